@@ -1,0 +1,27 @@
+//! A roster editor for head nurses.
+//!
+//! The library exists for the two programs built on it and has no public interface of its own.
+//! `docs/architecture.md` describes its layers.
+
+#![cfg_attr(
+    not(feature = "gui"),
+    allow(dead_code, unused_imports, reason = "the lower layers also serve the window")
+)]
+
+mod ward;
+
+mod model;
+
+mod score;
+
+// solve
+
+// advice
+
+// io
+
+// document
+
+// app
+
+// cli

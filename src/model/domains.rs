@@ -1,0 +1,62 @@
+//! What each cell may hold.
+
+use std::ops::{Index, IndexMut};
+
+use crate::ward::{Cell, Code, CodeSet, Roster, Ward};
+
+/// A set of codes for each cell of the period. None is empty.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Domains {
+    days: usize,
+    sets: Vec<CodeSet>,
+}
+
+impl Domains {
+    pub fn uniform(ward: &Ward, codes: CodeSet) -> Self {
+        let days = ward.period.len() as usize;
+        Self { days, sets: vec![codes; days * ward.nurses.len()] }
+    }
+
+    pub fn of(ward: &Ward) -> Self {
+        let free = ward.all_codes() - ward.codes_where(|shift| shift.needs_pin());
+        let mut domains = Self::uniform(ward, free);
+        let days = ward.period.days();
+        for (nurse, entry) in ward.nurses.iter().enumerate() {
+            let employed = ward.employed(entry);
+            for day in days.clone().filter(|day| !employed.contains(day)) {
+                domains[Cell { nurse, day }] = Code::OFF.into();
+            }
+        }
+        for (cell, code) in ward.pinned().into_iter().filter(|(cell, _)| days.contains(&cell.day)) {
+            domains[cell] = code.into();
+        }
+        domains
+    }
+
+    /// Gives each cell that is outside its domain the domain's first code.
+    pub fn conform(&self, roster: &mut Roster) {
+        for cell in roster.cells() {
+            if !self[cell].contains(roster[cell]) {
+                roster[cell] = self[cell].iter().next().unwrap_or_default();
+            }
+        }
+    }
+
+    pub fn admit(&self, roster: &Roster) -> bool {
+        roster.cells().all(|cell| self[cell].contains(roster[cell]))
+    }
+}
+
+impl Index<Cell> for Domains {
+    type Output = CodeSet;
+
+    fn index(&self, cell: Cell) -> &CodeSet {
+        &self.sets[cell.nurse * self.days + cell.day as usize]
+    }
+}
+
+impl IndexMut<Cell> for Domains {
+    fn index_mut(&mut self, cell: Cell) -> &mut CodeSet {
+        &mut self.sets[cell.nurse * self.days + cell.day as usize]
+    }
+}

@@ -1,0 +1,93 @@
+//! Rules on who works with whom.
+
+use std::sync::Arc;
+
+use crate::model::{Charge, DayTerm, Domains, Limit, Origin, Part, Side};
+use crate::ward::{Cell, Code, CodeSet, Day, Rule, Ward, Who};
+
+pub struct Together<'a> {
+    pub ward: &'a Ward,
+    pub origin: Origin,
+    pub rule: &'a Rule,
+    pub nurses: &'a [usize],
+}
+
+impl Together<'_> {
+    /// At most one of the nurses is on each shift.
+    pub fn never(&self, of: CodeSet) -> Vec<DayTerm> {
+        let nurses: Arc<[usize]> = self.nurses.into();
+        let shifts = of & self.ward.ward_shifts();
+        let mut groups: Vec<CodeSet> =
+            shifts.iter().map(|code| self.alongside(code) & of).collect();
+        groups.sort_unstable();
+        groups.dedup();
+        // A group inside another would report the same meeting twice.
+        let widest = groups.iter().filter(|&a| groups.iter().all(|b| a == b || !a.is_subset(*b)));
+        let mut terms = Vec::new();
+        for &codes in widest {
+            for day in self.ward.period.days() {
+                terms.push(self.term(day, &[(&nurses, codes, 1)], 1));
+            }
+        }
+        terms
+    }
+
+    /// Each of the nurses has the same shift as the next, unless either is away.
+    pub fn always(&self, of: CodeSet, domains: &Domains) -> Vec<DayTerm> {
+        let shifts = self.ward.ward_shifts();
+        let mut terms = Vec::new();
+        for day in self.ward.period.days() {
+            let present: Vec<Arc<[usize]>> = (self.nurses.iter())
+                .filter(|&&nurse| domains[Cell { nurse, day }].meets(shifts))
+                .map(|&nurse| [nurse].into())
+                .collect();
+            for pair in present.windows(2) {
+                for codes in (of & shifts).iter().map(CodeSet::from) {
+                    for (one, other) in [(&pair[0], &pair[1]), (&pair[1], &pair[0])] {
+                        terms.push(self.term(day, &[(one, codes, 1), (other, codes, -1)], 0));
+                    }
+                }
+            }
+        }
+        terms
+    }
+
+    /// Whenever a trainee is on the ward, so is a mentor.
+    pub fn only_with(&self, mentors: &Who) -> Vec<DayTerm> {
+        let mut mentors = self.ward.nurses_where(|nurse| mentors.includes(self.ward, nurse));
+        mentors.retain(|mentor| !self.nurses.contains(mentor));
+        let mentors: Arc<[usize]> = mentors.into();
+        let mut terms = Vec::new();
+        for &trainee in self.nurses {
+            let trainee: Arc<[usize]> = [trainee].into();
+            for code in self.ward.ward_shifts().iter() {
+                let parts = [(&trainee, code.into(), 1), (&mentors, self.alongside(code), -1)];
+                terms.extend(self.ward.period.days().map(|day| self.term(day, &parts, 0)));
+            }
+        }
+        terms
+    }
+
+    /// A shift, and those that last through the whole of it.
+    fn alongside(&self, code: Code) -> CodeSet {
+        let span = self.ward.shift(code).and_then(|shift| shift.span());
+        span.map_or(code.into(), |(start, end)| self.ward.shifts_spanning(start, end))
+    }
+
+    fn term(&self, day: Day, parts: &[(&Arc<[usize]>, CodeSet, i64)], most: i64) -> DayTerm {
+        let part = |&(nurses, codes, weight): &(&Arc<[usize]>, CodeSet, i64)| Part {
+            nurses: Arc::clone(nurses),
+            day,
+            codes,
+            weight,
+        };
+        let charge = Charge::new(self.rule.priority, self.rule.charged);
+        DayTerm {
+            origin: self.origin,
+            day,
+            parts: parts.iter().map(part).collect(),
+            limits: vec![Limit::new(Side::AtMost, most, charge)],
+            hours: None,
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Scoring: the plain scorer, which explains, and the incremental state, which searches run on.
+
+mod plain;
+mod sentence;
+mod value;
+mod violation;
+
+pub use plain::{Assessment, assess, score};
+pub use value::Score;
+pub use violation::{Severity, Violation};

@@ -1,0 +1,226 @@
+//! The plain scorer: counts everything afresh. It is the reference for every other score.
+
+use std::ops::Range;
+
+use super::sentence::{self, RowBreach};
+use super::{Score, Violation};
+use crate::model::{Charge, DayTerm, Limit, Model, Origin, Part, Pattern, Report, RowTerm, Side};
+use crate::ward::{Cell, Code, Day, Roster, Ward};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Assessment {
+    pub score: Score,
+    /// The gravest first, then by date.
+    pub violations: Vec<Violation>,
+    /// The sum of each of the model's day terms.
+    pub day_sums: Vec<i64>,
+}
+
+impl Assessment {
+    /// The number of broken Must limits. It is for reports; rosters compare by `score`.
+    pub fn hard(&self) -> usize {
+        self.violations.iter().map(|violation| violation.hard).sum()
+    }
+}
+
+/// The score alone, where nobody will read the violations.
+pub fn score(model: &Model, roster: &Roster) -> Score {
+    let mut score = Score { own: outside_domains(model, roster).count() as i64, ..Score::ZERO };
+    for (nurse, terms) in model.rows.iter().enumerate() {
+        let line = Line::of(model, roster, nurse);
+        for term in terms {
+            let sum = line.hits(term).map(|hit| hit.pattern.weight).sum();
+            score += Score::of_row_sum(&term.limits, sum);
+        }
+    }
+    let days = model.day_terms.iter();
+    score + days.map(|term| Score::of_day_sum(&term.limits, day_sum(model, roster, term))).sum()
+}
+
+/// Scores a roster and says what is broken. `model` is that of `ward`.
+pub fn assess(ward: &Ward, model: &Model, roster: &Roster) -> Assessment {
+    let mut violations: Vec<Violation> =
+        outside_domains(model, roster).map(|cell| misplaced(ward, model, roster, cell)).collect();
+    for (nurse, terms) in model.rows.iter().enumerate() {
+        let line = Line::of(model, roster, nurse);
+        terms.iter().for_each(|term| row_violations(ward, &line, term, &mut violations));
+    }
+    let day_sums: Vec<i64> = model.day_terms.iter().map(|t| day_sum(model, roster, t)).collect();
+    for (term, &sum) in model.day_terms.iter().zip(&day_sums) {
+        violations.extend(
+            broken(&term.limits, sum)
+                .map(|limit| day_violation(ward, model, roster, term, limit, sum)),
+        );
+    }
+    violations.sort_by_cached_key(|v| (v.severity(), v.is_total, v.days.start));
+    let score = violations.iter().map(|violation| violation.score).sum();
+    Assessment { score, violations, day_sums }
+}
+
+/// One nurse's history and row, end to end.
+pub struct Line {
+    pub nurse: usize,
+    first: Day,
+    codes: Vec<Code>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Hit<'a> {
+    pub pattern: &'a Pattern,
+    pub start: Day,
+}
+
+impl Line {
+    fn of(model: &Model, roster: &Roster, nurse: usize) -> Self {
+        let past = &model.past[nurse];
+        Self { nurse, first: -(past.len() as Day), codes: [past, roster.row(nurse)].concat() }
+    }
+
+    pub fn get(&self, day: Day) -> Option<Code> {
+        self.codes.get(usize::try_from(day - self.first).ok()?).copied()
+    }
+
+    fn hits<'a>(&self, term: &'a RowTerm) -> impl Iterator<Item = Hit<'a>> {
+        term.patterns.iter().flat_map(move |pattern| {
+            (pattern.starts.iter())
+                .filter(|&&start| pattern.matches(&self.codes[(start - self.first) as usize..]))
+                .map(move |&start| Hit { pattern, start })
+        })
+    }
+}
+
+impl Hit<'_> {
+    fn days_at_fault(&self) -> Range<Day> {
+        self.start + self.pattern.core.start as Day..self.start + self.pattern.core.end as Day
+    }
+}
+
+fn outside_domains(model: &Model, roster: &Roster) -> impl Iterator<Item = Cell> {
+    roster.cells().filter(|&cell| !model.domains[cell].contains(roster[cell]))
+}
+
+fn broken(limits: &[Limit], sum: i64) -> impl Iterator<Item = &Limit> {
+    let charged = |limit: &Limit| !matches!(limit.charge, Charge::Weight(0, _));
+    limits.iter().filter(move |limit| limit.breach(sum) > 0 && charged(limit))
+}
+
+fn misplaced(ward: &Ward, model: &Model, roster: &Roster, cell: Cell) -> Violation {
+    Violation {
+        origin: Origin::Domain,
+        charge: Charge::Must,
+        side: Side::AtMost,
+        nurses: vec![cell.nurse],
+        days: cell.day..cell.day + 1,
+        cells: vec![cell],
+        is_total: false,
+        size: 1,
+        score: Score::of_row_breach(Charge::Must, 1),
+        hard: 1,
+        sentence: sentence::misplaced(ward, cell, roster[cell], model.domains[cell]),
+    }
+}
+
+fn row_violations(ward: &Ward, line: &Line, term: &RowTerm, violations: &mut Vec<Violation>) {
+    let sum: i64 = line.hits(term).map(|hit| hit.pattern.weight).sum();
+    for limit in broken(&term.limits, sum) {
+        let mut hits: Vec<Hit<'_>> = line.hits(term).collect();
+        hits.sort_by_key(|hit| hit.start);
+        let mut report = |hits: &[Hit<'_>], days: Range<Day>, size: i64, score: Score| {
+            let is_total = term.report == Report::Total;
+            let limits = if is_total { 1 } else { hits.len() };
+            let at_fault = days_at_fault(term, limit.side, hits);
+            let breach = RowBreach { ward, line, term, limit, sum, hits, days: days.clone(), size };
+            violations.push(Violation {
+                origin: term.origin,
+                charge: limit.charge,
+                side: limit.side,
+                nurses: vec![line.nurse],
+                sentence: breach.sentence(&at_fault),
+                cells: at_fault.into_iter().map(|day| Cell { nurse: line.nurse, day }).collect(),
+                days,
+                is_total,
+                size,
+                score,
+                hard: if limit.charge == Charge::Must { limits } else { 0 },
+            });
+        };
+        let charged = |sum: i64| Score::of_row_breach(limit.charge, limit.breach(sum));
+        let reach = match term.report {
+            Report::Total => {
+                report(&hits, term.days.clone(), limit.breach(sum), charged(sum));
+                continue;
+            }
+            Report::EachStart => 0,
+            Report::EachRun => 1,
+        };
+        // Each incident is charged what it adds to those before it.
+        let mut so_far = 0;
+        for incident in hits.chunk_by(|a, b| b.start - a.start <= reach) {
+            let before = charged(so_far);
+            so_far += incident.iter().map(|hit| hit.pattern.weight).sum::<i64>();
+            let days = incident.iter().map(Hit::days_at_fault);
+            let days = days.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or(0..0);
+            let size = incident.iter().map(|hit| hit.pattern.size).sum();
+            report(incident, days, size, charged(so_far) - before);
+        }
+    }
+}
+
+/// Too much is the fault of the hits that add. Too little is the fault of the hits that subtract
+/// or, where none does, of the days that add nothing.
+fn days_at_fault(term: &RowTerm, side: Side, hits: &[Hit<'_>]) -> Vec<Day> {
+    let covered = |sign: i64| {
+        let hits = hits.iter().filter(|hit| hit.pattern.weight.signum() == sign);
+        let mut days: Vec<Day> = hits.flat_map(Hit::days_at_fault).collect();
+        days.sort_unstable();
+        days.dedup();
+        days
+    };
+    match side {
+        Side::AtMost => covered(1),
+        Side::AtLeast if hits.iter().any(|hit| hit.pattern.weight < 0) => covered(-1),
+        Side::AtLeast => {
+            let adding = covered(1);
+            term.days.clone().filter(|day| adding.binary_search(day).is_err()).collect()
+        }
+    }
+}
+
+fn counted(model: &Model, roster: &Roster, part: &Part) -> impl Iterator<Item = Cell> {
+    let cells = part.nurses.iter().map(|&nurse| Cell { nurse, day: part.day });
+    cells.filter(|&cell| model.code_at(roster, cell).is_some_and(|code| part.codes.contains(code)))
+}
+
+pub fn day_sum(model: &Model, roster: &Roster, term: &DayTerm) -> i64 {
+    term.parts.iter().map(|part| part.weight * counted(model, roster, part).count() as i64).sum()
+}
+
+fn day_violation(
+    ward: &Ward,
+    model: &Model,
+    roster: &Roster,
+    term: &DayTerm,
+    limit: &Limit,
+    sum: i64,
+) -> Violation {
+    let adding = term.parts.iter().filter(|part| part.weight > 0 && limit.side == Side::AtMost);
+    let mut cells: Vec<Cell> = adding.flat_map(|part| counted(model, roster, part)).collect();
+    let sentence = sentence::of_day(ward, roster, term, limit, sum, &cells);
+    // Where one nurse in particular is missing, her cell is at fault too.
+    let missing = term.parts.iter().filter(|part| part.weight < 0 && part.nurses.len() == 1);
+    cells.extend(missing.map(|part| Cell { nurse: part.nurses[0], day: part.day }));
+    let is_cover = matches!(term.origin, Origin::Cover(_));
+    Violation {
+        origin: term.origin,
+        charge: limit.charge,
+        side: limit.side,
+        nurses: cells.iter().filter(|_| !is_cover).map(|cell| cell.nurse).collect(),
+        days: term.day..term.day + 1,
+        cells,
+        is_total: false,
+        size: limit.breach(sum),
+        score: Score::of_day_breach(limit.charge, limit.breach(sum)),
+        hard: usize::from(limit.charge == Charge::Must),
+        sentence,
+    }
+}

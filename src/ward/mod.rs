@@ -1,0 +1,148 @@
+//! What the head nurse edits. These types are also the ward file, field for field.
+//!
+//! Everything refers to nurses by id and to shifts by code, never by position, so that lists can
+//! be reordered freely.
+
+mod calendar;
+mod codes;
+mod cover;
+mod days;
+mod note;
+mod pin;
+mod priority;
+mod request;
+mod roster;
+mod rule;
+mod shift;
+mod staff;
+mod time;
+mod validate;
+pub mod words;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+pub use calendar::{Calendar, Day, Period, Weekday};
+pub use codes::{Code, CodeSet, Codes, NIGHTS, OFF};
+pub use cover::{Cover, Duty, Level};
+pub use days::Days;
+pub use note::Note;
+pub use pin::Pin;
+pub use priority::{Priority, Shape};
+pub use request::{Request, Wish};
+pub use roster::{Cell, Roster, Row};
+pub use rule::{DayPattern, Load, Per, Rule, RuleKind};
+pub use shift::{Colour, Shift, ShiftKind};
+pub use staff::{Contract, Nurse, SkillGroup, Who};
+pub use time::{Clock, MINUTES_A_DAY, Minutes};
+pub use validate::{Flaw, MAX_DAYS, Section};
+
+/// The newest version of the ward file, and the one that is written.
+pub const FORMAT: u32 = 1;
+
+/// A ward for one period. The long lists are shared, so a copy for undo is cheap.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Ward {
+    /// First in the file, so that a newer file is named as such before its fields are met.
+    pub format: Format,
+    pub name: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub about: String,
+    pub period: Period,
+    #[serde(default)]
+    pub calendar: Calendar,
+    pub shifts: Vec<Shift>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub skills: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub skill_groups: Vec<SkillGroup>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub contracts: Vec<Contract>,
+    pub nurses: Arc<Vec<Nurse>>,
+    #[serde(default)]
+    pub cover: Arc<Vec<Cover>>,
+    #[serde(default = "Rule::defaults")]
+    pub rules: Arc<Vec<Rule>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub requests: Arc<Vec<Request>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub pins: Arc<Vec<Pin>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub notes: Vec<Note>,
+    /// The days just before the period. Each row ends on the eve of the period.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub history: Vec<Row>,
+    /// Empty until a roster has been made. A nurse without a row has only her pins.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub roster: Vec<Row>,
+}
+
+impl Ward {
+    /// A ward with no shifts, staff or rules.
+    pub fn new(name: &str, period: Period) -> Self {
+        Self {
+            format: Format,
+            name: name.to_owned(),
+            about: String::new(),
+            period,
+            calendar: Calendar::default(),
+            shifts: Vec::new(),
+            skills: Vec::new(),
+            skill_groups: Vec::new(),
+            contracts: Vec::new(),
+            nurses: Arc::default(),
+            cover: Arc::default(),
+            rules: Arc::default(),
+            requests: Arc::default(),
+            pins: Arc::default(),
+            notes: Vec::new(),
+            history: Vec::new(),
+            roster: Vec::new(),
+        }
+    }
+
+    /// Each nurse's position, by id.
+    pub fn nurse_positions(&self) -> HashMap<&str, usize> {
+        let ids = self.nurses.iter().map(|nurse| nurse.id.as_str());
+        ids.zip(0..).collect()
+    }
+
+    /// Whether the two would score every roster alike.
+    pub fn same_problem(&self, other: &Self) -> bool {
+        let problem = |ward: &Self| Self { notes: Vec::new(), roster: Vec::new(), ..ward.clone() };
+        problem(self) == problem(other)
+    }
+}
+
+/// The version mark of a ward file. Reading any version but a known one fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "u32", into = "u32")]
+pub struct Format;
+
+impl From<Format> for u32 {
+    fn from(_: Format) -> Self {
+        FORMAT
+    }
+}
+
+impl TryFrom<u32> for Format {
+    type Error = String;
+
+    fn try_from(version: u32) -> Result<Self, String> {
+        match version {
+            FORMAT => Ok(Self),
+            0 => Err(format!("There is no format 0. Write format: {FORMAT}.")),
+            _ => Err(format!(
+                "This ward was saved by a newer wardrota, in format {version}; this one reads up \
+                 to format {FORMAT}. Update wardrota to open it."
+            )),
+        }
+    }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

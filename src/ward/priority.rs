@@ -1,0 +1,52 @@
+//! How much a rule, a request or a level of cover matters.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Priority {
+    Must,
+    AlmostMust,
+    High,
+    #[default]
+    Normal,
+    Low,
+    Weight(u32),
+}
+
+impl Priority {
+    /// The priorities that have a name, lightest first.
+    pub const NAMED: [Self; 5] =
+        [Self::Low, Self::Normal, Self::High, Self::AlmostMust, Self::Must];
+
+    /// The penalty for one unit of a breach; none for a Must.
+    pub fn weight(self) -> Option<u32> {
+        match self {
+            Self::Must => None,
+            Self::AlmostMust => Some(1000),
+            Self::High => Some(100),
+            Self::Normal => Some(10),
+            Self::Low => Some(1),
+            Self::Weight(weight) => Some(weight),
+        }
+    }
+
+    pub fn name(self) -> String {
+        match self {
+            Self::Must => "Must".to_owned(),
+            Self::AlmostMust => "Almost a must".to_owned(),
+            Self::High => "High".to_owned(),
+            Self::Normal => "Normal".to_owned(),
+            Self::Low => "Low".to_owned(),
+            Self::Weight(weight) => format!("Weight {weight}"),
+        }
+    }
+}
+
+/// How the penalty grows with the size of a breach.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Shape {
+    #[default]
+    PerUnit,
+    Squared,
+    Once,
+}

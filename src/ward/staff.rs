@@ -1,0 +1,130 @@
+//! Nurses, their contracts and skills, and the ways to name some of them.
+
+use std::ops::Range;
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use super::{Day, Minutes, Ward, is_default};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Nurse {
+    /// What the rest of the ward calls her. It stays when her name changes.
+    pub id: String,
+    pub name: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub team: String,
+    /// Counts as one more skill.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub grade: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub skills: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub contract: Option<String>,
+    /// Her hours a week, where they differ from her contract's.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub weekly_hours: Option<Minutes>,
+    /// Her first day.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub joins: Option<Date>,
+    /// Her last day.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub leaves: Option<Date>,
+    /// Marks bank or agency staff: the penalty for each shift that she is given.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub bank_cost: Option<u32>,
+    /// Works shifts but is not counted as cover, as a trainee is.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub supernumerary: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub carried: Carried,
+}
+
+/// How far above her fair share a nurse stood when the period began.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Carried {
+    #[serde(skip_serializing_if = "is_default")]
+    pub hours: Minutes,
+    #[serde(skip_serializing_if = "is_default")]
+    pub nights: i16,
+    #[serde(skip_serializing_if = "is_default")]
+    pub weekends: i16,
+    #[serde(skip_serializing_if = "is_default")]
+    pub holidays: i16,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Contract {
+    pub name: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub weekly_hours: Option<Minutes>,
+}
+
+/// A name for "any of these skills or grades".
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SkillGroup {
+    pub name: String,
+    pub any_of: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Who {
+    #[default]
+    Everyone,
+    Contract(String),
+    Team(String),
+    /// A skill, a grade or a skill group.
+    Skill(String),
+    Nurses(Vec<String>),
+}
+
+impl Who {
+    pub fn includes(&self, ward: &Ward, nurse: &Nurse) -> bool {
+        match self {
+            Self::Everyone => true,
+            Self::Contract(name) => nurse.contract.as_ref() == Some(name),
+            Self::Team(name) => nurse.team == *name,
+            Self::Skill(name) => ward.has_skill(nurse, name),
+            Self::Nurses(ids) => ids.contains(&nurse.id),
+        }
+    }
+}
+
+impl Ward {
+    /// Whether she has a skill, a grade or any member of a skill group.
+    pub fn has_skill(&self, nurse: &Nurse, name: &str) -> bool {
+        let has = |skill: &str| nurse.grade == skill || nurse.skills.iter().any(|own| own == skill);
+        match self.skill_groups.iter().find(|group| group.name == name) {
+            Some(group) => group.any_of.iter().any(|skill| has(skill)),
+            None => has(name),
+        }
+    }
+
+    /// The positions of the nurses who pass a test.
+    pub fn nurses_where(&self, test: impl Fn(&Nurse) -> bool) -> Vec<usize> {
+        (0..self.nurses.len()).filter(|&nurse| test(&self.nurses[nurse])).collect()
+    }
+
+    /// The days of the period on which she is on the staff.
+    pub fn employed(&self, nurse: &Nurse) -> Range<Day> {
+        let clamp = |day: Day| day.clamp(0, self.period.len());
+        let first = nurse.joins.map_or(0, |date| self.period.day(date));
+        let end = nurse.leaves.map_or(Day::MAX, |date| self.period.day(date) + 1);
+        clamp(first)..clamp(end.max(first))
+    }
+
+    pub fn weekly_hours(&self, nurse: &Nurse) -> Option<Minutes> {
+        let hers = |contract: &&Contract| nurse.contract.as_ref() == Some(&contract.name);
+        nurse.weekly_hours.or_else(|| self.contracts.iter().find(hers)?.weekly_hours)
+    }
+
+    /// The minutes that her contract gives for the days on which she is on the staff.
+    pub fn contract_minutes(&self, nurse: &Nurse) -> Option<i64> {
+        let days = self.employed(nurse).len() as i64;
+        Some((self.weekly_hours(nurse)?.get() * days + 3) / 7)
+    }
+}

@@ -1,0 +1,173 @@
+//! Checks of everything but rules.
+
+use std::collections::{HashMap, HashSet};
+
+use super::names::{self, Names, in_order};
+use super::{Check, Flaw, MAX_DAYS, Section, ensure};
+use crate::ward::{
+    Calendar, Cover, Day, Duty, Level, Minutes, Nurse, OFF, Period, Row, Shift, Wish,
+};
+
+pub fn period(period: Period) -> Check {
+    in_order(Some(period.first), Some(period.last))?;
+    ensure(period.first.year() >= 1900 && period.last.year() < 3000, || {
+        format!("The period from {} is out of range. Use years from 1900 to 2999.", period.first)
+    })?;
+    ensure(period.len() <= MAX_DAYS, || {
+        format!("The period has {} days, and the limit is {MAX_DAYS}. Shorten it.", period.len())
+    })
+}
+
+pub fn calendar(calendar: &Calendar) -> Check {
+    let weekend = &calendar.weekend;
+    ensure(weekend.len() < 7 && weekend.windows(2).all(|pair| pair[0].plus(1) == pair[1]), || {
+        "A weekend is up to six days that follow each other. List them in order, as in [Fri, Sat]."
+            .to_owned()
+    })
+}
+
+/// Shifts, skill groups, contracts and nurses.
+pub fn definitions(names: &Names<'_>) -> Result<(), Flaw> {
+    let ward = names.ward;
+    let mut seen = HashSet::new();
+    Section::Shifts.each(&ward.shifts, |entry| {
+        shift(entry)?;
+        unique(&mut seen, &entry.code, "code")
+    })?;
+    let mut seen = names.skills.clone();
+    Section::SkillGroups.each(&ward.skill_groups, |group| {
+        group.any_of.iter().try_for_each(|skill| names.skill(skill))?;
+        unique(&mut seen, &group.name, "name")
+    })?;
+    let mut seen = HashSet::new();
+    Section::Contracts.each(&ward.contracts, |contract| {
+        weekly_hours(contract.weekly_hours)?;
+        unique(&mut seen, &contract.name, "name")
+    })?;
+    let mut seen = HashSet::new();
+    Section::Nurses.each(&ward.nurses, |entry| {
+        nurse(names, entry)?;
+        unique(&mut seen, &entry.id, "id")
+    })
+}
+
+fn unique<'a>(seen: &mut HashSet<&'a str>, name: &'a str, what: &str) -> Check {
+    ensure(!name.trim().is_empty(), || format!("The {what} is blank. Give it one."))?;
+    ensure(seen.insert(name), || {
+        format!("The {what} \"{name}\" is used twice. Change one of them.")
+    })
+}
+
+fn shift(shift: &Shift) -> Check {
+    let code = &shift.code;
+    ensure(code != OFF && !code.contains(char::is_whitespace), || {
+        format!("\"{code}\" cannot be a code. Use no spaces, and leave \"{OFF}\" for a day off.")
+    })?;
+    ensure((Minutes(0)..=Minutes::hours(48)).contains(&shift.paid), || {
+        format!("Shift {code} is paid for {} hours. Give 0:00 to 48:00.", shift.paid)
+    })
+}
+
+fn weekly_hours(hours: Option<Minutes>) -> Check {
+    let hours = hours.unwrap_or_default();
+    ensure((Minutes(0)..=Minutes::hours(168)).contains(&hours), || {
+        format!("A week cannot hold {hours} hours. Give 0:00 to 168:00.")
+    })
+}
+
+fn nurse(names: &Names<'_>, nurse: &Nurse) -> Check {
+    nurse.skills.iter().try_for_each(|skill| names.skill(skill))?;
+    nurse.contract.iter().try_for_each(|contract| names.contract(contract))?;
+    weekly_hours(nurse.weekly_hours)?;
+    in_order(nurse.joins, nurse.leaves)
+}
+
+pub fn cover(names: &Names<'_>, cover: &Cover) -> Check {
+    let ward = names.ward;
+    match &cover.of {
+        Duty::AnyShift => {}
+        Duty::Shift(code) => {
+            names.code(code)?;
+            ensure(ward.code(code).is_some_and(|code| ward.ward_shifts().contains(code)), || {
+                format!("\"{code}\" never counts as cover. Name a shift of the kind Work.")
+            })?;
+        }
+        Duty::Group(group) => names.group(group)?,
+        Duty::Hours(..) | Duty::Throughout(..) => {
+            super::rules::clock_times(ward, ward.ward_shifts())?;
+        }
+    }
+    cover.skill.iter().try_for_each(|skill| names.skill_or_group(skill))?;
+    names::days(&cover.on)?;
+    ensure(cover.above_ideal.is_none() || cover.ideal.is_some(), || {
+        "above_ideal has no ideal to go by. Add one, or remove above_ideal.".to_owned()
+    })?;
+    match (cover.min, cover.max) {
+        (Some(Level(min, _)), Some(Level(max, _))) if min > max => {
+            Err(format!("The minimum of {min} is above the maximum of {max}. Correct one of them."))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Requests, pins, notes, history and the roster.
+pub fn cells(names: &Names<'_>) -> Result<(), Flaw> {
+    let ward = names.ward;
+    Section::Requests.each(&ward.requests, |request| {
+        names.nurse(&request.nurse)?;
+        let (Wish::For(codes) | Wish::Against(codes)) = &request.wish;
+        names.codes(codes)?;
+        names::days(&request.on)
+    })?;
+    let mut pinned = HashMap::new();
+    Section::Pins.each(&ward.pins, |pin| {
+        names.nurse(&pin.nurse)?;
+        names.code(&pin.code)?;
+        in_order(Some(pin.date), pin.until)?;
+        let days = ward.pin_days(pin);
+        ensure(days.end() - days.start() < MAX_DAYS, || {
+            format!("This pin lasts more than {MAX_DAYS} days. Check its dates.")
+        })?;
+        days.into_iter().try_for_each(|day| {
+            let other = pinned.insert((&pin.nurse, day), &pin.code).unwrap_or(&pin.code);
+            ensure(*other == pin.code, || {
+                let (nurse, date, code) = (&pin.nurse, ward.period.date(day), &pin.code);
+                format!("\"{nurse}\" is pinned to both {other} and {code} on {date}. Remove one.")
+            })
+        })
+    })?;
+    let mut noted = HashSet::new();
+    Section::Notes.each(&ward.notes, |note| {
+        note.nurse.iter().try_for_each(|nurse| names.nurse(nurse))?;
+        ensure(noted.insert((&note.nurse, note.date)), || {
+            format!("There is already a note in this place on {}. Join the two.", note.date)
+        })
+    })?;
+    rows(names, Section::History, &ward.history, |days| {
+        ensure(days <= MAX_DAYS, || format!("History is limited to {MAX_DAYS} days. Shorten it."))
+    })?;
+    rows(names, Section::Roster, &ward.roster, |days| {
+        ensure(days == ward.period.len(), || {
+            format!(
+                "This row has {days} days and the period has {}. Give one code a day, with \
+                 \"{OFF}\" for a day off.",
+                ward.period.len()
+            )
+        })
+    })
+}
+
+fn rows(
+    names: &Names<'_>,
+    section: Section,
+    rows: &[Row],
+    length: impl Fn(Day) -> Check,
+) -> Result<(), Flaw> {
+    let mut seen = HashSet::new();
+    section.each(rows, |Row(id, codes)| {
+        names.nurse(id)?;
+        ensure(seen.insert(id), || format!("\"{id}\" has two rows. Remove one."))?;
+        codes.split_whitespace().try_for_each(|code| names.code(code))?;
+        length(codes.split_whitespace().count() as Day)
+    })
+}

@@ -1,0 +1,111 @@
+//! Checks that a ward makes sense. Everything past this point may rely on a checked ward.
+
+mod entries;
+mod names;
+mod rules;
+
+use std::fmt;
+
+use super::{Day, Ward};
+use names::Names;
+
+pub const MAX_DAYS: Day = 1100;
+const MAX_NURSES: usize = 2000;
+/// A set of codes is 128 bits, one of them the day off.
+const MAX_SHIFTS: usize = 127;
+
+/// The first thing found wrong with a ward.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Flaw {
+    pub section: Section,
+    /// The position in that section's list.
+    pub entry: Option<usize>,
+    /// What is wrong, then the remedy.
+    pub message: String,
+}
+
+impl fmt::Display for Flaw {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.entry {
+            Some(entry) => write!(f, "In {}, entry {}: ", self.section.field(), entry + 1)?,
+            None => write!(f, "In {}: ", self.section.field())?,
+        }
+        f.write_str(&self.message)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Section {
+    Period,
+    Calendar,
+    Shifts,
+    SkillGroups,
+    Contracts,
+    Nurses,
+    Cover,
+    Rules,
+    Requests,
+    Pins,
+    Notes,
+    History,
+    Roster,
+}
+
+impl Section {
+    /// Its name in the ward file.
+    pub fn field(self) -> &'static str {
+        match self {
+            Self::Period => "period",
+            Self::Calendar => "calendar",
+            Self::Shifts => "shifts",
+            Self::SkillGroups => "skill_groups",
+            Self::Contracts => "contracts",
+            Self::Nurses => "nurses",
+            Self::Cover => "cover",
+            Self::Rules => "rules",
+            Self::Requests => "requests",
+            Self::Pins => "pins",
+            Self::Notes => "notes",
+            Self::History => "history",
+            Self::Roster => "roster",
+        }
+    }
+
+    fn whole(self, check: Check) -> Result<(), Flaw> {
+        check.map_err(|message| Flaw { section: self, entry: None, message })
+    }
+
+    fn each<'a, T>(self, list: &'a [T], mut check: impl FnMut(&'a T) -> Check) -> Result<(), Flaw> {
+        list.iter().enumerate().try_for_each(|(entry, item)| {
+            check(item).map_err(|message| Flaw { section: self, entry: Some(entry), message })
+        })
+    }
+}
+
+type Check = Result<(), String>;
+
+fn ensure(holds: bool, message: impl FnOnce() -> String) -> Check {
+    if holds { Ok(()) } else { Err(message()) }
+}
+
+fn at_most(count: usize, limit: usize, what: &str) -> Check {
+    ensure(count <= limit, || {
+        format!(
+            "There are {count} {what}, and the limit is {limit}. Split the ward into smaller ones."
+        )
+    })
+}
+
+impl Ward {
+    pub fn validate(&self) -> Result<(), Flaw> {
+        Section::Period.whole(entries::period(self.period))?;
+        Section::Calendar.whole(entries::calendar(&self.calendar))?;
+        Section::Shifts.whole(at_most(self.shifts.len(), MAX_SHIFTS, "shifts"))?;
+        Section::Nurses.whole(at_most(self.nurses.len(), MAX_NURSES, "nurses"))?;
+        let names = Names::of(self);
+        entries::definitions(&names)?;
+        Section::Cover.each(&self.cover, |cover| entries::cover(&names, cover))?;
+        Section::Rules.each(&self.rules, |rule| rules::rule(&names, rule))?;
+        entries::cells(&names)
+    }
+}

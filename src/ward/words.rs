@@ -1,0 +1,171 @@
+//! Dates, amounts and parts of the ward, in the words that messages use.
+
+use std::ops::Range;
+
+use super::{Code, CodeSet, Codes, Cover, Day, Duty, Load, Rule, RuleKind, Ward, Wish};
+
+/// "1 night", "3 nights".
+pub fn counted(count: impl TryInto<i64>, noun: &str) -> String {
+    match count.try_into().unwrap_or(i64::MAX) {
+        1 => format!("1 {noun}"),
+        count => format!("{count} {noun}s"),
+    }
+}
+
+/// "11 hours", "10 h 43 min".
+pub fn duration(minutes: i64) -> String {
+    match (minutes / 60, minutes % 60) {
+        (hours, 0) => counted(hours, "hour"),
+        (0, minutes) => counted(minutes, "minute"),
+        (hours, minutes) => format!("{hours} h {} min", minutes.abs()),
+    }
+}
+
+/// "A", "A and B", "A, B and C".
+pub fn listed<S: AsRef<str>>(items: impl IntoIterator<Item = S>, joiner: &str) -> String {
+    let items: Vec<S> = items.into_iter().collect();
+    let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} {joiner} {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+impl Ward {
+    /// "Tuesday 2 March".
+    pub fn say_day(&self, day: Day) -> String {
+        self.period.date(day).strftime("%A %-d %B").to_string()
+    }
+
+    /// "12 to 19 March", or the one day.
+    pub fn say_days(&self, days: Range<Day>) -> String {
+        let (first, last) = (self.period.date(days.start), self.period.date(days.end - 1));
+        if days.len() <= 1 {
+            return self.say_day(days.start);
+        }
+        let one_month = first.first_of_month() == last.first_of_month();
+        let opening = first.strftime(if one_month { "%-d" } else { "%-d %B" });
+        format!("{opening} to {}", last.strftime("%-d %B"))
+    }
+
+    /// "1 to 31 March 2027".
+    pub fn say_period(&self) -> String {
+        format!("{} {}", self.say_days(self.period.days()), self.period.last.year())
+    }
+
+    /// "Early", "a day off".
+    pub fn say_code(&self, code: Code) -> &str {
+        self.shift(code).map_or("a day off", |shift| shift.title())
+    }
+
+    /// "a shift", "Early or Late", "anything but Night".
+    pub fn say_codes(&self, codes: CodeSet) -> String {
+        let rest = self.all_codes() - codes;
+        let names = |set: CodeSet| listed(set.iter().map(|code| self.say_code(code)), "or");
+        if codes == Codes::Off.resolve(self) {
+            "a day off".to_owned()
+        } else if codes.len() > 1 && codes == Codes::Work.resolve(self) {
+            "a shift".to_owned()
+        } else if rest.is_empty() {
+            "anything".to_owned()
+        } else if rest.len() < codes.len() && codes.len() > 2 {
+            format!("anything but {}", names(rest))
+        } else {
+            names(codes)
+        }
+    }
+
+    /// "3 working days", "2 days off", "4 nights", "1 Early shift".
+    pub fn say_count(&self, count: i64, codes: CodeSet) -> String {
+        let nights = Codes::nights().resolve(self);
+        if codes == Codes::Off.resolve(self) {
+            format!("{} off", counted(count, "day"))
+        } else if codes == Codes::Work.resolve(self) {
+            counted(count, "working day")
+        } else if codes == nights {
+            counted(count, "night")
+        } else if codes.is_subset(self.ward_shifts()) {
+            counted(count, &format!("{} shift", self.say_codes(codes)))
+        } else {
+            format!("{} of {}", counted(count, "day"), self.say_codes(codes))
+        }
+    }
+
+    pub fn say_nurses(&self, nurses: &[usize], joiner: &str) -> String {
+        listed(nurses.iter().map(|&nurse| &self.nurses[nurse].name), joiner)
+    }
+
+    /// "for a day off", "not to have Night": what follows "asked".
+    pub fn say_wish(&self, wish: &Wish) -> String {
+        match wish {
+            Wish::For(Codes::Work) => "to work".to_owned(),
+            Wish::For(codes) => format!("for {}", self.say_codes(codes.resolve(self))),
+            Wish::Against(codes) => format!("not to have {}", self.say_codes(codes.resolve(self))),
+        }
+    }
+
+    /// "Early", "Nights", "07:00 to 19:00".
+    pub fn say_duty(&self, duty: &Duty) -> String {
+        match duty {
+            Duty::AnyShift => "On duty".to_owned(),
+            Duty::Shift(code) => self.say_code(self.code(code).unwrap_or_default()).to_owned(),
+            Duty::Group(group) => capitalised(group),
+            Duty::Hours(start, end) | Duty::Throughout(start, end) => format!("{start} to {end}"),
+        }
+    }
+
+    /// "Night", "Night: Senior".
+    pub fn say_cover(&self, cover: &Cover) -> String {
+        match &cover.skill {
+            Some(skill) => format!("{}: {skill}", self.say_duty(&cover.of)),
+            None => self.say_duty(&cover.of),
+        }
+    }
+
+    /// A heading under which a rule's breaches are listed.
+    pub fn rule_title(&self, rule: &Rule) -> String {
+        if !rule.label.is_empty() {
+            return rule.label.clone();
+        }
+        let title = match &rule.kind {
+            RuleKind::Hours { .. } => "Hours",
+            RuleKind::ContractHours { .. } => "Contract hours",
+            RuleKind::Count { .. } => "Number of shifts",
+            RuleKind::Never { .. } => "Shifts not to be worked",
+            RuleKind::Run { of: Codes::Work, .. } => "Working days in a row",
+            RuleKind::Run { of: Codes::Off, .. } => "Days off in a row",
+            RuleKind::Run { .. } => "Shifts in a row",
+            RuleKind::NoSingleDayOn => "Single working days",
+            RuleKind::NoSingleDayOff => "Single days off",
+            RuleKind::Gap { .. } => "Gap between blocks",
+            RuleKind::Blocks { .. } => "Shape of blocks",
+            RuleKind::NotFollowedBy { .. } => "Order of shifts",
+            RuleKind::ClearBeforeLeave => "Night before leave",
+            RuleKind::Rest { .. } => "Rest between shifts",
+            RuleKind::WeeklyRest { .. } => "Weekly rest",
+            RuleKind::RestAfter { .. } | RuleKind::DaysOffAfter { .. } => "Rest after a block",
+            RuleKind::Patterns { .. } => "Pattern",
+            RuleKind::WholeWeekends => "Whole weekends",
+            RuleKind::SameShiftAllWeekend => "Same shift all weekend",
+            RuleKind::NotBeforeFreeWeekend { .. } => "Eve of a free weekend",
+            RuleKind::WeekendsWorked { .. } => "Weekends worked",
+            RuleKind::WeekendsInARow { .. } => "Weekends in a row",
+            RuleKind::NeverTogether { .. } => "Never together",
+            RuleKind::AlwaysTogether { .. } => "Always together",
+            RuleKind::OnlyWith { .. } => "Only with a mentor",
+            RuleKind::FairShare { of: Load::Hours } => "Fair hours",
+            RuleKind::FairShare { of: Load::Nights } => "Fair nights",
+            RuleKind::FairShare { of: Load::Weekends } => "Fair weekends",
+            RuleKind::FairShare { of: Load::Holidays } => "Fair holidays",
+            RuleKind::FairShare { of: Load::Shifts(_) } => "Fair shifts",
+            RuleKind::Balance { .. } => "Balance of shifts",
+            RuleKind::Costs { .. } => "Costs",
+        };
+        title.to_owned()
+    }
+}
