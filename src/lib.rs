@@ -18,7 +18,7 @@ mod score;
 
 // advice
 
-// io
+mod io;
 
 // document
 

@@ -1,0 +1,108 @@
+//! The RON parser's errors in plain words.
+
+use ron::Error;
+use ron::error::{Position, SpannedError};
+
+use crate::io::error::{Place, Problem, quoted};
+use crate::ward::words::{counted, listed};
+
+const CUT_OFF: &str = "The file ends before the ward does. If it was cut off, restore it from a \
+                       copy; otherwise add the missing bracket or quotation mark.";
+
+pub fn about(text: &str, error: &SpannedError) -> Problem {
+    if is_cut_off(text, error) {
+        return Place::line_after(text.trim_end()).problem(CUT_OFF);
+    }
+    // The span is the last thing that was read: the culprit itself, or what comes before it.
+    let Position { line, col } = match error.code {
+        Error::NoSuchEnumVariant { .. }
+        | Error::NoSuchStructField { .. }
+        | Error::DuplicateStructField { .. } => error.span.start,
+        _ => error.span.end,
+    };
+    Place::Column { line, column: col }.problem(in_words(&error.code))
+}
+
+/// A ward ends in a bracket, so an error with none after it comes of a missing end.
+fn is_cut_off(text: &str, error: &SpannedError) -> bool {
+    let Position { line, col } = error.span.end;
+    let mut rest = text.split('\n').skip(line - 1).flat_map(str::chars).skip(col - 1);
+    match &error.code {
+        Error::Eof | Error::ExpectedStringEnd | Error::UnclosedBlockComment => true,
+        Error::TrailingCharacters
+        | Error::MissingStructField { .. }
+        | Error::Message(_)
+        | Error::ExceededRecursionLimit => false,
+        code => !is_no_ward(code) && !rest.any(|letter| letter == ')'),
+    }
+}
+
+fn is_no_ward(error: &Error) -> bool {
+    matches!(
+        error,
+        Error::ExpectedNamedStructLike("Ward")
+            | Error::ExpectedDifferentStructName { expected: "Ward", .. }
+    )
+}
+
+fn in_words(error: &Error) -> String {
+    let expected = |what: &str| format!("Something else stands where {what} belongs. Correct it.");
+    match error {
+        _ if is_no_ward(error) => {
+            "This is not a ward file, which begins with \"(format: 1,\". Check that it is the \
+             right file and has the right ending."
+                .to_owned()
+        }
+        // The ward's own types give a remedy. The date library, which begins in lower case, does not.
+        Error::Message(message) if message.starts_with(char::is_lowercase) => {
+            "This is not a date. Write year, month and day, as in \"2027-03-01\".".to_owned()
+        }
+        Error::Message(message) => message.clone(),
+        Error::NoSuchStructField { expected, found, .. } => unknown("field", found, expected),
+        Error::NoSuchEnumVariant { expected, found, .. } => unknown("choice", found, expected),
+        Error::MissingStructField { field, .. } => {
+            format!("The field `{field}` is missing from the entry that ends here. Add it.")
+        }
+        Error::DuplicateStructField { field, .. } => {
+            format!("The field `{field}` is given twice. Remove one.")
+        }
+        Error::ExceededRecursionLimit => {
+            "The brackets are nested too deeply for a ward. Remove the needless ones.".to_owned()
+        }
+        Error::TrailingCharacters => {
+            "There is more text after the end of the ward. Remove it, or the bracket that closes \
+             the ward too early."
+                .to_owned()
+        }
+        Error::ExpectedComma | Error::ExpectedArrayEnd | Error::ExpectedStructLikeEnd => {
+            "A comma or a closing bracket is missing here or just before. Add it.".to_owned()
+        }
+        Error::IntegerOutOfBounds => {
+            "This number is negative or too large. Give one that fits.".to_owned()
+        }
+        Error::ExpectedDifferentLength { found, .. } => {
+            format!("These brackets hold only {}. Add the rest.", counted(*found, "value"))
+        }
+        Error::InvalidEscape(_) => "A backslash in text must be written twice. Add one.".to_owned(),
+        Error::ExpectedInteger | Error::InvalidIntegerDigit { .. } => expected("a whole number"),
+        Error::ExpectedString => expected("text in straight double quotation marks"),
+        Error::ExpectedBoolean => expected("true or false"),
+        Error::ExpectedArray => expected("a list in square brackets"),
+        Error::ExpectedMapColon => expected("a colon"),
+        Error::ExpectedIdentifier => expected("a name without quotation marks"),
+        Error::ExpectedStructLike
+        | Error::ExpectedNamedStructLike(_)
+        | Error::ExpectedDifferentStructName { .. } => expected("an opening round bracket"),
+        _ => format!("{error}. Correct it, or restore the file from a copy."),
+    }
+}
+
+fn unknown(what: &str, found: &str, known: &[&str]) -> String {
+    let likeness = |name: &str| strsim::jaro(&name.to_lowercase(), &found.to_lowercase());
+    let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+    let remedy = match nearest {
+        Some(name) if likeness(name) > 0.85 => format!("Perhaps you mean \"{name}\"."),
+        _ => format!("Use {}.", listed(known, "or")),
+    };
+    format!("There is no {what} {} here. {remedy}", quoted(found))
+}

@@ -1,0 +1,43 @@
+//! The ward file: a `Ward` as RON. `docs/ward-file.md` is its reference.
+
+mod complaint;
+mod outline;
+
+use ron::Options;
+use ron::extensions::Extensions;
+use ron::ser::PrettyConfig;
+
+use super::Opened;
+use super::error::Problem;
+use crate::model::Model;
+use crate::ward::Ward;
+
+/// Lists open on a line of their own, and each entry stays on one line.
+const LEVELS_ON_OWN_LINES: usize = 2;
+
+pub fn parse(text: &str) -> Result<Opened, Problem> {
+    let ward: Ward = options().from_str(text).map_err(|error| {
+        // Whatever else is strange about a newer file, that it is newer explains it.
+        complaint::about(text, &outline::unknown_format(text).unwrap_or(error))
+    })?;
+    let model = Model::new(&ward)
+        .map_err(|flaw| outline::place_of(text, &flaw).problem(flaw.to_string()))?;
+    Ok(Opened { ward, model })
+}
+
+pub fn write(ward: &Ward) -> Result<String, Problem> {
+    let style = PrettyConfig::new().depth_limit(LEVELS_ON_OWN_LINES).new_line("\n");
+    match options().to_string_pretty(ward, style) {
+        Ok(text) => Ok(text + "\n"),
+        Err(error) => Err(Problem::new(format!(
+            "The ward cannot be written: {error}. Undo the last change and save again."
+        ))),
+    }
+}
+
+fn options() -> Options {
+    Options::default().with_default_extension(Extensions::IMPLICIT_SOME)
+}
+
+#[cfg(test)]
+mod tests;
