@@ -1,10 +1,12 @@
 //! Scoring: the plain scorer, which explains, and the incremental state, which searches run on.
 
+mod incremental;
 mod plain;
 mod sentence;
 mod value;
 mod violation;
 
+pub use incremental::{Change, State, Tables, Weights};
 pub use plain::{Assessment, assess, score};
 pub use value::Score;
 pub use violation::{Severity, Violation};

@@ -1,0 +1,47 @@
+//! New codes for some cells.
+
+use crate::ward::{Cell, Code};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edit {
+    pub cell: Cell,
+    pub code: Code,
+}
+
+/// Each nurse's cells stand together, in the order of their days, and none stands twice.
+#[derive(Clone, Debug, Default)]
+pub struct Change {
+    edits: Vec<Edit>,
+}
+
+impl Change {
+    pub fn clear(&mut self) {
+        self.edits.clear();
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.edits.is_empty()
+    }
+
+    pub fn set(&mut self, cell: Cell, code: Code) {
+        debug_assert!(self.may_follow(cell), "{cell:?} is out of order in {self:?}");
+        self.edits.push(Edit { cell, code });
+    }
+
+    pub fn edits(&self) -> &[Edit] {
+        &self.edits
+    }
+
+    /// Each nurse with her edits.
+    pub fn rows(&self) -> impl Iterator<Item = (usize, &[Edit])> {
+        let rows = self.edits.chunk_by(|a, b| a.cell.nurse == b.cell.nurse);
+        rows.map(|edits| (edits[0].cell.nurse, edits))
+    }
+
+    fn may_follow(&self, cell: Cell) -> bool {
+        match self.edits.last() {
+            Some(last) if last.cell.nurse == cell.nurse => last.cell.day < cell.day,
+            _ => self.edits.iter().all(|edit| edit.cell.nurse != cell.nurse),
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! What a nurse's row or a day's terms add to the score.
+
+use std::ops::{AddAssign, Sub};
+
+use crate::model::{Charge, RowTerm};
+
+/// The strain of a Must that one cell breaks.
+pub const ONE_CELL: i64 = 16;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Cost {
+    /// Its part of the score's `own` or `day`.
+    pub must: i64,
+    /// The same breaches, measured by the cells that it would take to mend them. A search steers
+    /// by this, since it would otherwise take a shift of 480 minutes for 480 broken rules.
+    pub strain: i64,
+    pub penalty: i64,
+}
+
+impl Cost {
+    /// A breach of Musts, of which one cell mends about `step`.
+    pub fn of_must(size: i64, step: i64) -> Self {
+        let strain = match (size, step) {
+            (_, 1) | (0, _) => size.saturating_mul(ONE_CELL),
+            _ => (size.saturating_mul(ONE_CELL) / step).max(ONE_CELL / 2),
+        };
+        Self { must: size, strain, penalty: 0 }
+    }
+
+    /// What a hit of each of the term's patterns costs, if that depends on no other hit.
+    pub fn of_hits(term: &RowTerm) -> Option<impl Iterator<Item = Self>> {
+        let charge = term.charge_per_hit()?;
+        let step = term.patterns.iter().map(|pattern| pattern.weight).min().unwrap_or(1);
+        Some(term.patterns.iter().map(move |pattern| match charge {
+            Charge::Must => Self::of_must(pattern.weight, step),
+            Charge::Weight(..) => {
+                Self { penalty: charge.penalty(pattern.weight), ..Self::default() }
+            }
+        }))
+    }
+
+    /// The penalty, and `weight` for each cell's worth of broken Musts.
+    pub fn energy(self, weight: f64) -> f64 {
+        self.penalty as f64 + self.strain as f64 * (weight / ONE_CELL as f64)
+    }
+}
+
+impl AddAssign for Cost {
+    fn add_assign(&mut self, other: Self) {
+        self.must += other.must;
+        self.strain += other.strain;
+        self.penalty += other.penalty;
+    }
+}
+
+impl Sub for Cost {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self {
+            must: self.must - other.must,
+            strain: self.strain - other.strain,
+            penalty: self.penalty - other.penalty,
+        }
+    }
+}
