@@ -14,7 +14,7 @@ mod model;
 
 mod score;
 
-// solve
+mod solve;
 
 // advice
 

@@ -1,0 +1,128 @@
+//! What moves are built from. Whatever a move asks for, no cell leaves its domain.
+
+use std::ops::Range;
+
+use rand::Rng as _;
+
+use crate::model::Domains;
+use crate::score::Change;
+use crate::ward::{Cell, Code, Day, Roster};
+
+pub type Rng = rand::rngs::Xoshiro256PlusPlus;
+
+/// Where the search may go.
+pub struct Space {
+    pub domains: Domains,
+    days: Day,
+    free: Vec<Cell>,
+    /// The nurses who have a free cell.
+    nurses: Vec<usize>,
+}
+
+impl Space {
+    pub fn new(domains: Domains, roster: &Roster) -> Self {
+        let days = roster.cells().last().map_or(0, |cell| cell.day + 1);
+        let free: Vec<Cell> = roster.cells().filter(|&cell| domains[cell].len() > 1).collect();
+        let mut nurses: Vec<usize> = free.iter().map(|cell| cell.nurse).collect();
+        nurses.dedup();
+        Self { domains, days, free, nurses }
+    }
+
+    pub fn free_cells(&self) -> usize {
+        self.free.len()
+    }
+}
+
+pub struct Draft<'a> {
+    space: &'a Space,
+    pub roster: &'a Roster,
+    rng: &'a mut Rng,
+    change: &'a mut Change,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(
+        space: &'a Space,
+        roster: &'a Roster,
+        rng: &'a mut Rng,
+        change: &'a mut Change,
+    ) -> Self {
+        change.clear();
+        Self { space, roster, rng, change }
+    }
+
+    /// A random number below `end`. Its bias, under one in a thousand, is the price of speed.
+    pub fn below(&mut self, end: usize) -> usize {
+        ((u64::from(self.rng.next_u32()) * end as u64) >> 32) as usize
+    }
+
+    pub fn free_cell(&mut self) -> Option<Cell> {
+        self.space.free.get(self.below(self.space.free.len())).copied()
+    }
+
+    pub fn other_nurse(&mut self, nurse: usize) -> Option<usize> {
+        let (&last, others) = self.space.nurses.split_last()?;
+        let &other = others.get(self.below(others.len()))?;
+        Some(if other == nurse { last } else { other })
+    }
+
+    /// A code for a free cell, other than the one it holds.
+    pub fn other_code(&mut self, cell: Cell) -> Code {
+        let others = self.space.domains[cell] - self.roster[cell].into();
+        // Among many shifts, a day off would hardly ever be drawn.
+        if others.contains(Code::OFF) && self.below(4) == 0 {
+            return Code::OFF;
+        }
+        others.iter().nth(self.below(others.len())).unwrap_or_default()
+    }
+
+    /// From 1 to `longest`, the shorter the likelier.
+    pub fn length(&mut self, longest: usize) -> Day {
+        1 + self.below(longest).min(self.below(longest)) as Day
+    }
+
+    /// Days in a row that include `day`: `length` of them, unless the period ends first.
+    pub fn run_through(&mut self, day: Day, length: Day) -> Range<Day> {
+        let start = day - self.below(length as usize) as Day;
+        start.max(0)..(start + length).min(self.space.days)
+    }
+
+    /// A run of `length` days that does not meet `run`, mostly within a few weeks of it.
+    pub fn run_apart(&mut self, run: &Range<Day>, length: Day) -> Option<Range<Day>> {
+        let reach = if self.below(4) == 0 { self.space.days } else { 21 };
+        let before = (run.start - length + 1).clamp(0, reach);
+        let after = (self.space.days - run.end - length + 1).clamp(0, reach);
+        let drawn = self.below((before + after) as usize) as Day;
+        let start =
+            if drawn < before { run.start - length - drawn } else { run.end + drawn - before };
+        (before + after > 0).then_some(start..start + length)
+    }
+
+    /// Does nothing to a cell that holds the code already, or may not hold it.
+    pub fn set(&mut self, cell: Cell, code: Code) {
+        if self.roster[cell] != code && self.space.domains[cell].contains(code) {
+            self.change.set(cell, code);
+        }
+    }
+
+    /// One half of a swap: `cell` takes the code of `other`, if each may hold the other's.
+    pub fn take(&mut self, cell: Cell, other: Cell) {
+        if self.space.domains[other].contains(self.roster[cell]) {
+            self.set(cell, self.roster[other]);
+        }
+    }
+
+    /// Swaps two nurses' cells on `runs`, which are in order.
+    pub fn swap_nurses(&mut self, one: usize, other: usize, runs: &[Range<Day>]) {
+        for (nurse, from) in [(one, other), (other, one)] {
+            for run in runs {
+                run.clone()
+                    .for_each(|day| self.take(Cell { nurse, day }, Cell { nurse: from, day }));
+            }
+        }
+    }
+}
+
+pub fn in_order(one: Range<Day>, other: Range<Day>) -> [Range<Day>; 2] {
+    if one.start < other.start { [one, other] } else { [other, one] }
+}

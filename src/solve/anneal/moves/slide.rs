@@ -1,0 +1,16 @@
+//! A stretch of one nurse's row moves by a day, and the day pushed out comes in at the other end.
+//! The blocks inside it keep their shape.
+
+use super::Draft;
+use crate::ward::{Cell, Day};
+
+pub fn propose(draft: &mut Draft<'_>, cell: Cell) {
+    let length = 2 + draft.length(10);
+    let run = draft.run_through(cell.day, length);
+    let length = run.len() as Day;
+    let by = if draft.below(2) == 0 { 1 } else { length - 1 };
+    for day in run.clone() {
+        let from = if day + by < run.end { day + by } else { day + by - length };
+        draft.set(Cell { day, ..cell }, draft.roster[Cell { day: from, ..cell }]);
+    }
+}

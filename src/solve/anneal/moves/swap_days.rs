@@ -1,0 +1,16 @@
+//! One nurse's two days, or two runs of days, change places. Her totals stay as they are.
+
+use super::draft::{Draft, in_order};
+use crate::ward::{Cell, Day};
+
+pub fn propose(draft: &mut Draft<'_>, cell: Cell) {
+    let length = draft.length(4);
+    let run = draft.run_through(cell.day, length);
+    let Some(other) = draft.run_apart(&run, run.len() as Day) else { return };
+    let [early, late] = in_order(run, other);
+    for (days, others) in [(early.clone(), late.clone()), (late, early)] {
+        for (day, other) in days.zip(others) {
+            draft.take(Cell { day, ..cell }, Cell { day: other, ..cell });
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! The best roster that a chain has passed through.
+
+use std::time::{Duration, Instant};
+
+use crate::score::{Change, Score, State};
+use crate::solve::Search;
+use crate::ward::Roster;
+
+const SHORTEST_PAUSE: Duration = Duration::from_millis(20);
+/// An offer is scored afresh, so the pause after it is this many times what it took.
+const PAUSE_FACTOR: u32 = 20;
+
+pub struct Record {
+    roster: Roster,
+    score: Score,
+    /// The nurses whose rows have changed since. Only those are copied for a new best.
+    stale: Vec<usize>,
+    is_stale: Vec<bool>,
+    next_offer: Instant,
+}
+
+impl Record {
+    pub fn new(state: &State<'_>, nurses: usize) -> Self {
+        Self {
+            roster: state.roster().clone(),
+            score: state.score(),
+            stale: Vec::new(),
+            is_stale: vec![false; nurses],
+            next_offer: Instant::now() + SHORTEST_PAUSE,
+        }
+    }
+
+    /// To be told of every change that is committed.
+    pub fn follow(&mut self, state: &State<'_>, change: &Change) {
+        for (nurse, _) in change.rows() {
+            if !std::mem::replace(&mut self.is_stale[nurse], true) {
+                self.stale.push(nurse);
+            }
+        }
+        if state.score() < self.score {
+            self.score = state.score();
+            for nurse in self.stale.drain(..) {
+                self.roster.row_mut(nurse).copy_from_slice(state.roster().row(nurse));
+                self.is_stale[nurse] = false;
+            }
+        }
+    }
+
+    /// A perfect roster is always due: it ends the search, and when must not depend on the clock.
+    pub fn offer_if_due(&mut self, search: &Search) {
+        let now = Instant::now();
+        if now >= self.next_offer || self.score == Score::ZERO {
+            self.offer(search);
+            self.next_offer = Instant::now() + SHORTEST_PAUSE.max(now.elapsed() * PAUSE_FACTOR);
+        }
+    }
+
+    pub fn offer(&self, search: &Search) {
+        if self.score < search.best_score() {
+            search.offer(&self.roster);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! A search in the background.
+
+use std::any::Any;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
+use std::thread;
+use std::time::Duration;
+
+use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+
+use super::meter::Meter;
+use super::{Outcome, Search, Solver, Task};
+use crate::score::Score;
+use crate::ward::Roster;
+
+/// The time between two looks at the search.
+const TICK: Duration = Duration::from_millis(50);
+/// How long a method that has been cut off may take to hand in its last roster.
+const GRACE: Duration = Duration::from_millis(100);
+
+#[derive(Clone, Debug)]
+pub enum Event {
+    /// Better than the start and than any before it.
+    Improved {
+        roster: Roster,
+        score: Score,
+    },
+    Finished(Outcome),
+    /// The method panicked, with this message.
+    Failed(String),
+}
+
+/// Its last event is `Finished` or `Failed`. Dropping it stops the search without waiting.
+pub struct Job {
+    events: Receiver<Event>,
+    meter: Arc<Meter>,
+}
+
+impl Job {
+    /// `wake` is called after each event, on another thread.
+    pub fn start(
+        solver: &'static dyn Solver,
+        task: Task,
+        wake: impl Fn() + Send + Sync + 'static,
+    ) -> Self {
+        let meter = Arc::new(Meter::start(task.budget));
+        let (sender, events) = crossbeam_channel::unbounded();
+        let job = Self { events, meter: Arc::clone(&meter) };
+        thread::spawn(move || {
+            let outlet = Outlet { sender, wake };
+            let search = || Arc::new(Search::new(task, meter));
+            let last = panic::catch_unwind(AssertUnwindSafe(|| watch(solver, &search(), &outlet)));
+            outlet.send(last.map_or_else(|panic| Event::Failed(message(&*panic)), Event::Finished));
+        });
+        job
+    }
+
+    pub fn events(&self) -> &Receiver<Event> {
+        &self.events
+    }
+
+    /// How much of the budget is spent, from 0 to 1.
+    pub fn progress(&self) -> f32 {
+        self.meter.progress() as f32
+    }
+
+    /// `Finished` follows within 200 ms, with the best roster so far.
+    pub fn stop(&self) {
+        self.meter.stop();
+    }
+}
+
+impl Drop for Job {
+    fn drop(&mut self) {
+        self.stop();
+    }
+}
+
+struct Outlet<W> {
+    sender: Sender<Event>,
+    wake: W,
+}
+
+impl<W: Fn()> Outlet<W> {
+    fn send(&self, event: Event) {
+        if self.sender.send(event).is_ok() {
+            (self.wake)();
+        }
+    }
+}
+
+/// Runs the method on a thread of its own and reports on it. A method that is slow to notice that
+/// it has been cut off is left to end by itself, so that Stop never waits for one.
+fn watch(solver: &'static dyn Solver, search: &Arc<Search>, outlet: &Outlet<impl Fn()>) -> Outcome {
+    let mut reported = search.best_score();
+    let mut report = || {
+        if search.best_score() < reported {
+            let (roster, score) = search.best();
+            reported = score;
+            outlet.send(Event::Improved { roster, score });
+        }
+    };
+    let (sender, ended) = crossbeam_channel::bounded(1);
+    let shared = Arc::clone(search);
+    thread::spawn(move || {
+        sender.send(panic::catch_unwind(AssertUnwindSafe(|| shared.run(solver)))).ok();
+    });
+    let ending = loop {
+        match ended.recv_timeout(TICK) {
+            Err(RecvTimeoutError::Timeout) if search.meter.is_cut_off() => {
+                break ended.recv_timeout(GRACE);
+            }
+            // Rosters that nobody reads must not pile up.
+            Err(RecvTimeoutError::Timeout) if outlet.sender.is_empty() => report(),
+            Err(RecvTimeoutError::Timeout) => {}
+            ending => break ending,
+        }
+    };
+    if let Ok(Err(panic)) = ending {
+        report();
+        panic::resume_unwind(panic);
+    }
+    search.outcome()
+}
+
+fn message(panic: &(dyn Any + Send)) -> String {
+    let text = panic.downcast_ref::<String>().map(String::as_str);
+    text.or_else(|| panic.downcast_ref::<&str>().copied()).unwrap_or("no reason given").to_owned()
+}

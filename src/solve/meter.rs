@@ -1,0 +1,54 @@
+//! How much of a budget is spent.
+
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU64};
+use std::time::Instant;
+
+use super::Budget;
+
+/// Shared by the threads of a search and by whoever watches it.
+pub struct Meter {
+    budget: Budget,
+    started: Instant,
+    iterations: AtomicU64,
+    stopped: AtomicBool,
+}
+
+impl Meter {
+    pub fn start(budget: Budget) -> Self {
+        Self { budget, started: Instant::now(), iterations: 0.into(), stopped: false.into() }
+    }
+
+    pub fn stop(&self) {
+        self.stopped.store(true, Relaxed);
+    }
+
+    /// Whether it has been stopped or its time is up.
+    pub fn is_cut_off(&self) -> bool {
+        self.stopped.load(Relaxed) || self.budget.time.is_some_and(|t| self.started.elapsed() >= t)
+    }
+
+    /// Takes up to `wanted` iterations out of the budget. None means that the search is over.
+    pub fn take(&self, wanted: u64) -> Option<u64> {
+        if self.is_cut_off() {
+            return None;
+        }
+        let limit = self.budget.iterations.unwrap_or(u64::MAX);
+        let granted = |taken: u64| wanted.min(limit - taken);
+        let more = |taken: u64| (taken < limit).then(|| taken + granted(taken));
+        self.iterations.fetch_update(Relaxed, Relaxed, more).ok().map(granted)
+    }
+
+    pub fn iterations(&self) -> u64 {
+        self.iterations.load(Relaxed)
+    }
+
+    /// From 0 to 1, by whichever limit is nearer.
+    pub fn progress(&self) -> f64 {
+        let share = |spent: f64, whole: f64| if spent < whole { spent / whole } else { 1.0 };
+        let Budget { time, iterations } = self.budget;
+        let time = time.map(|time| share(self.started.elapsed().as_secs_f64(), time.as_secs_f64()));
+        let iterations = iterations.map(|limit| share(self.iterations() as f64, limit as f64));
+        time.into_iter().chain(iterations).fold(0.0, f64::max)
+    }
+}

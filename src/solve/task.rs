@@ -1,0 +1,37 @@
+//! What a method is asked to do.
+
+use std::num::NonZero;
+use std::sync::Arc;
+use std::thread;
+use std::time::Duration;
+
+use crate::model::{Domains, Model};
+use crate::ward::Roster;
+
+/// A search ends at whichever limit it reaches first. With neither, it runs until it is stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Budget {
+    /// Counted from the start of the run, set-up included.
+    pub time: Option<Duration>,
+    /// The method's own steps, over all threads.
+    pub iterations: Option<u64>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Task {
+    pub model: Arc<Model>,
+    /// The model's domains, or narrower ones that hold some cells still.
+    pub domains: Domains,
+    pub start: Roster,
+    pub seed: u64,
+    pub threads: usize,
+    pub budget: Budget,
+}
+
+impl Task {
+    /// A task on every free cell and every core.
+    pub fn new(model: Arc<Model>, start: Roster, budget: Budget) -> Self {
+        let threads = thread::available_parallelism().map_or(1, NonZero::get);
+        Self { domains: model.domains.clone(), model, start, seed: 1, threads, budget }
+    }
+}
