@@ -1,5 +1,6 @@
 //! The plain scorer: counts everything afresh. It is the reference for every other score.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::sentence::{self, RowBreach};
@@ -90,7 +91,7 @@ impl Line {
 }
 
 impl Hit<'_> {
-    fn days_at_fault(&self) -> Range<Day> {
+    pub fn days_at_fault(&self) -> Range<Day> {
         self.start + self.pattern.core.start as Day..self.start + self.pattern.core.end as Day
     }
 }
@@ -167,23 +168,27 @@ fn row_violations(ward: &Ward, line: &Line, term: &RowTerm, violations: &mut Vec
 }
 
 /// Too much is the fault of the hits that add. Too little is the fault of the hits that subtract
-/// or, where none does, of the days that add nothing.
+/// or, where none does, of the days that could add something and do not.
 fn days_at_fault(term: &RowTerm, side: Side, hits: &[Hit<'_>]) -> Vec<Day> {
-    let covered = |sign: i64| {
-        let hits = hits.iter().filter(|hit| hit.pattern.weight.signum() == sign);
-        let mut days: Vec<Day> = hits.flat_map(Hit::days_at_fault).collect();
-        days.sort_unstable();
-        days.dedup();
-        days
-    };
-    match side {
-        Side::AtMost => covered(1),
-        Side::AtLeast if hits.iter().any(|hit| hit.pattern.weight < 0) => covered(-1),
-        Side::AtLeast => {
-            let adding = covered(1);
-            term.days.clone().filter(|day| adding.binary_search(day).is_err()).collect()
-        }
+    let adding = covered(hits.iter().copied().filter(|hit| hit.pattern.weight > 0));
+    if side == Side::AtMost {
+        return adding.into_iter().collect();
     }
+    let subtracting = covered(hits.iter().copied().filter(|hit| hit.pattern.weight < 0));
+    if !subtracting.is_empty() {
+        return subtracting.into_iter().collect();
+    }
+    let could_add = covered(
+        (term.patterns.iter().filter(|pattern| pattern.weight > 0))
+            .flat_map(|pattern| pattern.starts.iter().map(move |&start| Hit { pattern, start })),
+    );
+    could_add.difference(&adding).copied().filter(|day| term.days.contains(day)).collect()
+}
+
+fn covered<'a>(hits: impl Iterator<Item = Hit<'a>>) -> BTreeSet<Day> {
+    let mut days = BTreeSet::new();
+    days.extend(hits.flat_map(|hit| hit.days_at_fault()));
+    days
 }
 
 fn counted(model: &Model, roster: &Roster, part: &Part) -> impl Iterator<Item = Cell> {

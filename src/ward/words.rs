@@ -73,6 +73,8 @@ impl Ward {
             "a shift".to_owned()
         } else if rest.is_empty() {
             "anything".to_owned()
+        } else if codes.is_empty() {
+            "nothing".to_owned()
         } else if rest.len() < codes.len() && codes.len() > 2 {
             format!("anything but {}", names(rest))
         } else {
@@ -82,17 +84,24 @@ impl Ward {
 
     /// "3 working days", "2 days off", "4 nights", "1 Early shift".
     pub fn say_count(&self, count: i64, codes: CodeSet) -> String {
-        let nights = Codes::nights().resolve(self);
-        if codes == Codes::Off.resolve(self) {
+        let names = |set: CodeSet| listed(set.iter().map(|code| self.say_code(code)), "or");
+        let other_shifts = self.ward_shifts() - codes;
+        if codes == Codes::Off.resolve(self) || codes == Code::OFF.into() {
             format!("{} off", counted(count, "day"))
         } else if codes == Codes::Work.resolve(self) {
             counted(count, "working day")
-        } else if codes == nights {
+        } else if codes == Codes::nights().resolve(self) {
             counted(count, "night")
-        } else if codes.is_subset(self.ward_shifts()) {
-            counted(count, &format!("{} shift", self.say_codes(codes)))
-        } else {
+        } else if codes == self.all_codes() - Code::OFF.into() {
+            format!("{} of work or leave", counted(count, "day"))
+        } else if !codes.is_subset(self.ward_shifts()) {
             format!("{} of {}", counted(count, "day"), self.say_codes(codes))
+        } else if other_shifts.is_empty() {
+            counted(count, "shift")
+        } else if codes.len() > other_shifts.len().max(2) {
+            format!("{} other than {}", counted(count, "shift"), names(other_shifts))
+        } else {
+            counted(count, &format!("{} shift", names(codes)))
         }
     }
 
@@ -104,6 +113,7 @@ impl Ward {
     pub fn say_wish(&self, wish: &Wish) -> String {
         match wish {
             Wish::For(Codes::Work) => "to work".to_owned(),
+            Wish::Against(Codes::Work) => "not to work".to_owned(),
             Wish::For(codes) => format!("for {}", self.say_codes(codes.resolve(self))),
             Wish::Against(codes) => format!("not to have {}", self.say_codes(codes.resolve(self))),
         }
@@ -115,6 +125,7 @@ impl Ward {
             Duty::AnyShift => "On duty".to_owned(),
             Duty::Shift(code) => self.say_code(self.code(code).unwrap_or_default()).to_owned(),
             Duty::Group(group) => capitalised(group),
+            Duty::Hours(start, end) if start == end => "All hours".to_owned(),
             Duty::Hours(start, end) | Duty::Throughout(start, end) => format!("{start} to {end}"),
         }
     }

@@ -1,9 +1,9 @@
 //! Sentences for cover and for rules on who works with whom.
 
-use super::limit_is;
-use crate::model::{DayTerm, Limit, Origin, Side};
+use super::{labelled, limit_is};
+use crate::model::{Charge, DayTerm, Limit, Origin, Side};
 use crate::ward::words::counted;
-use crate::ward::{Cell, Clock, Cover, Duty, Level, Roster, RuleKind, Ward};
+use crate::ward::{Cell, Clock, Cover, Duty, Level, Roster, RuleKind, Shape, Ward};
 
 /// `cells` are those that add to the sum, if it is too high.
 pub fn of_day(
@@ -14,24 +14,25 @@ pub fn of_day(
     sum: i64,
     cells: &[Cell],
 ) -> String {
-    let kind = match term.origin {
+    let rule = match term.origin {
         Origin::Cover(index) => return of_cover(ward, &ward.cover[index], term, limit, sum),
-        Origin::Rule(index) => Some(&ward.rules[index].kind),
-        _ => None,
+        Origin::Rule(index) => &ward.rules[index],
+        Origin::Domain | Origin::Request(_) | Origin::BankCost => return String::new(),
     };
     let nurses: Vec<usize> = cells.iter().map(|cell| cell.nurse).collect();
     let (names, day) = (ward.say_nurses(&nurses, "and"), ward.say_day(term.day));
     let shift = cells.first().map_or("", |&cell| ward.say_code(roster[cell]));
     let wanted = term.parts.last().map_or(&[][..], |part| &part.nurses);
-    match kind {
-        Some(RuleKind::NeverTogether { .. }) => {
+    let told = match rule.kind {
+        RuleKind::NeverTogether { .. } => {
             format!("{names} work together on {day}, but are to be kept apart.")
         }
         _ if wanted.is_empty() || wanted.len() > 3 => {
             format!("{names} works {shift} on {day} without a mentor.")
         }
         _ => format!("{names} works {shift} on {day} without {}.", ward.say_nurses(wanted, "or")),
-    }
+    };
+    labelled(rule, told)
 }
 
 fn of_cover(ward: &Ward, cover: &Cover, term: &DayTerm, limit: &Limit, sum: i64) -> String {
@@ -49,7 +50,9 @@ fn of_cover(ward: &Ward, cover: &Cover, term: &DayTerm, limit: &Limit, sum: i64)
         (None, duty) => format!("on {}", ward.say_duty(duty)),
     };
     let outer = if limit.side == Side::AtLeast { cover.min } else { cover.max };
-    let is_outer = outer.is_some_and(|Level(count, _)| i64::from(count) == limit.bound);
+    let is_outer = outer.is_some_and(|Level(count, priority)| {
+        (count.into(), Charge::new(priority, Shape::PerUnit)) == (limit.bound, limit.charge)
+    });
     let level = if is_outer {
         limit_is(limit.side, limit.bound)
     } else {

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::{RowBreach, limit_is};
+use super::{RowBreach, limit_is, or_none};
 use crate::model::{Report, Side};
 use crate::ward::words::{counted, duration};
-use crate::ward::{Code, CodeSet, Day, MINUTES_A_DAY, Minutes, RuleKind};
+use crate::ward::{CodeSet, Codes, Day, MINUTES_A_DAY, Minutes, RuleKind};
 
 impl RowBreach<'_> {
     /// None for rules on totals.
@@ -16,12 +16,16 @@ impl RowBreach<'_> {
         Some(match kind {
             RuleKind::Run { of, least, most } => {
                 let run = self.whole_run(self.codes(of));
-                let length = ward.say_count(run.len() as i64, self.codes(of));
-                let (when, limit) = (ward.say_days(run.clone()), self.run_limit(*least, *most));
-                match run.len() {
-                    1 => format!("{name} has {length} alone, {when}. {limit}"),
-                    _ => format!("{name} has {length} in a row, {when}. {limit}"),
-                }
+                let (verb, length) = match of {
+                    Codes::Work => ("works", counted(run.len(), "day")),
+                    _ => ("has", ward.say_count(run.len() as i64, self.codes(of))),
+                };
+                let length = match length.strip_prefix("1 ") {
+                    Some(one) => format!("a single {one}"),
+                    None => format!("{length} in a row"),
+                };
+                let limit = self.run_limit(*least, *most, " in a row");
+                format!("{name} {verb} {length}, {}. {limit}", ward.say_days(run))
             }
             RuleKind::NoSingleDayOn => format!("{name} works a single day, {}.", when()),
             RuleKind::NoSingleDayOff => format!("{name} has a single day off, {}.", when()),
@@ -32,7 +36,7 @@ impl RowBreach<'_> {
                     counted(gap.len(), "day"),
                     ward.say_codes(self.codes(of)),
                     ward.say_days(gap),
-                    self.run_limit(*least, *most),
+                    self.run_limit(*least, *most, ""),
                 )
             }
             RuleKind::Blocks { of, .. } => {
@@ -60,11 +64,7 @@ impl RowBreach<'_> {
             }
             RuleKind::DaysOffAfter { days, .. } => format!(
                 "{name} has {} off after {} on {}. {}",
-                if last - first == 1 {
-                    "no day".to_owned()
-                } else {
-                    counted(last - first - 1, "day")
-                },
+                or_none(counted(last - first - 1, "day")),
                 self.code_on(first),
                 ward.say_day(first),
                 limit_is(Side::AtLeast, days),
@@ -84,35 +84,36 @@ impl RowBreach<'_> {
                 ward.say_day(first),
             ),
             RuleKind::Patterns { .. } if self.term.report != Report::Total => {
-                format!(
-                    "{name} has {}, {}, which is to be avoided.",
-                    self.spelt(self.days.clone()),
-                    when()
-                )
+                self.to_be_avoided(self.days.clone())
             }
             _ => return None,
         })
     }
 
-    fn run_limit(&self, least: Option<u32>, most: Option<u32>) -> String {
+    pub(super) fn to_be_avoided(&self, days: Range<Day>) -> String {
+        let (what, when) = match days.len() {
+            1 => (self.code_on(days.start).to_owned(), " on"),
+            _ => (self.spelt(days.clone()), ","),
+        };
+        let (name, days) = (self.name(), self.ward.say_days(days));
+        format!("{name} has {what}{when} {days}, which is to be avoided.")
+    }
+
+    fn run_limit(&self, least: Option<u32>, most: Option<u32>, together: &str) -> String {
         match self.term.report {
             Report::EachRun => limit_is(Side::AtMost, most.unwrap_or(0)),
-            _ => limit_is(Side::AtLeast, format!("{} in a row", least.unwrap_or(0))),
+            _ => limit_is(Side::AtLeast, format!("{}{together}", least.unwrap_or(0))),
         }
     }
 
-    /// The breach's days, widened to the run that they are part of.
+    /// The breach's days, widened to the run that they are part of while she is on the staff.
     fn whole_run(&self, of: CodeSet) -> Range<Day> {
+        let nurse = &self.ward.nurses[self.line.nurse];
+        let joined = nurse.joins.map_or(Day::MIN, |date| self.ward.period.day(date));
         let goes_on = |day: &Day| self.line.get(*day).is_some_and(|code| of.contains(code));
-        let before = (Day::MIN..self.days.start).rev().take_while(goes_on).count() as Day;
-        let after = (self.days.end..).take_while(goes_on).count() as Day;
+        let before = (joined..self.days.start).rev().take_while(goes_on).count() as Day;
+        let after = (self.days.end..self.term.days.end).take_while(goes_on).count() as Day;
         self.days.start - before..self.days.end + after
-    }
-
-    fn spelt(&self, days: Range<Day>) -> String {
-        let codes = days.filter_map(|day| self.line.get(day));
-        let text = |code| if code == Code::OFF { "off" } else { self.ward.code_text(code) };
-        codes.map(text).collect::<Vec<_>>().join(" ")
     }
 
     fn short_rest(&self, needed: Minutes) -> Option<String> {

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::plain::{Hit, Line};
 use crate::model::{Limit, Origin, RowTerm, Side};
+use crate::ward::words::counted;
 use crate::ward::{Cell, Code, CodeSet, Codes, Day, Rule, Ward};
 
 pub use day::of_day;
@@ -36,17 +37,15 @@ impl RowBreach<'_> {
                 ward.say_day(self.days.start),
                 self.code_on(self.days.start),
             ),
-            Origin::BankCost | Origin::Cover(_) | Origin::Domain => format!(
-                "{name} is booked from the bank for {}.",
-                crate::ward::words::counted(self.sum, "shift")
-            ),
+            Origin::BankCost | Origin::Cover(_) | Origin::Domain => {
+                format!("{name} is booked from the bank for {}.", counted(self.sum, "shift"))
+            }
         }
     }
 
     fn of_rule(&self, rule: &Rule, at_fault: &[Day]) -> String {
         let told = self.incident(&rule.kind).or_else(|| self.total(&rule.kind, at_fault));
-        let told = told.unwrap_or_default();
-        if rule.label.is_empty() { told } else { format!("{told} ({})", rule.label) }
+        labelled(rule, told.unwrap_or_default())
     }
 
     fn name(&self) -> &str {
@@ -60,6 +59,22 @@ impl RowBreach<'_> {
     fn code_on(&self, day: Day) -> &str {
         self.ward.say_code(self.line.get(day).unwrap_or_default())
     }
+
+    /// "N N off E".
+    fn spelt(&self, days: Range<Day>) -> String {
+        let codes = days.filter_map(|day| self.line.get(day));
+        let text = |code| if code == Code::OFF { "off" } else { self.ward.code_text(code) };
+        codes.map(text).collect::<Vec<_>>().join(" ")
+    }
+}
+
+fn labelled(rule: &Rule, told: String) -> String {
+    if rule.label.is_empty() { told } else { format!("{told} ({})", rule.label) }
+}
+
+/// Turns "0 nights" into "no nights".
+fn or_none(amount: String) -> String {
+    amount.strip_prefix("0 ").map_or_else(|| amount.clone(), |things| format!("no {things}"))
 }
 
 fn limit_is(side: Side, amount: impl std::fmt::Display) -> String {

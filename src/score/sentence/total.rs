@@ -1,12 +1,14 @@
 //! Sentences for rules on a nurse's totals.
 
-use super::{RowBreach, limit_is};
+use std::collections::BTreeSet;
+
+use super::{RowBreach, limit_is, or_none};
 use crate::model::Side;
 use crate::ward::words::{counted, duration, listed};
 use crate::ward::{Codes, Day, Days, Load, RuleKind};
 
-/// The most dates that a sentence lists.
-const DATES_NAMED: usize = 3;
+/// The most dates or patterns that a sentence lists.
+const MOST_NAMED: usize = 3;
 
 impl RowBreach<'_> {
     /// None for rules that are broken at one place.
@@ -15,42 +17,42 @@ impl RowBreach<'_> {
         let (side, bound) = (self.limit.side, self.limit.bound);
         let when = if self.days == ward.period.days() {
             "in this period".to_owned()
+        } else if self.days.len() == 1 {
+            format!("on {}", ward.say_day(self.days.start))
         } else {
             format!("from {}", ward.say_days(self.days.clone()))
         };
         Some(match kind {
-            RuleKind::Hours { .. } => {
-                format!("{name} has {} {when}. {}", duration(sum), limit_is(side, duration(bound)))
-            }
+            RuleKind::Hours { worked_only, .. } => format!(
+                "{name} {} {} {when}. {}",
+                if *worked_only { "works" } else { "has" },
+                or_none(duration(sum)),
+                limit_is(side, duration(bound)),
+            ),
             RuleKind::ContractHours { .. } => {
                 let due = ward.contract_minutes(&ward.nurses[self.line.nurse])?;
                 let way = if sum < due { "under" } else { "over" };
-                let (had, gap) = (duration(sum), duration((sum - due).abs()));
+                let (had, gap) = (or_none(duration(sum)), duration((sum - due).abs()));
                 format!("{name} has {had}, which is {gap} {way} the contract's {}.", duration(due))
             }
             RuleKind::Count { of, on, .. } => format!(
                 "{name} has {}{} {when}. {}",
-                ward.say_count(sum, self.codes(of)),
-                match on {
-                    Days::Daily => "",
-                    Days::Weekends => " at weekends",
-                    Days::Holidays => " on holidays",
-                    _ => " on the days that this rule counts",
-                },
+                or_none(ward.say_count(sum, self.codes(of))),
+                self.counted_days(on),
                 limit_is(side, bound),
             ),
-            RuleKind::Never { of, .. } => format!(
-                "{name} is not to have {}, but has it on {}.",
-                ward.say_codes(self.codes(of)),
-                self.dates(at_fault),
-            ),
+            RuleKind::Never { .. } => {
+                let had = at_fault.iter().filter_map(|&day| self.line.get(day)).collect();
+                let (had, dates) = (ward.say_codes(had), self.dates(at_fault));
+                format!("{name} has {had} on {dates}, which is not allowed.")
+            }
             RuleKind::WeeklyRest { hours } => {
                 format!("{name} has no unbroken rest of {} {when}.", duration(hours.get()))
             }
             RuleKind::WeekendsWorked { .. } => {
                 format!(
                     "{name} works {} {when}. {}",
-                    counted(sum, "weekend"),
+                    or_none(counted(sum, "weekend")),
                     limit_is(side, bound)
                 )
             }
@@ -64,15 +66,13 @@ impl RowBreach<'_> {
             RuleKind::Balance { of, with, within } => {
                 let count = |sign: i64, codes: &Codes| {
                     let hits = self.hits.iter().filter(|hit| hit.pattern.weight == sign);
-                    ward.say_count(hits.count() as i64, self.codes(codes))
+                    or_none(ward.say_count(hits.count() as i64, self.codes(codes)))
                 };
                 let (of, with) = (count(1, of), count(-1, with));
                 format!("{name} has {of} and {with}. They should differ by at most {within}.")
             }
             RuleKind::Costs { .. } => format!("{name}'s shifts cost {sum}."),
-            RuleKind::Patterns { .. } => {
-                format!("{name}'s count for a pattern is {sum} {when}. {}", limit_is(side, bound))
-            }
+            RuleKind::Patterns { .. } => self.pattern_count(&when),
             _ => return None,
         })
     }
@@ -86,13 +86,48 @@ impl RowBreach<'_> {
             Load::Shifts(codes) => self.ward.say_count(amount, self.codes(codes)),
         };
         let bound = if self.limit.side == Side::AtLeast { "at least" } else { "at most" };
-        let (name, had, fair) = (self.name(), amount(self.sum), amount(self.limit.bound));
-        format!("{name} works {had}. A fair share is {bound} {fair}.")
+        let (name, had, fair) = (self.name(), or_none(amount(self.sum)), amount(self.limit.bound));
+        match self.limit.bound {
+            0 => format!("{name} works {had}. A fair share is none."),
+            _ => format!("{name} works {had}. A fair share is {bound} {fair}."),
+        }
+    }
+
+    fn pattern_count(&self, when: &str) -> String {
+        let (name, limit) = (self.name(), limit_is(self.limit.side, self.limit.bound));
+        if let ([hit], Side::AtMost, 0) = (self.hits, self.limit.side, self.limit.bound) {
+            return self.to_be_avoided(hit.days_at_fault());
+        }
+        if self.term.patterns.iter().any(|pattern| pattern.weight != 1) {
+            return format!("{name}'s patterns add up to {} {when}. {limit}", self.sum);
+        }
+        let spellings: BTreeSet<String> =
+            self.hits.iter().map(|hit| self.spelt(hit.days_at_fault())).collect();
+        let times = if self.sum == 1 { "once".to_owned() } else { counted(self.sum, "time") };
+        match spellings.len() {
+            0 => format!("{name} never has the pattern that is asked for {when}. {limit}"),
+            1..=MOST_NAMED => {
+                format!("{name} has {} {times} {when}. {limit}", listed(spellings, "or"))
+            }
+            _ => format!("{name} has a pattern {times} {when}. {limit}"),
+        }
+    }
+
+    fn counted_days(&self, on: &Days) -> String {
+        match on {
+            Days::Daily => String::new(),
+            Days::Weekends => " at weekends".to_owned(),
+            Days::Holidays => " on holidays".to_owned(),
+            Days::Every(days) => {
+                format!(" on {}", listed(days.iter().map(|day| format!("{}s", day.name())), "or"))
+            }
+            _ => " on the days that this rule counts".to_owned(),
+        }
     }
 
     fn dates(&self, days: &[Day]) -> String {
-        let named = days.iter().take(DATES_NAMED).map(|&day| self.ward.say_day(day));
-        let others = days.len().saturating_sub(DATES_NAMED);
+        let named = days.iter().take(MOST_NAMED).map(|&day| self.ward.say_day(day));
+        let others = days.len().saturating_sub(MOST_NAMED);
         listed(named.chain((others > 0).then(|| counted(others, "more day"))), "and")
     }
 }
