@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::{DayTerm, Domains, Pattern, RowTerm, Side};
-use crate::ward::{Cell, CodeSet, Day, Rule, RuleKind, Ward};
+use crate::ward::{Cell, CodeSet, Codes, Day, Rule, RuleKind, Ward};
 
-/// For each cell, the codes that would grant every request on it.
+/// For each cell, the codes that would grant every request on it. Pinned leave counts as a request.
 pub struct Asked {
     wanted: Domains,
     anything: CodeSet,
@@ -16,6 +16,12 @@ impl Asked {
     pub fn of(ward: &Ward) -> Self {
         let anything = ward.all_codes();
         let mut wanted = Domains::uniform(ward, anything);
+        let leave = Codes::Leave.resolve(ward);
+        for (cell, code) in ward.pinned() {
+            if leave.contains(code) && ward.period.days().contains(&cell.day) {
+                wanted[cell] = code.into();
+            }
+        }
         let positions = ward.nurse_positions();
         for request in ward.requests.iter() {
             let (nurse, granted) = (positions[&*request.nurse], request.wish.granted_by(ward));
@@ -58,9 +64,13 @@ impl Asked {
     }
 
     fn excuses(&self, nurse: usize, kind: &RuleKind, pattern: &Pattern, start: Day) -> bool {
-        let asked =
-            |step: usize| self.wanted(nurse, start + step as Day).is_subset(pattern.steps[step]);
+        let wanted = |step: usize| self.wanted(nurse, start + step as Day);
+        let asked = |step: usize| wanted(step).is_subset(pattern.steps[step]);
         let last = pattern.steps.len() - 1;
+        // She cannot have asked for something that refuses one of her own requests.
+        if !pattern.core.clone().all(|step| wanted(step).meets(pattern.steps[step])) {
+            return false;
+        }
         let ends = asked(0) && asked(last);
         match kind {
             // The days off between two shifts are not what she would ask for.

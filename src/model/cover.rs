@@ -13,17 +13,16 @@ struct Count {
     shifts: Vec<(Day, CodeSet)>,
 }
 
-pub fn terms(ward: &Ward, past: &[Vec<Code>]) -> Vec<DayTerm> {
+pub fn terms(ward: &Ward, past: &[Vec<Code>]) -> impl Iterator<Item = DayTerm> {
     let has_history = past.iter().any(|row| !row.is_empty());
     let known = -Day::from(has_history)..ward.period.len();
     let mut subjects: HashMap<_, (Arc<[usize]>, Vec<Count>)> = HashMap::new();
-    let mut terms = Vec::new();
-    for (index, day) in ward.cover_in_force() {
+    ward.cover_in_force().into_iter().flat_map(move |(index, day)| {
         let line = &ward.cover[index];
         let (nurses, counts) = subjects
             .entry(line.subject())
             .or_insert_with(|| (counted_nurses(ward, line), counts(ward, &line.of)));
-        for count in counts.iter() {
+        let term = |count: &Count| {
             let parts: Vec<Part> = (count.shifts.iter())
                 .map(|&(offset, codes)| (day + offset, codes))
                 .filter(|(day, _)| known.contains(day))
@@ -34,11 +33,10 @@ pub fn terms(ward: &Ward, past: &[Vec<Code>]) -> Vec<DayTerm> {
             if parts.len() < count.shifts.len() && matches!(line.of, Duty::Hours(..)) {
                 limits.retain(|limit| limit.side == Side::AtMost);
             }
-            let origin = Origin::Cover(index);
-            terms.push(DayTerm { origin, day, parts, limits, hours: count.hours });
-        }
-    }
-    terms
+            DayTerm { origin: Origin::Cover(index), day, parts, limits, hours: count.hours }
+        };
+        counts.iter().map(term).collect::<Vec<_>>()
+    })
 }
 
 fn counted_nurses(ward: &Ward, line: &Cover) -> Arc<[usize]> {

@@ -16,6 +16,7 @@ use std::sync::Arc;
 use crate::ward::{Cell, Code, CodeSet, Day, Flaw, Roster, Rule, Ward};
 use asked::Asked;
 use scope::Scope;
+use size::Size;
 
 pub use domains::Domains;
 pub use term::{Charge, DayTerm, Limit, Origin, Part, Pattern, Report, RowTerm, Side};
@@ -47,11 +48,16 @@ impl Model {
             domains: Domains::of(ward),
         };
         let asked = Asked::of(ward);
-        model.day_terms = cover::terms(ward, &model.past);
+        let mut size = Size::default();
+        for term in cover::terms(ward, &ward.past()) {
+            size.add_day_term(&term)?;
+            model.day_terms.push(term);
+        }
         for (index, rule) in ward.rules.iter().enumerate().filter(|(_, rule)| !rule.switched_off) {
-            model.add_rule(ward, index, rule, &asked);
+            model.add_rule(ward, index, rule, &asked, &mut size)?;
         }
         for (nurse, term) in requests::terms(ward) {
+            size.add_row_term(&term, false)?;
             model.rows[nurse].push(Arc::new(term));
         }
         size::check(&model)?;
@@ -90,26 +96,41 @@ impl Model {
         narrowed
     }
 
-    fn add_rule(&mut self, ward: &Ward, index: usize, rule: &Rule, asked: &Asked) {
+    fn add_rule(
+        &mut self,
+        ward: &Ward,
+        index: usize,
+        rule: &Rule,
+        asked: &Asked,
+        size: &mut Size,
+    ) -> Result<(), Flaw> {
         let origin = Origin::Rule(index);
         let nurses = rule.nurses(ward);
-        let mut day_terms = rules::day_terms(ward, origin, rule, &nurses, &self.domains);
-        day_terms.retain(|term| !(rule.unless_asked && asked.forces_breach(term)));
-        self.day_terms.extend(day_terms);
+        for day in ward.period.days() {
+            for term in rules::day_terms(ward, origin, rule, &nurses, &self.domains, day) {
+                size.add_day_term(&term)?;
+                if !(rule.unless_asked && asked.forces_breach(&term)) {
+                    self.day_terms.push(term);
+                }
+            }
+        }
 
         let targets = rules::targets(ward, rule, &nurses, &self.domains);
         let mut lowered: HashMap<_, Vec<Arc<RowTerm>>> = HashMap::new();
         for (nurse, target) in nurses.into_iter().zip(targets) {
             let known = self.known_days(ward, nurse);
             let scope = Scope { ward, origin, rule, known: known.clone(), target };
+            let is_shared = !rule.unless_asked && lowered.contains_key(&(known.clone(), target));
             let terms = lowered
                 .entry((known, target))
                 .or_insert_with(|| rules::row_terms(&scope).into_iter().map(Arc::new).collect());
-            self.rows[nurse].extend(terms.iter().map(|term| {
+            for term in terms {
+                size.add_row_term(term, is_shared)?;
                 let waived = rule.unless_asked.then(|| asked.waive(nurse, rule, term));
-                waived.map_or_else(|| Arc::clone(term), Arc::new)
-            }));
+                self.rows[nurse].push(waived.map_or_else(|| Arc::clone(term), Arc::new));
+            }
         }
+        Ok(())
     }
 
     /// The days that a nurse's rules see: her history and the period, while she is on the staff.

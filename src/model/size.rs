@@ -1,10 +1,50 @@
-//! Refuses a ward whose worst score would overflow.
+//! Refuses a ward that is too large to hold or to score, or whose worst score would overflow.
 
-use super::{Charge, Limit, Model, Origin};
+use super::{Charge, DayTerm, Limit, Model, Origin, Pattern, RowTerm};
 use crate::ward::{Flaw, Section, Shape};
 
 /// Leaves room to add and subtract a few scores.
 const HIGHEST_SCORE: f64 = (i64::MAX / 16) as f64;
+
+/// Both are many times what the largest public benchmark takes, with 150 nurses for a year.
+const MOST_BYTES: usize = 256 << 20;
+const MOST_READS: usize = 1_000_000_000;
+
+/// What the terms so far take. It is counted as they are made, so that refusal comes in time.
+#[derive(Default)]
+pub struct Size {
+    bytes: usize,
+    /// The cells that one plain scoring may have to read.
+    reads: usize,
+}
+
+impl Size {
+    /// A term that `is_shared` with an earlier nurse takes time but no more room.
+    pub fn add_row_term(&mut self, term: &RowTerm, is_shared: bool) -> Result<(), Flaw> {
+        let held = |pattern: &Pattern| {
+            size_of_val(pattern) + size_of_val(&*pattern.steps) + size_of_val(&*pattern.starts)
+        };
+        let bytes = size_of_val(term) + term.patterns.iter().map(held).sum::<usize>();
+        let reads = term.patterns.iter().map(|pattern| pattern.steps.len() * pattern.starts.len());
+        self.add(term.origin, if is_shared { size_of::<usize>() } else { bytes }, reads.sum())
+    }
+
+    pub fn add_day_term(&mut self, term: &DayTerm) -> Result<(), Flaw> {
+        let bytes = size_of_val(term) + size_of_val(&*term.parts) + size_of_val(&*term.limits);
+        self.add(term.origin, bytes, term.parts.iter().map(|part| part.nurses.len()).sum())
+    }
+
+    fn add(&mut self, origin: Origin, bytes: usize, reads: usize) -> Result<(), Flaw> {
+        self.bytes += bytes;
+        self.reads += reads;
+        if self.bytes <= MOST_BYTES && self.reads <= MOST_READS {
+            return Ok(());
+        }
+        let message = "With this, there is too much to check in one roster. Shorten the period, \
+                       or apply this to fewer nurses or days.";
+        Err(flaw(origin, message))
+    }
+}
 
 pub fn check(model: &Model) -> Result<(), Flaw> {
     let rows = model.rows.iter().flatten();
@@ -21,14 +61,18 @@ pub fn check(model: &Model) -> Result<(), Flaw> {
     if total < HIGHEST_SCORE {
         return Ok(());
     }
-    let (section, entry) = match heaviest.0 {
+    let message = "The penalties could grow too large to add up. Use smaller weights or limits.";
+    Err(flaw(heaviest.0, message))
+}
+
+fn flaw(origin: Origin, message: &str) -> Flaw {
+    let (section, entry) = match origin {
         Origin::Rule(index) => (Section::Rules, Some(index)),
         Origin::Cover(index) => (Section::Cover, Some(index)),
         Origin::Request(index) => (Section::Requests, Some(index)),
         Origin::BankCost | Origin::Domain => (Section::Nurses, None),
     };
-    let message = "The penalties could grow too large to add up. Use smaller weights or limits.";
-    Err(Flaw { section, entry, message: message.to_owned() })
+    Flaw { section, entry, message: message.to_owned() }
 }
 
 /// The most that limits can charge between two sums, with Must breaches raised to `must_power`.

@@ -146,9 +146,8 @@ impl RowTerm {
 
     /// The lowest and highest sums that the patterns could conceivably make.
     pub fn extremes(&self) -> (i64, i64) {
-        let reach =
-            self.patterns.iter().map(|pattern| pattern.weight * pattern.starts.len() as i64);
-        extremes(reach)
+        let reach = |pattern: &Pattern| pattern.weight.saturating_mul(pattern.starts.len() as i64);
+        extremes(self.patterns.iter().map(reach))
     }
 }
 

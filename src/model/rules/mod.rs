@@ -11,7 +11,7 @@ mod weekends;
 
 use super::scope::{Scope, Target};
 use super::{DayTerm, Domains, Origin, RowTerm};
-use crate::ward::{Rule, RuleKind, Ward};
+use crate::ward::{Day, Rule, RuleKind, Ward};
 use together::Together;
 
 /// For each of `nurses`, what the rule allows her in particular.
@@ -83,8 +83,9 @@ pub fn day_terms(
     rule: &Rule,
     nurses: &[usize],
     domains: &Domains,
+    day: Day,
 ) -> Vec<DayTerm> {
-    let together = Together { ward, origin, rule, nurses };
+    let together = Together { ward, origin, rule, nurses, day };
     match &rule.kind {
         RuleKind::NeverTogether { of } => together.never(of.resolve(ward)),
         RuleKind::AlwaysTogether { of } => together.always(of.resolve(ward), domains),

@@ -36,8 +36,8 @@ pub fn hours_after(scope: &Scope<'_>, of: CodeSet, run: usize, hours: Minutes) -
 
 pub fn days_after(scope: &Scope<'_>, of: CodeSet, run: usize, days: usize) -> Option<RowTerm> {
     let pattern = |had: usize| {
-        let next = if had == 0 { scope.work() - of } else { scope.work() };
-        let steps = steps(&[(of, run), (scope.off(), had), (next, 1)]);
+        let mut steps = steps(&[(of, run), (scope.off(), had), (scope.work(), 1)]);
+        steps[run] = steps[run] - of;
         scope.anywhere(steps, (days - had) as i64).bordered(run - 1, 0)
     };
     scope.forbid((0..days).map(pattern).collect())

@@ -5,11 +5,13 @@ use std::sync::Arc;
 use crate::model::{Charge, DayTerm, Domains, Limit, Origin, Part, Side};
 use crate::ward::{Cell, Code, CodeSet, Day, Rule, Ward, Who};
 
+/// A rule and its nurses on one day.
 pub struct Together<'a> {
     pub ward: &'a Ward,
     pub origin: Origin,
     pub rule: &'a Rule,
     pub nurses: &'a [usize],
+    pub day: Day,
 }
 
 impl Together<'_> {
@@ -23,47 +25,44 @@ impl Together<'_> {
         groups.dedup();
         // A group inside another would report the same meeting twice.
         let widest = groups.iter().filter(|&a| groups.iter().all(|b| a == b || !a.is_subset(*b)));
-        let mut terms = Vec::new();
-        for &codes in widest {
-            for day in self.ward.period.days() {
-                terms.push(self.term(day, &[(&nurses, codes, 1)], 1));
-            }
-        }
-        terms
+        widest.map(|&codes| self.term(&[(&nurses, codes, 1)], 1)).collect()
     }
 
     /// Each of the nurses has the same shift as the next, unless either is away.
     pub fn always(&self, of: CodeSet, domains: &Domains) -> Vec<DayTerm> {
         let shifts = self.ward.ward_shifts();
+        let present: Vec<Arc<[usize]>> = (self.nurses.iter())
+            .filter(|&&nurse| domains[Cell { nurse, day: self.day }].meets(shifts))
+            .map(|&nurse| [nurse].into())
+            .collect();
         let mut terms = Vec::new();
-        for day in self.ward.period.days() {
-            let present: Vec<Arc<[usize]>> = (self.nurses.iter())
-                .filter(|&&nurse| domains[Cell { nurse, day }].meets(shifts))
-                .map(|&nurse| [nurse].into())
-                .collect();
-            for pair in present.windows(2) {
-                for codes in (of & shifts).iter().map(CodeSet::from) {
-                    for (one, other) in [(&pair[0], &pair[1]), (&pair[1], &pair[0])] {
-                        terms.push(self.term(day, &[(one, codes, 1), (other, codes, -1)], 0));
-                    }
+        for pair in present.windows(2) {
+            for codes in (of & shifts).iter().map(CodeSet::from) {
+                for (one, other) in [(&pair[0], &pair[1]), (&pair[1], &pair[0])] {
+                    terms.push(self.term(&[(one, codes, 1), (other, codes, -1)], 0));
                 }
             }
         }
         terms
     }
 
-    /// Whenever a trainee is on the ward, so is a mentor.
+    /// Whenever a trainee is on the ward, so is a mentor. A rule for everyone means everyone but
+    /// the mentors; otherwise a nurse who is named as both is a trainee.
     pub fn only_with(&self, mentors: &Who) -> Vec<DayTerm> {
         let mut mentors = self.ward.nurses_where(|nurse| mentors.includes(self.ward, nurse));
-        mentors.retain(|mentor| !self.nurses.contains(mentor));
+        if self.rule.who != Who::Everyone {
+            mentors.retain(|mentor| self.nurses.binary_search(mentor).is_err());
+        }
+        let trainees: Vec<Arc<[usize]>> = (self.nurses.iter())
+            .filter(|nurse| mentors.binary_search(nurse).is_err())
+            .map(|&nurse| [nurse].into())
+            .collect();
         let mentors: Arc<[usize]> = mentors.into();
         let mut terms = Vec::new();
-        for &trainee in self.nurses {
-            let trainee: Arc<[usize]> = [trainee].into();
-            for code in self.ward.ward_shifts().iter() {
-                let parts = [(&trainee, code.into(), 1), (&mentors, self.alongside(code), -1)];
-                terms.extend(self.ward.period.days().map(|day| self.term(day, &parts, 0)));
-            }
+        for code in self.ward.ward_shifts().iter() {
+            let beside = (&mentors, self.alongside(code), -1);
+            let term = |trainee| self.term(&[(trainee, code.into(), 1), beside], 0);
+            terms.extend(trainees.iter().map(term));
         }
         terms
     }
@@ -74,7 +73,8 @@ impl Together<'_> {
         span.map_or(code.into(), |(start, end)| self.ward.shifts_spanning(start, end))
     }
 
-    fn term(&self, day: Day, parts: &[(&Arc<[usize]>, CodeSet, i64)], most: i64) -> DayTerm {
+    fn term(&self, parts: &[(&Arc<[usize]>, CodeSet, i64)], most: i64) -> DayTerm {
+        let day = self.day;
         let part = |&(nurses, codes, weight): &(&Arc<[usize]>, CodeSet, i64)| Part {
             nurses: Arc::clone(nurses),
             day,

@@ -13,6 +13,8 @@ pub const MAX_DAYS: Day = 1100;
 const MAX_NURSES: usize = 2000;
 /// A set of codes is 128 bits, one of them the day off.
 const MAX_SHIFTS: usize = 127;
+/// Nurses times days times shifts, which is the size of several tables.
+const MAX_CHOICES: usize = 20_000_000;
 
 /// The first thing found wrong with a ward.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -102,6 +104,10 @@ impl Ward {
         Section::Calendar.whole(entries::calendar(&self.calendar))?;
         Section::Shifts.whole(at_most(self.shifts.len(), MAX_SHIFTS, "shifts"))?;
         Section::Nurses.whole(at_most(self.nurses.len(), MAX_NURSES, "nurses"))?;
+        let (nurses, days, shifts) = (self.nurses.len(), self.period.len(), self.shifts.len());
+        Section::Period.whole(ensure(nurses * days as usize * shifts <= MAX_CHOICES, || {
+            format!("{days} days are too many for {nurses} nurses and {shifts} shifts. Shorten it.")
+        }))?;
         let names = Names::of(self);
         entries::definitions(&names)?;
         Section::Cover.each(&self.cover, |cover| entries::cover(&names, cover))?;

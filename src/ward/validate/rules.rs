@@ -61,10 +61,16 @@ pub fn rule(names: &Names<'_>, rule: &Rule) -> Check {
             limits(*least, *most)
         }
         RuleKind::WeekendsWorked { least, most } => limits(*least, *most),
-        RuleKind::NotBeforeFreeWeekend { of }
-        | RuleKind::NeverTogether { of }
+        RuleKind::NotBeforeFreeWeekend { of } => names.codes(of),
+        RuleKind::NeverTogether { of }
         | RuleKind::AlwaysTogether { of }
-        | RuleKind::FairShare { of: Load::Shifts(of) } => names.codes(of),
+        | RuleKind::FairShare { of: Load::Shifts(of) } => {
+            names.codes(of)?;
+            ensure(
+                *of == Codes::Work || of.resolve(names.ward).meets(names.ward.ward_shifts()),
+                || "This rule is about shifts on the ward, and `of` has none. Name one.".to_owned(),
+            )
+        }
         RuleKind::OnlyWith { mentors } => names.who(mentors),
         RuleKind::Costs { costs } => {
             costs.iter().try_for_each(|(code, _)| names.code(code))?;

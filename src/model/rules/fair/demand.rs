@@ -1,7 +1,7 @@
 //! How much of each shift each nurse would work if cover were spread evenly, in fractions.
 
 use crate::model::{DayTerm, Domains, Side, cover};
-use crate::ward::{Cell, Code, CodeSet, Day, Priority, RuleKind, Ward};
+use crate::ward::{Cell, Code, CodeSet, Day, Nurse, Priority, RuleKind, Ward};
 
 pub struct Demand {
     /// What each nurse may work on each day; empty where she cannot.
@@ -20,7 +20,7 @@ impl Demand {
         let shares = vec![0.0; ward.nurses.len() * days * codes];
         let mut demand = Self { open: open(ward, domains), size: sizes(ward), shares, days, codes };
         // Narrow needs go first, since whoever meets them counts towards the wider ones too.
-        let mut terms = cover::terms(ward, &[]);
+        let mut terms: Vec<DayTerm> = cover::terms(ward, &[]).collect();
         terms.sort_by_key(|term| {
             term.parts.iter().map(|part| part.nurses.len() * part.codes.len()).sum::<usize>()
         });
@@ -28,9 +28,11 @@ impl Demand {
         demand
     }
 
-    /// How much of a full-timer a nurse is for these shifts on this day.
+    /// How much of a full-timer a nurse is for these shifts on this day. She is spread over the
+    /// shifts that she may work, so one who works only nights takes more of them.
     pub fn capacity(&self, nurse: usize, day: Day, codes: CodeSet) -> f64 {
-        if self.open[Cell { nurse, day }].meets(codes) { self.size[nurse] } else { 0.0 }
+        let open = self.open[Cell { nurse, day }];
+        self.size[nurse] * (open & codes).len() as f64 / open.len().max(1) as f64
     }
 
     /// How many of `nurses` are expected on a shift.
@@ -97,11 +99,8 @@ fn sizes(ward: &Ward) -> Vec<f64> {
     let hours = || ward.nurses.iter().map(|nurse| ward.weekly_hours(nurse));
     let fullest = hours().flatten().map(|hours| hours.get()).max().unwrap_or(0).max(1) as f64;
     let sizes = hours().map(|hours| hours.map_or(1.0, |hours| hours.get() as f64 / fullest));
+    let shares_the_load = |nurse: &Nurse| nurse.bank_cost.is_none() && !nurse.supernumerary;
     (ward.nurses.iter().zip(sizes))
-        .map(
-            |(nurse, size)| {
-                if nurse.bank_cost.is_some() || nurse.supernumerary { 0.0 } else { size }
-            },
-        )
+        .map(|(nurse, size)| if shares_the_load(nurse) { size } else { 0.0 })
         .collect()
 }

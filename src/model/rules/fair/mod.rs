@@ -29,7 +29,7 @@ pub fn share(scope: &Scope<'_>, load: &Load) -> Option<RowTerm> {
     }
 }
 
-/// For each of `nurses`, the whole amounts on either side of her share.
+/// For each of `nurses`, the amounts that are less than one shift from her share.
 pub fn targets(ward: &Ward, load: &Load, nurses: &[usize], domains: &Domains) -> Vec<Target> {
     let demand = Demand::of(ward, domains);
     let codes = shifts(ward, load);
@@ -40,35 +40,53 @@ pub fn targets(ward: &Ward, load: &Load, nurses: &[usize], domains: &Domains) ->
     }
     .within(ward, ward.period.days());
 
-    let expected = |day: Day| -> f64 {
-        let value = |code| if *load == Load::Hours { ward.paid(code) as f64 } else { 1.0 };
-        codes.iter().map(|code| value(code) * demand.expected(nurses, day, code)).sum()
-    };
-    let total: f64 = match load {
+    let on_duty = |day: Day| codes.iter().map(|code| demand.expected(nurses, day, code)).sum();
+    let count: f64 = match load {
         // Those who work a weekend's busiest day are taken to work its other days too.
         Load::Weekends => (ward.weekends(ward.period.days()).into_iter())
             .map(|weekend| {
-                weekend.filter(|day| days.contains(day)).map(expected).fold(0.0, f64::max)
+                weekend.filter(|day| days.contains(day)).map(on_duty).fold(0.0, f64::max)
             })
             .sum(),
-        _ => days.iter().map(|&day| expected(day)).sum(),
+        _ => days.iter().copied().map(on_duty).sum(),
     };
-    let capacity: Vec<f64> = (nurses.iter())
-        .map(|&nurse| days.iter().map(|&day| demand.capacity(nurse, day, codes)).sum())
-        .collect();
-    let all: f64 = capacity.iter().sum();
+    let (total, step) = match load {
+        Load::Hours => {
+            let minutes =
+                |day: Day, code| ward.paid(code) as f64 * demand.expected(nurses, day, code);
+            let total =
+                days.iter().flat_map(|&day| codes.iter().map(move |code| minutes(day, code)));
+            (total.sum(), codes.iter().map(|code| ward.paid(code)).fold(0, common_divisor))
+        }
+        _ => (count, 1),
+    };
 
-    let target = |(&nurse, capacity): (&usize, f64)| {
-        let share = (total * capacity / all - carried(&ward.nurses[nurse], load)).max(0.0);
-        // Rounding errors must not widen a share that is a whole number.
-        let slack = match load {
-            Load::Hours => codes.iter().map(|code| ward.paid(code)).max().unwrap_or(0) as f64 / 2.0,
-            _ => -1e-6,
-        };
-        let band = ((share - slack).floor() as i64, (share + slack).ceil() as i64);
-        (capacity > 0.0 && total > 0.0).then_some(band)
+    let sharing: Vec<(f64, f64)> = (nurses.iter())
+        .map(|&nurse| {
+            let capacity: f64 = days.iter().map(|&day| demand.capacity(nurse, day, codes)).sum();
+            (capacity, if capacity > 0.0 { carried(&ward.nurses[nurse], load) } else { 0.0 })
+        })
+        .collect();
+    let all: f64 = sharing.iter().map(|&(capacity, _)| capacity).sum();
+    // What one nurse is let off, the others must take on.
+    let pool = total + sharing.iter().map(|&(_, carried)| carried).sum::<f64>();
+    let target = |(capacity, carried): (f64, f64)| {
+        (capacity > 0.0 && total > 0.0)
+            .then(|| band((pool * capacity / all - carried).max(0.0), total / count, step))
     };
-    nurses.iter().zip(capacity.iter().copied()).map(target).collect()
+    sharing.into_iter().map(target).collect()
+}
+
+/// The lowest and highest multiples of `step` that are less than one `shift` from `share`.
+fn band(share: f64, shift: f64, step: i64) -> (i64, i64) {
+    // Rounding errors must not widen a share that is a whole number of shifts.
+    let reach = (shift / step as f64).max(1.0) - 1e-6;
+    let share = share / step as f64;
+    ((share - reach).ceil() as i64 * step, (share + reach).floor() as i64 * step)
+}
+
+fn common_divisor(a: i64, b: i64) -> i64 {
+    if b == 0 { a } else { common_divisor(b, a % b) }
 }
 
 fn shifts(ward: &Ward, load: &Load) -> CodeSet {
