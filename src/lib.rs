@@ -20,8 +20,13 @@ mod solve;
 
 mod io;
 
+mod samples;
+
 // document
 
 // app
 
 // cli
+
+#[cfg(test)]
+mod cases;

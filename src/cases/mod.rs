@@ -1,0 +1,3 @@
+//! Tests that write a ward as text and check what it scores, says and solves to.
+
+mod samples;

@@ -1,0 +1,40 @@
+//! The sample wards, built into the program so that a first start has something to show.
+
+use std::path::Path;
+
+use crate::io;
+
+pub struct Sample {
+    pub file: &'static str,
+    pub title: &'static str,
+    /// One short line.
+    pub about: &'static str,
+    pub text: &'static str,
+}
+
+pub const ALL: &[Sample] = &[
+    Sample {
+        file: "medical_ward.ron",
+        title: "Medical ward",
+        about: "24 nurses on three shifts, for a month with Easter in it",
+        text: include_str!("../sample_wards/medical_ward.ron"),
+    },
+    Sample {
+        file: "icu.ron",
+        title: "Intensive care",
+        about: "45 nurses on 12-hour shifts, with trainees and mentors",
+        text: include_str!("../sample_wards/icu.ron"),
+    },
+    Sample {
+        file: "short_staffed.ron",
+        title: "Short-staffed ward",
+        about: "12 nurses, too few to cover every shift",
+        text: include_str!("../sample_wards/short_staffed.ron"),
+    },
+];
+
+impl Sample {
+    pub fn open(&self) -> Result<io::Opened, io::Error> {
+        io::parse_ward(Path::new(self.file), self.text)
+    }
+}
