@@ -30,3 +30,4 @@ mod samples;
 
 #[cfg(test)]
 mod cases;
+mod testing;

@@ -3,6 +3,8 @@
 mod incremental;
 mod plain;
 mod sentence;
+#[cfg(test)]
+mod tests;
 mod value;
 mod violation;
 

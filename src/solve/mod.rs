@@ -9,6 +9,8 @@ mod outcome;
 mod panics;
 mod search;
 mod task;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 

@@ -24,6 +24,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+#[cfg(test)]
+pub use calendar::Holiday;
 pub use calendar::{Calendar, Day, Period, Weekday};
 pub use codes::{Code, CodeSet, Codes, NIGHTS, OFF};
 pub use cover::{Cover, Duty, Level};

@@ -1,0 +1,148 @@
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::{ENDLESS, Scripted, imperfect_ward, iterations, task};
+use crate::model::Domains;
+use crate::score::{Score, score};
+use crate::solve::{Budget, Status, Task, all, find, run};
+use crate::testing::{Dice, Size, random_roster, random_ward};
+use crate::ward::{Cover, Level, Nurse, Priority, Ward};
+
+#[test]
+fn methods_are_found_by_name_and_auto_is_first() {
+    assert_eq!(all()[0].name(), "auto");
+    for solver in all() {
+        assert_eq!(find(solver.name()).map(|found| found.title()), Some(solver.title()));
+    }
+    assert!(find("guess").is_none());
+}
+
+#[test]
+fn pinned_and_held_cells_stay_and_the_result_is_no_worse_than_the_start() {
+    for solver in all() {
+        let mut improved = 0;
+        for seed in 0..40 {
+            let ward = random_ward(seed, Size::varied(seed));
+            let (dice, mut task) = (&mut Dice::new(seed), task(&ward, iterations(3000)));
+            task.threads = dice.roll(1..=3);
+            task.start = random_roster(dice, &task.model, &task.domains);
+            for cell in task.start.cells().filter(|_| dice.chance(0.3)) {
+                task.domains[cell] = task.start[cell].into();
+            }
+            let (outcome, before) = (run(*solver, &task), score(&task.model, &task.start));
+            let case = format!("{} on ward {seed}", solver.name());
+            assert!(task.domains.admit(&outcome.roster), "{case}");
+            assert!(ward.pinned().iter().all(|(&c, &code)| outcome.roster[c] == code), "{case}");
+            assert_eq!(outcome.score, score(&task.model, &outcome.roster), "{case}");
+            assert!(outcome.score <= before && outcome.iterations <= 3000, "{case}");
+            improved += usize::from(outcome.score < before);
+        }
+        assert!(improved >= 25, "{} improved only {improved} random rosters", solver.name());
+    }
+}
+
+#[test]
+fn one_thread_a_seed_and_an_iteration_budget_give_one_roster() {
+    let task = task(&imperfect_ward(), iterations(150_000));
+    for solver in all() {
+        let first = run(*solver, &task);
+        assert_eq!(first, run(*solver, &task), "{}", solver.name());
+        assert_ne!(first.roster, run(*solver, &Task { seed: 2, ..task.clone() }).roster);
+    }
+}
+
+#[test]
+fn a_time_budget_ends_a_search() {
+    for solver in all() {
+        for time in [Duration::ZERO, Duration::from_millis(30)] {
+            let task = task(&imperfect_ward(), Budget { time: Some(time), iterations: None });
+            assert!(run(*solver, &task).score <= score(&task.model, &task.start));
+        }
+    }
+}
+
+#[test]
+fn a_perfect_roster_ends_a_search_as_optimal() {
+    let mut ward = bare(random_ward(3, Size::SMALL));
+    ward.cover = needing(1);
+    for solver in all() {
+        let outcome = run(*solver, &Task { threads: 2, ..task(&ward, ENDLESS) });
+        assert_eq!(outcome.score, Score::ZERO);
+        assert_eq!((outcome.status, outcome.bound), (Status::Optimal, Some(0)));
+    }
+}
+
+#[test]
+fn nothing_is_claimed_without_proof() {
+    let mut ward = bare(random_ward(3, Size::SMALL));
+    for (priority, status) in [(Priority::Low, Status::Feasible), (Priority::Must, Status::Unknown)]
+    {
+        ward.cover = Arc::new(vec![Cover { min: Some(Level(99, priority)), ..Cover::default() }]);
+        let outcome = run(all()[0], &task(&ward, iterations(1000)));
+        assert_eq!((outcome.status, outcome.bound, outcome.iterations), (status, None, 1000));
+    }
+}
+
+#[test]
+fn a_ward_with_nothing_to_decide_is_settled_at_once() {
+    let ward = bare(random_ward(3, Size::SMALL));
+    let mut all_pinned = ward.clone();
+    all_pinned.set_pinned(&ward.grid().cells().map(|cell| (cell, ward.grid()[cell])).collect());
+    let no_nurses = Ward { nurses: Arc::default(), ..ward.clone() };
+    let no_shifts = Ward { shifts: Vec::new(), ..ward };
+    for mut ward in [all_pinned, no_nurses, no_shifts] {
+        for solver in all() {
+            ward.cover = Arc::default();
+            assert_eq!(run(*solver, &task(&ward, ENDLESS)).status, Status::Optimal);
+            ward.cover = needing(1);
+            assert_eq!(run(*solver, &task(&ward, ENDLESS)).status, Status::Infeasible);
+        }
+    }
+}
+
+#[test]
+fn a_start_or_domains_that_ignore_the_pins_do_not_move_them() {
+    let ward = imperfect_ward();
+    let mut task = task(&ward, iterations(2000));
+    task.domains = Domains::uniform(&ward, ward.all_codes());
+    task.start = random_roster(&mut Dice::new(0), &task.model, &task.domains);
+    assert!(!task.model.domains.admit(&task.start));
+    assert!(task.model.domains.admit(&run(&Scripted(|_| {}), &task).roster));
+    assert!(task.model.domains.admit(&run(all()[0], &task).roster));
+}
+
+#[test]
+fn offers_that_move_a_held_cell_or_are_worse_are_refused() {
+    let mut task = task(&imperfect_ward(), ENDLESS);
+    task.start = run(all()[0], &Task { budget: iterations(300), ..task.clone() }).roster;
+    for cell in task.start.cells().filter(|cell| cell.day > 0) {
+        task.domains[cell] = task.start[cell].into();
+    }
+    let cheat = Scripted(|search| {
+        let model = &search.task.model;
+        let free = Task::new(Arc::clone(model), search.task.start.clone(), iterations(50_000));
+        let better = run(all()[0], &free);
+        assert!(better.score < search.best_score());
+        search.offer(&better.roster);
+        let dice = &mut Dice::new(0);
+        let mut rosters =
+            std::iter::repeat_with(|| random_roster(dice, model, &search.task.domains));
+        search.offer(&rosters.find(|roster| score(model, roster) > search.best_score()).unwrap());
+    });
+    assert_eq!(run(&cheat, &task).roster, task.start);
+}
+
+/// The ward's shifts and staff, with nothing asked of them.
+fn bare(ward: Ward) -> Ward {
+    let plain = |nurse: &Nurse| Nurse {
+        id: nurse.id.clone(),
+        name: nurse.name.clone(),
+        ..Default::default()
+    };
+    let nurses = Arc::new(ward.nurses.iter().map(plain).collect());
+    Ward { shifts: ward.shifts, nurses, ..Ward::new("Bare", ward.period) }
+}
+
+fn needing(nurses: u32) -> Arc<Vec<Cover>> {
+    Arc::new(vec![Cover { min: Some(Level(nurses, Priority::Must)), ..Cover::default() }])
+}

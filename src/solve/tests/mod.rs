@@ -1,0 +1,52 @@
+//! What holds for every method, for the job that runs one, and for annealing.
+
+mod annealing;
+mod job;
+mod methods;
+
+use std::sync::Arc;
+
+use super::{Budget, Search, Solver, Task};
+use crate::model::Model;
+use crate::testing::{Size, random_ward};
+use crate::ward::Ward;
+
+const ENDLESS: Budget = Budget { time: None, iterations: None };
+
+fn iterations(count: u64) -> Budget {
+    Budget { time: None, iterations: Some(count) }
+}
+
+/// A task on one thread, from the ward's own roster.
+fn task(ward: &Ward, budget: Budget) -> Task {
+    Task { threads: 1, ..Task::new(Arc::new(Model::new(ward).unwrap()), ward.grid(), budget) }
+}
+
+/// A ward with pins, whose start is easy to improve and which no roster satisfies wholly.
+fn imperfect_ward() -> Ward {
+    let mut ward = random_ward(1, Size::SMALL);
+    let line = "[(of: AnyShift, min: Some((99, Low)))]";
+    Arc::make_mut(&mut ward.cover).extend(ron::from_str::<Vec<_>>(line).unwrap());
+    ward
+}
+
+/// A method that does as a test tells it.
+struct Scripted(fn(&Search));
+
+impl Solver for Scripted {
+    fn name(&self) -> &'static str {
+        "scripted"
+    }
+
+    fn title(&self) -> &'static str {
+        self.name()
+    }
+
+    fn about(&self) -> &'static str {
+        self.name()
+    }
+
+    fn solve(&self, search: &Search) {
+        self.0(search);
+    }
+}
