@@ -30,4 +30,5 @@ mod samples;
 
 #[cfg(test)]
 mod cases;
+#[cfg(test)]
 mod testing;
