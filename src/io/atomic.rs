@@ -19,6 +19,11 @@ pub fn write(path: &Path, text: &str) -> Result<(), Problem> {
     Ok(())
 }
 
+/// Does all that `write` does short of writing.
+pub fn rehearse(path: &Path) -> Result<(), Problem> {
+    prepare(path).map(drop)
+}
+
 /// An empty draft beside the file that `path` leads to, and that file's own path.
 fn prepare(path: &Path) -> Result<(NamedTempFile, PathBuf), Problem> {
     let target = follow_links(path)?;

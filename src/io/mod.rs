@@ -1,6 +1,8 @@
 //! Files: the ward file and the benchmarks' formats. The ending of a name picks the format.
 
 mod atomic;
+mod benchmark;
+mod borrowed;
 mod error;
 mod text;
 mod ward_file;
@@ -8,7 +10,7 @@ mod ward_file;
 use std::path::Path;
 
 use crate::model::Model;
-use crate::ward::Ward;
+use crate::ward::{Roster, Ward};
 use error::Problem;
 
 pub use error::Error;
@@ -20,30 +22,73 @@ pub struct Opened {
     pub model: Model,
 }
 
+type Writer = fn(&Ward) -> Result<String, Problem>;
+
+/// Reads a ward file or a benchmark instance.
 pub fn open(path: &Path) -> Result<Opened, Error> {
-    let text = text::read(path).map_err(|problem| problem.in_file(path))?;
-    if !is_ward_file(path) {
-        let message = "This is not a kind of file that wardrota opens. Choose a ward (.ron).";
-        return Err(Problem::new(message).in_file(path));
-    }
-    parse_ward(path, &text)
+    let name = path.file_stem().unwrap_or_default().to_string_lossy();
+    within(path, || {
+        let parse = match ending(path).as_str() {
+            "ron" => |_: &str, text: &str| ward_file::parse(text),
+            "ros" | "xml" => benchmark::nottingham::parse,
+            "txt" => benchmark::shift_scheduling::parse,
+            "roster" => return Err(Problem::new(benchmark::roster::NOT_A_WARD)),
+            _ => return Err(unknown_kind(path, "a ward (.ron) or a benchmark (.ros, .xml, .txt)")),
+        };
+        parse(&name, &text::read(path)?)
+    })
 }
 
 /// Reads the text of a ward file. `path` only names it in errors.
 pub fn parse_ward(path: &Path, text: &str) -> Result<Opened, Error> {
-    ward_file::parse(text).map_err(|problem| problem.in_file(path))
+    within(path, || ward_file::parse(text))
 }
 
 pub fn is_ward_file(path: &Path) -> bool {
-    path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("ron"))
+    ending(path) == "ron"
+}
+
+/// Reads a roster for `ward` from a benchmark's solution or from another ward file.
+pub fn read_roster(path: &Path, ward: &Ward) -> Result<Roster, Error> {
+    within(path, || match ending(path).as_str() {
+        "ron" => borrowed::roster(&ward_file::parse(&text::read(path)?)?.ward, ward),
+        "roster" | "xml" => benchmark::roster::parse(&text::read(path)?, ward),
+        _ => Err(unknown_kind(path, "a roster (.roster) or a ward that has one (.ron)")),
+    })
 }
 
 /// Writes the whole file or leaves the old one as it was.
 pub fn save(path: &Path, ward: &Ward) -> Result<(), Error> {
-    if !is_ward_file(path) {
-        let message = "wardrota cannot write this kind of file. End the name in .ron.";
-        return Err(Problem::new(message).in_file(path));
+    within(path, || atomic::write(path, &writer(path)?(ward)?))
+}
+
+/// Finds what would stop `save`, without touching the file.
+pub fn check_savable(path: &Path) -> Result<(), Error> {
+    within(path, || writer(path).and_then(|_| atomic::rehearse(path)))
+}
+
+fn writer(path: &Path) -> Result<Writer, Problem> {
+    match ending(path).as_str() {
+        "ron" => Ok(ward_file::write),
+        "roster" => Ok(|ward| Ok(benchmark::roster::write(ward))),
+        _ => Err(Problem::new(
+            "wardrota cannot write this kind of file. End the name in .ron for the whole ward, \
+             or in .roster for the roster alone.",
+        )),
     }
-    let saved = ward_file::write(ward).and_then(|text| atomic::write(path, &text));
-    saved.map_err(|problem| problem.in_file(path))
+}
+
+fn ending(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase()
+}
+
+/// That a name is a folder's or nothing's is more useful to know than that its ending is wrong.
+fn unknown_kind(path: &Path, wanted: &str) -> Problem {
+    text::size(path).err().unwrap_or_else(|| {
+        Problem::new(format!("wardrota cannot use a file with this ending. Choose {wanted}."))
+    })
+}
+
+fn within<T>(path: &Path, work: impl FnOnce() -> Result<T, Problem>) -> Result<T, Error> {
+    work().map_err(|problem| problem.in_file(path))
 }

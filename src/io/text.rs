@@ -13,6 +13,17 @@ const LARGEST_MEGABYTES: u64 = 64;
 
 /// A file's text, with every line ending in a plain line feed.
 pub fn read(path: &Path) -> Result<String, Problem> {
+    if size(path)? > LARGEST_MEGABYTES << 20 {
+        return Err(Problem::new(format!(
+            "The file is over {LARGEST_MEGABYTES} MB, too large for a ward. Check that it is the \
+             right one."
+        )));
+    }
+    decode(&fs::read(path).map_err(unreadable)?)
+}
+
+/// Fails unless `path` is an ordinary file. Reading a pipe or a device might never end.
+pub fn size(path: &Path) -> Result<u64, Problem> {
     let metadata = fs::metadata(path).map_err(unreadable)?;
     if metadata.is_dir() {
         return Err(Problem::new("This is a folder. Choose a file in it."));
@@ -20,13 +31,7 @@ pub fn read(path: &Path) -> Result<String, Problem> {
     if !metadata.is_file() {
         return Err(Problem::new("This is not an ordinary file. Save its contents in one."));
     }
-    if metadata.len() > LARGEST_MEGABYTES << 20 {
-        return Err(Problem::new(format!(
-            "The file is over {LARGEST_MEGABYTES} MB, too large for a ward. Check that it is the \
-             right one."
-        )));
-    }
-    decode(&fs::read(path).map_err(unreadable)?)
+    Ok(metadata.len())
 }
 
 fn unreadable(error: io::Error) -> Problem {

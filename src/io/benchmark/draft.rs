@@ -1,0 +1,172 @@
+//! A ward as a benchmark reader builds it. It remembers where in the file each entry came from,
+//! and joins what the benchmarks repeat for each nurse and day, so that the ward stays readable.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use jiff::civil::Date;
+
+use super::value;
+use crate::io::Opened;
+use crate::io::error::{Place, Problem};
+use crate::model::Model;
+use crate::ward::{
+    Codes, Contract, Cover, Days, Duty, Nurse, Period, Pin, Priority, Request, Rule, Section,
+    Shift, SkillGroup, Ward, Weekday, Who, Wish,
+};
+
+/// A position in the file's text, in bytes.
+pub type Offset = usize;
+
+pub struct Draft<'a> {
+    text: &'a str,
+    pub ward: Ward,
+    /// Where each entry of each section begins.
+    offsets: HashMap<&'static str, Vec<Offset>>,
+    /// A rule's position. The number tells apart the copies of a rule that one nurse has twice.
+    rules: HashMap<(Rule, usize), usize>,
+    /// The nurses of each rule.
+    followers: Vec<Vec<usize>>,
+    covered: HashSet<(Duty, Option<String>, Days)>,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(text: &'a str, name: &str, period: Period) -> Result<Self, String> {
+        let ward = Ward::new(name, period);
+        ward.validate().map_err(|flaw| flaw.message)?;
+        Ok(Self {
+            text,
+            ward,
+            offsets: HashMap::new(),
+            rules: HashMap::new(),
+            followers: Vec::new(),
+            covered: HashSet::new(),
+        })
+    }
+
+    pub fn shift(&self, id: &str) -> Result<String, String> {
+        value::declared("shift", self.ward.shifts.iter().map(|shift| &shift.code), id)
+    }
+
+    pub fn nurse(&self, id: &str) -> Result<String, String> {
+        value::declared("employee", self.ward.nurses.iter().map(|nurse| &nurse.id), id)
+    }
+
+    pub fn add_shift(&mut self, at: Offset, shift: Shift) {
+        self.note(Section::Shifts, at);
+        self.ward.shifts.push(shift);
+    }
+
+    pub fn add_skill_group(&mut self, at: Offset, group: SkillGroup) {
+        self.note(Section::SkillGroups, at);
+        self.ward.skill_groups.push(group);
+    }
+
+    pub fn add_contract(&mut self, at: Offset, name: &str) {
+        self.note(Section::Contracts, at);
+        self.ward.contracts.push(Contract { name: name.to_owned(), weekly_hours: None });
+    }
+
+    /// Adds a nurse with all her rules. Those that others have too are shared with them.
+    pub fn add_nurse(&mut self, at: Offset, nurse: Nurse, rules: Vec<(Offset, Rule)>) {
+        let position = self.ward.nurses.len();
+        self.note(Section::Nurses, at);
+        Arc::make_mut(&mut self.ward.nurses).push(nurse);
+        let mut copies: HashMap<&Rule, usize> = HashMap::new();
+        for (at, rule) in &rules {
+            let copy = *copies.entry(rule).and_modify(|copy| *copy += 1).or_default();
+            let fresh = self.followers.len();
+            let index = *self.rules.entry((rule.clone(), copy)).or_insert(fresh);
+            if index == fresh {
+                self.note(Section::Rules, *at);
+                Arc::make_mut(&mut self.ward.rules).push(rule.clone());
+                self.followers.push(Vec::new());
+            }
+            self.followers[index].push(position);
+        }
+    }
+
+    /// Adds a line for one date or one weekday. Weekdays with the same figures share a line.
+    pub fn add_cover(&mut self, at: Offset, line: Cover) -> Result<(), String> {
+        if !self.covered.insert((line.of.clone(), line.skill.clone(), line.on.clone())) {
+            return Err("This cover is given twice for the same day. Remove one.".to_owned());
+        }
+        let lines = Arc::make_mut(&mut self.ward.cover);
+        if let Days::Every(new) = &line.on {
+            for other in lines.iter_mut() {
+                let alike = *other == Cover { on: other.on.clone(), ..line.clone() };
+                if let (Days::Every(weekdays), true) = (&mut other.on, alike) {
+                    weekdays.extend(new);
+                    weekdays.sort_by_key(|&weekday| weekday as u8);
+                    if weekdays.len() == Weekday::ALL.len() {
+                        other.on = Days::Daily;
+                    }
+                    return Ok(());
+                }
+            }
+        }
+        lines.push(line);
+        self.note(Section::Cover, at);
+        Ok(())
+    }
+
+    /// Adds a request, or lengthens the last one if this is its next day.
+    pub fn add_request(&mut self, at: Offset, nurse: &str, on: Date, wish: Wish, weight: Priority) {
+        let requests = Arc::make_mut(&mut self.ward.requests);
+        if let Some(other) = requests.last_mut()
+            && (other.nurse.as_str(), &other.wish, other.priority) == (nurse, &wish, weight)
+            && let Days::Date(first @ last) | Days::Between(first, last) = other.on
+            && last.tomorrow().is_ok_and(|next| next == on)
+        {
+            other.on = Days::Between(first, on);
+        } else {
+            requests.push(Request::new(nurse, Days::Date(on), wish, weight));
+            self.note(Section::Requests, at);
+        }
+    }
+
+    /// Adds a pin, or lengthens the last one if this is its next day.
+    pub fn add_pin(&mut self, at: Offset, nurse: &str, date: Date, code: &str) {
+        let pins = Arc::make_mut(&mut self.ward.pins);
+        if let Some(other) = pins.last_mut()
+            && (other.nurse.as_str(), other.code.as_str()) == (nurse, code)
+            && other.until.unwrap_or(other.date).tomorrow().is_ok_and(|next| next == date)
+        {
+            other.until = Some(date);
+        } else {
+            pins.push(Pin { nurse: nurse.to_owned(), date, until: None, code: code.to_owned() });
+            self.note(Section::Pins, at);
+        }
+    }
+
+    pub fn finish(mut self) -> Result<Opened, Problem> {
+        let who: Vec<Who> = self.followers.iter().map(|nurses| who(&self.ward, nurses)).collect();
+        for (rule, who) in Arc::make_mut(&mut self.ward.rules).iter_mut().zip(who) {
+            rule.who = who;
+        }
+        let model = Model::new(&self.ward).map_err(|flaw| {
+            let offset = || self.offsets.get(flaw.section.field())?.get(flaw.entry?);
+            let place = offset().map(|&offset| Place::line_after(&self.text[..offset]));
+            place.unwrap_or(Place::WholeFile).problem(&flaw.message)
+        })?;
+        Ok(Opened { ward: self.ward, model })
+    }
+
+    fn note(&mut self, section: Section, at: Offset) {
+        self.offsets.entry(section.field()).or_default().push(at);
+    }
+}
+
+/// The shortest way to name some shifts.
+pub fn any_of(mut shifts: Vec<String>) -> Codes {
+    if shifts.len() == 1 { Codes::Shift(shifts.remove(0)) } else { Codes::Shifts(shifts) }
+}
+
+/// The shortest way to name some nurses, of whom there is at least one.
+fn who(ward: &Ward, nurses: &[usize]) -> Who {
+    let contract = ward.nurses[nurses[0]].contract.clone().map(Who::Contract);
+    let is_exact = |who: &Who| ward.nurses_where(|nurse| who.includes(ward, nurse)) == nurses;
+    [Who::Everyone].into_iter().chain(contract).find(is_exact).unwrap_or_else(|| {
+        Who::Nurses(nurses.iter().map(|&nurse| ward.nurses[nurse].id.clone()).collect())
+    })
+}

@@ -1,0 +1,97 @@
+//! `ShiftTypes` and `ShiftGroups`, and the names by which the rest of the file means shifts.
+
+use super::Reader;
+use crate::io::benchmark::value;
+use crate::io::benchmark::xml::{Element, words};
+use crate::io::error::Problem;
+use crate::ward::{Clock, Codes, Colour, MINUTES_A_DAY, Minutes, NIGHTS, OFF, Shift};
+
+const ANY_SHIFT: &str = "$";
+const ANYTHING: &str = "*";
+
+impl Reader<'_> {
+    pub fn shifts(&mut self, root: Element<'_>) -> Result<(), Problem> {
+        for element in root.one_of(&["ShiftTypes"])?.all("Shift") {
+            let duration = element.optional("Duration", value::minutes)?;
+            let units = element.optional("TimeUnits", value::number)?.map(u32::cast_signed);
+            self.time_units.push(units.or(duration.map(|minutes| minutes.0)));
+            self.draft.add_shift(element.offset(), shift(element, duration)?);
+        }
+        for group in root.list("ShiftGroups", "ShiftGroup") {
+            let id = group.required_attribute("ID", |id| match self.shift_group(id) {
+                Ok(_) => Err(format!("The group \"{id}\" is declared twice. Rename one.")),
+                Err(_) => words(id),
+            })?;
+            let members = self.members(group)?;
+            self.add_to_group(&id, |shift| members.contains(&shift.code));
+            self.shift_groups.push(id);
+        }
+        if self.shift_group(NIGHTS).is_err() {
+            self.add_to_group(NIGHTS, |s| s.span().is_some_and(|(_, end)| end > MINUTES_A_DAY));
+        }
+        Ok(())
+    }
+
+    pub fn shift_group(&self, id: &str) -> Result<String, String> {
+        value::declared("shift group", self.shift_groups.iter(), id)
+    }
+
+    /// The shifts of a `ShiftGroup`.
+    pub fn members(&self, group: Element<'_>) -> Result<Vec<String>, Problem> {
+        let members = group.all("Shift").map(|shift| shift.value(|id| self.draft.shift(id)));
+        let members: Vec<String> = members.collect::<Result<_, _>>()?;
+        if members.is_empty() { Err(group.lacks(&["Shift"])) } else { Ok(members) }
+    }
+
+    /// A shift's ID or one of the signs.
+    pub fn codes(&self, id: &str) -> Result<Codes, String> {
+        match id {
+            OFF => Ok(Codes::Off),
+            ANY_SHIFT => Ok(Codes::Work),
+            ANYTHING => Ok(Codes::Any),
+            _ => self.draft.shift(id).map(Codes::Shift),
+        }
+    }
+
+    fn add_to_group(&mut self, group: &str, is_member: impl Fn(&Shift) -> bool) {
+        for shift in self.draft.ward.shifts.iter_mut().filter(|shift| is_member(shift)) {
+            shift.groups.push(group.to_owned());
+        }
+    }
+}
+
+fn shift(element: Element<'_>, duration: Option<Minutes>) -> Result<Shift, Problem> {
+    let code = element.required_attribute("ID", |id| match id {
+        ANY_SHIFT | ANYTHING => Err(format!("\"{id}\" has a meaning of its own. Use another ID.")),
+        _ => words(id),
+    })?;
+    let label = element.optional("Label", words)?.filter(|label| *label != code);
+    let time = time(element, duration)?;
+    let (start, end) = time.map_or((0, 0), |(start, end)| start.until(end));
+    Ok(Shift {
+        code,
+        name: element.optional("Name", words)?.or(label).unwrap_or_default(),
+        time,
+        paid: duration.unwrap_or(Minutes((end - start) as i32)),
+        colour: element.optional("Color", |name| Colour::try_from(name.to_owned()))?,
+        by_hand: element.optional("AutoAllocate", value::boolean)? == Some(false),
+        ..Shift::default()
+    })
+}
+
+fn time(shift: Element<'_>, duration: Option<Minutes>) -> Result<Option<(Clock, Clock)>, Problem> {
+    let start = shift.optional("StartTime", value::clock)?;
+    match (start, shift.optional("EndTime", value::clock)?, duration.map(Minutes::get)) {
+        (None, None, _) => Ok(None),
+        (Some(start), Some(end), _) => Ok(Some((start, end))),
+        (Some(start), None, Some(length @ 1..=MINUTES_A_DAY)) => {
+            let (begins, _) = start.until(start);
+            Ok(Some((start, Clock::after_midnight(begins + length))))
+        }
+        (Some(_), None, Some(length)) => Err(shift.problem(format!(
+            "A shift cannot last {length} minutes. Give a <Duration> of 1 to {MINUTES_A_DAY}."
+        ))),
+        (Some(_), None, None) => Err(shift.lacks(&["EndTime", "Duration"])),
+        (None, Some(_), _) => Err(shift.lacks(&["StartTime"])),
+    }
+}
