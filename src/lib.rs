@@ -26,7 +26,9 @@ mod samples;
 
 // app
 
-// cli
+mod cli;
+#[doc(hidden)]
+pub use cli::run_command_line;
 
 #[cfg(test)]
 mod cases;

@@ -1,0 +1,50 @@
+//! `wardrota-cli check`
+
+use std::path::PathBuf;
+
+use serde_json::{Value, json};
+
+use super::{Answer, Failure, report};
+use crate::io::Opened;
+use crate::score::{Violation, assess};
+use crate::ward::Ward;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A ward (.ron) or a benchmark instance (.ros, .xml, .txt)
+    file: PathBuf,
+    /// Check this roster (.roster, or another ward's .ron) instead of the ward's own
+    #[arg(long, value_name = "FILE")]
+    roster: Option<PathBuf>,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(args: &Args) -> Result<Answer, Failure> {
+    let Opened { ward, model } = super::open(&args.file, args.roster.as_deref())?;
+    let assessment = assess(&ward, &model, &ward.grid());
+    let text = if args.json {
+        let violations: Value = assessment.violations.iter().map(|v| as_json(&ward, v)).collect();
+        let (hard, penalty) = (assessment.hard(), assessment.score.penalty);
+        format!("{}\n", json!({ "hard": hard, "penalty": penalty, "violations": violations }))
+    } else {
+        let caveat = "There is no roster yet, so every day that is not pinned counts as off.\n";
+        let caveat = if ward.roster.is_empty() { caveat } else { "" };
+        report::violations(&ward, &assessment) + caveat + &report::verdict(&assessment)
+    };
+    Ok(Answer { text, is_must_broken: assessment.hard() > 0 })
+}
+
+fn as_json(ward: &Ward, violation: &Violation) -> Value {
+    let nurses: Vec<&str> = violation.nurses.iter().map(|&nurse| &*ward.nurses[nurse].id).collect();
+    json!({
+        "rule": violation.origin.title(ward),
+        "nurses": nurses,
+        "first": ward.period.date(violation.days.start),
+        "last": ward.period.date(violation.days.end - 1),
+        "hard": violation.hard,
+        "penalty": violation.score.penalty,
+        "text": violation.sentence,
+    })
+}
