@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Dice;
 use super::wards::{codes, date_range, days, priority, who};
-use crate::ward::{CodeSet, DayPattern, Load, Minutes, Per, Rule, RuleKind, Shape, Ward};
+use crate::ward::{CodeSet, Codes, DayPattern, Load, Minutes, Per, Rule, RuleKind, Shape, Ward};
 
 pub fn rule(dice: &mut Dice, ward: &Ward) -> Rule {
     Rule {
@@ -26,13 +26,15 @@ fn kind(dice: &mut Dice, ward: &Ward) -> RuleKind {
 fn every_kind(dice: &mut Dice, ward: &Ward) -> Vec<RuleKind> {
     let (of, other) = (codes(dice, ward), codes(dice, ward));
     let of = || of.clone();
+    let on_ward = || if of().resolve(ward).meets(ward.ward_shifts()) { of() } else { Codes::Work };
     let (least, most) = dice.limits(0..=6);
     let time = |shifts: Option<u32>| shifts.map(|shifts| Minutes(shifts as i32 * 500));
     let rolling = Per::Rolling(dice.roll(1..=10));
     let per = dice.pick(&[Per::Period, Per::Week, rolling]);
     let (run, hours) = (dice.roll(1..=3), Minutes(dice.roll(8 * 60..=60 * 60)));
     let (from, until) = date_range(dice, ward);
-    let loads = [Load::Hours, Load::Nights, Load::Weekends, Load::Holidays, Load::Shifts(of())];
+    let loads =
+        [Load::Hours, Load::Nights, Load::Weekends, Load::Holidays, Load::Shifts(on_ward())];
     vec![
         RuleKind::Hours {
             least: time(least),
@@ -70,8 +72,8 @@ fn every_kind(dice: &mut Dice, ward: &Ward) -> Vec<RuleKind> {
         RuleKind::NotBeforeFreeWeekend { of: of() },
         RuleKind::WeekendsWorked { least: least.map(|n| n / 2), most: most.map(|n| n / 2) },
         RuleKind::WeekendsInARow { most: dice.roll(0..=2) },
-        RuleKind::NeverTogether { of: of() },
-        RuleKind::AlwaysTogether { of: of() },
+        RuleKind::NeverTogether { of: on_ward() },
+        RuleKind::AlwaysTogether { of: on_ward() },
         RuleKind::OnlyWith { mentors: who(dice, ward) },
         RuleKind::FairShare { of: dice.pick(&loads) },
         RuleKind::Balance { of: of(), with: other, within: dice.roll(0..=2) },
