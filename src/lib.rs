@@ -16,15 +16,20 @@ mod score;
 
 mod solve;
 
-// advice
+mod advice;
 
 mod io;
 
 mod samples;
 
-// document
+#[cfg(feature = "gui")]
+mod document;
 
-// app
+#[cfg(feature = "gui")]
+mod app;
+#[cfg(feature = "gui")]
+#[doc(hidden)]
+pub use app::main as run_window;
 
 mod cli;
 #[doc(hidden)]

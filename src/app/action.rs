@@ -1,0 +1,230 @@
+//! Everything that can be asked for by name. This one list feeds menus, buttons, keys and help.
+
+use egui::{Key, KeyboardShortcut, Modifiers};
+
+use super::theme::Icon;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    File(FileAction),
+    Edit(EditAction),
+    View(ViewAction),
+    Roster(RosterAction),
+    Help(HelpAction),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FileAction {
+    Open,
+    Save,
+    SaveAs,
+    Close,
+    Quit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EditAction {
+    Undo,
+    Redo,
+    Cut,
+    Copy,
+    Paste,
+    Clear,
+    SelectAll,
+    Pin,
+    Unpin,
+    RequestDayOff,
+    Request,
+    WithdrawRequests,
+    Note,
+    DayNote,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ViewAction {
+    Problems,
+    NextProblem,
+    PreviousProblem,
+    ZoomIn,
+    ZoomOut,
+    ZoomReset,
+    Dark,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RosterAction {
+    Make,
+    Stop,
+    StartByHand,
+    Clear,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum HelpAction {
+    Legend,
+    Keys,
+    About,
+}
+
+/// The state in which an action makes sense.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Needs {
+    Nothing,
+    Ward,
+    Cells,
+    Undo,
+    Redo,
+    Idle,
+    Search,
+    Roster,
+    NoRoster,
+    Problems,
+}
+
+pub struct Entry {
+    pub action: Action,
+    pub label: &'static str,
+    pub needs: Needs,
+    pub icon: Option<Icon>,
+    /// The first is the one shown.
+    pub keys: &'static [KeyboardShortcut],
+    /// Whether a line stands above it in its menu.
+    pub starts_group: bool,
+}
+
+const CTRL: Modifiers = Modifiers::COMMAND;
+const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
+const SHIFT: Modifiers = Modifiers::SHIFT;
+const PLAIN: Modifiers = Modifiers::NONE;
+
+macro_rules! entry {
+    ($action:expr, $label:literal, $needs:ident $(, $modifiers:ident + $key:ident)*) => {
+        Entry {
+            action: $action,
+            label: $label,
+            needs: Needs::$needs,
+            icon: None,
+            keys: &[$(KeyboardShortcut::new($modifiers, Key::$key)),*],
+            starts_group: false,
+        }
+    };
+}
+
+impl Entry {
+    const fn icon(self, icon: Icon) -> Self {
+        Self { icon: Some(icon), ..self }
+    }
+
+    const fn group(self) -> Self {
+        Self { starts_group: true, ..self }
+    }
+}
+
+/// In menu order.
+#[rustfmt::skip]
+pub const ENTRIES: &[Entry] = {
+    use Action::{Edit, File, Help, Roster, View};
+    use {EditAction as E, FileAction as F, HelpAction as H, RosterAction as R, ViewAction as V};
+    &[
+        entry!(File(F::Open), "Open…", Nothing, CTRL + O).icon(Icon::OPEN),
+        entry!(File(F::Save), "Save", Ward, CTRL + S).icon(Icon::SAVE).group(),
+        entry!(File(F::SaveAs), "Save as…", Ward, CTRL_SHIFT + S),
+        entry!(File(F::Close), "Close ward", Ward, CTRL + W).group(),
+        entry!(File(F::Quit), "Quit", Nothing, CTRL + Q),
+
+        entry!(Edit(E::Undo), "Undo", Undo, CTRL + Z).icon(Icon::UNDO),
+        entry!(Edit(E::Redo), "Redo", Redo, CTRL + Y, CTRL_SHIFT + Z).icon(Icon::REDO),
+        entry!(Edit(E::Cut), "Cut", Cells, CTRL + X).group(),
+        entry!(Edit(E::Copy), "Copy", Cells, CTRL + C),
+        entry!(Edit(E::Paste), "Paste", Cells, CTRL + V),
+        entry!(Edit(E::Clear), "Clear", Cells, PLAIN + Delete, PLAIN + Backspace),
+        entry!(Edit(E::SelectAll), "Select all", Cells, CTRL + A),
+        entry!(Edit(E::Pin), "Pin", Cells, CTRL + L).icon(Icon::PIN).group(),
+        entry!(Edit(E::Unpin), "Unpin", Cells, CTRL_SHIFT + L).icon(Icon::UNPIN),
+        entry!(Edit(E::RequestDayOff), "Request day off", Cells, CTRL_SHIFT + R).group(),
+        entry!(Edit(E::Request), "Request…", Cells, CTRL + R).icon(Icon::REQUEST),
+        entry!(Edit(E::WithdrawRequests), "Remove requests", Cells),
+        entry!(Edit(E::Note), "Note…", Cells, SHIFT + F2).icon(Icon::NOTE).group(),
+        entry!(Edit(E::DayNote), "Note on the day…", Cells),
+
+        entry!(View(V::Problems), "Problems", Ward, CTRL + J).icon(Icon::PROBLEMS),
+        entry!(View(V::NextProblem), "Next problem", Problems, PLAIN + F8),
+        entry!(View(V::PreviousProblem), "Previous problem", Problems, SHIFT + F8),
+        entry!(View(V::ZoomIn), "Zoom in", Nothing, CTRL + Plus, CTRL + Equals).group(),
+        entry!(View(V::ZoomOut), "Zoom out", Nothing, CTRL + Minus),
+        entry!(View(V::ZoomReset), "Normal size", Nothing, CTRL + Num0),
+        entry!(View(V::Dark), "Dark theme", Nothing).group(),
+
+        entry!(Roster(R::Make), "Make roster", Idle, PLAIN + F5).icon(Icon::PLAY),
+        entry!(Roster(R::Stop), "Stop", Search, SHIFT + F5).icon(Icon::STOP),
+        entry!(Roster(R::StartByHand), "Start a roster by hand", NoRoster).group(),
+        entry!(Roster(R::Clear), "Clear the roster, keep the pins", Roster),
+
+        entry!(Help(H::Legend), "Legend", Ward, PLAIN + F1).icon(Icon::HELP),
+        entry!(Help(H::Keys), "Keyboard and mouse", Nothing),
+        entry!(Help(H::About), "About wardrota", Nothing).group(),
+    ]
+};
+
+impl Action {
+    pub fn entry(self) -> &'static Entry {
+        let entry = ENTRIES.iter().find(|entry| entry.action == self);
+        entry.expect("an action that is not listed would be flagged as never constructed")
+    }
+
+    pub fn menu(self) -> &'static str {
+        match self {
+            Self::File(_) => "File",
+            Self::Edit(_) => "Edit",
+            Self::View(_) => "View",
+            Self::Roster(_) => "Roster",
+            Self::Help(_) => "Help",
+        }
+    }
+
+    /// The action that a key stands for. Where two fit, the one that asks for Shift wins.
+    pub fn of_key(key: Key, modifiers: Modifiers) -> Option<Self> {
+        let keys =
+            ENTRIES.iter().flat_map(|entry| entry.keys.iter().map(move |keys| (entry, keys)));
+        // Windows reports AltGr, with which some layouts type letters, as Ctrl and Alt.
+        keys.filter(|(_, keys)| keys.logical_key == key && !modifiers.alt)
+            .filter(|(_, keys)| modifiers.matches_logically(keys.modifiers))
+            .max_by_key(|(_, keys)| keys.modifiers.shift)
+            .map(|(entry, _)| entry.action)
+    }
+}
+
+macro_rules! into_action {
+    ($($topic:ident($kind:ty)),*) => {$(
+        impl From<$kind> for Action {
+            fn from(action: $kind) -> Self {
+                Self::$topic(action)
+            }
+        }
+    )*};
+}
+
+into_action!(
+    File(FileAction),
+    Edit(EditAction),
+    View(ViewAction),
+    Roster(RosterAction),
+    Help(HelpAction)
+);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_two_actions_share_a_key_or_a_label() {
+        for entry in ENTRIES {
+            assert_eq!(ENTRIES.iter().filter(|other| other.label == entry.label).count(), 1);
+            assert_eq!(entry.action.entry().label, entry.label);
+            for keys in entry.keys {
+                let action = Action::of_key(keys.logical_key, keys.modifiers);
+                assert_eq!(action, Some(entry.action), "{keys:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Edits to the selection, the clipboard, undo and redo.
+
+use egui::{Context, ViewportCommand};
+
+use crate::app::App;
+use crate::app::action::EditAction;
+use crate::app::dialogs::{Dialog, NoteForm, RequestForm};
+use crate::document::{Asking, Edit, Gesture, clipboard};
+use crate::ward::Flaw;
+
+impl App {
+    pub(super) fn edit_action(&mut self, ctx: &Context, action: EditAction) {
+        let Some(desk) = &mut self.desk else { return };
+        let (sheet, selection) = (desk.document.sheet(), &desk.grid.selection);
+        let (cells, cursor) = (selection.cells(), selection.cursor());
+        let edit = match action {
+            EditAction::Undo => {
+                let undone = desk.document.undo();
+                return self.report_flaw(undone.err());
+            }
+            EditAction::Redo => {
+                let redone = desk.document.redo();
+                return self.report_flaw(redone.err());
+            }
+            EditAction::Copy => return ctx.copy_text(clipboard::copy(sheet, selection.active)),
+            EditAction::Cut => {
+                ctx.copy_text(clipboard::copy(sheet, selection.active));
+                Edit::Clear(selection.active.cells().collect())
+            }
+            EditAction::Paste => return ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
+            EditAction::Clear => Edit::Clear(cells),
+            EditAction::SelectAll => return desk.grid.select_all(sheet),
+            EditAction::Pin => Edit::Pin(cells),
+            EditAction::Unpin => Edit::Unpin(cells),
+            EditAction::RequestDayOff => Edit::Request(cells, Asking::default()),
+            EditAction::Request => {
+                return self.dialogs.push(Dialog::Request(RequestForm::new(cells)));
+            }
+            EditAction::WithdrawRequests => Edit::WithdrawRequests(cells),
+            EditAction::Note | EditAction::DayNote => {
+                let nurse = (action == EditAction::Note).then_some(cursor.nurse);
+                return self.dialogs.push(Dialog::Note(NoteForm::new(
+                    &sheet.ward,
+                    nurse,
+                    cursor.day,
+                )));
+            }
+        };
+        self.edit(ctx, &edit, None);
+    }
+
+    pub(super) fn edit(&mut self, ctx: &Context, edit: &Edit, gesture: Option<Gesture>) {
+        let Some(desk) = &mut self.desk else { return };
+        match desk.document.apply(edit, gesture) {
+            Ok(remark) => remark.into_iter().for_each(|remark| self.notice.tell(ctx, remark)),
+            Err(flaw) => self.report_flaw(Some(flaw)),
+        }
+    }
+
+    pub(super) fn paste(&mut self, ctx: &Context, text: &str) {
+        let Some(desk) = &self.desk else { return };
+        match clipboard::paste(&desk.document.sheet().ward, text, desk.grid.selection.active) {
+            Ok(codes) => self.edit(ctx, &Edit::Fill(codes), None),
+            Err(message) => self.notice.tell(ctx, message),
+        }
+    }
+
+    fn report_flaw(&mut self, flaw: Option<Flaw>) {
+        flaw.into_iter().for_each(|flaw| self.report("This change could not be made", flaw));
+    }
+}

@@ -1,0 +1,45 @@
+//! What is shown, and how.
+
+use egui::Context;
+
+use crate::app::App;
+use crate::app::action::ViewAction;
+
+const ZOOM_STEP: f32 = 0.1;
+
+impl App {
+    pub(super) fn view_action(&mut self, ctx: &Context, action: ViewAction) {
+        match action {
+            ViewAction::Problems => self.settings.show_problems ^= true,
+            ViewAction::NextProblem => self.step_problem(true),
+            ViewAction::PreviousProblem => self.step_problem(false),
+            ViewAction::ZoomIn => self.zoom(ctx, self.settings.zoom + ZOOM_STEP),
+            ViewAction::ZoomOut => self.zoom(ctx, self.settings.zoom - ZOOM_STEP),
+            ViewAction::ZoomReset => self.zoom(ctx, 1.0),
+            ViewAction::Dark => {
+                self.settings.dark ^= true;
+                self.show_theme(ctx);
+            }
+        }
+    }
+
+    pub(in crate::app) fn zoom(&mut self, ctx: &Context, zoom: f32) {
+        self.settings.zoom = if zoom.is_nan() { 1.0 } else { zoom.clamp(0.5, 2.5) };
+        ctx.set_zoom_factor(self.settings.zoom);
+    }
+
+    pub(super) fn show_problem(&mut self, index: usize) {
+        if let Some(desk) = &mut self.desk {
+            desk.grid.show_problem(desk.document.sheet(), index);
+        }
+    }
+
+    fn step_problem(&mut self, forwards: bool) {
+        self.settings.show_problems = true;
+        let Some(desk) = &mut self.desk else { return };
+        let sheet = desk.document.sheet();
+        if let Some(index) = desk.list.neighbour(sheet, desk.grid.focus(sheet), forwards) {
+            self.show_problem(index);
+        }
+    }
+}

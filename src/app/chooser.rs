@@ -1,0 +1,137 @@
+//! Choosing a file: with the system's dialog where there is one, and otherwise with our own.
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use crossbeam_channel::{Receiver, TryRecvError};
+use egui::{Context, Id, Modal};
+use rfd::AsyncFileDialog;
+
+use super::command::{Command, Destination};
+use super::menu;
+
+/// On Linux without a portal or zenity, `rfd` answers as if cancelled. No person is that quick.
+const TOO_QUICK: Duration = Duration::from_millis(600);
+
+pub const READABLE: [&str; 4] = ["ron", "ros", "xml", "txt"];
+
+#[derive(Clone, Debug)]
+pub enum Purpose {
+    Open { folder: PathBuf },
+    Save { suggestion: PathBuf, then: Option<Destination> },
+}
+
+impl Purpose {
+    pub fn title(&self) -> &'static str {
+        match self {
+            Self::Open { .. } => "Open a ward",
+            Self::Save { .. } => "Save the ward",
+        }
+    }
+
+    pub fn folder(&self) -> &Path {
+        match self {
+            Self::Open { folder } => folder,
+            Self::Save { suggestion, .. } => suggestion.parent().unwrap_or(suggestion),
+        }
+    }
+
+    pub fn command(&self, file: PathBuf) -> Command {
+        match self {
+            Self::Open { .. } => Command::Leave(Destination::File(file)),
+            Self::Save { then, .. } => Command::SaveTo(file, then.clone()),
+        }
+    }
+}
+
+pub enum Answer {
+    Chosen(Purpose, PathBuf),
+    /// The system has no dialog to show.
+    Unavailable(Purpose),
+}
+
+struct Pending {
+    purpose: Purpose,
+    /// The file, and how long the dialog was open.
+    answer: Receiver<(Option<PathBuf>, Duration)>,
+}
+
+/// The default never asks the system.
+#[derive(Default)]
+pub struct Chooser {
+    asks_system: bool,
+    pending: Option<Pending>,
+}
+
+impl Chooser {
+    pub fn system() -> Self {
+        Self { asks_system: true, pending: None }
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.pending.is_some()
+    }
+
+    /// Answers at once, or later through `poll`.
+    pub fn ask(&mut self, ctx: &Context, purpose: Purpose) -> Option<Answer> {
+        if !self.asks_system {
+            return Some(Answer::Unavailable(purpose));
+        }
+        let dialog =
+            AsyncFileDialog::new().set_title(purpose.title()).set_directory(purpose.folder());
+        let answer = match &purpose {
+            Purpose::Open { .. } => {
+                wait(ctx, dialog.add_filter("Wards and benchmark instances", &READABLE).pick_file())
+            }
+            Purpose::Save { suggestion, .. } => {
+                let dialog = dialog.set_file_name(menu::file_name(suggestion));
+                wait(ctx, dialog.add_filter("Wards", &READABLE[..1]).save_file())
+            }
+        };
+        self.pending = Some(Pending { purpose, answer });
+        None
+    }
+
+    pub fn poll(&mut self) -> Option<Answer> {
+        let (file, took) = match self.pending.as_ref()?.answer.try_recv() {
+            Ok(answer) => answer,
+            Err(TryRecvError::Empty) => return None,
+            Err(TryRecvError::Disconnected) => (None, Duration::ZERO),
+        };
+        let purpose = self.pending.take()?.purpose;
+        match file {
+            Some(file) => Some(Answer::Chosen(purpose, file)),
+            None => (took < TOO_QUICK).then_some(Answer::Unavailable(purpose)),
+        }
+    }
+
+    /// Keeps the window from being used while the system's dialog is open.
+    pub fn show(&mut self, ctx: &Context) {
+        if self.is_open() {
+            let modal = Modal::new(Id::unique("chooser")).show(ctx, |ui| {
+                ui.label("Choose a file in the other window.");
+                ui.link("No window has appeared").clicked()
+            });
+            if let Some(pending) = self.pending.as_mut().filter(|_| modal.inner) {
+                // A closed channel reads as a system without a dialog.
+                pending.answer = crossbeam_channel::bounded(0).1;
+                ctx.request_repaint();
+            }
+        }
+    }
+}
+
+fn wait(
+    ctx: &Context,
+    dialog: impl Future<Output = Option<rfd::FileHandle>> + Send + 'static,
+) -> Receiver<(Option<PathBuf>, Duration)> {
+    let (sender, receiver) = crossbeam_channel::bounded(1);
+    let (ctx, opened) = (ctx.clone(), Instant::now());
+    std::thread::spawn(move || {
+        let file = pollster::block_on(dialog).map(PathBuf::from);
+        if sender.send((file, opened.elapsed())).is_ok() {
+            ctx.request_repaint();
+        }
+    });
+    receiver
+}

@@ -1,0 +1,179 @@
+//! What views ask for. They draw and send commands; `apply` carries them out.
+
+use std::path::PathBuf;
+
+use egui::{Button, Context, Event, Response, Ui};
+
+use super::action::{Action, EditAction, Needs, ViewAction};
+use super::widgets;
+use crate::document::{Document, Edit, Gesture, Settings};
+use crate::ward::Code;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Command {
+    Action(Action),
+    Edit(Edit, Option<Gesture>),
+    Paste(String),
+    /// Picks up a code to paint with, or puts the brush down.
+    Brush(Option<Code>),
+    /// Shows a problem on the grid, by position.
+    ShowProblem(usize),
+    Method(&'static str),
+    Seconds(u32),
+    /// Leaves the open ward, asking first if that would lose changes.
+    Leave(Destination),
+    SaveAndLeave(Destination),
+    DiscardAndLeave(Destination),
+    SaveTo(PathBuf, Option<Destination>),
+    Tell(String),
+}
+
+/// What takes the place of the open ward.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Destination {
+    File(PathBuf),
+    /// By position.
+    Sample(usize),
+    Start,
+    Quit,
+}
+
+/// Collects one frame's commands, and knows which actions are possible.
+pub struct Outbox {
+    pub commands: Vec<Command>,
+    met: Vec<Needs>,
+    /// Actions that are switches, and on.
+    ticked: Vec<Action>,
+    undo: Option<&'static str>,
+    redo: Option<&'static str>,
+}
+
+impl Outbox {
+    pub fn new(document: Option<&Document>, settings: &Settings) -> Self {
+        let mut met = vec![Needs::Nothing];
+        if let Some(document) = document {
+            let (sheet, searching) = (document.sheet(), document.progress().is_some());
+            let has_cells = !sheet.ward.nurses.is_empty();
+            met.extend(holding([
+                (Needs::Ward, true),
+                (Needs::Cells, has_cells),
+                (Needs::Undo, document.undo_title().is_some()),
+                (Needs::Redo, document.redo_title().is_some()),
+                (Needs::Idle, has_cells && !searching),
+                (Needs::Search, searching),
+                (Needs::Roster, sheet.has_roster()),
+                (Needs::NoRoster, has_cells && !sheet.has_roster()),
+                (Needs::Problems, !sheet.problems.all.is_empty()),
+            ]));
+        }
+        let ticked = holding([
+            (ViewAction::Dark.into(), settings.dark),
+            (ViewAction::Problems.into(), settings.show_problems),
+        ]);
+        Self {
+            commands: Vec::new(),
+            met,
+            ticked: ticked.collect(),
+            undo: document.and_then(Document::undo_title),
+            redo: document.and_then(Document::redo_title),
+        }
+    }
+
+    pub fn send(&mut self, command: Command) {
+        self.commands.push(command);
+    }
+
+    pub fn edit(&mut self, edit: Edit) {
+        self.send(Command::Edit(edit, None));
+    }
+
+    pub fn ask(&mut self, action: impl Into<Action>) {
+        let action = action.into();
+        if self.allows(action) {
+            self.send(Command::Action(action));
+        }
+    }
+
+    pub fn allows(&self, action: impl Into<Action>) -> bool {
+        self.met.contains(&action.into().entry().needs)
+    }
+
+    /// Turns shortcuts into commands.
+    pub fn read_keys(&mut self, ctx: &Context) {
+        for event in ctx.input(|input| input.events.clone()) {
+            match event {
+                Event::Key { key, modifiers, pressed: true, .. } => {
+                    Action::of_key(key, modifiers).into_iter().for_each(|action| self.ask(action));
+                }
+                Event::Copy => self.ask(EditAction::Copy),
+                Event::Cut => self.ask(EditAction::Cut),
+                Event::Paste(text) if self.allows(EditAction::Paste) => {
+                    self.send(Command::Paste(text))
+                }
+                _ => {}
+            }
+        }
+    }
+
+    pub fn menu_item(&mut self, ui: &mut Ui, action: impl Into<Action>) {
+        let action = action.into();
+        let button = Button::new(self.full_label(action)).shortcut_text(keys(ui, action));
+        self.button(ui, action, button);
+    }
+
+    /// A toolbar button with its icon and label.
+    pub fn tool(&mut self, ui: &mut Ui, action: impl Into<Action>) {
+        let action = action.into();
+        let label = action.entry().label.trim_end_matches('…');
+        let button = widgets::flat(action.entry().icon, label);
+        self.button(ui, action, button).on_hover_text(self.hint(ui, action));
+    }
+
+    /// A toolbar button with its icon alone.
+    pub fn icon_tool(&mut self, ui: &mut Ui, action: impl Into<Action>) {
+        let action = action.into();
+        let hint = self.hint(ui, action);
+        let response = self.button(ui, action, widgets::flat(action.entry().icon, ""));
+        response.on_hover_text(&hint).on_disabled_hover_text(hint);
+    }
+
+    pub fn button(
+        &mut self,
+        ui: &mut Ui,
+        action: impl Into<Action>,
+        button: Button<'_>,
+    ) -> Response {
+        let action = action.into();
+        let button = if self.ticked.contains(&action) { button.selected(true) } else { button };
+        let response = ui.add_enabled(self.allows(action), button);
+        if response.clicked() {
+            self.ask(action);
+        }
+        response.accessible_name(action.entry().label)
+    }
+
+    fn full_label(&self, action: Action) -> String {
+        let object = match action {
+            Action::Edit(EditAction::Undo) => self.undo,
+            Action::Edit(EditAction::Redo) => self.redo,
+            _ => None,
+        };
+        [action.entry().label].into_iter().chain(object).collect::<Vec<&str>>().join(" ")
+    }
+
+    fn hint(&self, ctx: &Context, action: Action) -> String {
+        match keys(ctx, action) {
+            keys if keys.is_empty() => self.full_label(action),
+            keys => format!("{} ({keys})", self.full_label(action).trim_end_matches('…')),
+        }
+    }
+}
+
+/// "Ctrl+S", or nothing.
+pub fn keys(ctx: &Context, action: Action) -> String {
+    action.entry().keys.first().map(|keys| ctx.format_shortcut(keys)).unwrap_or_default()
+}
+
+fn holding<T>(cases: impl IntoIterator<Item = (T, bool)>) -> impl Iterator<Item = T> {
+    cases.into_iter().filter_map(|(case, holds)| holds.then_some(case))
+}

@@ -1,0 +1,177 @@
+//! A file dialog of our own, for systems that have none.
+
+use std::path::{Path, PathBuf};
+
+use egui::{Frame, Key, ScrollArea, TextEdit, Ui};
+
+use crate::app::chooser::{Purpose, READABLE};
+use crate::app::command::Outbox;
+use crate::app::theme::{self, CONTROL_HEIGHT, Icon, Palette, space};
+use crate::app::{menu, widgets};
+use crate::io;
+
+pub struct Browser {
+    purpose: Purpose,
+    folder: PathBuf,
+    /// Whether each is a file, and its name. Folders come first.
+    entries: Vec<(bool, String)>,
+    /// A name in `folder`, or a whole path.
+    name: String,
+    warning: String,
+    /// The file that she has been warned is there already.
+    replacing: Option<PathBuf>,
+    is_new: bool,
+}
+
+impl Browser {
+    pub fn new(purpose: Purpose) -> Self {
+        let name = match &purpose {
+            Purpose::Open { .. } => String::new(),
+            Purpose::Save { suggestion, .. } => menu::file_name(suggestion),
+        };
+        let (folder, entries, warning) = (purpose.folder().to_owned(), Vec::new(), String::new());
+        let mut browser =
+            Self { purpose, folder, entries, name, warning, replacing: None, is_new: true };
+        browser.enter(&browser.folder.clone());
+        browser
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, out: &mut Outbox) -> bool {
+        ui.heading(self.purpose.title());
+        ui.horizontal(|ui| {
+            let up = ui.add(widgets::flat(Some(Icon::UP), "")).accessible_name("Up one folder");
+            if let Some(parent) = self.folder.parent().filter(|_| up.clicked()).map(Path::to_owned)
+            {
+                self.enter(&parent);
+            }
+            ui.add(egui::Label::new(self.folder.display().to_string()).truncate());
+        });
+        let mut chosen = self.list(ui);
+        chosen |= self.name_field(ui);
+        if !self.warning.is_empty() {
+            ui.colored_label(Palette::of(ui).must, &self.warning);
+        }
+        widgets::footer(ui, |ui| {
+            let label = match self.purpose {
+                Purpose::Open { .. } => "Open ward",
+                Purpose::Save { .. } if self.replacing.is_some() => "Replace",
+                Purpose::Save { .. } => "Save ward",
+            };
+            chosen |= ui.add(widgets::primary(ui, None, label)).clicked();
+            let file = chosen.then(|| self.choose()).flatten();
+            file.iter().for_each(|file| out.send(self.purpose.command(file.clone())));
+            ui.button("Cancel").clicked() || file.is_some()
+        })
+    }
+
+    /// Returns whether a file was double-clicked.
+    fn list(&mut self, ui: &mut Ui) -> bool {
+        let height =
+            (ui.content_rect().height() - 9.0 * space::XL).clamp(2.0 * CONTROL_HEIGHT, 300.0);
+        let mut clicked = None;
+        Frame::group(ui.style()).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            let area =
+                ScrollArea::vertical().id_salt(&self.folder).auto_shrink(false).max_height(height);
+            area.min_scrolled_height(height).show_rows(
+                ui,
+                CONTROL_HEIGHT,
+                self.entries.len(),
+                |ui, rows| {
+                    for (is_file, name) in &self.entries[rows] {
+                        let button = widgets::flat(
+                            Some(if *is_file { Icon::FILE } else { Icon::FOLDER }),
+                            name,
+                        );
+                        let response = ui.add(button.truncate()).accessible_name(name);
+                        if response.clicked() {
+                            clicked = Some((*is_file, name.clone(), response.double_clicked()));
+                        }
+                    }
+                },
+            );
+        });
+        match clicked {
+            Some((true, name, twice)) => {
+                (self.name, self.replacing, self.warning) = (name, None, String::new());
+                return twice;
+            }
+            Some((false, name, false)) => self.enter(&self.folder.join(name)),
+            _ => {}
+        }
+        false
+    }
+
+    /// Returns whether Enter was pressed in it.
+    fn name_field(&mut self, ui: &mut Ui) -> bool {
+        let length = self.name.chars().count();
+        let field = TextEdit::singleline(&mut self.name)
+            .hint_text("File name")
+            .desired_width(f32::INFINITY);
+        let field =
+            ui.add(field.margin(theme::margin(space::M, space::S))).accessible_name("File name");
+        if field.changed() {
+            (self.replacing, self.warning) = (None, String::new());
+        }
+        if !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
+            let mut state = TextEdit::load_state(ui, field.id).unwrap_or_default();
+            let [start, end] = [0, length].map(egui::text::CCursor::new);
+            state.cursor.set_char_range(Some(egui::text::CCursorRange::two(start, end)));
+            state.store(ui, field.id);
+            field.request_focus();
+        }
+        let entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+        self.is_new |= entered;
+        entered
+    }
+
+    fn choose(&mut self) -> Option<PathBuf> {
+        let mut file = self.folder.join(self.name.trim());
+        if file.is_dir() {
+            self.enter(&file);
+            self.name.clear();
+            return None;
+        }
+        if matches!(self.purpose, Purpose::Open { .. }) {
+            return Some(file);
+        }
+        if !io::is_ward_file(&file) {
+            file.add_extension("ron");
+        }
+        if file.exists() && self.replacing.as_ref() != Some(&file) {
+            self.warning = format!(
+                "{} is there already. Replace it, or give another name.",
+                menu::file_name(&file)
+            );
+            self.replacing = Some(file);
+            return None;
+        }
+        Some(file)
+    }
+
+    fn enter(&mut self, folder: &Path) {
+        let entries = match std::fs::read_dir(folder) {
+            Ok(entries) => entries.flatten().map(|entry| entry.path()),
+            Err(error) => {
+                return self.warning = format!("{} cannot be read: {error}.", folder.display());
+            }
+        };
+        let endings = if matches!(self.purpose, Purpose::Open { .. }) {
+            &READABLE[..]
+        } else {
+            &READABLE[..1]
+        };
+        let is_wanted = |path: &PathBuf| {
+            let ending = path.extension().unwrap_or_default();
+            path.is_dir() || endings.iter().any(|wanted| ending.eq_ignore_ascii_case(wanted))
+        };
+        self.entries = entries
+            .filter(is_wanted)
+            .map(|path| (!path.is_dir(), menu::file_name(&path)))
+            .collect();
+        self.entries.retain(|(_, name)| !name.starts_with('.'));
+        self.entries.sort_by_cached_key(|(is_file, name)| (*is_file, name.to_lowercase()));
+        (self.folder, self.replacing, self.warning) =
+            (folder.components().collect(), None, String::new());
+    }
+}

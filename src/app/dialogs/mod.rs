@@ -1,0 +1,112 @@
+//! Dialogs. Each draws itself, sends commands, and says whether it is done.
+
+mod browser;
+mod help;
+mod legend;
+mod note;
+mod request;
+
+use egui::{Context, Frame, Id, Key, Modal, ScrollArea, Ui};
+
+use super::action::HelpAction;
+use super::command::{Command, Destination, Outbox};
+use super::theme::{self, Icon, Palette, space};
+use super::widgets;
+use crate::document::Sheet;
+use crate::score::Severity;
+
+pub use browser::Browser;
+pub use note::NoteForm;
+pub use request::RequestForm;
+
+pub enum Dialog {
+    Error { title: &'static str, text: String },
+    Unsaved(Destination),
+    Browser(Browser),
+    Request(RequestForm),
+    Note(NoteForm),
+    Help(HelpAction),
+}
+
+impl Dialog {
+    /// Returns whether it is done.
+    pub fn show(&mut self, ctx: &Context, sheet: Option<&Sheet>, out: &mut Outbox) -> bool {
+        let width: f32 = match self {
+            Self::Help(HelpAction::Legend | HelpAction::Keys) => 700.0,
+            Self::Browser(_) | Self::Request(_) => 540.0,
+            _ => 460.0,
+        };
+        let id = Id::unique(("dialog", std::mem::discriminant(self), width as u32));
+        let frame =
+            Frame::popup(&ctx.global_style()).inner_margin(theme::margin(space::L, space::L));
+        let modal = Modal::new(id).frame(frame).show(ctx, |ui| {
+            ui.set_width(width.min(ctx.content_rect().width() - 2.0 * space::XL));
+            self.contents(ui, sheet, out)
+        });
+        // A stray click beside a form must not throw away what was entered.
+        let dismissed = matches!(self, Self::Help(_)) && modal.backdrop_response.clicked();
+        modal.inner || dismissed || ctx.input(|input| input.key_pressed(Key::Escape))
+    }
+
+    fn contents(&mut self, ui: &mut Ui, sheet: Option<&Sheet>, out: &mut Outbox) -> bool {
+        match (self, sheet) {
+            (Self::Error { title, text }, _) => error(ui, title, text),
+            (Self::Browser(browser), _) => browser.show(ui, out),
+            (Self::Help(HelpAction::Keys), _) => page(ui, "Keyboard and mouse", help::keys),
+            (Self::Help(HelpAction::About), _) => page(ui, "About wardrota", help::about),
+            (_, None) => true,
+            (Self::Help(HelpAction::Legend), Some(sheet)) => {
+                page(ui, "Legend", |ui| legend::show(ui, &sheet.ward))
+            }
+            (Self::Unsaved(destination), Some(sheet)) => unsaved(ui, sheet, destination, out),
+            (Self::Request(form), Some(sheet)) => form.show(ui, sheet, out),
+            (Self::Note(form), Some(sheet)) => form.show(ui, &sheet.ward, out),
+        }
+    }
+}
+
+/// The part of a dialog that scrolls if the window is small.
+fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let height = ui.content_rect().height() - 5.5 * space::XL;
+    ScrollArea::vertical()
+        .max_height(height)
+        .min_scrolled_height(height)
+        .auto_shrink([false, true])
+        .show(ui, contents);
+}
+
+/// The main button. Enter presses it, unless the keyboard is on another button.
+fn confirm(ui: &mut Ui, label: &str) -> bool {
+    let is_free = ui.memory(|memory| memory.focused().is_none());
+    ui.add(widgets::primary(ui, None, label)).clicked()
+        || (is_free && ui.is_enabled() && ui.input(|input| input.key_pressed(Key::Enter)))
+}
+
+fn page(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) -> bool {
+    ui.heading(title);
+    body(ui, contents);
+    widgets::footer(ui, |ui| confirm(ui, "Close"))
+}
+
+fn error(ui: &mut Ui, title: &str, text: &str) -> bool {
+    ui.heading(title);
+    body(ui, |ui| {
+        ui.style_mut().interaction.selectable_labels = true;
+        widgets::remark(ui, Icon::of(Severity::Must), Palette::of(ui).must, text);
+    });
+    widgets::footer(ui, |ui| confirm(ui, "OK"))
+}
+
+fn unsaved(ui: &mut Ui, sheet: &Sheet, destination: &Destination, out: &mut Outbox) -> bool {
+    ui.heading("Save your changes?");
+    ui.label(format!("{} has changes that will be lost unless you save them.", sheet.ward.name));
+    widgets::footer(ui, |ui| {
+        let (save, discard) = (confirm(ui, "Save changes"), ui.button("Don't save").clicked());
+        if save {
+            out.send(Command::SaveAndLeave(destination.clone()));
+        } else if discard {
+            out.send(Command::DiscardAndLeave(destination.clone()));
+        }
+        ui.button("Cancel").clicked() || save || discard
+    })
+}

@@ -1,0 +1,95 @@
+//! What the painters of the grid's parts share.
+
+use egui::{Align2, Color32, Painter, Pos2, Rangef, Rect, Stroke};
+
+use super::geometry::Geometry;
+use crate::app::theme::{self, Palette, size};
+use crate::document::{Selection, Sheet};
+use crate::score::Violation;
+use crate::ward::Day;
+
+#[derive(Clone)]
+pub struct Canvas<'a> {
+    pub painter: Painter,
+    pub palette: &'static Palette,
+    pub sheet: &'a Sheet,
+    pub geometry: &'a Geometry,
+    pub selection: &'a Selection,
+    /// The problem that stands out.
+    pub focus: Option<&'a Violation>,
+}
+
+impl Canvas<'_> {
+    pub fn within(&self, x: Rangef, y: Rangef) -> Self {
+        Self { painter: self.painter.with_clip_rect(Rect::from_x_y_ranges(x, y)), ..self.clone() }
+    }
+
+    pub fn fill(&self, x: Rangef, y: Rangef, colour: Color32) {
+        self.painter.rect_filled(Rect::from_x_y_ranges(x, y), 0, colour);
+    }
+
+    pub fn text(
+        &self,
+        position: Pos2,
+        align: Align2,
+        text: impl ToString,
+        colour: Color32,
+    ) -> Rect {
+        self.painter.text(position, align, text, theme::regular(size::GRID), colour)
+    }
+
+    pub fn small(
+        &self,
+        position: Pos2,
+        align: Align2,
+        text: impl ToString,
+        colour: Color32,
+    ) -> Rect {
+        self.painter.text(position, align, text, theme::regular(size::SMALL), colour)
+    }
+
+    pub fn rule(&self, is_strong: bool) -> Stroke {
+        Stroke::new(1.0, if is_strong { self.palette.strong_line } else { self.palette.line })
+    }
+
+    /// Tints history, holidays and weekends, and rules off the days and weeks.
+    pub fn columns(&self, y: Rangef) {
+        let ward = &self.sheet.ward;
+        for day in self.geometry.visible_days() {
+            self.day_tint(day)
+                .into_iter()
+                .for_each(|tint| self.fill(self.geometry.x(day), y, tint));
+        }
+        for day in self.geometry.visible_days() {
+            let starts_week = ward.period.weekday(day) == ward.calendar.week_starts;
+            self.painter.vline(self.geometry.x(day).min, y, self.rule(starts_week || day == 0));
+        }
+    }
+
+    /// Rules off the nurses, and more strongly the teams.
+    pub fn rows(&self, x: Rangef) {
+        let nurses = &self.sheet.ward.nurses;
+        for nurse in self.geometry.visible_nurses().filter(|&nurse| nurse > 0) {
+            let starts_team = nurses[nurse].team != nurses[nurse - 1].team;
+            self.painter.hline(x, self.geometry.y(nurse).min, self.rule(starts_team));
+        }
+    }
+
+    /// Tints the rows that have a selected cell.
+    pub fn selected_rows(&self, x: Rangef) {
+        for &block in self.selection.blocks() {
+            self.fill(x, self.geometry.block_rect(block).y_range(), self.palette.accent_tint);
+        }
+    }
+
+    fn day_tint(&self, day: Day) -> Option<Color32> {
+        let ward = &self.sheet.ward;
+        if day < 0 {
+            Some(self.palette.outside)
+        } else if ward.holiday(day).is_some() {
+            Some(self.palette.holiday)
+        } else {
+            ward.is_weekend(day).then_some(self.palette.weekend)
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! Paints the cells, with their problems and the selection.
+
+use std::sync::Arc;
+
+use egui::{Align2, Color32, Galley, Rect, Stroke, StrokeKind};
+
+use super::canvas::Canvas;
+use super::marks;
+use crate::app::theme::{self, size};
+use crate::app::widgets;
+use crate::document::{Mark, Outcome};
+use crate::model::Origin;
+use crate::score::{Severity, Violation};
+use crate::ward::{Cell, Code, Codes, Wish};
+
+/// How history and other things that are only there for context are faded.
+const FADED: f32 = 0.55;
+
+/// `typed` is a code that has been begun in the cursor's cell.
+pub fn paint(canvas: &Canvas<'_>, typed: Option<&str>) {
+    let geometry = canvas.geometry;
+    let canvas = &canvas.within(geometry.body.x_range(), geometry.body.y_range());
+    canvas.columns(geometry.body.y_range());
+    canvas.rows(geometry.body.x_range());
+    let looks = looks(canvas);
+    for nurse in geometry.visible_nurses() {
+        row(canvas, &looks, nurse);
+    }
+    for nurse in geometry.visible_nurses() {
+        for (_, violation) in canvas.sheet.problems.outlined(nurse).rev() {
+            // A refused wish has its own mark.
+            if !matches!(
+                (violation.origin, violation.severity()),
+                (Origin::Request(_), Severity::Wish)
+            ) {
+                let outline = |rect| {
+                    marks::problem(&canvas.painter, canvas.palette, rect, violation.severity())
+                };
+                runs(canvas, violation, |cell| cell.nurse == nurse).for_each(outline);
+            }
+        }
+    }
+    selection(canvas, typed);
+    if let Some(violation) = canvas.focus {
+        let light =
+            |rect| marks::spotlight(&canvas.painter, canvas.palette, rect, violation.severity());
+        runs(canvas, violation, |_| true).for_each(light);
+    }
+}
+
+/// Each code's fill and lettering, worked out once for all its cells.
+fn looks(canvas: &Canvas<'_>) -> Vec<(Color32, Arc<Galley>)> {
+    let ward = &canvas.sheet.ward;
+    let look = |code: Code| {
+        let (text, font) = match code {
+            Code::OFF => ("off", theme::regular(size::SMALL)),
+            _ => (ward.code_text(code), theme::bold(size::GRID)),
+        };
+        let lettering = widgets::one_line(&canvas.painter, text, font, canvas.geometry.cell.x);
+        (canvas.palette.shift(ward, code), lettering)
+    };
+    ward.all_codes().iter().map(look).collect()
+}
+
+fn row(canvas: &Canvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) {
+    let Canvas { painter, palette, sheet, geometry, .. } = canvas;
+    let employed = sheet.ward.employed(&sheet.ward.nurses[nurse]);
+    for cell in geometry.visible_days().map(|day| Cell { nurse, day }) {
+        let Some(code) = sheet.model.code_at(&sheet.roster, cell) else { continue };
+        let (rect, mark) = (geometry.cell_rect(cell), sheet.marks.at(cell));
+        let (fill, lettering) = &looks[code.index()];
+        let write = |colour: Color32| {
+            painter.galley(rect.center() - lettering.size() / 2.0, Arc::clone(lettering), colour);
+        };
+        if cell.day >= 0 && !employed.contains(&cell.day) {
+            painter.rect_filled(rect, 0, palette.outside);
+        }
+        if code != Code::OFF {
+            let strength = if cell.day < 0 { FADED } else { 1.0 };
+            marks::chip(painter, rect, fill.gamma_multiply(strength));
+            write(if cell.day < 0 { palette.muted } else { palette.text });
+        } else if mark.pinned {
+            write(palette.muted);
+        } else if let Some((request, Outcome::Open)) = mark.request {
+            wish(canvas, rect, &sheet.ward.requests[request].wish);
+        } else if cell.day < 0 || (sheet.has_roster() && employed.contains(&cell.day)) {
+            painter.circle_filled(rect.center(), 1.2, palette.strong_line);
+        }
+        corners(canvas, rect, mark);
+    }
+}
+
+fn corners(Canvas { painter, palette, .. }: &Canvas<'_>, rect: Rect, mark: Mark) {
+    if mark.pinned {
+        marks::pin(painter, palette, rect);
+    }
+    if mark.noted {
+        marks::note(painter, palette, rect);
+    }
+    if let Some((_, outcome)) = mark.request {
+        marks::request(painter, palette, rect, outcome);
+    }
+}
+
+/// What was asked for, in a cell that is still empty. What is not wanted is struck through.
+fn wish(canvas: &Canvas<'_>, rect: Rect, wish: &Wish) {
+    let ward = &canvas.sheet.ward;
+    let (Wish::For(codes) | Wish::Against(codes)) = wish;
+    let (granted, off) = (wish.granted_by(ward), Codes::Off.resolve(ward));
+    let (text, is_struck) = match codes.resolve(ward).single() {
+        _ if granted.is_subset(off) => ("off", false),
+        Some(code) => (ward.code_text(code), matches!(wish, Wish::Against(_))),
+        None if granted == Codes::Work.resolve(ward) => ("on", false),
+        None => ("…", false),
+    };
+    let position = rect.center() - egui::vec2(1.5, 1.5);
+    let written = canvas.small(position, Align2::CENTER_CENTER, text, canvas.palette.wish);
+    if is_struck {
+        let stroke = Stroke::new(1.0, canvas.palette.wish);
+        canvas.painter.hline(written.x_range().expand(2.0), written.center().y, stroke);
+    }
+}
+
+/// The unbroken runs of a violation's cells that are in view.
+fn runs<'a>(
+    canvas: &'a Canvas<'_>,
+    violation: &'a Violation,
+    wanted: impl Fn(Cell) -> bool + 'a,
+) -> impl Iterator<Item = Rect> + 'a {
+    let geometry = canvas.geometry;
+    (violation.cells.chunk_by(|a, b| a.is_eve_of(*b)))
+        .filter(move |run| wanted(run[0]))
+        .map(|run| geometry.cell_rect(run[0]).union(geometry.cell_rect(run[run.len() - 1])))
+        .filter(|rect| rect.intersects(geometry.body))
+}
+
+fn selection(canvas: &Canvas<'_>, typed: Option<&str>) {
+    let Canvas { painter, palette, geometry, selection, .. } = canvas;
+    let cursor = geometry.cell_rect(selection.cursor());
+    for rect in selection.blocks().map(|&block| geometry.block_rect(block)) {
+        if rect != cursor {
+            let fill = palette.accent.gamma_multiply(0.16);
+            painter.rect(rect, 0, fill, Stroke::new(1.0, palette.accent), StrokeKind::Inside);
+        }
+    }
+    if let Some(typed) = typed {
+        painter.rect_filled(cursor, 0, palette.surface);
+        canvas.text(cursor.center(), Align2::CENTER_CENTER, format!("{typed}_"), palette.text);
+    }
+    painter.rect_stroke(cursor, 2, Stroke::new(2.0, palette.accent), StrokeKind::Middle);
+}

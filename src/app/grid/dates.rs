@@ -1,0 +1,85 @@
+//! Paints the header: weeks, weekdays and dates.
+
+use egui::{Align2, Rangef, Rect, pos2};
+
+use super::canvas::Canvas;
+use super::marks;
+use crate::app::theme::{self, size, space};
+use crate::app::widgets;
+use crate::score::Severity;
+use crate::ward::Day;
+
+const WEEK_HEIGHT: f32 = 19.0;
+
+pub fn paint(canvas: &Canvas<'_>) {
+    let geometry = canvas.geometry;
+    let (weeks, days) = (
+        Rangef::new(geometry.header.min, geometry.header.min + WEEK_HEIGHT),
+        Rangef::new(geometry.header.min + WEEK_HEIGHT, geometry.header.max),
+    );
+    let within = &canvas.within(geometry.body.x_range(), geometry.header);
+    within.columns(days);
+    for &block in canvas.selection.blocks() {
+        within.fill(geometry.block_rect(block).x_range(), days, canvas.palette.accent_tint);
+    }
+    week_names(within, weeks);
+    geometry.visible_days().for_each(|day| date(within, day, days));
+    canvas.painter.hline(geometry.across(), geometry.header.max - 0.5, canvas.rule(true));
+}
+
+fn week_names(canvas: &Canvas<'_>, y: Rangef) {
+    let (ward, geometry) = (&canvas.sheet.ward, canvas.geometry);
+    let name = |x: Rangef, long: &str, short: &str| {
+        canvas.painter.vline(x.min, y, canvas.rule(true));
+        let room = x.intersection(geometry.body.x_range()).shrink(space::S + 1.0);
+        let font = || theme::regular(size::SMALL);
+        let mut fitting = [long, short]
+            .into_iter()
+            .map(|text| widgets::one_line(&canvas.painter, text, font(), f32::INFINITY));
+        if let Some(text) = fitting.find(|text| text.size().x <= room.span()) {
+            let position = pos2(room.min, y.center() - text.size().y / 2.0);
+            canvas.painter.galley(position, text, canvas.palette.muted);
+        }
+    };
+    name(geometry.xs(geometry.days.start..0), "Last period", "Before");
+    let visible = geometry.visible_days();
+    for week in ward.weeks(visible.start.max(0)..visible.end) {
+        let days = week.start.max(0)..week.end.min(geometry.days.end);
+        let number = format!("Week {}", ward.period.date(week.start + 3).iso_week_date().week());
+        let [first, last] = [days.start, days.end - 1].map(|day| ward.period.date(day));
+        let months = if first.month() == last.month() {
+            first.strftime("%B").to_string()
+        } else {
+            format!("{} to {}", first.strftime("%b"), last.strftime("%b"))
+        };
+        name(geometry.xs(days), &format!("{number} · {months}"), &number);
+    }
+}
+
+fn date(canvas: &Canvas<'_>, day: Day, y: Rangef) {
+    let Canvas { painter, palette, sheet, .. } = canvas;
+    let rect = Rect::from_x_y_ranges(canvas.geometry.x(day), y);
+    let weekday = &sheet.ward.period.weekday(day).name()[..2];
+    canvas.small(rect.center(), Align2::CENTER_BOTTOM, weekday, palette.muted);
+
+    let worst = sheet.problems.of_cover(day).next().map(|(_, violation)| violation.severity());
+    let grave = worst.filter(|&severity| severity != Severity::Wish);
+    let plain = if day < 0 { palette.muted } else { palette.text };
+    let (number, font) = (sheet.ward.period.date(day).day(), theme::bold(size::GRID));
+    let number = painter.text(rect.center(), Align2::CENTER_TOP, number, font, plain);
+    if sheet.ward.holiday(day).is_some() {
+        painter.rect_stroke(
+            number.expand2(egui::vec2(3.0, 0.0)),
+            7,
+            (1.0, plain),
+            egui::StrokeKind::Inside,
+        );
+    }
+    if let Some(severity) = grave {
+        let strip = Rangef::new(y.max - 3.0, y.max);
+        canvas.fill(rect.x_range().shrink(1.0), strip, palette.severity(severity));
+    }
+    if sheet.marks.is_day_noted(day) {
+        marks::note(painter, palette, rect);
+    }
+}

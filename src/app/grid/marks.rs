@@ -1,0 +1,78 @@
+//! The marks on cells. Each has its own shape and corner, so that none relies on colour.
+
+use egui::{Align2, Color32, Painter, Rect, Shape, Stroke, StrokeKind, vec2};
+
+use crate::app::theme::{Icon, Palette};
+use crate::app::widgets::paint_icon;
+use crate::document::Outcome;
+use crate::score::Severity;
+
+const MARK: f32 = 9.0;
+const CORNER: u8 = 3;
+
+/// The coloured ground of a shift.
+pub fn chip(painter: &Painter, cell: Rect, fill: Color32) {
+    painter.rect_filled(cell.shrink(1.5), CORNER, fill);
+}
+
+pub fn pin(painter: &Painter, palette: &Palette, cell: Rect) {
+    paint_icon(painter, corner(cell, Align2::LEFT_TOP), Icon::PIN.filled(), MARK, palette.text);
+}
+
+pub fn request(painter: &Painter, palette: &Palette, cell: Rect, outcome: Outcome) {
+    let centre = corner(cell, Align2::RIGHT_BOTTOM);
+    let (icon, size, colour) = match outcome {
+        Outcome::Open => (Icon::REQUEST, MARK, palette.wish),
+        Outcome::Granted => (Icon::REQUEST.filled(), MARK, palette.good),
+        Outcome::Refused => (Icon::REFUSED, MARK + 3.0, palette.must),
+    };
+    if outcome == Outcome::Refused {
+        painter.circle_filled(centre, size / 2.0, palette.surface);
+    }
+    paint_icon(painter, centre, icon, size, colour);
+}
+
+/// The folded corner that spreadsheets use.
+pub fn note(painter: &Painter, palette: &Palette, cell: Rect) {
+    let tip = cell.right_top() + vec2(-1.0, 1.0);
+    let corners = vec![tip, tip + vec2(0.0, 7.0), tip - vec2(7.0, 0.0)];
+    painter.add(Shape::convex_polygon(corners, palette.accent, Stroke::NONE));
+}
+
+/// Solid for a Must, dashed for a serious problem, dotted for a wish.
+pub fn problem(painter: &Painter, palette: &Palette, cells: Rect, severity: Severity) {
+    let (rect, colour) = (cells.shrink(1.0), palette.severity(severity));
+    let (width, dash, gap) = match severity {
+        Severity::Must => {
+            painter.rect_stroke(cells, CORNER, Stroke::new(2.0, colour), StrokeKind::Inside);
+            return;
+        }
+        Severity::Serious => (2.0, 6.0, 3.0),
+        Severity::Wish => (1.5, 2.0, 2.0),
+    };
+    let rect = rect.intersect(painter.clip_rect().expand(2.0 * width));
+    let round = [
+        rect.left_top(),
+        rect.right_top(),
+        rect.right_bottom(),
+        rect.left_bottom(),
+        rect.left_top(),
+    ];
+    painter.extend(Shape::dashed_line(&round, Stroke::new(width, colour), dash, gap));
+}
+
+/// The halo round the problem that stands out.
+pub fn spotlight(painter: &Painter, palette: &Palette, cells: Rect, severity: Severity) {
+    let colour = palette.severity(severity);
+    painter.rect_stroke(
+        cells,
+        CORNER,
+        Stroke::new(4.0, colour.gamma_multiply(0.35)),
+        StrokeKind::Outside,
+    );
+    painter.rect_stroke(cells, CORNER, Stroke::new(2.0, colour), StrokeKind::Inside);
+}
+
+fn corner(cell: Rect, corner: Align2) -> egui::Pos2 {
+    corner.pos_in_rect(&cell.shrink(MARK / 2.0 + 1.0))
+}

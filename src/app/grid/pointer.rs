@@ -1,0 +1,166 @@
+//! Selecting and painting with the mouse.
+
+use std::time::Duration;
+
+use egui::{CursorIcon, Modifiers, Popup, Pos2, Response, Ui};
+
+use super::geometry::{Geometry, Place};
+use super::{Grid, last_cell};
+use crate::app::action::EditAction;
+use crate::app::command::{Command, Outbox};
+use crate::document::{Block, Edit, Gesture, Selection, Sheet};
+use crate::ward::{Cell, Code, Day};
+
+/// The pace at which a drag past the edge scrolls, a cell at a time.
+const SCROLL_STEP: Duration = Duration::from_millis(40);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Drag {
+    Cells,
+    Rows,
+    Days,
+    Paint { code: Code, stroke: Gesture, last: Option<Cell> },
+}
+
+impl Grid {
+    pub(super) fn read_pointer(
+        &mut self,
+        ui: &Ui,
+        response: &Response,
+        sheet: &Sheet,
+        geometry: &Geometry,
+        out: &mut Outbox,
+    ) {
+        let (pointer, modifiers) = ui.input(|input| (input.pointer.clone(), input.modifiers));
+        let Some(position) = pointer.interact_pos() else { return };
+        let origin = pointer.press_origin().unwrap_or(position);
+        let place = geometry.place_at(origin).filter(|_| response.contains_pointer());
+        if let Some(place) = place {
+            if pointer.primary_pressed() && !Popup::is_any_open(ui) {
+                response.request_focus();
+                self.finish_typing(sheet, out);
+                self.press(ui, sheet, place, modifiers);
+            } else if pointer.secondary_pressed() {
+                self.finish_typing(sheet, out);
+                self.aim_menu(sheet, place);
+            }
+            if self.brush.is_some() && matches!(place, Place::Cell(_)) {
+                ui.set_cursor_icon(CursorIcon::Crosshair);
+            } else if response.double_clicked() {
+                self.open_what_is_there(sheet, place, out);
+            }
+        }
+        self.drag_to(ui, sheet, geometry, position, out);
+        if !pointer.primary_down() {
+            self.drag = None;
+        }
+    }
+
+    fn press(&mut self, ui: &Ui, sheet: &Sheet, place: Place, modifiers: Modifiers) {
+        let Some((block, drag)) = block_of(sheet, place) else { return };
+        self.drag = drag;
+        if let (Some(code), Place::Cell(cell)) = (self.brush, place) {
+            self.drag = Some(Drag::Paint { code, stroke: ui.cumulative_pass_nr(), last: None });
+            self.select(sheet, cell);
+        } else if modifiers.shift {
+            self.selection.active.reach = block.reach;
+        } else if modifiers.command {
+            self.selection.add(block);
+        } else {
+            self.select(sheet, block.anchor);
+            self.selection = Selection::of(block);
+            if !matches!(place, Place::Cell(_)) {
+                let problems = super::telling::problems(sheet, place);
+                self.focus = problems.first().map(|&index| (index, sheet.revision));
+            }
+        }
+    }
+
+    /// A right click acts on the selection if it lands in it.
+    fn aim_menu(&mut self, sheet: &Sheet, place: Place) {
+        if let Some((block, _)) = block_of(sheet, place)
+            && !(self.selection.contains(block.anchor) && self.selection.contains(block.reach))
+        {
+            self.selection = Selection::of(block);
+        }
+    }
+
+    fn open_what_is_there(&self, sheet: &Sheet, place: Place, out: &mut Outbox) {
+        match place {
+            Place::Date(0..) => out.ask(EditAction::DayNote),
+            Place::Cell(cell) if sheet.marks.at(cell).noted => out.ask(EditAction::Note),
+            Place::Cell(cell) if sheet.marks.at(cell).request.is_some() => {
+                out.ask(EditAction::Request)
+            }
+            _ => {}
+        }
+    }
+
+    fn drag_to(
+        &mut self,
+        ui: &Ui,
+        sheet: &Sheet,
+        geometry: &Geometry,
+        position: Pos2,
+        out: &mut Outbox,
+    ) {
+        let Some(drag) = &mut self.drag else { return };
+        let cell = geometry.nearest(geometry.body.expand2(geometry.cell / 2.0).clamp(position));
+        let cell = Cell { day: cell.day.max(0), ..cell };
+        let (active, last) = (&mut self.selection.active, last_cell(sheet));
+        let (mut follows_x, mut follows_y) = (true, true);
+        match drag {
+            Drag::Cells => active.reach = cell,
+            Drag::Rows => {
+                (active.anchor.day, active.reach) = (0, Cell { nurse: cell.nurse, ..last });
+                follows_x = false;
+            }
+            Drag::Days => {
+                (active.anchor.nurse, active.reach) = (0, Cell { day: cell.day, ..last });
+                follows_y = false;
+            }
+            Drag::Paint { code, stroke, last } if *last != Some(cell) => {
+                let cells = line(last.replace(cell).unwrap_or(cell), cell);
+                out.send(Command::Edit(Edit::Paint(cells, *code), Some(*stroke)));
+                *active = Block::of(cell);
+            }
+            Drag::Paint { .. } => {}
+        }
+        let past_x = follows_x && !geometry.body.x_range().contains(position.x);
+        let past_y = follows_y && !geometry.body.y_range().contains(position.y);
+        if past_x || past_y {
+            let middle = geometry.nearest(geometry.body.center());
+            let nurse = if past_y { cell.nurse } else { middle.nurse };
+            self.reveal =
+                vec![Place::Cell(Cell { nurse, day: if past_x { cell.day } else { middle.day } })];
+            ui.request_repaint_after(SCROLL_STEP);
+        }
+    }
+}
+
+/// What pressing on a place selects, and how dragging from there goes on.
+fn block_of(sheet: &Sheet, place: Place) -> Option<(Block, Option<Drag>)> {
+    let (first, last) = (Cell::default(), last_cell(sheet));
+    let (anchor, reach, drag) = match place {
+        Place::Cell(cell @ Cell { day: 0.., .. }) => (cell, cell, Some(Drag::Cells)),
+        Place::Name(nurse) | Place::Totals(nurse) => {
+            (Cell { nurse, ..first }, Cell { nurse, ..last }, Some(Drag::Rows))
+        }
+        Place::Date(day @ 0..) => (Cell { day, ..first }, Cell { day, ..last }, Some(Drag::Days)),
+        Place::Corner => (first, last, None),
+        Place::Cell(_) | Place::Date(_) | Place::Cover(..) => return None,
+    };
+    Some((Block { anchor, reach }, drag))
+}
+
+/// The cells on the way from one to another, so that a quick stroke leaves no gaps.
+fn line(from: Cell, to: Cell) -> Vec<Cell> {
+    let (down, across) = (to.nurse as f32 - from.nurse as f32, (to.day - from.day) as f32);
+    let steps = down.abs().max(across.abs()) as usize;
+    let at = |step: usize| {
+        let part = step as f32 / steps as f32;
+        let nurse = (from.nurse as f32 + down * part).round() as usize;
+        Cell { nurse, day: from.day + (across * part).round() as Day }
+    };
+    (1..steps).map(at).chain([to]).collect()
+}

@@ -1,0 +1,85 @@
+//! Paints each nurse's totals.
+
+use egui::{Align2, pos2};
+
+use super::canvas::Canvas;
+use crate::advice::Totals;
+use crate::app::theme::space;
+use crate::ward::{Codes, Minutes, Ward};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Column {
+    Hours,
+    Balance,
+    Nights,
+    Weekends,
+}
+
+impl Column {
+    /// The columns that say something about this ward, as far as they fit. Hours always show.
+    pub fn fitting(ward: &Ward, mut room: f32) -> Vec<Self> {
+        let has_contracts = ward.nurses.iter().any(|nurse| ward.weekly_hours(nurse).is_some());
+        let wanted = [
+            Some(Self::Hours),
+            has_contracts.then_some(Self::Balance),
+            (!Codes::nights().resolve(ward).is_empty()).then_some(Self::Nights),
+            (!ward.calendar.weekend.is_empty()).then_some(Self::Weekends),
+        ];
+        let fits = |column: &Self| {
+            room -= column.width();
+            room >= 0.0 || *column == Self::Hours
+        };
+        wanted.into_iter().flatten().take_while(fits).collect()
+    }
+
+    pub fn width(self) -> f32 {
+        match self {
+            Self::Hours | Self::Balance => 56.0,
+            Self::Nights | Self::Weekends => 44.0,
+        }
+    }
+
+    /// On two lines.
+    fn heading(self) -> [&'static str; 2] {
+        match self {
+            Self::Hours => ["", "Hours"],
+            Self::Balance => ["Over or", "under"],
+            Self::Nights => ["", "Nights"],
+            Self::Weekends => ["Week-", "ends"],
+        }
+    }
+
+    fn figure(self, totals: Totals) -> String {
+        let clock = |minutes: i64| Minutes(minutes.abs() as i32);
+        match (self, totals.balance) {
+            (Self::Hours, _) => clock(totals.minutes).to_string(),
+            (Self::Balance, None) => String::new(),
+            (Self::Balance, Some(0)) => "0".to_owned(),
+            (Self::Balance, Some(over @ 1..)) => format!("+{}", clock(over)),
+            (Self::Balance, Some(under)) => format!("−{}", clock(under)),
+            (Self::Nights, _) => totals.nights.to_string(),
+            (Self::Weekends, _) => totals.weekends.to_string(),
+        }
+    }
+}
+
+pub fn paint(canvas: &Canvas<'_>) {
+    let (geometry, palette, sheet) = (canvas.geometry, canvas.palette, canvas.sheet);
+    let within = &canvas.within(geometry.totals, geometry.body.y_range());
+    within.selected_rows(geometry.totals);
+    within.rows(geometry.totals);
+    let colour = if sheet.has_roster() { palette.text } else { palette.muted };
+    let mut right = geometry.totals.min - space::S;
+    for &column in &geometry.columns {
+        right += column.width();
+        let mut foot = pos2(right, geometry.header.max - space::S);
+        for line in column.heading().into_iter().rev() {
+            foot.y = canvas.small(foot, Align2::RIGHT_BOTTOM, line, palette.muted).top();
+        }
+        for nurse in geometry.visible_nurses() {
+            let position = pos2(right, geometry.y(nurse).center());
+            within.text(position, Align2::RIGHT_CENTER, column.figure(sheet.totals[nurse]), colour);
+        }
+    }
+    canvas.painter.vline(geometry.totals.min + 0.5, geometry.scrolled.y_range(), canvas.rule(true));
+}

@@ -1,0 +1,84 @@
+//! Starting the window.
+
+use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::Parser;
+use eframe::{NativeOptions, Renderer};
+use egui::{Context, Ui, ViewportBuilder};
+
+use super::App;
+use super::chooser::Chooser;
+use super::command::{Command, Destination};
+use crate::document::Settings;
+
+pub const ICON: &[u8] = include_bytes!("../../assets/icon.png");
+
+/// A roster editor for head nurses.
+#[derive(Parser)]
+#[command(name = "wardrota", version)]
+struct Arguments {
+    /// A ward (.ron) or a benchmark instance (.ros, .xml, .txt) to open
+    file: Option<PathBuf>,
+}
+
+pub fn main() -> ExitCode {
+    let file = Arguments::parse().file;
+    let started = Cell::new(false);
+    let mut reasons = Vec::new();
+    // Old and remote machines often lack what wgpu needs, yet have OpenGL.
+    for renderer in [Renderer::Wgpu, Renderer::Glow] {
+        let attempt = AssertUnwindSafe(|| run(renderer, file.as_deref(), &started));
+        match panic::catch_unwind(attempt) {
+            Ok(Ok(())) => return ExitCode::SUCCESS,
+            Ok(Err(error)) => reasons.push(format!("{renderer}: {error}")),
+            Err(panic) if started.get() => panic::resume_unwind(panic),
+            Err(_) => reasons.push(format!("{renderer}: failed while starting")),
+        }
+        if started.get() {
+            break;
+        }
+    }
+    let message = format!(
+        "wardrota could not show its window. It needs a desktop, and a graphics driver with \
+         Vulkan, Direct3D 12, Metal or OpenGL 2. Update the graphics driver, or use wardrota-cli, \
+         which needs neither.\n\n{}",
+        reasons.join("\n")
+    );
+    eprintln!("{message}");
+    if !cfg!(target_os = "linux") {
+        rfd::MessageDialog::new().set_title("wardrota").set_description(message).show();
+    }
+    ExitCode::from(2)
+}
+
+fn run(renderer: Renderer, file: Option<&Path>, started: &Cell<bool>) -> eframe::Result {
+    let viewport = ViewportBuilder::default()
+        .with_app_id("wardrota")
+        .with_icon(eframe::icon_data::from_png_bytes(ICON).unwrap_or_default())
+        .with_inner_size([1680.0, 900.0])
+        .with_min_inner_size([720.0, 420.0]);
+    let options = NativeOptions { viewport, renderer, ..NativeOptions::default() };
+    let create = |creation: &eframe::CreationContext<'_>| {
+        started.set(true);
+        let ctx = &creation.egui_ctx;
+        let mut app = App::new(ctx, Settings::default_file(), Chooser::system());
+        if let Some(file) = file {
+            app.apply(ctx, Command::Leave(Destination::File(file.to_owned())));
+        }
+        Ok(Box::new(app) as Box<dyn eframe::App>)
+    };
+    eframe::run_native("wardrota", options, Box::new(create))
+}
+
+impl eframe::App for App {
+    fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
+        self.logic(ctx);
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.ui(ui);
+    }
+}

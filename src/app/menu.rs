@@ -1,0 +1,83 @@
+//! The menu bar, with the open ward's name.
+
+use std::path::Path;
+
+use egui::{Align, Label, Layout, MenuBar, RichText, Ui};
+
+use super::action::{ENTRIES, Entry, FileAction, HelpAction, ViewAction};
+use super::command::{Command, Destination, Outbox};
+use super::theme::{self, space};
+use crate::document::{Document, Settings};
+use crate::samples;
+
+pub fn show(ui: &mut Ui, document: Option<&Document>, settings: &Settings, out: &mut Outbox) {
+    MenuBar::new().ui(ui, |ui| {
+        ui.spacing_mut().item_spacing.x = 0.0;
+        ui.spacing_mut().button_padding.x = space::M;
+        for entries in ENTRIES.chunk_by(|a, b| a.action.menu() == b.action.menu()) {
+            ui.menu_button(entries[0].action.menu(), |ui| menu(ui, entries, settings, out));
+        }
+        let Some(document) = document else { return };
+        let ward = &document.sheet().ward;
+        ui.add_space(space::L);
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            ui.spacing_mut().item_spacing.x = space::S;
+            out.tool(ui, ViewAction::Problems);
+            out.tool(ui, HelpAction::Legend);
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                ui.spacing_mut().item_spacing.x = space::M;
+                let name = ui.add(Label::new(theme::strong(&ward.name)).truncate());
+                if !ward.about.is_empty() {
+                    name.on_hover_text(&ward.about);
+                }
+                ui.add(Label::new(RichText::new(ward.say_period()).weak()).truncate());
+            });
+        });
+    });
+}
+
+/// Sets a menu's items close together.
+pub fn tighten(ui: &mut Ui) {
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.spacing_mut().button_padding.x = space::M;
+    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+    ui.set_min_width(220.0);
+}
+
+fn menu(ui: &mut Ui, entries: &[Entry], settings: &Settings, out: &mut Outbox) {
+    tighten(ui);
+    for entry in entries {
+        if entry.starts_group {
+            ui.separator();
+        }
+        out.menu_item(ui, entry.action);
+        if entry.action == FileAction::Open.into() {
+            other_wards(ui, settings, out);
+        }
+    }
+}
+
+fn other_wards(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
+    ui.add_enabled_ui(!settings.recent.is_empty(), |ui| {
+        ui.menu_button("Open recent", |ui| {
+            tighten(ui);
+            for file in &settings.recent {
+                if ui.button(file_name(file)).on_hover_text(file.display().to_string()).clicked() {
+                    out.send(Command::Leave(Destination::File(file.clone())));
+                }
+            }
+        });
+    });
+    ui.menu_button("Open a sample", |ui| {
+        tighten(ui);
+        for (index, sample) in samples::ALL.iter().enumerate() {
+            if ui.button(sample.title).clicked() {
+                out.send(Command::Leave(Destination::Sample(index)));
+            }
+        }
+    });
+}
+
+pub fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}

@@ -1,0 +1,168 @@
+//! The window. Views draw and send commands; `apply` is the one place that carries them out.
+
+mod action;
+mod apply;
+mod chooser;
+mod command;
+mod desk;
+mod dialogs;
+mod grid;
+mod launch;
+mod menu;
+mod notice;
+mod problems;
+mod status;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod toolbar;
+mod welcome;
+mod widgets;
+
+use std::path::PathBuf;
+
+use egui::{CentralPanel, Context, Frame, Panel, Theme, Ui, ViewportCommand};
+
+use crate::document::{Document, Settings};
+use chooser::Chooser;
+use command::{Command, Destination, Outbox};
+use desk::Desk;
+use dialogs::Dialog;
+use notice::Notice;
+use theme::space;
+
+pub use launch::main;
+
+struct App {
+    settings: Settings,
+    /// Where the settings are kept, and what was last written there.
+    store: Option<(PathBuf, Settings)>,
+    desk: Option<Desk>,
+    /// The last one is shown.
+    dialogs: Vec<Dialog>,
+    chooser: Chooser,
+    notice: Notice,
+    title: String,
+    may_quit: bool,
+}
+
+impl App {
+    fn new(ctx: &Context, settings_file: Option<PathBuf>, chooser: Chooser) -> Self {
+        let settings = settings_file.as_deref().map(Settings::load).unwrap_or_default();
+        theme::install(ctx);
+        ctx.options_mut(|options| options.zoom_with_keyboard = false);
+        let mut app = Self {
+            store: settings_file.map(|file| (file, settings.clone())),
+            settings,
+            desk: None,
+            dialogs: Vec::new(),
+            chooser,
+            notice: Notice::default(),
+            title: String::new(),
+            may_quit: false,
+        };
+        app.zoom(ctx, app.settings.zoom);
+        app.show_theme(ctx);
+        app
+    }
+
+    fn document(&self) -> Option<&Document> {
+        self.desk.as_ref().map(|desk| &desk.document)
+    }
+
+    /// What must go on while the window is hidden.
+    fn logic(&mut self, ctx: &Context) {
+        self.follow_search(ctx);
+        self.follow_chooser(ctx);
+        if ctx.input(|input| input.viewport().close_requested()) && !self.may_quit {
+            self.apply(ctx, Command::Leave(Destination::Quit));
+            if !self.may_quit {
+                ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+                ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
+            }
+        }
+    }
+
+    fn ui(&mut self, ui: &mut Ui) {
+        let mut out = Outbox::new(self.document(), &self.settings);
+        let is_blocked = !self.dialogs.is_empty() || self.chooser.is_open();
+        if !is_blocked {
+            self.read_input(ui, &mut out);
+        }
+        self.views(ui, is_blocked, &mut out);
+        for command in &out.commands {
+            self.apply(ui, command.clone());
+        }
+        if !out.commands.is_empty() {
+            // Draws this same frame again, so that an edit and its score are never seen apart.
+            ui.request_discard("a command changed what is shown");
+            ui.request_repaint();
+        }
+        self.show_title(ui);
+        self.store_settings();
+    }
+
+    fn read_input(&mut self, ctx: &Context, out: &mut Outbox) {
+        if !ctx.text_edit_focused() {
+            out.read_keys(ctx);
+        }
+        let dropped = ctx.input(|input| Some(input.raw.dropped_files.first()?.path().to_owned()));
+        dropped.into_iter().for_each(|file| out.send(Command::Leave(Destination::File(file))));
+        let pinch = ctx.input(egui::InputState::zoom_delta);
+        if pinch != 1.0 {
+            self.zoom(ctx, self.settings.zoom * pinch);
+        }
+    }
+
+    fn views(&mut self, ui: &mut Ui, is_blocked: bool, out: &mut Outbox) {
+        let bar = Frame::new().fill(ui.visuals().panel_fill);
+        Panel::top("menu")
+            .frame(bar.inner_margin(theme::margin(space::S, 0.0)))
+            .show_separator_line(self.desk.is_none())
+            .show(ui, |ui| menu::show(ui, self.document(), &self.settings, out));
+        match &mut self.desk {
+            Some(desk) => desk.show(ui, &self.settings, is_blocked, out),
+            None => {
+                CentralPanel::no_frame()
+                    .frame(bar)
+                    .show(ui, |ui| welcome::show(ui, &self.settings, out));
+            }
+        }
+        self.notice.show(ui);
+        self.chooser.show(ui);
+        let sheet = self.desk.as_ref().map(|desk| desk.document.sheet());
+        if self.dialogs.last_mut().is_some_and(|dialog| dialog.show(ui, sheet, out)) {
+            self.dialogs.pop();
+            ui.request_repaint();
+        }
+    }
+
+    fn show_theme(&self, ctx: &Context) {
+        ctx.set_theme(if self.settings.dark { Theme::Dark } else { Theme::Light });
+    }
+
+    fn show_title(&mut self, ctx: &Context) {
+        let title = self.document().map_or_else(
+            || "wardrota".to_owned(),
+            |document| {
+                let mark = if document.has_unsaved_changes() { "*" } else { "" };
+                format!("{mark}{} – wardrota", document.sheet().ward.name)
+            },
+        );
+        if title != self.title {
+            ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+
+    fn store_settings(&mut self) {
+        if let Some((file, stored)) = &mut self.store
+            && *stored != self.settings
+        {
+            stored.clone_from(&self.settings);
+            if let Err(error) = stored.store(file) {
+                eprintln!("Settings could not be kept in {}: {error}", file.display());
+            }
+        }
+    }
+}

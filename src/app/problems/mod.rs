@@ -1,0 +1,173 @@
+//! The list of problems beside the grid.
+
+mod filter;
+mod row;
+
+use egui::{Align, Layout, Ui};
+use egui_extras::{Column, TableBuilder};
+
+use super::action::ViewAction;
+use super::command::{Command, Outbox};
+use super::grid::Grid;
+use super::theme::{Icon, Palette, SCROLL_BAR, space};
+use super::widgets;
+use crate::document::Sheet;
+use crate::score::Severity;
+use filter::Filter;
+use row::Row;
+
+/// Rows past these are measured only as they come into view, since there may be many thousands.
+const ROWS_MEASURED: usize = 100;
+const LIKELY_HEIGHT: f32 = 62.0;
+
+#[derive(Default)]
+pub struct ProblemList {
+    filter: Filter,
+    /// Each with its height.
+    rows: Vec<(Row, f32)>,
+    /// The revision, filter and width for which `rows` hold.
+    made_for: Option<(u64, Filter, f32)>,
+    scrolled_to: Option<usize>,
+}
+
+impl ProblemList {
+    /// Returns the problem under the pointer.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        sheet: &Sheet,
+        grid: &Grid,
+        out: &mut Outbox,
+    ) -> Option<usize> {
+        ui.horizontal(|ui| {
+            ui.heading("Problems");
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                let close = ui
+                    .add(widgets::flat(Some(Icon::CLOSE), ""))
+                    .accessible_name("Hide the problems");
+                if close.clicked() {
+                    out.ask(ViewAction::Problems);
+                }
+                if self.filter != Filter::default() && ui.link("Show all").clicked() {
+                    self.filter = Filter::default();
+                }
+            });
+        });
+        if sheet.problems.all.is_empty() {
+            nothing_wrong(ui, sheet);
+            return None;
+        }
+        ui.scope(|ui| self.filter.show(ui, sheet));
+        let width = ui.available_width() - SCROLL_BAR;
+        self.refresh(ui, sheet, width);
+        if self.rows.is_empty() {
+            ui.weak("No problem matches this filter.");
+        }
+        self.table(ui, sheet, grid, width, out)
+    }
+
+    /// The listed problem after or before another, going round at the ends.
+    pub fn neighbour(&self, sheet: &Sheet, from: Option<usize>, forwards: bool) -> Option<usize> {
+        let mut listed = self.listed(sheet);
+        if !forwards {
+            listed.reverse();
+        }
+        let after = listed.iter().position(|&index| Some(index) == from).map_or(0, |at| at + 1);
+        listed.get(after).or(listed.first()).copied()
+    }
+
+    fn listed(&self, sheet: &Sheet) -> Vec<usize> {
+        let all = &sheet.problems.all;
+        (0..all.len()).filter(|&index| self.filter.admits(&sheet.ward, &all[index])).collect()
+    }
+
+    fn refresh(&mut self, ui: &Ui, sheet: &Sheet, width: f32) {
+        let wanted = Some((sheet.revision, self.filter.clone(), width));
+        if self.made_for == wanted {
+            return;
+        }
+        self.made_for = wanted;
+        let severity = |&index: &usize| -> Severity { sheet.problems.all[index].severity() };
+        let listed = self.listed(sheet);
+        let rows = listed.chunk_by(|a, b| severity(a) == severity(b)).flat_map(|group| {
+            let heading = Row::Heading(severity(&group[0]), group.len());
+            [heading].into_iter().chain(group.iter().copied().map(Row::Problem))
+        });
+        let measured = |(at, row): (usize, Row)| {
+            (row, if at < ROWS_MEASURED { row.height(ui, sheet, width) } else { LIKELY_HEIGHT })
+        };
+        self.rows = rows.enumerate().map(measured).collect();
+    }
+
+    fn table(
+        &mut self,
+        ui: &mut Ui,
+        sheet: &Sheet,
+        grid: &Grid,
+        width: f32,
+        out: &mut Outbox,
+    ) -> Option<usize> {
+        let (focus, cursor) = (grid.focus(sheet), grid.selection.cursor());
+        let at_cursor: Vec<usize> = sheet.problems.at(cursor).map(|(index, _)| index).collect();
+        let is_lit = |index: usize| {
+            focus == Some(index)
+                || (focus.is_some_and(|f| at_cursor.contains(&f)) && at_cursor.contains(&index))
+        };
+        ui.spacing_mut().item_spacing.y = 0.0;
+        let mut table = TableBuilder::new(ui).column(Column::exact(width)).auto_shrink(false);
+        if std::mem::replace(&mut self.scrolled_to, focus) != focus
+            && let Some(at) =
+                self.rows.iter().position(|&(row, _)| Some(row) == focus.map(Row::Problem))
+        {
+            table = table.scroll_to_row(at, None).animate_scrolling(false);
+        }
+        let heights: Vec<f32> = self.rows.iter().map(|&(_, height)| height).collect();
+        let mut hovered = None;
+        table.cell_layout(Layout::top_down(Align::Min)).body(|body| {
+            body.heterogeneous_rows(heights.into_iter(), |mut line| {
+                let (row, height) = &mut self.rows[line.index()];
+                line.col(|ui| {
+                    let exact = row.height(ui, sheet, width);
+                    if std::mem::replace(height, exact) != exact {
+                        ui.request_repaint();
+                    }
+                    match *row {
+                        Row::Heading(severity, count) => row::heading(ui, severity, count),
+                        Row::Problem(index) => {
+                            let response = row::problem(
+                                ui,
+                                sheet,
+                                &sheet.problems.all[index],
+                                width,
+                                is_lit(index),
+                            );
+                            hovered = hovered.or(response.hovered().then_some(index));
+                            if response.clicked() {
+                                out.send(Command::ShowProblem(index));
+                            }
+                        }
+                    }
+                });
+            });
+        });
+        hovered
+    }
+}
+
+fn nothing_wrong(ui: &mut Ui, sheet: &Sheet) {
+    let palette = Palette::of(ui);
+    if sheet.has_roster() {
+        return widgets::remark(ui, Icon::DONE, palette.good, "Every rule and request is met.");
+    }
+    ui.weak("Whatever the roster cannot meet will be listed here. To make one:");
+    ui.add_space(space::S);
+    let steps = [
+        (
+            Icon::PIN,
+            "Enter what is promised. Select cells and type a code, or paint with the codes above. Pin alone fixes a day off.",
+        ),
+        (Icon::REQUEST, "Select cells and press Request for what a nurse would like."),
+        (Icon::PLAY, "Press Make roster. It fills every cell that is not pinned."),
+    ];
+    steps.into_iter().for_each(|(icon, step)| widgets::remark(ui, icon, palette.accent, step));
+}

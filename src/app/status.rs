@@ -1,0 +1,74 @@
+//! The status bar: how good the roster is, how far the search has come, and whether it is saved.
+
+use egui::{Align, Color32, Label, Layout, ProgressBar, RichText, Ui};
+
+use super::theme::{self, Icon, Palette, space};
+use super::widgets;
+use crate::document::{Document, Sheet};
+use crate::score::Severity;
+use crate::ward::words::counted;
+
+pub fn show(ui: &mut Ui, document: &Document) {
+    let palette = Palette::of(ui);
+    ui.horizontal(|ui| {
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            ui.weak(saving(document));
+            if let Some((spent, allowed)) = document.progress() {
+                ui.add_space(space::M);
+                let bar =
+                    ProgressBar::new(spent.div_duration_f32(allowed).min(1.0)).fill(palette.accent);
+                ui.add(bar.desired_width(140.0).desired_height(space::M))
+                    .accessible_name("Progress");
+                let left = (allowed - spent).as_secs_f32().ceil() as u32;
+                ui.label(format!("Improving the roster, {}:{:02} left", left / 60, left % 60));
+            }
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                let (icon, colour, verdict) = verdict(document.sheet(), palette);
+                widgets::icon(ui, icon, colour);
+                ui.label(theme::strong(verdict).color(colour));
+                let details = ui.add(Label::new(RichText::new(details(document))).truncate());
+                if document.sheet().has_roster() {
+                    details.on_hover_text(
+                        "The penalty adds up the wishes that are not met, each by its weight. \
+                         Lower is better.",
+                    );
+                }
+            });
+        });
+    });
+}
+
+fn verdict(sheet: &Sheet, palette: &Palette) -> (Icon, Color32, String) {
+    match sheet.problems.count(Severity::Must) {
+        0 if sheet.has_roster() => (Icon::DONE, palette.good, "All must-rules met".to_owned()),
+        0 => (Icon::CALENDAR, palette.text, "No roster yet".to_owned()),
+        broken => {
+            let by = if sheet.has_roster() { "" } else { " by pins" };
+            let text = format!("{} broken{by}", counted(broken, "must-rule"));
+            (Icon::of(Severity::Must), palette.must, text)
+        }
+    }
+}
+
+fn details(document: &Document) -> String {
+    let sheet = document.sheet();
+    if !sheet.has_roster() {
+        return "Pin days off and add requests, then press Make roster.".to_owned();
+    }
+    let (granted, requests) = (sheet.marks.granted, sheet.marks.requests);
+    let parts = [
+        (requests > 0).then(|| format!("{granted} of {} granted", counted(requests, "request"))),
+        Some(format!("Penalty {}", sheet.score.penalty)),
+        document.is_proven_best().then(|| "No better roster exists under these rules".to_owned()),
+    ];
+    parts.into_iter().flatten().collect::<Vec<String>>().join("  ·  ")
+}
+
+fn saving(document: &Document) -> String {
+    match document.saved_at() {
+        _ if document.has_unsaved_changes() => "Unsaved changes".to_owned(),
+        Some(time) => time.strftime("Saved %H:%M").to_string(),
+        None if document.file().is_some() => "Saved".to_owned(),
+        None => "Not saved yet".to_owned(),
+    }
+}

@@ -1,0 +1,62 @@
+//! The Phosphor icons in use, by what they mean here.
+
+use egui::{FontFamily, FontId, RichText};
+
+use crate::score::Severity;
+
+pub(super) const OUTLINED: &str = "icons";
+pub(super) const FILLED: &str = "filled icons";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Icon {
+    pub glyph: char,
+    family: &'static str,
+}
+
+impl Icon {
+    pub const PIN: Self = Self::new('\u{e3e2}');
+    pub const UNPIN: Self = Self::new('\u{e3e4}');
+    pub const REQUEST: Self = Self::new('\u{e2a8}');
+    pub const REFUSED: Self = Self::new('\u{e4f8}').filled();
+    pub const NOTE: Self = Self::new('\u{e34c}');
+    pub const UNDO: Self = Self::new('\u{e038}');
+    pub const REDO: Self = Self::new('\u{e036}');
+    pub const PLAY: Self = Self::new('\u{e3d0}').filled();
+    pub const STOP: Self = Self::new('\u{e46c}').filled();
+    pub const SELECT: Self = Self::new('\u{e1dc}');
+    pub const DONE: Self = Self::new('\u{e184}').filled();
+    pub const CLOSE: Self = Self::new('\u{e4f6}');
+    pub const OPEN: Self = Self::new('\u{e256}');
+    pub const SAVE: Self = Self::new('\u{e248}');
+    pub const PROBLEMS: Self = Self::new('\u{eadc}');
+    pub const HELP: Self = Self::new('\u{e3e8}');
+    pub const CALENDAR: Self = Self::new('\u{e10a}');
+    pub const FILE: Self = Self::new('\u{e23a}');
+    pub const FOLDER: Self = Self::new('\u{e24a}');
+    pub const UP: Self = Self::new('\u{e08e}');
+
+    const fn new(glyph: char) -> Self {
+        Self { glyph, family: OUTLINED }
+    }
+
+    pub const fn filled(self) -> Self {
+        Self { family: FILLED, ..self }
+    }
+
+    /// An octagon, a triangle or a circle, so that severity never hangs on colour.
+    pub fn of(severity: Severity) -> Self {
+        match severity {
+            Severity::Must => Self::new('\u{e4e4}').filled(),
+            Severity::Serious => Self::new('\u{e4e0}').filled(),
+            Severity::Wish => Self::new('\u{e2ce}'),
+        }
+    }
+
+    pub fn font(self, size: f32) -> FontId {
+        FontId::new(size, FontFamily::Name(self.family.into()))
+    }
+
+    pub fn text(self) -> RichText {
+        RichText::new(self.glyph).font(self.font(super::size::ICON))
+    }
+}

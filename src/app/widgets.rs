@@ -1,0 +1,90 @@
+//! Small controls that several views share.
+
+use egui::{Align, Align2, Atoms, Button, Color32, Layout, Painter, Pos2, Response, RichText};
+use egui::{Sense, Stroke, Ui, vec2};
+
+use super::theme::{self, CONTROL_HEIGHT, Icon, Palette, size, space};
+use crate::ward::{Code, Ward};
+
+/// A button that shows its frame only when pointed at.
+pub fn flat(icon: Option<Icon>, label: &str) -> Button<'static> {
+    let mut atoms = Atoms::default();
+    icon.into_iter().for_each(|icon| atoms.push_right(icon.text()));
+    if !label.is_empty() {
+        atoms.push_right(label.to_owned());
+    }
+    Button::new(atoms).frame_when_inactive(false)
+}
+
+/// The button that does what she most likely came for.
+pub fn primary(ui: &Ui, icon: Option<Icon>, label: &str) -> Button<'static> {
+    let palette = Palette::of(ui);
+    let mut atoms = Atoms::new(theme::strong(label).color(palette.on_accent));
+    icon.into_iter().for_each(|icon| atoms.push_left(icon.text().color(palette.on_accent)));
+    atoms.push_left(egui::Atom::grow());
+    atoms.push_right(egui::Atom::grow());
+    Button::new(atoms).fill(palette.accent).min_size(vec2(3.0 * CONTROL_HEIGHT, CONTROL_HEIGHT))
+}
+
+/// One of a row of alternatives.
+pub fn choice<T: PartialEq>(ui: &mut Ui, current: &mut T, value: T, label: &str) -> Response {
+    let chosen = *current == value;
+    let mut button = Button::new(label).selected(chosen);
+    if chosen {
+        button = button.stroke(Stroke::new(1.5, Palette::of(ui).accent));
+    }
+    let response = ui.add(button);
+    if response.clicked() {
+        *current = value;
+    }
+    response
+}
+
+/// A code on its colour.
+pub fn chip(ui: &Ui, ward: &Ward, code: Code, chosen: bool) -> Button<'static> {
+    let palette = Palette::of(ui);
+    let text = if code == Code::OFF { "Off" } else { ward.code_text(code) };
+    let border = if chosen { palette.text } else { palette.strong_line };
+    Button::new(RichText::new(text).font(theme::bold(size::GRID)).color(palette.text))
+        .fill(palette.shift(ward, code))
+        .stroke(Stroke::new(if chosen { 2.0 } else { 1.0 }, border))
+        .min_size(vec2(CONTROL_HEIGHT, CONTROL_HEIGHT))
+}
+
+/// An icon that adds nothing to the text beside it, and so is not read out.
+pub fn icon(ui: &mut Ui, icon: Icon, colour: Color32) {
+    let (rect, _) = ui.allocate_exact_size(vec2(size::ICON, size::ICON + 1.0), Sense::hover());
+    paint_icon(ui.painter(), rect.center(), icon, size::ICON, colour);
+}
+
+pub fn paint_icon(painter: &Painter, centre: Pos2, icon: Icon, size: f32, colour: Color32) {
+    painter.text(centre, Align2::CENTER_CENTER, icon.glyph, icon.font(size), colour);
+}
+
+/// An icon, and text that wraps beside it.
+pub fn remark(ui: &mut Ui, symbol: Icon, colour: Color32, text: &str) {
+    ui.horizontal_top(|ui| {
+        icon(ui, symbol, colour);
+        ui.add(egui::Label::new(text).wrap());
+    });
+}
+
+/// The buttons at the foot of a dialog, from the right.
+pub fn footer<R>(ui: &mut Ui, buttons: impl FnOnce(&mut Ui) -> R) -> R {
+    ui.add_space(space::M);
+    let size = vec2(ui.available_width(), CONTROL_HEIGHT);
+    ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), buttons).inner
+}
+
+/// Lays out text on one line, ending in an ellipsis if it is wider than `width`.
+pub fn one_line(
+    painter: &Painter,
+    text: &str,
+    font: egui::FontId,
+    width: f32,
+) -> std::sync::Arc<egui::Galley> {
+    let mut job =
+        egui::text::LayoutJob::simple_singleline(text.to_owned(), font, Color32::PLACEHOLDER);
+    job.wrap = egui::text::TextWrapping::truncate_at_width(width);
+    painter.layout_job(job)
+}

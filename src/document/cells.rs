@@ -1,0 +1,85 @@
+//! Writing to cells, and pinning them.
+
+use crate::ward::words::counted;
+use crate::ward::{Cell, Code, Ward};
+
+/// What writing does to cells that are all pinned. Pins among unpinned cells are always kept, so
+/// that filling a row never wipes out leave.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pins {
+    Keep,
+    Rewrite,
+    Remove,
+}
+
+/// Until there is a roster, whatever is entered is a promise, and so is pinned.
+pub fn fill(ward: &mut Ward, codes: &[(Cell, Code)], pins: Pins) -> Option<String> {
+    let (mut roster, mut pinned) = (ward.grid(), ward.pinned());
+    let has_roster = !ward.roster.is_empty();
+    let meant = codes.iter().all(|(cell, _)| pinned.contains_key(cell));
+    let reaches_pins = match pins {
+        Pins::Keep => false,
+        Pins::Rewrite => meant,
+        Pins::Remove => meant || !has_roster,
+    };
+    let (mut kept, mut absent) = (0, None);
+    for &(cell, code) in codes {
+        let pin = pinned.get(&cell).copied();
+        if pin.is_some() && !reaches_pins {
+            kept += usize::from(pin != Some(code));
+        } else if code != Code::OFF && !is_employed(ward, cell) {
+            absent = Some(cell);
+        } else {
+            roster[cell] = code;
+            if pins == Pins::Remove {
+                pinned.remove(&cell);
+            } else if pin.is_some() || !has_roster || needs_pin(ward, code) {
+                pinned.insert(cell, code);
+            }
+        }
+    }
+    ward.set_pinned(&pinned);
+    if has_roster && roster != ward.grid() {
+        ward.set_grid(&roster);
+    }
+    let absent = absent.map(|cell| {
+        format!(
+            "{} is not on the staff on {}.",
+            ward.nurses[cell.nurse].name,
+            ward.say_day(cell.day)
+        )
+    });
+    absent.or((kept > 0).then(|| {
+        format!("{} stayed as pinned. To change a pin, select it and type.", counted(kept, "cell"))
+    }))
+}
+
+pub fn pin(ward: &mut Ward, cells: &[Cell]) {
+    let (roster, mut pinned) = (ward.grid(), ward.pinned());
+    let cells = cells.iter().filter(|&&cell| is_employed(ward, cell));
+    pinned.extend(cells.map(|&cell| (cell, roster[cell])));
+    ward.set_pinned(&pinned);
+}
+
+pub fn unpin(ward: &mut Ward, cells: &[Cell]) -> Option<String> {
+    let mut pinned = ward.pinned();
+    let mut kept = None;
+    for cell in cells {
+        match pinned.get(cell) {
+            Some(&code) if needs_pin(ward, code) => kept = Some(code),
+            _ => drop(pinned.remove(cell)),
+        }
+    }
+    ward.set_pinned(&pinned);
+    kept.map(|code| {
+        format!("{} is always pinned. To remove it, press Delete.", ward.say_code(code))
+    })
+}
+
+fn needs_pin(ward: &Ward, code: Code) -> bool {
+    ward.shift(code).is_some_and(|shift| shift.needs_pin())
+}
+
+fn is_employed(ward: &Ward, cell: Cell) -> bool {
+    ward.employed(&ward.nurses[cell.nurse]).contains(&cell.day)
+}

@@ -1,0 +1,69 @@
+//! Cells as the tab-separated text that spreadsheets exchange.
+
+use super::{Block, Sheet};
+use crate::ward::words::{counted, listed};
+use crate::ward::{Cell, Code, Day, Ward};
+
+/// The most codes that a message lists.
+const CODES_NAMED: usize = 12;
+
+pub fn copy(sheet: &Sheet, block: Block) -> String {
+    let line = |nurse: usize| {
+        let codes = block.days().map(|day| sheet.ward.code_text(sheet.roster[Cell { nurse, day }]));
+        codes.collect::<Vec<&str>>().join("\t")
+    };
+    block.nurses().map(line).collect::<Vec<String>>().join("\n")
+}
+
+/// Lays text over a block from its top left, repeating it where it fits a whole number of times.
+pub fn paste(ward: &Ward, text: &str, block: Block) -> Result<Vec<(Cell, Code)>, String> {
+    let mut rows: Vec<Vec<Code>> = Vec::new();
+    for (row, line) in text.trim_start_matches('\u{feff}').lines().enumerate() {
+        let code = |(column, text): (usize, &str)| {
+            read_code(ward, text).ok_or_else(|| {
+                let place = format!("row {}, column {}", row + 1, column + 1);
+                format!("Nothing was pasted, because of {place}. {}", unknown_code(ward, text))
+            })
+        };
+        rows.push(line.split('\t').enumerate().map(code).collect::<Result<_, _>>()?);
+    }
+    let width = rows.iter().map(Vec::len).max().ok_or("There is nothing to paste.")?;
+    let tiled =
+        |size: usize, selected: usize| if selected.is_multiple_of(size) { selected } else { size };
+    let (nurses, days) =
+        (tiled(rows.len(), block.nurses().count()), tiled(width, block.days().count()));
+    let first = block.first();
+    if first.nurse + nurses > ward.nurses.len()
+        || first.day as usize + days > ward.period.len() as usize
+    {
+        return Err(format!(
+            "Nothing was pasted: there is no room here for {} of {}. Start further up or left.",
+            counted(nurses, "row"),
+            counted(days, "day"),
+        ));
+    }
+    let mut codes = Vec::new();
+    for (down, row) in rows.iter().cycle().take(nurses).enumerate() {
+        for across in 0..days {
+            let cell = Cell { nurse: first.nurse + down, day: first.day + across as Day };
+            codes.extend(row.get(across % width).map(|&code| (cell, code)));
+        }
+    }
+    Ok(codes)
+}
+
+/// A code as a person writes it: in any case that leaves no doubt, and blank for a day off.
+pub fn read_code(ward: &Ward, text: &str) -> Option<Code> {
+    let (text, lower) = (text.trim(), text.trim().to_lowercase());
+    let alike = ward.codes_where(|shift| shift.code.to_lowercase() == lower);
+    let off = || (alike.is_empty() && ["", "off"].contains(&&*lower)).then_some(Code::OFF);
+    ward.code(text).or(alike.single()).or_else(off)
+}
+
+pub fn unknown_code(ward: &Ward, text: &str) -> String {
+    let text: String = text.trim().chars().take(20).collect();
+    let codes = ward.shifts.iter().take(CODES_NAMED).map(|shift| &*shift.code);
+    let more = (ward.shifts.len() > CODES_NAMED).then_some("another in the legend");
+    let choices = listed(codes.chain(more).chain(["- for a day off"]), "or");
+    format!("This ward has no code \"{text}\". Use {choices}.")
+}

@@ -1,0 +1,64 @@
+//! Undo and redo, by whole copies of the ward. Copies share whatever did not change.
+
+use std::collections::VecDeque;
+
+use super::Gesture;
+use crate::ward::Ward;
+
+const STEPS_KEPT: usize = 1000;
+
+/// Changes of one group that follow each other make one step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    Gesture(Gesture),
+    /// A search, known by the revision from which it started.
+    Search(u64),
+}
+
+struct Step {
+    ward: Ward,
+    title: &'static str,
+}
+
+#[derive(Default)]
+pub struct History {
+    past: VecDeque<Step>,
+    future: VecDeque<Step>,
+    open_group: Option<Group>,
+}
+
+impl History {
+    pub fn record(&mut self, before: Ward, title: &'static str, group: Option<Group>) {
+        self.future.clear();
+        if group.is_none() || group != self.open_group {
+            self.past.push_back(Step { ward: before, title });
+        }
+        if self.past.len() > STEPS_KEPT {
+            self.past.pop_front();
+        }
+        self.open_group = group;
+    }
+
+    pub fn undo_title(&self) -> Option<&'static str> {
+        self.past.back().map(|step| step.title)
+    }
+
+    pub fn redo_title(&self) -> Option<&'static str> {
+        self.future.back().map(|step| step.title)
+    }
+
+    pub fn undo(&mut self, now: &Ward) -> Option<Ward> {
+        self.open_group = None;
+        shift(&mut self.past, &mut self.future, now)
+    }
+
+    pub fn redo(&mut self, now: &Ward) -> Option<Ward> {
+        shift(&mut self.future, &mut self.past, now)
+    }
+}
+
+fn shift(from: &mut VecDeque<Step>, to: &mut VecDeque<Step>, now: &Ward) -> Option<Ward> {
+    let Step { ward, title } = from.pop_back()?;
+    to.push_back(Step { ward: now.clone(), title });
+    Some(ward)
+}

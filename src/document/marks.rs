@@ -1,0 +1,89 @@
+//! What each cell carries besides its code.
+
+use std::collections::HashSet;
+
+use crate::ward::{Cell, Day, Roster, Ward};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Mark {
+    pub pinned: bool,
+    pub noted: bool,
+    /// The position of a request on it, a refused one if there is any, and how it fared.
+    pub request: Option<(usize, Outcome)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Outcome {
+    Granted,
+    /// There is no roster yet.
+    Open,
+    Refused,
+}
+
+pub struct Marks {
+    days: Day,
+    cells: Vec<Mark>,
+    noted_days: HashSet<Day>,
+    /// Requests with a day in the period.
+    pub requests: usize,
+    /// Those of them that are granted on every day.
+    pub granted: usize,
+}
+
+impl Marks {
+    pub(super) fn of(ward: &Ward, roster: &Roster) -> Self {
+        let days = ward.period.len();
+        let cells = vec![Mark::default(); days as usize * ward.nurses.len()];
+        let mut marks = Self { days, cells, noted_days: HashSet::new(), requests: 0, granted: 0 };
+        for cell in ward.pinned().into_keys() {
+            marks.change(cell, |mark| mark.pinned = true);
+        }
+        let positions = ward.nurse_positions();
+        for note in &ward.notes {
+            let day = ward.period.day(note.date);
+            match note.nurse.as_deref().map(|id| positions[id]) {
+                Some(nurse) => marks.change(Cell { nurse, day }, |mark| mark.noted = true),
+                None => drop(marks.noted_days.insert(day)),
+            }
+        }
+        for (index, request) in ward.requests.iter().enumerate() {
+            let (nurse, granting) = (positions[&*request.nurse], request.wish.granted_by(ward));
+            let employed = ward.employed(&ward.nurses[nurse]);
+            let mut worst = None;
+            for day in request.days(ward).into_iter().filter(|day| employed.contains(day)) {
+                let cell = Cell { nurse, day };
+                let outcome = match granting.contains(roster[cell]) {
+                    _ if ward.roster.is_empty() && !marks.at(cell).pinned => Outcome::Open,
+                    true => Outcome::Granted,
+                    false => Outcome::Refused,
+                };
+                worst = worst.max(Some(outcome));
+                if marks.at(cell).request.is_none_or(|(_, other)| other < outcome) {
+                    marks.change(cell, |mark| mark.request = Some((index, outcome)));
+                }
+            }
+            marks.requests += usize::from(worst.is_some());
+            marks.granted += usize::from(worst == Some(Outcome::Granted));
+        }
+        marks
+    }
+
+    /// Days outside the period have no marks.
+    pub fn at(&self, cell: Cell) -> Mark {
+        self.position(cell).map_or_else(Mark::default, |at| self.cells[at])
+    }
+
+    pub fn is_day_noted(&self, day: Day) -> bool {
+        self.noted_days.contains(&day)
+    }
+
+    fn change(&mut self, cell: Cell, change: impl FnOnce(&mut Mark)) {
+        if let Some(at) = self.position(cell) {
+            change(&mut self.cells[at]);
+        }
+    }
+
+    fn position(&self, Cell { nurse, day }: Cell) -> Option<usize> {
+        (0..self.days).contains(&day).then(|| nurse * self.days as usize + day as usize)
+    }
+}

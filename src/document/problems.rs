@@ -1,0 +1,58 @@
+//! A roster's violations, and the ways to look them up.
+
+use std::collections::BTreeMap;
+
+use crate::model::Origin;
+use crate::score::{Severity, Violation};
+use crate::ward::{Cell, Day, Ward};
+
+/// A violation with its position in `Problems::all`.
+pub type Found<'a> = (usize, &'a Violation);
+
+pub struct Problems {
+    /// The gravest first. Every lookup keeps that order.
+    pub all: Vec<Violation>,
+    by_nurse: Vec<Vec<usize>>,
+    cover_by_day: BTreeMap<Day, Vec<usize>>,
+}
+
+impl Problems {
+    pub(super) fn new(ward: &Ward, all: Vec<Violation>) -> Self {
+        let mut by_nurse = vec![Vec::new(); ward.nurses.len()];
+        let mut cover_by_day: BTreeMap<Day, Vec<usize>> = BTreeMap::new();
+        for (index, violation) in all.iter().enumerate() {
+            violation.nurses.iter().for_each(|&nurse| by_nurse[nurse].push(index));
+            if matches!(violation.origin, Origin::Cover(_)) {
+                cover_by_day.entry(violation.days.start).or_default().push(index);
+            }
+        }
+        Self { all, by_nurse, cover_by_day }
+    }
+
+    pub fn count(&self, severity: Severity) -> usize {
+        let before = self.all.partition_point(|violation| violation.severity() < severity);
+        self.all[before..].partition_point(|violation| violation.severity() == severity)
+    }
+
+    pub fn of_nurse(&self, nurse: usize) -> impl DoubleEndedIterator<Item = Found<'_>> {
+        self.by_nurse[nurse].iter().map(|&index| (index, &self.all[index]))
+    }
+
+    pub fn of_totals(&self, nurse: usize) -> impl Iterator<Item = Found<'_>> {
+        self.of_nurse(nurse).filter(|(_, violation)| violation.is_total)
+    }
+
+    /// Those that are outlined on a nurse's row. A wish about her total would outline most of it.
+    pub fn outlined(&self, nurse: usize) -> impl DoubleEndedIterator<Item = Found<'_>> {
+        self.of_nurse(nurse).filter(|(_, v)| !v.is_total || v.severity() == Severity::Must)
+    }
+
+    pub fn at(&self, cell: Cell) -> impl Iterator<Item = Found<'_>> {
+        self.outlined(cell.nurse).filter(move |(_, violation)| violation.cells.contains(&cell))
+    }
+
+    pub fn of_cover(&self, day: Day) -> impl Iterator<Item = Found<'_>> {
+        let indices = self.cover_by_day.get(&day).into_iter().flatten();
+        indices.map(|&index| (index, &self.all[index]))
+    }
+}

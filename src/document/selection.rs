@@ -1,0 +1,77 @@
+//! The selected cells.
+
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+
+use crate::ward::{Cell, Day};
+
+/// A rectangle of cells, between the corner where it began and the one that moves.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Block {
+    pub anchor: Cell,
+    pub reach: Cell,
+}
+
+impl Block {
+    pub fn of(cell: Cell) -> Self {
+        Self { anchor: cell, reach: cell }
+    }
+
+    pub fn nurses(&self) -> RangeInclusive<usize> {
+        self.anchor.nurse.min(self.reach.nurse)..=self.anchor.nurse.max(self.reach.nurse)
+    }
+
+    pub fn days(&self) -> RangeInclusive<Day> {
+        self.anchor.day.min(self.reach.day)..=self.anchor.day.max(self.reach.day)
+    }
+
+    /// The top left cell.
+    pub fn first(&self) -> Cell {
+        Cell { nurse: *self.nurses().start(), day: *self.days().start() }
+    }
+
+    pub fn contains(&self, cell: Cell) -> bool {
+        self.nurses().contains(&cell.nurse) && self.days().contains(&cell.day)
+    }
+
+    pub fn cells(self) -> impl Iterator<Item = Cell> {
+        self.nurses().flat_map(move |nurse| self.days().map(move |day| Cell { nurse, day }))
+    }
+}
+
+/// One block or more. It is never empty.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Selection {
+    /// The latest block, which the keyboard moves.
+    pub active: Block,
+    earlier: Vec<Block>,
+}
+
+impl Selection {
+    pub fn of(active: Block) -> Self {
+        Self { active, earlier: Vec::new() }
+    }
+
+    /// The cell that typing shows in, and that the arrows move from.
+    pub fn cursor(&self) -> Cell {
+        self.active.anchor
+    }
+
+    pub fn add(&mut self, block: Block) {
+        self.earlier.push(std::mem::replace(&mut self.active, block));
+    }
+
+    pub fn blocks(&self) -> impl Iterator<Item = &Block> {
+        self.earlier.iter().chain([&self.active])
+    }
+
+    pub fn contains(&self, cell: Cell) -> bool {
+        self.blocks().any(|block| block.contains(cell))
+    }
+
+    /// Each once, row by row.
+    pub fn cells(&self) -> Vec<Cell> {
+        let cells: BTreeSet<Cell> = self.blocks().flat_map(|block| block.cells()).collect();
+        cells.into_iter().collect()
+    }
+}

@@ -1,0 +1,55 @@
+//! A ward with everything that is shown about it, worked out once for each change.
+
+use std::sync::Arc;
+
+use super::marks::Marks;
+use super::problems::Problems;
+use crate::advice::{self, CoverTable, Totals};
+use crate::model::Model;
+use crate::score::{self, Score};
+use crate::ward::{Flaw, Roster, Ward};
+
+pub struct Sheet {
+    pub ward: Ward,
+    pub model: Arc<Model>,
+    pub roster: Roster,
+    pub score: Score,
+    pub problems: Problems,
+    pub marks: Marks,
+    pub totals: Vec<Totals>,
+    pub cover: CoverTable,
+    /// Grows with each change, so that views know when to forget what they worked out.
+    pub revision: u64,
+}
+
+impl Sheet {
+    pub(super) fn new(ward: Ward, model: Arc<Model>, revision: u64) -> Self {
+        let roster = ward.grid();
+        let marks = Marks::of(&ward, &roster);
+        // Before there is a roster, an empty cell is not yet a day off.
+        let settled = ward.roster.is_empty().then(|| advice::settled(&model));
+        let assessment = score::assess(&ward, settled.as_ref().unwrap_or(&model), &roster);
+        Self {
+            score: assessment.score,
+            totals: Totals::of(&ward, &roster),
+            cover: CoverTable::of(&ward, &model, &assessment.day_sums),
+            problems: Problems::new(&ward, assessment.violations),
+            ward,
+            model,
+            roster,
+            marks,
+            revision,
+        }
+    }
+
+    /// The sheet of a changed ward. It is lowered again only if the change calls for it.
+    pub(super) fn revised(&self, ward: Ward) -> Result<Self, Flaw> {
+        let same = ward.same_problem(&self.ward);
+        let model = if same { Arc::clone(&self.model) } else { Arc::new(Model::new(&ward)?) };
+        Ok(Self::new(ward, model, self.revision + 1))
+    }
+
+    pub fn has_roster(&self) -> bool {
+        !self.ward.roster.is_empty()
+    }
+}
