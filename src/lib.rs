@@ -29,7 +29,7 @@ mod document;
 mod app;
 #[cfg(feature = "gui")]
 #[doc(hidden)]
-pub use app::main as run_window;
+pub use app::{run_window, time_window};
 
 mod cli;
 #[doc(hidden)]

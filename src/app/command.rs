@@ -144,7 +144,11 @@ impl Outbox {
         button: Button<'_>,
     ) -> Response {
         let action = action.into();
-        let button = if self.ticked.contains(&action) { button.selected(true) } else { button };
+        let button = if self.ticked.contains(&action) {
+            button.selected(true).frame_when_inactive(true)
+        } else {
+            button
+        };
         let response = ui.add_enabled(self.allows(action), button);
         if response.clicked() {
             self.ask(action);

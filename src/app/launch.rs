@@ -24,7 +24,7 @@ struct Arguments {
     file: Option<PathBuf>,
 }
 
-pub fn main() -> ExitCode {
+pub fn run_window() -> ExitCode {
     let file = Arguments::parse().file;
     let started = Cell::new(false);
     let mut reasons = Vec::new();

@@ -2,6 +2,7 @@
 
 mod action;
 mod apply;
+mod bench;
 mod chooser;
 mod command;
 mod desk;
@@ -31,7 +32,8 @@ use dialogs::Dialog;
 use notice::Notice;
 use theme::space;
 
-pub use launch::main;
+pub use bench::time_window;
+pub use launch::run_window;
 
 struct App {
     settings: Settings,

@@ -1,6 +1,6 @@
 //! The toolbar: the search, the brush and the commonest edits.
 
-use egui::{ComboBox, Ui, vec2};
+use egui::{Ui, vec2};
 
 use super::action::{EditAction, FileAction, RosterAction};
 use super::command::{Command, Outbox};
@@ -60,8 +60,8 @@ fn search(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
         "Fill every cell that is not pinned"
     });
 
-    let chosen = solve::find(&settings.method).unwrap_or(solve::all()[0]);
-    let method = ComboBox::from_id_salt("method").selected_text(chosen.title()).show_ui(ui, |ui| {
+    let chosen = settings.solver();
+    let method = widgets::combo("method", chosen.title()).show_ui(ui, |ui| {
         super::menu::tighten(ui);
         for solver in solve::all() {
             let item = ui.selectable_label(solver.name() == chosen.name(), solver.title());
@@ -72,7 +72,7 @@ fn search(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
     });
     method.response.accessible_name("Method").on_hover_text("The method that makes the roster");
 
-    let time = ComboBox::from_id_salt("time").selected_text(say_seconds(settings.seconds));
+    let time = widgets::combo("time", say_seconds(settings.seconds));
     let time = time.show_ui(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         for seconds in SECONDS {
@@ -111,7 +111,7 @@ fn brushes(ui: &mut Ui, ward: &Ward, brush: Option<Code>, out: &mut Outbox) {
         return chips(ui);
     }
     let held = brush.map_or_else(|| "Paint".to_owned(), |code| capitalised(ward.say_code(code)));
-    let list = ComboBox::from_id_salt("brush").selected_text(held).show_ui(ui, |ui| {
+    let list = widgets::combo("brush", held).show_ui(ui, |ui| {
         ui.set_width(300.0);
         ui.horizontal_wrapped(chips);
     });

@@ -88,3 +88,10 @@ pub fn one_line(
     job.wrap = egui::text::TextWrapping::truncate_at_width(width);
     painter.layout_job(job)
 }
+
+/// A list that drops down.
+pub fn combo(name: &str, shown: impl Into<egui::WidgetText>) -> egui::ComboBox<'static> {
+    egui::ComboBox::from_id_salt(name).selected_text(shown).icon(|ui, rect, look, _| {
+        paint_icon(ui.painter(), rect.center(), Icon::MORE, size::GRID, look.text_color());
+    })
+}

@@ -21,6 +21,12 @@ pub struct Plan {
     pub time: Duration,
 }
 
+impl Plan {
+    pub fn new(solver: &'static dyn Solver, time: Duration) -> Self {
+        Self { solver, time }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Ending {
     Finished { improved: bool },

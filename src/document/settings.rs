@@ -4,6 +4,8 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use crate::solve::{self, Solver};
+
 const RECENT_FILES: usize = 8;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,7 +27,7 @@ impl Default for Settings {
             dark: false,
             zoom: 1.0,
             show_problems: true,
-            method: crate::solve::all()[0].name().to_owned(),
+            method: solve::all()[0].name().to_owned(),
             seconds: 10,
             recent: Vec::new(),
         }
@@ -48,6 +50,10 @@ impl Settings {
         let text = ron::ser::to_string_pretty(self, ron::ser::PrettyConfig::new());
         file.parent().map_or(Ok(()), std::fs::create_dir_all)?;
         std::fs::write(file, text.map_err(std::io::Error::other)?)
+    }
+
+    pub fn solver(&self) -> &'static dyn Solver {
+        solve::find(&self.method).unwrap_or(solve::all()[0])
     }
 
     pub fn remember(&mut self, file: &Path) {

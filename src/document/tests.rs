@@ -1,1 +1,165 @@
-//! Tests.
+//! Edits, undo and searches, without a window.
+
+use std::time::Duration;
+
+use super::*;
+use crate::testing::SMALL_WARD;
+use crate::ward::{Cell, Code, Codes, Priority, Wish};
+use crate::{samples, solve};
+
+fn small() -> Document {
+    let name = Path::new("small.ron");
+    Document::unsaved(io::parse_ward(name, SMALL_WARD).unwrap(), name)
+}
+
+fn sample(index: usize) -> Document {
+    Document::unsaved(samples::ALL[index].open().unwrap(), Path::new("sample.ron"))
+}
+
+fn row(nurse: usize, days: std::ops::Range<i32>) -> Vec<Cell> {
+    days.map(|day| Cell { nurse, day }).collect()
+}
+
+impl Document {
+    fn enter(&mut self, cells: Vec<Cell>, code: &str) -> Option<String> {
+        let code = self.sheet.ward.code(code).unwrap();
+        self.make(Edit::Fill(cells.into_iter().map(|cell| (cell, code)).collect()))
+    }
+
+    fn make(&mut self, edit: Edit) -> Option<String> {
+        self.apply(&edit, None).unwrap()
+    }
+
+    fn poll_until(&mut self, holds: impl Fn(&Self) -> bool) {
+        while !holds(self) {
+            assert!(self.progress().is_some(), "the search ended first");
+            std::thread::sleep(Duration::from_millis(10));
+            self.poll();
+        }
+    }
+
+    fn finish(&mut self) {
+        self.stop();
+        self.poll_until(|document| document.progress().is_none());
+    }
+}
+
+fn long_search() -> Plan {
+    Plan::new(solve::find("anneal").unwrap(), Duration::from_secs(180))
+}
+
+#[test]
+fn every_edit_is_undone_and_redone() {
+    let mut document = small();
+    let edits = [
+        Edit::Paint(row(0, 0..3), Code(2)),
+        Edit::Pin(row(0, 0..4)),
+        Edit::Unpin(row(0, 1..2)),
+        Edit::Clear(row(1, 0..7)),
+        Edit::Request(row(2, 0..3), Asking::default()),
+        Edit::WithdrawRequests(row(2, 1..2)),
+        Edit::RemoveRequest(0),
+        Edit::Note { nurse: None, day: 2, text: "Audit".to_owned() },
+        Edit::ClearRoster,
+        Edit::StartByHand,
+    ];
+    let mut wards = vec![document.sheet.ward.clone()];
+    for edit in edits {
+        document.make(edit);
+        assert_ne!(Some(&document.sheet.ward), wards.last());
+        wards.push(document.sheet.ward.clone());
+    }
+    for ward in wards.iter().rev().skip(1) {
+        document.undo().unwrap();
+        assert_eq!(document.sheet.ward, *ward);
+    }
+    assert!(document.undo_title().is_none() && !document.has_unsaved_changes());
+    for ward in &wards[1..] {
+        document.redo().unwrap();
+        assert_eq!(document.sheet.ward, *ward);
+    }
+}
+
+#[test]
+fn filling_a_row_spares_leave_but_leave_alone_can_be_cleared() {
+    let mut document = small();
+    document.enter(row(0, 1..2), "AL");
+    assert!(document.enter(row(0, 0..3), "L").is_some());
+    assert!(document.make(Edit::Unpin(row(0, 0..3))).is_some());
+    assert_eq!(&*document.sheet.ward.roster[0].1, "L AL L - - - -");
+    assert_eq!(document.make(Edit::Clear(row(0, 1..2))), None);
+    assert_eq!(&*document.sheet.ward.roster[0].1, "L - L - - - -");
+    assert!(document.sheet.ward.pins.is_empty());
+}
+
+#[test]
+fn before_there_is_a_roster_entries_are_pinned_and_only_their_own_faults_are_listed() {
+    let mut document = small();
+    document.make(Edit::ClearRoster);
+    document.enter(row(0, 2..3), "N");
+    assert!(
+        document.sheet.marks.at(Cell { nurse: 0, day: 2 }).pinned && !document.sheet.has_roster()
+    );
+    assert_eq!(document.sheet.problems.all, []);
+    document.enter(row(0, 3..4), "E");
+    assert_eq!(document.sheet.problems.all.len(), 1);
+}
+
+#[test]
+fn a_request_replaces_its_opposite_and_may_repeat() {
+    let mut document = sample(0);
+    let (nurse, before) = (23, document.sheet.ward.requests.len());
+    let wish = Wish::For(Codes::Shift("E".to_owned()));
+    document.make(Edit::Request(
+        row(nurse, 9..10),
+        Asking { wish, priority: Priority::Low, every_weeks: None },
+    ));
+    document.make(Edit::Request(
+        row(nurse, 2..3),
+        Asking { every_weeks: Some(1), ..Asking::default() },
+    ));
+    let ward = &document.sheet.ward;
+    assert_eq!(ward.requests.len(), before + 1);
+    assert_eq!(ward.requests[before].days(ward), [2, 9, 16, 23, 30]);
+}
+
+#[test]
+fn a_search_is_one_step_and_never_overwrites_an_edit_made_meanwhile() {
+    let mut document = sample(0);
+    let before = document.sheet.ward.clone();
+    document.start(long_search());
+    document.poll_until(|document| document.sheet.revision >= 2);
+    // The manager is not to work at weekends, so a search that was free to would undo this.
+    let saturday = Cell { nurse: 0, day: 12 };
+    document.enter(vec![saturday], "E");
+    let edited = document.sheet.revision;
+    document.poll_until(|document| document.sheet.revision > edited);
+    document.finish();
+    assert_eq!(document.sheet.roster[saturday], Code(1));
+    for title in ["making the roster", "entering shifts", "making the roster"] {
+        assert_eq!(document.undo_title(), Some(title));
+        document.undo().unwrap();
+    }
+    assert_eq!(document.sheet.ward, before);
+}
+
+#[test]
+fn undo_ends_a_search_for_good() {
+    let mut document = sample(0);
+    document.start(long_search());
+    document.poll_until(|document| document.sheet.has_roster());
+    document.undo().unwrap();
+    assert_eq!((document.progress(), document.poll()), (None, None));
+    assert!(!document.sheet.has_roster());
+}
+
+#[test]
+fn pasting_repeats_to_fill_the_selection_and_refuses_to_spill() {
+    let ward = small().sheet.ward;
+    let block =
+        |day, last| Block { anchor: Cell { nurse: 0, day }, reach: Cell { nurse: 0, day: last } };
+    let codes = clipboard::paste(&ward, "E\toff", block(0, 3)).unwrap();
+    assert_eq!(codes.iter().map(|(_, code)| code.0).collect::<Vec<_>>(), [1, 0, 1, 0]);
+    assert!(clipboard::paste(&ward, "E\tE", block(6, 6)).unwrap_err().contains("no room"));
+    assert!(clipboard::paste(&ward, "", block(0, 0)).is_err());
+}

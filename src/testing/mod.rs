@@ -10,6 +10,8 @@ pub use wards::{Size, random_ward};
 use crate::model::{Domains, Model};
 use crate::ward::{Code, Roster, Ward};
 
+pub const SMALL_WARD: &str = include_str!("small_ward.ron");
+
 /// A random ward with its model.
 pub fn lowered(seed: u64, size: Size) -> (Ward, Model) {
     let ward = random_ward(seed, size);

@@ -7,7 +7,6 @@ use egui::Context;
 use crate::app::App;
 use crate::app::action::RosterAction;
 use crate::document::{Edit, Ending, Plan};
-use crate::solve;
 
 /// How often the grid follows a search. Drawing more often would take time from the search.
 const REFRESH: Duration = Duration::from_millis(80);
@@ -16,10 +15,10 @@ impl App {
     pub(super) fn roster_action(&mut self, ctx: &Context, action: RosterAction) {
         let Some(desk) = &mut self.desk else { return };
         match action {
-            RosterAction::Make => desk.document.start(Plan {
-                solver: solve::find(&self.settings.method).unwrap_or(solve::all()[0]),
-                time: Duration::from_secs(self.settings.seconds.max(1).into()),
-            }),
+            RosterAction::Make => desk.document.start(Plan::new(
+                self.settings.solver(),
+                Duration::from_secs(self.settings.seconds.max(1).into()),
+            )),
             RosterAction::Stop => desk.document.stop(),
             RosterAction::StartByHand => self.edit(ctx, &Edit::StartByHand, None),
             RosterAction::Clear => self.edit(ctx, &Edit::ClearRoster, None),

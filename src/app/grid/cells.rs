@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use egui::{Align2, Color32, Galley, Rect, Stroke, StrokeKind};
+use egui::{Align2, Color32, Galley, Rect, Stroke, StrokeKind, Vec2, vec2};
 
 use super::canvas::Canvas;
 use super::marks;
@@ -70,7 +70,10 @@ fn row(canvas: &Canvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) {
         let (rect, mark) = (geometry.cell_rect(cell), sheet.marks.at(cell));
         let (fill, lettering) = &looks[code.index()];
         let write = |colour: Color32| {
-            painter.galley(rect.center() - lettering.size() / 2.0, Arc::clone(lettering), colour);
+            // A long code makes way for the pin.
+            let is_crowded = mark.pinned && lettering.size().x > rect.width() / 2.0;
+            let centre = rect.center() + if is_crowded { vec2(1.5, 1.0) } else { Vec2::ZERO };
+            painter.galley(centre - lettering.size() / 2.0, Arc::clone(lettering), colour);
         };
         if cell.day >= 0 && !employed.contains(&cell.day) {
             painter.rect_filled(rect, 0, palette.outside);
@@ -102,23 +105,21 @@ fn corners(Canvas { painter, palette, .. }: &Canvas<'_>, rect: Rect, mark: Mark)
     }
 }
 
-/// What was asked for, in a cell that is still empty. What is not wanted is struck through.
+/// What was asked for, in a cell that is still empty.
 fn wish(canvas: &Canvas<'_>, rect: Rect, wish: &Wish) {
     let ward = &canvas.sheet.ward;
     let (Wish::For(codes) | Wish::Against(codes)) = wish;
-    let (granted, off) = (wish.granted_by(ward), Codes::Off.resolve(ward));
-    let (text, is_struck) = match codes.resolve(ward).single() {
-        _ if granted.is_subset(off) => ("off", false),
-        Some(code) => (ward.code_text(code), matches!(wish, Wish::Against(_))),
-        None if granted == Codes::Work.resolve(ward) => ("on", false),
-        None => ("…", false),
+    let granted = wish.granted_by(ward);
+    let text = match (codes.resolve(ward).single(), wish) {
+        _ if granted.is_subset(Codes::Off.resolve(ward)) => "off".to_owned(),
+        (Some(code), Wish::For(_)) => ward.code_text(code).to_owned(),
+        (Some(code), Wish::Against(_)) => format!("no {}", ward.code_text(code)),
+        _ if granted == Codes::Work.resolve(ward) => "on".to_owned(),
+        _ => return,
     };
-    let position = rect.center() - egui::vec2(1.5, 1.5);
-    let written = canvas.small(position, Align2::CENTER_CENTER, text, canvas.palette.wish);
-    if is_struck {
-        let stroke = Stroke::new(1.0, canvas.palette.wish);
-        canvas.painter.hline(written.x_range().expand(2.0), written.center().y, stroke);
-    }
+    let font = theme::regular(size::SMALL - 1.0);
+    let text = widgets::one_line(&canvas.painter, &text, font, rect.width() - 2.0);
+    canvas.painter.galley(rect.min + vec2(2.0, 1.0), text, canvas.palette.wish);
 }
 
 /// The unbroken runs of a violation's cells that are in view.

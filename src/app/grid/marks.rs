@@ -7,7 +7,7 @@ use crate::app::widgets::paint_icon;
 use crate::document::Outcome;
 use crate::score::Severity;
 
-const MARK: f32 = 9.0;
+const MARK: f32 = 8.0;
 const CORNER: u8 = 3;
 
 /// The coloured ground of a shift.
@@ -24,7 +24,7 @@ pub fn request(painter: &Painter, palette: &Palette, cell: Rect, outcome: Outcom
     let (icon, size, colour) = match outcome {
         Outcome::Open => (Icon::REQUEST, MARK, palette.wish),
         Outcome::Granted => (Icon::REQUEST.filled(), MARK, palette.good),
-        Outcome::Refused => (Icon::REFUSED, MARK + 3.0, palette.must),
+        Outcome::Refused => (Icon::REFUSED, MARK + 4.0, palette.must),
     };
     if outcome == Outcome::Refused {
         painter.circle_filled(centre, size / 2.0, palette.surface);
@@ -74,5 +74,5 @@ pub fn spotlight(painter: &Painter, palette: &Palette, cells: Rect, severity: Se
 }
 
 fn corner(cell: Rect, corner: Align2) -> egui::Pos2 {
-    corner.pos_in_rect(&cell.shrink(MARK / 2.0 + 1.0))
+    corner.pos_in_rect(&cell.shrink(MARK / 2.0 + 0.5))
 }

@@ -85,7 +85,7 @@ impl Grid {
 
         let area =
             ScrollArea::both().id_salt("rows").auto_shrink(false).scroll_offset(geometry.offset);
-        let area = area.min_scrolled_height(0.0).animated(false);
+        let area = area.min_scrolled_height(0.0).animated(false).scroll_bar_rect(geometry.body);
         ui.scope_builder(UiBuilder::new().max_rect(geometry.scrolled), |ui| {
             let output = area.show_viewport(ui, |ui, viewport| {
                 ui.set_min_size(geometry.content);

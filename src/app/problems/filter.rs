@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use egui::{ComboBox, Ui};
+use egui::Ui;
 
 use crate::app::theme::space;
+use crate::app::widgets;
 use crate::document::Sheet;
 use crate::model::Origin;
 use crate::score::Violation;
@@ -59,8 +60,7 @@ fn pick<T: PartialEq>(
 ) {
     let any = format!("Any {}", what.to_lowercase());
     let shown = chosen.as_ref().map_or_else(|| any.clone(), &say);
-    let list =
-        ComboBox::from_id_salt(what).selected_text(shown).width(ui.available_width()).truncate();
+    let list = widgets::combo(what, shown).width(ui.available_width()).truncate();
     let list = list.show_ui(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.selectable_value(chosen, None, any);

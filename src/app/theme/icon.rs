@@ -33,6 +33,7 @@ impl Icon {
     pub const CALENDAR: Self = Self::new('\u{e10a}');
     pub const FILE: Self = Self::new('\u{e23a}');
     pub const FOLDER: Self = Self::new('\u{e24a}');
+    pub const MORE: Self = Self::new('\u{e136}');
     pub const UP: Self = Self::new('\u{e08e}');
 
     const fn new(glyph: char) -> Self {

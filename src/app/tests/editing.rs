@@ -1,0 +1,95 @@
+//! The grid as a spreadsheet.
+
+use super::*;
+
+#[test]
+fn an_edit_is_scored_in_the_frame_that_takes_it() {
+    let mut window = Window::on_small_ward();
+    window.select("Ann, Wednesday 3 March");
+    window.harness.event(Event::Text("n".to_owned()));
+    window.harness.step();
+    window.expect("Ann, 25 hours, 1 night");
+    window.expect("Wednesday 3 March has nobody on Early");
+    window.expect("Early, Wednesday 3 March, 0 on duty of 1 wanted");
+}
+
+#[test]
+fn arrows_move_shift_selects_and_codes_are_typed_in_any_case() {
+    let mut window = Window::on_small_ward();
+    window.press(Modifiers::NONE, Key::ArrowDown);
+    window.press(Modifiers::SHIFT, Key::ArrowRight);
+    window.write_text("a");
+    assert_eq!(window.row(1), "- - - E E E E");
+    window.write_text("L");
+    assert_eq!(window.row(1), "AL AL - E E E E");
+    assert_eq!(window.says("Bea, Monday 1 March"), "Leave, pinned");
+    window.press(Modifiers::NONE, Key::End);
+    window.press(Modifiers::NONE, Key::Delete);
+    assert_eq!(window.row(1), "AL AL - E E E -");
+    window.write_text("x");
+    window.expect("This ward has no code \"x\"");
+    assert_eq!(window.row(1), "AL AL - E E E -");
+}
+
+#[test]
+fn a_code_that_grows_into_a_longer_one_is_one_step() {
+    let mut window = Window::on_small_ward();
+    window.write_text("l");
+    assert_eq!(window.row(0), "L E E - - - -");
+    window.write_text("d");
+    assert_eq!(window.row(0), "LD E E - - - -");
+    window.press(Modifiers::COMMAND, Key::Z);
+    assert_eq!(window.row(0), "E E E - - - -");
+    window.press(Modifiers::COMMAND, Key::Y);
+    assert_eq!(window.row(0), "LD E E - - - -");
+}
+
+#[test]
+fn a_stroke_of_the_brush_passes_over_pins_and_is_one_step() {
+    let mut window = Window::on_small_ward();
+    window.select("Ann, Friday 5 March");
+    window.press(Modifiers::COMMAND, Key::L);
+    window.click("Paint Late");
+    window.drag("Ann, Wednesday 3 March", "Ann, Sunday 7 March");
+    assert_eq!(window.row(0), "E E L L - L L");
+    window.expect("1 cell stayed as pinned");
+    window.click("Undo");
+    assert_eq!(window.row(0), "E E E - - - -");
+    assert_eq!(window.says("Ann, Friday 5 March"), "day off, pinned");
+}
+
+#[test]
+fn blocks_are_copied_and_pasted_as_spreadsheet_text() {
+    let mut window = Window::on_small_ward();
+    window.drag("Ann, Wednesday 3 March", "Bea, Thursday 4 March");
+    window.harness.event(Event::Copy);
+    window.harness.step();
+    let copied = egui::OutputCommand::CopyText("E\t-\n-\tE".to_owned());
+    assert!(window.harness.output().platform_output.commands.contains(&copied));
+    window.send(Event::Paste("l\t\r\nN\t n \r\n".to_owned()));
+    assert_eq!([window.row(0), window.row(1)], ["E E L - - - -", "- - N N E E E"]);
+    window.send(Event::Paste("E\tQ".to_owned()));
+    window.expect("row 1, column 2");
+    assert_eq!(window.row(0), "E E L - - - -");
+}
+
+#[test]
+fn requests_and_notes_come_and_go_by_the_right_click_menu() {
+    let mut window = Window::on_small_ward();
+    let cell = "Ann, Tuesday 2 March";
+    window.right_click(cell);
+    window.click("Request day off");
+    assert_eq!(window.says(cell), "Early, request refused, 1 problem");
+    window.expect("0 of 1 request granted");
+    window.right_click(cell);
+    window.click("Remove requests");
+    window.right_click(cell);
+    window.click("Note…");
+    window.write_text("Dentist at 4");
+    window.press(Modifiers::NONE, Key::Enter);
+    assert_eq!(window.says(cell), "Early, note");
+    assert_eq!(window.sheet().ward.note(Some(0), 1), Some("Dentist at 4"));
+    window.harness.hover_at(window.cell(cell).0);
+    window.harness.run_steps(20);
+    window.expect("Dentist at 4");
+}

@@ -1,0 +1,86 @@
+//! Nothing is lost to a bad file or a hasty click.
+
+use egui::{ViewportCommand, ViewportEvent, ViewportId};
+
+use super::*;
+
+#[test]
+fn a_bad_file_is_explained_and_the_open_ward_stays() {
+    let mut window = Window::on_small_ward();
+    let before = window.sheet().ward.clone();
+    let files = [
+        (window.path("missing.ron"), "missing.ron"),
+        (window.write("empty.ron", ""), "empty"),
+        (window.write("cut.ron", &SMALL_WARD[..SMALL_WARD.len() / 2]), "line"),
+        (
+            window.write("new.ron", &SMALL_WARD.replace("format: 1", "format: 99")),
+            "Update wardrota",
+        ),
+        (window.write("nurse.ron", &SMALL_WARD.replace("(\"cal\",", "(\"col\",")), "\"col\""),
+        (window.write("shift.ron", &SMALL_WARD.replace("E E E -", "E X E -")), "\"X\""),
+    ];
+    for (file, words) in files {
+        window.press(Modifiers::COMMAND, Key::O);
+        window.choose(&file);
+        window.expect(file.to_str().unwrap());
+        window.expect(words);
+        window.click("OK");
+        assert_eq!(window.sheet().ward, before);
+    }
+}
+
+#[test]
+fn leaving_changes_behind_asks_first() {
+    let mut window = Window::on_small_ward();
+    window.write_text("n");
+    window.menu("File", "Close ward");
+    window.click("Cancel");
+    assert_eq!(window.row(0), "N E E - - - -");
+    window.menu("File", "Close ward");
+    window.click("Don't save");
+    window.click("small.ron");
+    assert_eq!(window.row(0), "E E E - - - -");
+    window.write_text("l");
+    window.menu("File", "Close ward");
+    window.click("Save changes");
+    window.click("small.ron");
+    assert_eq!(window.row(0), "L E E - - - -");
+}
+
+#[test]
+fn the_close_button_is_held_back_only_by_unsaved_changes() {
+    for (typed, held) in [("n", true), ("e", false)] {
+        let mut window = Window::on_small_ward();
+        window.write_text(typed);
+        let viewport = window.harness.input_mut().viewports.entry(ViewportId::ROOT).or_default();
+        viewport.events.push(ViewportEvent::Close);
+        window.harness.step();
+        let commands = &window.harness.output().viewport_output[&ViewportId::ROOT].commands;
+        assert_eq!(commands.contains(&ViewportCommand::CancelClose), held);
+    }
+}
+
+#[test]
+fn a_failed_save_keeps_the_ward_open_and_unsaved() {
+    let mut window = Window::new();
+    window.click("Short-staffed ward");
+    window.press(Modifiers::COMMAND, Key::A);
+    window.click("Pin");
+    window.menu("File", "Close ward");
+    window.click("Save changes");
+    window.choose(&window.path("no such folder/ward"));
+    window.expect("The ward could not be saved");
+    window.click("OK");
+    window.expect("Unsaved changes");
+}
+
+#[test]
+fn save_as_asks_before_it_replaces_a_file() {
+    let mut window = Window::on_small_ward();
+    let other = window.write("other.ron", "precious");
+    window.menu("File", "Save as…");
+    window.choose(Path::new("other"));
+    assert_eq!(std::fs::read_to_string(&other).unwrap(), "precious");
+    window.click("Replace");
+    assert_eq!(crate::io::open(&other).unwrap().ward, window.sheet().ward);
+}
