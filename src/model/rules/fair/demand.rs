@@ -1,7 +1,7 @@
 //! How much of each shift each nurse would work if cover were spread evenly, in fractions.
 
 use crate::model::{DayTerm, Domains, Side, cover};
-use crate::ward::{Cell, Code, CodeSet, Day, Nurse, Priority, RuleKind, Ward};
+use crate::ward::{Cell, Code, CodeSet, Codes, Day, Nurse, Priority, RuleKind, Ward};
 
 pub struct Demand {
     /// What each nurse may work on each day; empty where she cannot.
@@ -64,16 +64,17 @@ impl Demand {
     }
 }
 
-/// Leave takes a nurse's days out of her share, and so does a Must that bars her from a shift.
-/// A pinned shift or day off does not: it only settles when she works.
+/// An absence takes a nurse's days out of her share, with the days off that are pinned next to
+/// it, and so does a Must that bars her from a shift. Any other pin only settles when she works.
 fn open(ward: &Ward, domains: &Domains) -> Domains {
     let shifts = ward.ward_shifts();
-    let mut open = Domains::uniform(ward, shifts);
+    let (off, usual) = (Codes::Off.resolve(ward), shifts | Code::OFF.into());
+    let mut open = Domains::uniform(ward, CodeSet::EMPTY);
     for (nurse, entry) in ward.nurses.iter().enumerate() {
-        let employed = ward.employed(entry);
-        for cell in ward.period.days().map(|day| Cell { nurse, day }) {
-            if !employed.contains(&cell.day) || !domains[cell].meets(shifts | Code::OFF.into()) {
-                open[cell] = CodeSet::EMPTY;
+        let cells: Vec<Cell> = ward.employed(entry).map(|day| Cell { nurse, day }).collect();
+        for stretch in cells.chunk_by(|&a, &b| (domains[a] | domains[b]).is_subset(off)) {
+            if stretch.iter().all(|&cell| domains[cell].meets(usual)) {
+                stretch.iter().for_each(|&cell| open[cell] = shifts);
             }
         }
     }

@@ -51,13 +51,11 @@ pub fn targets(ward: &Ward, load: &Load, nurses: &[usize], domains: &Domains) ->
         _ => days.iter().copied().map(on_duty).sum(),
     };
     let (total, step) = match load {
-        Load::Hours => {
-            let minutes =
-                |day: Day, code| ward.paid(code) as f64 * demand.expected(nurses, day, code);
-            let total =
-                days.iter().flat_map(|&day| codes.iter().map(move |code| minutes(day, code)));
-            (total.sum(), codes.iter().map(|code| ward.paid(code)).fold(0, common_divisor))
-        }
+        Load::Hours => codes.iter().fold((0.0, 0), |(total, step), code| {
+            let shifts: f64 = days.iter().map(|&day| demand.expected(nurses, day, code)).sum();
+            let paid = if shifts > 0.0 { ward.paid(code) } else { 0 };
+            (total + shifts * paid as f64, common_divisor(step, paid))
+        }),
         _ => (count, 1),
     };
 
