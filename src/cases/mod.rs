@@ -1,3 +1,11 @@
 //! Tests that write a ward as text and check what it scores, says and solves to.
 
+mod editing;
+mod papers;
+mod refusals;
+mod rules;
 mod samples;
+mod situations;
+mod sketch;
+
+use sketch::Sketch;

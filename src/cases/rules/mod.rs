@@ -1,0 +1,15 @@
+//! Each kind of rule, against figures worked out by hand or counted naively over all short rows.
+
+mod amounts;
+mod asked;
+mod blocks;
+mod cover;
+mod fair;
+mod naive;
+mod patterns;
+mod requests;
+mod rest;
+mod runs;
+mod scope;
+mod together;
+mod weekends;
