@@ -9,7 +9,8 @@ use std::time::Duration;
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
 use super::meter::Meter;
-use super::{Outcome, Search, Solver, Task};
+use super::trace::Trace;
+use super::{Fitness, Outcome, Search, Solver, Task};
 use crate::score::Score;
 use crate::ward::Roster;
 
@@ -34,6 +35,7 @@ pub enum Event {
 pub struct Job {
     events: Receiver<Event>,
     meter: Arc<Meter>,
+    trace: Arc<Trace>,
 }
 
 impl Job {
@@ -45,10 +47,15 @@ impl Job {
     ) -> Self {
         let meter = Arc::new(Meter::start(task.budget));
         let (sender, events) = crossbeam_channel::unbounded();
-        let job = Self { events, meter: Arc::clone(&meter) };
+        let trace = Arc::default();
+        let job = Self { events, meter: Arc::clone(&meter), trace: Arc::clone(&trace) };
         thread::spawn(move || {
             let outlet = Outlet { sender, wake };
-            let search = || Arc::new(Search::new(task, meter));
+            let search = || {
+                let mut search = Search::new(task, meter);
+                search.trace = trace;
+                Arc::new(search)
+            };
             let last = panic::catch_unwind(AssertUnwindSafe(|| watch(solver, &search(), &outlet)));
             outlet.send(last.map_or_else(|panic| Event::Failed(message(&*panic)), Event::Finished));
         });
@@ -62,6 +69,12 @@ impl Job {
     /// How much of the budget is spent, from 0 to 1.
     pub fn progress(&self) -> f32 {
         self.meter.progress() as f32
+    }
+
+    /// The whole run so far in at most 1,000 even steps, if the method tracks it. It can still be
+    /// read after the last event.
+    pub fn fitness(&self) -> Vec<Fitness> {
+        self.trace.points()
     }
 
     /// `Finished` follows within 200 ms, with the best roster so far.

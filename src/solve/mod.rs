@@ -7,10 +7,12 @@ mod meter;
 mod outcome;
 #[cfg(test)]
 mod panics;
+mod parameter;
 mod search;
 mod task;
 #[cfg(test)]
 mod tests;
+mod trace;
 
 use std::sync::Arc;
 
@@ -20,8 +22,10 @@ pub use job::{Event, Job};
 pub use outcome::{Outcome, Status};
 #[cfg(test)]
 pub use panics::Panics;
+pub use parameter::Parameter;
 pub use search::Search;
 pub use task::{Budget, Task};
+pub use trace::Fitness;
 
 /// A method of making rosters.
 pub trait Solver: Sync {
@@ -32,6 +36,15 @@ pub trait Solver: Sync {
     fn title(&self) -> &'static str;
 
     fn about(&self) -> &'static str;
+
+    fn parameters(&self) -> &'static [Parameter] {
+        &[]
+    }
+
+    /// Whether it records the nurses' fitness for `Job::fitness`.
+    fn tracks_fitness(&self) -> bool {
+        false
+    }
 
     /// Offers rosters to `search` until that is over. At least one cell is free.
     fn solve(&self, search: &Search);

@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
 use super::meter::Meter;
+use super::trace::Trace;
 use super::{Outcome, Solver, Status, Task};
 use crate::score::{Score, score};
 use crate::ward::Roster;
@@ -15,6 +16,7 @@ pub struct Search {
     /// Its start lies within its domains.
     pub task: Task,
     pub meter: Arc<Meter>,
+    pub trace: Arc<Trace>,
     best: Mutex<(Roster, Score)>,
 }
 
@@ -29,7 +31,7 @@ impl Search {
         }
         task.domains.conform(&mut task.start);
         let best = Mutex::new((task.start.clone(), score(&task.model, &task.start)));
-        Self { task, meter, best }
+        Self { task, meter, trace: Arc::default(), best }
     }
 
     /// Keeps a roster if it lies within the domains and the plain scorer finds it the best so far.

@@ -1,5 +1,6 @@
 //! What a method is asked to do.
 
+use std::collections::BTreeMap;
 use std::num::NonZero;
 use std::sync::Arc;
 use std::thread;
@@ -26,12 +27,15 @@ pub struct Task {
     pub seed: u64,
     pub threads: usize,
     pub budget: Budget,
+    /// By name. A method takes its default for one that is missing, and ignores those of others.
+    pub parameters: BTreeMap<String, u32>,
 }
 
 impl Task {
     /// A task on every free cell and every core.
     pub fn new(model: Arc<Model>, start: Roster, budget: Budget) -> Self {
         let threads = thread::available_parallelism().map_or(1, NonZero::get);
-        Self { domains: model.domains.clone(), model, start, seed: 1, threads, budget }
+        let (domains, parameters) = (model.domains.clone(), BTreeMap::new());
+        Self { model, domains, start, seed: 1, threads, budget, parameters }
     }
 }

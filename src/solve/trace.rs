@@ -1,0 +1,74 @@
+//! The nurses' fitness over a run, for plotting.
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+const MOST_POINTS: usize = 1000;
+
+/// A nurse's fitness is minus what her row costs, so 0 is the best of both figures.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fitness {
+    pub generation: u64,
+    /// Never above 0.
+    pub mean: f64,
+    pub deviation: f64,
+}
+
+/// Written by one thread of a search and read by whoever watches it.
+#[derive(Default)]
+pub struct Trace(Mutex<Points>);
+
+#[derive(Default)]
+struct Points {
+    /// One of every `1 << halvings` that were recorded, from the first.
+    kept: Vec<Fitness>,
+    halvings: u32,
+    recorded: u64,
+    /// The newest, unless it is kept.
+    latest: Option<Fitness>,
+}
+
+impl Trace {
+    pub fn record(&self, fitness: Fitness) {
+        let mut points = self.lock();
+        if points.kept.len() == MOST_POINTS {
+            points.kept = points.kept.iter().copied().step_by(2).collect();
+            points.halvings += 1;
+        }
+        points.latest = Some(fitness);
+        if points.recorded.trailing_zeros() >= points.halvings {
+            points.kept.push(fitness);
+            points.latest = None;
+        }
+        points.recorded += 1;
+    }
+
+    pub fn points(&self) -> Vec<Fitness> {
+        let points = self.lock();
+        points.kept.iter().copied().chain(points.latest).collect()
+    }
+
+    /// A plot is worth showing even after a panic.
+    fn lock(&self) -> MutexGuard<'_, Points> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_run_is_thinned_evenly_and_keeps_both_ends() {
+        for count in [1, 2, 1000, 1001, 1002, 2000, 54_321] {
+            let trace = Trace::default();
+            for generation in 0..count {
+                trace.record(Fitness { generation, mean: 0.0, deviation: 0.0 });
+            }
+            let shown: Vec<u64> = trace.points().iter().map(|point| point.generation).collect();
+            assert!((count.min(500) as usize..=MOST_POINTS).contains(&shown.len()), "{count}");
+            assert_eq!((shown[0], shown[shown.len() - 1]), (0, count - 1));
+            let gaps: Vec<u64> = shown.windows(2).map(|pair| pair[1] - pair[0]).collect();
+            assert!(gaps.iter().rev().skip(1).all(|&gap| gap == gaps[0]), "{count}");
+        }
+    }
+}
