@@ -2,6 +2,7 @@
 
 mod check;
 mod convert;
+mod parameters;
 mod report;
 mod solve;
 mod solvers;
@@ -44,6 +45,8 @@ struct Answer {
 enum Failure {
     #[error(transparent)]
     File(#[from] io::Error),
+    #[error("{0}")]
+    Parameter(String),
     #[error("The method {name} failed: {reason}. Try another --solver or --seed.")]
     Solver { name: &'static str, reason: String },
     #[error("The result cannot be printed: {0}. Send the output somewhere else.")]

@@ -9,7 +9,7 @@ use crossbeam_channel::RecvTimeoutError;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde_json::json;
 
-use super::{Answer, Failure, report};
+use super::{Answer, Failure, parameters, report};
 use crate::io::{self, Opened};
 use crate::score::assess;
 use crate::solve::{self, Budget, Event, Job, Outcome, Solver, Status, Task};
@@ -30,6 +30,9 @@ pub struct Args {
     /// The method; `wardrota-cli solvers` lists them
     #[arg(long, value_name = "NAME", value_parser = solver, default_value = solve::all()[0].name())]
     solver: &'static dyn Solver,
+    /// Set a parameter of the method; may be repeated
+    #[arg(long, value_name = "NAME=VALUE")]
+    set: Vec<String>,
     /// The time for the whole run [default: 10, or no limit with --iterations]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     time: Option<Duration>,
@@ -66,6 +69,7 @@ fn seconds(text: &str) -> Result<Duration, String> {
 }
 
 pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
+    let parameters = parameters::read(args.solver, &args.set).map_err(Failure::Parameter)?;
     let Opened { mut ward, model } = super::open(&args.file, args.roster.as_deref())?;
     args.out.as_deref().map(io::check_savable).transpose()?;
 
@@ -74,6 +78,7 @@ pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
     model.domains.conform(&mut best);
     let mut task = Task::new(Arc::clone(&model), best.clone(), budget(args, started.elapsed()));
     task.seed = args.seed;
+    task.parameters = parameters;
     task.threads = args.threads.map_or(task.threads, usize::from);
     let ending = watch(&Job::start(args.solver, task, || ()), &mut best);
 
