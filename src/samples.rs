@@ -9,6 +9,8 @@ pub struct Sample {
     pub title: &'static str,
     /// One short line.
     pub about: &'static str,
+    /// A test ward from a paper, which is simpler than any real one.
+    pub from_paper: bool,
     pub text: &'static str,
 }
 
@@ -17,18 +19,21 @@ pub const ALL: &[Sample] = &[
         file: "medical_ward.ron",
         title: "Medical ward",
         about: "24 nurses on three shifts, for a month with Easter in it",
+        from_paper: false,
         text: include_str!("../sample_wards/medical_ward.ron"),
     },
     Sample {
         file: "icu.ron",
         title: "Intensive care",
         about: "45 nurses on 12-hour shifts, with trainees and mentors",
+        from_paper: false,
         text: include_str!("../sample_wards/icu.ron"),
     },
     Sample {
         file: "short_staffed.ron",
         title: "Short-staffed ward",
         about: "12 nurses, too few to cover every shift",
+        from_paper: false,
         text: include_str!("../sample_wards/short_staffed.ron"),
     },
 ];
