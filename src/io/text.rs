@@ -55,10 +55,10 @@ fn decode(bytes: &[u8]) -> Result<String, Problem> {
     if text.trim().is_empty() {
         return Err(Problem::new("The file is empty. Choose another, or restore it from a copy."));
     }
-    if text.contains(|letter: char| letter.is_ascii_control() && !letter.is_whitespace()) {
-        return Err(Problem::new(
-            "This is not a text file, or it is damaged. Check that it is the right one, or \
-             restore it from a copy.",
+    if let Some(at) = text.find(|c: char| c.is_ascii_control() && !c.is_whitespace()) {
+        return Err(Place::line_after(&text[..at]).problem(
+            "There is a control character here, so this is not a text file or it is damaged. \
+             Check that it is the right one, or restore it from a copy.",
         ));
     }
     match text.find(char::REPLACEMENT_CHARACTER).filter(|_| malformed) {

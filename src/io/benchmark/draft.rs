@@ -11,7 +11,7 @@ use crate::io::Opened;
 use crate::io::error::{Place, Problem};
 use crate::model::Model;
 use crate::ward::{
-    Codes, Contract, Cover, Days, Duty, Nurse, Period, Pin, Priority, Request, Rule, Section,
+    Codes, Contract, Cover, Days, Duty, Flaw, Nurse, Period, Pin, Priority, Request, Rule, Section,
     Shift, SkillGroup, Ward, Weekday, Who, Wish,
 };
 
@@ -144,12 +144,19 @@ impl<'a> Draft<'a> {
         for (rule, who) in Arc::make_mut(&mut self.ward.rules).iter_mut().zip(who) {
             rule.who = who;
         }
-        let model = Model::new(&self.ward).map_err(|flaw| {
-            let offset = || self.offsets.get(flaw.section.field())?.get(flaw.entry?);
-            let place = offset().map(|&offset| Place::line_after(&self.text[..offset]));
-            place.unwrap_or(Place::WholeFile).problem(&flaw.message)
-        })?;
+        let model = Model::new(&self.ward).map_err(|flaw| self.locate(&flaw))?;
         Ok(Opened { ward: self.ward, model })
+    }
+
+    /// Refuses too many shifts or nurses before every later entry is looked up among them.
+    pub fn check_so_far(&self) -> Result<(), Problem> {
+        self.ward.validate().map_err(|flaw| self.locate(&flaw))
+    }
+
+    fn locate(&self, flaw: &Flaw) -> Problem {
+        let offset = || self.offsets.get(flaw.section.field())?.get(flaw.entry?);
+        let place = offset().map(|&offset| Place::line_after(&self.text[..offset]));
+        place.unwrap_or(Place::WholeFile).problem(&flaw.message)
     }
 
     fn note(&mut self, section: Section, at: Offset) {

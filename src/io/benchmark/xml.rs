@@ -38,7 +38,9 @@ pub fn read<T>(
 }
 
 fn malformed(text: &str, error: &roxmltree::Error) -> Problem {
-    use roxmltree::Error::{DtdDetected, UnclosedRootNode, UnexpectedEndOfStream};
+    use roxmltree::Error::{
+        DtdDetected, InvalidChar, InvalidChar2, UnclosedRootNode, UnexpectedEndOfStream,
+    };
     let (line, column) = (error.pos().row as usize, error.pos().col as usize);
     match error {
         _ if !text.trim_start().starts_with('<') => Problem::new(
@@ -54,7 +56,13 @@ fn malformed(text: &str, error: &roxmltree::Error) -> Problem {
             )
         }
         _ => {
-            let what = error.to_string().replace(&format!(" at {}", error.pos()), "");
+            let what = match error {
+                // The parser would quote one byte of a no-break space, say, as a letter.
+                InvalidChar(_, 128.., _) | InvalidChar2(_, 128.., _) => {
+                    "a special character stands in a tag".to_owned()
+                }
+                _ => error.to_string().replace(&format!(" at {}", error.pos()), ""),
+            };
             Place::Column { line, column }
                 .problem(format!("The XML is broken: {what}. Correct it."))
         }

@@ -89,7 +89,9 @@ fn in_words(error: &Error) -> String {
         Error::ExpectedBoolean => expected("true or false"),
         Error::ExpectedArray => expected("a list in square brackets"),
         Error::ExpectedMapColon => expected("a colon"),
-        Error::ExpectedIdentifier => expected("a name without quotation marks"),
+        Error::ExpectedIdentifier | Error::SuggestRawIdentifier(_) => {
+            expected("a name without quotation marks")
+        }
         Error::ExpectedStructLike
         | Error::ExpectedNamedStructLike(_)
         | Error::ExpectedDifferentStructName { .. } => expected("an opening round bracket"),

@@ -17,6 +17,7 @@ impl Reader<'_> {
             self.time_units.push(units.or(duration.map(|minutes| minutes.0)));
             self.draft.add_shift(element.offset(), shift(element, duration)?);
         }
+        self.draft.check_so_far()?;
         for group in root.list("ShiftGroups", "ShiftGroup") {
             let id = group.required_attribute("ID", |id| match self.shift_group(id) {
                 Ok(_) => Err(format!("The group \"{id}\" is declared twice. Rename one.")),

@@ -1,5 +1,7 @@
 //! `Skills`, `SkillGroups` and `Employees`.
 
+use std::collections::HashMap;
+
 use super::Reader;
 use super::contracts::Contracts;
 use crate::io::benchmark::value;
@@ -43,18 +45,21 @@ impl Reader<'_> {
             let held = employee.all("ContractID").map(|id| id.value(contract));
             employees.push((employee, held.collect::<Result<Vec<_>, _>>()?));
         }
-        let holders = |id: &&String| employees.iter().filter(|(_, held)| held.contains(id)).count();
+        let mut holders: HashMap<&String, usize> = HashMap::new();
+        for id in employees.iter().flat_map(|(_, held)| held) {
+            *holders.entry(id).or_default() += 1;
+        }
         for (employee, held) in &employees {
             if (1..held.len()).any(|next| held[..next].contains(&held[next])) {
                 return Err(employee.problem("This employee has a contract twice. Remove one."));
             }
             // A nurse has one contract. Of several, the rarest says the most about her.
-            let contract = held.iter().min_by_key(holders).cloned();
+            let contract = held.iter().min_by_key(|id| holders[id]).cloned();
             let nurse = Nurse { contract, ..self.nurse(*employee)? };
             let rules = held.iter().flat_map(|id| &contracts[id]).cloned().collect();
             self.draft.add_nurse(employee.offset(), nurse, rules);
         }
-        Ok(())
+        self.draft.check_so_far()
     }
 
     fn nurse(&self, employee: Element<'_>) -> Result<Nurse, Problem> {

@@ -32,8 +32,10 @@ pub fn parse(name: &str, text: &str) -> Result<Opened, Problem> {
     }
 
     sections.each(Heading::Shifts, |line| shift(&mut draft, line))?;
+    draft.check_so_far()?;
     let successions = successions(&draft, &sections)?;
     sections.each(Heading::Staff, |line| nurse(&mut draft, line, &successions))?;
+    draft.check_so_far()?;
     sections.each(Heading::DaysOff, |line| days_off(&mut draft, line))?;
     sections.each(Heading::ShiftOnRequests, |line| request(&mut draft, line, Wish::For))?;
     sections.each(Heading::ShiftOffRequests, |line| request(&mut draft, line, Wish::Against))?;
