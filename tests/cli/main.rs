@@ -1,0 +1,14 @@
+//! Tests that run `wardrota-cli` as a user does.
+
+#![allow(clippy::unwrap_used, reason = "a test's helpers may panic as the test itself may")]
+
+mod bad_files;
+mod commands;
+mod desk;
+mod published;
+mod roster_files;
+mod saving;
+mod text_format;
+mod ward_files;
+mod xml_refusals;
+mod xml_rules;
