@@ -1,9 +1,19 @@
 //! Figures and answers about a roster that are no part of its score.
 
 mod cover;
+mod difference;
+mod replan;
 mod settled;
+mod sick;
+mod swap;
+#[cfg(test)]
+mod tests;
 mod totals;
 
 pub use cover::{CoverCount, CoverTable};
+pub use difference::{Difference, RuleCosts};
+pub use replan::{Replan, Steadiness};
 pub use settled::settled;
+pub use sick::{Absence, Offer, Offers, Verdict};
+pub use swap::{Swap, Weighed, partners};
 pub use totals::Totals;

@@ -49,6 +49,8 @@ enum Failure {
     Parameter(String),
     #[error("The method {name} failed: {reason}. Try another --solver or --seed.")]
     Solver { name: &'static str, reason: String },
+    #[error("{flag}: {message}")]
+    Flag { flag: &'static str, message: String },
     #[error("The result cannot be printed: {0}. Send the output somewhere else.")]
     Output(std::io::Error),
 }

@@ -7,14 +7,16 @@ use std::time::{Duration, Instant};
 use clap::value_parser;
 use crossbeam_channel::RecvTimeoutError;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use jiff::civil::Date;
 use serde_json::json;
 
 use super::{Answer, Failure, parameters, report};
+use crate::advice::{Replan, Steadiness};
 use crate::io::{self, Opened};
 use crate::score::assess;
 use crate::solve::{self, Budget, Event, Job, Outcome, Solver, Status, Task};
-use crate::ward::Roster;
 use crate::ward::words::{counted, listed};
+use crate::ward::{Roster, Ward};
 
 const USUAL_TIME: Duration = Duration::from_secs(10);
 const MOST_SECONDS: f64 = 1e9;
@@ -48,6 +50,12 @@ pub struct Args {
     /// Start from this roster (.roster, or another ward's .ron) instead of the ward's own
     #[arg(long, value_name = "FILE")]
     roster: Option<PathBuf>,
+    /// Keep the roster as it is up to and including this day [default: the ward's benchmark day]
+    #[arg(long, value_name = "DATE", value_parser = date)]
+    freeze_through: Option<Date>,
+    /// How much a change to the starting roster has to gain
+    #[arg(long, value_name = "LEVEL", value_enum, default_value_t)]
+    steadiness: Steadiness,
     /// Write the ward with its new roster (.ron), or the roster alone (.roster)
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -68,15 +76,40 @@ fn seconds(text: &str) -> Result<Duration, String> {
     time.ok_or_else(|| format!("give seconds from 0 to {MOST_SECONDS}, as in 60 or 0.5"))
 }
 
+fn date(text: &str) -> Result<Date, String> {
+    text.parse().map_err(|_| "give a date as in 2027-03-14".to_owned())
+}
+
+/// Makes `--freeze-through` the ward's benchmark day.
+fn check_replan(args: &Args, ward: &mut Ward) -> Result<(), Failure> {
+    let refuse = |flag: &'static str, message: String| Failure::Flag { flag, message };
+    let no_roster = || "There is no roster to start from. Give one with --roster.".to_owned();
+    if args.steadiness != Steadiness::Free && ward.roster.is_empty() {
+        return Err(refuse("--steadiness", no_roster()));
+    }
+    if let Some(date) = args.freeze_through {
+        let checked =
+            if ward.roster.is_empty() { Err(no_roster()) } else { ward.check_benchmark_day(date) };
+        checked.map_err(|message| refuse("--freeze-through", message))?;
+        ward.benchmark_day = Some(date);
+    }
+    Ok(())
+}
+
 pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
     let parameters = parameters::read(args.solver, &args.set).map_err(Failure::Parameter)?;
     let Opened { mut ward, model } = super::open(&args.file, args.roster.as_deref())?;
     args.out.as_deref().map(io::check_savable).transpose()?;
 
+    check_replan(args, &mut ward)?;
+
     let model = Arc::new(model);
     let mut best = ward.grid();
-    model.domains.conform(&mut best);
+
     let mut task = Task::new(Arc::clone(&model), best.clone(), budget(args, started.elapsed()));
+    task.freeze(ward.frozen_days());
+    task.domains.conform(&mut best);
+    task.stay_near(&best, args.steadiness);
     task.seed = args.seed;
     task.parameters = parameters;
     task.threads = args.threads.map_or(task.threads, usize::from);
@@ -85,7 +118,20 @@ pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
     // Saved before a failure is reported, so that what the search had found is not lost.
     ward.set_grid(&best);
     args.out.as_deref().map(|out| io::save(out, &ward)).transpose()?;
-    let outcome = ending.map_err(|reason| Failure::Solver { name: args.solver.name(), reason })?;
+    let mut outcome =
+        ending.map_err(|reason| Failure::Solver { name: args.solver.name(), reason })?;
+
+    if args.steadiness != Steadiness::Free {
+        // What was proven counts the changes too, and says nothing of the penalty alone.
+        outcome.bound = None;
+        if outcome.status == Status::Optimal {
+            outcome.status = if outcome.score.keeps_every_must() {
+                Status::Feasible
+            } else {
+                Status::Infeasible
+            };
+        }
+    }
 
     let assessment = assess(&ward, &model, &best);
     let seconds = started.elapsed().as_millis() as f64 / 1000.0;

@@ -1,6 +1,5 @@
 //! A roster's violations, and the ways to look them up.
 
-use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use crate::model::Origin;
@@ -19,7 +18,7 @@ pub struct Problems {
 
 impl Problems {
     pub(super) fn new(ward: &Ward, mut all: Vec<Violation>) -> Self {
-        all.sort_by_key(|violation| (violation.severity(), Reverse(violation.charge.penalty(1))));
+        all.sort_by_key(Violation::gravity);
         let mut by_nurse = vec![Vec::new(); ward.nurses.len()];
         let mut cover_by_day: BTreeMap<Day, Vec<usize>> = BTreeMap::new();
         for (index, violation) in all.iter().enumerate() {

@@ -21,7 +21,7 @@ use size::Size;
 pub use domains::Domains;
 pub use term::{Charge, DayTerm, Limit, Origin, Part, Pattern, Report, RowTerm, Side};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Model {
     pub days: Day,
     /// The number of codes, the day off included.

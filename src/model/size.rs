@@ -70,7 +70,7 @@ fn flaw(origin: Origin, message: &str) -> Flaw {
         Origin::Rule(index) => (Section::Rules, Some(index)),
         Origin::Cover(index) => (Section::Cover, Some(index)),
         Origin::Request(index) => (Section::Requests, Some(index)),
-        Origin::BankCost | Origin::Domain => (Section::Nurses, None),
+        Origin::BankCost | Origin::Domain | Origin::Replan => (Section::Nurses, None),
     };
     Flaw { section, entry, message: message.to_owned() }
 }

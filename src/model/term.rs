@@ -14,6 +14,8 @@ pub enum Origin {
     Rule(usize),
     Request(usize),
     BankCost,
+    /// Steers a search towards or away from a known roster. It is never reported.
+    Replan,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

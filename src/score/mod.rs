@@ -9,6 +9,6 @@ mod value;
 mod violation;
 
 pub use incremental::{Change, State, Tables, Weights};
-pub use plain::{Assessment, assess, score};
+pub use plain::{Assessment, Line, assess, day_sum, score, violations_near};
 pub use value::Score;
 pub use violation::{Severity, Violation};

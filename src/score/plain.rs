@@ -30,8 +30,7 @@ pub fn score(model: &Model, roster: &Roster) -> Score {
     for (nurse, terms) in model.rows.iter().enumerate() {
         let line = Line::of(model, roster, nurse);
         for term in terms {
-            let sum = line.hits(term).map(|hit| hit.pattern.weight).sum();
-            score += Score::of_row_sum(&term.limits, sum);
+            score += Score::of_row_sum(&term.limits, line.sum(term));
         }
     }
     let days = model.day_terms.iter();
@@ -58,6 +57,33 @@ pub fn assess(ward: &Ward, model: &Model, roster: &Roster) -> Assessment {
     Assessment { score, violations, day_sums }
 }
 
+/// The violations of the terms that read any of `cells`. Pins are left out.
+pub fn violations_near(
+    ward: &Ward,
+    model: &Model,
+    roster: &Roster,
+    cells: &[Cell],
+) -> Vec<Violation> {
+    let nurses: BTreeSet<usize> = cells.iter().map(|cell| cell.nurse).collect();
+    let days: BTreeSet<Day> = cells.iter().map(|cell| cell.day).collect();
+    let mut violations = Vec::new();
+    for line in nurses.into_iter().map(|nurse| Line::of(model, roster, nurse)) {
+        model.rows[line.nurse]
+            .iter()
+            .for_each(|term| row_violations(ward, &line, term, &mut violations));
+    }
+    for term in
+        model.day_terms.iter().filter(|term| term.parts.iter().any(|part| days.contains(&part.day)))
+    {
+        let sum = day_sum(model, roster, term);
+        violations.extend(
+            broken(&term.limits, sum)
+                .map(|limit| day_violation(ward, model, roster, term, limit, sum)),
+        );
+    }
+    violations
+}
+
 /// One nurse's history and row, end to end.
 pub struct Line {
     pub nurse: usize,
@@ -72,13 +98,23 @@ pub struct Hit<'a> {
 }
 
 impl Line {
-    fn of(model: &Model, roster: &Roster, nurse: usize) -> Self {
+    pub fn of(model: &Model, roster: &Roster, nurse: usize) -> Self {
         let past = &model.past[nurse];
         Self { nurse, first: -(past.len() as Day), codes: [past, roster.row(nurse)].concat() }
     }
 
     pub fn get(&self, day: Day) -> Option<Code> {
         self.codes.get(usize::try_from(day - self.first).ok()?).copied()
+    }
+
+    pub fn sum(&self, term: &RowTerm) -> i64 {
+        self.hits(term).map(|hit| hit.pattern.weight).sum()
+    }
+
+    /// The first step that keeps a pattern from hitting at one of its starts.
+    pub fn first_miss(&self, pattern: &Pattern, start: Day) -> Option<usize> {
+        let codes = &self.codes[(start - self.first) as usize..];
+        pattern.steps.iter().zip(codes).position(|(step, &code)| !step.contains(code))
     }
 
     fn hits<'a>(&self, term: &'a RowTerm) -> impl Iterator<Item = Hit<'a>> {
@@ -122,7 +158,7 @@ fn misplaced(ward: &Ward, model: &Model, roster: &Roster, cell: Cell) -> Violati
 }
 
 fn row_violations(ward: &Ward, line: &Line, term: &RowTerm, violations: &mut Vec<Violation>) {
-    let sum: i64 = line.hits(term).map(|hit| hit.pattern.weight).sum();
+    let sum = line.sum(term);
     for limit in broken(&term.limits, sum) {
         let mut hits: Vec<Hit<'_>> = line.hits(term).collect();
         hits.sort_by_key(|hit| hit.start);

@@ -1,5 +1,6 @@
 //! A broken rule as data.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::Score;
@@ -38,6 +39,11 @@ pub struct Violation {
 }
 
 impl Violation {
+    /// Sorts the gravest first.
+    pub fn gravity(&self) -> (Severity, Reverse<i64>) {
+        (self.severity(), Reverse(self.charge.penalty(1)))
+    }
+
     pub fn severity(&self) -> Severity {
         match self.charge {
             Charge::Must => Severity::Must,
@@ -55,6 +61,7 @@ impl Origin {
             Self::Cover(_) => "Cover".to_owned(),
             Self::Rule(index) => ward.rule_title(&ward.rules[index]),
             Self::Request(_) => "Requests".to_owned(),
+            Self::Replan => "Changes".to_owned(),
             Self::BankCost => "Bank and agency".to_owned(),
         }
     }

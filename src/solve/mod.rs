@@ -18,6 +18,7 @@ use std::sync::Arc;
 
 use meter::Meter;
 
+pub use anneal::Anneal;
 pub use job::{Event, Job};
 pub use outcome::{Outcome, Status};
 #[cfg(test)]

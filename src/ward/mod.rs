@@ -17,11 +17,13 @@ mod shift;
 mod staff;
 mod time;
 mod validate;
+mod version;
 pub mod words;
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 #[cfg(test)]
@@ -40,6 +42,8 @@ pub use shift::{Colour, Shift, ShiftKind};
 pub use staff::{Contract, Nurse, SkillGroup, Who};
 pub use time::{Clock, MINUTES_A_DAY, Minutes};
 pub use validate::{Flaw, MAX_DAYS, Section};
+
+pub use version::Version;
 
 /// The newest version of the ward file, and the one that is written.
 pub const FORMAT: u32 = 1;
@@ -80,6 +84,11 @@ pub struct Ward {
     /// Empty until a roster has been made. A nurse without a row has only her pins.
     #[serde(default, skip_serializing_if = "is_default")]
     pub roster: Vec<Row>,
+    /// The last frozen day. No method changes the roster up to and including it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub benchmark_day: Option<Date>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub versions: Arc<Vec<Version>>,
 }
 
 impl Ward {
@@ -103,6 +112,8 @@ impl Ward {
             notes: Vec::new(),
             history: Vec::new(),
             roster: Vec::new(),
+            benchmark_day: None,
+            versions: Arc::default(),
         }
     }
 
@@ -114,7 +125,13 @@ impl Ward {
 
     /// Whether the two would score every roster alike.
     pub fn same_problem(&self, other: &Self) -> bool {
-        let problem = |ward: &Self| Self { notes: Vec::new(), roster: Vec::new(), ..ward.clone() };
+        let problem = |ward: &Self| Self {
+            notes: Vec::new(),
+            roster: Vec::new(),
+            benchmark_day: None,
+            versions: Arc::default(),
+            ..ward.clone()
+        };
         problem(self) == problem(other)
     }
 }

@@ -47,6 +47,14 @@ impl Roster {
         &mut self.cells[nurse * self.days..][..self.days]
     }
 
+    /// The cells in which another roster differs, with what it has there.
+    pub fn changes_to(&self, other: &Self) -> Vec<(Cell, Code)> {
+        self.cells()
+            .filter(|&cell| self[cell] != other[cell])
+            .map(|cell| (cell, other[cell]))
+            .collect()
+    }
+
     /// Every cell, row by row.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
         let days = self.days;

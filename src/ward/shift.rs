@@ -31,9 +31,13 @@ impl Shift {
         if self.name.is_empty() { &self.code } else { &self.name }
     }
 
+    pub fn is_absence(&self) -> bool {
+        self.kind != ShiftKind::Work
+    }
+
     /// Whether it may stand only in a pinned cell.
     pub fn needs_pin(&self) -> bool {
-        self.by_hand || self.kind != ShiftKind::Work
+        self.by_hand || self.is_absence()
     }
 
     /// Start and end in minutes from the midnight that begins its date.

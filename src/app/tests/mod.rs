@@ -8,7 +8,7 @@ mod problems;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use egui::{Event, Key, Modifiers, Pos2};
+use egui::{Event, Key, Modifiers, Pos2, Role};
 use egui_kittest::kittest::{NodeT, Queryable};
 use egui_kittest::{Harness, Node};
 use tempfile::TempDir;
@@ -92,9 +92,12 @@ impl Window {
         assert!(self.shows(text), "\"{text}\" is not shown");
     }
 
-    /// Of several with one label, the one drawn last: a menu's item, not the toolbar's.
+    /// Of several with one label, the control drawn last: a menu's item, not the toolbar's.
     fn node<'a>(&'a self, label: &'a str) -> Node<'a> {
-        self.harness.get_all_by_label(label).last().unwrap()
+        let is_control = |node: &Node<'_>| {
+            !matches!(node.accesskit_node().role(), Role::RowHeader | Role::Label)
+        };
+        self.harness.get_all_by_label(label).rfind(is_control).unwrap()
     }
 
     /// A cell, by the nurse and the day with which its label begins.

@@ -35,7 +35,7 @@ fn she_pins_requests_makes_a_roster_saves_and_finds_it_again() {
     let manager = "Helen Whitaker, Saturday 13 March";
     window.select(manager);
     window.write_text("e");
-    window.expect("Helen Whitaker is not to have a shift");
+    window.expect("Helen Whitaker has Early on Saturday 13 March, which is not allowed");
     assert!(window.says(manager).contains("problem"));
 
     let (file, ward) = (window.path("march.ron"), window.sheet().ward.clone());
@@ -48,7 +48,7 @@ fn she_pins_requests_makes_a_roster_saves_and_finds_it_again() {
     window.click("march.ron");
     assert_eq!(window.sheet().ward, ward);
     assert!(window.says(pinned).starts_with("day off, pinned"));
-    window.expect("Helen Whitaker is not to have a shift");
+    window.expect("Helen Whitaker has Early on Saturday 13 March, which is not allowed");
 }
 
 #[test]

@@ -17,7 +17,9 @@ pub fn of_day(
     let rule = match term.origin {
         Origin::Cover(index) => return of_cover(ward, &ward.cover[index], term, limit, sum),
         Origin::Rule(index) => &ward.rules[index],
-        Origin::Domain | Origin::Request(_) | Origin::BankCost => return String::new(),
+        Origin::Domain | Origin::Request(_) | Origin::BankCost | Origin::Replan => {
+            return String::new();
+        }
     };
     let nurses: Vec<usize> = cells.iter().map(|cell| cell.nurse).collect();
     let (names, day) = (ward.say_nurses(&nurses, "and"), ward.say_day(term.day));

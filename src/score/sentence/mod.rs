@@ -37,7 +37,7 @@ impl RowBreach<'_> {
                 ward.say_day(self.days.start),
                 self.code_on(self.days.start),
             ),
-            Origin::BankCost | Origin::Cover(_) | Origin::Domain => {
+            Origin::BankCost | Origin::Cover(_) | Origin::Domain | Origin::Replan => {
                 format!("{name} is booked from the bank for {}.", counted(self.sum, "shift"))
             }
         }

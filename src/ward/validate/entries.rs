@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::names::{self, Names, in_order};
 use super::{Check, Flaw, MAX_DAYS, Section, ensure};
 use crate::ward::{
-    Calendar, Cover, Day, Duty, Level, Minutes, Nurse, OFF, Period, Row, Shift, Wish,
+    Calendar, Cover, Day, Duty, Level, Minutes, Nurse, OFF, Period, Row, Shift, Ward, Wish,
 };
 
 pub fn period(period: Period) -> Check {
@@ -154,6 +154,16 @@ pub fn cells(names: &Names<'_>) -> Result<(), Flaw> {
                 ward.period.len()
             )
         })
+    })
+}
+
+pub fn versions(names: &Names<'_>) -> Result<(), Flaw> {
+    let ward = Ward { requests: Default::default(), notes: Vec::new(), ..names.ward.clone() };
+    let mut seen = HashSet::new();
+    Section::Versions.each(&names.ward.versions, |version| {
+        unique(&mut seen, &version.name, "name")?;
+        ensure(!version.roster.is_empty(), || "This version has no roster. Remove it.".to_owned())?;
+        cells(&Names::of(&ward.as_of(version))).map_err(|flaw| flaw.to_string())
     })
 }
 

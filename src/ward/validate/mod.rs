@@ -6,6 +6,8 @@ mod rules;
 
 use std::fmt;
 
+use jiff::civil::Date;
+
 use super::{Day, Ward};
 use names::Names;
 
@@ -51,6 +53,8 @@ pub enum Section {
     Notes,
     History,
     Roster,
+    BenchmarkDay,
+    Versions,
 }
 
 impl Section {
@@ -70,6 +74,8 @@ impl Section {
             Self::Notes => "notes",
             Self::History => "history",
             Self::Roster => "roster",
+            Self::BenchmarkDay => "benchmark_day",
+            Self::Versions => "versions",
         }
     }
 
@@ -112,6 +118,16 @@ impl Ward {
         entries::definitions(&names)?;
         Section::Cover.each(&self.cover, |cover| entries::cover(&names, cover))?;
         Section::Rules.each(&self.rules, |rule| rules::rule(&names, rule))?;
-        entries::cells(&names)
+        entries::cells(&names)?;
+        Section::BenchmarkDay
+            .whole(self.benchmark_day.map_or(Ok(()), |date| self.check_benchmark_day(date)))?;
+        entries::versions(&names)
+    }
+
+    pub fn check_benchmark_day(&self, date: Date) -> Check {
+        let (first, last) = (self.period.first, self.period.last);
+        ensure((first..=last).contains(&date), || {
+            format!("{date} is outside the period. Give a day from {first} to {last}.")
+        })
     }
 }

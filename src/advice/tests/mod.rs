@@ -1,0 +1,5 @@
+//! Advice, held to brute force and to the plain scorer on random wards.
+
+mod replan;
+mod sick;
+mod swap;
