@@ -1,6 +1,5 @@
 //! The plain scorer: counts everything afresh. It is the reference for every other score.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::sentence::{self, RowBreach};
@@ -208,22 +207,30 @@ fn row_violations(ward: &Ward, line: &Line, term: &RowTerm, violations: &mut Vec
 fn days_at_fault(term: &RowTerm, side: Side, hits: &[Hit<'_>]) -> Vec<Day> {
     let adding = covered(hits.iter().copied().filter(|hit| hit.pattern.weight > 0));
     if side == Side::AtMost {
-        return adding.into_iter().collect();
+        return adding;
     }
     let subtracting = covered(hits.iter().copied().filter(|hit| hit.pattern.weight < 0));
     if !subtracting.is_empty() {
-        return subtracting.into_iter().collect();
+        return subtracting;
     }
-    let could_add = covered(
+    let mut could_add = covered(
         (term.patterns.iter().filter(|pattern| pattern.weight > 0))
             .flat_map(|pattern| pattern.starts.iter().map(move |&start| Hit { pattern, start })),
     );
-    could_add.difference(&adding).copied().filter(|day| term.days.contains(day)).collect()
+    could_add.retain(|day| term.days.contains(day) && adding.binary_search(day).is_err());
+    could_add
 }
 
-fn covered<'a>(hits: impl Iterator<Item = Hit<'a>>) -> BTreeSet<Day> {
-    let mut days = BTreeSet::new();
-    days.extend(hits.flat_map(|hit| hit.days_at_fault()));
+/// The days at fault in some of `hits`, in order. Long hits overlap a great deal, so each day is
+/// visited only once.
+fn covered<'a>(hits: impl Iterator<Item = Hit<'a>>) -> Vec<Day> {
+    let mut spans: Vec<Range<Day>> = hits.map(|hit| hit.days_at_fault()).collect();
+    spans.sort_unstable_by_key(|span| span.start);
+    let mut days: Vec<Day> = Vec::new();
+    for span in spans {
+        let first = days.last().map_or(span.start, |last| span.start.max(last + 1));
+        days.extend(first..span.end);
+    }
     days
 }
 
