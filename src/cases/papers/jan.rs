@@ -67,9 +67,7 @@ fn the_fifteen_day_cycle_is_a_perfect_roster() {
 #[test]
 fn every_restriction_of_table_2_can_be_written() {
     let must = |kind: &str| ward().rule(kind, "Must");
-    let skilled = |line: &str| {
-        ward().nurse(0, r#"grade: "Skilled""#).nurse(1, r#"grade: "Skilled""#).add("cover", line)
-    };
+    let skilled = |line: &str| ward().nurse(0, r#"grade: "Skilled""#).add("cover", line);
     let then =
         |first: &str, then: &str| must(&format!("NotFollowedBy(first: {first}, then: {then})"));
     let (day, night, late) = (r#"Shift("d")"#, r#"Shift("n")"#, r#"Shift("l")"#);
@@ -83,8 +81,8 @@ fn every_restriction_of_table_2_can_be_written() {
         (
             3,
             skilled(r#"(of: Shift("n"), skill: "Skilled", min: (1, Must))"#),
-            ["n", "d"],
-            ["d", "d"],
+            ["n", "n"],
+            ["d", "n"],
         ),
         (5, ward().add("cover", r#"(of: Shift("d"), min: (1, Must))"#), ["d", "d"], ["n", "l"]),
         (6, exactly_one(night), ["n", "d"], ["n", "n"]),
@@ -92,8 +90,8 @@ fn every_restriction_of_table_2_can_be_written() {
         (
             8,
             skilled(r#"(of: Shift("l"), skill: "Skilled", min: (1, Must), max: (1, Must))"#),
-            ["l", "d"],
             ["l", "l"],
+            ["d", "l"],
         ),
         (9, must(&format!("NeverTogether(of: {late})")), ["ld", "nd"], ["ld", "ld"]),
         (10, must("Count(of: Off, least: 1, most: 1)"), ["d-", "Ad"], ["d-", "dd"]),

@@ -1,4 +1,4 @@
-//! Each kind of rule, against figures worked out by hand or counted naively over all short rows.
+//! Each kind of rule, against figures from its definition or a naive count over all short rows.
 
 mod amounts;
 mod asked;
