@@ -1,5 +1,6 @@
 //! The plain scorer: counts everything afresh. It is the reference for every other score.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::sentence::{self, RowBreach};
