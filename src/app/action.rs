@@ -10,6 +10,7 @@ pub enum Action {
     Edit(EditAction),
     View(ViewAction),
     Roster(RosterAction),
+    Replan(ReplanAction),
     Help(HelpAction),
 }
 
@@ -55,8 +56,25 @@ pub enum ViewAction {
 pub enum RosterAction {
     Make,
     Stop,
+    Method,
     StartByHand,
     Clear,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ReplanAction {
+    SetBenchmark,
+    ClearBenchmark,
+    Swap,
+    Partners,
+    Sick,
+    Reoptimise,
+    ReoptimiseSelection,
+    Review,
+    Keep,
+    Discard,
+    Versions,
+    Different,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +96,10 @@ pub enum Needs {
     Search,
     Roster,
     NoRoster,
+    /// A roster that no search is changing.
+    Settled,
+    Benchmark,
+    Review,
     Problems,
 }
 
@@ -123,8 +145,9 @@ impl Entry {
 /// In menu order.
 #[rustfmt::skip]
 pub const ENTRIES: &[Entry] = {
-    use Action::{Edit, File, Help, Roster, View};
-    use {EditAction as E, FileAction as F, HelpAction as H, RosterAction as R, ViewAction as V};
+    use Action::{Edit, File, Help, Replan, Roster, View};
+    use {EditAction as E, FileAction as F, HelpAction as H, RosterAction as R};
+    use {ReplanAction as P, ViewAction as V};
     &[
         entry!(File(F::Open), "Open…", Nothing, CTRL + O).icon(Icon::OPEN),
         entry!(File(F::Save), "Save", Ward, CTRL + S).icon(Icon::SAVE).group(),
@@ -157,8 +180,22 @@ pub const ENTRIES: &[Entry] = {
 
         entry!(Roster(R::Make), "Make roster", Idle, PLAIN + F5).icon(Icon::PLAY),
         entry!(Roster(R::Stop), "Stop", Search, SHIFT + F5).icon(Icon::STOP),
+        entry!(Roster(R::Method), "Settings of the method", Ward).icon(Icon::SETTINGS),
         entry!(Roster(R::StartByHand), "Start a roster by hand", NoRoster).group(),
         entry!(Roster(R::Clear), "Clear the roster, keep the pins", Roster),
+
+        entry!(Replan(P::SetBenchmark), "Make this the benchmark day", Roster, CTRL + B),
+        entry!(Replan(P::ClearBenchmark), "Clear the benchmark day", Benchmark, CTRL_SHIFT + B),
+        entry!(Replan(P::Swap), "Swap…", Settled, CTRL + E).icon(Icon::SWAP).group(),
+        entry!(Replan(P::Partners), "Who could take this?", Settled, CTRL + T).icon(Icon::PARTNERS),
+        entry!(Replan(P::Sick), "Someone is sick", Settled, CTRL + K).icon(Icon::SICK),
+        entry!(Replan(P::Reoptimise), "Re-optimise the rest", Settled, PLAIN + F9).group(),
+        entry!(Replan(P::ReoptimiseSelection), "Re-optimise the selection", Settled, SHIFT + F9),
+        entry!(Replan(P::Review), "What changed?", Review),
+        entry!(Replan(P::Keep), "Keep the changes", Review),
+        entry!(Replan(P::Discard), "Discard the changes", Review),
+        entry!(Replan(P::Versions), "Versions", Ward, CTRL + H).icon(Icon::VERSIONS).group(),
+        entry!(Replan(P::Different), "Make a different roster", Settled),
 
         entry!(Help(H::Legend), "Legend", Ward, PLAIN + F1).icon(Icon::HELP),
         entry!(Help(H::Keys), "Keyboard and mouse", Nothing),
@@ -178,6 +215,7 @@ impl Action {
             Self::Edit(_) => "Edit",
             Self::View(_) => "View",
             Self::Roster(_) => "Roster",
+            Self::Replan(_) => "Re-plan",
             Self::Help(_) => "Help",
         }
     }
@@ -209,6 +247,7 @@ into_action!(
     Edit(EditAction),
     View(ViewAction),
     Roster(RosterAction),
+    Replan(ReplanAction),
     Help(HelpAction)
 );
 

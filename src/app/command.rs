@@ -4,22 +4,35 @@ use std::path::PathBuf;
 
 use egui::{Button, Context, Event, Response, Ui};
 
-use super::action::{Action, EditAction, Needs, ViewAction};
+use super::action::{Action, EditAction, Needs, ReplanAction, RosterAction, ViewAction};
+use super::desk::Desk;
+use super::grid::Tool;
+use super::side::Side;
 use super::widgets;
+use crate::advice::{Steadiness, Swap};
 use crate::document::{Document, Edit, Gesture, Settings};
-use crate::ward::Code;
+use crate::ward::Cell;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
     Action(Action),
     Edit(Edit, Option<Gesture>),
     Paste(String),
-    /// Picks up a code to paint with, or puts the brush down.
-    Brush(Option<Code>),
+    /// An edit to frozen days that she has agreed to, perhaps with all that follow.
+    EditFrozen {
+        edit: Edit,
+        always: bool,
+    },
+    Swap(Swap),
+    Tool(Tool),
+    ShowCell(Cell),
+    CloseSide,
     /// Shows a problem on the grid, by position.
     ShowProblem(usize),
     Method(&'static str),
     Seconds(u32),
+    Parameter(&'static str, u32),
+    Steadiness(Steadiness),
     /// Leaves the open ward, asking first if that would lose changes.
     Leave(Destination),
     SaveAndLeave(Destination),
@@ -49,11 +62,14 @@ pub struct Outbox {
 }
 
 impl Outbox {
-    pub fn new(document: Option<&Document>, settings: &Settings) -> Self {
+    pub fn new(desk: Option<&Desk>, settings: &Settings) -> Self {
+        let (document, side) =
+            (desk.map(|desk| &desk.document), desk.and_then(|desk| desk.side.as_ref()));
         let mut met = vec![Needs::Nothing];
         if let Some(document) = document {
             let (sheet, searching) = (document.sheet(), document.progress().is_some());
-            let has_cells = !sheet.ward.nurses.is_empty();
+            let has_cells =
+                !sheet.ward.nurses.is_empty() && desk.and_then(Desk::version_shown).is_none();
             met.extend(holding([
                 (Needs::Ward, true),
                 (Needs::Cells, has_cells),
@@ -61,14 +77,19 @@ impl Outbox {
                 (Needs::Redo, document.redo_title().is_some()),
                 (Needs::Idle, has_cells && !searching),
                 (Needs::Search, searching),
-                (Needs::Roster, sheet.has_roster()),
+                (Needs::Roster, has_cells && sheet.has_roster()),
+                (Needs::Settled, has_cells && sheet.has_roster() && !searching),
+                (Needs::Benchmark, sheet.ward.benchmark_day.is_some()),
+                (Needs::Review, document.findings().review.is_some()),
                 (Needs::NoRoster, has_cells && !sheet.has_roster()),
                 (Needs::Problems, !sheet.problems.all.is_empty()),
             ]));
         }
         let ticked = holding([
             (ViewAction::Dark.into(), settings.dark),
-            (ViewAction::Problems.into(), settings.show_problems),
+            (ViewAction::Problems.into(), settings.show_problems && side.is_none()),
+            (ReplanAction::Versions.into(), matches!(side, Some(Side::Versions(_)))),
+            (RosterAction::Method.into(), matches!(side, Some(Side::Method))),
         ]);
         Self {
             commands: Vec::new(),

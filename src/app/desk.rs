@@ -1,47 +1,100 @@
 //! An open ward, with the views on it and where they stand.
 
 use egui::{CentralPanel, Frame, Panel, Ui};
+use jiff::civil::Date;
 
 use super::command::Outbox;
-use super::grid::Grid;
+use super::grid::{Grid, Overlay};
 use super::problems::ProblemList;
+use super::side::{Proposal, Side, Versions};
 use super::theme::{self, Palette, space};
-use super::{status, toolbar};
-use crate::document::{Document, Settings};
+use super::{review, status, toolbar};
+use crate::document::{Document, Settings, Sheet};
+
+const NARROWEST_SIDE: f32 = 280.0;
 
 pub struct Desk {
     pub document: Document,
     pub grid: Grid,
     pub list: ProblemList,
+    pub side: Option<Side>,
+    /// The benchmark day before which she has chosen to edit without being asked.
+    pub recording_up_to: Option<Date>,
 }
 
 impl Desk {
     pub fn new(document: Document) -> Self {
-        Self { document, grid: Grid::default(), list: ProblemList::default() }
+        Self {
+            document,
+            grid: Grid::default(),
+            list: ProblemList::default(),
+            side: None,
+            recording_up_to: None,
+        }
+    }
+
+    /// Opens a panel, or closes it if it is the one that is open.
+    pub fn toggle(&mut self, side: Side) {
+        let is_open =
+            self.side.as_ref().map(std::mem::discriminant) == Some(std::mem::discriminant(&side));
+        self.side = (!is_open).then_some(side);
+    }
+
+    /// The name of the version that the grid shows in place of the current roster.
+    pub fn version_shown(&self) -> Option<&str> {
+        Some(versions(&self.side)?.shown()?.0)
     }
 
     /// `is_blocked` says that a dialog has the keyboard.
     pub fn show(&mut self, ui: &mut Ui, settings: &Settings, is_blocked: bool, out: &mut Outbox) {
+        self.side.take_if(|side| !side.follow(&self.document));
         let (document, palette) = (&self.document, Palette::of(ui));
         let bar = |down: f32| {
             Frame::new().fill(palette.chrome).inner_margin(theme::margin(space::M, down))
         };
         Panel::top("toolbar")
             .frame(bar(space::S))
-            .show(ui, |ui| toolbar::show(ui, document, self.grid.brush, settings, out));
-        Panel::bottom("status").frame(bar(0.0)).show(ui, |ui| status::show(ui, document));
-        self.grid.preview = None;
-        if settings.show_problems {
-            Panel::right("problems")
-                .frame(bar(space::M))
-                .default_size(320.0)
-                .size_range(260.0..=(ui.available_width() / 2.0).max(260.0))
-                .show(ui, |ui| {
-                    self.grid.preview = self.list.show(ui, document.sheet(), &self.grid, out)
-                });
+            .show(ui, |ui| toolbar::show(ui, document, self.grid.tool, settings, out));
+        Panel::bottom("status").frame(bar(0.0)).show(ui, |ui| status::show(ui, document, out));
+        let banner = || Panel::bottom("banner").frame(bar(space::S).fill(palette.accent_tint));
+        if let Some(name) = self.version_shown() {
+            banner().show(ui, |ui| {
+                ui.label(format!("The grid shows the version \"{name}\", which cannot be edited."))
+            });
+        } else if let Some(comparison) = &document.findings().review {
+            banner().show(ui, |ui| review::show(ui, comparison, out));
         }
+
+        let (mut problem, mut proposal) = (None, Proposal::new());
+        if self.side.is_some() || settings.show_problems {
+            let widest = (ui.available_width() / 2.0).max(NARROWEST_SIDE);
+            let panel = Panel::right("side").frame(bar(space::M)).default_size(320.0);
+            panel.size_range(NARROWEST_SIDE..=widest).show(ui, |ui| match &mut self.side {
+                Some(side) => proposal = side.show(ui, document, settings, out),
+                None => problem = self.list.show(ui, document.sheet(), &self.grid, out),
+            });
+        }
+
+        let versions = versions(&self.side);
+        let compared =
+            versions.and_then(Versions::comparison).map(|comparison| &comparison.earlier);
+        let partners = match &self.side {
+            Some(Side::Partners(partners)) => &partners.ranked[..],
+            _ => &[],
+        };
+        let earlier = compared.or(document.roster_before_search());
+        let overlay = Overlay { problem, earlier, proposal: &proposal, partners };
+        let sheet: &Sheet =
+            versions.and_then(Versions::shown).map_or(document.sheet(), |(_, sheet)| sheet);
         CentralPanel::no_frame()
             .frame(Frame::new().fill(palette.surface))
-            .show(ui, |ui| self.grid.show(ui, document.sheet(), is_blocked, out));
+            .show(ui, |ui| self.grid.show(ui, sheet, overlay, is_blocked, out));
+    }
+}
+
+fn versions(side: &Option<Side>) -> Option<&Versions> {
+    match side {
+        Some(Side::Versions(versions)) => Some(versions),
+        _ => None,
     }
 }

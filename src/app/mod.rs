@@ -7,11 +7,14 @@ mod chooser;
 mod command;
 mod desk;
 mod dialogs;
+mod difference;
 mod grid;
 mod launch;
 mod menu;
 mod notice;
 mod problems;
+mod review;
+mod side;
 mod status;
 #[cfg(test)]
 mod tests;
@@ -86,7 +89,7 @@ impl App {
     }
 
     fn ui(&mut self, ui: &mut Ui) {
-        let mut out = Outbox::new(self.document(), &self.settings);
+        let mut out = Outbox::new(self.desk.as_ref(), &self.settings);
         let is_blocked = !self.dialogs.is_empty() || self.chooser.is_open();
         if !is_blocked {
             self.read_input(ui, &mut out);

@@ -2,17 +2,23 @@
 
 use egui::{Align, Color32, Label, Layout, ProgressBar, RichText, Ui};
 
+use super::action::RosterAction;
+use super::command::Outbox;
 use super::theme::{self, Icon, Palette, space};
 use super::widgets;
-use crate::document::{Document, Sheet};
-use crate::score::Severity;
+use crate::document::{Document, Heading, Sheet};
+use crate::score::{Severity, Violation};
 use crate::ward::words::counted;
 
-pub fn show(ui: &mut Ui, document: &Document) {
+pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
     let palette = Palette::of(ui);
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.weak(saving(document));
+            let findings = document.findings();
+            if findings.bound.is_some() && !findings.is_best && ui.link("Keep looking").clicked() {
+                out.ask(RosterAction::Make);
+            }
             if let Some((spent, allowed)) = document.progress() {
                 ui.add_space(space::M);
                 let bar =
@@ -39,7 +45,11 @@ pub fn show(ui: &mut Ui, document: &Document) {
 }
 
 fn verdict(sheet: &Sheet, palette: &Palette) -> (Icon, Color32, String) {
-    match sheet.problems.count(Severity::Must) {
+    let is_must = |violation: &Violation| violation.severity() == Severity::Must;
+    match sheet.problems.under(Heading::Open(Severity::Must)).len() {
+        0 if sheet.problems.under(Heading::Frozen).iter().any(is_must) => {
+            (Icon::DONE, palette.good, "All must-rules met after the benchmark day".to_owned())
+        }
         0 if sheet.has_roster() => (Icon::DONE, palette.good, "All must-rules met".to_owned()),
         0 => (Icon::CALENDAR, palette.text, "No roster yet".to_owned()),
         broken => {
@@ -55,11 +65,18 @@ fn details(document: &Document) -> String {
     if !sheet.has_roster() {
         return "Pin days off and add requests, then press Make roster.".to_owned();
     }
+    let findings = document.findings();
     let (granted, requests) = (sheet.marks.granted, sheet.marks.requests);
     let parts = [
         (requests > 0).then(|| format!("{granted} of {} granted", counted(requests, "request"))),
         Some(format!("Penalty {}", sheet.score.penalty)),
-        document.is_proven_best().then(|| "No better roster exists under these rules".to_owned()),
+        match findings.bound.map(|bound| sheet.score.penalty - bound) {
+            _ if findings.is_best => Some("No better roster exists under these rules".to_owned()),
+            Some(gap @ 1..) if gap < sheet.score.penalty => {
+                Some(format!("The best possible is at most {gap} lower"))
+            }
+            _ => None,
+        },
     ];
     parts.into_iter().flatten().collect::<Vec<String>>().join("  ·  ")
 }

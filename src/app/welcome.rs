@@ -65,11 +65,15 @@ fn wards(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
             out.send(Command::Leave(Destination::File(file.clone())));
         }
     }
-    ui.add_space(space::L);
-    ui.heading("Try a sample");
-    for (index, sample) in samples::ALL.iter().enumerate() {
-        if card(ui, Icon::CALENDAR, sample.title, sample.about).clicked() {
-            out.send(Command::Leave(Destination::Sample(index)));
+    for (heading, from_paper) in [("Try a sample", false), ("Wards from research papers", true)] {
+        ui.add_space(space::L);
+        ui.heading(heading);
+        for (index, sample) in
+            samples::ALL.iter().enumerate().filter(|(_, sample)| sample.from_paper == from_paper)
+        {
+            if card(ui, Icon::CALENDAR, sample.title, sample.about).clicked() {
+                out.send(Command::Leave(Destination::Sample(index)));
+            }
         }
     }
     ui.weak("The staff of the sample wards are made up.");

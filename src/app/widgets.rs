@@ -13,7 +13,7 @@ pub fn flat(icon: Option<Icon>, label: &str) -> Button<'static> {
     if !label.is_empty() {
         atoms.push_right(label.to_owned());
     }
-    Button::new(atoms).frame_when_inactive(false)
+    Button::new(atoms).frame_when_inactive(false).wrap_mode(egui::TextWrapMode::Extend)
 }
 
 /// The button that does what she most likely came for.
@@ -62,7 +62,7 @@ pub fn paint_icon(painter: &Painter, centre: Pos2, icon: Icon, size: f32, colour
 }
 
 /// An icon, and text that wraps beside it.
-pub fn remark(ui: &mut Ui, symbol: Icon, colour: Color32, text: &str) {
+pub fn remark(ui: &mut Ui, symbol: Icon, colour: Color32, text: impl Into<egui::WidgetText>) {
     ui.horizontal_top(|ui| {
         icon(ui, symbol, colour);
         ui.add(egui::Label::new(text).wrap());

@@ -1,7 +1,7 @@
 //! Writing to cells, and pinning them.
 
 use crate::ward::words::counted;
-use crate::ward::{Cell, Code, Ward};
+use crate::ward::{Cell, Code, Codes, ShiftKind, Ward};
 
 /// What writing does to cells that are all pinned. Pins among unpinned cells are always kept, so
 /// that filling a row never wipes out leave.
@@ -52,6 +52,29 @@ pub fn fill(ward: &mut Ward, codes: &[(Cell, Code)], pins: Pins) -> Option<Strin
     absent.or((kept > 0).then(|| {
         format!("{} stayed as pinned. To change a pin, select it and type.", counted(kept, "cell"))
     }))
+}
+
+/// Writes codes and pins them.
+pub fn promise(ward: &mut Ward, codes: &[(Cell, Code)]) {
+    let (mut roster, mut pinned) = (ward.grid(), ward.pinned());
+    codes.iter().for_each(|&(cell, code)| roster[cell] = code);
+    pinned.extend(codes.iter().copied());
+    if !codes.is_empty() {
+        ward.set_grid(&roster);
+        ward.set_pinned(&pinned);
+    }
+}
+
+/// A day off stays one, so that it is credited no hours. So does every day in a ward that has no
+/// code for sickness.
+pub fn mark_absent(ward: &mut Ward, cells: &[Cell]) {
+    let sick =
+        ward.codes_where(|shift| shift.kind == ShiftKind::Sick).iter().next().unwrap_or(Code::OFF);
+    let (roster, work) = (ward.grid(), Codes::Work.resolve(ward));
+    let code = |cell: Cell| if work.contains(roster[cell]) { sick } else { roster[cell] };
+    let cells = cells.iter().filter(|&&cell| is_employed(ward, cell));
+    let codes: Vec<(Cell, Code)> = cells.map(|&cell| (cell, code(cell))).collect();
+    promise(ward, &codes);
 }
 
 pub fn pin(ward: &mut Ward, cells: &[Cell]) {

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::cells::{self, Pins};
 use super::requests::Asking;
+use super::versions;
 use crate::ward::{Cell, Code, Day, Ward};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,6 +28,17 @@ pub enum Edit {
     /// Begins a roster of days off round the pins.
     StartByHand,
     ClearRoster,
+    Benchmark(Option<Day>),
+    /// Swapped cells are pinned, so that re-optimising keeps her decision.
+    Swap(Vec<(Cell, Code)>),
+    /// Turns shifts into sickness, and pins the days off among them.
+    Absent(Vec<Cell>),
+    /// A way to cover an absence. It is pinned as a swap is.
+    Cover(Vec<(Cell, Code)>),
+    KeepVersion(String),
+    /// By position.
+    RemoveVersion(usize),
+    GoBack(usize),
 }
 
 impl Edit {
@@ -43,6 +55,13 @@ impl Edit {
             Self::Note { .. } => "the note",
             Self::StartByHand => "starting by hand",
             Self::ClearRoster => "clearing the roster",
+            Self::Benchmark(_) => "the benchmark day",
+            Self::Swap(_) => "the swap",
+            Self::Absent(_) => "the absence",
+            Self::Cover(_) => "the cover",
+            Self::KeepVersion(_) => "keeping a version",
+            Self::RemoveVersion(_) => "removing a version",
+            Self::GoBack(_) => "going back",
         }
     }
 
@@ -59,7 +78,13 @@ impl Edit {
             Self::RemoveRequest(index) => drop(Arc::make_mut(&mut ward.requests).remove(*index)),
             Self::Note { nurse, day, text } => ward.set_note(*nurse, *day, text),
             Self::StartByHand => ward.set_grid(&ward.grid()),
-            Self::ClearRoster => ward.roster.clear(),
+            Self::ClearRoster => (ward.roster, ward.benchmark_day) = (Vec::new(), None),
+            Self::Benchmark(day) => ward.benchmark_day = day.map(|day| ward.period.date(day)),
+            Self::Swap(codes) | Self::Cover(codes) => cells::promise(ward, codes),
+            Self::Absent(cells) => cells::mark_absent(ward, cells),
+            Self::KeepVersion(name) => versions::keep(ward, name),
+            Self::RemoveVersion(index) => drop(Arc::make_mut(&mut ward.versions).remove(*index)),
+            Self::GoBack(index) => return versions::go_back(ward, *index),
         }
         None
     }
@@ -67,14 +92,16 @@ impl Edit {
     /// The cells whose contents she has chosen by it.
     pub(super) fn cells_written(&self) -> Vec<Cell> {
         match self {
-            Self::Fill(codes) => codes.iter().map(|&(cell, _)| cell).collect(),
-            Self::Paint(cells, _) | Self::Clear(cells) => cells.clone(),
+            Self::Fill(codes) | Self::Swap(codes) | Self::Cover(codes) => {
+                codes.iter().map(|&(cell, _)| cell).collect()
+            }
+            Self::Paint(cells, _) | Self::Clear(cells) | Self::Absent(cells) => cells.clone(),
             _ => Vec::new(),
         }
     }
 
     pub(super) fn replaces_the_roster(&self) -> bool {
-        matches!(self, Self::StartByHand | Self::ClearRoster)
+        matches!(self, Self::StartByHand | Self::ClearRoster | Self::GoBack(_))
     }
 }
 

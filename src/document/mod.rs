@@ -2,9 +2,12 @@
 
 mod cells;
 pub mod clipboard;
+mod comparison;
+mod cover_search;
 mod edit;
 mod history;
 mod marks;
+mod plan;
 mod problems;
 mod requests;
 mod run;
@@ -13,18 +16,25 @@ mod settings;
 mod sheet;
 #[cfg(test)]
 mod tests;
+mod versions;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use crate::io::{self, Opened};
+use crate::solve::Fitness;
 use crate::ward::{Flaw, Ward};
 use history::{Group, History};
-use run::Run;
+use run::{Findings, Run};
 
+pub use comparison::Comparison;
+pub use cover_search::{CoverSearch, Standing};
 pub use edit::Edit;
 pub use marks::{Mark, Outcome};
+pub use plan::{Aim, Plan};
+pub use problems::Heading;
 pub use requests::Asking;
-pub use run::{Ending, Plan};
+pub use run::Ending;
 pub use selection::{Block, Selection};
 pub use settings::Settings;
 pub use sheet::Sheet;
@@ -33,7 +43,7 @@ pub use sheet::Sheet;
 pub type Gesture = u64;
 
 pub struct Document {
-    sheet: Sheet,
+    sheet: Arc<Sheet>,
     history: History,
     run: Option<Run>,
     /// The file that it came from or was last saved to. For a sample, only a name.
@@ -43,8 +53,8 @@ pub struct Document {
     /// The ward as it was opened or last saved.
     saved: Ward,
     saved_at: Option<jiff::ZonedDateTime>,
-    /// The revision of the sheet whose roster a solver proved best.
-    proven: Option<u64>,
+    findings: Findings,
+    fitness: Vec<Fitness>,
 }
 
 impl Document {
@@ -57,13 +67,14 @@ impl Document {
     pub fn unsaved(Opened { ward, model }: Opened, source: &Path) -> Self {
         Self {
             saved: ward.clone(),
-            sheet: Sheet::new(ward, model.into(), 0),
+            sheet: Arc::new(Sheet::new(ward, model.into())),
             history: History::default(),
             run: None,
             source: source.to_owned(),
             has_file: false,
             saved_at: None,
-            proven: None,
+            findings: Findings::default(),
+            fitness: Vec::new(),
         }
     }
 
@@ -105,6 +116,15 @@ impl Document {
         Ok(remark)
     }
 
+    /// Whether an edit would change what a frozen cell holds.
+    pub fn rewrites_the_past(&self, edit: &Edit) -> bool {
+        let (frozen, mut ward) = (self.sheet.ward.frozen_days(), self.sheet.ward.clone());
+        edit.cells_written().iter().any(|cell| cell.day < frozen) && {
+            edit.apply(&mut ward);
+            self.sheet.roster.changes_to(&ward.grid()).iter().any(|(cell, _)| cell.day < frozen)
+        }
+    }
+
     /// What Undo would take back.
     pub fn undo_title(&self) -> Option<&'static str> {
         self.history.undo_title()
@@ -127,7 +147,7 @@ impl Document {
     fn travel_to(&mut self, ward: Option<Ward>) -> Result<(), Flaw> {
         if let Some(ward) = ward {
             self.run = None;
-            self.sheet = self.sheet.revised(ward)?;
+            self.replace(ward)?;
         }
         Ok(())
     }
@@ -140,10 +160,15 @@ impl Document {
         group: Option<Group>,
     ) -> Result<(), Flaw> {
         if ward != self.sheet.ward {
-            let revised = self.sheet.revised(ward)?;
-            let before = std::mem::replace(&mut self.sheet, revised);
-            self.history.record(before.ward, title, group);
+            let before = self.replace(ward)?;
+            self.history.record(before.ward.clone(), title, group);
         }
         Ok(())
+    }
+
+    fn replace(&mut self, ward: Ward) -> Result<Arc<Sheet>, Flaw> {
+        let revised = Arc::new(self.sheet.revised(ward)?);
+        self.findings = Findings::default();
+        Ok(std::mem::replace(&mut self.sheet, revised))
     }
 }

@@ -9,8 +9,17 @@ use crate::ward::{Cell, Day, Ward};
 /// A violation with its position in `Problems::all`.
 pub type Found<'a> = (usize, &'a Violation);
 
+/// The part of the list that a problem is in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Heading {
+    Open(Severity),
+    /// It lies wholly in frozen days, so nothing can be done about it.
+    Frozen,
+}
+
 pub struct Problems {
-    /// The gravest first. Every lookup keeps that order.
+    frozen_days: Day,
+    /// By heading, the gravest first. Every lookup keeps that order.
     pub all: Vec<Violation>,
     by_nurse: Vec<Vec<usize>>,
     cover_by_day: BTreeMap<Day, Vec<usize>>,
@@ -18,7 +27,8 @@ pub struct Problems {
 
 impl Problems {
     pub(super) fn new(ward: &Ward, mut all: Vec<Violation>) -> Self {
-        all.sort_by_key(Violation::gravity);
+        let frozen_days = ward.frozen_days();
+        all.sort_by_key(|violation| (heading(violation, frozen_days), violation.gravity()));
         let mut by_nurse = vec![Vec::new(); ward.nurses.len()];
         let mut cover_by_day: BTreeMap<Day, Vec<usize>> = BTreeMap::new();
         for (index, violation) in all.iter().enumerate() {
@@ -27,12 +37,17 @@ impl Problems {
                 cover_by_day.entry(violation.days.start).or_default().push(index);
             }
         }
-        Self { all, by_nurse, cover_by_day }
+        Self { frozen_days, all, by_nurse, cover_by_day }
     }
 
-    pub fn count(&self, severity: Severity) -> usize {
-        let before = self.all.partition_point(|violation| violation.severity() < severity);
-        self.all[before..].partition_point(|violation| violation.severity() == severity)
+    pub fn heading(&self, violation: &Violation) -> Heading {
+        heading(violation, self.frozen_days)
+    }
+
+    pub fn under(&self, heading: Heading) -> &[Violation] {
+        let rest =
+            &self.all[self.all.partition_point(|violation| self.heading(violation) < heading)..];
+        &rest[..rest.partition_point(|violation| self.heading(violation) == heading)]
     }
 
     pub fn of_nurse(&self, nurse: usize) -> impl DoubleEndedIterator<Item = Found<'_>> {
@@ -56,4 +71,9 @@ impl Problems {
         let indices = self.cover_by_day.get(&day).into_iter().flatten();
         indices.map(|&index| (index, &self.all[index]))
     }
+}
+
+fn heading(violation: &Violation, frozen_days: Day) -> Heading {
+    let is_past = frozen_days > 0 && violation.days.end <= frozen_days;
+    if is_past { Heading::Frozen } else { Heading::Open(violation.severity()) }
 }

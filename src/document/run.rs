@@ -7,48 +7,47 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::history::Group;
-use super::{Document, Edit};
-use crate::model::Model;
-use crate::solve::{Budget, Event, Job, Solver, Status, Task};
-use crate::ward::{Cell, Roster};
+use super::{Aim, Comparison, Document, Edit, Plan, Sheet, versions};
+use crate::solve::{Event, Fitness, Job, Outcome, Status};
+use crate::ward::{Cell, Flaw, Roster};
 
 /// Showing a roster takes at most one part in this many of the window's time.
 const SHOWING_SHARE: u32 = 8;
 
-#[derive(Clone, Copy)]
-pub struct Plan {
-    pub solver: &'static dyn Solver,
-    pub time: Duration,
-}
-
-impl Plan {
-    pub fn new(solver: &'static dyn Solver, time: Duration) -> Self {
-        Self { solver, time }
-    }
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Ending {
-    Finished { improved: bool },
+    Changed,
+    Unchanged(Aim),
     Failed(String),
 }
 
 pub struct Run {
     plan: Plan,
     began: Instant,
-    job: Job,
-    model: Arc<Model>,
-    /// The revision from which `job` started.
-    from: u64,
+    /// The roster with which it began.
+    known: Roster,
     held: Vec<Cell>,
+    /// The sheet from which `job` started.
+    from: Arc<Sheet>,
+    job: Job,
     stopping: bool,
     waiting: Option<Roster>,
     next_showing: Instant,
 }
 
+/// What the last search left. It holds only until the ward next changes.
+#[derive(Default)]
+pub struct Findings {
+    pub is_best: bool,
+    /// A penalty that no roster can go below.
+    pub bound: Option<i64>,
+    /// What it did to the roster that was there, until she keeps or discards that.
+    pub review: Option<Comparison>,
+}
+
 impl Document {
     pub fn start(&mut self, plan: Plan) {
-        self.launch(plan, Instant::now(), Vec::new());
+        self.launch(plan, Instant::now(), self.sheet.roster.clone(), Vec::new());
     }
 
     /// The best roster so far follows through `poll`.
@@ -64,79 +63,118 @@ impl Document {
         self.run.as_ref().map(|run| (run.began.elapsed().min(run.plan.time), run.plan.time))
     }
 
-    pub fn is_proven_best(&self) -> bool {
-        self.proven == Some(self.sheet.revision)
+    pub fn findings(&self) -> &Findings {
+        &self.findings
+    }
+
+    /// Of the latest search, if its method tracks any.
+    pub fn fitness(&self) -> &[Fitness] {
+        &self.fitness
+    }
+
+    /// The roster that a search is changing, or whose changes are under review.
+    pub fn roster_before_search(&self) -> Option<&Roster> {
+        let running = self.run.as_ref().filter(|run| run.from.has_roster());
+        let reviewed = self.findings.review.as_ref().map(|review| &review.earlier);
+        running.map(|run| &run.from.roster).or(reviewed)
+    }
+
+    pub fn keep_result(&mut self) {
+        self.findings.review = None;
+    }
+
+    pub fn discard_result(&mut self) -> Result<(), Flaw> {
+        if self.findings.review.is_some() { self.undo() } else { Ok(()) }
     }
 
     /// Takes in what the search has found.
     pub fn poll(&mut self) -> Option<Ending> {
         let mut run = self.run.take()?;
-        let (mut ending, mut proven) = (None, false);
+        let mut ending = None;
         for event in run.job.events().try_iter() {
             match event {
                 Event::Improved { roster, .. } => run.waiting = Some(roster),
                 Event::Finished(outcome) => {
-                    proven = outcome.status == Status::Optimal;
-                    run.waiting = Some(outcome.roster);
-                    ending = Some(Ok(()));
+                    run.waiting = Some(outcome.roster.clone());
+                    ending = Some(Ok(outcome));
                 }
                 Event::Failed(message) => ending = Some(Err(message)),
             }
         }
+        self.fitness = run.job.fitness();
         let now = Instant::now();
         if let Some(roster) = run.waiting.take_if(|_| ending.is_some() || now >= run.next_showing) {
-            let mut ward = self.sheet.ward.clone();
-            ward.set_grid(&roster);
-            if let Err(flaw) = self.commit(ward, "making the roster", Some(Group::Search(run.from)))
-            {
-                ending = Some(Err(flaw.to_string()));
-            }
+            ending = self.show(&run, &roster).err().map(|flaw| Err(flaw.to_string())).or(ending);
             run.next_showing = now + now.elapsed() * SHOWING_SHARE;
         }
-        if proven && run.held.is_empty() {
-            self.proven = Some(self.sheet.revision);
+        match ending {
+            Some(Ok(outcome)) => return Some(self.conclude(run, &outcome)),
+            Some(Err(message)) => return Some(Ending::Failed(message)),
+            None => self.run = Some(run),
         }
-        let improved = self.sheet.revision != run.from || !run.held.is_empty();
-        self.run = ending.is_none().then_some(run);
-        ending.map(|ending| ending.map_or_else(Ending::Failed, |()| Ending::Finished { improved }))
+        None
     }
 
     pub(super) fn search_round(&mut self, edit: &Edit) {
-        let written = edit.cells_written();
-        let disturbed = |run: &mut Run| {
+        let (written, sheet) = (edit.cells_written(), &self.sheet);
+        let is_disturbed = |run: &mut Run| {
             !written.is_empty()
                 || edit.replaces_the_roster()
-                || !Arc::ptr_eq(&run.model, &self.sheet.model)
+                || !Arc::ptr_eq(&run.from.model, &sheet.model)
+                || run.from.ward.benchmark_day != sheet.ward.benchmark_day
         };
-        if let Some(mut run) = self.run.take_if(disturbed)
-            && !run.stopping
-            && !edit.replaces_the_roster()
-        {
-            run.held.extend(written);
-            self.launch(run.plan, run.began, run.held);
+        if let Some(mut run) = self.run.take_if(is_disturbed) {
+            if !run.stopping && !edit.replaces_the_roster() {
+                run.held.extend(written);
+                self.launch(run.plan, run.began, run.known, run.held);
+            }
+        } else if let Some(run) = &mut self.run {
+            // The edit is an undo step, so what the search does next is another.
+            run.from = Arc::clone(&self.sheet);
         }
     }
 
-    fn launch(&mut self, plan: Plan, began: Instant, held: Vec<Cell>) {
-        let (sheet, model) = (&self.sheet, Arc::clone(&self.sheet.model));
-        let time = Some(plan.time.saturating_sub(began.elapsed()));
-        let budget = Budget { time, iterations: None };
-        let mut task = Task::new(Arc::clone(&model), sheet.roster.clone(), budget);
-        // Pressing the button again should try something new.
-        task.seed = jiff::Timestamp::now().subsec_nanosecond().unsigned_abs().into();
-        for &cell in &held {
-            task.domains[cell] = sheet.roster[cell].into();
-        }
+    fn launch(&mut self, plan: Plan, began: Instant, known: Roster, held: Vec<Cell>) {
+        let task = plan.task(&self.sheet, &known, &held, began.elapsed());
+        self.findings = Findings::default();
         self.run = Some(Run {
+            job: Job::start(plan.solver, task, || {}),
             plan,
             began,
-            job: Job::start(plan.solver, task, || {}),
-            model,
-            from: sheet.revision,
+            known,
             held,
+            from: Arc::clone(&self.sheet),
             stopping: false,
             waiting: None,
             next_showing: Instant::now(),
         });
+    }
+
+    fn show(&mut self, run: &Run, roster: &Roster) -> Result<(), Flaw> {
+        if self.sheet.has_roster() && *roster == self.sheet.roster {
+            return Ok(());
+        }
+        let mut ward = self.sheet.ward.clone();
+        if run.plan.aim == Aim::Different && self.sheet.roster == run.known {
+            versions::keep_once(&mut ward);
+        }
+        ward.set_grid(roster);
+        self.commit(ward, run.plan.aim.title(), Some(Group::Search(run.from.revision)))
+    }
+
+    fn conclude(&mut self, run: Run, outcome: &Outcome) -> Ending {
+        let has_changed = self.sheet.revision != run.from.revision;
+        let is_of_the_ward = run.plan.aim.is_the_penalty_alone() && run.held.is_empty();
+        let is_reviewed = has_changed && run.from.has_roster();
+        self.findings = Findings {
+            is_best: is_of_the_ward && outcome.status == Status::Optimal,
+            bound: outcome.bound.filter(|_| is_of_the_ward),
+            review: is_reviewed.then(|| Comparison::between(&run.from, &self.sheet)),
+        };
+        if has_changed || self.sheet.roster != run.known {
+            Ending::Changed
+        } else {
+            Ending::Unchanged(run.plan.aim)
+        }
     }
 }

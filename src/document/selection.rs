@@ -1,7 +1,7 @@
 //! The selected cells.
 
 use std::collections::BTreeSet;
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use crate::ward::{Cell, Day};
 
@@ -67,6 +67,16 @@ impl Selection {
 
     pub fn contains(&self, cell: Cell) -> bool {
         self.blocks().any(|block| block.contains(cell))
+    }
+
+    /// Each unbroken run of one nurse's days, the one with the cursor first.
+    pub fn runs(&self) -> Vec<(usize, Range<Day>)> {
+        let (cells, cursor) = (self.cells(), self.cursor());
+        let runs = cells.chunk_by(|a, b| a.is_eve_of(*b));
+        let mut runs: Vec<_> =
+            runs.map(|run| (run[0].nurse, run[0].day..run[0].day + run.len() as Day)).collect();
+        runs.sort_by_key(|(nurse, days)| *nurse != cursor.nurse || !days.contains(&cursor.day));
+        runs
     }
 
     /// Each once, row by row.

@@ -1,9 +1,11 @@
 //! What the program remembers between starts. None of it is part of a ward.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use crate::advice::Steadiness;
 use crate::solve::{self, Solver};
 
 const RECENT_FILES: usize = 8;
@@ -17,6 +19,9 @@ pub struct Settings {
     /// A solver's name.
     pub method: String,
     pub seconds: u32,
+    /// By method, then by name.
+    pub parameters: BTreeMap<String, BTreeMap<String, u32>>,
+    pub steadiness: Steadiness,
     /// The latest first.
     pub recent: Vec<PathBuf>,
 }
@@ -29,6 +34,8 @@ impl Default for Settings {
             show_problems: true,
             method: solve::all()[0].name().to_owned(),
             seconds: 10,
+            parameters: BTreeMap::new(),
+            steadiness: Steadiness::Light,
             recent: Vec::new(),
         }
     }
@@ -54,6 +61,15 @@ impl Settings {
 
     pub fn solver(&self) -> &'static dyn Solver {
         solve::find(&self.method).unwrap_or(solve::all()[0])
+    }
+
+    pub fn chosen_parameters(&self) -> BTreeMap<String, u32> {
+        self.parameters.get(self.solver().name()).cloned().unwrap_or_default()
+    }
+
+    pub fn set_parameter(&mut self, name: &str, value: u32) {
+        let method = self.solver().name().to_owned();
+        self.parameters.entry(method).or_default().insert(name.to_owned(), value);
     }
 
     pub fn remember(&mut self, file: &Path) {

@@ -1,6 +1,7 @@
 //! A ward with everything that is shown about it, worked out once for each change.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::marks::Marks;
 use super::problems::Problems;
@@ -18,12 +19,13 @@ pub struct Sheet {
     pub marks: Marks,
     pub totals: Vec<Totals>,
     pub cover: CoverTable,
-    /// Grows with each change, so that views know when to forget what they worked out.
+    /// No two sheets have the same, so that views know when to forget what they worked out.
     pub revision: u64,
 }
 
 impl Sheet {
-    pub(super) fn new(ward: Ward, model: Arc<Model>, revision: u64) -> Self {
+    pub(super) fn new(ward: Ward, model: Arc<Model>) -> Self {
+        static SHEETS_MADE: AtomicU64 = AtomicU64::new(0);
         let roster = ward.grid();
         let marks = Marks::of(&ward, &roster);
         // Before there is a roster, an empty cell is not yet a day off.
@@ -38,7 +40,7 @@ impl Sheet {
             model,
             roster,
             marks,
-            revision,
+            revision: SHEETS_MADE.fetch_add(1, Ordering::Relaxed),
         }
     }
 
@@ -46,7 +48,12 @@ impl Sheet {
     pub(super) fn revised(&self, ward: Ward) -> Result<Self, Flaw> {
         let same = ward.same_problem(&self.ward);
         let model = if same { Arc::clone(&self.model) } else { Arc::new(Model::new(&ward)?) };
-        Ok(Self::new(ward, model, self.revision + 1))
+        Ok(Self::new(ward, model))
+    }
+
+    pub fn of_version(&self, name: &str) -> Option<Self> {
+        let version = self.ward.versions.iter().find(|version| version.name == name)?;
+        self.revised(self.ward.as_of(version)).ok()
     }
 
     pub fn has_roster(&self) -> bool {

@@ -128,7 +128,7 @@ fn a_search_is_one_step_and_never_overwrites_an_edit_made_meanwhile() {
     let mut document = sample(0);
     let before = document.sheet.ward.clone();
     document.start(long_search());
-    document.poll_until(|document| document.sheet.revision >= 2);
+    document.poll_until(|document| document.sheet.has_roster());
     // The manager is not to work at weekends, so a search that was free to would undo this.
     let saturday = Cell { nurse: 0, day: 12 };
     document.enter(vec![saturday], "E");
@@ -155,7 +155,7 @@ fn undo_ends_a_search_for_good() {
 
 #[test]
 fn pasting_repeats_to_fill_the_selection_and_refuses_to_spill() {
-    let ward = small().sheet.ward;
+    let ward = small().sheet.ward.clone();
     let block =
         |day, last| Block { anchor: Cell { nurse: 0, day }, reach: Cell { nurse: 0, day: last } };
     let codes = clipboard::paste(&ward, "E\toff", block(0, 3)).unwrap();

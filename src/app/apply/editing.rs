@@ -5,6 +5,7 @@ use egui::{Context, ViewportCommand};
 use crate::app::App;
 use crate::app::action::EditAction;
 use crate::app::dialogs::{Dialog, NoteForm, RequestForm};
+use crate::app::side::{Sickness, Side};
 use crate::document::{Asking, Edit, Gesture, clipboard};
 use crate::ward::Flaw;
 
@@ -51,7 +52,36 @@ impl App {
 
     pub(super) fn edit(&mut self, ctx: &Context, edit: &Edit, gesture: Option<Gesture>) {
         let Some(desk) = &mut self.desk else { return };
-        match desk.document.apply(edit, gesture) {
+        if desk.version_shown().is_some() && !matches!(edit, Edit::GoBack(_)) {
+            self.notice.tell(
+                ctx,
+                "A version cannot be edited. Go back to it, or close the panel.".to_owned(),
+            );
+        } else if desk.recording_up_to != desk.document.sheet().ward.benchmark_day
+            && desk.document.rewrites_the_past(edit)
+        {
+            self.dialogs.push(Dialog::Frozen { edit: edit.clone(), always: false });
+        } else {
+            self.make_edit(ctx, edit, gesture);
+        }
+    }
+
+    pub(super) fn edit_frozen(&mut self, ctx: &Context, edit: &Edit, always: bool) {
+        if let Some(desk) = self.desk.as_mut().filter(|_| always) {
+            desk.recording_up_to = desk.document.sheet().ward.benchmark_day;
+        }
+        self.make_edit(ctx, edit, None);
+    }
+
+    fn make_edit(&mut self, ctx: &Context, edit: &Edit, gesture: Option<Gesture>) {
+        let Some(desk) = &mut self.desk else { return };
+        let before = desk.document.sheet().roster.clone();
+        let applied = desk.document.apply(edit, gesture);
+        if let (Ok(_), Edit::Absent(cells)) = (&applied, edit) {
+            desk.side =
+                Some(Side::Sickness(Box::new(Sickness::new(desk.document.sheet(), before, cells))));
+        }
+        match applied {
             Ok(remark) => remark.into_iter().for_each(|remark| self.notice.tell(ctx, remark)),
             Err(flaw) => self.report_flaw(Some(flaw)),
         }
@@ -65,7 +95,7 @@ impl App {
         }
     }
 
-    fn report_flaw(&mut self, flaw: Option<Flaw>) {
+    pub(super) fn report_flaw(&mut self, flaw: Option<Flaw>) {
         flaw.into_iter().for_each(|flaw| self.report("This change could not be made", flaw));
     }
 }

@@ -2,6 +2,7 @@
 
 mod editing;
 mod files;
+mod replanning;
 mod searching;
 mod view;
 
@@ -19,10 +20,19 @@ impl App {
             Command::Action(Action::Edit(action)) => self.edit_action(ctx, action),
             Command::Action(Action::View(action)) => self.view_action(ctx, action),
             Command::Action(Action::Roster(action)) => self.roster_action(ctx, action),
+            Command::Action(Action::Replan(action)) => self.replan_action(ctx, action),
             Command::Action(Action::Help(page)) => self.dialogs.push(Dialog::Help(page)),
             Command::Edit(edit, gesture) => self.edit(ctx, &edit, gesture),
             Command::Paste(text) => self.paste(ctx, &text),
-            Command::Brush(code) => self.desk.iter_mut().for_each(|desk| desk.grid.brush = code),
+            Command::EditFrozen { edit, always } => self.edit_frozen(ctx, &edit, always),
+            Command::Swap(swap) => self.swap(ctx, swap),
+            Command::Tool(tool) => self.desk.iter_mut().for_each(|desk| desk.grid.tool = tool),
+            Command::ShowCell(cell) => {
+                self.desk.iter_mut().for_each(|desk| desk.grid.show_cell(cell))
+            }
+            Command::CloseSide => self.desk.iter_mut().for_each(|desk| desk.side = None),
+            Command::Parameter(name, value) => self.settings.set_parameter(name, value),
+            Command::Steadiness(steadiness) => self.settings.steadiness = steadiness,
             Command::ShowProblem(index) => self.show_problem(index),
             Command::Method(name) => self.settings.method = name.to_owned(),
             Command::Seconds(seconds) => self.settings.seconds = seconds,

@@ -10,7 +10,10 @@ const ZOOM_STEP: f32 = 0.1;
 impl App {
     pub(super) fn view_action(&mut self, ctx: &Context, action: ViewAction) {
         match action {
-            ViewAction::Problems => self.settings.show_problems ^= true,
+            ViewAction::Problems => {
+                let was_covered = self.desk.as_mut().and_then(|desk| desk.side.take()).is_some();
+                self.settings.show_problems = was_covered || !self.settings.show_problems;
+            }
             ViewAction::NextProblem => self.step_problem(true),
             ViewAction::PreviousProblem => self.step_problem(false),
             ViewAction::ZoomIn => self.zoom(ctx, self.settings.zoom + ZOOM_STEP),
@@ -37,6 +40,7 @@ impl App {
     fn step_problem(&mut self, forwards: bool) {
         self.settings.show_problems = true;
         let Some(desk) = &mut self.desk else { return };
+        desk.side = None;
         let sheet = desk.document.sheet();
         if let Some(index) = desk.list.neighbour(sheet, desk.grid.focus(sheet), forwards) {
             self.show_problem(index);

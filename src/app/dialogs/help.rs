@@ -6,7 +6,7 @@ use crate::app::action::ENTRIES;
 use crate::app::command;
 use crate::app::theme::{self, space};
 
-const GRID: [(&str, &str); 12] = [
+const GRID: [(&str, &str); 14] = [
     ("Move", "Arrows, Tab, Enter"),
     ("Move far", "Home, End, Ctrl+arrow"),
     ("Enter a shift", "Type its code"),
@@ -16,6 +16,8 @@ const GRID: [(&str, &str); 12] = [
     ("Select a row or a day", "Click its name or date"),
     ("Paint", "Pick a code above, then drag"),
     ("Stop painting", "Esc"),
+    ("Swap", "Select, then drag the selection"),
+    ("Freeze the days so far", "Click above a date"),
     ("More to do here", "Right-click"),
     ("Scroll sideways", "Shift+wheel"),
     ("Leave the grid", "F6"),

@@ -57,6 +57,9 @@ fn days(ui: &mut Ui) {
             painter.rect_filled(cell, 0, tint);
         });
     }
+    entry(ui, "Frozen, up to the benchmark day", |painter, cell| {
+        marks::frozen(painter, palette, cell)
+    });
 }
 
 fn cell_marks(ui: &mut Ui) {
@@ -71,6 +74,9 @@ fn cell_marks(ui: &mut Ui) {
     for (meaning, outcome) in requests {
         entry(ui, meaning, |painter, cell| marks::request(painter, palette, cell, outcome));
     }
+    entry(ui, "Changed: point at it to see from what", |painter, cell| {
+        marks::changed(painter, palette, cell)
+    });
     entry(ui, "Note: point at it to read it", |painter, cell| marks::note(painter, palette, cell));
 }
 

@@ -1,6 +1,7 @@
 //! Dialogs. Each draws itself, sends commands, and says whether it is done.
 
 mod browser;
+mod confirm;
 mod help;
 mod legend;
 mod note;
@@ -12,16 +13,27 @@ use super::action::HelpAction;
 use super::command::{Command, Destination, Outbox};
 use super::theme::{self, Icon, Palette, space};
 use super::widgets;
-use crate::document::Sheet;
+use crate::advice::Weighed;
+use crate::document::{Edit, Sheet};
 use crate::score::Severity;
+use crate::ward::Cell;
 
 pub use browser::Browser;
 pub use note::NoteForm;
 pub use request::RequestForm;
 
 pub enum Dialog {
-    Error { title: &'static str, text: String },
+    Error {
+        title: &'static str,
+        text: String,
+    },
     Unsaved(Destination),
+    Frozen {
+        edit: Edit,
+        always: bool,
+    },
+    /// With a pinned cell that it would change.
+    Swap(Box<Weighed>, Option<Cell>),
     Browser(Browser),
     Request(RequestForm),
     Note(NoteForm),
@@ -59,6 +71,12 @@ impl Dialog {
                 page(ui, "Legend", |ui| legend::show(ui, &sheet.ward))
             }
             (Self::Unsaved(destination), Some(sheet)) => unsaved(ui, sheet, destination, out),
+            (Self::Frozen { edit, always }, Some(sheet)) => {
+                confirm::frozen(ui, &sheet.ward, edit, always, out)
+            }
+            (Self::Swap(weighed, pinned), Some(sheet)) => {
+                confirm::swap(ui, &sheet.ward, weighed, *pinned, out)
+            }
             (Self::Request(form), Some(sheet)) => form.show(ui, sheet, out),
             (Self::Note(form), Some(sheet)) => form.show(ui, &sheet.ward, out),
         }

@@ -17,6 +17,7 @@ pub struct Canvas<'a> {
     pub selection: &'a Selection,
     /// The problem that stands out.
     pub focus: Option<&'a Violation>,
+    pub overlay: super::Overlay<'a>,
 }
 
 impl Canvas<'_> {

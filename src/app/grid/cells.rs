@@ -26,6 +26,7 @@ pub fn paint(canvas: &Canvas<'_>, typed: Option<&str>) {
     for nurse in geometry.visible_nurses() {
         row(canvas, &looks, nurse);
     }
+    super::overlay::frozen(canvas, geometry.body.y_range());
     for nurse in geometry.visible_nurses() {
         for (_, violation) in canvas.sheet.problems.outlined(nurse).rev() {
             // A refused wish has its own mark.
@@ -88,6 +89,9 @@ fn row(canvas: &Canvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) {
             wish(canvas, rect, &sheet.ward.requests[request].wish);
         } else if cell.day < 0 || (sheet.has_roster() && employed.contains(&cell.day)) {
             painter.circle_filled(rect.center(), 1.2, palette.strong_line);
+        }
+        if canvas.overlay.was(&sheet.roster, cell).is_some() {
+            marks::changed(painter, palette, rect);
         }
         corners(canvas, rect, mark);
     }

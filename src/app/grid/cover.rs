@@ -4,7 +4,7 @@ use egui::{Align2, Rangef, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, WidgetI
 
 use super::canvas::Canvas;
 use super::geometry::{COVER_HEIGHT, Geometry, Place};
-use super::{Grid, marks, names, telling};
+use super::{Grid, Overlay, marks, names, overlay, telling};
 use crate::advice::CoverCount;
 use crate::app::theme::{self, size, space};
 use crate::app::widgets;
@@ -17,6 +17,7 @@ impl Grid {
         ui: &mut Ui,
         sheet: &Sheet,
         geometry: &Geometry,
+        overlay: Overlay<'_>,
         reveal: &[Place],
     ) {
         let area =
@@ -39,7 +40,7 @@ impl Grid {
                 }
                 let in_view = (0..rows).filter(|&row| y(row).intersects(geometry.cover.y_range()));
                 let in_view: Vec<(usize, Rangef)> = in_view.map(|row| (row, y(row))).collect();
-                paint(&self.canvas(ui, sheet, geometry), &in_view);
+                paint(&self.canvas(ui, sheet, geometry, overlay), &in_view);
                 in_view.into_iter().for_each(|(row, y)| self.answer(ui, sheet, geometry, row, y));
             });
         });
@@ -78,6 +79,7 @@ fn paint(canvas: &Canvas<'_>, rows: &[(usize, Rangef)]) {
     for &(row, y) in rows {
         geometry.visible_days().for_each(|day| count(counts, row, day, y));
     }
+    overlay::frozen(counts, down);
     let key = egui::pos2(geometry.totals.min + space::M, down.min + COVER_HEIGHT / 2.0);
     let words = widgets::one_line(
         &canvas.painter,

@@ -3,15 +3,14 @@
 use egui::{Align2, Rangef, Rect, pos2};
 
 use super::canvas::Canvas;
+use super::geometry::{Place, WEEK_HEIGHT};
 use super::marks;
-use crate::app::theme::{self, size, space};
+use crate::app::theme::{self, Icon, size, space};
 use crate::app::widgets;
 use crate::score::Severity;
 use crate::ward::Day;
 
-const WEEK_HEIGHT: f32 = 19.0;
-
-pub fn paint(canvas: &Canvas<'_>) {
+pub fn paint(canvas: &Canvas<'_>, hovered: Option<Place>) {
     let geometry = canvas.geometry;
     let (weeks, days) = (
         Rangef::new(geometry.header.min, geometry.header.min + WEEK_HEIGHT),
@@ -25,6 +24,25 @@ pub fn paint(canvas: &Canvas<'_>) {
     week_names(within, weeks);
     geometry.visible_days().for_each(|day| date(within, day, days));
     canvas.painter.hline(geometry.across(), geometry.header.max - 0.5, canvas.rule(true));
+    benchmark_day(within, weeks, hovered);
+}
+
+/// A tab with a lock on the benchmark day, and a pale one where a click would put it.
+fn benchmark_day(canvas: &Canvas<'_>, y: Rangef, hovered: Option<Place>) {
+    let Canvas { painter, palette, geometry, .. } = canvas;
+    let tab = |day: Day, fill: egui::Color32, ink: egui::Color32| {
+        let rect = Rect::from_x_y_ranges(geometry.x(day), y).shrink2(egui::vec2(0.0, 1.0));
+        painter.rect(rect, 4, fill, (1.0, palette.accent), egui::StrokeKind::Inside);
+        widgets::paint_icon(painter, rect.center(), Icon::FROZEN.filled(), size::GRID, ink);
+    };
+    if let Some(Place::AboveDate(day)) = hovered {
+        tab(day, palette.accent_tint, palette.accent);
+    }
+    if let day @ 0.. = canvas.sheet.ward.frozen_days() - 1 {
+        let below = Rangef::new(y.center(), geometry.header.max);
+        painter.vline(geometry.x(day).max, below, (3.0, palette.accent));
+        tab(day, palette.accent, palette.on_accent);
+    }
 }
 
 fn week_names(canvas: &Canvas<'_>, y: Rangef) {

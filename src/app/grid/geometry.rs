@@ -10,6 +10,8 @@ use crate::document::{Block, Sheet};
 use crate::ward::{Cell, Day};
 
 pub const HEADER_HEIGHT: f32 = 52.0;
+/// The top of the header, where weeks are named and the benchmark day is set.
+pub const WEEK_HEIGHT: f32 = 19.0;
 pub const COVER_HEIGHT: f32 = 19.0;
 /// Cells stretch between these sizes to fill the window.
 const SMALLEST_CELL: Vec2 = vec2(26.0, 19.0);
@@ -25,6 +27,8 @@ pub enum Place {
     Name(usize),
     Totals(usize),
     Date(Day),
+    /// Above a date of the period, where a click makes it the benchmark day.
+    AboveDate(Day),
     /// A row of the cover table, on a day.
     Cover(usize, Day),
     Corner,
@@ -46,6 +50,7 @@ pub struct Geometry {
     pub cover: Rect,
     pub content: Vec2,
     pub offset: Vec2,
+    pub can_freeze: bool,
 }
 
 impl Geometry {
@@ -88,6 +93,7 @@ impl Geometry {
             cover: Rect::from_min_size(scrolled.left_bottom(), vec2(room.width(), cover)),
             content: scrolled.size() + hidden,
             offset: offset.clamp(Vec2::ZERO, hidden),
+            can_freeze: sheet.has_roster(),
         }
     }
 
@@ -124,7 +130,12 @@ impl Geometry {
             Place::Cell(cell) => return self.cell_rect(cell),
             Place::Name(nurse) => (self.names, self.y(nurse)),
             Place::Totals(nurse) => (self.totals, self.y(nurse)),
-            Place::Date(day) => (self.x(day), self.header),
+            Place::Date(day) => {
+                (self.x(day), Rangef::new(self.header.min + WEEK_HEIGHT, self.header.max))
+            }
+            Place::AboveDate(day) => {
+                (self.x(day), Rangef::new(self.header.min, self.header.min + WEEK_HEIGHT))
+            }
             Place::Cover(_, day) => (self.x(day), self.cover.y_range()),
             Place::Corner => (self.names, self.header),
         };
@@ -157,7 +168,10 @@ impl Geometry {
             let name = in_names.then_some(Place::Name(cell.nurse));
             in_columns.then_some(Place::Cell(cell)).or(name).or(totals)
         } else if self.header.contains(position.y) {
-            in_columns.then_some(Place::Date(cell.day)).or(in_names.then_some(Place::Corner))
+            let is_above =
+                self.can_freeze && cell.day >= 0 && position.y < self.header.min + WEEK_HEIGHT;
+            let date = if is_above { Place::AboveDate(cell.day) } else { Place::Date(cell.day) };
+            in_columns.then_some(date).or(in_names.then_some(Place::Corner))
         } else {
             None
         }

@@ -3,7 +3,7 @@
 use egui::{Event, EventFilter, FocusDirection, Id, Key, Modifiers, Popup, Ui};
 
 use super::geometry::{Geometry, Place};
-use super::{Grid, last_cell};
+use super::{Grid, Tool, last_cell};
 use crate::app::command::{Command, Outbox};
 use crate::document::{Block, Selection, Sheet};
 use crate::ward::{Cell, Day};
@@ -41,6 +41,10 @@ impl Grid {
                 Event::Key { key: Key::F6, pressed: true, .. } => {
                     ui.memory_mut(|memory| memory.move_focus(FocusDirection::Next));
                 }
+                Event::Key { key, pressed: true, .. } if self.aim.is_some() => {
+                    self.steer_swap(key, sheet, out)
+                }
+                _ if self.aim.is_some() => {}
                 Event::Key { key, modifiers, pressed: true, .. } => {
                     self.press_key(key, modifiers, sheet, geometry, out);
                 }
@@ -98,8 +102,8 @@ impl Grid {
         self.typing.forget();
         (self.focus, self.drag) = (None, None);
         self.selection = Selection::of(Block::of(self.selection.cursor()));
-        if self.brush.is_some() {
-            out.send(Command::Brush(None));
+        if self.tool != Tool::Select {
+            out.send(Command::Tool(Tool::Select));
         }
     }
 }

@@ -39,6 +39,25 @@ pub fn note(painter: &Painter, palette: &Palette, cell: Rect) {
     painter.add(Shape::convex_polygon(corners, palette.accent, Stroke::NONE));
 }
 
+pub fn changed(painter: &Painter, palette: &Palette, cell: Rect) {
+    let cell = cell.shrink(1.5);
+    painter.rect_filled(cell.with_min_y(cell.bottom() - 3.0), 1, palette.accent);
+}
+
+/// A veil with slanting lines.
+pub fn frozen(painter: &Painter, palette: &Palette, days: Rect) {
+    const PITCH: f32 = 9.0;
+    let painter = painter.with_clip_rect(days);
+    let seen = painter.clip_rect();
+    painter.rect_filled(days, 0, palette.outside.gamma_multiply(0.42));
+    let stroke = Stroke::new(1.0, palette.muted.gamma_multiply(0.16));
+    let first = seen.left() - (seen.left() - days.left() + days.top()).rem_euclid(PITCH);
+    for line in 0..=((seen.width() + seen.height()) / PITCH) as usize + 1 {
+        let top = egui::pos2(first + line as f32 * PITCH, seen.top());
+        painter.line_segment([top, top + vec2(-seen.height(), seen.height())], stroke);
+    }
+}
+
 /// Solid for a Must, dashed for a serious problem, dotted for a wish.
 pub fn problem(painter: &Painter, palette: &Palette, cells: Rect, severity: Severity) {
     let (rect, colour) = (cells.shrink(1.0), palette.severity(severity));

@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use crate::app::action::EditAction;
+use crate::app::action::{Action, EditAction, ReplanAction};
 use crate::app::command::Outbox;
 use crate::app::theme::space;
 use crate::app::{menu, widgets};
@@ -30,23 +30,35 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, selection: &Selection, out: &mut Outbox)
         ui.add_space(space::S);
     }
     let marks = || cells.iter().map(|&cell| sheet.marks.at(cell));
-    let groups: [&[(EditAction, bool)]; 3] = [
+    let (is_one_run, is_day) =
+        (selection.runs().len() == 1, selection.active.nurses().count() == ward.nurses.len());
+    let has_shift = cells.iter().any(|&cell| ward.ward_shifts().contains(sheet.roster[cell]));
+    let groups: [&[(Action, bool)]; 4] = [
         &[
-            (EditAction::Pin, marks().any(|mark| !mark.pinned)),
-            (EditAction::Unpin, marks().any(|mark| mark.pinned)),
-            (EditAction::RequestDayOff, true),
-            (EditAction::Request, true),
-            (EditAction::WithdrawRequests, marks().any(|mark| mark.request.is_some())),
+            (ReplanAction::Swap.into(), !is_day),
+            (ReplanAction::Partners.into(), is_one_run),
+            (ReplanAction::Sick.into(), has_shift && !is_day),
+            (ReplanAction::ReoptimiseSelection.into(), cells.len() > 1),
+            (ReplanAction::SetBenchmark.into(), is_day),
+            (ReplanAction::ClearBenchmark.into(), is_day),
         ],
-        &[(EditAction::Note, true), (EditAction::DayNote, true)],
+        &[
+            (EditAction::Pin.into(), marks().any(|mark| !mark.pinned)),
+            (EditAction::Unpin.into(), marks().any(|mark| mark.pinned)),
+            (EditAction::RequestDayOff.into(), true),
+            (EditAction::Request.into(), true),
+            (EditAction::WithdrawRequests.into(), marks().any(|mark| mark.request.is_some())),
+        ],
+        &[(EditAction::Note.into(), !is_day), (EditAction::DayNote.into(), is_day)],
         &[EditAction::Cut, EditAction::Copy, EditAction::Paste, EditAction::Clear]
-            .map(|a| (a, true)),
+            .map(|action| (action.into(), true)),
     ];
     for group in groups {
-        ui.separator();
-        group
-            .iter()
-            .filter(|(_, applies)| *applies)
-            .for_each(|&(action, _)| out.menu_item(ui, action));
+        let apt = group.iter().filter(|&&(action, applies)| applies && out.allows(action));
+        let actions: Vec<Action> = apt.map(|&(action, _)| action).collect();
+        if !actions.is_empty() {
+            ui.separator();
+        }
+        actions.into_iter().for_each(|action| out.menu_item(ui, action));
     }
 }

@@ -3,6 +3,7 @@
 //! It is painted directly, since it keeps all four edges in view: names, dates, totals and cover.
 //! Only what is in view is touched, so a frame costs the same on any size of ward.
 
+mod aim;
 mod canvas;
 mod cells;
 mod cover;
@@ -12,6 +13,7 @@ mod keys;
 pub mod marks;
 mod menu;
 mod names;
+mod overlay;
 mod pointer;
 mod telling;
 mod totals;
@@ -23,17 +25,28 @@ use super::command::Outbox;
 use super::theme::Palette;
 use crate::document::{Block, Selection, Sheet};
 use crate::ward::{Cell, Code};
+use aim::Aim;
 use canvas::Canvas;
 use geometry::{Geometry, Place};
 use pointer::Drag;
 use typing::Typing;
 
+pub use overlay::Overlay;
+
+/// What a drag over the cells does.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tool {
+    #[default]
+    Select,
+    Swap,
+    Paint(Code),
+}
+
 #[derive(Default)]
 pub struct Grid {
     pub selection: Selection,
-    pub brush: Option<Code>,
-    /// The problem that the pointer is on in the list.
-    pub preview: Option<usize>,
+    pub tool: Tool,
+    aim: Option<Aim>,
     /// The problem that stands out, and the revision of the sheet that it belongs to.
     focus: Option<(usize, u64)>,
     /// What to scroll into view.
@@ -68,7 +81,19 @@ impl Grid {
             .extend(sheet.cover.row_of(violation.origin).map(|row| Place::Cover(row, first.day)));
     }
 
-    pub fn show(&mut self, ui: &mut Ui, sheet: &Sheet, is_blocked: bool, out: &mut Outbox) {
+    pub fn show_cell(&mut self, cell: Cell) {
+        self.selection = Selection::of(Block::of(cell));
+        self.reveal = vec![Place::Cell(cell)];
+    }
+
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        sheet: &Sheet,
+        overlay: Overlay<'_>,
+        is_blocked: bool,
+        out: &mut Outbox,
+    ) {
         if sheet.ward.nurses.is_empty() {
             ui.centered_and_justified(|ui| {
                 ui.weak("This ward has no nurses. Add some to its file.")
@@ -77,7 +102,9 @@ impl Grid {
         }
         let mut geometry = Geometry::new(ui, sheet, self.offset);
         let id = Id::unique("roster grid");
-        if !is_blocked {
+        if is_blocked {
+            (self.drag, self.aim) = (None, None);
+        } else {
             self.read_keys(ui, id, sheet, &geometry, out);
         }
         let reveal = std::mem::take(&mut self.reveal);
@@ -92,11 +119,13 @@ impl Grid {
                 geometry.offset = viewport.min.to_vec2();
                 let response = ui.interact(geometry.scrolled, id, Sense::click_and_drag());
                 response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, "Roster grid"));
-                self.rows(ui, &response, sheet, &geometry, out);
+                self.read_pointer(ui, &response, sheet, &geometry, out);
+                response.context_menu(|ui| menu::show(ui, sheet, &self.selection, out));
+                self.rows(ui, &response, sheet, &geometry, overlay);
             });
             self.offset = output.state.clamped_offset();
         });
-        self.cover(ui, sheet, &geometry, &reveal);
+        self.cover(ui, sheet, &geometry, overlay, &reveal);
     }
 
     fn rows(
@@ -105,32 +134,38 @@ impl Grid {
         response: &Response,
         sheet: &Sheet,
         geometry: &Geometry,
-        out: &mut Outbox,
+        overlay: Overlay<'_>,
     ) {
-        self.read_pointer(ui, response, sheet, geometry, out);
-        response.context_menu(|ui| menu::show(ui, sheet, &self.selection, out));
-        let canvas = self.canvas(ui, sheet, geometry);
-        cells::paint(&canvas, self.typing.unfinished());
-        dates::paint(&canvas);
-        names::paint(&canvas);
-        totals::paint(&canvas);
-        telling::label_rows(ui, response.id, &canvas);
-
-        let pointed = response.hover_pos().filter(|_| self.drag.is_none());
+        let pointed = response.hover_pos().filter(|_| self.drag.is_none() && self.aim.is_none());
         let hovered = pointed.and_then(|position| geometry.place_at(position));
-        hovered
-            .into_iter()
-            .for_each(|place| telling::tooltip(ui, sheet, place, geometry.rect(place)));
         if std::mem::replace(&mut self.hovered, hovered) != hovered {
             ui.request_repaint();
         }
+        self.aim.iter_mut().for_each(|aim| aim.weigh(sheet));
+        let aim = self.aim.as_ref().filter(|aim| aim.grip.is_none() || aim.swap().is_some());
+
+        let canvas = self.canvas(ui, sheet, geometry, overlay);
+        cells::paint(&canvas, self.typing.unfinished());
+        overlay::paint(&canvas, aim);
+        dates::paint(&canvas, hovered);
+        names::paint(&canvas);
+        totals::paint(&canvas);
+        telling::label_rows(ui, response.id, &canvas);
+        hovered.into_iter().for_each(|place| telling::tooltip(ui, &canvas, place));
+        aim.into_iter().for_each(|aim| aim.card(ui, sheet, geometry));
     }
 
-    fn canvas<'a>(&'a self, ui: &Ui, sheet: &'a Sheet, geometry: &'a Geometry) -> Canvas<'a> {
+    fn canvas<'a>(
+        &'a self,
+        ui: &Ui,
+        sheet: &'a Sheet,
+        geometry: &'a Geometry,
+        overlay: Overlay<'a>,
+    ) -> Canvas<'a> {
         let focus =
-            self.preview.or(self.focus(sheet)).and_then(|index| sheet.problems.all.get(index));
+            overlay.problem.or(self.focus(sheet)).and_then(|index| sheet.problems.all.get(index));
         let (painter, palette) = (ui.painter().clone(), Palette::of(ui));
-        Canvas { painter, palette, sheet, geometry, selection: &self.selection, focus }
+        Canvas { painter, palette, sheet, geometry, selection: &self.selection, focus, overlay }
     }
 
     /// Puts the cursor on a cell, and lets its gravest problem stand out.

@@ -2,11 +2,12 @@
 
 use std::time::Duration;
 
-use egui::{CursorIcon, Modifiers, Popup, Pos2, Response, Ui};
+use egui::{CursorIcon, Modifiers, PointerState, Popup, Pos2, Response, Ui, Vec2};
 
+use super::aim::Aim;
 use super::geometry::{Geometry, Place};
-use super::{Grid, last_cell};
-use crate::app::action::EditAction;
+use super::{Grid, Tool, last_cell};
+use crate::app::action::{EditAction, ReplanAction};
 use crate::app::command::{Command, Outbox};
 use crate::document::{Block, Edit, Gesture, Selection, Sheet};
 use crate::ward::{Cell, Code, Day};
@@ -19,7 +20,17 @@ pub enum Drag {
     Cells,
     Rows,
     Days,
-    Paint { code: Code, stroke: Gesture, last: Option<Cell> },
+    Paint {
+        code: Code,
+        stroke: Gesture,
+        last: Option<Cell>,
+    },
+    Swap,
+    /// `clears` holds until the benchmark day, on which it began, has been moved.
+    Benchmark {
+        stroke: Gesture,
+        clears: bool,
+    },
 }
 
 impl Grid {
@@ -35,44 +46,108 @@ impl Grid {
         let Some(position) = pointer.interact_pos() else { return };
         let origin = pointer.press_origin().unwrap_or(position);
         let place = geometry.place_at(origin).filter(|_| response.contains_pointer());
+        if self.aim.is_some() && self.drag.is_none() {
+            return self.point_swap(&pointer, place, out);
+        }
         if let Some(place) = place {
+            let grabs = self.grabs(place, modifiers, out);
             if pointer.primary_pressed() && !Popup::is_any_open(ui) {
                 response.request_focus();
                 self.finish_typing(sheet, out);
-                self.press(ui, sheet, place, modifiers);
+                match grabs {
+                    Some(cell) => self.grab(sheet, cell),
+                    None => self.press(ui, sheet, place, modifiers),
+                }
             } else if pointer.secondary_pressed() {
                 self.finish_typing(sheet, out);
                 self.aim_menu(sheet, place);
             }
-            if self.brush.is_some() && matches!(place, Place::Cell(_)) {
-                ui.set_cursor_icon(CursorIcon::Crosshair);
-            } else if response.double_clicked() {
-                self.open_what_is_there(sheet, place, out);
+            match (self.tool, place) {
+                (Tool::Paint(_), Place::Cell(_)) => ui.set_cursor_icon(CursorIcon::Crosshair),
+                (_, Place::AboveDate(_)) => ui.set_cursor_icon(CursorIcon::PointingHand),
+                _ if response.double_clicked() => self.open_what_is_there(sheet, place, out),
+                _ if grabs.is_some() => ui.set_cursor_icon(CursorIcon::Grab),
+                _ => {}
             }
         }
         self.drag_to(ui, sheet, geometry, position, out);
         if !pointer.primary_down() {
-            self.drag = None;
+            self.let_go(sheet, geometry.place_at(position), out);
+        }
+    }
+
+    /// The cell that a press here would pick up, to swap it.
+    fn grabs(&self, place: Place, modifiers: Modifiers, out: &Outbox) -> Option<Cell> {
+        let Place::Cell(cell @ Cell { day: 0.., .. }) = place else { return None };
+        let takes =
+            self.tool == Tool::Swap || (self.tool == Tool::Select && self.is_in_a_lone_run(cell));
+        (takes && modifiers.is_none() && out.allows(ReplanAction::Swap)).then_some(cell)
+    }
+
+    fn is_in_a_lone_run(&self, cell: Cell) -> bool {
+        let block = self.selection.active;
+        self.selection == Selection::of(block)
+            && block.nurses().count() == 1
+            && block.contains(cell)
+    }
+
+    fn grab(&mut self, sheet: &Sheet, cell: Cell) {
+        if !self.is_in_a_lone_run(cell) {
+            self.select(sheet, cell);
+        }
+        let days = self.selection.active.days();
+        self.aim = Some(Aim::new(cell.nurse, *days.start()..days.end() + 1, Some(cell)));
+        self.drag = Some(Drag::Swap);
+    }
+
+    /// Aims a swap that began from a menu or a key.
+    fn point_swap(&mut self, pointer: &PointerState, place: Option<Place>, out: &mut Outbox) {
+        let is_stirring = pointer.delta() != Vec2::ZERO || pointer.primary_pressed();
+        match (&mut self.aim, place) {
+            (Some(aim), Some(Place::Cell(cell))) if is_stirring && !pointer.secondary_pressed() => {
+                aim.point_at(cell);
+                if pointer.primary_pressed() {
+                    self.finish_swap(out);
+                }
+            }
+            _ if pointer.any_pressed() => self.cancel_swap(),
+            _ => {}
+        }
+    }
+
+    fn let_go(&mut self, sheet: &Sheet, place: Option<Place>, out: &mut Outbox) {
+        match (self.drag.take(), place) {
+            (Some(Drag::Swap), Some(Place::Cell(cell))) => {
+                if self.aim.as_ref().is_some_and(|aim| aim.grip == Some(cell)) {
+                    self.select(sheet, cell);
+                }
+                self.finish_swap(out);
+            }
+            (Some(Drag::Swap), _) => self.cancel_swap(),
+            (Some(Drag::Benchmark { clears: true, .. }), _) => out.edit(Edit::Benchmark(None)),
+            _ => {}
         }
     }
 
     fn press(&mut self, ui: &Ui, sheet: &Sheet, place: Place, modifiers: Modifiers) {
+        let stroke = ui.cumulative_pass_nr();
+        if let Place::AboveDate(day) = place {
+            return self.drag =
+                Some(Drag::Benchmark { stroke, clears: day + 1 == sheet.ward.frozen_days() });
+        }
         let Some((block, drag)) = block_of(sheet, place) else { return };
         self.drag = drag;
-        if let (Some(code), Place::Cell(cell)) = (self.brush, place) {
-            self.drag = Some(Drag::Paint { code, stroke: ui.cumulative_pass_nr(), last: None });
+        if let (Tool::Paint(code), Place::Cell(cell)) = (self.tool, place) {
+            self.drag = Some(Drag::Paint { code, stroke, last: None });
             self.select(sheet, cell);
         } else if modifiers.shift {
             self.selection.active.reach = block.reach;
         } else if modifiers.command {
             self.selection.add(block);
         } else {
-            self.select(sheet, block.anchor);
             self.selection = Selection::of(block);
-            if !matches!(place, Place::Cell(_)) {
-                let problems = super::telling::problems(sheet, place);
-                self.focus = problems.first().map(|&index| (index, sheet.revision));
-            }
+            let problems = super::telling::problems(sheet, place);
+            self.focus = problems.first().map(|&index| (index, sheet.revision));
         }
     }
 
@@ -125,6 +200,17 @@ impl Grid {
                 *active = Block::of(cell);
             }
             Drag::Paint { .. } => {}
+            Drag::Swap => {
+                self.aim.iter_mut().for_each(|aim| aim.point_at(cell));
+                ui.set_cursor_icon(CursorIcon::Grabbing);
+            }
+            Drag::Benchmark { stroke, clears } => {
+                if cell.day + 1 != sheet.ward.frozen_days() {
+                    out.send(Command::Edit(Edit::Benchmark(Some(cell.day)), Some(*stroke)));
+                    *clears = false;
+                }
+                follows_y = false;
+            }
         }
         let past_x = follows_x && !geometry.body.x_range().contains(position.x);
         let past_y = follows_y && !geometry.body.y_range().contains(position.y);
@@ -146,7 +232,9 @@ fn block_of(sheet: &Sheet, place: Place) -> Option<(Block, Option<Drag>)> {
         Place::Name(nurse) | Place::Totals(nurse) => {
             (Cell { nurse, ..first }, Cell { nurse, ..last }, Some(Drag::Rows))
         }
-        Place::Date(day @ 0..) => (Cell { day, ..first }, Cell { day, ..last }, Some(Drag::Days)),
+        Place::Date(day @ 0..) | Place::AboveDate(day) => {
+            (Cell { day, ..first }, Cell { day, ..last }, Some(Drag::Days))
+        }
         Place::Corner => (first, last, None),
         Place::Cell(_) | Place::Date(_) | Place::Cover(..) => return None,
     };

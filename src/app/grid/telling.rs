@@ -1,6 +1,6 @@
 //! The grid in words: labels for screen readers, and tooltips.
 
-use egui::{Id, Rect, Role, Sense, Ui, WidgetInfo};
+use egui::{Id, Role, Sense, Ui, WidgetInfo};
 
 use super::canvas::Canvas;
 use super::geometry::Place;
@@ -20,7 +20,11 @@ pub fn label_rows(ui: &Ui, grid: Id, canvas: &Canvas<'_>) {
     if !ui.has_accesskit_node(grid) {
         return;
     }
-    let dates = geometry.visible_days().map(Place::Date);
+    let tabs = geometry
+        .visible_days()
+        .filter(|&day| day >= 0 && geometry.can_freeze)
+        .map(Place::AboveDate);
+    let dates = geometry.visible_days().map(Place::Date).chain(tabs);
     let rows = geometry.visible_nurses().flat_map(|nurse| {
         let cells = geometry.visible_days().map(move |day| Place::Cell(Cell { nurse, day }));
         [Place::Name(nurse)].into_iter().chain(cells).chain([Place::Totals(nurse)])
@@ -29,10 +33,14 @@ pub fn label_rows(ui: &Ui, grid: Id, canvas: &Canvas<'_>) {
         let role = match place {
             Place::Date(_) => Role::ColumnHeader,
             Place::Name(_) => Role::RowHeader,
+            Place::AboveDate(_) => Role::Button,
             _ => Role::GridCell,
         };
         let response = ui.interact(geometry.rect(place), grid.with(place), Sense::hover());
-        response.widget_info(|| WidgetInfo::labeled(role, true, label(canvas.sheet, place)));
+        response.widget_info(|| {
+            let parts = [label(canvas.sheet, place)].into_iter().chain(change(canvas, place));
+            WidgetInfo::labeled(role, true, parts.collect::<Vec<String>>().join(", "))
+        });
         if place == cursor {
             ui.accesskit_node_builder(grid, |node| {
                 node.set_active_descendant(response.id.accesskit_id())
@@ -51,7 +59,9 @@ pub fn label(sheet: &Sheet, place: Place) -> String {
             Outcome::Granted => "request granted",
             Outcome::Refused => "request refused",
         });
-        let marks = [mark.pinned.then_some("pinned"), request, mark.noted.then_some("note")];
+        let frozen = (0..sheet.ward.frozen_days()).contains(&cell.day).then_some("frozen");
+        let marks =
+            [frozen, mark.pinned.then_some("pinned"), request, mark.noted.then_some("note")];
         parts.extend(marks.into_iter().flatten().map(str::to_owned));
     }
     let problems = problems(sheet, place).len();
@@ -59,17 +69,29 @@ pub fn label(sheet: &Sheet, place: Place) -> String {
     parts.join(", ")
 }
 
+/// "was Early", for a cell that is marked as changed.
+fn change(Canvas { sheet, overlay, .. }: &Canvas<'_>, place: Place) -> Option<String> {
+    let Place::Cell(cell) = place else { return None };
+    overlay.was(&sheet.roster, cell).map(|was| format!("was {}", sheet.ward.say_code(was)))
+}
+
 /// A cell with nothing to add to what it shows has no tooltip.
-pub fn tooltip(ui: &Ui, sheet: &Sheet, place: Place, rect: Rect) {
+pub fn tooltip(ui: &Ui, canvas: &Canvas<'_>, place: Place) {
+    let (sheet, change) = (canvas.sheet, change(canvas, place));
     let is_plain = match place {
         Place::Cell(cell) => {
             sheet.marks.at(cell) == Default::default() && problems(sheet, place).is_empty()
         }
         _ => place == Place::Corner,
     };
-    if !is_plain {
-        let response = ui.interact(rect, ui.scope_id().with(("tooltip", place)), Sense::hover());
-        response.on_hover_ui(|ui| explain(ui, sheet, place));
+    if !is_plain || change.is_some() {
+        let (rect, id) = (canvas.geometry.rect(place), ui.scope_id().with(("tooltip", place)));
+        ui.interact(rect, id, Sense::hover()).on_hover_ui(|ui| {
+            explain(ui, sheet, place);
+            change.into_iter().for_each(|was| {
+                widgets::remark(ui, Icon::SWAP, canvas.palette.accent, format!("It {was}."))
+            });
+        });
     }
 }
 
@@ -111,7 +133,7 @@ pub fn problems(sheet: &Sheet, place: Place) -> Vec<usize> {
             .of_cover(day)
             .filter(|(_, v)| sheet.cover.row_of(v.origin) == Some(row))
             .collect(),
-        Place::Corner => Vec::new(),
+        Place::AboveDate(_) | Place::Corner => Vec::new(),
     };
     found.into_iter().map(|(index, _)| index).collect()
 }
@@ -122,6 +144,10 @@ fn heading(sheet: &Sheet, place: Place) -> Vec<String> {
     match place {
         Place::Cell(cell) => vec![name(cell.nurse), ward.say_day(cell.day), contents(sheet, cell)],
         Place::Name(nurse) => vec![name(nurse)],
+        Place::AboveDate(day) if day + 1 == ward.frozen_days() => {
+            vec!["The benchmark day: drag to move it, or click to clear it".to_owned()]
+        }
+        Place::AboveDate(day) => vec![format!("Make {} the benchmark day", ward.say_day(day))],
         Place::Totals(nurse) => {
             let Totals { minutes, nights, weekends, .. } = sheet.totals[nurse];
             vec![

@@ -12,7 +12,6 @@ use super::grid::Grid;
 use super::theme::{Icon, Palette, SCROLL_BAR, space};
 use super::widgets;
 use crate::document::Sheet;
-use crate::score::Severity;
 use filter::Filter;
 use row::Row;
 
@@ -39,20 +38,14 @@ impl ProblemList {
         grid: &Grid,
         out: &mut Outbox,
     ) -> Option<usize> {
-        ui.horizontal(|ui| {
-            ui.heading("Problems");
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                let close = ui
-                    .add(widgets::flat(Some(Icon::CLOSE), ""))
-                    .accessible_name("Hide the problems");
-                if close.clicked() {
-                    out.ask(ViewAction::Problems);
-                }
-                if self.filter != Filter::default() && ui.link("Show all").clicked() {
-                    self.filter = Filter::default();
-                }
-            });
+        let is_closed = super::side::heading(ui, "Problems", "Hide the problems", |ui| {
+            if self.filter != Filter::default() && ui.link("Show all").clicked() {
+                self.filter = Filter::default();
+            }
         });
+        if is_closed {
+            out.ask(ViewAction::Problems);
+        }
         if sheet.problems.all.is_empty() {
             nothing_wrong(ui, sheet);
             return None;
@@ -87,10 +80,10 @@ impl ProblemList {
             return;
         }
         self.made_for = wanted;
-        let severity = |&index: &usize| -> Severity { sheet.problems.all[index].severity() };
+        let heading_of = |&index: &usize| sheet.problems.heading(&sheet.problems.all[index]);
         let listed = self.listed(sheet);
-        let rows = listed.chunk_by(|a, b| severity(a) == severity(b)).flat_map(|group| {
-            let heading = Row::Heading(severity(&group[0]), group.len());
+        let rows = listed.chunk_by(|a, b| heading_of(a) == heading_of(b)).flat_map(|group| {
+            let heading = Row::Heading(heading_of(&group[0]), group.len());
             [heading].into_iter().chain(group.iter().copied().map(Row::Problem))
         });
         let measured = |(at, row): (usize, Row)| {
@@ -132,7 +125,7 @@ impl ProblemList {
                         ui.request_repaint();
                     }
                     match *row {
-                        Row::Heading(severity, count) => row::heading(ui, severity, count),
+                        Row::Heading(heading, count) => row::heading(ui, heading, count),
                         Row::Problem(index) => {
                             let response = row::problem(
                                 ui,

@@ -6,7 +6,7 @@ use egui::{Align2, Color32, Galley, Response, Role, Sense, StrokeKind, Ui, Widge
 
 use crate::app::theme::{self, Icon, Palette, size, space};
 use crate::app::widgets;
-use crate::document::Sheet;
+use crate::document::{Heading, Sheet};
 use crate::score::{Severity, Violation};
 
 const HEADING_HEIGHT: f32 = 30.0;
@@ -17,7 +17,7 @@ const FOOTNOTE_HEIGHT: f32 = 16.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Row {
     /// With the number of problems under it.
-    Heading(Severity, usize),
+    Heading(Heading, usize),
     /// By position.
     Problem(usize),
 }
@@ -34,14 +34,16 @@ impl Row {
     }
 }
 
-pub fn heading(ui: &mut Ui, severity: Severity, count: usize) {
-    let name = match severity {
-        Severity::Must => "Must-rules",
-        Severity::Serious => "Serious",
-        Severity::Wish => "Wishes",
+pub fn heading(ui: &mut Ui, heading: Heading, count: usize) {
+    let palette = Palette::of(ui);
+    let (name, colour) = match heading {
+        Heading::Open(Severity::Must) => ("Must-rules", palette.must),
+        Heading::Open(Severity::Serious) => ("Serious", palette.serious),
+        Heading::Open(Severity::Wish) => ("Wishes", palette.wish),
+        Heading::Frozen => ("In frozen days", palette.muted),
     };
     ui.add_space(space::M + space::XS);
-    ui.label(theme::strong(format!("{name} ({count})")).color(Palette::of(ui).severity(severity)));
+    ui.label(theme::strong(format!("{name} ({count})")).color(colour));
 }
 
 pub fn problem(

@@ -4,6 +4,8 @@ mod editing;
 mod files;
 mod month;
 mod problems;
+mod replanning;
+mod swapping;
 
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};

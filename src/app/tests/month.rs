@@ -10,8 +10,8 @@ fn she_pins_requests_makes_a_roster_saves_and_finds_it_again() {
     window.click("Medical ward");
     window.expect("No roster yet");
 
-    let (pinned, asked) = ("Amara Okafor, Tuesday 23 March", "Lucy Harper, Friday 19 March");
-    window.drag("Amara Okafor, Monday 22 March", pinned);
+    let (pinned, asked) = ("Daniel Adeyemi, Wednesday 10 March", "Lucy Harper, Friday 19 March");
+    window.drag("Daniel Adeyemi, Tuesday 9 March", pinned);
     window.click("Pin");
     window.select(asked);
     window.click("Request…");

@@ -34,6 +34,17 @@ impl Icon {
     pub const FILE: Self = Self::new('\u{e23a}');
     pub const FOLDER: Self = Self::new('\u{e24a}');
     pub const MORE: Self = Self::new('\u{e136}');
+    pub const TICK: Self = Self::new('\u{e182}');
+    pub const SWAP: Self = Self::new('\u{e0a0}');
+    pub const GRAB: Self = Self::new('\u{e57c}');
+    pub const PARTNERS: Self = Self::new('\u{e68e}');
+    pub const SICK: Self = Self::new('\u{e570}');
+    pub const VERSIONS: Self = Self::new('\u{e466}');
+    pub const DIFFERENT: Self = Self::new('\u{e422}');
+    pub const IMPROVE: Self = Self::new('\u{e6b6}');
+    pub const SETTINGS: Self = Self::new('\u{e434}');
+    pub const REMOVE: Self = Self::new('\u{e4a6}');
+    pub const FROZEN: Self = Self::new('\u{e308}');
     pub const UP: Self = Self::new('\u{e08e}');
 
     const fn new(glyph: char) -> Self {

@@ -1,0 +1,64 @@
+//! Questions before an edit that she may not have meant.
+
+use egui::Ui;
+
+use crate::advice::Weighed;
+use crate::app::command::{Command, Outbox};
+use crate::app::{difference, widgets};
+use crate::document::Edit;
+use crate::ward::{Cell, Ward};
+
+const PROBLEMS_TOLD: usize = 6;
+
+/// Before a frozen cell is changed.
+pub fn frozen(ui: &mut Ui, ward: &Ward, edit: &Edit, always: &mut bool, out: &mut Outbox) -> bool {
+    ui.heading("Change a frozen day?");
+    ui.label(format!(
+        "The days up to {}, the benchmark day, are frozen. Change them only to record what really \
+         happened.",
+        ward.say_day(ward.frozen_days() - 1)
+    ));
+    ui.checkbox(always, "Don't ask again until the benchmark day moves");
+    widgets::footer(ui, |ui| {
+        let agreed = super::confirm(ui, "Record the change");
+        if agreed {
+            out.send(Command::EditFrozen { edit: edit.clone(), always: *always });
+        }
+        ui.button("Cancel").clicked() || agreed
+    })
+}
+
+/// Before a swap that breaks a Must, or that takes a pinned cell from someone.
+pub fn swap(
+    ui: &mut Ui,
+    ward: &Ward,
+    weighed: &Weighed,
+    pinned: Option<Cell>,
+    out: &mut Outbox,
+) -> bool {
+    let breaks = weighed.difference.breaks_a_must();
+    ui.heading(if breaks {
+        "This swap breaks a must-rule"
+    } else {
+        "This swap changes a pinned cell"
+    });
+    ui.weak(weighed.swap.say(ward));
+    super::body(ui, |ui| {
+        if let Some(cell) = pinned {
+            ui.label(format!(
+                "{} is pinned on {}.",
+                ward.nurses[cell.nurse].name,
+                ward.say_day(cell.day)
+            ));
+        }
+        difference::sentences(ui, &weighed.difference.worse, false, PROBLEMS_TOLD);
+        ui.weak("The swapped cells will be pinned. Re-optimising keeps them, and mends what it can round them.");
+    });
+    widgets::footer(ui, |ui| {
+        let agreed = super::confirm(ui, "Swap anyway");
+        if agreed {
+            out.edit(Edit::Swap(weighed.codes.clone()));
+        }
+        ui.button("Cancel").clicked() || agreed
+    })
+}

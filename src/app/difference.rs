@@ -1,0 +1,77 @@
+//! What a change does to the problems, in words.
+
+use egui::{Color32, RichText, Ui};
+
+use super::theme::{self, Icon, Palette, size, space};
+use super::widgets;
+use crate::advice::Difference;
+use crate::score::{Severity, Violation};
+use crate::ward::words::counted;
+
+/// One line: "2 new problems, 1 gone. Penalty +20."
+pub fn headline(ui: &mut Ui, difference: &Difference) {
+    let (icon, colour) = sign(Palette::of(ui), difference);
+    let worse = match difference.worse.len() {
+        _ if difference.breaks_a_must() => "Breaks a must-rule".to_owned(),
+        0 => "No new problem".to_owned(),
+        count => counted(count, "new problem"),
+    };
+    let gone = match difference.gone.len() {
+        0 => String::new(),
+        count => format!(", {count} gone"),
+    };
+    let penalty = match difference.change.penalty {
+        0 => String::new(),
+        more @ 1.. => format!(" Penalty +{more}."),
+        less => format!(" Penalty −{}.", -less),
+    };
+    widgets::remark(
+        ui,
+        icon,
+        colour,
+        RichText::new(format!("{worse}{gone}.{penalty}")).color(colour),
+    );
+}
+
+/// How a change is to be taken, at a glance.
+pub fn sign(palette: &Palette, difference: &Difference) -> (Icon, Color32) {
+    match difference.worse.first().map(Violation::severity) {
+        Some(Severity::Wish) if difference.change <= crate::score::Score::ZERO => {
+            (Icon::DONE, palette.good)
+        }
+        Some(severity) => (Icon::of(severity), palette.severity(severity)),
+        None => (Icon::DONE, palette.good),
+    }
+}
+
+/// The problems that come and go, up to `most` of each, under a heading each.
+pub fn lists(ui: &mut Ui, difference: &Difference, most: usize) {
+    let lists = [
+        ("New or worse", &difference.worse, false),
+        ("Eased", &difference.eased, true),
+        ("Gone", &difference.gone, true),
+    ];
+    for (heading, violations, is_better) in
+        lists.into_iter().filter(|(_, list, _)| !list.is_empty())
+    {
+        ui.add_space(space::XS);
+        ui.label(RichText::new(heading).font(theme::bold(size::SMALL)).weak());
+        sentences(ui, violations, is_better, most);
+    }
+}
+
+pub fn sentences(ui: &mut Ui, violations: &[Violation], is_better: bool, most: usize) {
+    let palette = Palette::of(ui);
+    for violation in violations.iter().take(most) {
+        let severity = violation.severity();
+        let sign = if is_better {
+            (Icon::TICK, palette.good)
+        } else {
+            (Icon::of(severity), palette.severity(severity))
+        };
+        widgets::remark(ui, sign.0, sign.1, RichText::new(&violation.sentence).size(size::GRID));
+    }
+    if violations.len() > most {
+        ui.label(RichText::new(format!("And {} more.", violations.len() - most)).small().weak());
+    }
+}

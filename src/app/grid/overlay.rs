@@ -1,0 +1,107 @@
+//! What is laid over the cells: frozen days, changes, proposals and partners.
+
+use egui::{Align2, Rangef, Rect, Stroke, StrokeKind, pos2};
+
+use super::aim::Aim;
+use super::canvas::Canvas;
+use super::marks;
+use crate::advice::Weighed;
+use crate::app::difference;
+use crate::app::theme::{self, size, space};
+use crate::ward::{Cell, Code, Roster};
+
+/// What the other views want the grid to show.
+#[derive(Clone, Copy, Default)]
+pub struct Overlay<'a> {
+    /// The problem that the pointer is on in the list.
+    pub problem: Option<usize>,
+    /// Cells that differ from it are marked as changed.
+    pub earlier: Option<&'a Roster>,
+    pub proposal: &'a [(Cell, Code)],
+    /// The best first.
+    pub partners: &'a [Weighed],
+}
+
+impl Overlay<'_> {
+    /// What a cell held, if it has changed.
+    pub fn was(&self, roster: &Roster, cell: Cell) -> Option<Code> {
+        self.earlier
+            .filter(|_| cell.day >= 0)
+            .map(|earlier| earlier[cell])
+            .filter(|&was| was != roster[cell])
+    }
+}
+
+/// Veils the frozen days between two heights, and draws the line after them.
+pub fn frozen(canvas: &Canvas<'_>, y: Rangef) {
+    let (geometry, frozen) = (canvas.geometry, canvas.sheet.ward.frozen_days());
+    if frozen > 0 {
+        let days = Rect::from_x_y_ranges(geometry.xs(0..frozen), y);
+        marks::frozen(&canvas.painter, canvas.palette, days);
+        canvas.painter.vline(days.right(), y, Stroke::new(3.0, canvas.palette.accent));
+    }
+}
+
+pub fn paint(canvas: &Canvas<'_>, aim: Option<&Aim>) {
+    let geometry = canvas.geometry;
+    let canvas = &canvas.within(geometry.body.x_range(), geometry.body.y_range());
+    (1..).zip(canvas.overlay.partners).for_each(|(rank, weighed)| partner(canvas, rank, weighed));
+    let aimed = aim.and_then(Aim::weighed).map_or(&[][..], |weighed| &weighed.codes);
+    let codes = if canvas.overlay.proposal.is_empty() { aimed } else { canvas.overlay.proposal };
+    codes.iter().for_each(|&(cell, code)| proposed(canvas, cell, code));
+    for rect in aim
+        .filter(|_| canvas.overlay.proposal.is_empty())
+        .into_iter()
+        .flat_map(|aim| aim.rects(geometry))
+    {
+        canvas.painter.rect_stroke(
+            rect,
+            3,
+            Stroke::new(2.0, canvas.palette.text),
+            StrokeKind::Middle,
+        );
+    }
+}
+
+fn proposed(canvas: &Canvas<'_>, cell: Cell, code: Code) {
+    let Canvas { painter, palette, sheet, .. } = canvas;
+    let rect = canvas.geometry.cell_rect(cell);
+    painter.rect_stroke(
+        rect,
+        3,
+        Stroke::new(4.0, palette.accent.gamma_multiply(0.35)),
+        StrokeKind::Outside,
+    );
+    painter.rect(
+        rect,
+        3,
+        palette.shift(&sheet.ward, code),
+        (2.0, palette.accent),
+        StrokeKind::Inside,
+    );
+    let text = if code == Code::OFF { "off" } else { sheet.ward.code_text(code) };
+    painter.text(rect.center(), Align2::CENTER_CENTER, text, theme::bold(size::GRID), palette.text);
+}
+
+/// A tag with the partner's rank, or a cross if the swap breaks a Must.
+fn partner(canvas: &Canvas<'_>, rank: usize, weighed: &Weighed) {
+    let Canvas { painter, palette, geometry, .. } = canvas;
+    let cells = weighed.swap.pairs().into_iter().map(|[_, other]| geometry.cell_rect(other));
+    let rect = cells.fold(Rect::NOTHING, Rect::union);
+    let (_, colour) = difference::sign(palette, &weighed.difference);
+    let text = if weighed.difference.breaks_a_must() { "×".to_owned() } else { rank.to_string() };
+    let is_last = rect.right() + 2.0 * space::L > geometry.body.right();
+    let centre = pos2(
+        if is_last { rect.left() - space::M } else { rect.right() + space::M },
+        rect.center().y,
+    );
+    painter.rect_stroke(rect, 3, (1.5, colour), StrokeKind::Inside);
+    painter.circle(centre, space::M, colour, (1.0, palette.surface));
+    painter.text(
+        centre,
+        Align2::CENTER_CENTER,
+        text,
+        theme::bold(size::SMALL - 1.0),
+        palette.surface,
+    );
+}

@@ -1,0 +1,125 @@
+//! What takes the place of the list of problems while she is at one task.
+
+mod changes;
+mod method;
+mod partners;
+mod sick;
+mod versions;
+
+use egui::{Align, Frame, Layout, ScrollArea, Ui};
+
+use super::command::{Command, Outbox};
+use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
+use super::widgets;
+use crate::document::{Document, Settings};
+use crate::ward::{Cell, Code};
+
+pub use partners::Partners;
+pub use sick::Sickness;
+pub use versions::Versions;
+
+pub enum Side {
+    Partners(Partners),
+    Sickness(Box<Sickness>),
+    Versions(Box<Versions>),
+    Review,
+    Method,
+}
+
+/// The change that the pointer is on, for the grid to show.
+pub type Proposal = Vec<(Cell, Code)>;
+
+impl Side {
+    /// Catches up with the document, and says whether there is still anything to show.
+    pub fn follow(&mut self, document: &Document) -> bool {
+        let revision = document.sheet().revision;
+        match self {
+            Self::Partners(partners) => partners.revision == revision,
+            Self::Sickness(sickness) => sickness.revision == revision,
+            Self::Versions(versions) => {
+                versions.follow(document.sheet());
+                true
+            }
+            Self::Review => document.findings().review.is_some(),
+            Self::Method => true,
+        }
+    }
+
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        document: &Document,
+        settings: &Settings,
+        out: &mut Outbox,
+    ) -> Proposal {
+        let title = match self {
+            Self::Partners(_) => "Who could take this?",
+            Self::Sickness(_) => "Cover for an absence",
+            Self::Versions(_) => "Versions",
+            Self::Review => "What changed",
+            Self::Method => settings.solver().title(),
+        };
+        if heading(ui, title, "Close the panel", |_| {}) {
+            out.send(Command::CloseSide);
+        }
+        let (sheet, mut proposal) = (document.sheet(), Proposal::new());
+        ScrollArea::vertical().id_salt(title).auto_shrink(false).show(ui, |ui| {
+            ui.set_max_width(ui.available_width() - SCROLL_BAR);
+            match self {
+                Self::Partners(partners) => partners.show(ui, sheet, &mut proposal, out),
+                Self::Sickness(sickness) => sickness.show(ui, sheet, &mut proposal, out),
+                Self::Versions(versions) => versions.show(ui, sheet, out),
+                Self::Review => {
+                    let review = document.findings().review.iter();
+                    review.for_each(|review| {
+                        changes::show(ui, &sheet.ward, review, ["Before", "After"], out)
+                    });
+                }
+                Self::Method => method::show(ui, document.fitness(), settings, out),
+            }
+        });
+        proposal
+    }
+}
+
+/// A panel's title, with `extra` beside its close button. Returns whether that was pressed.
+pub fn heading(ui: &mut Ui, title: &str, close: &str, extra: impl FnOnce(&mut Ui)) -> bool {
+    let row = |ui: &mut Ui| {
+        let closed = ui.add(widgets::flat(Some(Icon::CLOSE), "")).accessible_name(close).clicked();
+        extra(ui);
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            ui.add(egui::Label::new(egui::RichText::new(title).heading()).truncate())
+        });
+        closed
+    };
+    ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), row).inner).inner
+}
+
+/// Returns whether the pointer is on it.
+fn card(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) -> bool {
+    let palette = Palette::of(ui);
+    let frame =
+        Frame::new().fill(palette.surface).corner_radius(theme::RADIUS).stroke((1.0, palette.line));
+    let mut card = frame.inner_margin(theme::margin(space::M, space::M)).begin(ui);
+    card.content_ui.spacing_mut().item_spacing.y = space::S;
+    card.content_ui.take_available_width();
+    contents(&mut card.content_ui);
+    let is_pointed_at = card.allocate_space(ui).contains_pointer();
+    if is_pointed_at {
+        card.frame.stroke.color = palette.accent;
+    }
+    card.paint(ui);
+    is_pointed_at
+}
+
+/// A card's first line, with its button. Returns whether that was pressed.
+fn card_title(ui: &mut Ui, title: &str, button: &str, spoken: &str) -> bool {
+    let row = |ui: &mut Ui| {
+        let pressed = ui.button(button).accessible_name(spoken).clicked();
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            ui.add(egui::Label::new(theme::strong(title)).truncate())
+        });
+        pressed
+    };
+    ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), row).inner).inner
+}

@@ -1,0 +1,111 @@
+//! Ways to cover an absence.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use egui::Ui;
+
+use super::{Proposal, changes};
+use crate::advice::{Absence, Offer, Offers, Verdict};
+use crate::app::command::{Command, Outbox};
+use crate::app::theme::{Icon, Palette};
+use crate::app::{difference, widgets};
+use crate::document::{CoverSearch, Edit, Sheet, Standing};
+use crate::score::Severity;
+use crate::ward::words::counted;
+use crate::ward::{Cell, Day, Roster};
+
+const LOOK_AGAIN: Duration = Duration::from_millis(50);
+
+pub struct Sickness {
+    pub revision: u64,
+    told: String,
+    absence: Absence,
+    first_day: Day,
+    search: CoverSearch,
+}
+
+impl Sickness {
+    /// `sheet` has the absence on `cells`, which are in order. `before` does not.
+    pub fn new(sheet: &Sheet, before: Roster, cells: &[Cell]) -> Self {
+        let days = || cells.iter().map(|cell| cell.day);
+        let days = days().min().unwrap_or(0)..days().max().unwrap_or(0) + 1;
+        let mut nurses: Vec<usize> = cells.iter().map(|cell| cell.nurse).collect();
+        nurses.dedup();
+        let (ward, model) = (sheet.ward.clone(), Arc::clone(&sheet.model));
+        let told = format!(
+            "Marked as absent: {}, {}.",
+            ward.say_nurses(&nurses, "and"),
+            ward.say_days(days.clone())
+        );
+        let absence = Absence { ward, model, before, from: days.start };
+        let search = CoverSearch::start(absence.clone());
+        Self { revision: sheet.revision, told, absence, first_day: days.start, search }
+    }
+
+    pub(super) fn show(
+        &mut self,
+        ui: &mut Ui,
+        sheet: &Sheet,
+        proposal: &mut Proposal,
+        out: &mut Outbox,
+    ) {
+        ui.label(&self.told);
+        let mut is_ahead = self.absence.from < self.first_day;
+        if self.first_day > sheet.ward.frozen_days()
+            && ui.checkbox(&mut is_ahead, "Earlier days may change too").changed()
+        {
+            self.absence.from = if is_ahead { 0 } else { self.first_day };
+            self.search = CoverSearch::start(self.absence.clone());
+        }
+        match self.search.poll() {
+            Standing::Looking => {
+                ui.weak("Looking for cover…");
+                ui.request_repaint_after(LOOK_AGAIN);
+            }
+            Standing::Failed => drop(
+                ui.label("The search for cover stopped unexpectedly. Try Re-optimise the rest."),
+            ),
+            Standing::Found(offers) => list(ui, sheet, offers, proposal, out),
+        }
+    }
+}
+
+fn list(ui: &mut Ui, sheet: &Sheet, offers: &Offers, proposal: &mut Proposal, out: &mut Outbox) {
+    let warn = |ui: &mut Ui, text: &str| {
+        widgets::remark(ui, Icon::of(Severity::Must), Palette::of(ui).must, text)
+    };
+    match offers.verdict {
+        Verdict::Covered => {
+            drop(ui.weak("Each way keeps the must-rules. The fewest people are disturbed first."))
+        }
+        Verdict::Impossible => warn(ui, "No way keeps every must-rule. The least bad is first."),
+        Verdict::NoneFound => {
+            warn(ui, "No way was found that keeps every must-rule. The least bad is first.")
+        }
+    }
+    for (number, way) in (1..).zip(&offers.ways) {
+        if super::card(ui, |ui| offer(ui, sheet, number, way, out)) {
+            proposal.clone_from(&way.codes);
+        }
+    }
+}
+
+fn offer(ui: &mut Ui, sheet: &Sheet, number: usize, way: &Offer, out: &mut Outbox) {
+    let title = match way.nurses().len() {
+        0 => "Change nobody".to_owned(),
+        nurses => format!("{}, {}", counted(nurses, "nurse"), counted(way.codes.len(), "change")),
+    };
+    if super::card_title(
+        ui,
+        &format!("{number}. {title}"),
+        "Use this",
+        &format!("Use way {number}"),
+    ) {
+        out.edit(Edit::Cover(way.codes.clone()));
+        out.send(Command::CloseSide);
+    }
+    changes::by_nurse(ui, &sheet.ward, &sheet.roster, &way.codes, out);
+    difference::headline(ui, &way.difference);
+    difference::sentences(ui, &way.difference.worse, false, 3);
+}

@@ -1,0 +1,187 @@
+//! Keeping versions, comparing two and going back to one.
+
+use egui::{Align, Button, Key, Layout, TextEdit, Ui};
+
+use super::changes;
+use crate::app::action::ReplanAction;
+use crate::app::command::Outbox;
+use crate::app::theme::{self, Icon, space};
+use crate::app::widgets;
+use crate::document::{Comparison, Edit, Sheet};
+use crate::ward::Ward;
+
+const ON_SCREEN: &str = "Current";
+
+/// A version by name, or the current roster.
+type Which = Option<String>;
+
+#[derive(Default)]
+pub struct Versions {
+    name: String,
+    /// What is compared. The grid shows the second.
+    pair: Option<[Which; 2]>,
+    compared: Option<Compared>,
+}
+
+struct Compared {
+    pair: [Which; 2],
+    revision: u64,
+    comparison: Comparison,
+    /// The second of the pair, if it is a version.
+    shown: Option<Sheet>,
+}
+
+impl Versions {
+    /// The version that the grid shows in place of the current roster, with its name.
+    pub fn shown(&self) -> Option<(&str, &Sheet)> {
+        let compared = self.compared.as_ref()?;
+        compared.pair[1].as_deref().zip(compared.shown.as_ref())
+    }
+
+    pub fn comparison(&self) -> Option<&Comparison> {
+        self.compared.as_ref().map(|compared| &compared.comparison)
+    }
+
+    pub(super) fn follow(&mut self, sheet: &Sheet) {
+        let is_current = |known: &Compared| {
+            known.revision == sheet.revision && self.pair.as_ref() == Some(&known.pair)
+        };
+        if !self.compared.as_ref().is_some_and(is_current) {
+            self.compared = self.pair.clone().and_then(|pair| compare(sheet, pair));
+            self.pair = self.compared.as_ref().map(|compared| compared.pair.clone());
+        }
+    }
+
+    pub(super) fn show(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
+        let pair = self.pair.clone();
+        if self.compared.is_some() {
+            self.comparing(ui, &sheet.ward, out);
+        } else {
+            self.listing(ui, sheet, out);
+        }
+        if pair != self.pair {
+            ui.request_repaint();
+        }
+    }
+
+    fn listing(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
+        let ward = &sheet.ward;
+        ui.add_enabled_ui(sheet.has_roster(), |ui| self.keeping(ui, out));
+        let different = Button::new((Icon::DIFFERENT.text(), "Make a different roster"));
+        out.button(ui, ReplanAction::Different, different).on_hover_text(
+            "Keeps this roster as a version, and looks for another as good in which at least half \
+             of each nurse's shifts differ",
+        );
+        if ward.versions.is_empty() {
+            ui.weak("Keep a roster under a name, to compare it with a later one or to go back to it. Versions are saved with the ward.");
+        }
+        for (index, version) in ward.versions.iter().enumerate().rev() {
+            let name = &version.name;
+            super::card(ui, |ui| {
+                ui.label(theme::strong(name));
+                if version.roster == ward.roster {
+                    ui.weak("The same as the current roster.");
+                }
+                ui.horizontal(|ui| {
+                    if ui.button("Compare").accessible_name(format!("Compare {name}")).clicked() {
+                        self.pair = Some([Some(name.clone()), None]);
+                    }
+                    if ui
+                        .button("Go back to it")
+                        .accessible_name(format!("Go back to {name}"))
+                        .clicked()
+                    {
+                        out.edit(Edit::GoBack(index));
+                    }
+                    let remove = ui
+                        .add(widgets::flat(Some(Icon::REMOVE), ""))
+                        .accessible_name(format!("Remove {name}"));
+                    if remove.on_hover_text("Remove this version").clicked() {
+                        out.edit(Edit::RemoveVersion(index));
+                    }
+                });
+            });
+        }
+    }
+
+    fn keeping(&mut self, ui: &mut Ui, out: &mut Outbox) {
+        ui.horizontal(|ui| {
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                let pressed = ui.add(widgets::primary(ui, None, "Keep version")).clicked();
+                let field = TextEdit::singleline(&mut self.name)
+                    .hint_text("Name")
+                    .desired_width(f32::INFINITY);
+                let field = ui
+                    .add(field.margin(theme::margin(space::M, space::S)))
+                    .accessible_name("Name of the version");
+                if pressed
+                    || (field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)))
+                {
+                    out.edit(Edit::KeepVersion(std::mem::take(&mut self.name)));
+                }
+            });
+        });
+    }
+
+    fn comparing(&mut self, ui: &mut Ui, ward: &Ward, out: &mut Outbox) {
+        let (Some(pair), Some(compared)) = (&mut self.pair, &self.compared) else { return };
+        let mut is_done = ui.link("← All versions").clicked();
+        ui.columns_const(|columns: &mut [Ui; 2]| {
+            for ((ui, which), role) in
+                columns.iter_mut().zip(pair.iter_mut()).zip(["Compared with", "On the grid"])
+            {
+                ui.spacing_mut().item_spacing.y = space::S;
+                ui.weak(role);
+                pick(ui, ward, role, which);
+                let version =
+                    ward.versions.iter().position(|version| which.as_ref() == Some(&version.name));
+                if let Some(index) = version
+                    && ui
+                        .button("Go back to it")
+                        .accessible_name(format!("Go back to {}", title(which)))
+                        .clicked()
+                {
+                    out.edit(Edit::GoBack(index));
+                    is_done = true;
+                }
+            }
+        });
+        if ui
+            .button((Icon::SWAP.text(), "Show the other"))
+            .accessible_name("Show the other")
+            .clicked()
+        {
+            pair.reverse();
+        }
+        changes::show(ui, ward, &compared.comparison, compared.pair.each_ref().map(title), out);
+        if is_done {
+            self.pair = None;
+        }
+    }
+}
+
+fn title(which: &Which) -> &str {
+    which.as_deref().unwrap_or(ON_SCREEN)
+}
+
+fn pick(ui: &mut Ui, ward: &Ward, role: &str, which: &mut Which) {
+    let list = widgets::combo(role, title(which)).width(ui.available_width()).truncate();
+    let list = list.show_ui(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.selectable_value(which, None, ON_SCREEN);
+        for version in ward.versions.iter() {
+            ui.selectable_value(which, Some(version.name.clone()), &version.name);
+        }
+    });
+    list.response.accessible_name(role);
+}
+
+/// None if one of the two is no longer there.
+fn compare(sheet: &Sheet, pair: [Which; 2]) -> Option<Compared> {
+    let open =
+        |which: &Which| which.as_ref().map_or(Some(None), |name| sheet.of_version(name).map(Some));
+    let (other, shown) = (open(&pair[0])?, open(&pair[1])?);
+    let comparison =
+        Comparison::between(other.as_ref().unwrap_or(sheet), shown.as_ref().unwrap_or(sheet));
+    Some(Compared { pair, revision: sheet.revision, comparison, shown })
+}

@@ -1,0 +1,35 @@
+//! Two rosters of one ward, side by side.
+
+use super::Sheet;
+use crate::advice::{Difference, RuleCosts};
+use crate::score::Score;
+use crate::ward::words::counted;
+use crate::ward::{Cell, Code, Roster};
+
+pub struct Comparison {
+    pub earlier: Roster,
+    /// Row by row, with what the later roster has there.
+    pub changes: Vec<(Cell, Code)>,
+    pub difference: Difference,
+    pub rules: Vec<RuleCosts>,
+    pub scores: [Score; 2],
+}
+
+impl Comparison {
+    pub fn between(earlier: &Sheet, later: &Sheet) -> Self {
+        let problems = [&earlier.problems.all[..], &later.problems.all[..]];
+        Self {
+            earlier: earlier.roster.clone(),
+            changes: earlier.roster.changes_to(&later.roster),
+            difference: Difference::between(problems[0], problems[1]),
+            rules: RuleCosts::of(&later.ward, problems),
+            scores: [earlier.score, later.score],
+        }
+    }
+
+    /// "14 cells of 6 nurses".
+    pub fn extent(&self) -> String {
+        let nurses = self.changes.chunk_by(|a, b| a.0.nurse == b.0.nurse).count();
+        format!("{} of {}", counted(self.changes.len(), "cell"), counted(nurses, "nurse"))
+    }
+}

@@ -1,0 +1,76 @@
+//! What a search is to do, and the task that it comes to.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::Sheet;
+use crate::advice::{Replan, Steadiness};
+use crate::solve::{Budget, Solver, Task};
+use crate::ward::{Cell, Roster};
+
+#[derive(Clone)]
+pub struct Plan {
+    pub solver: &'static dyn Solver,
+    pub time: Duration,
+    pub parameters: BTreeMap<String, u32>,
+    pub aim: Aim,
+}
+
+/// Pinned and frozen cells stay, whatever the aim.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Aim {
+    Best,
+    Improve(Steadiness),
+    ImproveOnly(Steadiness, BTreeSet<Cell>),
+    Different,
+}
+
+impl Aim {
+    /// What follows "Undo".
+    pub(super) fn title(&self) -> &'static str {
+        match self {
+            Self::Best => "making the roster",
+            Self::Improve(_) | Self::ImproveOnly(..) => "re-optimising",
+            Self::Different => "the different roster",
+        }
+    }
+
+    /// Whether what a method proves of its task holds of the ward.
+    pub(super) fn is_the_penalty_alone(&self) -> bool {
+        matches!(self, Self::Best | Self::Improve(Steadiness::Free))
+    }
+}
+
+impl Plan {
+    pub fn new(solver: &'static dyn Solver, time: Duration) -> Self {
+        Self { solver, time, parameters: BTreeMap::new(), aim: Aim::Best }
+    }
+
+    /// `known` is the roster with which the search began.
+    pub(super) fn task(
+        &self,
+        sheet: &Sheet,
+        known: &Roster,
+        held: &[Cell],
+        spent: Duration,
+    ) -> Task {
+        let budget = Budget { time: Some(self.time.saturating_sub(spent)), iterations: None };
+        let mut task = Task::new(Arc::clone(&sheet.model), sheet.roster.clone(), budget);
+        // Pressing the button again should try something new.
+        task.seed = jiff::Timestamp::now().subsec_nanosecond().unsigned_abs().into();
+        task.parameters.clone_from(&self.parameters);
+        task.hold(held.iter().copied());
+        task.freeze(sheet.ward.frozen_days());
+        match &self.aim {
+            Aim::Best => {}
+            Aim::Improve(steadiness) => task.stay_near(known, *steadiness),
+            Aim::ImproveOnly(steadiness, cells) => {
+                task.hold(known.cells().filter(|cell| !cells.contains(cell)));
+                task.stay_near(known, *steadiness);
+            }
+            Aim::Different => task.stay_away_from(known),
+        }
+        task
+    }
+}

@@ -1,0 +1,60 @@
+//! Keeping a roster by name, and going back to one.
+
+use std::sync::Arc;
+
+use crate::ward::words::counted;
+use crate::ward::{Code, Version, Ward};
+
+/// A name that is blank or taken gets a number.
+pub fn keep(ward: &mut Ward, name: &str) {
+    let name = name.trim();
+    let numbered = (1..).map(|number: usize| match (name, number) {
+        ("", _) => format!("Version {}", ward.versions.len() + number),
+        (_, 1) => name.to_owned(),
+        _ => format!("{name} {number}"),
+    });
+    let mut free =
+        numbered.filter(|name| ward.versions.iter().all(|version| version.name != *name));
+    if let Some(name) = free.next().filter(|_| !ward.roster.is_empty()) {
+        let version = Version { name, roster: ward.roster.clone(), pins: Arc::clone(&ward.pins) };
+        Arc::make_mut(&mut ward.versions).push(version);
+    }
+}
+
+/// Keeps the roster unless a version already holds it.
+pub fn keep_once(ward: &mut Ward) {
+    if ward.versions.iter().all(|version| version.roster != ward.roster) {
+        keep(ward, "");
+    }
+}
+
+/// Frozen days and absences are facts, and stay as they now are. A pin made since stays if the
+/// version agrees with it.
+pub fn go_back(ward: &mut Ward, index: usize) -> Option<String> {
+    let old = ward.as_of(&ward.versions[index]);
+    let (now, mut roster, old_pins) = (ward.grid(), old.grid(), old.pinned());
+    let (mut pins, frozen) = (ward.pinned(), ward.frozen_days());
+    let is_absence = |code: Code| ward.shift(code).is_some_and(|shift| shift.is_absence());
+    let (mut kept, mut unpinned) = (0, 0);
+    for cell in roster.cells() {
+        if cell.day < frozen || is_absence(now[cell]) || is_absence(roster[cell]) {
+            kept += usize::from(roster[cell] != now[cell]);
+            roster[cell] = now[cell];
+            continue;
+        }
+        if pins.get(&cell).is_some_and(|&code| code != roster[cell]) {
+            pins.remove(&cell);
+            unpinned += 1;
+        }
+        pins.extend(old_pins.get(&cell).map(|&code| (cell, code)));
+    }
+    ward.set_grid(&roster);
+    ward.set_pinned(&pins);
+    let remarks = [
+        (kept > 0).then(|| {
+            format!("{} stayed, being frozen or about an absence.", counted(kept, "cell"))
+        }),
+        (unpinned > 0).then(|| format!("{} gave way to the version.", counted(unpinned, "pin"))),
+    ];
+    remarks.into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
+}
