@@ -1,5 +1,6 @@
 //! How much of a budget is spent.
 
+use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::time::Instant;
@@ -12,11 +13,18 @@ pub struct Meter {
     started: Instant,
     iterations: AtomicU64,
     stopped: AtomicBool,
+    outer: Option<Arc<Meter>>,
 }
 
 impl Meter {
     pub fn start(budget: Budget) -> Self {
-        Self { budget, started: Instant::now(), iterations: 0.into(), stopped: false.into() }
+        let started = Instant::now();
+        Self { budget, started, iterations: 0.into(), stopped: false.into(), outer: None }
+    }
+
+    /// For a search inside another, which is cut off with it but counts its own iterations.
+    pub fn within(outer: &Arc<Self>, budget: Budget) -> Self {
+        Self { outer: Some(Arc::clone(outer)), ..Self::start(budget) }
     }
 
     pub fn stop(&self) {
@@ -25,7 +33,9 @@ impl Meter {
 
     /// Whether it has been stopped or its time is up.
     pub fn is_cut_off(&self) -> bool {
-        self.stopped.load(Relaxed) || self.budget.time.is_some_and(|t| self.started.elapsed() >= t)
+        self.stopped.load(Relaxed)
+            || self.budget.time.is_some_and(|t| self.started.elapsed() >= t)
+            || self.outer.as_deref().is_some_and(Self::is_cut_off)
     }
 
     /// Takes up to `wanted` iterations out of the budget. None means that the search is over.

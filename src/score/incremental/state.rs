@@ -6,6 +6,7 @@ use super::change::Edit;
 use super::cost::Cost;
 use super::tallies::Tallies;
 use super::{Change, Tables, Weights};
+use crate::model::Model;
 use crate::score::Score;
 use crate::score::plain::day_sum;
 use crate::ward::Roster;
@@ -72,6 +73,10 @@ impl<'a> State<'a> {
             staged_rows: Vec::new(),
             scratch: Vec::new(),
         }
+    }
+
+    pub fn model(&self) -> &'a Model {
+        self.tables.model
     }
 
     pub fn roster(&self) -> &Roster {

@@ -3,9 +3,9 @@
 mod chain;
 mod moves;
 mod pressure;
-mod record;
+pub(super) mod record;
 mod round;
-mod scale;
+pub(super) mod scale;
 
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
