@@ -36,6 +36,20 @@ pub const ALL: &[Sample] = &[
         from_paper: false,
         text: include_str!("../sample_wards/short_staffed.ron"),
     },
+    Sample {
+        file: "cga_15x30.ron",
+        title: "Cooperative GA ward",
+        about: "15 nurses who want four nights in every fifteen days",
+        from_paper: true,
+        text: include_str!("../sample_wards/cga_15x30.ron"),
+    },
+    Sample {
+        file: "cga_15x30_days_off.ron",
+        title: "Cooperative GA ward, days off",
+        about: "15 nurses whose chosen days off upset the cycle of nights",
+        from_paper: true,
+        text: include_str!("../sample_wards/cga_15x30_days_off.ron"),
+    },
 ];
 
 impl Sample {
