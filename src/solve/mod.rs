@@ -1,7 +1,9 @@
 //! Making rosters: the methods, and what runs them. `docs/solvers.md` describes both.
 
 mod anneal;
+mod ants;
 mod auto;
+mod cga;
 mod job;
 mod meter;
 mod outcome;
@@ -16,6 +18,7 @@ mod trace;
 
 use std::sync::Arc;
 
+use cga::Cga;
 use meter::Meter;
 
 pub use anneal::Anneal;
@@ -53,7 +56,7 @@ pub trait Solver: Sync {
 
 /// Every method, the default first.
 pub fn all() -> &'static [&'static dyn Solver] {
-    &[&auto::Auto, &anneal::Anneal]
+    &[&auto::Auto, &anneal::Anneal, &Cga::Escape, &Cga::Plain, &Cga::Mutation, &ants::Ants]
 }
 
 pub fn find(name: &str) -> Option<&'static dyn Solver> {

@@ -2,15 +2,27 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use crate::score::State;
+
 const MOST_POINTS: usize = 1000;
 
-/// A nurse's fitness is minus what her row costs, so 0 is the best of both figures.
+/// A nurse's fitness is minus her row's penalty, so 0 is the best of both figures.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fitness {
     pub generation: u64,
     /// Never above 0.
     pub mean: f64,
     pub deviation: f64,
+}
+
+impl Fitness {
+    pub(super) fn of(generation: u64, state: &State<'_>) -> Self {
+        let nurses = state.model().nurses();
+        let each = (0..nurses).map(|nurse| -state.row_score(nurse).penalty as f64);
+        let mean = each.clone().sum::<f64>() / nurses as f64;
+        let variance = each.map(|fitness| (fitness - mean).powi(2)).sum::<f64>() / nurses as f64;
+        Self { generation, mean, deviation: variance.sqrt() }
+    }
 }
 
 /// Written by one thread of a search and read by whoever watches it.

@@ -98,6 +98,27 @@ fn solvers_lists_the_default_first() {
 }
 
 #[test]
+fn parameters_are_listed_checked_and_passed_on() {
+    let desk = Desk::with("a.ron", BUSY_WARD);
+    assert!(desk.run("solvers").out.contains("[--set escape=10, 2 to 100000]"));
+    for (flags, phrase) in [
+        ("--solver anneal --set mates=4", "anneal has no parameters"),
+        ("--solver cga --set mates", "NAME=VALUE"),
+        ("--solver cga --set mutation=5", "Use escape or mates"),
+        ("--solver cga --set mates=1", "from 2 to 20"),
+        ("--solver cga --set escape=5 --set mates=two", "--set mates=two"),
+    ] {
+        desk.refuses(&format!("solve a.ron {flags}"), &[phrase]);
+    }
+    let solve = |flags: &str| {
+        desk.run(&format!("solve a.ron --solver cga --iterations 20 {flags} --out b.roster"));
+        desk.read("b.roster")
+    };
+    assert_eq!(solve(""), solve("--set escape=10 --set mates=2"));
+    assert_ne!(solve(""), solve("--set escape=2 --set mates=4"));
+}
+
+#[test]
 fn a_useless_output_is_refused_before_the_search() {
     let desk = Desk::with("a.ron", BUSY_WARD);
     std::fs::create_dir(desk.path("folder.ron")).unwrap();

@@ -1,7 +1,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{ENDLESS, Scripted, imperfect_ward, iterations, task};
+use super::{ENDLESS, Scripted, effort, imperfect_ward, iterations, task};
 use crate::model::Domains;
 use crate::score::{Score, score};
 use crate::solve::{Budget, Status, Task, all, find, run};
@@ -23,7 +23,7 @@ fn pinned_and_held_cells_stay_and_the_result_is_no_worse_than_the_start() {
         let mut improved = 0;
         for seed in 0..40 {
             let ward = random_ward(seed, Size::varied(seed));
-            let (dice, mut task) = (&mut Dice::new(seed), task(&ward, iterations(3000)));
+            let (dice, mut task) = (&mut Dice::new(seed), task(&ward, effort(*solver, 3000)));
             task.threads = dice.roll(1..=3);
             task.start = random_roster(dice, &task.model, &task.domains);
             for cell in task.start.cells().filter(|_| dice.chance(0.3)) {
@@ -43,8 +43,8 @@ fn pinned_and_held_cells_stay_and_the_result_is_no_worse_than_the_start() {
 
 #[test]
 fn one_thread_a_seed_and_an_iteration_budget_give_one_roster() {
-    let task = task(&imperfect_ward(), iterations(150_000));
     for solver in all() {
+        let task = task(&imperfect_ward(), effort(*solver, 150_000));
         let first = run(*solver, &task);
         assert_eq!(first, run(*solver, &task), "{}", solver.name());
         assert_ne!(first.roster, run(*solver, &Task { seed: 2, ..task.clone() }).roster);

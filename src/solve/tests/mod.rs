@@ -17,6 +17,11 @@ fn iterations(count: u64) -> Budget {
     Budget { time: None, iterations: Some(count) }
 }
 
+/// About as much work as `moves` moves. A generation tries many.
+fn effort(solver: &dyn Solver, moves: u64) -> Budget {
+    iterations(if solver.tracks_fitness() { moves / 30 } else { moves })
+}
+
 /// A task on one thread, from the ward's own roster.
 fn task(ward: &Ward, budget: Budget) -> Task {
     Task { threads: 1, ..Task::new(Arc::new(Model::new(ward).unwrap()), ward.grid(), budget) }

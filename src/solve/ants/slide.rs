@@ -1,0 +1,20 @@
+//! The "slide" of section 4.5.
+
+use rand::RngExt;
+
+use super::Rng;
+use crate::ward::Code;
+
+const LONGEST: usize = 7;
+
+/// A run of her days moves one day earlier or later. It covers the day that it moves on to, and
+/// the day that it leaves stays as it was, so she can gain or shed a shift.
+pub fn slide(row: &mut [Code], rng: &mut Rng) {
+    if row.len() < 2 {
+        return;
+    }
+    let length = rng.random_range(1..=LONGEST.min(row.len() - 1));
+    let earlier = rng.random_range(0..row.len() - length);
+    let (from, to) = if rng.random() { (earlier, earlier + 1) } else { (earlier + 1, earlier) };
+    row.copy_within(from..from + length, to);
+}

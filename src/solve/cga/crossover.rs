@@ -1,0 +1,41 @@
+//! `generation` and `crossover` of Figure 2.
+
+use super::Rng;
+use super::pareto::{Front, Standing};
+use super::schedule::Schedule;
+use super::selection::Mates;
+use crate::solve::meter::Meter;
+
+/// Tries every two-point crossover of the first mate with each other, and makes one of rank 1.
+///
+/// Crossing points that differ only by days on which nothing can be exchanged give the same child,
+/// which is tried once. Each child is the one before with one more day exchanged, so it is scored
+/// at the cost of that day.
+pub fn breed(schedule: &mut Schedule<'_>, mates: &Mates<'_>, meter: &Meter, rng: &mut Rng) {
+    let standing = |schedule: &Schedule<'_>| {
+        let rows = mates.written_off.iter().enumerate();
+        let above =
+            rows.map(|(nurse, &off)| (schedule.state.row_score(nurse) - off).penalty.max(0));
+        Standing::new(schedule.state.score(), above)
+    };
+    let crossable =
+        |&other: &usize| schedule.exchangeable([mates.worst, other], 0..schedule.days());
+    let pairs: Vec<_> = mates.others.iter().map(crossable).collect();
+
+    let mut front = Front::new(standing(schedule));
+    for days in &pairs {
+        // One generation of a year's roster takes longer than Stop may.
+        for first in (0..days.len()).take_while(|_| !meter.is_cut_off()) {
+            for last in first..days.len() {
+                schedule.exchange(&days[last..=last]);
+                if front.may_admit(schedule.state.score()) {
+                    front.consider(standing(schedule), &days[first..=last]);
+                }
+            }
+            schedule.exchange(&days[first..]);
+        }
+    }
+    if let Some(child) = front.choose(rng) {
+        schedule.exchange(child);
+    }
+}

@@ -1,0 +1,81 @@
+//! The one roster, and the one way in which the operators change it.
+
+use rand::seq::index;
+
+use super::Rng;
+use crate::model::Domains;
+use crate::score::{Change, State, Weights};
+use crate::ward::{Cell, Day};
+
+/// Two nurses.
+pub type Pair = [usize; 2];
+
+pub struct Schedule<'a> {
+    pub state: State<'a>,
+    domains: &'a Domains,
+    /// Staging asks for weights, though nothing here is decided by them.
+    weights: Weights,
+    change: Change,
+}
+
+impl<'a> Schedule<'a> {
+    pub fn new(state: State<'a>, domains: &'a Domains) -> Self {
+        let weights = Weights::uniform(state.model(), 0.0, 0.0);
+        Self { state, domains, weights, change: Change::default() }
+    }
+
+    pub fn nurses(&self) -> usize {
+        self.state.model().nurses()
+    }
+
+    pub fn days(&self) -> Day {
+        self.state.model().days
+    }
+
+    /// Holds every row that the last operator left changed, since each undoes its trials.
+    pub fn last_change(&self) -> &Change {
+        &self.change
+    }
+
+    pub fn random_pair(&self, rng: &mut Rng) -> Pair {
+        let chosen = index::sample(rng, self.nurses(), 2);
+        [chosen.index(0), chosen.index(1)]
+    }
+
+    /// Whether two cells differ and each may hold what the other has. This stands for Figure 2's
+    /// "replacement of h is illegal", and holds frozen days too.
+    pub fn can_exchange(&self, [a, b]: [Cell; 2]) -> bool {
+        let (hers, theirs) = (self.state.roster()[a], self.state.roster()[b]);
+        hers != theirs && self.domains[a].contains(theirs) && self.domains[b].contains(hers)
+    }
+
+    /// Each of `days` on which a pair can exchange cells, as those cells.
+    pub fn exchangeable(&self, pair: Pair, days: impl Iterator<Item = Day>) -> Vec<[Cell; 2]> {
+        let cells = days.map(|day| pair.map(|nurse| Cell { nurse, day }));
+        cells.filter(|&cells| self.can_exchange(cells)).collect()
+    }
+
+    /// Exchanges cells of one nurse with cells of another. Doing so again undoes it.
+    pub fn exchange(&mut self, cells: &[[Cell; 2]]) {
+        self.change.clear();
+        for side in [0, 1] {
+            for pair in cells {
+                self.change.set(pair[side], self.state.roster()[pair[1 - side]]);
+            }
+        }
+        if let Some(staged) = self.state.stage(&self.change, &self.weights, f64::INFINITY) {
+            staged.commit();
+        }
+    }
+
+    /// Exchanges cells unless that leaves the feasible region (section 1), and tells whether it did.
+    pub fn exchange_if_feasible(&mut self, cells: &[[Cell; 2]]) -> bool {
+        let before = self.state.score();
+        self.exchange(cells);
+        let is_feasible = super::pareto::adds_no_must(before, self.state.score());
+        if !is_feasible {
+            self.exchange(cells);
+        }
+        is_feasible
+    }
+}
