@@ -9,8 +9,9 @@ use super::App;
 use super::action::{EditAction, RosterAction};
 use super::chooser::Chooser;
 use super::command::{Command, Destination};
-use crate::document::{Block, Selection};
-use crate::ward::{Cell, Code};
+use crate::advice::{Absence, partners};
+use crate::document::{Block, Edit, Selection, Sheet};
+use crate::ward::{Cell, Code, Day};
 
 const SCREEN: Vec2 = vec2(1920.0, 1080.0);
 const FRAMES: usize = 300;
@@ -33,12 +34,16 @@ pub fn time_window(file: &Path) -> Option<Timings> {
     bench.app.document()?;
     let stop = bench.search();
     let scroll = (0..FRAMES).map(|frame| bench.scroll(frame)).collect();
+    let [preview, partners, sick] = bench.advice()?;
     let edit = (0..REPEATS).map(|_| bench.edit(EditAction::Clear)).collect();
     let pin = (0..REPEATS).map(|_| bench.edit(EditAction::Pin)).collect();
     Some(vec![
         ("open, to the first frame", vec![open]),
         ("Stop, to the last roster", vec![stop]),
         ("a frame while scrolling", scroll),
+        ("weigh a swap", preview),
+        ("rank the partners", partners),
+        ("cover 1 to 5 days of sickness", sick),
         ("clear a cell", edit),
         ("pin a cell", pin),
     ])
@@ -98,6 +103,39 @@ impl Bench {
         self.frame(vec![Event::PointerMoved((SCREEN / 3.0).to_pos2()), wheel])
     }
 
+    /// Times a preview, a ranking and cover for an absence, on shifts spread over the roster.
+    fn advice(&mut self) -> Option<[Vec<Duration>; 3]> {
+        let document = &mut self.app.desk.as_mut()?.document;
+        let (sheet, before) = (document.sheet(), document.sheet().roster.clone());
+        let is_shift = |&cell: &Cell| sheet.ward.ward_shifts().contains(before[cell]);
+        let shifts: Vec<Cell> = before.cells().filter(is_shift).collect();
+        let [mut preview, mut ranking, mut sick] = [const { Vec::new() }; 3];
+        for (turn, &Cell { nurse, day }) in
+            shifts.iter().step_by(shifts.len() / REPEATS + 1).enumerate()
+        {
+            let Sheet { ward, model, .. } = document.sheet();
+            let mut ranked = Vec::new();
+            ranking.push(timed(|| {
+                ranked = partners(ward, model, &before, nurse, day..day + 1).unwrap_or_default()
+            }));
+            preview.extend(
+                ranked
+                    .into_iter()
+                    .map(|partner| timed(|| partner.swap.weigh(ward, model, &before))),
+            );
+
+            let days = day..model.days.min(day + 1 + turn as Day % 5);
+            let absent = Edit::Absent(days.map(|day| Cell { nurse, day }).collect());
+            sick.push(timed(|| {
+                document.apply(&absent, None).ok();
+                let (ward, model) = (document.sheet().ward.clone(), document.sheet().model.clone());
+                Absence { ward, model, before: before.clone(), from: day }.offers(&false.into())
+            }));
+            document.undo().ok()?;
+        }
+        Some([preview, ranking, sick])
+    }
+
     /// Moves to the next cell that is a shift and not pinned, and times an action on it.
     fn edit(&mut self, action: EditAction) -> Duration {
         if let Some(desk) = &mut self.app.desk {
@@ -109,4 +147,10 @@ impl Bench {
         }
         self.command(Command::Action(action.into()))
     }
+}
+
+fn timed<T>(work: impl FnOnce() -> T) -> Duration {
+    let began = Instant::now();
+    std::hint::black_box(work());
+    began.elapsed()
 }

@@ -30,7 +30,7 @@ impl Notice {
         let palette = Palette::of(ctx);
         let area =
             Area::new(Id::unique(("notice", &self.text))).order(Order::Tooltip).interactable(false);
-        area.anchor(Align2::CENTER_BOTTOM, vec2(0.0, -space::M)).show(ctx, |ui| {
+        area.anchor(Align2::CENTER_BOTTOM, vec2(0.0, -2.0 * space::XL)).show(ctx, |ui| {
             let frame = Frame::popup(ui.style()).fill(palette.text);
             frame.inner_margin(theme::margin(space::L, space::M)).show(ui, |ui| {
                 ui.set_max_width(ctx.content_rect().width() * 0.7);

@@ -13,8 +13,8 @@ use crate::model::{Domains, Model};
 use crate::ward::{Cell, Code, Day, Roster, Ward};
 use guard::{Goal, Guards};
 
-/// The most ways that are offered for each goal.
-const WAYS: usize = 5;
+/// The most ways that are looked for with one goal and one number of people.
+const WAYS: usize = 3;
 
 /// A ward in which an absence has just been entered.
 #[derive(Clone)]
@@ -83,19 +83,9 @@ impl Absence {
         let mut ways: Vec<Offer> =
             found.ways.into_iter().map(|codes| self.offer(&roster, codes)).collect();
         if full.is_short_of_an_ideal(&roster) {
-            for codes in search(&full).ways {
-                let offer = self.offer(&roster, codes);
-                let is_no_better = |other: &Offer| {
-                    other.nurses() == offer.nurses()
-                        && other.difference.change <= offer.difference.change
-                };
-                if !ways.iter().any(is_no_better) {
-                    ways.push(offer);
-                }
-            }
+            ways.extend(search(&full).ways.into_iter().map(|codes| self.offer(&roster, codes)));
         }
-        ways.sort_by_cached_key(|way| (way.nurses().len(), way.codes.len(), way.difference.change));
-        Offers { ways, verdict: Verdict::Covered }
+        Offers { ways: worth_offering(ways), verdict: Verdict::Covered }
     }
 
     /// What each cell may be changed to.
@@ -117,4 +107,18 @@ impl Absence {
             codes,
         }
     }
+}
+
+/// Leaves out a way if several others are as good and disturb no more, or one with the same people.
+fn worth_offering(mut ways: Vec<Offer>) -> Vec<Offer> {
+    ways.sort_by_cached_key(|way| (way.nurses().len(), way.codes.len(), way.difference.change));
+    let mut offered: Vec<Offer> = Vec::new();
+    for way in ways {
+        let as_good =
+            || offered.iter().filter(|other| other.difference.change <= way.difference.change);
+        if as_good().count() < WAYS && as_good().all(|other| other.nurses() != way.nurses()) {
+            offered.push(way);
+        }
+    }
+    offered
 }

@@ -18,6 +18,9 @@ const WORK_IN_ALL: u64 = 5 * WORK_A_LEVEL;
 /// What a node costs besides reading a row, in the same unit.
 const WORK_A_NODE: u64 = 400;
 
+/// How many numbers of people are tried, from the smallest that has an answer.
+const LEVELS: usize = 3;
+
 type Codes = Vec<(Cell, Code)>;
 
 pub struct Found {
@@ -27,6 +30,7 @@ pub struct Found {
     pub is_complete: bool,
 }
 
+/// Up to `wanted` ways for each of the smallest few numbers of people that have any.
 pub fn search(
     guards: &Guards<'_>,
     roster: &Roster,
@@ -35,30 +39,32 @@ pub fn search(
     cancelled: &AtomicBool,
 ) -> Found {
     let mut tree = Tree::new(guards, roster, open, cancelled);
-    let (mut ways, mut is_complete) = (Vec::new(), false);
+    let (mut ways, mut is_complete, mut levels_left) = (Vec::new(), false, LEVELS);
     for people in 0..=guards.rows.len() {
         // Once there is something to offer, more of the same is not worth a long wait.
         let allowance = if ways.is_empty() { WORK_A_LEVEL } else { WORK_A_LEVEL / 4 };
         (tree.most_people, tree.deadline) = (people, tree.work + allowance);
         tree.wants_people = false;
+        let enough = ways.len() + wanted;
         for cells in people.. {
             (tree.most_cells, tree.wants_cells) = (cells, false);
             tree.explore(&tree.unsound_rows.clone());
             ways.extend(tree.take_answers());
-            if !tree.wants_cells || tree.is_spent() || ways.len() >= wanted {
+            if !tree.wants_cells || tree.is_spent() || ways.len() >= enough {
                 break;
             }
         }
+        ways.truncate(enough);
+        levels_left -= usize::from(!ways.is_empty());
         is_complete = !tree.wants_people && !tree.is_spent();
         if is_complete
-            || ways.len() >= wanted
+            || levels_left == 0
             || tree.work >= WORK_IN_ALL
             || cancelled.load(Ordering::Relaxed)
         {
             break;
         }
     }
-    ways.truncate(wanted);
     Found { ways, is_complete }
 }
 

@@ -16,7 +16,7 @@ const GRID: [(&str, &str); 14] = [
     ("Select a row or a day", "Click its name or date"),
     ("Paint", "Pick a code above, then drag"),
     ("Stop painting", "Esc"),
-    ("Swap", "Select, then drag the selection"),
+    ("Swap", "Select, then drag up or down"),
     ("Freeze the days so far", "Click above a date"),
     ("More to do here", "Right-click"),
     ("Scroll sideways", "Shift+wheel"),

@@ -14,7 +14,7 @@ use crate::document::Sheet;
 use crate::ward::{Cell, Day};
 
 const CARD_WIDTH: f32 = 330.0;
-const PROBLEMS_TOLD: usize = 3;
+const PROBLEMS_TOLD: usize = 5;
 
 pub struct Aim {
     nurse: usize,
@@ -98,10 +98,10 @@ impl Aim {
                     difference::lists(ui, &weighed.difference, PROBLEMS_TOLD);
                 }
             }
-            let how = if self.grip.is_some() {
-                "Let go to swap."
-            } else {
-                "Click, or use the arrows and Enter."
+            let how = match self.grip {
+                None => "Click, or use the arrows and Enter.",
+                Some(_) if self.weighed().is_some() => "Let go to swap.",
+                Some(_) => "Drag on.",
             };
             ui.label(egui::RichText::new(format!("{how} Esc cancels.")).small().weak());
         });

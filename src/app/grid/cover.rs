@@ -72,6 +72,7 @@ fn paint(canvas: &Canvas<'_>, rows: &[(usize, Rangef)]) {
     let counts = &canvas.within(geometry.body.x_range(), down);
     canvas.fill(across, down, canvas.palette.chrome);
     counts.columns(down);
+    overlay::frozen(counts, down);
     for &(row, y) in rows {
         canvas.painter.hline(across, y.min, canvas.rule(false));
         names::title(canvas, &canvas.sheet.cover.titles[row], y, 0.0, canvas.palette.muted);
@@ -79,7 +80,7 @@ fn paint(canvas: &Canvas<'_>, rows: &[(usize, Rangef)]) {
     for &(row, y) in rows {
         geometry.visible_days().for_each(|day| count(counts, row, day, y));
     }
-    overlay::frozen(counts, down);
+
     let key = egui::pos2(geometry.totals.min + space::M, down.min + COVER_HEIGHT / 2.0);
     let words = widgets::one_line(
         &canvas.painter,

@@ -9,6 +9,7 @@ mod cells;
 mod cover;
 mod dates;
 mod geometry;
+mod grab;
 mod keys;
 pub mod marks;
 mod menu;

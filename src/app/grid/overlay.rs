@@ -83,24 +83,31 @@ fn proposed(canvas: &Canvas<'_>, cell: Cell, code: Code) {
     painter.text(rect.center(), Align2::CENTER_CENTER, text, theme::bold(size::GRID), palette.text);
 }
 
-/// A tag with the partner's rank, or a cross if the swap breaks a Must.
+/// A tag with the partner's rank, or a stroke through her days if the swap breaks a Must.
 fn partner(canvas: &Canvas<'_>, rank: usize, weighed: &Weighed) {
     let Canvas { painter, palette, geometry, .. } = canvas;
     let cells = weighed.swap.pairs().into_iter().map(|[_, other]| geometry.cell_rect(other));
     let rect = cells.fold(Rect::NOTHING, Rect::union);
+    if weighed.difference.breaks_a_must() {
+        painter.rect_filled(rect.shrink(1.0), 0, palette.surface.gamma_multiply(0.5));
+        painter.line_segment(
+            [rect.shrink(3.0).left_bottom(), rect.shrink(3.0).right_top()],
+            (1.5, palette.must),
+        );
+        return;
+    }
     let (_, colour) = difference::sign(palette, &weighed.difference);
-    let text = if weighed.difference.breaks_a_must() { "×".to_owned() } else { rank.to_string() };
-    let is_last = rect.right() + 2.0 * space::L > geometry.body.right();
+    let is_last = rect.right() + space::L > geometry.body.right();
     let centre = pos2(
-        if is_last { rect.left() - space::M } else { rect.right() + space::M },
+        if is_last { rect.left() - space::S } else { rect.right() + space::S },
         rect.center().y,
     );
-    painter.rect_stroke(rect, 3, (1.5, colour), StrokeKind::Inside);
+    painter.rect_stroke(rect, 3, (2.0, colour), StrokeKind::Inside);
     painter.circle(centre, space::M, colour, (1.0, palette.surface));
     painter.text(
         centre,
         Align2::CENTER_CENTER,
-        text,
+        rank,
         theme::bold(size::SMALL - 1.0),
         palette.surface,
     );

@@ -2,12 +2,11 @@
 
 use std::time::Duration;
 
-use egui::{CursorIcon, Modifiers, PointerState, Popup, Pos2, Response, Ui, Vec2};
+use egui::{CursorIcon, Modifiers, Popup, Pos2, Response, Ui};
 
-use super::aim::Aim;
 use super::geometry::{Geometry, Place};
 use super::{Grid, Tool, last_cell};
-use crate::app::action::{EditAction, ReplanAction};
+use crate::app::action::EditAction;
 use crate::app::command::{Command, Outbox};
 use crate::document::{Block, Edit, Gesture, Selection, Sheet};
 use crate::ward::{Cell, Code, Day};
@@ -25,6 +24,8 @@ pub enum Drag {
         stroke: Gesture,
         last: Option<Cell>,
     },
+    /// A press on the selection, which is yet to show whether it swaps or selects.
+    Grip(Cell),
     Swap,
     /// `clears` holds until the benchmark day, on which it began, has been moved.
     Benchmark {
@@ -50,7 +51,7 @@ impl Grid {
             return self.point_swap(&pointer, place, out);
         }
         if let Some(place) = place {
-            let grabs = self.grabs(place, modifiers, out);
+            let grabs = self.grabs(sheet, place, modifiers, out);
             if pointer.primary_pressed() && !Popup::is_any_open(ui) {
                 response.request_focus();
                 self.finish_typing(sheet, out);
@@ -70,60 +71,22 @@ impl Grid {
                 _ => {}
             }
         }
+        self.settle_grip(sheet, geometry, position - origin, position);
         self.drag_to(ui, sheet, geometry, position, out);
         if !pointer.primary_down() {
             self.let_go(sheet, geometry.place_at(position), out);
         }
     }
 
-    /// The cell that a press here would pick up, to swap it.
-    fn grabs(&self, place: Place, modifiers: Modifiers, out: &Outbox) -> Option<Cell> {
-        let Place::Cell(cell @ Cell { day: 0.., .. }) = place else { return None };
-        let takes =
-            self.tool == Tool::Swap || (self.tool == Tool::Select && self.is_in_a_lone_run(cell));
-        (takes && modifiers.is_none() && out.allows(ReplanAction::Swap)).then_some(cell)
-    }
-
-    fn is_in_a_lone_run(&self, cell: Cell) -> bool {
-        let block = self.selection.active;
-        self.selection == Selection::of(block)
-            && block.nurses().count() == 1
-            && block.contains(cell)
-    }
-
-    fn grab(&mut self, sheet: &Sheet, cell: Cell) {
-        if !self.is_in_a_lone_run(cell) {
-            self.select(sheet, cell);
-        }
-        let days = self.selection.active.days();
-        self.aim = Some(Aim::new(cell.nurse, *days.start()..days.end() + 1, Some(cell)));
-        self.drag = Some(Drag::Swap);
-    }
-
-    /// Aims a swap that began from a menu or a key.
-    fn point_swap(&mut self, pointer: &PointerState, place: Option<Place>, out: &mut Outbox) {
-        let is_stirring = pointer.delta() != Vec2::ZERO || pointer.primary_pressed();
-        match (&mut self.aim, place) {
-            (Some(aim), Some(Place::Cell(cell))) if is_stirring && !pointer.secondary_pressed() => {
-                aim.point_at(cell);
-                if pointer.primary_pressed() {
-                    self.finish_swap(out);
-                }
-            }
-            _ if pointer.any_pressed() => self.cancel_swap(),
-            _ => {}
-        }
-    }
-
     fn let_go(&mut self, sheet: &Sheet, place: Option<Place>, out: &mut Outbox) {
         match (self.drag.take(), place) {
-            (Some(Drag::Swap), Some(Place::Cell(cell))) => {
+            (Some(Drag::Swap | Drag::Grip(_)), Some(Place::Cell(cell))) => {
                 if self.aim.as_ref().is_some_and(|aim| aim.grip == Some(cell)) {
                     self.select(sheet, cell);
                 }
                 self.finish_swap(out);
             }
-            (Some(Drag::Swap), _) => self.cancel_swap(),
+            (Some(Drag::Swap | Drag::Grip(_)), _) => self.cancel_swap(),
             (Some(Drag::Benchmark { clears: true, .. }), _) => out.edit(Edit::Benchmark(None)),
             _ => {}
         }
@@ -199,7 +162,7 @@ impl Grid {
                 out.send(Command::Edit(Edit::Paint(cells, *code), Some(*stroke)));
                 *active = Block::of(cell);
             }
-            Drag::Paint { .. } => {}
+            Drag::Paint { .. } | Drag::Grip(_) => {}
             Drag::Swap => {
                 self.aim.iter_mut().for_each(|aim| aim.point_at(cell));
                 ui.set_cursor_icon(CursorIcon::Grabbing);

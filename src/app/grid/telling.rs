@@ -216,7 +216,7 @@ fn promises(ui: &mut Ui, sheet: &Sheet, cell: Cell) {
                     ui,
                     Icon::REQUEST.filled(),
                     palette.good,
-                    &format!("{asked} Granted."),
+                    format!("{asked} Granted."),
                 ),
             }
         }

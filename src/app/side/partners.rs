@@ -42,6 +42,10 @@ impl Partners {
             ui.weak("Nobody can trade: everyone else has the same, or is pinned or away.");
         } else if self.ranked[0].difference.breaks_a_must() {
             ui.weak("Every trade breaks a must-rule. After one, re-optimising may mend it.");
+        } else {
+            ui.weak(
+                "Ranks are marked on the grid. A stroke marks a trade that breaks a must-rule.",
+            );
         }
         for (rank, partner) in (1..).zip(&self.ranked).take(CARDS) {
             let other = partner.swap.pairs()[0][1].nurse;

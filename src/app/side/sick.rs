@@ -93,12 +93,12 @@ fn list(ui: &mut Ui, sheet: &Sheet, offers: &Offers, proposal: &mut Proposal, ou
 
 fn offer(ui: &mut Ui, sheet: &Sheet, number: usize, way: &Offer, out: &mut Outbox) {
     let title = match way.nurses().len() {
-        0 => "Change nobody".to_owned(),
-        nurses => format!("{}, {}", counted(nurses, "nurse"), counted(way.codes.len(), "change")),
+        0 => "change nobody".to_owned(),
+        nurses => format!("{}, {}", counted(nurses, "nurse"), counted(way.codes.len(), "cell")),
     };
     if super::card_title(
         ui,
-        &format!("{number}. {title}"),
+        &format!("Way {number}: {title}"),
         "Use this",
         &format!("Use way {number}"),
     ) {

@@ -88,11 +88,9 @@ fn every_page_of_help_opens_and_closes() {
     let mut window = Window::on_small_ward();
     window.menu("View", "Dark theme");
     assert_eq!(window.harness.ctx.theme(), egui::Theme::Dark);
-    for (page, text) in [
-        ("Legend", "Request refused"),
-        ("Keyboard and mouse", "Ctrl+Z"),
-        ("About wardrota", "Version"),
-    ] {
+    for (page, text) in
+        [("Legend", "Request refused"), ("Keyboard and mouse", "Ctrl+Z"), ("About wardrota", "MIT")]
+    {
         window.menu("Help", page);
         window.expect(text);
         window.press(Modifiers::NONE, Key::Escape);

@@ -135,7 +135,7 @@ fn an_absence_is_covered_with_one_click_or_found_to_be_beyond_help() {
     let mut window = Window::on_small_ward();
     window.select("Bea, Friday 5 March");
     window.click("Someone is sick");
-    window.wait_until(|window| window.shows("2. 1 nurse, 1 change"));
+    window.wait_until(|window| window.shows("Way 2: 1 nurse, 1 cell"));
     window.click("Use way 2");
     assert_eq!([window.row(1), window.row(2)], ["- - - E - E E", "- - - - E - -"]);
     window.expect("All must-rules met");
@@ -143,7 +143,7 @@ fn an_absence_is_covered_with_one_click_or_found_to_be_beyond_help() {
     window.drag("Ann, Sunday 7 March", "Cal, Sunday 7 March");
     window.click("Someone is sick");
     window.wait_until(|window| window.shows("No way keeps every must-rule"));
-    window.expect("1. Change nobody");
+    window.expect("Way 1: change nobody");
 }
 
 #[test]

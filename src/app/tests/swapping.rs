@@ -31,7 +31,7 @@ fn a_drag_shows_what_would_happen_before_she_lets_go() {
 fn a_run_of_days_is_swapped_by_drag_and_by_keys() {
     let mut window = Window::on_small_ward();
     window.drag("Ann, Monday 1 March", "Ann, Wednesday 3 March");
-    window.drag("Ann, Tuesday 2 March", "Cal, Friday 5 March");
+    window.drag("Ann, Tuesday 2 March", "Cal, Tuesday 2 March");
     assert_eq!([window.row(0), window.row(2)], ["- - - - - - -", "E E E - - - -"]);
     window.click("Undo");
     window.press(Modifiers::COMMAND, Key::E);
@@ -55,6 +55,19 @@ fn one_nurse_swaps_two_days_by_the_menu_and_escape_cancels() {
         window.select("Cal, Thursday 4 March");
         assert_eq!(window.row(2), if cancels { "L - - - - - -" } else { "- - - L - - -" });
     }
+}
+
+#[test]
+fn sideways_a_drag_selects_unless_the_swap_tool_is_held() {
+    let mut window = Window::on_small_ward();
+    window.select("Cal, Monday 1 March");
+    window.write_text("l");
+    window.drag("Cal, Monday 1 March", "Cal, Tuesday 2 March");
+    window.write_text("l");
+    assert_eq!(window.row(2), "L L - - - - -");
+    window.click("Drag to swap");
+    window.drag("Cal, Tuesday 2 March", "Cal, Saturday 6 March");
+    assert_eq!(window.row(2), "- - - - L L -");
 }
 
 #[test]

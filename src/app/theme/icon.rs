@@ -44,7 +44,7 @@ impl Icon {
     pub const IMPROVE: Self = Self::new('\u{e6b6}');
     pub const SETTINGS: Self = Self::new('\u{e434}');
     pub const REMOVE: Self = Self::new('\u{e4a6}');
-    pub const FROZEN: Self = Self::new('\u{e308}');
+    pub const FROZEN: Self = Self::new('\u{e2fa}');
     pub const UP: Self = Self::new('\u{e08e}');
 
     const fn new(glyph: char) -> Self {

@@ -20,7 +20,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
             Tool::Select,
             Icon::SELECT,
             "Select",
-            "Select cells (Esc). Drag what is selected to swap it.",
+            "Select cells (Esc). Drag a selected shift up or down to swap it.",
         ),
         (Tool::Swap, Icon::GRAB, "Drag to swap", "Drag any shift onto another to swap the two"),
     ];
