@@ -51,6 +51,7 @@ impl DayIndex {
         index
     }
 
+    #[inline]
     pub fn of(&self, cell: Cell, code: Code) -> &[Addend] {
         let slot = self.first_slots[cell.nurse] + cell.day as usize * self.codes + code.index();
         &self.addends[self.offsets[slot] as usize..self.offsets[slot + 1] as usize]

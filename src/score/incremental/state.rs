@@ -97,6 +97,11 @@ impl<'a> State<'a> {
         day_score(self.day_costs[day])
     }
 
+    /// Whether a day term, by position, is below one of its limits.
+    pub fn is_short(&self, term: usize) -> bool {
+        self.day_tallies.is_short(term)
+    }
+
     /// Weighs a change, unless it would raise the energy by more than `limit`. Most changes would,
     /// and are given up as soon as the rows still to be read could not make up for the rise.
     pub fn stage<'s>(

@@ -46,6 +46,7 @@ impl<'a> Gauge<'a> {
         Self { free: (lowest, highest), limits, scale, owner }
     }
 
+    #[inline]
     pub fn cost(&self, sum: i64) -> Cost {
         let mut cost = Cost::default();
         if self.free.0 <= sum && sum <= self.free.1 {
@@ -94,6 +95,10 @@ impl<'a> Tallies<'a> {
         for (gauge, tally) in self.gauges.iter().zip(&self.tallies) {
             owners[gauge.owner] += tally.cost;
         }
+    }
+
+    pub fn is_short(&self, number: usize) -> bool {
+        self.tallies[number].sum < self.gauges[number].free.0
     }
 
     /// Adds or, with a `sign` of -1, subtracts. The addends number their tallies from `first`.

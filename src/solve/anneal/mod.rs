@@ -1,21 +1,26 @@
 //! Simulated annealing on the incremental score.
 
-mod chain;
+mod mend;
 mod moves;
 mod pressure;
 pub(super) mod record;
 mod round;
 pub(super) mod scale;
+mod walk;
 
 use rand::SeedableRng;
-use rand::rngs::Xoshiro256PlusPlus;
 
 use super::{Search, Solver};
-use crate::score::Tables;
-use chain::Chain;
-use moves::Space;
+use crate::score::{State, Tables};
+use mend::mend;
+use moves::{Rng, Space};
+use pressure::Pressure;
 use round::Round;
 use scale::Scale;
+use walk::Walk;
+
+/// The moves between two looks at the clock.
+const BATCH: u64 = 256;
 
 pub struct Anneal;
 
@@ -33,19 +38,46 @@ impl Solver for Anneal {
     }
 
     fn solve(&self, search: &Search) {
-        let task = &search.task;
-        let space = Space::new(task.model.narrowed(&task.domains), &task.start);
-        let tables = Tables::new(&task.model);
-        let scale = Scale::of(&task.model);
+        let tables = Tables::new(&search.task.model);
+        let scale = Scale::of(&search.task.model);
+        let narrowed = search.task.model.narrowed(&search.task.domains);
         search.on_each_thread(|number| {
             // Neighbouring seeds must not share a thread's stream.
-            let seed = task.seed ^ (number as u64).reverse_bits();
-            let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
-            let mut next = Some(Round::first(space.free_cells(), &search.meter));
-            while let Some(mut round) = next {
-                Chain::from_best(search, &tables, &space, scale).cool(&mut round, &mut rng);
-                next = round.next().filter(|_| space.free_cells() > 0);
+            let mut rng = Rng::seed_from_u64(search.task.seed ^ (number as u64).reverse_bits());
+            let mut start = search.task.start.clone();
+            narrowed.conform(&mut start);
+            let mut state = State::new(&tables, start);
+            let mut space = Space::new(&state, narrowed.clone());
+            let mut round = Round::first(space.free.len());
+            loop {
+                let before = search.best_score();
+                let mut walk = Walk::new(search, &space, state, &mut rng);
+                mend(&mut walk, round.moves);
+                round.begin(&search.meter);
+                cool(&mut walk, round, scale);
+                walk.finish();
+
+                let (best, score) = search.best();
+                let Some(next) = round.next(&search.meter, score < before) else { break };
+                round = next;
+                state = State::new(&tables, best);
+                space = Space::widened(&state, &narrowed, &search.task.domains);
             }
         });
+    }
+}
+
+fn cool(walk: &mut Walk<'_>, round: Round, scale: Scale) {
+    let meter = &walk.search.meter;
+    let before = walk.moves;
+    let mut pressure = Pressure::new(walk, scale);
+    while let progress @ ..1.0 = round.progress(walk.moves - before, meter)
+        && let Some(moves) = walk.take(BATCH)
+    {
+        let temperature = scale.temperature(round.heat, progress);
+        pressure.revise(walk, progress, temperature);
+        for _ in 0..moves {
+            walk.step(moves::propose, &pressure.weights, temperature);
+        }
     }
 }

@@ -4,43 +4,88 @@
 //! or a day's weight rises while a Must of theirs is broken, and sinks while none is.
 
 use super::scale::Scale;
-use crate::model::Model;
-use crate::score::{State, Weights};
+use super::walk::Walk;
+use crate::score::Weights;
+use crate::ward::Code;
 
-/// How often the weights are revised in a round.
-const REVISIONS: f64 = 1000.0;
+/// The first weights and the heaviest, as multiples of the ward's heaviest cost. A nurse's can go
+/// far above a day's, so that where cover is impossible it is the cover that gives way.
+const FIRST_OWN: f64 = 6.0;
+const FIRST_DAY: f64 = 2.0;
+const HEAVIEST_OWN: f64 = 1e7;
+const HEAVIEST_DAY: f64 = 1e4;
+
+/// The share of a round between two revisions, and what each does to a weight.
+const INTERVAL: f64 = 0.001;
 const RISE: f64 = 1.1;
-const FALL: f64 = 0.995;
+const FALL: f64 = 0.99;
+/// Weights fall at most once in this many moves for each free cell. A hurried round has no time
+/// to mend what lighter weights would let it break.
+const MOVES_TO_FALL: f64 = 4.0;
+/// From here on all weights rise, so that the round ends with all Musts kept at once.
+const CLOSING: f64 = 0.9;
+/// The share of a round for which a nurse may stay away from her refuge.
+const PATIENCE: f64 = 0.05;
 
 pub struct Pressure {
     pub weights: Weights,
-    /// The heaviest weight of a day. A nurse's can go far higher, so that where cover is
-    /// impossible it is the cover that gives way.
-    ceiling: f64,
-    revised: f64,
+    refuges: Vec<Refuge>,
+    heaviest: f64,
+    /// The round's progress and the walk's moves at the last revision.
+    revised: (f64, u64),
+}
+
+/// A nurse's latest row among those that broke the least of her Musts. What it does break counts
+/// as forced, and puts no pressure on her.
+struct Refuge {
+    row: Vec<Code>,
+    own: i64,
+    /// The round's progress when she last had it.
+    left_at: f64,
 }
 
 impl Pressure {
-    pub fn new(model: &Model, scale: Scale) -> Self {
-        let weights = Weights::uniform(model, 4.0 * scale.heaviest, 2.0 * scale.heaviest);
-        Self { weights, ceiling: 100.0 * scale.heaviest, revised: 0.0 }
+    pub fn new(walk: &Walk<'_>, Scale { heaviest, .. }: Scale) -> Self {
+        let model = walk.state.model();
+        let refuge = |nurse: usize| Refuge {
+            row: walk.state.roster().row(nurse).to_vec(),
+            own: walk.state.row_score(nurse).own,
+            left_at: 0.0,
+        };
+        Self {
+            weights: Weights::uniform(model, FIRST_OWN * heaviest, FIRST_DAY * heaviest),
+            refuges: (0..model.nurses()).map(refuge).collect(),
+            heaviest,
+            revised: (0.0, walk.moves),
+        }
     }
 
-    pub fn revise(&mut self, state: &State<'_>, progress: f64, temperature: f64) {
-        let due = (progress - self.revised) * REVISIONS;
-        if due < 1.0 {
+    /// Revises the weights if it is time to, and sends back any nurse who is stuck on a breach.
+    pub fn revise(&mut self, walk: &mut Walk<'_>, progress: f64, temperature: f64) {
+        let intervals = (progress - self.revised.0) / INTERVAL;
+        if intervals < 1.0 {
             return;
         }
-        self.revised = progress;
-        let (rise, fall) = (RISE.powf(due), FALL.powf(due));
-        let revise = |weight: &mut f64, is_broken: bool, ceiling: f64| {
-            *weight = (*weight * if is_broken { rise } else { fall }).max(temperature).min(ceiling);
+        let sweeps = (walk.moves - self.revised.1) as f64 / walk.space.free.len() as f64;
+        self.revised = (progress, walk.moves);
+        let rise = RISE.powf(intervals);
+        let fall = FALL.powf(intervals.min(sweeps / MOVES_TO_FALL));
+        let revise = |weight: &mut f64, is_broken: bool, most: f64| {
+            let factor = if is_broken || progress > CLOSING { rise } else { fall };
+            *weight = (*weight * factor).max(temperature).min(most * self.heaviest);
         };
-        for (nurse, weight) in self.weights.own.iter_mut().enumerate() {
-            revise(weight, state.row_score(nurse).own > 0, 1000.0 * self.ceiling);
-        }
         for (day, weight) in self.weights.day.iter_mut().enumerate() {
-            revise(weight, state.day_score(day).day > 0, self.ceiling);
+            revise(weight, walk.state.day_score(day).day > 0, HEAVIEST_DAY);
+        }
+        for (nurse, refuge) in self.refuges.iter_mut().enumerate() {
+            let own = walk.state.row_score(nurse).own;
+            revise(&mut self.weights.own[nurse], own > refuge.own, HEAVIEST_OWN);
+            if own <= refuge.own {
+                refuge.row.copy_from_slice(walk.state.roster().row(nurse));
+                (refuge.own, refuge.left_at) = (own, progress);
+            } else if progress - refuge.left_at > PATIENCE {
+                walk.put_row(nurse, &refuge.row, &self.weights);
+            }
         }
     }
 }

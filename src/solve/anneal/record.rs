@@ -20,12 +20,12 @@ pub struct Record {
 }
 
 impl Record {
-    pub fn new(state: &State<'_>, nurses: usize) -> Self {
+    pub fn new(state: &State<'_>) -> Self {
         Self {
             roster: state.roster().clone(),
             score: state.score(),
             stale: Vec::new(),
-            is_stale: vec![false; nurses],
+            is_stale: vec![false; state.model().nurses()],
             next_offer: Instant::now() + SHORTEST_PAUSE,
         }
     }

@@ -7,45 +7,49 @@ use crate::solve::meter::Meter;
 
 /// The moves of the first round, for each free cell.
 const FIRST: u64 = 100;
+const SHORTEST: u64 = 1024;
 const GROWTH: u64 = 4;
-/// The moves between two looks at the clock.
-const BATCH: u64 = 256;
+/// After a round that found nothing, a short one starts this much hotter, to get further away.
+const REHEAT: f64 = 16.0;
 
-pub struct Round<'a> {
-    meter: &'a Meter,
-    /// Its length, unless the budget ends first.
-    moves: u64,
-    made: u64,
+#[derive(Clone, Copy)]
+pub struct Round {
+    /// Its length, unless it is the last.
+    pub moves: u64,
+    /// Its first temperature, as a multiple of the usual one.
+    pub heat: f64,
+    /// The last round lasts as long as the budget.
+    is_last: bool,
     /// The share of the budget that was spent before it.
     begun_at: f64,
 }
 
-impl<'a> Round<'a> {
-    pub fn first(free_cells: usize, meter: &'a Meter) -> Self {
-        Self::new((free_cells as u64 * FIRST).max(16 * BATCH), meter)
+impl Round {
+    pub fn first(free_cells: usize) -> Self {
+        let moves = (free_cells as u64 * FIRST).max(SHORTEST);
+        Self { moves, heat: 1.0, is_last: false, begun_at: 0.0 }
     }
 
-    fn new(moves: u64, meter: &'a Meter) -> Self {
-        Self { meter, moves, made: 0, begun_at: meter.progress() }
+    /// Counts its progress from now.
+    pub fn begin(&mut self, meter: &Meter) {
+        self.begun_at = meter.progress();
     }
 
-    /// The number of moves to try next, until the round or the search is over.
-    pub fn batch(&mut self) -> Option<u64> {
-        let moves = (self.made < self.moves).then(|| self.meter.take(BATCH))??;
-        self.made += moves;
-        Some(moves)
+    /// How far it has come after `made` moves. It is over at 1.
+    pub fn progress(self, made: u64, meter: &Meter) -> f64 {
+        let of_budget = (meter.progress() - self.begun_at) / (1.0 - self.begun_at);
+        if self.is_last { of_budget } else { of_budget.max(made as f64 / self.moves as f64) }
     }
 
-    /// From 0 to 1.
-    pub fn progress(&self) -> f64 {
-        let of_budget = (self.meter.progress() - self.begun_at) / (1.0 - self.begun_at);
-        (self.made as f64 / self.moves as f64).max(of_budget).min(1.0)
-    }
-
-    pub fn next(self) -> Option<Self> {
-        let now = self.meter.progress();
+    pub fn next(self, meter: &Meter, has_improved: bool) -> Option<Self> {
+        let now = meter.progress();
         let two_more = (now - self.begun_at) * (GROWTH + GROWTH * GROWTH) as f64;
-        let moves = if now + two_more < 1.0 { self.moves.saturating_mul(GROWTH) } else { u64::MAX };
-        (now < 1.0 && !self.meter.is_cut_off()).then(|| Self::new(moves, self.meter))
+        let is_last = now + two_more >= 1.0;
+        (now < 1.0 && !meter.is_cut_off()).then_some(Self {
+            moves: self.moves.saturating_mul(GROWTH),
+            heat: if has_improved || is_last { 1.0 } else { REHEAT },
+            is_last,
+            begun_at: now,
+        })
     }
 }

@@ -1,12 +1,18 @@
 //! Temperatures that suit a ward's weights.
 
 use crate::model::{Charge, Limit, Model};
+use crate::ward::Shape;
+
+/// A round's first temperature, as a share of the heaviest cost.
+const HOT: f64 = 0.25;
+/// Its last, as a share of the lightest.
+const COLD: f64 = 0.2;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Scale {
     /// The least that breaking a rule can cost.
     pub lightest: f64,
-    /// The most that one cell costs by beginning to break a rule.
+    /// What the least breach of the weightiest rule costs.
     pub heaviest: f64,
 }
 
@@ -23,17 +29,19 @@ impl Scale {
         Self { lightest, heaviest }
     }
 
-    /// The temperature when a round has come this far, from 0 to 1.
-    pub fn temperature(self, progress: f64) -> f64 {
-        let (hot, cold) = ((self.heaviest * 0.25).max(self.lightest), self.lightest * 0.15);
+    /// The temperature of a round that began `heat` times as hot as usual and has come this far.
+    pub fn temperature(self, heat: f64, progress: f64) -> f64 {
+        let (hot, cold) = (heat * (self.heaviest * HOT).max(self.lightest), self.lightest * COLD);
         hot * (cold / hot).powf(progress)
     }
 }
 
-/// What each weighted limit charges for a sum that is `step` past it.
+/// What each weighted limit charges for the least breach that a hit of `step` can bring. Hours can
+/// be over by less than a shift.
 fn costs(limits: &[Limit], step: i64) -> impl Iterator<Item = f64> {
-    limits.iter().filter_map(move |limit| match limit.charge {
-        Charge::Must => None,
-        Charge::Weight(weight, _) => Some(weight as f64 * (step as f64 / limit.unit as f64).ceil()),
+    limits.iter().filter_map(move |limit| match (limit.charge, limit.unit) {
+        (Charge::Must, _) => None,
+        (Charge::Weight(weight, Shape::PerUnit), 1) => Some(weight as f64 * step as f64),
+        (Charge::Weight(weight, _), _) => Some(weight as f64),
     })
 }

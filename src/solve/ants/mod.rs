@@ -48,7 +48,7 @@ impl Solver for Ants {
         let (tables, domains) = (Tables::new(&task.model), task.model.narrowed(&task.domains));
         let mut state = start::feasible(search, &tables, &domains, rng);
         let mut pheromone = Pheromone::new(&task.model);
-        let mut record = Record::new(&state, task.model.nurses());
+        let mut record = Record::new(&state);
         record.offer(search);
         search.trace.record(Fitness::of(0, &state));
 

@@ -112,7 +112,7 @@ impl Cga {
         let (tables, domains) = (Tables::new(&task.model), task.model.narrowed(&task.domains));
         let mut schedule = Schedule::new(start::feasible(search, &tables, &domains, rng), &domains);
         let mut selection = Selection::new(&schedule, self == Self::Escape);
-        let mut record = Record::new(&schedule.state, schedule.nurses());
+        let mut record = Record::new(&schedule.state);
         record.offer(search);
         observe(0, &schedule.state);
 

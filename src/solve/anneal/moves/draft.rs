@@ -4,38 +4,16 @@ use std::ops::Range;
 
 use rand::Rng as _;
 
-use crate::model::Domains;
-use crate::score::Change;
-use crate::ward::{Cell, Code, Day, Roster};
+use super::Space;
+use crate::score::{Change, State};
+use crate::ward::{Cell, Code, CodeSet, Day, Roster};
 
 pub type Rng = rand::rngs::Xoshiro256PlusPlus;
 
-/// Where the search may go.
-pub struct Space {
-    pub domains: Domains,
-    days: Day,
-    free: Vec<Cell>,
-    /// The nurses who have a free cell.
-    nurses: Vec<usize>,
-}
-
-impl Space {
-    pub fn new(domains: Domains, roster: &Roster) -> Self {
-        let days = roster.cells().last().map_or(0, |cell| cell.day + 1);
-        let free: Vec<Cell> = roster.cells().filter(|&cell| domains[cell].len() > 1).collect();
-        let mut nurses: Vec<usize> = free.iter().map(|cell| cell.nurse).collect();
-        nurses.dedup();
-        Self { domains, days, free, nurses }
-    }
-
-    pub fn free_cells(&self) -> usize {
-        self.free.len()
-    }
-}
-
 pub struct Draft<'a> {
-    space: &'a Space,
+    pub space: &'a Space,
     pub roster: &'a Roster,
+    pub state: &'a State<'a>,
     rng: &'a mut Rng,
     change: &'a mut Change,
 }
@@ -43,12 +21,12 @@ pub struct Draft<'a> {
 impl<'a> Draft<'a> {
     pub fn new(
         space: &'a Space,
-        roster: &'a Roster,
+        state: &'a State<'a>,
         rng: &'a mut Rng,
         change: &'a mut Change,
     ) -> Self {
         change.clear();
-        Self { space, roster, rng, change }
+        Self { space, state, roster: state.roster(), rng, change }
     }
 
     /// A random number below `end`. Its bias, under one in a thousand, is the price of speed.
@@ -56,13 +34,17 @@ impl<'a> Draft<'a> {
         ((u64::from(self.rng.next_u32()) * end as u64) >> 32) as usize
     }
 
-    pub fn free_cell(&mut self) -> Option<Cell> {
-        self.space.free.get(self.below(self.space.free.len())).copied()
+    pub fn one_of<T: Copy>(&mut self, items: &[T]) -> Option<T> {
+        items.get(self.below(items.len())).copied()
+    }
+
+    pub fn code_of(&mut self, codes: CodeSet) -> Option<Code> {
+        codes.iter().nth(self.below(codes.len()))
     }
 
     pub fn other_nurse(&mut self, nurse: usize) -> Option<usize> {
         let (&last, others) = self.space.nurses.split_last()?;
-        let &other = others.get(self.below(others.len()))?;
+        let other = self.one_of(others)?;
         Some(if other == nurse { last } else { other })
     }
 
@@ -73,7 +55,7 @@ impl<'a> Draft<'a> {
         if others.contains(Code::OFF) && self.below(4) == 0 {
             return Code::OFF;
         }
-        others.iter().nth(self.below(others.len())).unwrap_or_default()
+        self.code_of(others).unwrap_or_default()
     }
 
     /// From 1 to `longest`, the shorter the likelier.
@@ -84,14 +66,14 @@ impl<'a> Draft<'a> {
     /// Days in a row that include `day`: `length` of them, unless the period ends first.
     pub fn run_through(&mut self, day: Day, length: Day) -> Range<Day> {
         let start = day - self.below(length as usize) as Day;
-        start.max(0)..(start + length).min(self.space.days)
+        start.max(0)..(start + length).min(self.state.model().days)
     }
 
     /// A run of `length` days that does not meet `run`, mostly within a few weeks of it.
     pub fn run_apart(&mut self, run: &Range<Day>, length: Day) -> Option<Range<Day>> {
-        let reach = if self.below(4) == 0 { self.space.days } else { 21 };
+        let reach = if self.below(4) == 0 { self.state.model().days } else { 21 };
         let before = (run.start - length + 1).clamp(0, reach);
-        let after = (self.space.days - run.end - length + 1).clamp(0, reach);
+        let after = (self.state.model().days - run.end - length + 1).clamp(0, reach);
         let drawn = self.below((before + after) as usize) as Day;
         let start =
             if drawn < before { run.start - length - drawn } else { run.end + drawn - before };

@@ -1,12 +1,31 @@
-//! Two nurses swap in two places at once, so that one can pay back the hours that she gave away.
+//! Two nurses swap in two places at once, so that the second swap pays back the shifts that the
+//! first gave away.
+
+use std::ops::Range;
 
 use super::draft::{Draft, in_order};
-use crate::ward::Cell;
+use crate::ward::{Cell, Code, Day};
+
+const TRIES: usize = 6;
 
 pub fn propose(draft: &mut Draft<'_>, cell: Cell) {
     let Some(other) = draft.other_nurse(cell.nurse) else { return };
-    let lengths = (draft.length(4), draft.length(4));
-    let run = draft.run_through(cell.day, lengths.0);
-    let Some(second) = draft.run_apart(&run, lengths.1) else { return };
-    draft.swap_nurses(cell.nurse, other, &in_order(run, second));
+    let roster = draft.roster;
+    let days_off = |nurse: usize, run: &Range<Day>| {
+        let codes = &roster.row(nurse)[run.start as usize..run.end as usize];
+        codes.iter().filter(|&&code| code == Code::OFF).count() as Day
+    };
+    let owed = |run: &Range<Day>| days_off(cell.nurse, run) - days_off(other, run);
+    let length = draft.length(4);
+    let run = draft.run_through(cell.day, length);
+    let debt = owed(&run);
+    if debt == 0 {
+        return draft.swap_nurses(cell.nurse, other, &[run]);
+    }
+    for _ in 0..TRIES {
+        let length = draft.length(4).max(debt.abs());
+        if let Some(second) = draft.run_apart(&run, length).filter(|run| owed(run) == -debt) {
+            return draft.swap_nurses(cell.nurse, other, &in_order(run, second));
+        }
+    }
 }
