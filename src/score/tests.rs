@@ -51,7 +51,7 @@ fn first_difference(seed: u64, ward: &Ward) -> Option<(usize, Score, Score)> {
         (1..=30).find_map(|step| {
             let [change, undo] = change_and_undo(dice, ward, state.roster());
             // A change that is given up halfway must leave no trace.
-            drop(state.stage(&change, &weights, dice.roll(-20.0..=20.0)));
+            _ = state.stage(&change, &weights, dice.roll(-20.0..=20.0));
             [change, undo].iter().take(dice.roll(0..=2)).find_map(|change| {
                 state.stage(change, &weights, f64::INFINITY).unwrap().commit();
                 assert!(change.edits().iter().all(|edit| state.roster()[edit.cell] == edit.code));
