@@ -48,9 +48,8 @@ impl Solver for Anneal {
             narrowed.conform(&mut start);
             let mut state = State::new(&tables, start);
             let mut space = Space::new(&state, narrowed.clone());
-            let mut round = Round::first(space.free.len());
+            let mut round = Round::first(space.free.len(), state.score());
             loop {
-                let before = search.best_score();
                 let mut walk = Walk::new(search, &space, state, &mut rng);
                 mend(&mut walk, round.moves);
                 round.begin(&search.meter);
@@ -58,7 +57,7 @@ impl Solver for Anneal {
                 walk.finish();
 
                 let (best, score) = search.best();
-                let Some(next) = round.next(&search.meter, score < before) else { break };
+                let Some(next) = round.next(&search.meter, score) else { break };
                 round = next;
                 state = State::new(&tables, best);
                 space = Space::widened(&state, &narrowed, &search.task.domains);

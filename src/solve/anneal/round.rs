@@ -1,33 +1,39 @@
-//! Divides a budget into rounds, each of which cools from hot to cold.
+//! Divides a budget into rounds, each of which is one cooling.
 //!
 //! One slow cooling finds the best roster, but shows nothing until it ends. So short rounds come
-//! first, each some times longer than the one before, and the last takes most of the budget.
+//! first, and the last takes most of the budget. They come in pairs. A bold round melts the roster
+//! and may not get back to one as good, above all when the start was good already. The gentle round
+//! after it keeps the best roster's outline and improves its detail.
 
+use super::scale::Heat;
+use crate::score::Score;
 use crate::solve::meter::Meter;
 
 /// The moves of the first round, for each free cell.
 const FIRST: u64 = 100;
 const SHORTEST: u64 = 1024;
+/// A bold round is this many times as long as the bold one before it and the gentle one after it.
 const GROWTH: u64 = 4;
-/// After a round that found nothing, a short one starts this much hotter, to get further away.
-const REHEAT: f64 = 16.0;
 
 #[derive(Clone, Copy)]
 pub struct Round {
-    /// Its length, unless it is the last.
+    /// Its length, unless it is of the last pair.
     pub moves: u64,
-    /// Its first temperature, as a multiple of the usual one.
-    pub heat: f64,
-    /// The last round lasts as long as the budget.
+    pub heat: Heat,
+    /// The last pair lasts as long as the budget.
     is_last: bool,
     /// The share of the budget that was spent before it.
     begun_at: f64,
+    /// The share of the budget that the pair's bold round took, once that is over.
+    bold_share: f64,
+    /// The best score before the pair.
+    to_beat: Score,
 }
 
 impl Round {
-    pub fn first(free_cells: usize) -> Self {
+    pub fn first(free_cells: usize, to_beat: Score) -> Self {
         let moves = (free_cells as u64 * FIRST).max(SHORTEST);
-        Self { moves, heat: 1.0, is_last: false, begun_at: 0.0 }
+        Self { moves, heat: Heat::Bold, is_last: false, begun_at: 0.0, bold_share: 0.0, to_beat }
     }
 
     /// Counts its progress from now.
@@ -37,19 +43,31 @@ impl Round {
 
     /// How far it has come after `made` moves. It is over at 1.
     pub fn progress(self, made: u64, meter: &Meter) -> f64 {
-        let of_budget = (meter.progress() - self.begun_at) / (1.0 - self.begun_at);
+        let share = match self.heat {
+            Heat::Bold | Heat::Fierce if self.is_last => 0.9,
+            _ => 1.0,
+        };
+        let of_budget = (meter.progress() - self.begun_at) / (share * (1.0 - self.begun_at));
         if self.is_last { of_budget } else { of_budget.max(made as f64 / self.moves as f64) }
     }
 
-    pub fn next(self, meter: &Meter, has_improved: bool) -> Option<Self> {
+    pub fn next(self, meter: &Meter, best: Score) -> Option<Self> {
         let now = meter.progress();
-        let two_more = (now - self.begun_at) * (GROWTH + GROWTH * GROWTH) as f64;
-        let is_last = now + two_more >= 1.0;
-        (now < 1.0 && !meter.is_cut_off()).then_some(Self {
-            moves: self.moves.saturating_mul(GROWTH),
-            heat: if has_improved || is_last { 1.0 } else { REHEAT },
+        if now >= 1.0 || meter.is_cut_off() {
+            return None;
+        }
+        if self.heat != Heat::Gentle {
+            let (moves, bold_share) = (self.moves / GROWTH, now - self.begun_at);
+            return Some(Self { moves, heat: Heat::Gentle, bold_share, ..self });
+        }
+        let two_more_pairs = self.bold_share * ((1 + GROWTH) * (1 + GROWTH)) as f64;
+        let is_last = now + two_more_pairs >= 1.0;
+        Some(Self {
+            moves: self.moves.saturating_mul(GROWTH * GROWTH),
+            heat: if best < self.to_beat || is_last { Heat::Bold } else { Heat::Fierce },
             is_last,
-            begun_at: now,
+            to_beat: best,
+            ..self
         })
     }
 }

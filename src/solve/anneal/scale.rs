@@ -3,10 +3,24 @@
 use crate::model::{Charge, Limit, Model};
 use crate::ward::Shape;
 
-/// A round's first temperature, as a share of the heaviest cost.
+/// A bold round's first temperature, as a share of the heaviest cost.
 const HOT: f64 = 0.25;
 /// Its last, as a share of the lightest.
 const COLD: f64 = 0.2;
+
+/// A gentle round makes only this last share of the way down.
+const GENTLE: f64 = 0.35;
+const FIERCE: f64 = 16.0;
+
+/// How hot a round begins.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Heat {
+    /// Only the lighter rules give way.
+    Gentle,
+    Bold,
+    /// For a short round after others that found nothing.
+    Fierce,
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Scale {
@@ -29,10 +43,15 @@ impl Scale {
         Self { lightest, heaviest }
     }
 
-    /// The temperature of a round that began `heat` times as hot as usual and has come this far.
-    pub fn temperature(self, heat: f64, progress: f64) -> f64 {
-        let (hot, cold) = (heat * (self.heaviest * HOT).max(self.lightest), self.lightest * COLD);
-        hot * (cold / hot).powf(progress)
+    /// The temperature when a round has come this far, from 0 to 1.
+    pub fn temperature(self, heat: Heat, progress: f64) -> f64 {
+        let (hot, cold) = ((self.heaviest * HOT).max(self.lightest), self.lightest * COLD);
+        let first = match heat {
+            Heat::Gentle => cold * (hot / cold).powf(GENTLE),
+            Heat::Bold => hot,
+            Heat::Fierce => hot * FIERCE,
+        };
+        first * (cold / first).powf(progress)
     }
 }
 
