@@ -47,7 +47,7 @@ fn no_method_changes_a_frozen_or_pinned_cell_or_ends_worse_than_it_began() {
 /// A sample ward's task, starting from a roster that keeps every Must but is far from the best.
 fn from_a_fair_roster() -> Task {
     let opened = crate::samples::ALL[0].open().unwrap();
-    let mut task = Task::new(Arc::new(opened.model), opened.ward.grid(), budget(400_000));
+    let mut task = Task::new(Arc::new(opened.model), opened.ward.grid(), budget(50_000));
     task.threads = 1;
     task.start = solve::run(&Anneal, &task).roster;
     assert!(score(&task.model, &task.start).keeps_every_must());
