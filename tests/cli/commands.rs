@@ -115,7 +115,12 @@ fn parameters_are_listed_checked_and_passed_on() {
         desk.read("b.roster")
     };
     assert_eq!(solve(""), solve("--set escape=10 --set mates=2"));
-    assert_ne!(solve(""), solve("--set escape=2 --set mates=4"));
+    // On so small a ward, one seed may lead both settings to the same roster.
+    let differs = |seed: u8| {
+        solve(&format!("--seed {seed}"))
+            != solve(&format!("--seed {seed} --set escape=2 --set mates=4"))
+    };
+    assert!((1..=5).any(differs));
 }
 
 #[test]
