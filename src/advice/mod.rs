@@ -9,6 +9,7 @@ mod swap;
 #[cfg(test)]
 mod tests;
 mod totals;
+mod why;
 
 pub use cover::{CoverCount, CoverTable};
 pub use difference::{Difference, RuleCosts};
@@ -17,3 +18,4 @@ pub use settled::settled;
 pub use sick::{Absence, Offer, Offers, Verdict};
 pub use swap::{Swap, Weighed, partners};
 pub use totals::Totals;
+pub use why::{Finding, broken_by_pins, early_checks};

@@ -8,4 +8,4 @@ mod samples;
 mod situations;
 mod sketch;
 
-use sketch::Sketch;
+pub use sketch::Sketch;

@@ -1,0 +1,45 @@
+//! Minimums that a nurse cannot reach even if she works whenever she can.
+
+use super::Openings;
+use super::tally::Tally;
+use crate::advice::why::Finding;
+use crate::advice::why::must::Must;
+use crate::advice::why::phrases::during;
+use crate::model::{Origin, Side};
+use crate::ward::words::duration;
+use crate::ward::{Cell, RuleKind, Ward};
+
+pub fn out_of_reach(ward: &Ward, openings: &Openings<'_>) -> Vec<Finding> {
+    let lower = openings.musts.all.iter().filter(|must| must.limit.side == Side::AtLeast);
+    lower.filter_map(|must| check(ward, openings, must)).collect()
+}
+
+fn check(ward: &Ward, openings: &Openings<'_>, must: &Must) -> Option<Finding> {
+    let (tally, Origin::Rule(rule)) = (Tally::of(must)?, must.origin()) else { return None };
+    let counted = match &ward.rules[rule].kind {
+        RuleKind::Hours { .. } | RuleKind::ContractHours { .. } => None,
+        RuleKind::Count { of, .. } => Some(of),
+        _ => return None,
+    };
+    let cells = tally.days().map(|day| Cell { nurse: tally.nurse, day });
+    let mut most = 0;
+    for cell in cells.clone() {
+        most += tally.adds(cell.day, openings.get(cell)).end();
+        if most >= must.limit.bound {
+            return None;
+        }
+    }
+    let (needed, reached) = match counted {
+        Some(codes) => (ward.say_count(must.stated, codes.resolve(ward)), most.to_string()),
+        None => (duration(must.stated), duration(most)),
+    };
+    let sentence = format!(
+        "{} must have at least {needed} {} under “{}”, but can have only {reached}.",
+        ward.nurses[tally.nurse].name,
+        during(ward, &must.days()),
+        must.origin().title(ward),
+    );
+    let fixed = cells.filter(|&cell| cell.day >= 0 && openings.get(cell).len() == 1);
+    let days = must.days().start.max(0)..must.days().end;
+    (most < must.limit.bound).then(|| Finding { sentence, cells: fixed.collect(), days })
+}
