@@ -78,9 +78,13 @@ fn improve(
 ) -> Option<Change> {
     let (mut best, mut limit) = (None, 0.0);
     let (mut wanted, mut change) = (Vec::new(), Change::default());
-    for operator in [swap::swap, slide::slide].into_iter().cycle().take(2 * TRIES) {
+    for attempt in 0..2 * TRIES {
         state.roster().row(nurse).clone_into(&mut wanted);
-        operator(&mut wanted, rng);
+        if attempt < TRIES {
+            swap::swap(&mut wanted, rng);
+        } else {
+            slide::slide(&mut wanted, state.model().codes, rng);
+        }
         row::rewrite(state.roster(), nurse, &wanted, domains, &mut change);
         if !change.is_empty()
             && let Some(staged) = state.stage(&change, weights, limit)

@@ -8,7 +8,7 @@ use crate::solve::anneal::scale::Scale;
 const DEPOSIT: f64 = 1.02;
 const EVAPORATION: f64 = 0.998;
 /// The most that gathers, as a multiple of the ward's heaviest weight.
-const SATURATION: f64 = 1e4;
+const SATURATION: f64 = 1e8;
 
 /// It lies on days and on rows, and is what a nurse pays for breaking a Must there or gains by
 /// mending one. Where there is little she suits herself, and others must make up for it.

@@ -7,9 +7,10 @@ use crate::ward::Code;
 
 const LONGEST: usize = 7;
 
-/// A run of her days moves one day earlier or later. It covers the day that it moves on to, and
-/// the day that it leaves stays as it was, so she can gain or shed a shift.
-pub fn slide(row: &mut [Code], rng: &mut Rng) {
+/// A run of her days moves one day earlier or later. It covers the day that it moves on to. The day
+/// that it leaves stays as it was or takes any of the ward's `codes`, or else a nurse who had shed
+/// her last night could never help with one again.
+pub fn slide(row: &mut [Code], codes: usize, rng: &mut Rng) {
     if row.len() < 2 {
         return;
     }
@@ -17,4 +18,8 @@ pub fn slide(row: &mut [Code], rng: &mut Rng) {
     let earlier = rng.random_range(0..row.len() - length);
     let (from, to) = if rng.random() { (earlier, earlier + 1) } else { (earlier + 1, earlier) };
     row.copy_within(from..from + length, to);
+    if rng.random() {
+        let left = if from < to { from } else { to + length };
+        row[left] = Code(rng.random_range(0..codes) as u8);
+    }
 }

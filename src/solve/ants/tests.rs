@@ -27,8 +27,14 @@ fn a_swap_exchanges_any_two_days() {
 
 #[test]
 fn a_slide_moves_any_run_by_one_day() {
-    let expected = "aabc aabd aacd abbc abbd abcc abdd accd acdd bbcd bccd bcdd";
-    assert_eq!(results(slide::slide), expected);
+    let slid = results(|row, rng| slide::slide(row, 1, rng));
+    let (refilled, kept): (Vec<&str>, Vec<&str>) =
+        slid.split(' ').partition(|row| row.contains('\0'));
+    assert_eq!(kept.join(" "), "aabc aabd aacd abbc abbd abcc abdd accd acdd bbcd bccd bcdd");
+    assert_eq!(
+        refilled.join(" ").replace('\0', "-"),
+        "-abc -abd -acd a-bc a-bd ab-c abd- ac-d acd- b-cd bc-d bcd-"
+    );
 }
 
 #[test]
