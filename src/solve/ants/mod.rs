@@ -4,6 +4,7 @@
 //! "slide", and that pheromone resolves the conflicts between nurses.
 
 mod pheromone;
+mod retreat;
 mod row;
 mod slide;
 mod swap;
@@ -19,6 +20,7 @@ use super::{Fitness, Search, Solver};
 use crate::model::Domains;
 use crate::score::{Change, State, Tables, Weights};
 use pheromone::Pheromone;
+use retreat::Retreat;
 
 /// How often a nurse tries each operator in one step.
 const TRIES: usize = 16;
@@ -48,6 +50,7 @@ impl Solver for Ants {
         let (tables, domains) = (Tables::new(&task.model), task.model.narrowed(&task.domains));
         let mut state = start::feasible(search, &tables, &domains, rng);
         let mut pheromone = Pheromone::new(&task.model);
+        let mut retreat = Retreat::new(&state);
         let mut record = Record::new(&state);
         record.offer(search);
         search.trace.record(Fitness::of(0, &state));
@@ -56,6 +59,11 @@ impl Solver for Ants {
         for (step, nurse) in turns.take_while(|_| search.meter.take(1).is_some()) {
             if nurse == 0 {
                 pheromone.update(&state);
+                if let Some(roster) = retreat.if_due(&state) {
+                    record.offer(search);
+                    state = State::new(&tables, roster);
+                    record = Record::new(&state);
+                }
             }
             if let Some(change) = improve(&mut state, nurse, &domains, &pheromone.weights, rng) {
                 record.follow(&state, &change);

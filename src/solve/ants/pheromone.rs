@@ -5,7 +5,7 @@ use crate::score::{State, Weights};
 use crate::solve::anneal::scale::Scale;
 
 /// What pheromone is multiplied by in a round, where there is a conflict and where there is none.
-const DEPOSIT: f64 = 1.02;
+const DEPOSIT: f64 = 1.05;
 const EVAPORATION: f64 = 0.998;
 /// The most that gathers, as a multiple of the ward's heaviest weight.
 const SATURATION: f64 = 1e8;

@@ -3,6 +3,7 @@ use std::collections::BTreeSet;
 use rand::SeedableRng;
 
 use super::pheromone::Pheromone;
+use super::retreat::{PATIENCE, Retreat};
 use super::{Ants, Rng, improve, slide, swap};
 use crate::score::{State, Tables, Weights};
 use crate::solve::cga::tests::sample;
@@ -63,6 +64,18 @@ fn pheromone_gathers_on_a_conflict_until_someone_mends_it() {
     };
     assert!(gap_after_rounds(&Weights::uniform(&task.model, 0.0, 0.0)) > 0);
     assert_eq!(gap_after_rounds(&pheromone.weights), 0);
+}
+
+#[test]
+fn a_conflict_that_lasts_sends_everyone_back_to_the_last_roster_without_one() {
+    let task = sample("cga_15x30.ron", 1);
+    let tables = Tables::new(&task.model);
+    let sound = State::new(&tables, run(&Ants, &task).roster);
+    let short = State::new(&tables, task.start.clone());
+    let mut retreat = Retreat::new(&short);
+    assert!((0..2 * PATIENCE).all(|_| retreat.if_due(&sound).is_none()));
+    assert!((1..PATIENCE).all(|_| retreat.if_due(&short).is_none()));
+    assert_eq!(retreat.if_due(&short).as_ref(), Some(sound.roster()));
 }
 
 #[test]

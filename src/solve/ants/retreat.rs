@@ -1,0 +1,37 @@
+//! The way back from a conflict that nobody can mend.
+//!
+//! A nurse moves alone, so on a ward with many Musts a gap can stay open for good. The pheromone
+//! that has gathered on it stays, and keeps it from being opened again soon.
+
+use crate::score::{Score, State};
+use crate::ward::Roster;
+
+/// The rounds for which a conflict may last.
+pub const PATIENCE: u32 = 200;
+
+pub struct Retreat {
+    /// The latest of the rosters with the least broken Musts.
+    roster: Roster,
+    musts: Score,
+    rounds_since: u32,
+}
+
+impl Retreat {
+    pub fn new(state: &State<'_>) -> Self {
+        Self { roster: state.roster().clone(), musts: musts(state), rounds_since: 0 }
+    }
+
+    /// To be called once a round. Gives the roster to go back to, when it is time.
+    pub fn if_due(&mut self, state: &State<'_>) -> Option<Roster> {
+        if musts(state) <= self.musts {
+            *self = Self::new(state);
+            return None;
+        }
+        self.rounds_since += 1;
+        self.rounds_since.is_multiple_of(PATIENCE).then(|| self.roster.clone())
+    }
+}
+
+fn musts(state: &State<'_>) -> Score {
+    Score { penalty: 0, ..state.score() }
+}
