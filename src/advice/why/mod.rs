@@ -3,15 +3,32 @@
 mod early;
 mod must;
 mod musts;
+mod patience;
 mod phrases;
+mod polish;
+mod proof;
+mod tell;
 #[cfg(test)]
 mod tests;
+mod ways;
 
 use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
-use crate::ward::{Cell, Day};
+use crate::model::Model;
+use crate::ward::{Cell, CodeSet, Day, Roster, Ward};
+use musts::{Musts, free_codes};
+use patience::Patience;
+use proof::Verdict;
 
 pub use early::{broken_by_pins, early_checks};
+
+/// When each stage gives up, counted from the question.
+const PROVEN_BY: Duration = Duration::from_secs(12);
+const SHRUNK_BY: Duration = Duration::from_secs(16);
+const ANSWERED_BY: Duration = Duration::from_secs(20);
 
 /// A sentence, and what to mark on the grid for it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,4 +38,96 @@ pub struct Finding {
     pub cells: Vec<Cell>,
     /// The dates to mark, if any.
     pub days: Range<Day>,
+}
+
+#[derive(Clone, Debug)]
+pub struct WayOut {
+    /// Every change that it makes, without a full stop.
+    pub sentence: String,
+    /// The changed ward, with a roster that keeps every Must. It may have more nurses.
+    pub ward: Ward,
+}
+
+#[derive(Clone, Debug)]
+pub struct Conflict {
+    /// Proven not to hold together.
+    pub members: Vec<Finding>,
+    /// Whether each member is proven to be needed for that. Only a lack of time makes it false.
+    pub is_smallest: bool,
+    /// Each also mends whatever other conflicts the ward has.
+    pub ways_out: Vec<WayOut>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Answer {
+    Possible(Roster),
+    Impossible(Conflict),
+    /// Neither a roster nor a proof was found in time, or the question was cancelled.
+    Undecided,
+}
+
+pub fn why_no_roster(ward: &Ward, model: &Arc<Model>, cancelled: &AtomicBool) -> Answer {
+    let question = Question { ward, model, wanted: &[] };
+    question.answer(&question.musts(), Patience::new(cancelled, ANSWERED_BY))
+}
+
+/// `Possible` is a good roster, near the ward's own, in which each of the cells holds one of the
+/// codes wanted for it. It may break Musts that the ward's own roster breaks, but none by more.
+pub fn why_not(
+    ward: &Ward,
+    model: &Arc<Model>,
+    wanted: &[(Cell, CodeSet)],
+    cancelled: &AtomicBool,
+) -> Answer {
+    let (question, patience) =
+        (Question { ward, model, wanted }, Patience::new(cancelled, ANSWERED_BY));
+    ways::by_pinning(question, patience).unwrap_or_else(|| question.answer_leniently(patience))
+}
+
+#[derive(Clone, Copy)]
+struct Question<'a> {
+    ward: &'a Ward,
+    model: &'a Model,
+    wanted: &'a [(Cell, CodeSet)],
+}
+
+impl Question<'_> {
+    fn musts(self) -> Musts {
+        let mut musts = Musts::of(self.ward, self.model);
+        musts.want(self.wanted);
+        musts
+    }
+
+    /// What the ward's roster breaks already is no reason to refuse a wish.
+    fn answer_leniently(self, patience: Patience<'_>) -> Answer {
+        let mut musts = self.musts();
+        if !self.ward.roster.is_empty() {
+            musts.put_up_with(&self.ward.grid());
+        }
+        self.answer(&musts, patience)
+    }
+
+    fn answer(self, musts: &Musts, patience: Patience<'_>) -> Answer {
+        let shortfalls = early::shortfalls(self.ward, musts);
+        let mut near = musts.start();
+        let verdict = proof::find(musts, &shortfalls, &mut near, patience.at_most(PROVEN_BY));
+        let answer = match verdict {
+            Verdict::Possible(roster) => Answer::Possible(self.polished(musts, roster, patience)),
+            Verdict::Impossible(members) => {
+                let shrinking = patience.sparing(ANSWERED_BY - SHRUNK_BY);
+                let (members, is_smallest) = proof::shrink(musts, members, &near, shrinking);
+                Answer::Impossible(Conflict {
+                    members: tell::members(self.ward, musts, &members),
+                    is_smallest,
+                    ways_out: ways::ways_out(self, &members, &near, patience),
+                })
+            }
+            // A count is a proof too, where the ward is too large for any other.
+            Verdict::Unknown => shortfalls.into_iter().next().map_or(Answer::Undecided, |short| {
+                let members = vec![short];
+                Answer::Impossible(Conflict { members, is_smallest: false, ways_out: Vec::new() })
+            }),
+        };
+        if patience.is_cancelled() { Answer::Undecided } else { answer }
+    }
 }

@@ -72,6 +72,28 @@ impl Must {
         }
     }
 
+    /// The cells of the period that it is about.
+    pub fn cells(&self) -> Vec<Cell> {
+        let mut cells: Vec<Cell> = match &self.subject {
+            Subject::Row(nurse, _) => self.days().map(|day| Cell { nurse: *nurse, day }).collect(),
+            Subject::Day(term) => (term.parts.iter())
+                .flat_map(|part| part.nurses.iter().map(|&nurse| Cell { nurse, day: part.day }))
+                .collect(),
+            Subject::Cell(cell, ..) => vec![*cell],
+        };
+        cells.retain(|cell| cell.day >= 0);
+        cells
+    }
+
+    /// False only if its sum cannot depend on the cell.
+    pub fn may_read(&self, cell: Cell) -> bool {
+        match &self.subject {
+            Subject::Row(nurse, _) => *nurse == cell.nurse,
+            Subject::Day(term) => term.parts.iter().any(|part| part.day == cell.day),
+            Subject::Cell(own, ..) => *own == cell,
+        }
+    }
+
     /// Whether it is an upper limit on a row, which no hit can help to keep.
     pub fn only_grows(&self) -> bool {
         let Subject::Row(_, term) = &self.subject else { return false };

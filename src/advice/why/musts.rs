@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::must::{Hold, Must, Subject};
 use crate::model::{Charge, DayTerm, Domains, Limit, Model, Origin, Pattern, RowTerm};
-use crate::ward::{Cell, Code, CodeSet, Day, Roster, Shape, Ward};
+use crate::ward::{Cell, Code, CodeSet, Day, Roster, Ward};
 
 #[derive(Clone, Debug)]
 pub struct Musts {
@@ -47,10 +47,14 @@ impl Musts {
     /// Loosens each rule and each line of cover just enough for `roster` to keep it.
     pub fn put_up_with(&mut self, roster: &Roster) {
         for must in &mut self.all {
-            if !matches!(must.subject, Subject::Cell(..)) && !must.holds(&self.blank, roster) {
+            if must.hold().is_none() && !must.holds(&self.blank, roster) {
                 must.excuse(&self.blank, roster, self.blank.days);
             }
         }
+    }
+
+    pub fn every(&self) -> Vec<usize> {
+        (0..self.all.len()).collect()
     }
 
     /// The positions of those that pass a test.
@@ -80,15 +84,18 @@ impl Musts {
         domains
     }
 
-    /// A model in which `kept` are Musts, and `yielding` are broken as little and as evenly as can be.
-    pub fn model(&self, kept: &[usize], yielding: &[usize]) -> Model {
+    /// The ward's own roster, as far as the holds on its cells allow.
+    pub fn start(&self) -> Roster {
+        let mut roster = self.grid.clone();
+        self.domains(self.every()).conform(&mut roster);
+        roster
+    }
+
+    /// A model in which `kept` are the only Musts, and nothing else counts.
+    pub fn model(&self, kept: &[usize]) -> Model {
         let mut model = Model { domains: self.domains(kept.iter().copied()), ..self.blank.clone() };
-        for &at in kept.iter().filter(|&&at| !matches!(self.all[at].subject, Subject::Cell(..))) {
-            self.all[at].add_to(&mut model, Charge::Must);
-        }
-        for &at in yielding {
-            let shape = if self.all[at].forbids() { Shape::PerUnit } else { Shape::Squared };
-            self.all[at].add_to(&mut model, Charge::Weight(1, shape));
+        for must in kept.iter().map(|&at| &self.all[at]).filter(|must| must.hold().is_none()) {
+            must.add_to(&mut model, Charge::Must);
         }
         model
     }

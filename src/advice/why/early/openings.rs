@@ -1,6 +1,6 @@
 //! What each cell can still hold, and why not more.
 
-use crate::advice::why::must::{Must, Subject};
+use crate::advice::why::must::{Hold, Must, Subject};
 use crate::advice::why::musts::Musts;
 use crate::advice::why::phrases::{agreeing, gathered, names};
 use crate::model::{Domains, Origin, Pattern};
@@ -25,7 +25,11 @@ enum Reason {
 impl<'a> Openings<'a> {
     pub fn of(musts: &'a Musts) -> Self {
         let barred = vec![Vec::new(); musts.blank.nurses()];
-        Self { musts, domains: musts.domains(0..musts.all.len()), barred }
+        Self {
+            musts,
+            domains: musts.domains(musts.such_that(|must| must.hold() != Some(Hold::Wanted))),
+            barred,
+        }
     }
 
     /// Rules out each code that would complete a forbidden pattern whose other days are certain.

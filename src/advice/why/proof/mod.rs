@@ -1,0 +1,60 @@
+//! Decides whether some of the Musts can hold together.
+
+mod find;
+mod highs;
+mod programme;
+mod shrink;
+
+use std::sync::Arc;
+
+use super::{Musts, Patience};
+use crate::ward::Roster;
+use highs::{Kind, Reply};
+use programme::Programme;
+
+pub use find::find;
+pub use shrink::shrink;
+
+/// With fewer variables than this, branching finds a roster sooner than annealing does.
+const WORTH_ANNEALING: usize = 300;
+const MOVES: u64 = 150;
+
+pub enum Verdict {
+    /// Checked by the plain scorer.
+    Possible(Roster),
+    /// These cannot hold together. They may be fewer than were asked about.
+    Impossible(Vec<usize>),
+    Unknown,
+}
+
+/// The nearer `near` is to keeping them, the quicker the answer.
+pub fn decide(musts: &Musts, kept: &[usize], near: &Roster, patience: Patience<'_>) -> Verdict {
+    let keeps = |roster: &Roster| musts.broken(kept, roster).is_empty();
+    if keeps(near) {
+        return Verdict::Possible(near.clone());
+    }
+    let Some(programme) = Programme::of(musts, kept, near, patience).map(Arc::new) else {
+        return Verdict::Unknown;
+    };
+    if let Some(must) = programme.hopeless {
+        return Verdict::Impossible(vec![must]);
+    }
+    let read = |values: &[f64]| Some(programme.roster(values)).filter(keeps);
+    let relaxed = match highs::solve(&programme, Kind::Fractional, patience) {
+        Reply::Values(values) => read(&values).map(Verdict::Possible),
+        Reply::Infeasible(ray) => programme.refuted_by(&ray).map(Verdict::Impossible),
+        Reply::Unknown => None,
+    };
+    let annealed = || {
+        let is_large = programme.columns >= WORTH_ANNEALING;
+        let roster = is_large.then(|| patience.anneal(musts.model(kept), near, MOVES));
+        roster.filter(keeps).map(Verdict::Possible)
+    };
+    relaxed.or_else(annealed).unwrap_or_else(|| {
+        match highs::solve(&programme, Kind::Whole, patience) {
+            Reply::Values(values) => read(&values).map_or(Verdict::Unknown, Verdict::Possible),
+            Reply::Infeasible(_) => Verdict::Impossible(kept.to_vec()),
+            Reply::Unknown => Verdict::Unknown,
+        }
+    })
+}

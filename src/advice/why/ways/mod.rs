@@ -1,0 +1,210 @@
+//! Ways out of a conflict.
+//!
+//! Each is found backwards: let some Musts yield, look for the roster that breaks them least, and
+//! change the ward just enough to allow that roster. The changed ward is then checked afresh.
+
+mod agency;
+mod cover;
+mod pins;
+mod rules;
+
+use std::collections::{BTreeSet, VecDeque};
+use std::time::Duration;
+
+use super::must::{Hold, Must};
+use super::phrases::gathered;
+use super::proof::{Verdict, decide};
+use super::{Musts, Patience, Question, WayOut};
+use crate::model::{Charge, Model, Origin};
+use crate::ward::words::capitalised;
+use crate::ward::{Roster, Shape, Ward};
+
+pub(super) use pins::by_pinning;
+
+const MOST_WAYS: usize = 6;
+/// Where a ward has several conflicts every way out is long, so fewer are offered.
+const MOST_MIXED_WAYS: usize = 4;
+const MOST_ATTEMPTS: usize = 10;
+/// The other nurses who are tried where a rule has to give for only one.
+const OTHER_NURSES: usize = 2;
+const FOR_A_DECISION: Duration = Duration::from_secs(1);
+const MOVES: u64 = 300;
+
+/// What may yield beside the Musts that an attempt is about, to mend the ward's other conflicts.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Also {
+    Nothing,
+    Cover,
+    Anything,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Gaps {
+    Filled,
+    Accepted,
+}
+
+pub(super) fn ways_out(
+    question: Question<'_>,
+    conflict: &[usize],
+    near: &Roster,
+    patience: Patience<'_>,
+) -> Vec<WayOut> {
+    let musts = &question.musts();
+    let mut search = Search { question, musts, conflict, near, patience, ways: Vec::new() };
+    search.cover(Also::Nothing);
+    let by_cover = search.ways.len();
+    search.others(Also::Nothing, MOST_WAYS);
+    if search.ways.len() == by_cover {
+        search.others(Also::Cover, MOST_MIXED_WAYS);
+    }
+    if search.ways.is_empty() {
+        search.cover(Also::Anything);
+        search.others(Also::Anything, MOST_MIXED_WAYS);
+    }
+    search.ways
+}
+
+struct Search<'a> {
+    question: Question<'a>,
+    musts: &'a Musts,
+    conflict: &'a [usize],
+    near: &'a Roster,
+    patience: Patience<'a>,
+    ways: Vec<WayOut>,
+}
+
+fn is_cover(must: &Must) -> bool {
+    matches!(must.origin(), Origin::Cover(_))
+}
+
+fn can_yield(must: &Must) -> bool {
+    matches!(must.hold(), None | Some(Hold::Pinned))
+}
+
+impl Search<'_> {
+    fn cover(&mut self, also: Also) {
+        if self.conflict.iter().any(|&at| is_cover(&self.musts.all[at]))
+            && let Some(roster) = self.least_breach(&self.musts.such_that(is_cover), also)
+        {
+            self.offer(&roster, Gaps::Filled);
+            self.offer(&roster, Gaps::Accepted);
+        }
+    }
+
+    /// Tries each rule, each request and each nurse's pins in the conflict.
+    fn others(&mut self, also: Also, most: usize) {
+        let all = &self.musts.all;
+        let members =
+            self.conflict.iter().filter(|&&at| can_yield(&all[at]) && !is_cover(&all[at]));
+        let keyed =
+            members.map(|&at| ((all[at].origin(), all[at].hold().and(all[at].nurse())), at));
+        let mut attempts: VecDeque<Vec<usize>> =
+            gathered(keyed).into_iter().map(|(_, group)| self.with_their_like(&group)).collect();
+        for _ in 0..MOST_ATTEMPTS {
+            let Some(yielding) = attempts.pop_front().filter(|_| self.ways.len() < most) else {
+                return;
+            };
+            let Some(roster) = self.least_breach(&yielding, also) else { continue };
+            self.offer(&roster, Gaps::Filled);
+            let broken = self.musts.broken(&yielding, &roster);
+            let nurses: BTreeSet<_> = broken.iter().map(|&at| all[at].nurse()).collect();
+            if nurses.len() == 1 && also == Also::Nothing {
+                let others = yielding.iter().map(|&at| (all[at].nurse(), at));
+                let others = gathered(others.filter(|(nurse, _)| !nurses.contains(nurse)));
+                attempts.extend(others.into_iter().take(OTHER_NURSES).map(|(_, own)| own));
+            }
+        }
+    }
+
+    /// A rule is loosened for the whole period, so all of a nurse's weeks yield together.
+    fn with_their_like(&self, group: &[usize]) -> Vec<usize> {
+        let like = |must: &Must| (must.origin(), must.nurse());
+        let likes: BTreeSet<_> = group.iter().map(|&at| like(&self.musts.all[at])).collect();
+        match likes.first() {
+            Some((Origin::Rule(_), _)) => self.musts.such_that(|must| likes.contains(&like(must))),
+            _ => group.to_vec(),
+        }
+    }
+
+    /// A roster that breaks `chosen` as little and as evenly as can be found.
+    fn least_breach(&self, chosen: &[usize], also: Also) -> Option<Roster> {
+        if self.patience.is_over() {
+            return None;
+        }
+        let chosen: BTreeSet<usize> = chosen.iter().copied().collect();
+        let yields = |&at: &usize| {
+            let must = &self.musts.all[at];
+            let is_extra = match also {
+                Also::Nothing => false,
+                Also::Cover => is_cover(must),
+                Also::Anything => can_yield(must),
+            };
+            chosen.contains(&at) || is_extra && !self.conflict.contains(&at)
+        };
+        let (yielding, kept): (Vec<usize>, Vec<usize>) =
+            self.musts.every().into_iter().partition(yields);
+        let start = self.possible(self.musts, &kept, self.near)?;
+        let mut model = self.musts.model(&kept);
+        for must in yielding.iter().map(|&at| &self.musts.all[at]) {
+            // Cover gives way first and promises last, as they do when a roster is made.
+            let weight = if is_cover(must) { 1 } else { 4 + 4 * i64::from(must.hold().is_some()) };
+            let shape = if must.forbids() { Shape::PerUnit } else { Shape::Squared };
+            must.add_to(&mut model, Charge::Weight(weight, shape));
+        }
+        let roster = self.patience.anneal(model, &start, MOVES);
+        self.musts.broken(&kept, &roster).is_empty().then_some(roster)
+    }
+
+    fn possible(&self, musts: &Musts, kept: &[usize], near: &Roster) -> Option<Roster> {
+        match decide(musts, kept, near, self.patience.at_most(FOR_A_DECISION)) {
+            Verdict::Possible(roster) => Some(roster),
+            Verdict::Impossible(_) | Verdict::Unknown => None,
+        }
+    }
+
+    fn offer(&mut self, roster: &Roster, gaps: Gaps) {
+        let (ward, changes) = self.amended(roster, gaps);
+        let sentence = capitalised(&changes.join("; and "));
+        if self.ways.iter().all(|way| way.sentence != sentence)
+            && let Some(ward) = self.solved(ward, roster)
+        {
+            self.ways.push(WayOut { sentence, ward });
+        }
+    }
+
+    /// The ward changed to allow `roster`, and each change in words.
+    fn amended(&self, roster: &Roster, gaps: Gaps) -> (Ward, Vec<String>) {
+        let Self { question, musts, .. } = *self;
+        let broken = musts.broken(&musts.every(), roster).into_iter();
+        let broken: Vec<&Must> = broken.map(|at| &musts.all[at]).collect();
+        let mut ward = question.ward.clone();
+        let mut changes = pins::release(&mut ward, &broken);
+        changes.extend(pins::demote_requests(&mut ward, &broken));
+        changes.extend(rules::loosen(&mut ward, question.model, roster, &broken));
+        let mut misses = cover::Miss::all(&musts.blank, roster, &broken);
+        if gaps == Gaps::Filled {
+            changes.extend(agency::book(&mut ward, &mut misses));
+        }
+        changes.extend(cover::adjust(&mut ward, &misses));
+        (ward, changes)
+    }
+
+    /// None unless the ward is valid and a roster for it keeps every Must.
+    fn solved(&self, mut ward: Ward, roster: &Roster) -> Option<Ward> {
+        if ward.roster.is_empty() {
+            // It would freeze the new roster's first days, which nobody has seen yet.
+            ward.benchmark_day = None;
+        }
+        let model = &Model::new(&ward).ok().filter(|_| !self.patience.is_over())?;
+        let question = Question { ward: &ward, model, ..self.question };
+        let musts = question.musts();
+        let mut near = musts.start();
+        roster.cells().for_each(|cell| near[cell] = roster[cell]);
+        musts.domains(musts.every()).conform(&mut near);
+        let roster = self.possible(&musts, &musts.every(), &near)?;
+        let roster = question.polished(&musts, roster, self.patience);
+        ward.set_grid(&roster);
+        Some(ward)
+    }
+}
