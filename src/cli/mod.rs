@@ -2,6 +2,7 @@
 
 mod check;
 mod convert;
+mod explain;
 mod parameters;
 mod report;
 mod solve;
@@ -29,6 +30,8 @@ enum Command {
     Solve(solve::Args),
     /// Score a roster and list what it breaks
     Check(check::Args),
+    /// Say why no roster keeps every Must, and what would help
+    Explain(explain::Args),
     /// Save a ward or its roster in another format
     Convert(convert::Args),
     /// List the methods that make rosters
@@ -60,6 +63,7 @@ pub fn run_command_line() -> ExitCode {
     let answer = match Command::parse() {
         Command::Solve(args) => solve::run(&args, started),
         Command::Check(args) => check::run(&args),
+        Command::Explain(args) => explain::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Solvers => Ok(solvers::run()),
     };
