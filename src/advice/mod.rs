@@ -2,6 +2,8 @@
 
 mod cover;
 mod difference;
+mod fairness;
+mod next_period;
 mod replan;
 mod settled;
 mod sick;
@@ -13,6 +15,8 @@ mod why;
 
 pub use cover::{CoverCount, CoverTable};
 pub use difference::{Difference, RuleCosts};
+pub use fairness::{Fairness, LOADS, Share};
+pub use next_period::{following, next_period};
 pub use replan::{Replan, Steadiness};
 pub use settled::settled;
 pub use sick::{Absence, Offer, Offers, Verdict};

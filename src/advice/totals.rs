@@ -6,7 +6,7 @@ use crate::ward::{Code, CodeSet, Codes, Roster, Ward};
 pub struct Totals {
     /// Paid and credited time.
     pub minutes: i64,
-    /// Minutes above her contract, if she has one.
+    /// Minutes above her contract, if she has one, with those carried from before.
     pub balance: Option<i64>,
     pub nights: usize,
     /// Weekends on which she works in the period.
@@ -28,7 +28,7 @@ impl Totals {
             });
             Self {
                 minutes,
-                balance: ward.contract_minutes(&ward.nurses[nurse]).map(|due| minutes - due),
+                balance: ward.minutes_due(&ward.nurses[nurse]).map(|due| minutes - due),
                 nights: count(row, nights),
                 weekends: weekends.filter(|days| count(days, work) > 0).count(),
             }

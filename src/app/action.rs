@@ -9,13 +9,16 @@ pub enum Action {
     File(FileAction),
     Edit(EditAction),
     View(ViewAction),
-    Roster(RosterAction),
+Go(Tab),
+Roster(RosterAction),
     Replan(ReplanAction),
     Help(HelpAction),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileAction {
+New,
+NextPeriod,
     Open,
     Save,
     SaveAs,
@@ -50,6 +53,32 @@ pub enum ViewAction {
     ZoomOut,
     ZoomReset,
     Dark,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Tab {
+Roster,
+Requests,
+Staff,
+Shifts,
+Cover,
+Rules,
+Fairness,
+Ward,
+}
+
+impl Tab {
+/// What follows "Undo" for a change made there.
+pub fn change(self) -> &'static str {
+match self {
+Self::Requests => "the change to requests",
+Self::Staff => "the change to staff",
+Self::Shifts => "the change to shifts",
+Self::Cover => "the change to cover",
+Self::Rules => "the change to rules",
+Self::Roster | Self::Fairness | Self::Ward => "the change to the ward",
+}
+}
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -145,11 +174,13 @@ impl Entry {
 /// In menu order.
 #[rustfmt::skip]
 pub const ENTRIES: &[Entry] = {
-    use Action::{Edit, File, Help, Replan, Roster, View};
+    use Action::{Edit, File, Go, Help, Replan, Roster, View};
     use {EditAction as E, FileAction as F, HelpAction as H, RosterAction as R};
     use {ReplanAction as P, ViewAction as V};
     &[
-        entry!(File(F::Open), "Open…", Nothing, CTRL + O).icon(Icon::OPEN),
+        entry!(File(F::New), "New ward…", Nothing, CTRL + N).icon(Icon::ADD),
+        entry!(File(F::NextPeriod), "Start next period…", Ward, CTRL_SHIFT + N),
+        entry!(File(F::Open), "Open…", Nothing, CTRL + O).icon(Icon::OPEN).group(),
         entry!(File(F::Save), "Save", Ward, CTRL + S).icon(Icon::SAVE).group(),
         entry!(File(F::SaveAs), "Save as…", Ward, CTRL_SHIFT + S),
         entry!(File(F::Close), "Close ward", Ward, CTRL + W).group(),
@@ -170,7 +201,15 @@ pub const ENTRIES: &[Entry] = {
         entry!(Edit(E::Note), "Note…", Cells, SHIFT + F2).icon(Icon::NOTE).group(),
         entry!(Edit(E::DayNote), "Note on the day…", Cells),
 
-        entry!(View(V::Problems), "Problems", Ward, CTRL + J).icon(Icon::PROBLEMS),
+        entry!(Go(Tab::Roster), "Roster", Ward, CTRL + Num1),
+        entry!(Go(Tab::Requests), "Requests", Ward, CTRL + Num2),
+        entry!(Go(Tab::Staff), "Staff", Ward, CTRL + Num3),
+        entry!(Go(Tab::Shifts), "Shifts", Ward, CTRL + Num4),
+        entry!(Go(Tab::Cover), "Cover", Ward, CTRL + Num5),
+        entry!(Go(Tab::Rules), "Rules", Ward, CTRL + Num6),
+        entry!(Go(Tab::Fairness), "Fairness", Ward, CTRL + Num7),
+        entry!(Go(Tab::Ward), "Ward", Ward, CTRL + Num8),
+        entry!(View(V::Problems), "Problems", Ward, CTRL + J).icon(Icon::PROBLEMS).group(),
         entry!(View(V::NextProblem), "Next problem", Problems, PLAIN + F8),
         entry!(View(V::PreviousProblem), "Previous problem", Problems, SHIFT + F8),
         entry!(View(V::ZoomIn), "Zoom in", Nothing, CTRL + Plus, CTRL + Equals).group(),
@@ -213,7 +252,7 @@ impl Action {
         match self {
             Self::File(_) => "File",
             Self::Edit(_) => "Edit",
-            Self::View(_) => "View",
+            Self::View(_) | Self::Go(_) => "View",
             Self::Roster(_) => "Roster",
             Self::Replan(_) => "Re-plan",
             Self::Help(_) => "Help",
@@ -246,6 +285,7 @@ into_action!(
     File(FileAction),
     Edit(EditAction),
     View(ViewAction),
+    Go(Tab),
     Roster(RosterAction),
     Replan(ReplanAction),
     Help(HelpAction)

@@ -4,14 +4,15 @@ use std::path::PathBuf;
 
 use egui::{Button, Context, Event, Response, Ui};
 
-use super::action::{Action, EditAction, Needs, ReplanAction, RosterAction, ViewAction};
+use super::action::{Action, EditAction, Needs, ReplanAction, RosterAction, Tab, ViewAction};
 use super::desk::Desk;
 use super::grid::Tool;
 use super::side::Side;
 use super::widgets;
 use crate::advice::{Steadiness, Swap};
 use crate::document::{Document, Edit, Gesture, Settings};
-use crate::ward::Cell;
+use crate::ward::{Cell, Ward};
+use super::dialogs::Removal;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
@@ -24,6 +25,10 @@ pub enum Command {
         always: bool,
     },
     Swap(Swap),
+/// The ward as the set-up views would have it, and what follows "Undo".
+Draft(Box<Ward>, &'static str, Option<Gesture>),
+AskToRemove(Box<Removal>),
+AskForNames,
     Tool(Tool),
     ShowCell(Cell),
     CloseSide,
@@ -47,8 +52,9 @@ pub enum Destination {
     File(PathBuf),
     /// By position.
     Sample(usize),
-    Start,
-    Quit,
+    New { ward: Box<Ward>, makes_roster: bool },
+Start,
+Quit,
 }
 
 /// Collects one frame's commands, and knows which actions are possible.
@@ -65,20 +71,22 @@ impl Outbox {
     pub fn new(desk: Option<&Desk>, settings: &Settings) -> Self {
         let (document, side) =
             (desk.map(|desk| &desk.document), desk.and_then(|desk| desk.side.as_ref()));
-        let mut met = vec![Needs::Nothing];
+        let tab = desk.map_or(Tab::Roster, |desk| desk.tab);
+let mut met = vec![Needs::Nothing];
         if let Some(document) = document {
             let (sheet, searching) = (document.sheet(), document.progress().is_some());
             let has_cells =
                 !sheet.ward.nurses.is_empty() && desk.and_then(Desk::version_shown).is_none();
-            met.extend(holding([
+            let on_grid = has_cells && tab == Tab::Roster;
+met.extend(holding([
                 (Needs::Ward, true),
-                (Needs::Cells, has_cells),
+                (Needs::Cells, on_grid),
                 (Needs::Undo, document.undo_title().is_some()),
                 (Needs::Redo, document.redo_title().is_some()),
                 (Needs::Idle, has_cells && !searching),
                 (Needs::Search, searching),
-                (Needs::Roster, has_cells && sheet.has_roster()),
-                (Needs::Settled, has_cells && sheet.has_roster() && !searching),
+                (Needs::Roster, on_grid && sheet.has_roster()),
+                (Needs::Settled, on_grid && sheet.has_roster() && !searching),
                 (Needs::Benchmark, sheet.ward.benchmark_day.is_some()),
                 (Needs::Review, document.findings().review.is_some()),
                 (Needs::NoRoster, has_cells && !sheet.has_roster()),
@@ -87,7 +95,8 @@ impl Outbox {
         }
         let ticked = holding([
             (ViewAction::Dark.into(), settings.dark),
-            (ViewAction::Problems.into(), settings.show_problems && side.is_none()),
+            (ViewAction::Problems.into(), settings.show_problems && side.is_none() && tab == Tab::Roster),
+(tab.into(), desk.is_some()),
             (ReplanAction::Versions.into(), matches!(side, Some(Side::Versions(_)))),
             (RosterAction::Method.into(), matches!(side, Some(Side::Method))),
         ]);
@@ -119,22 +128,23 @@ impl Outbox {
         self.met.contains(&action.into().entry().needs)
     }
 
-    /// Turns shortcuts into commands.
-    pub fn read_keys(&mut self, ctx: &Context) {
-        for event in ctx.input(|input| input.events.clone()) {
-            match event {
-                Event::Key { key, modifiers, pressed: true, .. } => {
-                    Action::of_key(key, modifiers).into_iter().for_each(|action| self.ask(action));
-                }
-                Event::Copy => self.ask(EditAction::Copy),
-                Event::Cut => self.ask(EditAction::Cut),
-                Event::Paste(text) if self.allows(EditAction::Paste) => {
-                    self.send(Command::Paste(text))
-                }
-                _ => {}
-            }
-        }
-    }
+/// Turns shortcuts into commands. A text field keeps the keys that edit.
+pub fn read_keys(&mut self, ctx: &Context) {
+let is_typing = ctx.text_edit_focused();
+for event in ctx.input(|input| input.events.clone()) {
+let action = match event {
+Event::Key { key, modifiers, pressed: true, .. } => Action::of_key(key, modifiers),
+Event::Copy => Some(EditAction::Copy.into()),
+Event::Cut => Some(EditAction::Cut.into()),
+Event::Paste(text) if !is_typing && self.allows(EditAction::Paste) => {
+self.send(Command::Paste(text));
+None
+}
+_ => None,
+};
+action.filter(|action| !(is_typing && matches!(action, Action::Edit(_)))).into_iter().for_each(|action| self.ask(action));
+}
+}
 
     pub fn menu_item(&mut self, ui: &mut Ui, action: impl Into<Action>) {
         let action = action.into();

@@ -8,7 +8,9 @@ mod command;
 mod desk;
 mod dialogs;
 mod difference;
+mod form;
 mod grid;
+mod setup;
 mod launch;
 mod menu;
 mod notice;
@@ -108,9 +110,7 @@ impl App {
     }
 
     fn read_input(&mut self, ctx: &Context, out: &mut Outbox) {
-        if !ctx.text_edit_focused() {
-            out.read_keys(ctx);
-        }
+        out.read_keys(ctx);
         let dropped = ctx.input(|input| Some(input.raw.dropped_files.first()?.path().to_owned()));
         dropped.into_iter().for_each(|file| out.send(Command::Leave(Destination::File(file))));
         let pinch = ctx.input(egui::InputState::zoom_delta);
@@ -123,8 +123,8 @@ impl App {
         let bar = Frame::new().fill(ui.visuals().panel_fill);
         Panel::top("menu")
             .frame(bar.inner_margin(theme::margin(space::S, 0.0)))
-            .show_separator_line(self.desk.is_none())
-            .show(ui, |ui| menu::show(ui, self.document(), &self.settings, out));
+            .show_separator_line(self.desk.as_ref().is_none_or(|desk| desk.tab != action::Tab::Roster))
+            .show(ui, |ui| menu::show(ui, self.desk.as_ref(), &self.settings, out));
         match &mut self.desk {
             Some(desk) => desk.show(ui, &self.settings, is_blocked, out),
             None => {

@@ -95,3 +95,32 @@ pub fn combo(name: &str, shown: impl Into<egui::WidgetText>) -> egui::ComboBox<'
         paint_icon(ui.painter(), rect.center(), Icon::MORE, size::GRID, look.text_color());
     })
 }
+
+/// Returns whether the pointer is on it.
+pub fn card(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) -> bool {
+    let palette = Palette::of(ui);
+    let frame =
+        egui::Frame::new().fill(palette.surface).corner_radius(theme::RADIUS).stroke((1.0, palette.line));
+    let mut card = frame.inner_margin(theme::margin(space::M, space::M)).begin(ui);
+    card.content_ui.spacing_mut().item_spacing.y = space::S;
+    card.content_ui.take_available_width();
+    contents(&mut card.content_ui);
+    let is_pointed_at = card.allocate_space(ui).contains_pointer();
+    if is_pointed_at {
+        card.frame.stroke.color = palette.accent;
+    }
+    card.paint(ui);
+    is_pointed_at
+}
+
+/// A card's first line, with its button. Returns whether that was pressed.
+pub fn card_title(ui: &mut Ui, title: &str, button: &str, spoken: &str) -> bool {
+    let row = |ui: &mut Ui| {
+        let pressed = ui.button(button).accessible_name(spoken).clicked();
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            ui.add(egui::Label::new(theme::strong(title)).truncate())
+        });
+        pressed
+    };
+    ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), row).inner).inner
+}

@@ -65,6 +65,26 @@ pub fn promise(ward: &mut Ward, codes: &[(Cell, Code)]) {
     }
 }
 
+/// An absence whose pin is taken away becomes a day off.
+pub fn book(ward: &mut Ward, codes: &[(Cell, Option<Code>)]) {
+    let (mut roster, mut pinned) = (ward.grid(), ward.pinned());
+    for &(cell, code) in codes {
+        match code {
+            Some(code) => drop(pinned.insert(cell, code)),
+            None => drop(pinned.remove(&cell)),
+        }
+        if ward.period.days().contains(&cell.day)
+            && (code.is_some() || needs_pin(ward, roster[cell]))
+        {
+            roster[cell] = code.unwrap_or(Code::OFF);
+        }
+    }
+    if !ward.roster.is_empty() {
+        ward.set_grid(&roster);
+    }
+    ward.set_pinned(&pinned);
+}
+
 /// A day off stays one, so that it is credited no hours. So does every day in a ward that has no
 /// code for sickness.
 pub fn mark_absent(ward: &mut Ward, cells: &[Cell]) {

@@ -39,6 +39,10 @@ pub enum Edit {
     /// By position.
     RemoveVersion(usize),
     GoBack(usize),
+    /// Pins codes, or with none takes pins away. The cells may lie outside the period.
+    Book(Vec<(Cell, Option<Code>)>),
+    /// A whole ward in place of this one, with what follows "Undo".
+    Replace(Box<Ward>, &'static str),
 }
 
 impl Edit {
@@ -62,6 +66,8 @@ impl Edit {
             Self::KeepVersion(_) => "keeping a version",
             Self::RemoveVersion(_) => "removing a version",
             Self::GoBack(_) => "going back",
+            Self::Book(_) => "leave and pins",
+            Self::Replace(_, title) => title,
         }
     }
 
@@ -82,6 +88,8 @@ impl Edit {
             Self::Benchmark(day) => ward.benchmark_day = day.map(|day| ward.period.date(day)),
             Self::Swap(codes) | Self::Cover(codes) => cells::promise(ward, codes),
             Self::Absent(cells) => cells::mark_absent(ward, cells),
+            Self::Book(codes) => cells::book(ward, codes),
+            Self::Replace(other, _) => ward.clone_from(other),
             Self::KeepVersion(name) => versions::keep(ward, name),
             Self::RemoveVersion(index) => drop(Arc::make_mut(&mut ward.versions).remove(*index)),
             Self::GoBack(index) => return versions::go_back(ward, *index),
@@ -96,12 +104,13 @@ impl Edit {
                 codes.iter().map(|&(cell, _)| cell).collect()
             }
             Self::Paint(cells, _) | Self::Clear(cells) | Self::Absent(cells) => cells.clone(),
+            Self::Book(codes) => codes.iter().map(|&(cell, _)| cell).collect(),
             _ => Vec::new(),
         }
     }
 
     pub(super) fn replaces_the_roster(&self) -> bool {
-        matches!(self, Self::StartByHand | Self::ClearRoster | Self::GoBack(_))
+        matches!(self, Self::StartByHand | Self::ClearRoster | Self::GoBack(_) | Self::Replace(..))
     }
 }
 

@@ -1,19 +1,23 @@
 //! An open ward: its edits, undo, saving and the search that runs on it. Nothing here draws.
 
+mod background;
+mod blueprint;
+pub mod catalogue;
 mod cells;
 pub mod clipboard;
 mod comparison;
-mod cover_search;
 mod edit;
 mod history;
 mod marks;
 mod plan;
+mod preset;
 mod problems;
 mod requests;
 mod run;
 mod selection;
 mod settings;
 mod sheet;
+pub mod staff_list;
 #[cfg(test)]
 mod tests;
 mod versions;
@@ -22,16 +26,19 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::io::{self, Opened};
+use crate::model::Model;
 use crate::solve::Fitness;
 use crate::ward::{Flaw, Ward};
 use history::{Group, History};
 use run::{Findings, Run};
 
+pub use background::{Background, Standing};
+pub use blueprint::{Blueprint, Pattern};
 pub use comparison::Comparison;
-pub use cover_search::{CoverSearch, Standing};
 pub use edit::Edit;
 pub use marks::{Mark, Outcome};
 pub use plan::{Aim, Plan};
+pub use preset::Preset;
 pub use problems::Heading;
 pub use requests::Asking;
 pub use run::Ending;
@@ -50,8 +57,8 @@ pub struct Document {
     source: PathBuf,
     /// Whether Save may write to `source`.
     has_file: bool,
-    /// The ward as it was opened or last saved.
-    saved: Ward,
+    /// The ward as it was opened or last saved. A new ward has none.
+    saved: Option<Ward>,
     saved_at: Option<jiff::ZonedDateTime>,
     findings: Findings,
     fitness: Vec<Fitness>,
@@ -66,7 +73,7 @@ impl Document {
     /// A ward with no file of its own yet.
     pub fn unsaved(Opened { ward, model }: Opened, source: &Path) -> Self {
         Self {
-            saved: ward.clone(),
+            saved: Some(ward.clone()),
             sheet: Arc::new(Sheet::new(ward, model.into())),
             history: History::default(),
             run: None,
@@ -76,6 +83,15 @@ impl Document {
             findings: Findings::default(),
             fitness: Vec::new(),
         }
+    }
+
+    /// A ward that exists nowhere else, and would be lost if it were not saved.
+    pub fn new(ward: Ward) -> Result<Self, Flaw> {
+        let model = Model::new(&ward)?;
+        let name = format!("{} {}.ron", ward.name, ward.period.first);
+        let name = name
+            .replace(|letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter), "-");
+        Ok(Self { saved: None, ..Self::unsaved(Opened { ward, model }, Path::new(&name)) })
     }
 
     pub fn sheet(&self) -> &Sheet {
@@ -92,7 +108,7 @@ impl Document {
     }
 
     pub fn has_unsaved_changes(&self) -> bool {
-        self.sheet.ward != self.saved
+        self.saved.as_ref() != Some(&self.sheet.ward)
     }
 
     pub fn saved_at(&self) -> Option<&jiff::ZonedDateTime> {
@@ -102,7 +118,8 @@ impl Document {
     pub fn save(&mut self, path: &Path) -> Result<(), io::Error> {
         io::save(path, &self.sheet.ward)?;
         (self.source, self.has_file) = (path.to_owned(), true);
-        (self.saved, self.saved_at) = (self.sheet.ward.clone(), Some(jiff::ZonedDateTime::now()));
+        (self.saved, self.saved_at) =
+            (Some(self.sheet.ward.clone()), Some(jiff::ZonedDateTime::now()));
         Ok(())
     }
 

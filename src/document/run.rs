@@ -125,7 +125,11 @@ impl Document {
         };
         if let Some(mut run) = self.run.take_if(is_disturbed) {
             if !run.stopping && !edit.replaces_the_roster() {
-                run.held.extend(written);
+                run.held.extend(
+                    written
+                        .into_iter()
+                        .filter(|cell| (0..self.sheet.model.days).contains(&cell.day)),
+                );
                 self.launch(run.plan, run.began, run.known, run.held);
             }
         } else if let Some(run) = &mut self.run {

@@ -19,6 +19,7 @@ use scope::Scope;
 use size::Size;
 
 pub use domains::Domains;
+pub use rules::capacities;
 pub use term::{Charge, DayTerm, Limit, Origin, Part, Pattern, Report, RowTerm, Side};
 
 #[derive(Clone, Debug)]

@@ -21,7 +21,8 @@ pub fn terms(ward: &Ward) -> Vec<(usize, RowTerm)> {
         days.retain(|day| employed.contains(day));
         let refused = Pattern::new(vec![ward.all_codes() - request.wish.granted_by(ward)], 1, days);
         let origin = Origin::Request(index);
-        terms.push((nurse, term(origin, refused, request.priority, Report::EachStart)));
+        let priority = ward.nurses[nurse].carried.raise(request.priority);
+        terms.push((nurse, term(origin, refused, priority, Report::EachStart)));
     }
     for (nurse, entry) in ward.nurses.iter().enumerate() {
         if let Some(cost) = entry.bank_cost {

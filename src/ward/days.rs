@@ -34,6 +34,15 @@ impl Days {
         if first == last { Self::Date(first) } else { Self::Between(first, last) }
     }
 
+    /// The last date that is meant, if there is a last.
+    pub fn last(&self) -> Option<Date> {
+        match *self {
+            Self::Date(last) | Self::Between(_, last) => Some(last),
+            Self::Repeating { until, .. } => until,
+            Self::Daily | Self::Every(_) | Self::Weekends | Self::Holidays => None,
+        }
+    }
+
     /// The days of `range` that are meant, in order.
     pub fn within(&self, ward: &Ward, range: Range<Day>) -> Vec<Day> {
         let period = ward.period;

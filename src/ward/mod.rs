@@ -10,7 +10,9 @@ mod days;
 mod note;
 mod pin;
 mod priority;
+mod references;
 mod request;
+mod reshape;
 mod roster;
 mod rule;
 mod shift;
@@ -26,22 +28,21 @@ use std::sync::Arc;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-#[cfg(test)]
-pub use calendar::Holiday;
-pub use calendar::{Calendar, Day, Period, Weekday};
+pub use calendar::{Calendar, Day, Holiday, Period, Weekday};
 pub use codes::{Code, CodeSet, Codes, NIGHTS, OFF};
 pub use cover::{Cover, Duty, Level};
 pub use days::Days;
 pub use note::Note;
 pub use pin::Pin;
 pub use priority::{Priority, Shape};
+pub use references::Named;
 pub use request::{Request, Wish};
 pub use roster::{Cell, Roster, Row};
 pub use rule::{DayPattern, Load, Per, Rule, RuleKind};
 pub use shift::{Colour, Shift, ShiftKind};
-pub use staff::{Contract, Nurse, SkillGroup, Who};
+pub use staff::{Carried, Contract, Nurse, SkillGroup, Who};
 pub use time::{Clock, MINUTES_A_DAY, Minutes};
-pub use validate::{Flaw, MAX_DAYS, Section};
+pub use validate::{Flaw, MAX_DAYS, MAX_SHIFTS, Section};
 
 pub use version::Version;
 

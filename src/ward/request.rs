@@ -6,7 +6,7 @@ use std::sync::Arc;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, CodeSet, Codes, Day, Days, Priority, Ward, is_default};
+use super::{Cell, CodeSet, Codes, Day, Days, Priority, Roster, Ward, is_default};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -48,6 +48,17 @@ impl Request {
         let mut days = self.on.within(ward, ward.period.days());
         days.retain(|&day| !self.except.contains(&ward.period.date(day)));
         days
+    }
+
+    /// How many days it asks for while its nurse is on the staff, and how many of them are refused.
+    pub fn tally(&self, ward: &Ward, roster: &Roster, nurse: usize) -> (usize, usize) {
+        let (employed, granting) = (ward.employed(&ward.nurses[nurse]), self.wish.granted_by(ward));
+        let mut days = self.days(ward);
+        days.retain(|day| employed.contains(day));
+        (
+            days.len(),
+            days.iter().filter(|&&day| !granting.contains(roster[Cell { nurse, day }])).count(),
+        )
     }
 
     /// Whether some date of it is left, in this period or any other.

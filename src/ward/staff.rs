@@ -5,7 +5,7 @@ use std::ops::Range;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Day, Minutes, Ward, is_default};
+use super::{Day, Load, Minutes, Priority, Ward, is_default};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -53,6 +53,31 @@ pub struct Carried {
     pub weekends: i16,
     #[serde(skip_serializing_if = "is_default")]
     pub holidays: i16,
+    /// Requests lately refused. Each makes her requests weigh a quarter more, up to three times.
+    #[serde(skip_serializing_if = "is_default")]
+    pub refused: u16,
+}
+
+impl Carried {
+    /// In minutes for hours.
+    pub fn of(self, load: &Load) -> f64 {
+        match load {
+            Load::Hours => self.hours.0.into(),
+            Load::Nights => self.nights.into(),
+            Load::Weekends => self.weekends.into(),
+            Load::Holidays => self.holidays.into(),
+            Load::Shifts(_) => 0.0,
+        }
+    }
+
+    /// What one of her requests weighs.
+    pub fn raise(self, priority: Priority) -> Priority {
+        let quarters = 4 + u64::from(self.refused.min(8));
+        let raised = |weight: u32| {
+            u32::try_from((u64::from(weight) * quarters).div_ceil(4)).unwrap_or(u32::MAX)
+        };
+        priority.weight().map_or(priority, |weight| Priority::Weight(raised(weight)))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -120,6 +145,11 @@ impl Ward {
     pub fn weekly_hours(&self, nurse: &Nurse) -> Option<Minutes> {
         let hers = |contract: &&Contract| nurse.contract.as_ref() == Some(&contract.name);
         nurse.weekly_hours.or_else(|| self.contracts.iter().find(hers)?.weekly_hours)
+    }
+
+    /// Her contract's minutes, less those that she has worked ahead.
+    pub fn minutes_due(&self, nurse: &Nurse) -> Option<i64> {
+        Some((self.contract_minutes(nurse)? - nurse.carried.hours.get()).max(0))
     }
 
     /// The minutes that her contract gives for the days on which she is on the staff.

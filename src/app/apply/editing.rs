@@ -7,7 +7,7 @@ use crate::app::action::EditAction;
 use crate::app::dialogs::{Dialog, NoteForm, RequestForm};
 use crate::app::side::{Sickness, Side};
 use crate::document::{Asking, Edit, Gesture, clipboard};
-use crate::ward::Flaw;
+use crate::ward::{Flaw, Ward};
 
 impl App {
     pub(super) fn edit_action(&mut self, ctx: &Context, action: EditAction) {
@@ -66,7 +66,14 @@ impl App {
         }
     }
 
-    pub(super) fn edit_frozen(&mut self, ctx: &Context, edit: &Edit, always: bool) {
+    /// A draft that makes no sense stays in its view, which shows why.
+pub(super) fn try_draft(&mut self, ward: Box<Ward>, title: &'static str, gesture: Option<Gesture>) {
+if let Some(desk) = &mut self.desk {
+desk.setup.flaw = desk.document.apply(&Edit::Replace(ward, title), gesture).err();
+}
+}
+
+pub(super) fn edit_frozen(&mut self, ctx: &Context, edit: &Edit, always: bool) {
         if let Some(desk) = self.desk.as_mut().filter(|_| always) {
             desk.recording_up_to = desk.document.sheet().ward.benchmark_day;
         }

@@ -10,13 +10,19 @@ use crate::app::command::Destination;
 use crate::app::desk::Desk;
 use crate::app::dialogs::{Browser, Dialog};
 use crate::app::{App, menu};
-use crate::document::Document;
+use crate::advice::following;
+use crate::document::{Aim, Document};
 use crate::{io, samples};
 
 impl App {
     pub(super) fn file_action(&mut self, ctx: &Context, action: FileAction) {
         match action {
-            FileAction::Open => self.choose(ctx, Purpose::Open { folder: self.folder() }),
+            FileAction::New => self.dialogs.push(Dialog::NewWard(Box::default())),
+FileAction::NextPeriod => {
+let next = self.document().map(|document| following(document.sheet().ward.period));
+self.dialogs.extend(next.map(|period| Dialog::NextPeriod(period.last)));
+}
+FileAction::Open => self.choose(ctx, Purpose::Open { folder: self.folder() }),
             FileAction::Save => self.save(ctx, None),
             FileAction::SaveAs => self.save_as(ctx, None),
             FileAction::Close => self.leave(ctx, Destination::Start),
@@ -48,7 +54,18 @@ impl App {
                 let sample = &samples::ALL[index];
                 sample.open().map(|opened| Document::unsaved(opened, Path::new(sample.file)))
             }
-            Destination::Start => return self.desk = None,
+            Destination::New { ward, makes_roster } => {
+return match Document::new(*ward) {
+Ok(document) => {
+self.desk = Some(Desk::new(document));
+if makes_roster {
+self.search(Aim::Best);
+}
+}
+Err(flaw) => self.report("This ward could not be made", flaw),
+};
+}
+Destination::Start => return self.desk = None,
             Destination::Quit => {
                 self.may_quit = true;
                 return ctx.send_viewport_cmd(ViewportCommand::Close);

@@ -3,7 +3,7 @@
 use egui::Context;
 
 use crate::app::App;
-use crate::app::action::ViewAction;
+use crate::app::action::{Tab, ViewAction};
 
 const ZOOM_STEP: f32 = 0.1;
 
@@ -11,7 +11,8 @@ impl App {
     pub(super) fn view_action(&mut self, ctx: &Context, action: ViewAction) {
         match action {
             ViewAction::Problems => {
-                let was_covered = self.desk.as_mut().and_then(|desk| desk.side.take()).is_some();
+                let was_covered = self.desk.as_mut().is_some_and(|desk| desk.side.take().is_some() || desk.tab != Tab::Roster);
+self.show_tab(Tab::Roster);
                 self.settings.show_problems = was_covered || !self.settings.show_problems;
             }
             ViewAction::NextProblem => self.step_problem(true),
@@ -31,8 +32,15 @@ impl App {
         ctx.set_zoom_factor(self.settings.zoom);
     }
 
-    pub(super) fn show_problem(&mut self, index: usize) {
-        if let Some(desk) = &mut self.desk {
+    pub(super) fn show_tab(&mut self, tab: Tab) {
+if let Some(desk) = self.desk.as_mut().filter(|desk| desk.tab != tab) {
+(desk.tab, desk.side) = (tab, None);
+}
+}
+
+pub(super) fn show_problem(&mut self, index: usize) {
+self.show_tab(Tab::Roster);
+if let Some(desk) = &mut self.desk {
             desk.grid.show_problem(desk.document.sheet(), index);
         }
     }

@@ -6,6 +6,7 @@ use crate::advice::Weighed;
 use crate::app::command::{Command, Outbox};
 use crate::app::{difference, widgets};
 use crate::document::Edit;
+use crate::ward::words::capitalised;
 use crate::ward::{Cell, Ward};
 
 const PROBLEMS_TOLD: usize = 6;
@@ -58,6 +59,27 @@ pub fn swap(
         let agreed = super::confirm(ui, "Swap anyway");
         if agreed {
             out.edit(Edit::Swap(weighed.codes.clone()));
+        }
+        ui.button("Cancel").clicked() || agreed
+    })
+}
+
+/// Something whose removal takes more with it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Removal {
+    pub what: String,
+    pub losses: Vec<String>,
+    pub after: Ward,
+}
+
+pub fn removal(ui: &mut Ui, removal: &Removal, out: &mut Outbox) -> bool {
+    ui.heading(format!("Remove {}?", removal.what));
+    ui.label("These go too. One Undo brings it all back.");
+    super::body(ui, |ui| removal.losses.iter().for_each(|loss| drop(ui.label(format!("•  {}", capitalised(loss))))));
+    widgets::footer(ui, |ui| {
+        let agreed = super::confirm(ui, "Remove it all");
+        if agreed {
+            out.edit(Edit::Replace(Box::new(removal.after.clone()), "the removal"));
         }
         ui.button("Cancel").clicked() || agreed
     })

@@ -2,11 +2,11 @@
 
 use egui::Ui;
 
-use crate::app::action::ENTRIES;
+use crate::app::action::{Action, ENTRIES};
 use crate::app::command;
 use crate::app::theme::{self, space};
 
-const GRID: [(&str, &str); 14] = [
+const GRID: [(&str, &str); 15] = [
     ("Move", "Arrows, Tab, Enter"),
     ("Move far", "Home, End, Ctrl+arrow"),
     ("Enter a shift", "Type its code"),
@@ -21,12 +21,13 @@ const GRID: [(&str, &str); 14] = [
     ("More to do here", "Right-click"),
     ("Scroll sideways", "Shift+wheel"),
     ("Leave the grid", "F6"),
+("Go to a view", "Ctrl+1 to Ctrl+8"),
 ];
 
 pub fn keys(ui: &mut Ui) {
     ui.columns_const(|[left, right]| {
         table(left, "On the grid", GRID.map(|(what, how)| (what, how.to_owned())).into());
-        let keyed = ENTRIES.iter().filter(|entry| !entry.keys.is_empty());
+        let keyed = ENTRIES.iter().filter(|entry| !entry.keys.is_empty() && !matches!(entry.action, Action::Go(_)));
         let rows = keyed
             .map(|entry| (entry.label.trim_end_matches('…'), command::keys(right, entry.action)));
         let rows = rows.collect();

@@ -4,6 +4,9 @@ mod browser;
 mod confirm;
 mod help;
 mod legend;
+mod names;
+mod new_ward;
+mod next_period;
 mod note;
 mod request;
 
@@ -19,6 +22,7 @@ use crate::score::Severity;
 use crate::ward::Cell;
 
 pub use browser::Browser;
+pub use confirm::Removal;
 pub use note::NoteForm;
 pub use request::RequestForm;
 
@@ -34,7 +38,12 @@ pub enum Dialog {
     },
     /// With a pinned cell that it would change.
     Swap(Box<Weighed>, Option<Cell>),
-    Browser(Browser),
+    Removal(Box<Removal>),
+NewWard(Box<new_ward::NewWard>),
+/// With its last day.
+NextPeriod(jiff::civil::Date),
+Names(String),
+Browser(Browser),
     Request(RequestForm),
     Note(NoteForm),
     Help(HelpAction),
@@ -45,19 +54,20 @@ impl Dialog {
     pub fn show(&mut self, ctx: &Context, sheet: Option<&Sheet>, out: &mut Outbox) -> bool {
         let width: f32 = match self {
             Self::Help(HelpAction::Legend | HelpAction::Keys) => 700.0,
-            Self::Browser(_) | Self::Request(_) => 540.0,
+            Self::Browser(_) | Self::Request(_) | Self::NewWard(_) => 560.0,
             _ => 460.0,
         };
         let id = Id::unique(("dialog", std::mem::discriminant(self), width as u32));
         let frame =
             Frame::popup(&ctx.global_style()).inner_margin(theme::margin(space::L, space::L));
-        let modal = Modal::new(id).frame(frame).show(ctx, |ui| {
+        let is_escaped = !egui::Popup::is_any_open(ctx) && ctx.input(|input| input.key_pressed(Key::Escape));
+let modal = Modal::new(id).frame(frame).show(ctx, |ui| {
             ui.set_width(width.min(ctx.content_rect().width() - 2.0 * space::XL));
             self.contents(ui, sheet, out)
         });
         // A stray click beside a form must not throw away what was entered.
         let dismissed = matches!(self, Self::Help(_)) && modal.backdrop_response.clicked();
-        modal.inner || dismissed || ctx.input(|input| input.key_pressed(Key::Escape))
+        modal.inner || dismissed || is_escaped
     }
 
     fn contents(&mut self, ui: &mut Ui, sheet: Option<&Sheet>, out: &mut Outbox) -> bool {
@@ -66,7 +76,11 @@ impl Dialog {
             (Self::Browser(browser), _) => browser.show(ui, out),
             (Self::Help(HelpAction::Keys), _) => page(ui, "Keyboard and mouse", help::keys),
             (Self::Help(HelpAction::About), _) => page(ui, "About wardrota", help::about),
-            (_, None) => true,
+            (Self::NewWard(form), _) => form.show(ui, out),
+(Self::Removal(removal), _) => confirm::removal(ui, removal, out),
+(_, None) => true,
+(Self::NextPeriod(last), Some(sheet)) => next_period::show(ui, sheet, last, out),
+(Self::Names(text), Some(sheet)) => names::show(ui, &sheet.ward, text, out),
             (Self::Help(HelpAction::Legend), Some(sheet)) => {
                 page(ui, "Legend", |ui| legend::show(ui, &sheet.ward))
             }

@@ -97,7 +97,7 @@ impl Grid {
     ) {
         if sheet.ward.nurses.is_empty() {
             ui.centered_and_justified(|ui| {
-                ui.weak("This ward has no nurses. Add some to its file.")
+                ui.weak("This ward has no nurses. Add some under Staff.")
             });
             return;
         }

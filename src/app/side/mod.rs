@@ -6,10 +6,10 @@ mod partners;
 mod sick;
 mod versions;
 
-use egui::{Align, Frame, Layout, ScrollArea, Ui};
+use egui::{Align, Layout, ScrollArea, Ui};
 
 use super::command::{Command, Outbox};
-use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
+use super::theme::{Icon, SCROLL_BAR};
 use super::widgets;
 use crate::document::{Document, Settings};
 use crate::ward::{Cell, Code};
@@ -95,31 +95,3 @@ pub fn heading(ui: &mut Ui, title: &str, close: &str, extra: impl FnOnce(&mut Ui
     ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), row).inner).inner
 }
 
-/// Returns whether the pointer is on it.
-fn card(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) -> bool {
-    let palette = Palette::of(ui);
-    let frame =
-        Frame::new().fill(palette.surface).corner_radius(theme::RADIUS).stroke((1.0, palette.line));
-    let mut card = frame.inner_margin(theme::margin(space::M, space::M)).begin(ui);
-    card.content_ui.spacing_mut().item_spacing.y = space::S;
-    card.content_ui.take_available_width();
-    contents(&mut card.content_ui);
-    let is_pointed_at = card.allocate_space(ui).contains_pointer();
-    if is_pointed_at {
-        card.frame.stroke.color = palette.accent;
-    }
-    card.paint(ui);
-    is_pointed_at
-}
-
-/// A card's first line, with its button. Returns whether that was pressed.
-fn card_title(ui: &mut Ui, title: &str, button: &str, spoken: &str) -> bool {
-    let row = |ui: &mut Ui| {
-        let pressed = ui.button(button).accessible_name(spoken).clicked();
-        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-            ui.add(egui::Label::new(theme::strong(title)).truncate())
-        });
-        pressed
-    };
-    ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), row).inner).inner
-}

@@ -7,7 +7,7 @@ use egui::Ui;
 use super::Proposal;
 use crate::advice::{self, Weighed};
 use crate::app::command::{Command, Outbox};
-use crate::app::difference;
+use crate::app::{difference, widgets};
 use crate::document::Sheet;
 use crate::ward::{Day, Ward};
 
@@ -50,8 +50,8 @@ impl Partners {
         for (rank, partner) in (1..).zip(&self.ranked).take(CARDS) {
             let other = partner.swap.pairs()[0][1].nurse;
             let partner_name = &ward.nurses[other].name;
-            let is_pointed_at = super::card(ui, |ui| {
-                if super::card_title(
+            let is_pointed_at = widgets::card(ui, |ui| {
+                if widgets::card_title(
                     ui,
                     &format!("{rank}. {partner_name}"),
                     "Swap",

@@ -10,7 +10,7 @@ use crate::advice::{Absence, Offer, Offers, Verdict};
 use crate::app::command::{Command, Outbox};
 use crate::app::theme::{Icon, Palette};
 use crate::app::{difference, widgets};
-use crate::document::{CoverSearch, Edit, Sheet, Standing};
+use crate::document::{Background, Edit, Sheet, Standing};
 use crate::score::Severity;
 use crate::ward::words::counted;
 use crate::ward::{Cell, Day, Roster};
@@ -22,7 +22,7 @@ pub struct Sickness {
     told: String,
     absence: Absence,
     first_day: Day,
-    search: CoverSearch,
+    search: Background<Offers>,
 }
 
 impl Sickness {
@@ -39,7 +39,7 @@ impl Sickness {
             ward.say_days(days.clone())
         );
         let absence = Absence { ward, model, before, from: days.start };
-        let search = CoverSearch::start(absence.clone());
+        let search = look(absence.clone());
         Self { revision: sheet.revision, told, absence, first_day: days.start, search }
     }
 
@@ -56,19 +56,23 @@ impl Sickness {
             && ui.checkbox(&mut is_ahead, "Earlier days may change too").changed()
         {
             self.absence.from = if is_ahead { 0 } else { self.first_day };
-            self.search = CoverSearch::start(self.absence.clone());
+            self.search = look(self.absence.clone());
         }
         match self.search.poll() {
-            Standing::Looking => {
+            Standing::Working => {
                 ui.weak("Looking for cover…");
                 ui.request_repaint_after(LOOK_AGAIN);
             }
             Standing::Failed => drop(
                 ui.label("The search for cover stopped unexpectedly. Try Re-optimise the rest."),
             ),
-            Standing::Found(offers) => list(ui, sheet, offers, proposal, out),
+            Standing::Done(offers) => list(ui, sheet, offers, proposal, out),
         }
     }
+}
+
+fn look(absence: Absence) -> Background<Offers> {
+    Background::start(move |cancelled| absence.offers(cancelled))
 }
 
 fn list(ui: &mut Ui, sheet: &Sheet, offers: &Offers, proposal: &mut Proposal, out: &mut Outbox) {
@@ -85,7 +89,7 @@ fn list(ui: &mut Ui, sheet: &Sheet, offers: &Offers, proposal: &mut Proposal, ou
         }
     }
     for (number, way) in (1..).zip(&offers.ways) {
-        if super::card(ui, |ui| offer(ui, sheet, number, way, out)) {
+        if widgets::card(ui, |ui| offer(ui, sheet, number, way, out)) {
             proposal.clone_from(&way.codes);
         }
     }
@@ -96,7 +100,7 @@ fn offer(ui: &mut Ui, sheet: &Sheet, number: usize, way: &Offer, out: &mut Outbo
         0 => "change nobody".to_owned(),
         nurses => format!("{}, {}", counted(nurses, "nurse"), counted(way.codes.len(), "cell")),
     };
-    if super::card_title(
+    if widgets::card_title(
         ui,
         &format!("Way {number}: {title}"),
         "Use this",

@@ -77,7 +77,7 @@ impl Versions {
         }
         for (index, version) in ward.versions.iter().enumerate().rev() {
             let name = &version.name;
-            super::card(ui, |ui| {
+            widgets::card(ui, |ui| {
                 ui.label(theme::strong(name));
                 if version.roster == ward.roster {
                     ui.weak("The same as the current roster.");

@@ -14,12 +14,14 @@ use super::{DayTerm, Domains, Origin, RowTerm};
 use crate::ward::{Day, Rule, RuleKind, Ward};
 use together::Together;
 
+pub use fair::capacities;
+
 /// For each of `nurses`, what the rule allows her in particular.
 pub fn targets(ward: &Ward, rule: &Rule, nurses: &[usize], domains: &Domains) -> Vec<Target> {
     match &rule.kind {
         RuleKind::FairShare { of } => fair::targets(ward, of, nurses, domains),
         RuleKind::ContractHours { .. } => (nurses.iter())
-            .map(|&nurse| ward.contract_minutes(&ward.nurses[nurse]).map(|due| (due, due)))
+            .map(|&nurse| ward.minutes_due(&ward.nurses[nurse]).map(|due| (due, due)))
             .collect(),
         _ => vec![None; nurses.len()],
     }

@@ -9,7 +9,7 @@ use super::amounts::{self, HOUR};
 use super::weekends;
 use crate::model::scope::{Scope, Target};
 use crate::model::{Domains, RowTerm};
-use crate::ward::{CodeSet, Codes, Day, Days, Load, Nurse, Ward};
+use crate::ward::{CodeSet, Codes, Day, Days, Load, Ward};
 use demand::Demand;
 
 pub fn share(scope: &Scope<'_>, load: &Load) -> Option<RowTerm> {
@@ -33,12 +33,7 @@ pub fn share(scope: &Scope<'_>, load: &Load) -> Option<RowTerm> {
 pub fn targets(ward: &Ward, load: &Load, nurses: &[usize], domains: &Domains) -> Vec<Target> {
     let demand = Demand::of(ward, domains);
     let codes = shifts(ward, load);
-    let days: Vec<Day> = match load {
-        Load::Weekends => Days::Weekends,
-        Load::Holidays => Days::Holidays,
-        _ => Days::Daily,
-    }
-    .within(ward, ward.period.days());
+    let days = days_of(ward, load);
 
     let on_duty = |day: Day| codes.iter().map(|code| demand.expected(nurses, day, code)).sum();
     let count: f64 = match load {
@@ -62,7 +57,7 @@ pub fn targets(ward: &Ward, load: &Load, nurses: &[usize], domains: &Domains) ->
     let sharing: Vec<(f64, f64)> = (nurses.iter())
         .map(|&nurse| {
             let capacity: f64 = days.iter().map(|&day| demand.capacity(nurse, day, codes)).sum();
-            (capacity, if capacity > 0.0 { carried(&ward.nurses[nurse], load) } else { 0.0 })
+            (capacity, if capacity > 0.0 { ward.nurses[nurse].carried.of(load) } else { 0.0 })
         })
         .collect();
     let all: f64 = sharing.iter().map(|&(capacity, _)| capacity).sum();
@@ -73,6 +68,14 @@ pub fn targets(ward: &Ward, load: &Load, nurses: &[usize], domains: &Domains) ->
             .then(|| band((pool * capacity / all - carried).max(0.0), total / count, step))
     };
     sharing.into_iter().map(target).collect()
+}
+
+/// What each nurse's share of a load is in proportion to.
+pub fn capacities(ward: &Ward, load: &Load, domains: &Domains) -> Vec<f64> {
+    let (demand, codes, days) =
+        (Demand::of(ward, domains), shifts(ward, load), days_of(ward, load));
+    let capacity = |nurse: usize| days.iter().map(|&day| demand.capacity(nurse, day, codes)).sum();
+    (0..ward.nurses.len()).map(capacity).collect()
 }
 
 /// The lowest and highest multiples of `step` that are less than one `shift` from `share`.
@@ -96,12 +99,11 @@ fn shifts(ward: &Ward, load: &Load) -> CodeSet {
     codes & ward.ward_shifts()
 }
 
-fn carried(nurse: &Nurse, load: &Load) -> f64 {
-    match load {
-        Load::Hours => nurse.carried.hours.0.into(),
-        Load::Nights => nurse.carried.nights.into(),
-        Load::Weekends => nurse.carried.weekends.into(),
-        Load::Holidays => nurse.carried.holidays.into(),
-        Load::Shifts(_) => 0.0,
-    }
+fn days_of(ward: &Ward, load: &Load) -> Vec<Day> {
+    let days = match load {
+        Load::Weekends => Days::Weekends,
+        Load::Holidays => Days::Holidays,
+        _ => Days::Daily,
+    };
+    days.within(ward, ward.period.days())
 }

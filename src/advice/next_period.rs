@@ -1,0 +1,69 @@
+//! Rolling a ward forward.
+
+use std::sync::Arc;
+
+use jiff::civil::Date;
+
+use super::Fairness;
+use crate::model::Model;
+use crate::ward::{Carried, Days, Minutes, Period, RuleKind, Ward};
+
+/// The next calendar month after a calendar month, and otherwise as many days again.
+pub fn following(period: Period) -> Period {
+    let first = period.date(period.len());
+    let is_month = period.first.day() == 1 && period.last == period.first.last_of_month();
+    if is_month {
+        Period { first, last: first.last_of_month() }
+    } else {
+        Period::starting(first, period.len())
+    }
+}
+
+/// The ward from the day after its period until `last`: its staff and rules, what is already
+/// asked and promised for then, its last days as history, and each nurse's balances.
+pub fn next_period(ward: &Ward, model: &Model, last: Date) -> Ward {
+    let (mut next, first) = (ward.clone(), following(ward.period).first);
+    if !ward.roster.is_empty() {
+        let figures = Fairness::of(ward, model, &ward.grid());
+        for (nurse, fairness) in Arc::make_mut(&mut next.nurses).iter_mut().zip(figures) {
+            nurse.carried = carry(nurse.carried, &fairness);
+        }
+    }
+    next.set_period(Period { first, last });
+
+    let is_over = |days: &Days| days.last().is_some_and(|last| last < first);
+    Arc::make_mut(&mut next.nurses)
+        .retain(|nurse| nurse.leaves.is_none_or(|leaves| leaves >= first));
+    Arc::make_mut(&mut next.cover).retain(|line| !is_over(&line.on));
+    Arc::make_mut(&mut next.rules).retain(|rule| match &rule.kind {
+        RuleKind::Count { on, .. } | RuleKind::Never { on, .. } => !is_over(on),
+        RuleKind::Patterns { until, .. } => until.is_none_or(|until| until >= first),
+        _ => true,
+    });
+    Arc::make_mut(&mut next.requests).retain_mut(|request| {
+        request.except.retain(|&date| date >= first);
+        !is_over(&request.on)
+    });
+    let mut pinned = next.pinned();
+    pinned.retain(|cell, _| cell.day >= 0);
+    next.set_pinned(&pinned);
+    next.notes.retain(|note| note.date >= first);
+    next.calendar.holidays.retain(|holiday| holiday.date >= ward.period.first);
+    next.drop_loose_ends();
+    next
+}
+
+fn carry(old: Carried, fairness: &Fairness) -> Carried {
+    let [hours, nights, weekends, holidays] =
+        fairness.loads.map(|share| share.map(|share| share.balance().round()));
+    let count = |balance: Option<f64>, old: i16| balance.map_or(old, |balance| balance as i16);
+    let refused = u16::try_from(fairness.requests - fairness.granted).unwrap_or(u16::MAX);
+    Carried {
+        hours: hours.map_or(old.hours, |minutes| Minutes(minutes as i32)),
+        nights: count(nights, old.nights),
+        weekends: count(weekends, old.weekends),
+        holidays: count(holidays, old.holidays),
+        // Older refusals fade, so that one bad month does not put her first for ever.
+        refused: refused.saturating_add(old.refused / 2),
+    }
+}

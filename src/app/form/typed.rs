@@ -1,0 +1,102 @@
+//! Fields that are typed in. A value changes with each key that leaves it readable.
+
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+use egui::text::{CCursor, CCursorRange};
+use egui::{Key, Popup, PopupKind, RectAlign, StrokeKind, TextEdit, Ui};
+
+use crate::app::theme::{self, CONTROL_HEIGHT, Palette, space};
+use crate::document::staff_list;
+use crate::ward::{Clock, Minutes};
+
+const NUMBER_WIDTH: f32 = 44.0;
+const TIME_WIDTH: f32 = 62.0;
+
+/// Text that cannot be read stays in its field, outlined, with the reason beneath.
+pub fn parsed<T>(
+    ui: &mut Ui,
+    name: &str,
+    width: f32,
+    value: &mut T,
+    show: impl Fn(&T) -> String,
+    read: impl Fn(&str) -> Result<T, String>,
+) -> bool {
+    let id = ui.make_persistent_id(name);
+    // What was typed holds only while the value is the one that it was typed over.
+    let typed = ui.data_mut(|data| data.remove_temp::<(String, String)>(id));
+    let typed = typed.filter(|(_, over)| *over == show(value)).map(|(text, _)| text);
+    let mut text = typed.clone().unwrap_or_else(|| show(value));
+    if ui.layout().main_wrap && width > ui.available_size_before_wrap().x {
+        ui.end_row();
+    }
+    let field = TextEdit::singleline(&mut text).id(id).desired_width(width).min_size(egui::vec2(0.0, CONTROL_HEIGHT));
+    let field = field.margin(theme::margin(space::M - 2.0, space::S)).vertical_align(egui::Align::Center);
+    let response = ui.add(field).accessible_name(name);
+    if response.gained_focus() {
+        let mut state = TextEdit::load_state(ui, id).unwrap_or_default();
+        state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
+        state.store(ui, id);
+    }
+    let (mut changed, mut mistake) = (false, None);
+    match (response.changed() || typed.is_some()).then(|| read(&text)) {
+        Some(Ok(read)) if response.changed() => (*value, changed) = (read, true),
+        Some(Err(reason)) => mistake = Some(reason),
+        _ => {}
+    }
+    if let Some(reason) = &mistake {
+        let colour = Palette::of(ui).must;
+        ui.painter().rect_stroke(response.rect, theme::RADIUS, (2.0, colour), StrokeKind::Inside);
+        let popup = Popup::from_response(&response).kind(PopupKind::Tooltip).interactable(false);
+        let popup = popup.open(response.has_focus() || response.hovered()).align(RectAlign::BOTTOM_START);
+        popup.gap(space::S).width(320.0).show(|ui| ui.colored_label(colour, reason));
+    }
+    let is_given_up = ui.input(|input| input.key_pressed(Key::Escape));
+    if (changed || mistake.is_some() || (typed.is_some() && response.has_focus())) && !is_given_up {
+        ui.data_mut(|data| data.insert_temp(id, (text, show(value))));
+    }
+    changed
+}
+
+pub fn text(ui: &mut Ui, name: &str, width: f32, value: &mut String) -> bool {
+    parsed(ui, name, width, value, String::clone, |text| Ok(text.trim().to_owned()))
+}
+
+pub fn number<T: Whole>(ui: &mut Ui, name: &str, value: &mut T, range: RangeInclusive<T>) -> bool {
+    parsed(ui, name, NUMBER_WIDTH, value, T::to_string, |text| whole(text, &range))
+}
+
+/// Blank for none.
+pub fn optional_number<T: Whole>(ui: &mut Ui, name: &str, value: &mut Option<T>, range: RangeInclusive<T>) -> bool {
+    parsed(ui, name, NUMBER_WIDTH, value, or_blank, |text| unless_blank(text, |text| whole(text, &range)))
+}
+
+pub fn hours(ui: &mut Ui, name: &str, value: &mut Minutes) -> bool {
+    parsed(ui, name, TIME_WIDTH, value, Minutes::to_string, staff_list::hours)
+}
+
+pub fn optional_hours(ui: &mut Ui, name: &str, value: &mut Option<Minutes>) -> bool {
+    parsed(ui, name, TIME_WIDTH, value, or_blank, |text| unless_blank(text, staff_list::hours))
+}
+
+pub fn clock(ui: &mut Ui, name: &str, value: &mut Clock) -> bool {
+    parsed(ui, name, TIME_WIDTH, value, Clock::to_string, |text| Clock::try_from(text.replace('.', ":")))
+}
+
+pub trait Whole: FromStr + Display + PartialOrd {}
+
+impl<T: FromStr + Display + PartialOrd> Whole for T {}
+
+fn whole<T: Whole>(text: &str, range: &RangeInclusive<T>) -> Result<T, String> {
+    let number = text.trim().parse().ok().filter(|number| range.contains(number));
+    number.ok_or_else(|| format!("Give a whole number from {} to {}.", range.start(), range.end()))
+}
+
+fn or_blank<T: Display>(value: &Option<T>) -> String {
+    value.as_ref().map(T::to_string).unwrap_or_default()
+}
+
+fn unless_blank<T>(text: &str, read: impl Fn(&str) -> Result<T, String>) -> Result<Option<T>, String> {
+    (!text.trim().is_empty()).then(|| read(text)).transpose()
+}
