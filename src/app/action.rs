@@ -9,16 +9,16 @@ pub enum Action {
     File(FileAction),
     Edit(EditAction),
     View(ViewAction),
-Go(Tab),
-Roster(RosterAction),
+    Go(Tab),
+    Roster(RosterAction),
     Replan(ReplanAction),
     Help(HelpAction),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileAction {
-New,
-NextPeriod,
+    New,
+    NextPeriod,
     Open,
     Save,
     SaveAs,
@@ -57,28 +57,28 @@ pub enum ViewAction {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Tab {
-Roster,
-Requests,
-Staff,
-Shifts,
-Cover,
-Rules,
-Fairness,
-Ward,
+    Roster,
+    Requests,
+    Staff,
+    Shifts,
+    Cover,
+    Rules,
+    Fairness,
+    Ward,
 }
 
 impl Tab {
-/// What follows "Undo" for a change made there.
-pub fn change(self) -> &'static str {
-match self {
-Self::Requests => "the change to requests",
-Self::Staff => "the change to staff",
-Self::Shifts => "the change to shifts",
-Self::Cover => "the change to cover",
-Self::Rules => "the change to rules",
-Self::Roster | Self::Fairness | Self::Ward => "the change to the ward",
-}
-}
+    /// What follows "Undo" for a change made there.
+    pub fn change(self) -> &'static str {
+        match self {
+            Self::Requests => "the change to requests",
+            Self::Staff => "the change to staff",
+            Self::Shifts => "the change to shifts",
+            Self::Cover => "the change to cover",
+            Self::Rules => "the change to rules",
+            Self::Roster | Self::Fairness | Self::Ward => "the change to the ward",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

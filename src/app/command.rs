@@ -6,13 +6,13 @@ use egui::{Button, Context, Event, Response, Ui};
 
 use super::action::{Action, EditAction, Needs, ReplanAction, RosterAction, Tab, ViewAction};
 use super::desk::Desk;
+use super::dialogs::Removal;
 use super::grid::Tool;
 use super::side::Side;
 use super::widgets;
 use crate::advice::{Steadiness, Swap};
 use crate::document::{Document, Edit, Gesture, Settings};
 use crate::ward::{Cell, Ward};
-use super::dialogs::Removal;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
@@ -25,10 +25,10 @@ pub enum Command {
         always: bool,
     },
     Swap(Swap),
-/// The ward as the set-up views would have it, and what follows "Undo".
-Draft(Box<Ward>, &'static str, Option<Gesture>),
-AskToRemove(Box<Removal>),
-AskForNames,
+    /// The ward as the set-up views would have it, and what follows "Undo".
+    Draft(Box<Ward>, &'static str, Option<Gesture>),
+    AskToRemove(Box<Removal>),
+    AskForNames,
     Tool(Tool),
     ShowCell(Cell),
     CloseSide,
@@ -52,9 +52,12 @@ pub enum Destination {
     File(PathBuf),
     /// By position.
     Sample(usize),
-    New { ward: Box<Ward>, makes_roster: bool },
-Start,
-Quit,
+    New {
+        ward: Box<Ward>,
+        makes_roster: bool,
+    },
+    Start,
+    Quit,
 }
 
 /// Collects one frame's commands, and knows which actions are possible.
@@ -72,13 +75,13 @@ impl Outbox {
         let (document, side) =
             (desk.map(|desk| &desk.document), desk.and_then(|desk| desk.side.as_ref()));
         let tab = desk.map_or(Tab::Roster, |desk| desk.tab);
-let mut met = vec![Needs::Nothing];
+        let mut met = vec![Needs::Nothing];
         if let Some(document) = document {
             let (sheet, searching) = (document.sheet(), document.progress().is_some());
             let has_cells =
                 !sheet.ward.nurses.is_empty() && desk.and_then(Desk::version_shown).is_none();
             let on_grid = has_cells && tab == Tab::Roster;
-met.extend(holding([
+            met.extend(holding([
                 (Needs::Ward, true),
                 (Needs::Cells, on_grid),
                 (Needs::Undo, document.undo_title().is_some()),
@@ -95,8 +98,11 @@ met.extend(holding([
         }
         let ticked = holding([
             (ViewAction::Dark.into(), settings.dark),
-            (ViewAction::Problems.into(), settings.show_problems && side.is_none() && tab == Tab::Roster),
-(tab.into(), desk.is_some()),
+            (
+                ViewAction::Problems.into(),
+                settings.show_problems && side.is_none() && tab == Tab::Roster,
+            ),
+            (tab.into(), desk.is_some()),
             (ReplanAction::Versions.into(), matches!(side, Some(Side::Versions(_)))),
             (RosterAction::Method.into(), matches!(side, Some(Side::Method))),
         ]);
@@ -128,23 +134,26 @@ met.extend(holding([
         self.met.contains(&action.into().entry().needs)
     }
 
-/// Turns shortcuts into commands. A text field keeps the keys that edit.
-pub fn read_keys(&mut self, ctx: &Context) {
-let is_typing = ctx.text_edit_focused();
-for event in ctx.input(|input| input.events.clone()) {
-let action = match event {
-Event::Key { key, modifiers, pressed: true, .. } => Action::of_key(key, modifiers),
-Event::Copy => Some(EditAction::Copy.into()),
-Event::Cut => Some(EditAction::Cut.into()),
-Event::Paste(text) if !is_typing && self.allows(EditAction::Paste) => {
-self.send(Command::Paste(text));
-None
-}
-_ => None,
-};
-action.filter(|action| !(is_typing && matches!(action, Action::Edit(_)))).into_iter().for_each(|action| self.ask(action));
-}
-}
+    /// Turns shortcuts into commands. A text field keeps the keys that edit.
+    pub fn read_keys(&mut self, ctx: &Context) {
+        let is_typing = ctx.text_edit_focused();
+        for event in ctx.input(|input| input.events.clone()) {
+            let action = match event {
+                Event::Key { key, modifiers, pressed: true, .. } => Action::of_key(key, modifiers),
+                Event::Copy => Some(EditAction::Copy.into()),
+                Event::Cut => Some(EditAction::Cut.into()),
+                Event::Paste(text) if !is_typing && self.allows(EditAction::Paste) => {
+                    self.send(Command::Paste(text));
+                    None
+                }
+                _ => None,
+            };
+            action
+                .filter(|action| !(is_typing && matches!(action, Action::Edit(_))))
+                .into_iter()
+                .for_each(|action| self.ask(action));
+        }
+    }
 
     pub fn menu_item(&mut self, ui: &mut Ui, action: impl Into<Action>) {
         let action = action.into();

@@ -5,33 +5,38 @@ use jiff::civil::Date;
 
 use super::action::Tab;
 use super::command::Outbox;
-use super::setup::Setup;
-use crate::ward::Ward;
 use super::grid::{Grid, Overlay};
 use super::problems::ProblemList;
+use super::setup::Setup;
 use super::side::{Proposal, Side, Versions};
 use super::theme::{self, Palette, space};
 use super::{review, status, toolbar};
 use crate::document::{Document, Settings, Sheet};
+use crate::ward::Ward;
 
 const NARROWEST_SIDE: f32 = 280.0;
 
 pub struct Desk {
     pub document: Document,
     pub tab: Tab,
-pub setup: Setup,
-pub grid: Grid,
+    pub setup: Setup,
+    pub grid: Grid,
     pub list: ProblemList,
     pub side: Option<Side>,
     /// The benchmark day before which she has chosen to edit without being asked.
     pub recording_up_to: Option<Date>,
-/// The ward that `grid` and `list` have their positions from.
-laid_out: Ward,
+    /// The ward that `grid` and `list` have their positions from.
+    laid_out: Ward,
 }
 
 impl Desk {
     pub fn new(document: Document) -> Self {
-        Self { tab: Tab::Roster, setup: Setup::new(document.sheet()), laid_out: document.sheet().ward.clone(), document, grid: Grid::default(),
+        Self {
+            tab: Tab::Roster,
+            setup: Setup::new(document.sheet()),
+            laid_out: document.sheet().ward.clone(),
+            document,
+            grid: Grid::default(),
             list: ProblemList::default(),
             side: None,
             recording_up_to: None,
@@ -51,32 +56,34 @@ impl Desk {
     }
 
     /// Forgets positions that no longer mean the same nurse, day or shift.
-pub fn follow(&mut self) {
-let (old, new) = (&self.laid_out, &self.document.sheet().ward);
-let same_staff = old.nurses.iter().map(|nurse| &nurse.id).eq(new.nurses.iter().map(|nurse| &nurse.id));
-if !same_staff || old.period != new.period || old.shifts.len() != new.shifts.len() {
-(self.grid, self.list, self.laid_out) = (Grid::default(), ProblemList::default(), new.clone());
-}
-self.side.take_if(|side| !side.follow(&self.document));
-}
+    pub fn follow(&mut self) {
+        let (old, new) = (&self.laid_out, &self.document.sheet().ward);
+        let same_staff =
+            old.nurses.iter().map(|nurse| &nurse.id).eq(new.nurses.iter().map(|nurse| &nurse.id));
+        if !same_staff || old.period != new.period || old.shifts.len() != new.shifts.len() {
+            (self.grid, self.list, self.laid_out) =
+                (Grid::default(), ProblemList::default(), new.clone());
+        }
+        self.side.take_if(|side| !side.follow(&self.document));
+    }
 
-/// `is_blocked` says that a dialog has the keyboard.
+    /// `is_blocked` says that a dialog has the keyboard.
     pub fn show(&mut self, ui: &mut Ui, settings: &Settings, is_blocked: bool, out: &mut Outbox) {
         self.follow();
-let (document, palette) = (&self.document, Palette::of(ui));
+        let (document, palette) = (&self.document, Palette::of(ui));
         let bar = |down: f32| {
             Frame::new().fill(palette.chrome).inner_margin(theme::margin(space::M, down))
         };
         Panel::bottom("status").frame(bar(0.0)).show(ui, |ui| status::show(ui, document, out));
-if self.tab != Tab::Roster {
-let page = CentralPanel::no_frame().frame(Frame::new().fill(palette.chrome));
-page.show(ui, |ui| self.setup.show(ui, self.tab, document.sheet(), out));
-return;
-}
-Panel::top("toolbar")
+        if self.tab != Tab::Roster {
+            let page = CentralPanel::no_frame().frame(Frame::new().fill(palette.chrome));
+            page.show(ui, |ui| self.setup.show(ui, self.tab, document.sheet(), out));
+            return;
+        }
+        Panel::top("toolbar")
             .frame(bar(space::S))
             .show(ui, |ui| toolbar::show(ui, document, self.grid.tool, settings, out));
-        
+
         let banner = || Panel::bottom("banner").frame(bar(space::S).fill(palette.accent_tint));
         if let Some(name) = self.version_shown() {
             banner().show(ui, |ui| {

@@ -5,8 +5,8 @@ use std::path::Path;
 use egui::{Align, Label, Layout, MenuBar, RichText, Ui};
 
 use super::action::{Action, ENTRIES, Entry, FileAction, HelpAction, Tab, ViewAction};
-use super::desk::Desk;
 use super::command::{Command, Destination, Outbox};
+use super::desk::Desk;
 use super::theme::{self, space};
 use crate::document::Settings;
 use crate::samples;
@@ -15,48 +15,67 @@ use crate::samples;
 const ROOMY: f32 = 1240.0;
 
 pub fn show(ui: &mut Ui, desk: Option<&Desk>, settings: &Settings, out: &mut Outbox) {
-MenuBar::new().ui(ui, |ui| {
-ui.spacing_mut().item_spacing.x = 0.0;
-ui.spacing_mut().button_padding.x = space::M;
-for entries in ENTRIES.chunk_by(|a, b| a.action.menu() == b.action.menu()) {
-ui.menu_button(entries[0].action.menu(), |ui| menu(ui, entries, settings, out));
-}
-let Some(desk) = desk else { return };
-let ward = &desk.document.sheet().ward;
-ui.add_space(space::L);
-ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-for action in [Action::from(ViewAction::Problems), HelpAction::Legend.into()] {
-if ui.content_rect().width() < ROOMY { out.icon_tool(ui, action) } else { out.tool(ui, action) }
-}
-ui.add_space(space::M);
-tabs(ui, desk.tab, out);
-ui.add_space(space::M);
-ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-let mut title = egui::text::LayoutJob::default();
-for text in [theme::strong(&ward.name), RichText::new(format!("   {}", ward.say_period())).weak()] {
-text.append_to(&mut title, ui.style(), egui::FontSelection::Default, Align::Center);
-}
-let title = (ui.available_width() > space::XL).then(|| ui.add(Label::new(title).truncate()));
-title.filter(|_| !ward.about.is_empty()).map(|title| title.on_hover_text(&ward.about));
-});
-});
-});
+    MenuBar::new().ui(ui, |ui| {
+        ui.spacing_mut().item_spacing.x = 0.0;
+        ui.spacing_mut().button_padding.x = space::M;
+        for entries in ENTRIES.chunk_by(|a, b| a.action.menu() == b.action.menu()) {
+            ui.menu_button(entries[0].action.menu(), |ui| menu(ui, entries, settings, out));
+        }
+        let Some(desk) = desk else { return };
+        let ward = &desk.document.sheet().ward;
+        ui.add_space(space::L);
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            for action in [Action::from(ViewAction::Problems), HelpAction::Legend.into()] {
+                if ui.content_rect().width() < ROOMY {
+                    out.icon_tool(ui, action)
+                } else {
+                    out.tool(ui, action)
+                }
+            }
+            ui.add_space(space::M);
+            tabs(ui, desk.tab, out);
+            ui.add_space(space::M);
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                let mut title = egui::text::LayoutJob::default();
+                for text in [
+                    theme::strong(&ward.name),
+                    RichText::new(format!("   {}", ward.say_period())).weak(),
+                ] {
+                    text.append_to(
+                        &mut title,
+                        ui.style(),
+                        egui::FontSelection::Default,
+                        Align::Center,
+                    );
+                }
+                let title = (ui.available_width() > space::XL)
+                    .then(|| ui.add(Label::new(title).truncate()));
+                title
+                    .filter(|_| !ward.about.is_empty())
+                    .map(|title| title.on_hover_text(&ward.about));
+            });
+        });
+    });
 }
 
 /// From the right.
 fn tabs(ui: &mut Ui, current: Tab, out: &mut Outbox) {
-let accent = theme::Palette::of(ui).accent;
-for entry in ENTRIES.iter().rev() {
-let Action::Go(tab) = entry.action else { continue };
-let label = RichText::new(entry.label);
-let button = ui.button(if tab == current { label.color(accent) } else { label });
-if tab == current {
-ui.painter().hline(button.rect.x_range().shrink(space::S), button.rect.bottom() - 1.0, (2.0, accent));
-}
-if button.accessible_name(format!("{} view", entry.label)).clicked() {
-out.ask(tab);
-}
-}
+    let accent = theme::Palette::of(ui).accent;
+    for entry in ENTRIES.iter().rev() {
+        let Action::Go(tab) = entry.action else { continue };
+        let label = RichText::new(entry.label);
+        let button = ui.button(if tab == current { label.color(accent) } else { label });
+        if tab == current {
+            ui.painter().hline(
+                button.rect.x_range().shrink(space::S),
+                button.rect.bottom() - 1.0,
+                (2.0, accent),
+            );
+        }
+        if button.accessible_name(format!("{} view", entry.label)).clicked() {
+            out.ask(tab);
+        }
+    }
 }
 
 /// Sets a menu's items close together.

@@ -10,12 +10,12 @@ mod dialogs;
 mod difference;
 mod form;
 mod grid;
-mod setup;
 mod launch;
 mod menu;
 mod notice;
 mod problems;
 mod review;
+mod setup;
 mod side;
 mod status;
 #[cfg(test)]
@@ -123,7 +123,9 @@ impl App {
         let bar = Frame::new().fill(ui.visuals().panel_fill);
         Panel::top("menu")
             .frame(bar.inner_margin(theme::margin(space::S, 0.0)))
-            .show_separator_line(self.desk.as_ref().is_none_or(|desk| desk.tab != action::Tab::Roster))
+            .show_separator_line(
+                self.desk.as_ref().is_none_or(|desk| desk.tab != action::Tab::Roster),
+            )
             .show(ui, |ui| menu::show(ui, self.desk.as_ref(), &self.settings, out));
         match &mut self.desk {
             Some(desk) => desk.show(ui, &self.settings, is_blocked, out),

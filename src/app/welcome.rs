@@ -24,12 +24,17 @@ pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
             heading(ui);
             ui.add_space(space::L);
             ui.horizontal(|ui| {
-let size = vec2(160.0, space::XL);
-let new = widgets::primary(ui, Some(Icon::ADD), "New ward…");
-out.button(ui, FileAction::New, new.min_size(size));
-let open = egui::Button::new((egui::Atom::grow(), Icon::OPEN.text(), "Open a ward…", egui::Atom::grow()));
-out.button(ui, FileAction::Open, open.min_size(size));
-});
+                let size = vec2(160.0, space::XL);
+                let new = widgets::primary(ui, Some(Icon::ADD), "New ward…");
+                out.button(ui, FileAction::New, new.min_size(size));
+                let open = egui::Button::new((
+                    egui::Atom::grow(),
+                    Icon::OPEN.text(),
+                    "Open a ward…",
+                    egui::Atom::grow(),
+                ));
+                out.button(ui, FileAction::Open, open.min_size(size));
+            });
             wards(ui, settings, out);
             ui.add_space(space::L);
         });

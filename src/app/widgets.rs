@@ -99,8 +99,10 @@ pub fn combo(name: &str, shown: impl Into<egui::WidgetText>) -> egui::ComboBox<'
 /// Returns whether the pointer is on it.
 pub fn card(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) -> bool {
     let palette = Palette::of(ui);
-    let frame =
-        egui::Frame::new().fill(palette.surface).corner_radius(theme::RADIUS).stroke((1.0, palette.line));
+    let frame = egui::Frame::new()
+        .fill(palette.surface)
+        .corner_radius(theme::RADIUS)
+        .stroke((1.0, palette.line));
     let mut card = frame.inner_margin(theme::margin(space::M, space::M)).begin(ui);
     card.content_ui.spacing_mut().item_spacing.y = space::S;
     card.content_ui.take_available_width();

@@ -1,5 +1,6 @@
 //! Tests that write a ward as text and check what it scores, says and solves to.
 
+mod reshaping;
 mod editing;
 mod papers;
 mod refusals;

@@ -88,7 +88,12 @@ impl Ward {
             (self.requests.len(), after.requests.len(), "request", ""),
             (self.notes.len(), after.notes.len(), "note", ""),
             (self.cover.len(), after.cover.len(), "line", " of cover"),
-            (if same_staff { holders(self) } else { 0 }, holders(after), "mention", " in the list of staff"),
+            (
+                if same_staff { holders(self) } else { 0 },
+                holders(after),
+                "mention",
+                " in the list of staff",
+            ),
         ];
         let lost = counts.into_iter().filter(|(before, after, ..)| before > after);
         let mut losses: Vec<String> =

@@ -67,13 +67,18 @@ impl App {
     }
 
     /// A draft that makes no sense stays in its view, which shows why.
-pub(super) fn try_draft(&mut self, ward: Box<Ward>, title: &'static str, gesture: Option<Gesture>) {
-if let Some(desk) = &mut self.desk {
-desk.setup.flaw = desk.document.apply(&Edit::Replace(ward, title), gesture).err();
-}
-}
+    pub(super) fn try_draft(
+        &mut self,
+        ward: Box<Ward>,
+        title: &'static str,
+        gesture: Option<Gesture>,
+    ) {
+        if let Some(desk) = &mut self.desk {
+            desk.setup.flaw = desk.document.apply(&Edit::Replace(ward, title), gesture).err();
+        }
+    }
 
-pub(super) fn edit_frozen(&mut self, ctx: &Context, edit: &Edit, always: bool) {
+    pub(super) fn edit_frozen(&mut self, ctx: &Context, edit: &Edit, always: bool) {
         if let Some(desk) = self.desk.as_mut().filter(|_| always) {
             desk.recording_up_to = desk.document.sheet().ward.benchmark_day;
         }

@@ -4,13 +4,13 @@ use std::path::{Path, PathBuf};
 
 use egui::{Context, ViewportCommand};
 
+use crate::advice::following;
 use crate::app::action::FileAction;
 use crate::app::chooser::{Answer, Purpose};
 use crate::app::command::Destination;
 use crate::app::desk::Desk;
 use crate::app::dialogs::{Browser, Dialog};
 use crate::app::{App, menu};
-use crate::advice::following;
 use crate::document::{Aim, Document};
 use crate::{io, samples};
 
@@ -18,11 +18,11 @@ impl App {
     pub(super) fn file_action(&mut self, ctx: &Context, action: FileAction) {
         match action {
             FileAction::New => self.dialogs.push(Dialog::NewWard(Box::default())),
-FileAction::NextPeriod => {
-let next = self.document().map(|document| following(document.sheet().ward.period));
-self.dialogs.extend(next.map(|period| Dialog::NextPeriod(period.last)));
-}
-FileAction::Open => self.choose(ctx, Purpose::Open { folder: self.folder() }),
+            FileAction::NextPeriod => {
+                let next = self.document().map(|document| following(document.sheet().ward.period));
+                self.dialogs.extend(next.map(|period| Dialog::NextPeriod(period.last)));
+            }
+            FileAction::Open => self.choose(ctx, Purpose::Open { folder: self.folder() }),
             FileAction::Save => self.save(ctx, None),
             FileAction::SaveAs => self.save_as(ctx, None),
             FileAction::Close => self.leave(ctx, Destination::Start),
@@ -55,17 +55,17 @@ FileAction::Open => self.choose(ctx, Purpose::Open { folder: self.folder() }),
                 sample.open().map(|opened| Document::unsaved(opened, Path::new(sample.file)))
             }
             Destination::New { ward, makes_roster } => {
-return match Document::new(*ward) {
-Ok(document) => {
-self.desk = Some(Desk::new(document));
-if makes_roster {
-self.search(Aim::Best);
-}
-}
-Err(flaw) => self.report("This ward could not be made", flaw),
-};
-}
-Destination::Start => return self.desk = None,
+                return match Document::new(*ward) {
+                    Ok(document) => {
+                        self.desk = Some(Desk::new(document));
+                        if makes_roster {
+                            self.search(Aim::Best);
+                        }
+                    }
+                    Err(flaw) => self.report("This ward could not be made", flaw),
+                };
+            }
+            Destination::Start => return self.desk = None,
             Destination::Quit => {
                 self.may_quit = true;
                 return ctx.send_viewport_cmd(ViewportCommand::Close);

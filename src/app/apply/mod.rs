@@ -22,14 +22,14 @@ impl App {
             Command::Action(Action::Roster(action)) => self.roster_action(ctx, action),
             Command::Action(Action::Replan(action)) => self.replan_action(ctx, action),
             Command::Action(Action::Go(tab)) => self.show_tab(tab),
-Command::Action(Action::Help(page)) => self.dialogs.push(Dialog::Help(page)),
+            Command::Action(Action::Help(page)) => self.dialogs.push(Dialog::Help(page)),
             Command::Edit(edit, gesture) => self.edit(ctx, &edit, gesture),
             Command::Paste(text) => self.paste(ctx, &text),
             Command::EditFrozen { edit, always } => self.edit_frozen(ctx, &edit, always),
             Command::Draft(ward, title, gesture) => self.try_draft(ward, title, gesture),
-Command::AskToRemove(removal) => self.dialogs.push(Dialog::Removal(removal)),
-Command::AskForNames => self.dialogs.push(Dialog::Names(String::new())),
-Command::Swap(swap) => self.swap(ctx, swap),
+            Command::AskToRemove(removal) => self.dialogs.push(Dialog::Removal(removal)),
+            Command::AskForNames => self.dialogs.push(Dialog::Names(String::new())),
+            Command::Swap(swap) => self.swap(ctx, swap),
             Command::Tool(tool) => self.desk.iter_mut().for_each(|desk| desk.grid.tool = tool),
             Command::ShowCell(cell) => {
                 self.desk.iter_mut().for_each(|desk| desk.grid.show_cell(cell))
@@ -45,8 +45,8 @@ Command::Swap(swap) => self.swap(ctx, swap),
             Command::DiscardAndLeave(destination) => self.go_to(ctx, destination),
             Command::SaveTo(file, then) => self.save_to(ctx, &file, then),
             Command::Tell(text) => self.notice.tell(ctx, text),
-}
-self.desk.iter_mut().for_each(super::desk::Desk::follow);
+        }
+        self.desk.iter_mut().for_each(super::desk::Desk::follow);
     }
 
     fn report(&mut self, title: &'static str, error: impl ToString) {

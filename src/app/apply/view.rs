@@ -11,8 +11,11 @@ impl App {
     pub(super) fn view_action(&mut self, ctx: &Context, action: ViewAction) {
         match action {
             ViewAction::Problems => {
-                let was_covered = self.desk.as_mut().is_some_and(|desk| desk.side.take().is_some() || desk.tab != Tab::Roster);
-self.show_tab(Tab::Roster);
+                let was_covered = self
+                    .desk
+                    .as_mut()
+                    .is_some_and(|desk| desk.side.take().is_some() || desk.tab != Tab::Roster);
+                self.show_tab(Tab::Roster);
                 self.settings.show_problems = was_covered || !self.settings.show_problems;
             }
             ViewAction::NextProblem => self.step_problem(true),
@@ -33,14 +36,14 @@ self.show_tab(Tab::Roster);
     }
 
     pub(super) fn show_tab(&mut self, tab: Tab) {
-if let Some(desk) = self.desk.as_mut().filter(|desk| desk.tab != tab) {
-(desk.tab, desk.side) = (tab, None);
-}
-}
+        if let Some(desk) = self.desk.as_mut().filter(|desk| desk.tab != tab) {
+            (desk.tab, desk.side) = (tab, None);
+        }
+    }
 
-pub(super) fn show_problem(&mut self, index: usize) {
-self.show_tab(Tab::Roster);
-if let Some(desk) = &mut self.desk {
+    pub(super) fn show_problem(&mut self, index: usize) {
+        self.show_tab(Tab::Roster);
+        if let Some(desk) = &mut self.desk {
             desk.grid.show_problem(desk.document.sheet(), index);
         }
     }

@@ -75,7 +75,9 @@ pub struct Removal {
 pub fn removal(ui: &mut Ui, removal: &Removal, out: &mut Outbox) -> bool {
     ui.heading(format!("Remove {}?", removal.what));
     ui.label("These go too. One Undo brings it all back.");
-    super::body(ui, |ui| removal.losses.iter().for_each(|loss| drop(ui.label(format!("•  {}", capitalised(loss))))));
+    super::body(ui, |ui| {
+        removal.losses.iter().for_each(|loss| drop(ui.label(format!("•  {}", capitalised(loss)))))
+    });
     widgets::footer(ui, |ui| {
         let agreed = super::confirm(ui, "Remove it all");
         if agreed {

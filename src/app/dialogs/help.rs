@@ -21,13 +21,15 @@ const GRID: [(&str, &str); 15] = [
     ("More to do here", "Right-click"),
     ("Scroll sideways", "Shift+wheel"),
     ("Leave the grid", "F6"),
-("Go to a view", "Ctrl+1 to Ctrl+8"),
+    ("Go to a view", "Ctrl+1 to Ctrl+8"),
 ];
 
 pub fn keys(ui: &mut Ui) {
     ui.columns_const(|[left, right]| {
         table(left, "On the grid", GRID.map(|(what, how)| (what, how.to_owned())).into());
-        let keyed = ENTRIES.iter().filter(|entry| !entry.keys.is_empty() && !matches!(entry.action, Action::Go(_)));
+        let keyed = ENTRIES
+            .iter()
+            .filter(|entry| !entry.keys.is_empty() && !matches!(entry.action, Action::Go(_)));
         let rows = keyed
             .map(|entry| (entry.label.trim_end_matches('…'), command::keys(right, entry.action)));
         let rows = rows.collect();

@@ -39,11 +39,11 @@ pub enum Dialog {
     /// With a pinned cell that it would change.
     Swap(Box<Weighed>, Option<Cell>),
     Removal(Box<Removal>),
-NewWard(Box<new_ward::NewWard>),
-/// With its last day.
-NextPeriod(jiff::civil::Date),
-Names(String),
-Browser(Browser),
+    NewWard(Box<new_ward::NewWard>),
+    /// With its last day.
+    NextPeriod(jiff::civil::Date),
+    Names(String),
+    Browser(Browser),
     Request(RequestForm),
     Note(NoteForm),
     Help(HelpAction),
@@ -60,8 +60,9 @@ impl Dialog {
         let id = Id::unique(("dialog", std::mem::discriminant(self), width as u32));
         let frame =
             Frame::popup(&ctx.global_style()).inner_margin(theme::margin(space::L, space::L));
-        let is_escaped = !egui::Popup::is_any_open(ctx) && ctx.input(|input| input.key_pressed(Key::Escape));
-let modal = Modal::new(id).frame(frame).show(ctx, |ui| {
+        let is_escaped =
+            !egui::Popup::is_any_open(ctx) && ctx.input(|input| input.key_pressed(Key::Escape));
+        let modal = Modal::new(id).frame(frame).show(ctx, |ui| {
             ui.set_width(width.min(ctx.content_rect().width() - 2.0 * space::XL));
             self.contents(ui, sheet, out)
         });
@@ -77,10 +78,10 @@ let modal = Modal::new(id).frame(frame).show(ctx, |ui| {
             (Self::Help(HelpAction::Keys), _) => page(ui, "Keyboard and mouse", help::keys),
             (Self::Help(HelpAction::About), _) => page(ui, "About wardrota", help::about),
             (Self::NewWard(form), _) => form.show(ui, out),
-(Self::Removal(removal), _) => confirm::removal(ui, removal, out),
-(_, None) => true,
-(Self::NextPeriod(last), Some(sheet)) => next_period::show(ui, sheet, last, out),
-(Self::Names(text), Some(sheet)) => names::show(ui, &sheet.ward, text, out),
+            (Self::Removal(removal), _) => confirm::removal(ui, removal, out),
+            (_, None) => true,
+            (Self::NextPeriod(last), Some(sheet)) => next_period::show(ui, sheet, last, out),
+            (Self::Names(text), Some(sheet)) => names::show(ui, &sheet.ward, text, out),
             (Self::Help(HelpAction::Legend), Some(sheet)) => {
                 page(ui, "Legend", |ui| legend::show(ui, &sheet.ward))
             }

@@ -14,10 +14,15 @@ pub fn show(ui: &mut Ui, ward: &Ward, text: &mut String, out: &mut Outbox) -> bo
     let mut nurses = None;
     super::body(ui, |ui| nurses = field(ui, text));
     widgets::footer(ui, |ui| {
-        let is_added = ui.add_enabled_ui(nurses.is_some(), |ui| super::confirm(ui, "Add them")).inner;
+        let is_added =
+            ui.add_enabled_ui(nurses.is_some(), |ui| super::confirm(ui, "Add them")).inner;
         if is_added {
-            let (mut ward, contract) = (ward.clone(), ward.contracts.first().map(|contract| contract.name.clone()));
-            nurses.into_iter().flatten().for_each(|nurse| ward.add_nurse(Nurse { contract: contract.clone(), ..nurse }));
+            let (mut ward, contract) =
+                (ward.clone(), ward.contracts.first().map(|contract| contract.name.clone()));
+            nurses
+                .into_iter()
+                .flatten()
+                .for_each(|nurse| ward.add_nurse(Nurse { contract: contract.clone(), ..nurse }));
             out.edit(Edit::Replace(Box::new(ward), "adding nurses"));
         }
         ui.button("Cancel").clicked() || is_added
@@ -29,8 +34,11 @@ pub fn field(ui: &mut Ui, text: &mut String) -> Option<Vec<Nurse>> {
     ui.label("Paste the names from your spreadsheet, or type one a line. A second column may give each nurse's hours a week.");
     ScrollArea::vertical().id_salt("names").max_height(230.0).show(ui, |ui| {
         let field = TextEdit::multiline(text).desired_rows(13).desired_width(f32::INFINITY);
-        let field = ui.add(field.margin(theme::margin(space::M, space::S))).accessible_name("Names");
-        if ui.memory(|memory| memory.focused().is_none()) && !ui.input(|input| input.pointer.any_down()) {
+        let field =
+            ui.add(field.margin(theme::margin(space::M, space::S))).accessible_name("Names");
+        if ui.memory(|memory| memory.focused().is_none())
+            && !ui.input(|input| input.pointer.any_down())
+        {
             field.request_focus();
         }
     });

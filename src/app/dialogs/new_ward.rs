@@ -22,7 +22,8 @@ pub struct NewWard {
 impl Default for NewWard {
     fn default() -> Self {
         let today = jiff::ZonedDateTime::now().date();
-        let period = following(Period { first: today.first_of_month(), last: today.last_of_month() });
+        let period =
+            following(Period { first: today.first_of_month(), last: today.last_of_month() });
         Self { blueprint: Blueprint::new(period), step: 0, suggested_for: None }
     }
 }
@@ -30,7 +31,11 @@ impl Default for NewWard {
 impl NewWard {
     pub fn show(&mut self, ui: &mut Ui, out: &mut Outbox) -> bool {
         ui.heading(format!("New ward: {}", STEPS[self.step].to_lowercase()));
-        ui.weak(format!("Step {} of {}. All of this can be changed later.", self.step + 1, STEPS.len()));
+        ui.weak(format!(
+            "Step {} of {}. All of this can be changed later.",
+            self.step + 1,
+            STEPS.len()
+        ));
         let mut is_ready = true;
         super::body(ui, |ui| match self.step {
             0 => self.basics(ui),
@@ -47,7 +52,10 @@ impl NewWard {
             }
             if goes_on && is_last {
                 out.send(match self.blueprint.ward() {
-                    Ok(ward) => Command::Leave(Destination::New { ward: Box::new(ward), makes_roster: true }),
+                    Ok(ward) => Command::Leave(Destination::New {
+                        ward: Box::new(ward),
+                        makes_roster: true,
+                    }),
                     Err(reason) => Command::Tell(reason),
                 });
             } else if goes_on {
@@ -69,8 +77,13 @@ impl NewWard {
             ui.label("The roster runs between");
             if form::date_range(ui, &mut first, &mut last) {
                 // A new first day most likely means another month, not a period of one day.
-                let last = if first == last && first != blueprint.period.first { first.last_of_month() } else { last };
-                blueprint.period = Period::starting(first, Period { first, last }.len().min(MAX_DAYS));
+                let last = if first == last && first != blueprint.period.first {
+                    first.last_of_month()
+                } else {
+                    last
+                };
+                blueprint.period =
+                    Period::starting(first, Period { first, last }.len().min(MAX_DAYS));
             }
         });
         form::sentence(ui, |ui| {
@@ -80,8 +93,17 @@ impl NewWard {
         });
         ui.label(theme::strong("Shifts"));
         for pattern in Pattern::ALL {
-            let times = pattern.shifts().into_iter().filter_map(|s| s.time.map(|(start, end)| format!("{} {start} to {end}", s.name)));
-            option(ui, &mut blueprint.pattern, pattern, pattern.title(), &times.collect::<Vec<String>>().join(", "));
+            let times = pattern
+                .shifts()
+                .into_iter()
+                .filter_map(|s| s.time.map(|(start, end)| format!("{} {start} to {end}", s.name)));
+            option(
+                ui,
+                &mut blueprint.pattern,
+                pattern,
+                pattern.title(),
+                &times.collect::<Vec<String>>().join(", "),
+            );
         }
     }
 
@@ -91,20 +113,30 @@ impl NewWard {
         if std::mem::replace(&mut self.suggested_for, basis) != basis {
             blueprint.suggest_cover();
         }
-        ui.label("The fewest nurses that each shift needs. These figures suit the size of your staff.");
+        ui.label(
+            "The fewest nurses that each shift needs. These figures suit the size of your staff.",
+        );
         Grid::new("cover").spacing([space::L, space::S]).show(ui, |ui| {
-            ["", "Weekdays", "Weekends"].into_iter().for_each(|title| drop(ui.label(theme::strong(title))));
+            ["", "Weekdays", "Weekends"]
+                .into_iter()
+                .for_each(|title| drop(ui.label(theme::strong(title))));
             ui.end_row();
             for (shift, counts) in blueprint.pattern.shifts().iter().zip(&mut blueprint.cover) {
                 ui.label(&shift.name);
                 for (count, days) in counts.iter_mut().zip(["weekdays", "weekends"]) {
-                    ui.horizontal(|ui| form::number(ui, &format!("{} on {days}", shift.name), count, 0..=500));
+                    ui.horizontal(|ui| {
+                        form::number(ui, &format!("{} on {days}", shift.name), count, 0..=500)
+                    });
                 }
                 ui.end_row();
             }
         });
         let (needed, given) = blueprint.weekly_minutes();
-        let text = format!("This needs {} a week, and the contracts give {}.", duration(needed as i64), duration(given as i64));
+        let text = format!(
+            "This needs {} a week, and the contracts give {}.",
+            duration(needed as i64),
+            duration(given as i64)
+        );
         if needed > given {
             ui.colored_label(Palette::of(ui).must, format!("{text} Expect overtime or gaps."));
         } else {
@@ -116,7 +148,13 @@ impl NewWard {
         let usual = "11 hours' rest, at most 6 days in a row, contract hours, whole weekends, and fair shares of nights, weekends and holidays.";
         option(ui, &mut self.blueprint.preset, None, "The usual rules", usual);
         for preset in Preset::ALL {
-            option(ui, &mut self.blueprint.preset, Some(preset), &format!("Those, and: {}", preset.title()), preset.about());
+            option(
+                ui,
+                &mut self.blueprint.preset,
+                Some(preset),
+                &format!("Those, and: {}", preset.title()),
+                preset.about(),
+            );
         }
         ui.weak(Preset::CAVEAT);
     }

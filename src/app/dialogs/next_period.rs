@@ -23,7 +23,8 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, last: &mut Date, out: &mut Outbox) -> bo
     form::sentence(ui, |ui| {
         ui.label(format!("From {} to", first.strftime("%A %-d %B %Y")));
         if form::date(ui, "Last day", last) {
-            *last = Period::starting(first, Period { first, last: *last }.len().clamp(1, MAX_DAYS)).last;
+            *last = Period::starting(first, Period { first, last: *last }.len().clamp(1, MAX_DAYS))
+                .last;
         }
     });
     ui.label("It is a new file, and this one stays as it is. These come along:");
@@ -31,7 +32,10 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, last: &mut Date, out: &mut Outbox) -> bo
         widgets::remark(ui, Icon::TICK, palette.good, *carried);
     }
     if !sheet.has_roster() {
-        ui.colored_label(palette.serious, "This period has no roster, so the next will have no history.");
+        ui.colored_label(
+            palette.serious,
+            "This period has no roster, so the next will have no history.",
+        );
     }
     widgets::footer(ui, |ui| {
         let is_started = super::confirm(ui, "Start it");

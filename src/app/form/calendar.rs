@@ -15,7 +15,13 @@ pub fn date(ui: &mut Ui, name: &str, value: &mut Date) -> bool {
 }
 
 /// With none chosen, it says `none` and opens at `near`.
-pub fn optional_date(ui: &mut Ui, name: &str, value: &mut Option<Date>, none: &str, near: Date) -> bool {
+pub fn optional_date(
+    ui: &mut Ui,
+    name: &str,
+    value: &mut Option<Date>,
+    none: &str,
+    near: Date,
+) -> bool {
     let before = *value;
     blank(ui, name, &value.map_or(none.to_owned(), say), |ui| {
         *value = month(ui, value.unwrap_or(near)).or(*value);

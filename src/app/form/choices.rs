@@ -12,25 +12,40 @@ const LETTERS_SHOWN: usize = 60;
 pub fn blank(ui: &mut Ui, name: &str, shown: &str, contents: impl FnOnce(&mut Ui) -> bool) -> bool {
     let more = (shown.chars().count() > LETTERS_SHOWN).then_some('…');
     let short: String = shown.chars().take(LETTERS_SHOWN).chain(more).collect();
-    let button = Button::new((short, Icon::MORE.text().size(size::SMALL))).wrap_mode(TextWrapMode::Extend);
+    let button =
+        Button::new((short, Icon::MORE.text().size(size::SMALL))).wrap_mode(TextWrapMode::Extend);
     let response = ui.add(button).accessible_name(format!("{name}: {shown}"));
-    let popup = Popup::menu(&response).close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(|ui| {
-        ui.spacing_mut().item_spacing.y = 0.0;
-        ui.spacing_mut().button_padding.x = space::M;
-        ui.style_mut().wrap_mode = Some(TextWrapMode::Extend);
-        ScrollArea::vertical().max_height(TALLEST).show(ui, contents).inner
-    });
+    let popup =
+        Popup::menu(&response).close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(|ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            ui.spacing_mut().button_padding.x = space::M;
+            ui.style_mut().wrap_mode = Some(TextWrapMode::Extend);
+            ScrollArea::vertical().max_height(TALLEST).show(ui, contents).inner
+        });
     popup.is_some_and(|popup| popup.inner)
 }
 
 /// One of some values, each with its words.
-pub fn pick<T: PartialEq, S: AsRef<str>>(ui: &mut Ui, name: &str, value: &mut T, options: impl IntoIterator<Item = (T, S)>) -> bool {
+pub fn pick<T: PartialEq, S: AsRef<str>>(
+    ui: &mut Ui,
+    name: &str,
+    value: &mut T,
+    options: impl IntoIterator<Item = (T, S)>,
+) -> bool {
     let options: Vec<(T, S)> = options.into_iter().collect();
-    let shown = options.iter().find(|(option, _)| option == value).map_or("…", |(_, words)| words.as_ref()).to_owned();
+    let shown = options
+        .iter()
+        .find(|(option, _)| option == value)
+        .map_or("…", |(_, words)| words.as_ref())
+        .to_owned();
     blank(ui, name, &shown, |ui| one_of(ui, value, options))
 }
 
-pub(super) fn one_of<T: PartialEq, S: AsRef<str>>(ui: &mut Ui, value: &mut T, options: impl IntoIterator<Item = (T, S)>) -> bool {
+pub(super) fn one_of<T: PartialEq, S: AsRef<str>>(
+    ui: &mut Ui,
+    value: &mut T,
+    options: impl IntoIterator<Item = (T, S)>,
+) -> bool {
     let mut changed = false;
     for (option, words) in options {
         if ui.selectable_label(option == *value, words.as_ref()).clicked() {
@@ -42,13 +57,27 @@ pub(super) fn one_of<T: PartialEq, S: AsRef<str>>(ui: &mut Ui, value: &mut T, op
 }
 
 /// Any of some values. They are kept in the order of `options`.
-pub fn several<T: PartialEq + Clone>(ui: &mut Ui, name: &str, none: &str, chosen: &mut Vec<T>, options: &[(T, String)]) -> bool {
-    let words: Vec<&str> = options.iter().filter(|(option, _)| chosen.contains(option)).map(|(_, words)| &**words).collect();
+pub fn several<T: PartialEq + Clone>(
+    ui: &mut Ui,
+    name: &str,
+    none: &str,
+    chosen: &mut Vec<T>,
+    options: &[(T, String)],
+) -> bool {
+    let words: Vec<&str> = options
+        .iter()
+        .filter(|(option, _)| chosen.contains(option))
+        .map(|(_, words)| &**words)
+        .collect();
     let shown = if words.is_empty() { none.to_owned() } else { words.join(", ") };
     blank(ui, name, &shown, |ui| ticks(ui, chosen, options))
 }
 
-pub(super) fn ticks<T: PartialEq + Clone>(ui: &mut Ui, chosen: &mut Vec<T>, options: &[(T, String)]) -> bool {
+pub(super) fn ticks<T: PartialEq + Clone>(
+    ui: &mut Ui,
+    chosen: &mut Vec<T>,
+    options: &[(T, String)],
+) -> bool {
     let (mut ticked, mut changed) = (Vec::new(), false);
     for (option, words) in options {
         let mut is_on = chosen.contains(option);

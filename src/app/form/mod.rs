@@ -15,7 +15,11 @@ pub use typed::{clock, hours, number, optional_hours, optional_number, parsed, t
 const LIKELY_HEIGHT: f32 = 60.0;
 
 /// Rows of any height, of which only those in view are drawn.
-pub fn long_list(ui: &mut Ui, rows: impl IntoIterator<Item = usize>, mut row: impl FnMut(&mut Ui, usize)) {
+pub fn long_list(
+    ui: &mut Ui,
+    rows: impl IntoIterator<Item = usize>,
+    mut row: impl FnMut(&mut Ui, usize),
+) {
     let id = ui.make_persistent_id("heights");
     let mut heights: Vec<f32> = ui.data_mut(|data| data.remove_temp(id)).unwrap_or_default();
     for index in rows {

@@ -13,11 +13,13 @@ pub fn who(ui: &mut Ui, name: &str, ward: &Ward, value: &mut Who, as_subject: bo
     blank(ui, name, &say(value), |ui| {
         let named = |kind: Named, make: fn(String) -> Who| ward.names(kind).into_iter().map(make);
         let groups = [Who::Everyone].into_iter().chain(named(Named::Contract, Who::Contract));
-        let groups = groups.chain(named(Named::Team, Who::Team)).chain(named(Named::Skill, Who::Skill));
+        let groups =
+            groups.chain(named(Named::Team, Who::Team)).chain(named(Named::Skill, Who::Skill));
         let changed = one_of(ui, value, groups.map(|who| (who.clone(), say(&who))));
         ui.separator();
         let mut ids = if let Who::Nurses(ids) = value { ids.clone() } else { Vec::new() };
-        let nurses: Vec<(String, String)> = ward.nurses.iter().map(|n| (n.id.clone(), n.name.clone())).collect();
+        let nurses: Vec<(String, String)> =
+            ward.nurses.iter().map(|n| (n.id.clone(), n.name.clone())).collect();
         let ticked = ticks(ui, &mut ids, &nurses);
         if ticked {
             *value = Who::Nurses(ids);
@@ -49,7 +51,8 @@ pub fn codes(ui: &mut Ui, name: &str, ward: &Ward, value: &mut Codes) -> bool {
         };
         let kinds = [Codes::Work, Codes::Off, Codes::Leave, Codes::Any].into_iter();
         let kinds = kinds.chain(ward.names(Named::Group).into_iter().map(Codes::Group));
-        let mut changed = one_of(ui, &mut inner, kinds.map(|codes| (codes.clone(), say_codes(ward, &codes))));
+        let mut changed =
+            one_of(ui, &mut inner, kinds.map(|codes| (codes.clone(), say_codes(ward, &codes))));
         ui.separator();
         let mut chosen = match &inner {
             Codes::Shift(code) => vec![code.clone()],
@@ -57,9 +60,14 @@ pub fn codes(ui: &mut Ui, name: &str, ward: &Ward, value: &mut Codes) -> bool {
             _ => Vec::new(),
         };
         let each = ward.names(Named::Code).into_iter().chain([OFF.to_owned()]);
-        let each: Vec<(String, String)> = each.map(|code| (code.clone(), say_code(ward, &code))).collect();
+        let each: Vec<(String, String)> =
+            each.map(|code| (code.clone(), say_code(ward, &code))).collect();
         if ticks(ui, &mut chosen, &each) {
-            inner = if let [one] = &chosen[..] { Codes::Shift(one.clone()) } else { Codes::Shifts(chosen) };
+            inner = if let [one] = &chosen[..] {
+                Codes::Shift(one.clone())
+            } else {
+                Codes::Shifts(chosen)
+            };
             changed = true;
         }
         ui.separator();
@@ -86,7 +94,10 @@ fn say_codes(ward: &Ward, codes: &Codes) -> String {
 }
 
 fn say_code(ward: &Ward, code: &str) -> String {
-    ward.code(code).and_then(|code| ward.shift(code)).map_or("an empty day", |shift| shift.title()).to_owned()
+    ward.code(code)
+        .and_then(|code| ward.shift(code))
+        .map_or("an empty day", |shift| shift.title())
+        .to_owned()
 }
 
 /// A blank for the kind of days, and after it those that the kind needs.
@@ -99,13 +110,23 @@ pub fn days(ui: &mut Ui, ward: &Ward, value: &mut Days) -> bool {
         (Days::Holidays, "on holidays"),
         (Days::Date(first), "on the date"),
         (Days::Between(first, ward.period.last), "between"),
-        (Days::Repeating { days: monday, weeks: 2, from: first, until: None }, "every few weeks on"),
+        (
+            Days::Repeating { days: monday, weeks: 2, from: first, until: None },
+            "every few weeks on",
+        ),
     ];
     let is_kind = |kind: &Days| std::mem::discriminant(kind) == std::mem::discriminant(value);
-    let kinds = kinds.map(|(kind, words)| (if is_kind(&kind) { value.clone() } else { kind }, words));
+    let kinds =
+        kinds.map(|(kind, words)| (if is_kind(&kind) { value.clone() } else { kind }, words));
     let mut changed = pick(ui, "Days", value, kinds);
     let weekdays = |ui: &mut Ui, days: &mut Vec<Weekday>| {
-        several(ui, "Weekdays", "no day", days, &Weekday::ALL.map(|day| (day, day.name().to_owned())))
+        several(
+            ui,
+            "Weekdays",
+            "no day",
+            days,
+            &Weekday::ALL.map(|day| (day, day.name().to_owned())),
+        )
     };
     match value {
         Days::Daily | Days::Weekends | Days::Holidays => {}
@@ -126,7 +147,11 @@ pub fn days(ui: &mut Ui, ward: &Ward, value: &mut Days) -> bool {
 }
 
 /// Moving one end past the other takes the other along.
-pub fn date_range(ui: &mut Ui, first: &mut jiff::civil::Date, last: &mut jiff::civil::Date) -> bool {
+pub fn date_range(
+    ui: &mut Ui,
+    first: &mut jiff::civil::Date,
+    last: &mut jiff::civil::Date,
+) -> bool {
     let moved_first = date(ui, "First day", first);
     if moved_first {
         *last = (*last).max(*first);
@@ -143,5 +168,10 @@ pub fn priority(ui: &mut Ui, name: &str, value: &mut Priority) -> bool {
     let named = Priority::NAMED.into_iter().rev().map(|priority| (priority, priority.name()));
     let own = (Priority::Weight(value.weight().unwrap_or(1000)), "Weight".to_owned());
     let changed = pick(ui, name, value, named.chain([own]));
-    changed | if let Priority::Weight(weight) = value { number(ui, &format!("{name} as a weight"), weight, 0..=1_000_000_000) } else { false }
+    changed
+        | if let Priority::Weight(weight) = value {
+            number(ui, &format!("{name} as a weight"), weight, 0..=1_000_000_000)
+        } else {
+            false
+        }
 }

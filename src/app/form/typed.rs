@@ -31,12 +31,19 @@ pub fn parsed<T>(
     if ui.layout().main_wrap && width > ui.available_size_before_wrap().x {
         ui.end_row();
     }
-    let field = TextEdit::singleline(&mut text).id(id).desired_width(width).min_size(egui::vec2(0.0, CONTROL_HEIGHT));
-    let field = field.margin(theme::margin(space::M - 2.0, space::S)).vertical_align(egui::Align::Center);
+    let field = TextEdit::singleline(&mut text)
+        .id(id)
+        .desired_width(width)
+        .min_size(egui::vec2(0.0, CONTROL_HEIGHT));
+    let field =
+        field.margin(theme::margin(space::M - 2.0, space::S)).vertical_align(egui::Align::Center);
     let response = ui.add(field).accessible_name(name);
     if response.gained_focus() {
         let mut state = TextEdit::load_state(ui, id).unwrap_or_default();
-        state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
+        state.cursor.set_char_range(Some(CCursorRange::two(
+            CCursor::new(0),
+            CCursor::new(text.chars().count()),
+        )));
         state.store(ui, id);
     }
     let (mut changed, mut mistake) = (false, None);
@@ -49,7 +56,8 @@ pub fn parsed<T>(
         let colour = Palette::of(ui).must;
         ui.painter().rect_stroke(response.rect, theme::RADIUS, (2.0, colour), StrokeKind::Inside);
         let popup = Popup::from_response(&response).kind(PopupKind::Tooltip).interactable(false);
-        let popup = popup.open(response.has_focus() || response.hovered()).align(RectAlign::BOTTOM_START);
+        let popup =
+            popup.open(response.has_focus() || response.hovered()).align(RectAlign::BOTTOM_START);
         popup.gap(space::S).width(320.0).show(|ui| ui.colored_label(colour, reason));
     }
     let is_given_up = ui.input(|input| input.key_pressed(Key::Escape));
@@ -68,8 +76,15 @@ pub fn number<T: Whole>(ui: &mut Ui, name: &str, value: &mut T, range: RangeIncl
 }
 
 /// Blank for none.
-pub fn optional_number<T: Whole>(ui: &mut Ui, name: &str, value: &mut Option<T>, range: RangeInclusive<T>) -> bool {
-    parsed(ui, name, NUMBER_WIDTH, value, or_blank, |text| unless_blank(text, |text| whole(text, &range)))
+pub fn optional_number<T: Whole>(
+    ui: &mut Ui,
+    name: &str,
+    value: &mut Option<T>,
+    range: RangeInclusive<T>,
+) -> bool {
+    parsed(ui, name, NUMBER_WIDTH, value, or_blank, |text| {
+        unless_blank(text, |text| whole(text, &range))
+    })
 }
 
 pub fn hours(ui: &mut Ui, name: &str, value: &mut Minutes) -> bool {
@@ -81,7 +96,9 @@ pub fn optional_hours(ui: &mut Ui, name: &str, value: &mut Option<Minutes>) -> b
 }
 
 pub fn clock(ui: &mut Ui, name: &str, value: &mut Clock) -> bool {
-    parsed(ui, name, TIME_WIDTH, value, Clock::to_string, |text| Clock::try_from(text.replace('.', ":")))
+    parsed(ui, name, TIME_WIDTH, value, Clock::to_string, |text| {
+        Clock::try_from(text.replace('.', ":"))
+    })
 }
 
 pub trait Whole: FromStr + Display + PartialOrd {}
@@ -97,6 +114,9 @@ fn or_blank<T: Display>(value: &Option<T>) -> String {
     value.as_ref().map(T::to_string).unwrap_or_default()
 }
 
-fn unless_blank<T>(text: &str, read: impl Fn(&str) -> Result<T, String>) -> Result<Option<T>, String> {
+fn unless_blank<T>(
+    text: &str,
+    read: impl Fn(&str) -> Result<T, String>,
+) -> Result<Option<T>, String> {
     (!text.trim().is_empty()).then(|| read(text)).transpose()
 }

@@ -17,7 +17,11 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
     ward::rows(ui, page, "Public holidays", |page| page.ward.calendar.holidays.len(), holiday);
     if add_button(ui, "Add a holiday") {
         let staffed_as = page.ward.calendar.weekend.last().copied();
-        page.ward.calendar.holidays.push(Holiday { date: page.ward.period.first, name: String::new(), staffed_as });
+        page.ward.calendar.holidays.push(Holiday {
+            date: page.ward.period.first,
+            name: String::new(),
+            staffed_as,
+        });
     }
 }
 
@@ -42,9 +46,15 @@ fn week(ui: &mut Ui, page: &mut Page<'_>) {
     let (calendar, weekdays) = (&mut page.ward.calendar, Weekday::ALL.map(|day| (day, day.name())));
     ui.label("The week starts on");
     form::pick(ui, "First day of the week", &mut calendar.week_starts, weekdays);
-    let (mut first, mut length) = (calendar.weekend.first().copied().unwrap_or(Weekday::Sat), calendar.weekend.len());
+    let (mut first, mut length) =
+        (calendar.weekend.first().copied().unwrap_or(Weekday::Sat), calendar.weekend.len());
     ui.label("and the weekend is");
-    let mut changed = form::pick(ui, "Length of the weekend", &mut length, (0..=6).map(|days| (days, counted(days, "day"))));
+    let mut changed = form::pick(
+        ui,
+        "Length of the weekend",
+        &mut length,
+        (0..=6).map(|days| (days, counted(days, "day"))),
+    );
     ui.label("from");
     changed |= form::pick(ui, "First day of the weekend", &mut first, weekdays);
     if changed {
@@ -58,7 +68,12 @@ fn holiday(ui: &mut Ui, page: &mut Page<'_>, index: usize) {
     form::text(ui, "Name of the holiday", 200.0, &mut holiday.name);
     ui.label("is staffed as");
     let weekdays = Weekday::ALL.map(|day| (Some(day), format!("a {}", day.name())));
-    form::pick(ui, "Staffed as", &mut holiday.staffed_as, [(None, "its own weekday".to_owned())].into_iter().chain(weekdays));
+    form::pick(
+        ui,
+        "Staffed as",
+        &mut holiday.staffed_as,
+        [(None, "its own weekday".to_owned())].into_iter().chain(weekdays),
+    );
     if remove_button(ui, "Remove this holiday") {
         page.ward.calendar.holidays.remove(index);
     }

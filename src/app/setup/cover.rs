@@ -15,7 +15,9 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
         let mut removed = None;
         form::long_list(ui, 0..page.ward.cover.len(), |ui, index| {
             let mut line = page.ward.cover[index].clone();
-            let tools = |ui: &mut Ui| removed = removed.or(remove_button(ui, "Remove this line").then_some(index));
+            let tools = |ui: &mut Ui| {
+                removed = removed.or(remove_button(ui, "Remove this line").then_some(index))
+            };
             entry_card(ui, tools, |ui| {
                 form::sentence(ui, |ui| subject(ui, page.ward, &mut line));
                 form::sentence(ui, |ui| levels(ui, &mut line));
@@ -26,7 +28,9 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
         removed.into_iter().for_each(|index| put(&mut page.ward.cover, index, None));
         if add_button(ui, "Add a line of cover") {
             let mut duties = duties(page.ward).into_iter().map(|(duty, _)| duty);
-            let of = duties.find(|duty| page.ward.cover.iter().all(|line| line.of != *duty)).unwrap_or_default();
+            let of = duties
+                .find(|duty| page.ward.cover.iter().all(|line| line.of != *duty))
+                .unwrap_or_default();
             let line = Cover { of, min: Some(Level(1, Priority::Must)), ..Cover::default() };
             Arc::make_mut(&mut page.ward.cover).push(line);
         }
@@ -34,8 +38,14 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
 }
 
 fn duties(ward: &Ward) -> Vec<(Duty, String)> {
-    let shifts = ward.ward_shifts().iter().map(|code| (Duty::Shift(ward.code_text(code).to_owned()), ward.say_code(code).to_owned()));
-    let groups = ward.names(Named::Group).into_iter().map(|group| (Duty::Group(group.clone()), format!("{} together", capitalised(&group))));
+    let shifts = ward
+        .ward_shifts()
+        .iter()
+        .map(|code| (Duty::Shift(ward.code_text(code).to_owned()), ward.say_code(code).to_owned()));
+    let groups = ward
+        .names(Named::Group)
+        .into_iter()
+        .map(|group| (Duty::Group(group.clone()), format!("{} together", capitalised(&group))));
     shifts.chain([(Duty::AnyShift, "All shifts together".to_owned())]).chain(groups).collect()
 }
 
@@ -44,8 +54,16 @@ fn subject(ui: &mut Ui, ward: &Ward, line: &mut Cover) {
         Duty::Hours(start, end) | Duty::Throughout(start, end) => (start, end),
         _ => (Clock::after_midnight(7 * 60), Clock::after_midnight(19 * 60)),
     };
-    let timed = [(Duty::Hours(start, end), "At every moment from"), (Duty::Throughout(start, end), "On one shift all the way from")];
-    form::pick(ui, "Shift", &mut line.of, duties(ward).into_iter().chain(timed.map(|(duty, words)| (duty, words.to_owned()))));
+    let timed = [
+        (Duty::Hours(start, end), "At every moment from"),
+        (Duty::Throughout(start, end), "On one shift all the way from"),
+    ];
+    form::pick(
+        ui,
+        "Shift",
+        &mut line.of,
+        duties(ward).into_iter().chain(timed.map(|(duty, words)| (duty, words.to_owned()))),
+    );
     if let Duty::Hours(start, end) | Duty::Throughout(start, end) = &mut line.of {
         form::clock(ui, "Start", start);
         ui.label("to");
@@ -53,8 +71,16 @@ fn subject(ui: &mut Ui, ward: &Ward, line: &mut Cover) {
     }
     form::days(ui, ward, &mut line.on);
     ui.label("counting");
-    let skills = ward.names(Named::Skill).into_iter().map(|skill| (Some(skill.clone()), format!("only {skill} nurses")));
-    form::pick(ui, "Skill", &mut line.skill, [(None, "all nurses".to_owned())].into_iter().chain(skills));
+    let skills = ward
+        .names(Named::Skill)
+        .into_iter()
+        .map(|skill| (Some(skill.clone()), format!("only {skill} nurses")));
+    form::pick(
+        ui,
+        "Skill",
+        &mut line.skill,
+        [(None, "all nurses".to_owned())].into_iter().chain(skills),
+    );
 }
 
 fn levels(ui: &mut Ui, line: &mut Cover) {
@@ -78,7 +104,8 @@ fn level(ui: &mut Ui, name: &str, level: &mut Option<Level>, usual: Priority) {
     let mut count = level.map(|Level(count, _)| count);
     ui.label(name);
     if form::optional_number(ui, name, &mut count, 0..=2000) {
-        *level = count.map(|count| Level(count, level.map_or(usual, |Level(_, priority)| priority)));
+        *level =
+            count.map(|count| Level(count, level.map_or(usual, |Level(_, priority)| priority)));
     }
     if let Some(Level(_, priority)) = level {
         form::priority(ui, &format!("Priority of {}", name.to_lowercase()), priority);

@@ -24,18 +24,38 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
             return drop(ui.label("Make a roster first."));
         }
         let all = figures(ui, sheet);
-        let is_used = |&load: &usize| all.iter().any(|nurse| nurse.loads[load].is_some_and(|s| s.due > 0.0 || s.carried != 0.0));
+        let is_used = |&load: &usize| {
+            all.iter()
+                .any(|nurse| nurse.loads[load].is_some_and(|s| s.due > 0.0 || s.carried != 0.0))
+        };
         let loads: Vec<usize> = (0..LOADS.len()).filter(is_used).collect();
-        let width = ((ui.available_width() - NAME_WIDTH) / (loads.len() + 1) as f32).max(1.6 * FIGURE_WIDTH);
+        let width = ((ui.available_width() - NAME_WIDTH) / (loads.len() + 1) as f32)
+            .max(1.6 * FIGURE_WIDTH);
         ui.spacing_mut().item_spacing.y = 0.0;
         let line = |ui: &mut Ui| {
-            let (rect, _) = ui.allocate_exact_size(vec2(NAME_WIDTH + width * (loads.len() + 1) as f32, ROW_HEIGHT), Sense::hover());
-            let cell = move |at: usize| Rect::from_min_size(rect.min + vec2(NAME_WIDTH + width * at as f32, 0.0), vec2(width - space::L, ROW_HEIGHT));
+            let (rect, _) = ui.allocate_exact_size(
+                vec2(NAME_WIDTH + width * (loads.len() + 1) as f32, ROW_HEIGHT),
+                Sense::hover(),
+            );
+            let cell = move |at: usize| {
+                Rect::from_min_size(
+                    rect.min + vec2(NAME_WIDTH + width * at as f32, 0.0),
+                    vec2(width - space::L, ROW_HEIGHT),
+                )
+            };
             (rect, cell)
         };
         let (palette, (_, cell)) = (Palette::of(ui), line(ui));
-        for (at, title) in loads.iter().map(|&load| TITLES[load]).chain(["Requests granted"]).enumerate() {
-            ui.painter().text(cell(at).left_center(), Align2::LEFT_CENTER, title, theme::bold(size::BODY), palette.text);
+        for (at, title) in
+            loads.iter().map(|&load| TITLES[load]).chain(["Requests granted"]).enumerate()
+        {
+            ui.painter().text(
+                cell(at).left_center(),
+                Align2::LEFT_CENTER,
+                title,
+                theme::bold(size::BODY),
+                palette.text,
+            );
         }
         let reaches: Vec<f64> = loads.iter().map(|&load| reach(&all, load)).collect();
         for (index, (nurse, fairness)) in sheet.ward.nurses.iter().zip(all.iter()).enumerate() {
@@ -43,19 +63,50 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
             if !ui.is_rect_visible(rect) {
                 continue;
             }
-            ui.painter().rect_filled(rect, 3, if index % 2 == 0 { palette.surface } else { palette.chrome });
-            let name = widgets::one_line(ui.painter(), &nurse.name, theme::regular(size::BODY), NAME_WIDTH - space::L);
-            ui.painter().galley(rect.left_center() + vec2(space::M, -name.size().y / 2.0), name, palette.text);
+            ui.painter().rect_filled(
+                rect,
+                3,
+                if index % 2 == 0 { palette.surface } else { palette.chrome },
+            );
+            let name = widgets::one_line(
+                ui.painter(),
+                &nurse.name,
+                theme::regular(size::BODY),
+                NAME_WIDTH - space::L,
+            );
+            ui.painter().galley(
+                rect.left_center() + vec2(space::M, -name.size().y / 2.0),
+                name,
+                palette.text,
+            );
             for (at, &load) in loads.iter().enumerate() {
                 if let Some(share) = fairness.loads[load] {
-                    let told = format!("{}, {}: {}", nurse.name, TITLES[load], bars(ui, cell(at), share, &LOADS[load], reaches[at]));
+                    let told = format!(
+                        "{}, {}: {}",
+                        nurse.name,
+                        TITLES[load],
+                        bars(ui, cell(at), share, &LOADS[load], reaches[at])
+                    );
                     tell(ui, cell(at), (index, at), told);
                 }
             }
             if fairness.requests > 0 {
                 let (place, refused) = (cell(loads.len()), nurse.carried.refused);
-                let earlier = if refused > 0 { format!(", and {refused} refused lately") } else { String::new() };
-                tell(ui, place, (index, loads.len()), format!("{}, requests granted: {}{earlier}", nurse.name, requests(ui, place, fairness)));
+                let earlier = if refused > 0 {
+                    format!(", and {refused} refused lately")
+                } else {
+                    String::new()
+                };
+                tell(
+                    ui,
+                    place,
+                    (index, loads.len()),
+                    format!(
+                        "{}, requests granted: {}{earlier}",
+                        nurse.name,
+                        requests(ui, place, fairness)
+                    ),
+                );
             }
         }
     });
@@ -64,20 +115,34 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
 /// Worked out once for each sheet.
 fn figures(ui: &Ui, sheet: &Sheet) -> Arc<Vec<Fairness>> {
     let id = ui.make_persistent_id("figures");
-    let known = ui.data(|data| data.get_temp::<(u64, Arc<Vec<Fairness>>)>(id)).filter(|(revision, _)| *revision == sheet.revision);
-    let all = known.map_or_else(|| Arc::new(Fairness::of(&sheet.ward, &sheet.model, &sheet.roster)), |(_, all)| all);
+    let known = ui
+        .data(|data| data.get_temp::<(u64, Arc<Vec<Fairness>>)>(id))
+        .filter(|(revision, _)| *revision == sheet.revision);
+    let all = known.map_or_else(
+        || Arc::new(Fairness::of(&sheet.ward, &sheet.model, &sheet.roster)),
+        |(_, all)| all,
+    );
     ui.data_mut(|data| data.insert_temp(id, (sheet.revision, Arc::clone(&all))));
     all
 }
 
 /// The amount at the end of a column's scale. Small differences stay small.
 fn reach(all: &[Fairness], load: usize) -> f64 {
-    let amounts = all.iter().filter_map(|nurse| nurse.loads[load]).flat_map(|s| [s.had - s.due, s.carried, s.balance()]);
+    let amounts = all
+        .iter()
+        .filter_map(|nurse| nurse.loads[load])
+        .flat_map(|s| [s.had - s.due, s.carried, s.balance()]);
     amounts.map(f64::abs).fold(if LOADS[load] == Load::Hours { 15.0 * 60.0 } else { 3.0 }, f64::max)
 }
 
 fn figure(ui: &Ui, cell: Rect, text: &str) -> Rangef {
-    ui.painter().text(cell.left_center(), Align2::LEFT_CENTER, text, theme::regular(size::GRID), Palette::of(ui).text);
+    ui.painter().text(
+        cell.left_center(),
+        Align2::LEFT_CENTER,
+        text,
+        theme::regular(size::GRID),
+        Palette::of(ui).text,
+    );
     Rangef::new(cell.left() + FIGURE_WIDTH, cell.right())
 }
 
@@ -90,20 +155,35 @@ fn bars(ui: &Ui, cell: Rect, share: Share, load: &Load, reach: f64) -> String {
     let x = |amount: f64| scale.center() + (amount / reach) as f32 * scale.span() / 2.0;
     let bar = |amount: f64, top: f32, bottom: f32, colour: Color32| {
         let y = cell.center().y;
-        painter.rect_filled(Rect::from_two_pos(pos2(x(0.0), y + top), pos2(x(amount), y + bottom)), 1, colour);
+        painter.rect_filled(
+            Rect::from_two_pos(pos2(x(0.0), y + top), pos2(x(amount), y + bottom)),
+            1,
+            colour,
+        );
     };
     bar(share.had - share.due, -8.0, 3.0, palette.accent.gamma_multiply(0.6));
     bar(share.carried, 4.0, 8.0, palette.muted);
     painter.vline(x(0.0), cell.y_range(), (1.0, palette.strong_line));
-    painter.circle(pos2(x(share.balance()), cell.center().y - 2.5), 3.5, palette.text, (1.0, palette.surface));
-    format!("{text}, carried {:+.digits$}, now {:+.digits$}", share.carried / unit, share.balance() / unit)
+    painter.circle(
+        pos2(x(share.balance()), cell.center().y - 2.5),
+        3.5,
+        palette.text,
+        (1.0, palette.surface),
+    );
+    format!(
+        "{text}, carried {:+.digits$}, now {:+.digits$}",
+        share.carried / unit,
+        share.balance() / unit
+    )
 }
 
 fn requests(ui: &Ui, cell: Rect, fairness: &Fairness) -> String {
-    let (palette, text) = (Palette::of(ui), format!("{} of {}", fairness.granted, fairness.requests));
+    let (palette, text) =
+        (Palette::of(ui), format!("{} of {}", fairness.granted, fairness.requests));
     let all = Rect::from_x_y_ranges(figure(ui, cell, &text), cell.y_range().shrink(space::M));
     ui.painter().rect_filled(all, 2, palette.strong_line);
-    let granted = all.with_max_x(all.left() + all.width() * fairness.granted as f32 / fairness.requests as f32);
+    let granted = all
+        .with_max_x(all.left() + all.width() * fairness.granted as f32 / fairness.requests as f32);
     ui.painter().rect_filled(granted, 2, palette.good);
     text
 }

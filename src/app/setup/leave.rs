@@ -32,18 +32,26 @@ impl LeaveForm {
         self.only.take_if(|id| nurses().all(|(other, _)| other != *id));
         form::sentence(ui, |ui| {
             ui.label("Show");
-            let choices = [(None, "everyone")].into_iter().chain(nurses().map(|(id, name)| (Some(id), name)));
+            let choices =
+                [(None, "everyone")].into_iter().chain(nurses().map(|(id, name)| (Some(id), name)));
             if form::pick(ui, "Show", &mut self.only, choices) {
                 self.nurse = self.only.clone().unwrap_or_default();
             }
         });
         subheading(ui, "Leave and pins");
         widgets::card(ui, |ui| form::sentence(ui, |ui| self.entry(ui, page)));
-        let pins: Vec<&Pin> = ward.pins.iter().filter(|pin| self.only.as_ref().is_none_or(|id| pin.nurse == *id)).collect();
-        let list = egui::CollapsingHeader::new(format!("Already entered ({})", pins.len())).id_salt("pins");
+        let pins: Vec<&Pin> = ward
+            .pins
+            .iter()
+            .filter(|pin| self.only.as_ref().is_none_or(|id| pin.nurse == *id))
+            .collect();
+        let list = egui::CollapsingHeader::new(format!("Already entered ({})", pins.len()))
+            .id_salt("pins");
         list.show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
-            form::long_list(ui, 0..pins.len(), |ui, index| drop(ui.horizontal(|ui| listed(ui, page, pins[index]))));
+            form::long_list(ui, 0..pins.len(), |ui, index| {
+                drop(ui.horizontal(|ui| listed(ui, page, pins[index])))
+            });
         });
     }
 
@@ -52,9 +60,17 @@ impl LeaveForm {
         if !ward.nurses.iter().any(|nurse| nurse.id == self.nurse) {
             self.nurse = ward.nurses.first().map(|nurse| nurse.id.clone()).unwrap_or_default();
         }
-        form::pick(ui, "Nurse", &mut self.nurse, ward.nurses.iter().map(|nurse| (nurse.id.clone(), &nurse.name)));
+        form::pick(
+            ui,
+            "Nurse",
+            &mut self.nurse,
+            ward.nurses.iter().map(|nurse| (nurse.id.clone(), &nurse.name)),
+        );
         ui.label("has");
-        let codes = ward.all_codes().iter().map(|code| (ward.code_text(code).to_owned(), ward.say_code(code)));
+        let codes = ward
+            .all_codes()
+            .iter()
+            .map(|code| (ward.code_text(code).to_owned(), ward.say_code(code)));
         form::pick(ui, "Code", &mut self.code, codes);
         ui.label("between");
         form::date_range(ui, &mut self.first, &mut self.last);
@@ -65,12 +81,28 @@ impl LeaveForm {
             ui.checkbox(&mut self.spares_weekends, "weekends are days off").on_hover_text(hint);
         }
         let days = ward.period.day(self.first)..ward.period.day(self.last) + 1;
-        let nurse = ward.nurses.iter().position(|nurse| nurse.id == self.nurse).filter(|_| days.len() <= MAX_DAYS as usize);
+        let nurse = ward
+            .nurses
+            .iter()
+            .position(|nurse| nurse.id == self.nurse)
+            .filter(|_| days.len() <= MAX_DAYS as usize);
         if ui.add_enabled(nurse.is_some(), widgets::primary(ui, None, "Enter")).clicked() {
-            let held = |day: Day| if is_absence && self.spares_weekends && ward.is_weekend(day) { Code::OFF } else { code };
-            let cells = nurse.into_iter().flat_map(|nurse| days.clone().map(move |day| Cell { nurse, day }));
+            let held = |day: Day| {
+                if is_absence && self.spares_weekends && ward.is_weekend(day) {
+                    Code::OFF
+                } else {
+                    code
+                }
+            };
+            let cells = nurse
+                .into_iter()
+                .flat_map(|nurse| days.clone().map(move |day| Cell { nurse, day }));
             page.out.edit(Edit::Book(cells.map(|cell| (cell, Some(held(cell.day)))).collect()));
-            let told = format!("{} entered for {}.", capitalised(ward.say_code(code)), ward.say_days(days));
+            let told = format!(
+                "{} entered for {}.",
+                capitalised(ward.say_code(code)),
+                ward.say_days(days)
+            );
             page.out.send(crate::app::command::Command::Tell(told));
         }
     }

@@ -87,11 +87,19 @@ impl Setup {
     /// Returns whether she takes the change back.
     fn banner(&self, ui: &mut Ui) -> bool {
         let (Some(flaw), palette) = (&self.flaw, Palette::of(ui)) else { return false };
-        let frame = Frame::new().fill(palette.tint(palette.must)).inner_margin(theme::margin(space::L, space::M));
+        let frame = Frame::new()
+            .fill(palette.tint(palette.must))
+            .inner_margin(theme::margin(space::L, space::M));
         let banner = Panel::bottom("flaw").frame(frame).show(ui, |ui| {
             ui.horizontal(|ui| {
                 let is_taken_back = ui.button("Take it back").clicked();
-                ui.add(egui::Label::new(format!("Your change is not in the ward yet. {}", flaw.message)).wrap());
+                ui.add(
+                    egui::Label::new(format!(
+                        "Your change is not in the ward yet. {}",
+                        flaw.message
+                    ))
+                    .wrap(),
+                );
                 is_taken_back
             })
         });
@@ -101,7 +109,13 @@ impl Setup {
 
 impl Page<'_> {
     /// A title and a hint, with `tools` under them and `body` scrolling below.
-    fn frame(&mut self, ui: &mut Ui, title: &str, hint: &str, body: impl FnOnce(&mut Self, &mut Ui)) {
+    fn frame(
+        &mut self,
+        ui: &mut Ui,
+        title: &str,
+        hint: &str,
+        body: impl FnOnce(&mut Self, &mut Ui),
+    ) {
         Frame::new().inner_margin(theme::margin(space::L, space::M)).show(ui, |ui| {
             self.heading(ui, title, hint);
             ScrollArea::both().auto_shrink(false).show(ui, |ui| {
@@ -127,9 +141,15 @@ impl Page<'_> {
 
     /// Says what is wrong with an entry, if anything is.
     fn flaw_at(&self, ui: &mut Ui, section: Section, entry: Option<usize>) {
-        if let Some(flaw) = self.flaw.filter(|flaw| (flaw.section, flaw.entry) == (section, entry)) {
+        if let Some(flaw) = self.flaw.filter(|flaw| (flaw.section, flaw.entry) == (section, entry))
+        {
             let colour = Palette::of(ui).must;
-            widgets::remark(ui, Icon::of(Severity::Must), colour, egui::RichText::new(&flaw.message).color(colour));
+            widgets::remark(
+                ui,
+                Icon::of(Severity::Must),
+                colour,
+                egui::RichText::new(&flaw.message).color(colour),
+            );
         }
     }
 
@@ -140,17 +160,32 @@ impl Page<'_> {
         after.drop_loose_ends();
         match self.ward.losses(&after) {
             losses if losses.is_empty() => *self.ward = after,
-            losses => self.out.send(Command::AskToRemove(Box::new(Removal { what: what.to_owned(), losses, after }))),
+            losses => self.out.send(Command::AskToRemove(Box::new(Removal {
+                what: what.to_owned(),
+                losses,
+                after,
+            }))),
         }
     }
 
     /// A field for the name of something that the rest of the ward refers to.
-    fn name_field(&mut self, ui: &mut Ui, field: &str, width: f32, kind: Named, name: &mut String) -> bool {
+    fn name_field(
+        &mut self,
+        ui: &mut Ui,
+        field: &str,
+        width: f32,
+        kind: Named,
+        name: &mut String,
+    ) -> bool {
         let (old, taken) = (name.clone(), self.ward.names(kind));
         let read = |text: &str| match text.trim() {
             "" => Err("This cannot be blank.".to_owned()),
-            text if text != old && taken.iter().any(|name| name == text) => Err(format!("\"{text}\" is in use already.")),
-            text if kind == Named::Code && (text == crate::ward::OFF || text.contains(char::is_whitespace)) => {
+            text if text != old && taken.iter().any(|name| name == text) => {
+                Err(format!("\"{text}\" is in use already."))
+            }
+            text if kind == Named::Code
+                && (text == crate::ward::OFF || text.contains(char::is_whitespace)) =>
+            {
                 Err("A code has no spaces, and \"-\" is kept for a day off.".to_owned())
             }
             text => Ok(text.to_owned()),
@@ -177,7 +212,10 @@ fn add_button(ui: &mut Ui, label: &str) -> bool {
 }
 
 fn remove_button(ui: &mut Ui, name: &str) -> bool {
-    ui.add(widgets::flat(Some(Icon::REMOVE), "")).accessible_name(name).on_hover_text(name).clicked()
+    ui.add(widgets::flat(Some(Icon::REMOVE), ""))
+        .accessible_name(name)
+        .on_hover_text(name)
+        .clicked()
 }
 
 /// A card with `tools` at its top right and `body` beside them.

@@ -15,14 +15,17 @@ const WIDTH: f32 = 210.0;
 
 /// `chosen` are positions.
 pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, chosen: &[usize]) {
-    let mut nurses: Vec<Nurse> = chosen.iter().map(|&nurse| page.ward.nurses[nurse].clone()).collect();
+    let mut nurses: Vec<Nurse> =
+        chosen.iter().map(|&nurse| page.ward.nurses[nurse].clone()).collect();
     match &nurses[..] {
         [] => return drop(ui.weak("Choose a nurse in the list, or add one.")),
         [nurse] => ui.heading(&nurse.name),
         many => ui.heading(counted(many.len(), "nurse")),
     };
     chosen.iter().for_each(|&nurse| page.flaw_at(ui, Section::Nurses, Some(nurse)));
-    let table = |name: &str| Grid::new(name).num_columns(2).min_col_width(130.0).spacing([space::M, space::S]);
+    let table = |name: &str| {
+        Grid::new(name).num_columns(2).min_col_width(130.0).spacing([space::M, space::S])
+    };
     table("post").show(ui, |ui| post(ui, page.ward, &mut nurses));
     subheading(ui, "Skills");
     skills(ui, page.ward, &mut nurses);
@@ -72,29 +75,66 @@ fn post(ui: &mut Ui, ward: &Ward, nurses: &mut [Nurse]) {
     }
     row(ui, "Team", nurses, |nurse| &mut nurse.team, text);
     row(ui, "Grade", nurses, |nurse| &mut nurse.grade, text);
-    row(ui, "Contract", nurses, |nurse| &mut nurse.contract, |ui, name, contract| {
-        let named = ward.names(Named::Contract).into_iter().map(|name| (Some(name.clone()), name));
-        form::pick(ui, name, contract, named.chain([(None, "None".to_owned())]))
-    });
-    row(ui, "Own hours a week", nurses, |nurse| &mut nurse.weekly_hours, |ui, name, hours| {
-        let changed = form::optional_hours(ui, name, hours);
-        ui.weak("if not her contract's");
-        changed
-    });
-    row(ui, "Joins", nurses, |nurse| &mut nurse.joins, |ui, name, date| form::optional_date(ui, name, date, "Already here", near));
-    row(ui, "Last day", nurses, |nurse| &mut nurse.leaves, |ui, name, date| form::optional_date(ui, name, date, "Staying", near));
-    row(ui, "Bank or agency", nurses, |nurse| &mut nurse.bank_cost, |ui, name, cost| {
-        let toggled = ui.checkbox(&mut cost.is_some(), "").accessible_name(name).changed();
-        if toggled {
-            *cost = cost.xor(Some(20));
-        }
-        let Some(cost) = cost else { return toggled };
-        ui.label("penalty a shift");
-        form::number(ui, "Penalty a shift", cost, 0..=1_000_000) || toggled
-    });
-    row(ui, "Supernumerary", nurses, |nurse| &mut nurse.supernumerary, |ui, name, is_extra| {
-        ui.checkbox(is_extra, "not counted as cover").accessible_name(name).changed()
-    });
+    row(
+        ui,
+        "Contract",
+        nurses,
+        |nurse| &mut nurse.contract,
+        |ui, name, contract| {
+            let named =
+                ward.names(Named::Contract).into_iter().map(|name| (Some(name.clone()), name));
+            form::pick(ui, name, contract, named.chain([(None, "None".to_owned())]))
+        },
+    );
+    row(
+        ui,
+        "Own hours a week",
+        nurses,
+        |nurse| &mut nurse.weekly_hours,
+        |ui, name, hours| {
+            let changed = form::optional_hours(ui, name, hours);
+            ui.weak("if not her contract's");
+            changed
+        },
+    );
+    row(
+        ui,
+        "Joins",
+        nurses,
+        |nurse| &mut nurse.joins,
+        |ui, name, date| form::optional_date(ui, name, date, "Already here", near),
+    );
+    row(
+        ui,
+        "Last day",
+        nurses,
+        |nurse| &mut nurse.leaves,
+        |ui, name, date| form::optional_date(ui, name, date, "Staying", near),
+    );
+    row(
+        ui,
+        "Bank or agency",
+        nurses,
+        |nurse| &mut nurse.bank_cost,
+        |ui, name, cost| {
+            let toggled = ui.checkbox(&mut cost.is_some(), "").accessible_name(name).changed();
+            if toggled {
+                *cost = cost.xor(Some(20));
+            }
+            let Some(cost) = cost else { return toggled };
+            ui.label("penalty a shift");
+            form::number(ui, "Penalty a shift", cost, 0..=1_000_000) || toggled
+        },
+    );
+    row(
+        ui,
+        "Supernumerary",
+        nurses,
+        |nurse| &mut nurse.supernumerary,
+        |ui, name, is_extra| {
+            ui.checkbox(is_extra, "not counted as cover").accessible_name(name).changed()
+        },
+    );
 }
 
 fn skills(ui: &mut Ui, ward: &Ward, nurses: &mut [Nurse]) {
@@ -105,7 +145,8 @@ fn skills(ui: &mut Ui, ward: &Ward, nurses: &mut [Nurse]) {
         for skill in &ward.skills {
             let holders = nurses.iter().filter(|nurse| nurse.skills.contains(skill)).count();
             let mut all = holders == nurses.len();
-            let tick = Checkbox::new(&mut all, skill).indeterminate((1..nurses.len()).contains(&holders));
+            let tick =
+                Checkbox::new(&mut all, skill).indeterminate((1..nurses.len()).contains(&holders));
             if ui.add(tick).changed() {
                 for nurse in nurses.iter_mut() {
                     nurse.skills.retain(|own| own != skill);
@@ -117,13 +158,23 @@ fn skills(ui: &mut Ui, ward: &Ward, nurses: &mut [Nurse]) {
 }
 
 fn history(ui: &mut Ui, ward: &mut Ward, id: &str) {
-    let mut days = ward.history.iter().find(|row| row.0 == id).map(|row| row.1.to_string()).unwrap_or_default();
+    let mut days = ward
+        .history
+        .iter()
+        .find(|row| row.0 == id)
+        .map(|row| row.1.to_string())
+        .unwrap_or_default();
     let read = |text: &str| {
-        let code = |text: &str| clipboard::read_code(ward, text).ok_or_else(|| clipboard::unknown_code(ward, text));
-        let codes: Result<Vec<&str>, String> = text.split_whitespace().map(|text| Ok(ward.code_text(code(text)?))).collect();
+        let code = |text: &str| {
+            clipboard::read_code(ward, text).ok_or_else(|| clipboard::unknown_code(ward, text))
+        };
+        let codes: Result<Vec<&str>, String> =
+            text.split_whitespace().map(|text| Ok(ward.code_text(code(text)?))).collect();
         Ok(codes?.join(" "))
     };
-    ui.label("Last days").on_hover_text("Her codes up to the eve of the period, with spaces between, as in E E - - N");
+    ui.label("Last days").on_hover_text(
+        "Her codes up to the eve of the period, with spaces between, as in E E - - N",
+    );
     if form::parsed(ui, "Last days", WIDTH, &mut days, String::clone, read) {
         ward.history.retain(|row| row.0 != id);
         ward.history.extend((!days.is_empty()).then(|| Row(id.to_owned(), days.into())));
@@ -132,10 +183,17 @@ fn history(ui: &mut Ui, ward: &mut Ward, id: &str) {
 }
 
 fn carried(ui: &mut Ui, nurses: &mut [Nurse]) {
-    let count = |ui: &mut Ui, name: &str, count: &mut i16| form::number(ui, name, count, -999..=999);
+    let count =
+        |ui: &mut Ui, name: &str, count: &mut i16| form::number(ui, name, count, -999..=999);
     row(ui, "Hours", nurses, |nurse| &mut nurse.carried.hours, form::hours);
     row(ui, "Nights", nurses, |nurse| &mut nurse.carried.nights, count);
     row(ui, "Weekends", nurses, |nurse| &mut nurse.carried.weekends, count);
     row(ui, "Holidays", nurses, |nurse| &mut nurse.carried.holidays, count);
-    row(ui, "Refused requests", nurses, |nurse| &mut nurse.carried.refused, |ui, name, count| form::number(ui, name, count, 0..=999));
+    row(
+        ui,
+        "Refused requests",
+        nurses,
+        |nurse| &mut nurse.carried.refused,
+        |ui, name, count| form::number(ui, name, count, 0..=999),
+    );
 }

@@ -22,10 +22,17 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, leave: &mut LeaveForm) {
         subheading(ui, "Requests");
         if add_button(ui, "Add a request") {
             let (nurse, day) = (leave.only.clone().unwrap_or(first), page.ward.period.first);
-            let request = Request::new(&nurse, Days::Between(day, day), Wish::For(Codes::Off), Priority::Normal);
+            let request = Request::new(
+                &nurse,
+                Days::Between(day, day),
+                Wish::For(Codes::Off),
+                Priority::Normal,
+            );
             Arc::make_mut(&mut page.ward.requests).push(request);
         }
-        let is_listed = |&index: &usize| leave.only.as_ref().is_none_or(|id| page.ward.requests[index].nurse == *id);
+        let is_listed = |&index: &usize| {
+            leave.only.as_ref().is_none_or(|id| page.ward.requests[index].nurse == *id)
+        };
         // The newest is first, next to the button that made it.
         let listed: Vec<usize> = (0..page.ward.requests.len()).rev().filter(is_listed).collect();
         let mut removed = None;
@@ -48,19 +55,31 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, leave: &mut LeaveForm) {
 }
 
 fn sentence(ui: &mut Ui, ward: &Ward, request: &mut Request) {
-    form::pick(ui, "Who asks", &mut request.nurse, ward.nurses.iter().map(|nurse| (nurse.id.clone(), &nurse.name)));
+    form::pick(
+        ui,
+        "Who asks",
+        &mut request.nurse,
+        ward.nurses.iter().map(|nurse| (nurse.id.clone(), &nurse.name)),
+    );
     let (Wish::For(codes) | Wish::Against(codes)) = request.wish.clone();
-    let wishes = [(Wish::For(codes.clone()), "would like"), (Wish::Against(codes), "would rather not have")];
+    let wishes =
+        [(Wish::For(codes.clone()), "would like"), (Wish::Against(codes), "would rather not have")];
     form::pick(ui, "Wish", &mut request.wish, wishes);
     let (Wish::For(codes) | Wish::Against(codes)) = &mut request.wish;
     form::codes(ui, "What", ward, codes);
     form::days(ui, ward, &mut request.on);
     if !matches!(request.on, Days::Date(_)) && request.on.last() != Some(ward.period.first) {
-        let mut dates: Vec<_> = request.on.within(ward, ward.period.days()).into_iter().map(|day| ward.period.date(day)).collect();
+        let mut dates: Vec<_> = request
+            .on
+            .within(ward, ward.period.days())
+            .into_iter()
+            .map(|day| ward.period.date(day))
+            .collect();
         dates.extend(&request.except);
         dates.sort_unstable();
         dates.dedup();
-        let dates: Vec<_> = dates.into_iter().map(|date| (date, date.strftime("%-d %b").to_string())).collect();
+        let dates: Vec<_> =
+            dates.into_iter().map(|date| (date, date.strftime("%-d %b").to_string())).collect();
         ui.label("except");
         form::several(ui, "Except", "none", &mut request.except, &dates);
     }
@@ -71,13 +90,14 @@ fn sentence(ui: &mut Ui, ward: &Ward, request: &mut Request) {
 fn outcome(ui: &mut Ui, sheet: &Sheet, request: &Request) {
     let (ward, palette) = (&sheet.ward, Palette::of(ui));
     let nurse = ward.nurses.iter().position(|nurse| nurse.id == request.nurse);
-    let (colour, text) = match nurse.map_or((0, 0), |nurse| request.tally(ward, &sheet.roster, nurse)) {
-        (0, _) => (palette.muted, "Not in this period".to_owned()),
-        _ if !sheet.has_roster() => (palette.muted, "No roster yet".to_owned()),
-        (_, 0) => (palette.good, "Granted".to_owned()),
-        (days, refused) if days == refused => (palette.must, "Refused".to_owned()),
-        (_, refused) => (palette.serious, format!("{} refused", counted(refused, "day"))),
-    };
+    let (colour, text) =
+        match nurse.map_or((0, 0), |nurse| request.tally(ward, &sheet.roster, nurse)) {
+            (0, _) => (palette.muted, "Not in this period".to_owned()),
+            _ if !sheet.has_roster() => (palette.muted, "No roster yet".to_owned()),
+            (_, 0) => (palette.good, "Granted".to_owned()),
+            (days, refused) if days == refused => (palette.must, "Refused".to_owned()),
+            (_, refused) => (palette.serious, format!("{} refused", counted(refused, "day"))),
+        };
     let size = vec2(120.0, theme::CONTROL_HEIGHT);
     ui.allocate_ui_with_layout(size, egui::Layout::right_to_left(egui::Align::Center), |ui| {
         ui.set_min_size(size);

@@ -5,10 +5,16 @@ use egui::{Grid, Ui};
 use super::{Page, add_button, remove_button};
 use crate::app::form;
 use crate::app::theme::{self, Palette, space};
-use crate::ward::{Clock, Code, Colour, MAX_SHIFTS, Minutes, NIGHTS, Named, Section, Shift, ShiftKind};
+use crate::ward::{
+    Clock, Code, Colour, MAX_SHIFTS, Minutes, NIGHTS, Named, Section, Shift, ShiftKind,
+};
 
-const KINDS: [(ShiftKind, &str); 4] =
-    [(ShiftKind::Work, "On the ward"), (ShiftKind::Study, "Study"), (ShiftKind::Leave, "Leave"), (ShiftKind::Sick, "Sickness")];
+const KINDS: [(ShiftKind, &str); 4] = [
+    (ShiftKind::Work, "On the ward"),
+    (ShiftKind::Study, "Study"),
+    (ShiftKind::Leave, "Leave"),
+    (ShiftKind::Sick, "Sickness"),
+];
 
 const TITLES: [(&str, &str); 9] = [
     ("Colour", ""),
@@ -18,7 +24,10 @@ const TITLES: [(&str, &str); 9] = [
     ("From and to", "Rules on rest go by these. A shift belongs to the date on which it starts."),
     ("Paid hours", "What counts towards her contract, as in 7:30"),
     ("Night", "Counts as a night in totals and fair shares"),
-    ("Other groups", "Names, with commas between, by which rules and cover can speak of several shifts"),
+    (
+        "Other groups",
+        "Names, with commas between, by which rules and cover can speak of several shifts",
+    ),
     ("By hand only", "Making a roster never hands it out"),
 ];
 
@@ -39,10 +48,17 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
                 index += 1;
             }
         });
-        (0..page.ward.shifts.len()).for_each(|index| page.flaw_at(ui, Section::Shifts, Some(index)));
+        (0..page.ward.shifts.len())
+            .for_each(|index| page.flaw_at(ui, Section::Shifts, Some(index)));
         if page.ward.shifts.len() < MAX_SHIFTS && add_button(ui, "Add a shift") {
             let (code, name) = (page.ward.fresh_name(Named::Code, "X"), "New shift".to_owned());
-            page.ward.shifts.push(Shift { code, name, time: Some(office_hours()), paid: Minutes(450), ..Shift::default() });
+            page.ward.shifts.push(Shift {
+                code,
+                name,
+                time: Some(office_hours()),
+                paid: Minutes(450),
+                ..Shift::default()
+            });
         }
     });
 }
@@ -54,7 +70,8 @@ fn office_hours() -> (Clock, Clock) {
 fn row(ui: &mut Ui, page: &mut Page<'_>, index: usize) {
     let mut shift = page.ward.shifts[index].clone();
     let named = |field: &str| format!("{field} of shift {}", index + 1);
-    let [red, green, blue, _] = Palette::of(ui).own_colour(page.ward, Code(index as u8 + 1)).to_array();
+    let [red, green, blue, _] =
+        Palette::of(ui).own_colour(page.ward, Code(index as u8 + 1)).to_array();
     let mut colour = [red, green, blue];
     if ui.color_edit_button_srgb(&mut colour).accessible_name(named("Colour")).changed() {
         shift.colour = Some(Colour(colour));
@@ -74,7 +91,8 @@ fn row(ui: &mut Ui, page: &mut Page<'_>, index: usize) {
     });
     ui.horizontal(|ui| form::hours(ui, &named("Paid hours"), &mut shift.paid));
     groups(ui, &mut shift.groups, &named);
-    ui.add_enabled(!shift.is_absence(), egui::Checkbox::without_text(&mut shift.by_hand)).accessible_name(named("By hand"));
+    ui.add_enabled(!shift.is_absence(), egui::Checkbox::without_text(&mut shift.by_hand))
+        .accessible_name(named("By hand"));
     page.ward.shifts[index] = shift.clone();
     if remove_button(ui, &format!("Remove {}", shift.title())) {
         page.remove(shift.title(), |ward| drop(ward.shifts.remove(index)));
@@ -85,9 +103,18 @@ fn row(ui: &mut Ui, page: &mut Page<'_>, index: usize) {
 fn groups(ui: &mut Ui, groups: &mut Vec<String>, named: &impl Fn(&str) -> String) {
     let mut is_night = groups.iter().any(|group| group == NIGHTS);
     let mut others: Vec<String> = groups.iter().filter(|group| *group != NIGHTS).cloned().collect();
-    let read = |text: &str| Ok(text.split(',').map(str::trim).filter(|name| !name.is_empty()).map(str::to_owned).collect());
+    let read = |text: &str| {
+        Ok(text
+            .split(',')
+            .map(str::trim)
+            .filter(|name| !name.is_empty())
+            .map(str::to_owned)
+            .collect())
+    };
     let toggled = ui.checkbox(&mut is_night, "").accessible_name(named("Night")).changed();
-    let typed = ui.horizontal(|ui| form::parsed(ui, &named("Groups"), 130.0, &mut others, |names| names.join(", "), read));
+    let typed = ui.horizontal(|ui| {
+        form::parsed(ui, &named("Groups"), 130.0, &mut others, |names| names.join(", "), read)
+    });
     if toggled || typed.inner {
         *groups = is_night.then(|| NIGHTS.to_owned()).into_iter().chain(others).collect();
     }

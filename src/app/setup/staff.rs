@@ -23,14 +23,20 @@ pub struct Staff {
 
 impl Staff {
     pub(super) fn show(&mut self, ui: &mut Ui, page: &mut Page<'_>) {
-        let frame = Frame::new().fill(Palette::of(ui).surface).inner_margin(theme::margin(space::L, space::M));
+        let frame = Frame::new()
+            .fill(Palette::of(ui).surface)
+            .inner_margin(theme::margin(space::L, space::M));
         Panel::right("nurse").frame(frame).resizable(false).exact_size(400.0).show(ui, |ui| {
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                 ui.push_id(&self.chosen, |ui| nurse::show(ui, page, &self.positions(page.ward)));
             });
         });
         Frame::new().inner_margin(theme::margin(space::L, space::M)).show(ui, |ui| {
-            page.heading(ui, "Staff", "Click a nurse to edit her. Tick several to edit them together.");
+            page.heading(
+                ui,
+                "Staff",
+                "Click a nurse to edit her. Tick several to edit them together.",
+            );
             ui.horizontal_wrapped(|ui| self.tools(ui, page));
             self.table(ui, page.ward);
         });
@@ -43,50 +49,82 @@ impl Staff {
     fn tools(&mut self, ui: &mut Ui, page: &mut Page<'_>) {
         if add_button(ui, "Add a nurse") {
             let contract = page.ward.contracts.first().map(|contract| contract.name.clone());
-            page.ward.add_nurse(Nurse { name: "New nurse".to_owned(), contract, ..Nurse::default() });
-            self.chosen = page.ward.nurses.last().map(|nurse| nurse.id.clone()).into_iter().collect();
+            page.ward.add_nurse(Nurse {
+                name: "New nurse".to_owned(),
+                contract,
+                ..Nurse::default()
+            });
+            self.chosen =
+                page.ward.nurses.last().map(|nurse| nurse.id.clone()).into_iter().collect();
             self.shows_last = true;
         }
         if ui.button("Paste names…").clicked() {
             page.out.send(Command::AskForNames);
         }
         let (chosen, count) = (self.positions(page.ward), page.ward.nurses.len());
-        if ui.add_enabled(chosen.first().is_some_and(|&first| first > 0), Button::new("Move up")).clicked() {
+        if ui
+            .add_enabled(chosen.first().is_some_and(|&first| first > 0), Button::new("Move up"))
+            .clicked()
+        {
             chosen.iter().for_each(|&at| Arc::make_mut(&mut page.ward.nurses).swap(at, at - 1));
         }
-        if ui.add_enabled(chosen.last().is_some_and(|&last| last + 1 < count), Button::new("Move down")).clicked() {
-            chosen.iter().rev().for_each(|&at| Arc::make_mut(&mut page.ward.nurses).swap(at, at + 1));
+        if ui
+            .add_enabled(
+                chosen.last().is_some_and(|&last| last + 1 < count),
+                Button::new("Move down"),
+            )
+            .clicked()
+        {
+            chosen
+                .iter()
+                .rev()
+                .for_each(|&at| Arc::make_mut(&mut page.ward.nurses).swap(at, at + 1));
         }
-        let remove = ui.add_enabled(!chosen.is_empty(), widgets::flat(Some(Icon::REMOVE), "Remove"));
+        let remove =
+            ui.add_enabled(!chosen.is_empty(), widgets::flat(Some(Icon::REMOVE), "Remove"));
         if remove.accessible_name("Remove from the staff").clicked() {
-            let what = if chosen.len() > 3 { counted(chosen.len(), "nurse") } else { page.ward.say_nurses(&chosen, "and") };
-            page.remove(&what, |ward| Arc::make_mut(&mut ward.nurses).retain(|nurse| !self.chosen.contains(&nurse.id)));
+            let what = if chosen.len() > 3 {
+                counted(chosen.len(), "nurse")
+            } else {
+                page.ward.say_nurses(&chosen, "and")
+            };
+            page.remove(&what, |ward| {
+                Arc::make_mut(&mut ward.nurses).retain(|nurse| !self.chosen.contains(&nurse.id))
+            });
         }
     }
 
     fn table(&mut self, ui: &mut Ui, ward: &Ward) {
         let modifiers = ui.input(|input| input.modifiers);
-        let ids = |nurses: &[Nurse]| nurses.iter().map(|nurse| nurse.id.clone()).collect::<Vec<String>>();
+        let ids =
+            |nurses: &[Nurse]| nurses.iter().map(|nurse| nurse.id.clone()).collect::<Vec<String>>();
         ui.spacing_mut().item_spacing.y = 0.0;
         let width = (ui.available_width() - CONTROL_HEIGHT - 7.0 * space::M) / 12.0;
-        let mut table = TableBuilder::new(ui).sense(Sense::CLICK).auto_shrink(false).column(Column::exact(CONTROL_HEIGHT));
+        let mut table = TableBuilder::new(ui)
+            .sense(Sense::CLICK)
+            .auto_shrink(false)
+            .column(Column::exact(CONTROL_HEIGHT));
         for share in [3.0, 1.5, 1.5, 2.0, 1.5, 2.5] {
             table = table.column(Column::exact(share * width).clip(true));
         }
         if std::mem::take(&mut self.shows_last) {
             table = table.scroll_to_row(ward.nurses.len().saturating_sub(1), None);
         }
-        let table = table.cell_layout(egui::Layout::left_to_right(egui::Align::Center)).header(CONTROL_HEIGHT, |mut row| {
-            row.col(|ui| {
-                let mut all = !ward.nurses.is_empty() && self.positions(ward).len() == ward.nurses.len();
-                if ui.checkbox(&mut all, "").accessible_name("Choose everyone").changed() {
-                    self.chosen = if all { ids(&ward.nurses) } else { Vec::new() };
+        let table = table.cell_layout(egui::Layout::left_to_right(egui::Align::Center)).header(
+            CONTROL_HEIGHT,
+            |mut row| {
+                row.col(|ui| {
+                    let mut all =
+                        !ward.nurses.is_empty() && self.positions(ward).len() == ward.nurses.len();
+                    if ui.checkbox(&mut all, "").accessible_name("Choose everyone").changed() {
+                        self.chosen = if all { ids(&ward.nurses) } else { Vec::new() };
+                    }
+                });
+                for title in ["Name", "Team", "Grade", "Contract", "Hours", "Skills"] {
+                    row.col(|ui| drop(ui.label(theme::strong(title))));
                 }
-            });
-            for title in ["Name", "Team", "Grade", "Contract", "Hours", "Skills"] {
-                row.col(|ui| drop(ui.label(theme::strong(title))));
-            }
-        });
+            },
+        );
         table.body(|body| {
             body.rows(CONTROL_HEIGHT, ward.nurses.len(), |mut row| {
                 let (index, nurse) = (row.index(), &ward.nurses[row.index()]);
@@ -96,9 +134,17 @@ impl Staff {
                     let tick = ui.checkbox(&mut { is_chosen }, "");
                     is_toggled = tick.accessible_name(format!("Choose {}", nurse.name)).changed();
                 });
-                let hours = ward.weekly_hours(nurse).map(|hours| hours.to_string()).unwrap_or_default();
+                let hours =
+                    ward.weekly_hours(nurse).map(|hours| hours.to_string()).unwrap_or_default();
                 let contract = nurse.contract.clone().unwrap_or_default();
-                for text in [&nurse.name, &nurse.team, &nurse.grade, &contract, &hours, &nurse.skills.join(", ")] {
+                for text in [
+                    &nurse.name,
+                    &nurse.team,
+                    &nurse.grade,
+                    &contract,
+                    &hours,
+                    &nurse.skills.join(", "),
+                ] {
                     row.col(|ui| drop(ui.add(Label::new(text).truncate())));
                 }
                 let is_clicked = row.response().clicked();
@@ -106,8 +152,13 @@ impl Staff {
                     self.chosen.retain(|id| *id != nurse.id);
                     self.chosen.extend((!is_chosen).then(|| nurse.id.clone()));
                 } else if is_clicked {
-                    self.anchor = if modifiers.shift { self.anchor.min(ward.nurses.len() - 1) } else { index };
-                    self.chosen = ids(&ward.nurses[self.anchor.min(index)..=self.anchor.max(index)]);
+                    self.anchor = if modifiers.shift {
+                        self.anchor.min(ward.nurses.len() - 1)
+                    } else {
+                        index
+                    };
+                    self.chosen =
+                        ids(&ward.nurses[self.anchor.min(index)..=self.anchor.max(index)]);
                 }
             });
         });

@@ -94,4 +94,3 @@ pub fn heading(ui: &mut Ui, title: &str, close: &str, extra: impl FnOnce(&mut Ui
     };
     ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), row).inner).inner
 }
-

@@ -5,6 +5,7 @@ mod files;
 mod month;
 mod problems;
 mod replanning;
+mod setup;
 mod swapping;
 
 use std::path::{Path, PathBuf};

@@ -46,8 +46,8 @@ impl Icon {
     pub const REMOVE: Self = Self::new('\u{e4a6}');
     pub const FROZEN: Self = Self::new('\u{e2fa}');
     pub const ADD: Self = Self::new('\u{e3d4}');
-pub const BACKSPACE: Self = Self::new('\u{e0ae}');
-pub const UP: Self = Self::new('\u{e08e}');
+    pub const BACKSPACE: Self = Self::new('\u{e0ae}');
+    pub const UP: Self = Self::new('\u{e08e}');
 
     const fn new(glyph: char) -> Self {
         Self { glyph, family: OUTLINED }

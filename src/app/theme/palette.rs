@@ -99,19 +99,19 @@ impl Palette {
         self.surface.lerp_to_gamma(colour, 0.14)
     }
 
-/// A shift's colour at full strength.
-pub fn own_colour(&self, ward: &Ward, code: Code) -> Color32 {
-let Some(shift) = ward.shift(code) else { return self.surface };
-match shift.colour {
-Some(Colour([red, green, blue])) => Color32::from_rgb(red, green, blue),
-None if shift.kind == ShiftKind::Work => rgb(SHIFTS[(code.index() - 1) % SHIFTS.len()]),
-None => self.muted,
-}
-}
+    /// A shift's colour at full strength.
+    pub fn own_colour(&self, ward: &Ward, code: Code) -> Color32 {
+        let Some(shift) = ward.shift(code) else { return self.surface };
+        match shift.colour {
+            Some(Colour([red, green, blue])) => Color32::from_rgb(red, green, blue),
+            None if shift.kind == ShiftKind::Work => rgb(SHIFTS[(code.index() - 1) % SHIFTS.len()]),
+            None => self.muted,
+        }
+    }
 
-/// The fill of a code's cells. The window's text colour can be read on it.
-pub fn shift(&self, ward: &Ward, code: Code) -> Color32 {
-let own = self.own_colour(ward, code);
+    /// The fill of a code's cells. The window's text colour can be read on it.
+    pub fn shift(&self, ward: &Ward, code: Code) -> Color32 {
+        let own = self.own_colour(ward, code);
         let weaker = (0..10).map(|step| self.shift_strength * (1.0 - step as f32 / 10.0));
         let mut fills = weaker.map(|strength| self.surface.lerp_to_gamma(own, strength));
         fills.find(|&fill| contrast(fill, self.text) >= READABLE).unwrap_or(self.surface)

@@ -30,15 +30,15 @@ impl RowBreach<'_> {
                 limit_is(side, duration(bound)),
             ),
             RuleKind::ContractHours { .. } => {
-let nurse = &ward.nurses[self.line.nurse];
-let due = ward.minutes_due(nurse)?;
-let way = if sum < due { "under" } else { "over" };
-let (had, gap) = (or_none(duration(sum)), duration((sum - due).abs()));
-let due = match nurse.carried.hours.get() {
-0 => format!("contract's {}", duration(due)),
-_ => format!("{} due with last period's balance", duration(due)),
-};
-format!("{name} has {had}, which is {gap} {way} the {due}.")
+                let nurse = &ward.nurses[self.line.nurse];
+                let due = ward.minutes_due(nurse)?;
+                let way = if sum < due { "under" } else { "over" };
+                let (had, gap) = (or_none(duration(sum)), duration((sum - due).abs()));
+                let due = match nurse.carried.hours.get() {
+                    0 => format!("contract's {}", duration(due)),
+                    _ => format!("{} due with last period's balance", duration(due)),
+                };
+                format!("{name} has {had}, which is {gap} {way} the {due}.")
             }
             RuleKind::Count { of, on, .. } => format!(
                 "{name} has {}{} {when}. {}",

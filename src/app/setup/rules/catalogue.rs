@@ -20,11 +20,14 @@ pub struct Catalogue {
 impl Catalogue {
     pub fn show(&mut self, ui: &mut Ui, ward: &mut Ward) {
         ui.heading("Add a rule");
-        let search = TextEdit::singleline(&mut self.search).hint_text("Search: nights, weekend, hours…");
-        ui.add(search.desired_width(f32::INFINITY).margin(theme::margin(space::M, space::S))).accessible_name("Search the rules");
+        let search =
+            TextEdit::singleline(&mut self.search).hint_text("Search: nights, weekend, hours…");
+        ui.add(search.desired_width(f32::INFINITY).margin(theme::margin(space::M, space::S)))
+            .accessible_name("Search the rules");
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             ui.set_max_width(ui.available_width() - SCROLL_BAR);
-            let found: Vec<&catalogue::Entry> = catalogue::ENTRIES.iter().filter(|entry| entry.matches(&self.search)).collect();
+            let found: Vec<&catalogue::Entry> =
+                catalogue::ENTRIES.iter().filter(|entry| entry.matches(&self.search)).collect();
             if found.is_empty() {
                 ui.weak("No rule has those words. A Pattern can say almost anything else.");
             }

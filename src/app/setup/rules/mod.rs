@@ -21,12 +21,19 @@ pub use catalogue::Catalogue;
 
 pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, catalogue: &mut Catalogue) {
     let count = page.ward.rules.len();
-    let frame = Frame::new().fill(Palette::of(ui).surface).inner_margin(theme::margin(space::L, space::M));
+    let frame =
+        Frame::new().fill(Palette::of(ui).surface).inner_margin(theme::margin(space::L, space::M));
     let width = (ui.available_width() / 4.0).clamp(240.0, 340.0);
-    Panel::right("catalogue").frame(frame).resizable(false).exact_size(width).show(ui, |ui| catalogue.show(ui, page.ward));
+    Panel::right("catalogue")
+        .frame(frame)
+        .resizable(false)
+        .exact_size(width)
+        .show(ui, |ui| catalogue.show(ui, page.ward));
 
     let mut broken: HashMap<Origin, Vec<usize>> = HashMap::new();
-    for (at, violation) in page.sheet.problems.all.iter().enumerate().filter(|_| page.flaw.is_none()) {
+    for (at, violation) in
+        page.sheet.problems.all.iter().enumerate().filter(|_| page.flaw.is_none())
+    {
         broken.entry(violation.origin).or_default().push(at);
     }
     let hint = "A Must comes before all else. The other rules are weighed against each other: Low 1, Normal 10, High 100, Almost a must 1000.";
@@ -58,8 +65,14 @@ fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> b
     let (ward, sheet, mut is_asked) = (&*page.ward, page.sheet, false);
     let tools = |ui: &mut Ui| {
         is_removed = remove_button(ui, &format!("Remove {title}"));
-        let more = widgets::flat(Some(Icon::SETTINGS), "").selected(was_open).frame_when_inactive(was_open);
-        is_open ^= ui.add(more).accessible_name(format!("More about {title}")).on_hover_text("Exceptions and more").clicked();
+        let more = widgets::flat(Some(Icon::SETTINGS), "")
+            .selected(was_open)
+            .frame_when_inactive(was_open);
+        is_open ^= ui
+            .add(more)
+            .accessible_name(format!("More about {title}"))
+            .on_hover_text("Exceptions and more")
+            .clicked();
         ui.checkbox(&mut is_on, "On").accessible_name(format!("{title} is on"));
         is_asked = standing(ui, sheet, problems, is_on);
     };
@@ -75,7 +88,11 @@ fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> b
         }
         page.flaw_at(ui, Section::Rules, Some(index));
     });
-    problems.first().filter(|_| is_asked).into_iter().for_each(|&at| page.out.send(Command::ShowProblem(at)));
+    problems
+        .first()
+        .filter(|_| is_asked)
+        .into_iter()
+        .for_each(|&at| page.out.send(Command::ShowProblem(at)));
     ui.data_mut(|data| data.insert_temp(id, is_open));
     put(&mut page.ward.rules, index, Some(Rule { switched_off: !is_on, ..rule }));
     is_removed
@@ -84,19 +101,21 @@ fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> b
 /// How often the roster breaks it. Returns whether she asks to see where.
 fn standing(ui: &mut Ui, sheet: &Sheet, problems: &[usize], is_on: bool) -> bool {
     let size = egui::vec2(112.0, theme::CONTROL_HEIGHT);
-    let shown = ui.allocate_ui_with_layout(size, egui::Layout::right_to_left(egui::Align::Center), |ui| {
-        ui.set_min_size(size);
-        ui.add_space(space::M);
-        let Some(&first) = problems.first() else {
-            if sheet.has_roster() && is_on {
-                ui.colored_label(Palette::of(ui).good, "Met");
-            }
-            return false;
-        };
-        let colour = Palette::of(ui).severity(sheet.problems.all[first].severity());
-        let text = egui::RichText::new(format!("Broken {}", counted(problems.len(), "time"))).color(colour);
-        ui.link(text).on_hover_text("Show where").clicked()
-    });
+    let shown =
+        ui.allocate_ui_with_layout(size, egui::Layout::right_to_left(egui::Align::Center), |ui| {
+            ui.set_min_size(size);
+            ui.add_space(space::M);
+            let Some(&first) = problems.first() else {
+                if sheet.has_roster() && is_on {
+                    ui.colored_label(Palette::of(ui).good, "Met");
+                }
+                return false;
+            };
+            let colour = Palette::of(ui).severity(sheet.problems.all[first].severity());
+            let text = egui::RichText::new(format!("Broken {}", counted(problems.len(), "time")))
+                .color(colour);
+            ui.link(text).on_hover_text("Show where").clicked()
+        });
     shown.inner
 }
 
@@ -104,7 +123,8 @@ fn details(ui: &mut Ui, ward: &Ward, rule: &mut Rule) {
     ui.separator();
     form::sentence(ui, |ui| {
         ui.label("Except");
-        let nurses: Vec<(String, String)> = ward.nurses.iter().map(|n| (n.id.clone(), n.name.clone())).collect();
+        let nurses: Vec<(String, String)> =
+            ward.nurses.iter().map(|n| (n.id.clone(), n.name.clone())).collect();
         form::several(ui, "Except", "nobody", &mut rule.except, &nurses);
         ui.checkbox(&mut rule.unless_asked, "Unless she asked for it");
     });
@@ -113,7 +133,11 @@ fn details(ui: &mut Ui, ward: &Ward, rule: &mut Rule) {
         form::text(ui, "Our name for it", 200.0, &mut rule.label);
         if rule.priority != Priority::Must {
             ui.label("A breach counts");
-            let shapes = [(Shape::PerUnit, "by its size"), (Shape::Squared, "by its size squared"), (Shape::Once, "once")];
+            let shapes = [
+                (Shape::PerUnit, "by its size"),
+                (Shape::Squared, "by its size squared"),
+                (Shape::Once, "once"),
+            ];
             form::pick(ui, "A breach counts", &mut rule.charged, shapes);
         }
     });

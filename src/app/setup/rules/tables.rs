@@ -12,7 +12,11 @@ pub fn show(ui: &mut Ui, ward: &Ward, kind: &mut RuleKind) {
         RuleKind::Patterns { patterns, .. } => {
             rows(ui, patterns, "pattern", |ui, entry| pattern(ui, ward, entry));
             if add_button(ui, "Add a pattern") {
-                patterns.push(DayPattern { days: vec![Codes::Work], starts: Days::Daily, counts: 1 });
+                patterns.push(DayPattern {
+                    days: vec![Codes::Work],
+                    starts: Days::Daily,
+                    counts: 1,
+                });
             }
         }
         RuleKind::Blocks { of, costs, .. } => {
@@ -20,7 +24,10 @@ pub fn show(ui: &mut Ui, ward: &Ward, kind: &mut RuleKind) {
             rows(ui, costs, "block", |ui, entry| block(ui, ward, codes, entry));
             if let Some(code) = codes.iter().next().filter(|_| add_button(ui, "Add a block")) {
                 let mut runs = (1..).map(|length| vec![ward.code_text(code); length].join(" "));
-                costs.extend(runs.find(|run| costs.iter().all(|(block, _)| block != run)).map(|run| (run, 0)));
+                costs.extend(
+                    runs.find(|run| costs.iter().all(|(block, _)| block != run))
+                        .map(|run| (run, 0)),
+                );
             }
         }
         RuleKind::Costs { costs } => form::sentence(ui, |ui| {
@@ -48,12 +55,20 @@ fn rows<T>(ui: &mut Ui, entries: &mut Vec<T>, noun: &str, mut row: impl FnMut(&m
 /// The chips that lengthen a sequence, and the button that shortens it.
 fn builder(ui: &mut Ui, ward: &Ward, codes: CodeSet, length: usize) -> (Option<Code>, bool) {
     let shorten = ui.add_enabled(length > 1, widgets::flat(Some(Icon::BACKSPACE), ""));
-    let is_shortened = shorten.accessible_name("Take off the last day").on_hover_text("Take off the last day").clicked();
+    let is_shortened = shorten
+        .accessible_name("Take off the last day")
+        .on_hover_text("Take off the last day")
+        .clicked();
     ui.weak("then");
     let mut added = None;
     for code in codes.iter() {
         let name = format!("Then {}", ward.say_code(code));
-        if ui.add(widgets::chip(ui, ward, code, false)).accessible_name(&name).on_hover_text(name).clicked() {
+        if ui
+            .add(widgets::chip(ui, ward, code, false))
+            .accessible_name(&name)
+            .on_hover_text(name)
+            .clicked()
+        {
             added = Some(code);
         }
     }
@@ -64,9 +79,12 @@ fn pattern(ui: &mut Ui, ward: &Ward, pattern: &mut DayPattern) {
     for (day, codes) in (1..).zip(&mut pattern.days) {
         form::codes(ui, &format!("Day {day}"), ward, codes);
     }
-    let (added, is_shortened) = builder(ui, ward, ward.ward_shifts() | Code::OFF.into(), pattern.days.len());
+    let (added, is_shortened) =
+        builder(ui, ward, ward.ward_shifts() | Code::OFF.into(), pattern.days.len());
     pattern.days.truncate(pattern.days.len() - usize::from(is_shortened));
-    let step = |code: Code| if code == Code::OFF { Codes::Off } else { Codes::Shift(ward.code_text(code).to_owned()) };
+    let step = |code: Code| {
+        if code == Code::OFF { Codes::Off } else { Codes::Shift(ward.code_text(code).to_owned()) }
+    };
     pattern.days.extend(added.map(step));
     ui.label("starting");
     form::days(ui, ward, &mut pattern.starts);

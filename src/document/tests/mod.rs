@@ -1,5 +1,7 @@
 //! Edits, undo and searches, without a window.
 
+mod new_wards;
+
 use std::time::Duration;
 
 use super::*;

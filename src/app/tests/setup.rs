@@ -1,0 +1,182 @@
+//! Setting up a ward with nothing but the window.
+
+use super::*;
+use crate::document::catalogue;
+use crate::ward::{Codes, RuleKind};
+
+const NAMES: &str = "Name\tHours\r\nAda\t37.5\r\nBen\r\nCai\t30\r\nDee\r\nEli\r\nFay\t22,5\r\nGus\r\nHal\r\nIvy\r\nJon\r\nKim\r\nLou\r\n";
+
+impl Window {
+    /// Types over the last field of this name.
+    fn fill(&mut self, field: &str, text: &str) {
+        self.click(field);
+        self.press(Modifiers::COMMAND, Key::A);
+        self.write_text(text);
+    }
+
+    /// Opens the last blank whose label begins so.
+    fn open_blank(&mut self, start: &str) {
+        self.harness.get_all_by_label_contains(start).last().unwrap().click();
+        self.settle();
+    }
+}
+
+#[test]
+fn eleven_actions_lead_from_nothing_to_a_saved_roster() {
+    let mut window = Window::new();
+    window.click("New ward…");
+    window.click("Name of the ward");
+    window.write_text("Ward 7");
+    window.click("Next");
+    window.send(Event::Paste(NAMES.to_owned()));
+    window.expect("12 nurses, 3 with hours given.");
+    window.click("Next");
+    window.click("Next");
+    window.click("Those, and: EU working time directive");
+    window.harness.state_mut().settings.seconds = 600;
+    window.click("Make the roster");
+    window.wait_until(|window| window.shows("All must-rules met"));
+    window.press(Modifiers::SHIFT, Key::F5);
+    window.wait_for_search();
+    window.click("Save");
+    window.choose(&window.path("seven.ron"));
+
+    let opened = crate::io::open(&window.path("seven.ron")).unwrap();
+    assert_eq!((&*opened.ward.name, opened.ward.nurses.len()), ("Ward 7", 12));
+    assert!(!opened.ward.cover.is_empty());
+    assert!(crate::score::score(&opened.model, &opened.ward.grid()).keeps_every_must());
+}
+
+#[test]
+fn each_kind_of_rule_is_found_added_edited_switched_off_and_removed() {
+    let mut window = Window::on_small_ward();
+    window.click("Rules view");
+    window.click("Remove Rest between shifts");
+    for entry in catalogue::ENTRIES {
+        window.fill("Search the rules", entry.about);
+        window.click(&format!("Add {}", entry.title));
+        let rule = |window: &Window| window.sheet().ward.rules[0].clone();
+        let added = rule(&window);
+
+        match added.kind {
+            RuleKind::Blocks { .. } => window.click("Add a block"),
+            RuleKind::Costs { .. } => window.fill("Cost of N", "3"),
+            RuleKind::Patterns { .. } => window.click("Then Late"),
+            RuleKind::FairShare { .. } => window.menu("What is shared: nights", "weekends"),
+            RuleKind::OnlyWith { .. } => window.menu("Mentors: any other nurse", "Bea"),
+            RuleKind::NotFollowedBy { .. } => window.menu("Then: Early", "nights"),
+            RuleKind::ContractHours { .. } => window.fill("Hours over", "4"),
+            RuleKind::Gap { .. } => window.fill("At least", "4"),
+            _ if window.shows("Hours of rest") => window.fill("Hours of rest", "12:30"),
+            _ if window.shows("At most") => window.fill("At most", "4"),
+            _ if window.shows("Shifts: ") => {
+                window.open_blank("Shifts: ");
+                window.click("Long day");
+            }
+            _ => window.menu("Who: Everyone", "Cal"),
+        }
+        window.press(Modifiers::NONE, Key::Escape);
+        assert_ne!(rule(&window), added, "{}", entry.title);
+
+        let title = window.sheet().ward.rule_title(&rule(&window));
+        window.open_blank("Priority: ");
+        window.click("Almost a must");
+        window.click(&format!("{title} is on"));
+        assert_eq!((rule(&window).priority.weight(), rule(&window).switched_off), (Some(1000), true), "{title}");
+        window.click(&format!("Remove {title}"));
+    }
+    assert!(window.sheet().ward.rules.is_empty());
+}
+
+#[test]
+fn a_rule_shows_how_often_it_is_broken_and_a_mistake_stays_out_of_the_ward() {
+    let mut window = Window::on_small_ward();
+    window.click("Rules view");
+    window.fill("Search the rules", "consecutive run");
+    window.click("Add Days in a row");
+    window.fill("At most", "2");
+    window.expect("Broken 2 times");
+    window.fill("At most", "two");
+    window.expect("Give a whole number");
+    window.fill("At most", "3");
+    window.menu("Limit: at most", "between");
+    window.fill("At least", "5");
+    window.expect("The least, 5, is above the most, 3.");
+    let run = RuleKind::Run { of: Codes::Work, least: Some(3), most: Some(3) };
+    assert_eq!(window.sheet().ward.rules[1].kind, run);
+    window.click("Take it back");
+    window.click("Broken 1 time");
+    window.expect("Bea works 4 days in a row");
+}
+
+#[test]
+fn removing_a_nurse_says_what_goes_with_her_and_one_undo_brings_it_back() {
+    let mut window = Window::new();
+    window.click("Medical ward");
+    window.select("Joseph Mathew, Tuesday 9 March");
+    window.write_text("e");
+    window.press(Modifiers::COMMAND, Key::End);
+    let before = window.sheet().ward.clone();
+    window.click("Staff view");
+    window.click("Choose Joseph Mathew");
+    window.click("Remove from the staff");
+    for loss in ["in the last period", "pinned day", "request", "The rule \"Shared childcare\""] {
+        window.expect(loss);
+    }
+    window.click("Remove it all");
+    window.click("Roster view");
+    assert!(!window.shows("Joseph Mathew"));
+    window.click("Undo");
+    assert_eq!(window.sheet().ward, before);
+}
+
+#[test]
+fn several_nurses_are_edited_at_once_and_a_new_code_follows_through_the_ward() {
+    let mut window = Window::on_small_ward();
+    window.click("Staff view");
+    window.click("Choose Ann");
+    window.click("Choose Cal");
+    window.fill("Team", "Red");
+    let teams: Vec<&str> = window.sheet().ward.nurses.iter().map(|nurse| &*nurse.team).collect();
+    assert_eq!(teams, ["Red", "", "Red"]);
+
+    window.click("Shifts view");
+    window.fill("Code of shift 1", "L");
+    window.expect("\"L\" is in use already.");
+    window.fill("Code of shift 1", "M");
+    assert_eq!(window.row(0), "M M M - - - -");
+    window.expect("All must-rules met");
+    window.click("Remove Early");
+    window.expect("7 shifts in the roster");
+    window.expect("1 line of cover");
+    window.click("Cancel");
+
+    window.click("Cover view");
+    window.fill("At least", "2");
+    window.expect("7 must-rules broken");
+}
+
+#[test]
+fn a_request_for_the_next_period_is_kept_and_applies_when_that_starts() {
+    let mut window = Window::on_small_ward();
+    window.click("Requests view");
+    window.click("Add a request");
+    window.expect("Refused");
+    window.menu("First day: Mon 1 Mar 2027", "Tue 9 Mar 2027");
+    window.expect("Not in this period");
+    window.menu("First day: Mon 1 Mar 2027", "Fri 5 Mar 2027");
+    window.menu("Last day: Fri 5 Mar 2027", "Mon 8 Mar 2027");
+    window.click("Enter");
+    assert_eq!(window.row(0), "E E E - AL - -");
+    window.click("Fairness view");
+    window.expect("Bea, Weekends: 1 of 0.4");
+
+    window.menu("File", "Start next period…");
+    window.click("Start it");
+    window.click("Save changes");
+    assert_eq!(window.says("Ann, Tuesday 9 March"), "empty, request");
+    assert_eq!(window.says("Ann, Monday 8 March"), "Leave, pinned");
+    assert_eq!(window.says("Bea, Sunday 7 March"), "Early");
+    window.expect("Unsaved changes");
+    assert_eq!(crate::io::open(&window.path("small.ron")).unwrap().ward.requests.len(), 1);
+}
