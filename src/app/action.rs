@@ -86,6 +86,7 @@ pub enum RosterAction {
     Make,
     Stop,
     Method,
+    WhyNoRoster,
     StartByHand,
     Clear,
 }
@@ -97,6 +98,7 @@ pub enum ReplanAction {
     Swap,
     Partners,
     Sick,
+    WhyNot,
     Reoptimise,
     ReoptimiseSelection,
     Review,
@@ -220,6 +222,7 @@ pub const ENTRIES: &[Entry] = {
         entry!(Roster(R::Make), "Make roster", Idle, PLAIN + F5).icon(Icon::PLAY),
         entry!(Roster(R::Stop), "Stop", Search, SHIFT + F5).icon(Icon::STOP),
         entry!(Roster(R::Method), "Settings of the method", Ward).icon(Icon::SETTINGS),
+        entry!(Roster(R::WhyNoRoster), "Why is there no roster?", Idle),
         entry!(Roster(R::StartByHand), "Start a roster by hand", NoRoster).group(),
         entry!(Roster(R::Clear), "Clear the roster, keep the pins", Roster),
 
@@ -228,6 +231,7 @@ pub const ENTRIES: &[Entry] = {
         entry!(Replan(P::Swap), "Swap…", Settled, CTRL + E).icon(Icon::SWAP).group(),
         entry!(Replan(P::Partners), "Who could take this?", Settled, CTRL + T).icon(Icon::PARTNERS),
         entry!(Replan(P::Sick), "Someone is sick", Settled, CTRL + K).icon(Icon::SICK),
+        entry!(Replan(P::WhyNot), "Why not?", Settled, CTRL + G),
         entry!(Replan(P::Reoptimise), "Re-optimise the rest", Settled, PLAIN + F9).group(),
         entry!(Replan(P::ReoptimiseSelection), "Re-optimise the selection", Settled, SHIFT + F9),
         entry!(Replan(P::Review), "What changed?", Review),

@@ -111,7 +111,11 @@ impl Desk {
             _ => &[],
         };
         let earlier = compared.or(document.roster_before_search());
-        let overlay = Overlay { problem, earlier, proposal: &proposal, partners };
+        let conflict = match &self.side {
+            Some(Side::Question(question)) => &question.marked[..],
+            _ => &[],
+        };
+        let overlay = Overlay { problem, earlier, proposal: &proposal, partners, conflict };
         let sheet: &Sheet =
             versions.and_then(Versions::shown).map_or(document.sheet(), |(_, sheet)| sheet);
         CentralPanel::no_frame()

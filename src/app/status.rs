@@ -51,6 +51,11 @@ fn verdict(sheet: &Sheet, palette: &Palette) -> (Icon, Color32, String) {
             (Icon::DONE, palette.good, "All must-rules met after the benchmark day".to_owned())
         }
         0 if sheet.has_roster() => (Icon::DONE, palette.good, "All must-rules met".to_owned()),
+        0 if !sheet.shortfalls.is_empty() => (
+            Icon::of(Severity::Must),
+            palette.must,
+            "No roster can keep every must-rule".to_owned(),
+        ),
         0 => (Icon::CALENDAR, palette.text, "No roster yet".to_owned()),
         broken => {
             let by = if sheet.has_roster() { "" } else { " by pins" };
@@ -63,7 +68,8 @@ fn verdict(sheet: &Sheet, palette: &Palette) -> (Icon, Color32, String) {
 fn details(document: &Document) -> String {
     let sheet = document.sheet();
     if !sheet.has_roster() {
-        return "Pin days off and add requests, then press Make roster.".to_owned();
+        let next = "Pin days off and add requests, then press Make roster.";
+        return sheet.shortfalls.first().map_or(next, |finding| &finding.sentence).to_owned();
     }
     let findings = document.findings();
     let (granted, requests) = (sheet.marks.granted, sheet.marks.requests);

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::marks::Marks;
 use super::problems::Problems;
-use crate::advice::{self, CoverTable, Totals};
+use crate::advice::{self, CoverTable, Finding, Totals};
 use crate::model::Model;
 use crate::score::{self, Score};
 use crate::ward::{Flaw, Roster, Ward};
@@ -16,6 +16,8 @@ pub struct Sheet {
     pub roster: Roster,
     pub score: Score,
     pub problems: Problems,
+    /// What counting alone shows that no roster can meet.
+    pub shortfalls: Arc<[Finding]>,
     pub marks: Marks,
     pub totals: Vec<Totals>,
     pub cover: CoverTable,
@@ -25,6 +27,11 @@ pub struct Sheet {
 
 impl Sheet {
     pub(super) fn new(ward: Ward, model: Arc<Model>) -> Self {
+        let shortfalls = advice::early_checks(&ward, &model).into();
+        Self::with_shortfalls(ward, model, shortfalls)
+    }
+
+    fn with_shortfalls(ward: Ward, model: Arc<Model>, shortfalls: Arc<[Finding]>) -> Self {
         static SHEETS_MADE: AtomicU64 = AtomicU64::new(0);
         let roster = ward.grid();
         let marks = Marks::of(&ward, &roster);
@@ -39,6 +46,7 @@ impl Sheet {
             ward,
             model,
             roster,
+            shortfalls,
             marks,
             revision: SHEETS_MADE.fetch_add(1, Ordering::Relaxed),
         }
@@ -46,9 +54,26 @@ impl Sheet {
 
     /// The sheet of a changed ward. It is lowered again only if the change calls for it.
     pub(super) fn revised(&self, ward: Ward) -> Result<Self, Flaw> {
-        let same = ward.same_problem(&self.ward);
-        let model = if same { Arc::clone(&self.model) } else { Arc::new(Model::new(&ward)?) };
-        Ok(Self::new(ward, model))
+        if !ward.same_problem(&self.ward) {
+            let model = Arc::new(Model::new(&ward)?);
+            return Ok(Self::new(ward, model));
+        }
+        Ok(self.on_same_model(ward))
+    }
+
+    pub fn with_roster(&self, roster: &Roster) -> Self {
+        let mut ward = self.ward.clone();
+        ward.set_grid(roster);
+        self.on_same_model(ward)
+    }
+
+    fn on_same_model(&self, ward: Ward) -> Self {
+        let model = Arc::clone(&self.model);
+        // Frozen cells are the only part of a roster that shortfalls hang on.
+        match ward.frozen_days().max(self.ward.frozen_days()) {
+            0 => Self::with_shortfalls(ward, model, Arc::clone(&self.shortfalls)),
+            _ => Self::new(ward, model),
+        }
     }
 
     pub fn of_version(&self, name: &str) -> Option<Self> {

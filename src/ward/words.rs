@@ -1,8 +1,9 @@
 //! Dates, amounts and parts of the ward, in the words that messages use.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::{Code, CodeSet, Codes, Cover, Day, Duty, Load, Rule, RuleKind, Ward, Wish};
+use super::{Cell, Code, CodeSet, Codes, Cover, Day, Duty, Load, Rule, RuleKind, Ward, Wish};
 
 /// "1 night", "3 nights".
 pub fn counted(count: impl TryInto<i64>, noun: &str) -> String {
@@ -103,6 +104,22 @@ impl Ward {
         } else {
             counted(count, &format!("{} shift", names(codes)))
         }
+    }
+
+    /// "Amara Okafor, 12 to 19 March", "5 nurses, 3 days". The cells are in order.
+    pub fn say_cells(&self, cells: &[Cell]) -> String {
+        let mut nurses: Vec<usize> = cells.iter().map(|cell| cell.nurse).collect();
+        nurses.dedup();
+        let days: BTreeSet<Day> = cells.iter().map(|cell| cell.day).collect();
+        let span = days.first().map_or(0, |&day| day)..days.last().map_or(0, |&day| day + 1);
+        let who = if nurses.len() > 2 {
+            counted(nurses.len(), "nurse")
+        } else {
+            self.say_nurses(&nurses, "and")
+        };
+        let when =
+            if span.len() == days.len() { self.say_days(span) } else { counted(days.len(), "day") };
+        format!("{who}, {when}")
     }
 
     pub fn say_nurses(&self, nurses: &[usize], joiner: &str) -> String {

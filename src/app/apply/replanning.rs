@@ -7,7 +7,7 @@ use crate::app::App;
 use crate::app::action::ReplanAction;
 use crate::app::desk::Desk;
 use crate::app::dialogs::Dialog;
-use crate::app::side::{Partners, Side};
+use crate::app::side::{Partners, Question, Side};
 use crate::document::{Aim, Edit};
 
 impl App {
@@ -32,6 +32,12 @@ impl App {
                         "Select the shifts that will be missed, then press this again.".to_owned(),
                     );
                 }
+            }
+            ReplanAction::WhyNot => {
+                desk.side = Some(Side::Question(Box::new(Question::why_not(
+                    desk.document.sheet(),
+                    selection.cells(),
+                ))));
             }
             ReplanAction::Reoptimise => self.search(Aim::Improve(steadiness)),
             ReplanAction::ReoptimiseSelection => {

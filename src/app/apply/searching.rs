@@ -6,8 +6,8 @@ use egui::Context;
 
 use crate::advice::Steadiness;
 use crate::app::App;
-use crate::app::action::RosterAction;
-use crate::app::side::Side;
+use crate::app::action::{RosterAction, Tab};
+use crate::app::side::{Question, Side};
 use crate::document::{Aim, Edit, Ending, Plan};
 
 /// How often the grid follows a search. Drawing more often would take time from the search.
@@ -19,6 +19,10 @@ impl App {
         match action {
             RosterAction::Make => self.search(Aim::Best),
             RosterAction::Method => desk.toggle(Side::Method),
+            RosterAction::WhyNoRoster => {
+                let question = Question::why_no_roster(desk.document.sheet());
+                (desk.tab, desk.side) = (Tab::Roster, Some(Side::Question(Box::new(question))));
+            }
             RosterAction::Stop => desk.document.stop(),
             RosterAction::StartByHand => self.edit(ctx, &Edit::StartByHand, None),
             RosterAction::Clear => self.edit(ctx, &Edit::ClearRoster, None),
@@ -32,7 +36,9 @@ impl App {
         if plan.solver.tracks_fitness() {
             desk.side = Some(Side::Method);
         }
-        desk.side.take_if(|side| matches!(side, Side::Partners(_) | Side::Sickness(_)));
+        desk.side.take_if(|side| {
+            matches!(side, Side::Partners(_) | Side::Sickness(_) | Side::Question(_))
+        });
         desk.grid.cancel_swap();
         desk.document.start(Plan { aim, parameters: settings.chosen_parameters(), ..plan });
     }

@@ -1,15 +1,13 @@
 //! Adding a request on the selection, and removing those that are there.
 
-use std::collections::BTreeSet;
-
 use egui::{Ui, vec2};
 
 use crate::app::command::Outbox;
 use crate::app::theme::{self, space};
 use crate::app::widgets::{self, choice};
 use crate::document::{Asking, Edit, Sheet};
-use crate::ward::words::{capitalised, counted, listed};
-use crate::ward::{Cell, Code, Codes, Day, Days, Priority, Request, Ward, Weekday, Wish};
+use crate::ward::words::{capitalised, listed};
+use crate::ward::{Cell, Code, Codes, Days, Priority, Request, Ward, Weekday, Wish};
 
 /// The most requests that the form lists.
 const LISTED: usize = 8;
@@ -28,7 +26,7 @@ impl RequestForm {
     pub fn show(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) -> bool {
         let ward = &sheet.ward;
         ui.heading("Request");
-        ui.weak(self.subject(ward));
+        ui.weak(ward.say_cells(&self.cells));
         super::body(ui, |ui| {
             self.wishes(ui, ward);
             group(ui, "Priority", |ui| self.priorities(ui));
@@ -51,21 +49,6 @@ impl RequestForm {
             }
             ui.button("Close").clicked() || add
         })
-    }
-
-    fn subject(&self, ward: &Ward) -> String {
-        let mut nurses: Vec<usize> = self.cells.iter().map(|cell| cell.nurse).collect();
-        nurses.dedup();
-        let days: BTreeSet<Day> = self.cells.iter().map(|cell| cell.day).collect();
-        let span = days.first().map_or(0, |&day| day)..days.last().map_or(0, |&day| day + 1);
-        let who = if nurses.len() > 2 {
-            counted(nurses.len(), "nurse")
-        } else {
-            ward.say_nurses(&nurses, "and")
-        };
-        let when =
-            if span.len() == days.len() { ward.say_days(span) } else { counted(days.len(), "day") };
-        format!("{who}, {when}")
     }
 
     fn wishes(&mut self, ui: &mut Ui, ward: &Ward) {

@@ -42,3 +42,15 @@ pub fn sentence(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
         contents(ui);
     });
 }
+
+/// Placed after a list, keeps its end in view until an entry just added has found its height.
+pub fn show_end(ui: &mut Ui, has_grown: bool) {
+    let id = ui.make_persistent_id("frames at the end");
+    let frames =
+        if has_grown { 4 } else { ui.data_mut(|data| data.remove_temp::<u8>(id)).unwrap_or(0) };
+    if frames > 0 {
+        ui.data_mut(|data| data.insert_temp(id, frames - 1));
+        ui.scroll_to_cursor_animation(None, egui::style::ScrollAnimation::none());
+        ui.request_repaint();
+    }
+}

@@ -34,7 +34,7 @@ pub fn parsed<T>(
     let field = TextEdit::singleline(&mut text)
         .id(id)
         .desired_width(width)
-        .min_size(egui::vec2(0.0, CONTROL_HEIGHT));
+        .min_size(egui::vec2(width, CONTROL_HEIGHT));
     let field =
         field.margin(theme::margin(space::M - 2.0, space::S)).vertical_align(egui::Align::Center);
     let response = ui.add(field).accessible_name(name);

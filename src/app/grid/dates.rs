@@ -81,7 +81,11 @@ fn date(canvas: &Canvas<'_>, day: Day, y: Rangef) {
     canvas.small(rect.center(), Align2::CENTER_BOTTOM, weekday, palette.muted);
 
     let worst = sheet.problems.of_cover(day).next().map(|(_, violation)| violation.severity());
-    let grave = worst.filter(|&severity| severity != Severity::Wish);
+    // A shortfall over the whole period would say nothing by marking every date.
+    let early = sheet.shortfalls.iter().filter(|finding| finding.days != sheet.ward.period.days());
+    let is_short = early.chain(canvas.overlay.conflict).any(|finding| finding.days.contains(&day));
+    let grave =
+        is_short.then_some(Severity::Must).or(worst).filter(|&severity| severity != Severity::Wish);
     let plain = if day < 0 { palette.muted } else { palette.text };
     let (number, font) = (sheet.ward.period.date(day).day(), theme::bold(size::GRID));
     let number = painter.text(rect.center(), Align2::CENTER_TOP, number, font, plain);

@@ -38,6 +38,7 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, selection: &Selection, out: &mut Outbox)
             (ReplanAction::Swap.into(), !is_day),
             (ReplanAction::Partners.into(), is_one_run),
             (ReplanAction::Sick.into(), has_shift && !is_day),
+            (ReplanAction::WhyNot.into(), !is_day),
             (ReplanAction::ReoptimiseSelection.into(), cells.len() > 1),
             (ReplanAction::SetBenchmark.into(), is_day),
             (ReplanAction::ClearBenchmark.into(), is_day),

@@ -5,9 +5,10 @@ use egui::{Align2, Rangef, Rect, Stroke, StrokeKind, pos2};
 use super::aim::Aim;
 use super::canvas::Canvas;
 use super::marks;
-use crate::advice::Weighed;
+use crate::advice::{Finding, Weighed};
 use crate::app::difference;
 use crate::app::theme::{self, size, space};
+use crate::score::Severity;
 use crate::ward::{Cell, Code, Roster};
 
 /// What the other views want the grid to show.
@@ -20,6 +21,8 @@ pub struct Overlay<'a> {
     pub proposal: &'a [(Cell, Code)],
     /// The best first.
     pub partners: &'a [Weighed],
+    /// What cannot hold together.
+    pub conflict: &'a [Finding],
 }
 
 impl Overlay<'_> {
@@ -46,6 +49,14 @@ pub fn paint(canvas: &Canvas<'_>, aim: Option<&Aim>) {
     let geometry = canvas.geometry;
     let canvas = &canvas.within(geometry.body.x_range(), geometry.body.y_range());
     (1..).zip(canvas.overlay.partners).for_each(|(rank, weighed)| partner(canvas, rank, weighed));
+    let mut cells: Vec<Cell> =
+        canvas.overlay.conflict.iter().flat_map(|member| &member.cells).copied().collect();
+    cells.sort_unstable();
+    cells.dedup();
+    for run in cells.chunk_by(|a, b| a.is_eve_of(*b)) {
+        let rect = geometry.cell_rect(run[0]).union(geometry.cell_rect(run[run.len() - 1]));
+        marks::spotlight(&canvas.painter, canvas.palette, rect, Severity::Must);
+    }
     let aimed = aim.and_then(Aim::weighed).map_or(&[][..], |weighed| &weighed.codes);
     let codes = if canvas.overlay.proposal.is_empty() { aimed } else { canvas.overlay.proposal };
     codes.iter().for_each(|&(cell, code)| proposed(canvas, cell, code));

@@ -6,12 +6,13 @@ mod row;
 use egui::{Align, Layout, Ui};
 use egui_extras::{Column, TableBuilder};
 
-use super::action::ViewAction;
+use super::action::{RosterAction, ViewAction};
 use super::command::{Command, Outbox};
 use super::grid::Grid;
-use super::theme::{Icon, Palette, SCROLL_BAR, space};
-use super::widgets;
-use crate::document::Sheet;
+use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
+use super::{form, side, widgets};
+use crate::document::{Heading, Sheet};
+use crate::score::Severity;
 use filter::Filter;
 use row::Row;
 
@@ -38,7 +39,7 @@ impl ProblemList {
         grid: &Grid,
         out: &mut Outbox,
     ) -> Option<usize> {
-        let is_closed = super::side::heading(ui, "Problems", "Hide the problems", |ui| {
+        let is_closed = side::heading(ui, "Problems", "Hide the problems", |ui| {
             if self.filter != Filter::default() && ui.link("Show all").clicked() {
                 self.filter = Filter::default();
             }
@@ -46,6 +47,7 @@ impl ProblemList {
         if is_closed {
             out.ask(ViewAction::Problems);
         }
+        beyond_reach(ui, sheet, out);
         if sheet.problems.all.is_empty() {
             nothing_wrong(ui, sheet);
             return None;
@@ -163,4 +165,33 @@ fn nothing_wrong(ui: &mut Ui, sheet: &Sheet) {
         (Icon::PLAY, "Press Make roster. It fills every cell that is not pinned."),
     ];
     steps.into_iter().for_each(|(icon, step)| widgets::remark(ui, icon, palette.accent, step));
+}
+
+/// What no roster can meet, and the way to ask why.
+fn beyond_reach(ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
+    let (palette, shortfalls) = (Palette::of(ui), &sheet.shortfalls);
+    if !shortfalls.is_empty() {
+        ui.label(
+            theme::strong(format!("Cannot be met ({})", shortfalls.len())).color(palette.must),
+        );
+        widgets::card(ui, |ui| {
+            let height = ui.content_rect().height() / 4.0;
+            egui::ScrollArea::vertical()
+                .id_salt("shortfalls")
+                .max_height(height)
+                .min_scrolled_height(height)
+                .auto_shrink([false, true])
+                .show(ui, |ui| {
+                    ui.set_max_width(ui.available_width() - SCROLL_BAR);
+                    form::long_list(ui, 0..shortfalls.len(), |ui, index| {
+                        side::finding(ui, &shortfalls[index], out)
+                    });
+                });
+        });
+    }
+    if !shortfalls.is_empty() || !sheet.problems.under(Heading::Open(Severity::Must)).is_empty() {
+        let why = egui::Button::new((Icon::HELP.text(), "Why is there no roster?"));
+        out.button(ui, RosterAction::WhyNoRoster, why)
+            .on_hover_text("Find what cannot hold together, and ways out");
+    }
 }

@@ -6,12 +6,22 @@ use egui::Ui;
 
 use super::{Page, add_button, entry_card, put, remove_button};
 use crate::app::form;
+use crate::app::theme::space;
 use crate::ward::words::capitalised;
 use crate::ward::{Clock, Cover, Duty, Level, Named, Priority, Section, Ward};
 
 pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
     let hint = "How many nurses each shift needs. A line for certain days replaces the general one on those days. Leave a number blank for no limit.";
     page.frame(ui, "Cover", hint, |page, ui| {
+        let is_added = add_button(ui, "Add a line of cover");
+        if is_added {
+            let mut duties = duties(page.ward).into_iter().map(|(duty, _)| duty);
+            let of = duties
+                .find(|duty| page.ward.cover.iter().all(|line| line.of != *duty))
+                .unwrap_or_default();
+            let line = Cover { of, min: Some(Level(1, Priority::Must)), ..Cover::default() };
+            Arc::make_mut(&mut page.ward.cover).push(line);
+        }
         let mut removed = None;
         form::long_list(ui, 0..page.ward.cover.len(), |ui, index| {
             let mut line = page.ward.cover[index].clone();
@@ -26,14 +36,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
             put(&mut page.ward.cover, index, Some(line));
         });
         removed.into_iter().for_each(|index| put(&mut page.ward.cover, index, None));
-        if add_button(ui, "Add a line of cover") {
-            let mut duties = duties(page.ward).into_iter().map(|(duty, _)| duty);
-            let of = duties
-                .find(|duty| page.ward.cover.iter().all(|line| line.of != *duty))
-                .unwrap_or_default();
-            let line = Cover { of, min: Some(Level(1, Priority::Must)), ..Cover::default() };
-            Arc::make_mut(&mut page.ward.cover).push(line);
-        }
+        form::show_end(ui, is_added);
     });
 }
 
@@ -94,7 +97,7 @@ fn levels(ui: &mut Ui, line: &mut Cover) {
             if form::priority(ui, "Priority of not exceeding the ideal", &mut above) {
                 line.above_ideal = (above != below).then_some(above);
             }
-            ui.add_space(crate::app::theme::space::L);
+            ui.add_space(space::L);
         }
     }
     level(ui, "At most", &mut line.max, Priority::High);
@@ -111,6 +114,6 @@ fn level(ui: &mut Ui, name: &str, level: &mut Option<Level>, usual: Priority) {
         form::priority(ui, &format!("Priority of {}", name.to_lowercase()), priority);
     }
     if name != "Ideally" || level.is_none() {
-        ui.add_space(crate::app::theme::space::L);
+        ui.add_space(space::L);
     }
 }

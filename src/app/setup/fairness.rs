@@ -13,7 +13,7 @@ use crate::ward::Load;
 
 const ROW_HEIGHT: f32 = 24.0;
 const NAME_WIDTH: f32 = 150.0;
-const FIGURE_WIDTH: f32 = 84.0;
+const FIGURE_WIDTH: f32 = 72.0;
 const TITLES: [&str; 4] = ["Hours", "Nights", "Weekends", "Holidays"];
 
 pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
@@ -79,6 +79,13 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
                 name,
                 palette.text,
             );
+            for at in 0..=loads.len() {
+                ui.painter().vline(
+                    cell(at).left() - space::M,
+                    rect.y_range(),
+                    (1.0, palette.strong_line),
+                );
+            }
             for (at, &load) in loads.iter().enumerate() {
                 if let Some(share) = fairness.loads[load] {
                     let told = format!(
@@ -163,7 +170,7 @@ fn bars(ui: &Ui, cell: Rect, share: Share, load: &Load, reach: f64) -> String {
     };
     bar(share.had - share.due, -8.0, 3.0, palette.accent.gamma_multiply(0.6));
     bar(share.carried, 4.0, 8.0, palette.muted);
-    painter.vline(x(0.0), cell.y_range(), (1.0, palette.strong_line));
+    painter.vline(x(0.0), cell.y_range().shrink(space::XS), (1.0, palette.muted));
     painter.circle(
         pos2(x(share.balance()), cell.center().y - 2.5),
         3.5,

@@ -223,7 +223,7 @@ fn entry_card(ui: &mut Ui, tools: impl FnOnce(&mut Ui), body: impl FnOnce(&mut U
     widgets::card(ui, |ui| {
         ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
             ui.spacing_mut().item_spacing.x = space::S;
-            tools(ui);
+            ui.horizontal(tools);
             ui.with_layout(Layout::top_down(Align::Min), body);
         });
     });

@@ -1,5 +1,6 @@
 //! What takes the place of the list of problems while she is at one task.
 
+mod answer;
 mod changes;
 mod method;
 mod partners;
@@ -14,6 +15,7 @@ use super::widgets;
 use crate::document::{Document, Settings};
 use crate::ward::{Cell, Code};
 
+pub use answer::{Question, finding};
 pub use partners::Partners;
 pub use sick::Sickness;
 pub use versions::Versions;
@@ -22,6 +24,7 @@ pub enum Side {
     Partners(Partners),
     Sickness(Box<Sickness>),
     Versions(Box<Versions>),
+    Question(Box<Question>),
     Review,
     Method,
 }
@@ -36,6 +39,7 @@ impl Side {
         match self {
             Self::Partners(partners) => partners.revision == revision,
             Self::Sickness(sickness) => sickness.revision == revision,
+            Self::Question(question) => question.revision == revision,
             Self::Versions(versions) => {
                 versions.follow(document.sheet());
                 true
@@ -56,6 +60,7 @@ impl Side {
             Self::Partners(_) => "Who could take this?",
             Self::Sickness(_) => "Cover for an absence",
             Self::Versions(_) => "Versions",
+            Self::Question(question) => question.title(),
             Self::Review => "What changed",
             Self::Method => settings.solver().title(),
         };
@@ -68,6 +73,7 @@ impl Side {
             match self {
                 Self::Partners(partners) => partners.show(ui, sheet, &mut proposal, out),
                 Self::Sickness(sickness) => sickness.show(ui, sheet, &mut proposal, out),
+                Self::Question(question) => question.show(ui, sheet, &mut proposal, out),
                 Self::Versions(versions) => versions.show(ui, sheet, out),
                 Self::Review => {
                     let review = document.findings().review.iter();

@@ -1,5 +1,6 @@
 //! Tests that use the window as she does, finding everything by its label.
 
+mod answers;
 mod editing;
 mod files;
 mod month;

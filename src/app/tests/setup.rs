@@ -82,7 +82,11 @@ fn each_kind_of_rule_is_found_added_edited_switched_off_and_removed() {
         window.open_blank("Priority: ");
         window.click("Almost a must");
         window.click(&format!("{title} is on"));
-        assert_eq!((rule(&window).priority.weight(), rule(&window).switched_off), (Some(1000), true), "{title}");
+        assert_eq!(
+            (rule(&window).priority.weight(), rule(&window).switched_off),
+            (Some(1000), true),
+            "{title}"
+        );
         window.click(&format!("Remove {title}"));
     }
     assert!(window.sheet().ward.rules.is_empty());
@@ -105,7 +109,7 @@ fn a_rule_shows_how_often_it_is_broken_and_a_mistake_stays_out_of_the_ward() {
     let run = RuleKind::Run { of: Codes::Work, least: Some(3), most: Some(3) };
     assert_eq!(window.sheet().ward.rules[1].kind, run);
     window.click("Take it back");
-    window.click("Broken 1 time");
+    window.click("Broken once");
     window.expect("Bea works 4 days in a row");
 }
 

@@ -13,8 +13,6 @@ use crate::ward::Ward;
 #[derive(Default)]
 pub struct Catalogue {
     search: String,
-    /// For how many more frames the list is kept at its end, while a new rule finds its height.
-    pub scrolls_for: usize,
 }
 
 impl Catalogue {

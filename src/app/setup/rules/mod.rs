@@ -14,7 +14,7 @@ use crate::app::theme::{self, Icon, Palette, space};
 use crate::app::{form, widgets};
 use crate::document::Sheet;
 use crate::model::Origin;
-use crate::ward::words::counted;
+
 use crate::ward::{Priority, Rule, Section, Shape, Ward};
 
 pub use catalogue::Catalogue;
@@ -47,12 +47,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, catalogue: &mut Catalogue) 
             removed = removed.or(card(ui, page, index, problems).then_some(index));
         });
         removed.into_iter().for_each(|index| put(&mut page.ward.rules, index, None));
-        catalogue.scrolls_for += 3 * usize::from(page.ward.rules.len() > count);
-        if catalogue.scrolls_for > 0 {
-            catalogue.scrolls_for -= 1;
-            ui.scroll_to_cursor_animation(None, egui::style::ScrollAnimation::none());
-            ui.request_repaint();
-        }
+        form::show_end(ui, page.ward.rules.len() > count);
     });
 }
 
@@ -112,8 +107,11 @@ fn standing(ui: &mut Ui, sheet: &Sheet, problems: &[usize], is_on: bool) -> bool
                 return false;
             };
             let colour = Palette::of(ui).severity(sheet.problems.all[first].severity());
-            let text = egui::RichText::new(format!("Broken {}", counted(problems.len(), "time")))
-                .color(colour);
+            let times = match problems.len() {
+                1 => "Broken once".to_owned(),
+                times => format!("Broken {times} times"),
+            };
+            let text = egui::RichText::new(times).color(colour);
             ui.link(text).on_hover_text("Show where").clicked()
         });
     shown.inner

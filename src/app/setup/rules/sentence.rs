@@ -4,7 +4,7 @@ use egui::Ui;
 
 use super::tables;
 use crate::app::form;
-use crate::ward::{Codes, Load, MAX_DAYS, Minutes, Per, Rule, RuleKind, Ward};
+use crate::ward::{Code, Codes, Load, MAX_DAYS, Minutes, Per, Rule, RuleKind, Ward};
 
 const MOST_DAYS: u32 = MAX_DAYS as u32;
 
@@ -58,12 +58,14 @@ impl Writer<'_> {
                 .say("is kept from")
                 .codes("Shifts", of)
                 .then(|ui, ward| form::days(ui, ward, on)),
-            RuleKind::Run { of, least, most } => self
-                .say("has")
-                .codes("Shifts", of)
-                .say("for")
-                .days_limits(least, most)
-                .say("days in a row"),
+            RuleKind::Run { of, least, most } => {
+                let verb = if of.resolve(self.ward).contains(Code::OFF) { "has" } else { "works" };
+                self.say(verb)
+                    .codes("Shifts", of)
+                    .say("for")
+                    .days_limits(least, most)
+                    .say("days in a row")
+            }
             RuleKind::NoSingleDayOn => self.say("never works a single day between two days off"),
             RuleKind::NoSingleDayOff => self.say("never has a single day off between two shifts"),
             RuleKind::Gap { of, least, most } => self
