@@ -22,6 +22,4 @@ pub use settled::settled;
 pub use sick::{Absence, Offer, Offers, Verdict};
 pub use swap::{Swap, Weighed, partners};
 pub use totals::Totals;
-pub use why::{
-    Answer, Conflict, Finding, WayOut, broken_by_pins, early_checks, why_no_roster, why_not,
-};
+pub use why::{Answer, Conflict, Finding, broken_by_pins, early_checks, why_no_roster, why_not};

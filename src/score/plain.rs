@@ -166,7 +166,7 @@ fn row_violations(ward: &Ward, line: &Line, term: &RowTerm, violations: &mut Vec
             let is_total = term.report == Report::Total;
             let limits = if is_total { 1 } else { hits.len() };
             let at_fault = days_at_fault(term, limit.side, hits);
-            let breach = RowBreach { ward, line, term, limit, sum, hits, days: days.clone(), size };
+            let breach = RowBreach { ward, line, term, limit, sum, hits, days: days.clone() };
             violations.push(Violation {
                 origin: term.origin,
                 charge: limit.charge,

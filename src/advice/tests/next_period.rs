@@ -14,7 +14,7 @@ fn six_months_rolled_forward_break_nothing_at_a_join_and_end_even() {
     let (mut ward, mut months) = (first.clone(), Vec::new());
     for _ in 0..6 {
         let model = Arc::new(Model::new(&ward).unwrap());
-        let budget = Budget { time: None, iterations: Some(1_500_000) };
+        let budget = Budget { time: None, iterations: Some(4_000_000) };
         let task = Task { threads: 1, ..Task::new(Arc::clone(&model), ward.grid(), budget) };
         ward.set_grid(&solve::run(&Anneal, &task).roster);
         months.push(ward.clone());

@@ -36,7 +36,7 @@ pub fn parsed<T>(
         .desired_width(width)
         .min_size(egui::vec2(width, CONTROL_HEIGHT));
     let field =
-        field.margin(theme::margin(space::M - 2.0, space::S)).vertical_align(egui::Align::Center);
+        field.margin(theme::margin(space::M - 2.0, space::S)).align(egui::Align2::LEFT_CENTER);
     let response = ui.add(field).accessible_name(name);
     if response.gained_focus() {
         let mut state = TextEdit::load_state(ui, id).unwrap_or_default();

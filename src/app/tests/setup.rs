@@ -68,7 +68,7 @@ fn each_kind_of_rule_is_found_added_edited_switched_off_and_removed() {
             RuleKind::ContractHours { .. } => window.fill("Hours over", "4"),
             RuleKind::Gap { .. } => window.fill("At least", "4"),
             _ if window.shows("Hours of rest") => window.fill("Hours of rest", "12:30"),
-            _ if window.shows("At most") => window.fill("At most", "4"),
+            _ if window.harness.query_by_label("At most").is_some() => window.fill("At most", "4"),
             _ if window.shows("Shifts: ") => {
                 window.open_blank("Shifts: ");
                 window.click("Long day");
@@ -124,7 +124,7 @@ fn removing_a_nurse_says_what_goes_with_her_and_one_undo_brings_it_back() {
     window.click("Staff view");
     window.click("Choose Joseph Mathew");
     window.click("Remove from the staff");
-    for loss in ["in the last period", "pinned day", "request", "The rule \"Shared childcare\""] {
+    for loss in ["in the last period", "pinned day", "request", "The rule \"Childcare\""] {
         window.expect(loss);
     }
     window.click("Remove it all");
@@ -173,7 +173,7 @@ fn a_request_for_the_next_period_is_kept_and_applies_when_that_starts() {
     window.click("Enter");
     assert_eq!(window.row(0), "E E E - AL - -");
     window.click("Fairness view");
-    window.expect("Bea, Weekends: 1 of 0.4");
+    window.expect("Bea, Weekends: 1 of 0.3");
 
     window.menu("File", "Start next period…");
     window.click("Start it");

@@ -1,6 +1,7 @@
 //! Edits, undo and searches, without a window.
 
 mod new_wards;
+mod random;
 
 use std::time::Duration;
 

@@ -23,7 +23,6 @@ pub struct RowBreach<'a> {
     pub sum: i64,
     pub hits: &'a [Hit<'a>],
     pub days: Range<Day>,
-    pub size: i64,
 }
 
 impl RowBreach<'_> {

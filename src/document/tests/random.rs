@@ -1,0 +1,76 @@
+//! Random edits on random wards.
+
+use super::*;
+use crate::advice::Swap;
+use crate::testing::{Dice, Size, lowered};
+
+fn random_edit(dice: &mut Dice, sheet: &Sheet) -> Option<Edit> {
+    let ward = &sheet.ward;
+    let mut cell = || Cell {
+        nurse: dice.roll(0..=ward.nurses.len() - 1),
+        day: dice.roll(0..=sheet.model.days - 1),
+    };
+    let (anchor, reach) = (cell(), cell());
+    let (cells, code) =
+        (Selection::of(Block { anchor, reach }).cells(), dice.code(ward.all_codes()));
+    let version = ward.versions.len().checked_sub(1);
+    Some(match dice.roll(0..=16) {
+        0 => Edit::Fill(cells.into_iter().map(|cell| (cell, code)).collect()),
+        1 => Edit::Paint(cells, code),
+        2 => Edit::Clear(cells),
+        3 => Edit::Pin(vec![anchor]),
+        4 => Edit::Unpin(cells),
+        5 => Edit::Request(
+            cells,
+            Asking { every_weeks: dice.maybe(0.5, |_| 2), ..Asking::default() },
+        ),
+        6 => Edit::WithdrawRequests(cells),
+        7 => Edit::Note {
+            nurse: dice.maybe(0.5, |_| anchor.nurse),
+            day: anchor.day,
+            text: "\"a\"\n".to_owned(),
+        },
+        8 => {
+            if sheet.has_roster() && dice.chance(0.3) {
+                Edit::ClearRoster
+            } else {
+                Edit::StartByHand
+            }
+        }
+        9 => Edit::Book(vec![(Cell { day: anchor.day + 5, ..anchor }, dice.maybe(0.7, |_| code))]),
+        10 => Edit::KeepVersion("Kept".to_owned()),
+        11 => Edit::GoBack(version?),
+        12 => Edit::RemoveVersion(version?),
+        _ if !sheet.has_roster() => return None,
+        13 => Edit::Benchmark(dice.maybe(0.7, |_| anchor.day)),
+        14 => Edit::Absent(vec![anchor]),
+        _ => Edit::Swap(
+            Swap::towards(anchor.nurse, anchor.day..anchor.day + 1, reach)
+                .codes(ward, &sheet.roster)
+                .ok()?,
+        ),
+    })
+}
+
+#[test]
+fn whatever_she_does_the_ward_saves_whole_and_undoing_it_all_gives_back_the_start() {
+    let folder = tempfile::tempdir().unwrap();
+    for seed in 0..40 {
+        let ((ward, model), mut dice) = (lowered(seed, Size::varied(seed)), Dice::new(seed));
+        let mut document =
+            Document::unsaved(io::Opened { ward: ward.clone(), model }, Path::new("a.ron"));
+        for _ in 0..60 {
+            match random_edit(&mut dice, &document.sheet) {
+                Some(edit) => drop(document.make(edit)),
+                None => document.undo().unwrap(),
+            }
+        }
+        let file = folder.path().join("a.ron");
+        document.save(&file).unwrap();
+        assert_eq!(Document::open(&file).unwrap().sheet.ward, document.sheet.ward, "seed {seed}");
+        while document.undo_title().is_some() {
+            document.undo().unwrap();
+        }
+        assert_eq!(document.sheet.ward, ward, "seed {seed}");
+    }
+}
