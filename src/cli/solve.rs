@@ -179,7 +179,7 @@ fn watch(job: &Job, best: &mut Roster) -> Result<Outcome, String> {
             }
             Ok(Event::Failed(reason)) => return Err(reason),
             Err(RecvTimeoutError::Disconnected) => return Err("it ended early".to_owned()),
-            Err(RecvTimeoutError::Timeout) => {}
+            Ok(Event::Bound(_)) | Err(RecvTimeoutError::Timeout) => {}
         }
         bar.set_position((job.progress() * f32::from(BAR_STEPS)) as u64);
     }

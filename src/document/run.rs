@@ -94,6 +94,7 @@ impl Document {
         for event in run.job.events().try_iter() {
             match event {
                 Event::Improved { roster, .. } => run.waiting = Some(roster),
+                Event::Bound(_) => {}
                 Event::Finished(outcome) => {
                     run.waiting = Some(outcome.roster.clone());
                     ending = Some(Ok(outcome));

@@ -33,6 +33,10 @@ impl Domains {
         domains
     }
 
+    pub fn row(&self, nurse: usize) -> &[CodeSet] {
+        &self.sets[nurse * self.days..][..self.days]
+    }
+
     /// Gives each cell that is outside its domain the domain's first code.
     pub fn conform(&self, roster: &mut Roster) {
         for cell in roster.cells() {

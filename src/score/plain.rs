@@ -26,15 +26,19 @@ impl Assessment {
 
 /// The score alone, where nobody will read the violations.
 pub fn score(model: &Model, roster: &Roster) -> Score {
-    let mut score = Score { own: outside_domains(model, roster).count() as i64, ..Score::ZERO };
-    for (nurse, terms) in model.rows.iter().enumerate() {
-        let line = Line::of(model, roster, nurse);
-        for term in terms {
-            score += Score::of_row_sum(&term.limits, line.sum(term));
-        }
-    }
+    let rows: Score = (0..model.nurses()).map(|nurse| row_score(model, roster, nurse)).sum();
     let days = model.day_terms.iter();
-    score + days.map(|term| Score::of_day_sum(&term.limits, day_sum(model, roster, term))).sum()
+    rows + days.map(|term| Score::of_day_sum(&term.limits, day_sum(model, roster, term))).sum()
+}
+
+/// What one nurse's own terms and domains add to the score.
+pub fn row_score(model: &Model, roster: &Roster, nurse: usize) -> Score {
+    let cells = (0..model.days).map(|day| Cell { nurse, day });
+    let own = cells.filter(|&cell| !model.domains[cell].contains(roster[cell])).count() as i64;
+    let line = Line::of(model, roster, nurse);
+    let terms =
+        model.rows[nurse].iter().map(|term| Score::of_row_sum(&term.limits, line.sum(term)));
+    Score { own, ..Score::ZERO } + terms.sum()
 }
 
 /// Scores a roster and says what is broken. `model` is that of `ward`.

@@ -26,6 +26,9 @@ pub enum Event {
         roster: Roster,
         score: Score,
     },
+    /// No roster has a lower penalty without breaking more of the Musts than the best so far.
+    /// Higher than any before it.
+    Bound(i64),
     Finished(Outcome),
     /// The method panicked, with this message.
     Failed(String),
@@ -106,11 +109,16 @@ impl<W: Fn()> Outlet<W> {
 /// it has been cut off is left to end by itself, so that Stop never waits for one.
 fn watch(solver: &'static dyn Solver, search: &Arc<Search>, outlet: &Outlet<impl Fn()>) -> Outcome {
     let mut reported = search.best_score();
+    let mut bound = None;
     let mut report = || {
         if search.best_score() < reported {
             let (roster, score) = search.best();
             reported = score;
             outlet.send(Event::Improved { roster, score });
+        }
+        if let Some(higher) = search.bound().filter(|&now| Some(now) > bound) {
+            bound = Some(higher);
+            outlet.send(Event::Bound(higher));
         }
     };
     let (sender, ended) = crossbeam_channel::bounded(1);

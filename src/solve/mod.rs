@@ -4,17 +4,21 @@ mod anneal;
 mod ants;
 mod auto;
 mod cga;
+mod columns;
+mod effort;
 mod job;
 mod meter;
 mod outcome;
 #[cfg(test)]
 mod panics;
 mod parameter;
+mod rows;
 mod search;
 mod task;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod worker;
 
 use std::sync::Arc;
 

@@ -17,7 +17,27 @@ pub struct Search {
     pub task: Task,
     pub meter: Arc<Meter>,
     pub trace: Arc<Trace>,
-    best: Mutex<(Roster, Score)>,
+    standing: Mutex<Standing>,
+}
+
+struct Standing {
+    roster: Roster,
+    score: Score,
+    /// No roster within the domains has a lower score.
+    floor: Score,
+}
+
+impl Standing {
+    fn is_proven(&self) -> bool {
+        self.score <= self.floor
+    }
+
+    /// The floor's penalty speaks only of rosters that break just as much of the Musts as it does.
+    fn bound(&self) -> Option<i64> {
+        let Self { score, floor, .. } = self;
+        let applies = (floor.own, floor.day) == (score.own, score.day) && floor.penalty > 0;
+        (applies || self.is_proven()).then_some(floor.penalty)
+    }
 }
 
 impl Search {
@@ -30,32 +50,58 @@ impl Search {
             }
         }
         task.domains.conform(&mut task.start);
-        let best = Mutex::new((task.start.clone(), score(&task.model, &task.start)));
-        Self { task, meter, trace: Arc::default(), best }
+        let score = score(&task.model, &task.start);
+        let is_fixed = task.start.cells().all(|cell| task.domains[cell].len() == 1);
+        let floor = if is_fixed { score } else { Score::ZERO };
+        let standing = Mutex::new(Standing { roster: task.start.clone(), score, floor });
+        Self { task, meter, trace: Arc::default(), standing }
     }
 
     /// Keeps a roster if it lies within the domains and the plain scorer finds it the best so far.
     /// That takes milliseconds on a large ward.
     pub fn offer(&self, roster: &Roster) {
-        if !self.task.domains.admit(roster) {
-            return;
+        self.score_and_offer(roster);
+    }
+
+    /// Offers a roster, and gives its score if it lies within the domains.
+    pub fn score_and_offer(&self, roster: &Roster) -> Option<Score> {
+        let score = self.task.domains.admit(roster).then(|| score(&self.task.model, roster))?;
+        let mut standing = self.lock();
+        if score < standing.score {
+            (standing.roster, standing.score) = (roster.clone(), score);
         }
-        let score = score(&self.task.model, roster);
-        let mut best = self.lock();
-        if score < best.1 {
-            *best = (roster.clone(), score);
+        if standing.is_proven() {
+            self.meter.stop();
         }
-        if score == Score::ZERO {
+        Some(score)
+    }
+
+    /// Takes a method's word that no roster within the domains scores below `floor`. The search
+    /// ends once a roster reaches it.
+    pub fn prove(&self, floor: Score) {
+        let mut standing = self.lock();
+        standing.floor = standing.floor.max(floor);
+        if standing.is_proven() {
             self.meter.stop();
         }
     }
 
     pub fn best(&self) -> (Roster, Score) {
-        self.lock().clone()
+        let standing = self.lock();
+        (standing.roster.clone(), standing.score)
     }
 
     pub fn best_score(&self) -> Score {
-        self.lock().1
+        self.lock().score
+    }
+
+    pub fn floor(&self) -> Score {
+        self.lock().floor
+    }
+
+    /// A penalty that no roster can go below without breaking more of the Musts than the best.
+    pub fn bound(&self) -> Option<i64> {
+        self.lock().bound()
     }
 
     /// Calls `work` with its number on each of the task's threads. A panic on one stops the others
@@ -76,30 +122,26 @@ impl Search {
     }
 
     pub(super) fn run(&self, solver: &dyn Solver) {
-        if !self.is_proven(self.best_score()) && !self.meter.is_cut_off() {
+        if !self.lock().is_proven() && !self.meter.is_cut_off() {
             solver.solve(self);
         }
     }
 
     pub(super) fn outcome(&self) -> Outcome {
-        let (roster, score) = self.best();
-        let status = match self.is_proven(score) {
+        let standing = self.lock();
+        let Standing { score, floor, .. } = *standing;
+        let status = match standing.is_proven() {
             true if score.day == 0 => Status::Optimal,
-            true => Status::Infeasible,
-            false if score.keeps_every_must() => Status::Feasible,
-            false => Status::Unknown,
+            _ if !floor.keeps_every_must() => Status::Infeasible,
+            _ if score.keeps_every_must() => Status::Feasible,
+            _ => Status::Unknown,
         };
-        let bound = (status == Status::Optimal).then_some(score.penalty);
+        let (roster, bound) = (standing.roster.clone(), standing.bound());
         Outcome { roster, score, bound, status, iterations: self.meter.iterations() }
     }
 
-    fn is_proven(&self, score: Score) -> bool {
-        let Task { start, domains, .. } = &self.task;
-        score == Score::ZERO || start.cells().all(|cell| domains[cell].len() == 1)
-    }
-
-    /// The pair is only ever replaced whole, so it is sound even after a panic.
-    fn lock(&self) -> MutexGuard<'_, (Roster, Score)> {
-        self.best.lock().unwrap_or_else(PoisonError::into_inner)
+    /// Nothing can panic while the standing is half changed, so it is sound even after a panic.
+    fn lock(&self) -> MutexGuard<'_, Standing> {
+        self.standing.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

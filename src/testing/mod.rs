@@ -1,9 +1,11 @@
 //! Seeded random wards for property tests. Between them they use everything that a ward can say.
 
+mod brute;
 mod dice;
 mod rules;
 mod wards;
 
+pub use brute::{every_roster, held_down};
 pub use dice::Dice;
 pub use wards::{Size, random_ward};
 

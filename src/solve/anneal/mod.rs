@@ -1,5 +1,6 @@
 //! Simulated annealing on the incremental score.
 
+mod annealer;
 mod mend;
 mod moves;
 mod pressure;
@@ -18,6 +19,9 @@ use pressure::Pressure;
 use round::Round;
 use scale::Scale;
 use walk::Walk;
+
+pub use annealer::Annealer;
+pub use scale::Heat;
 
 /// The moves between two looks at the clock.
 const BATCH: u64 = 256;

@@ -46,13 +46,17 @@ impl Record {
         }
     }
 
-    /// A perfect roster is always due: it ends the search, and when must not depend on the clock.
+    /// A roster that ends the search is always due, since when must not depend on the clock.
     pub fn offer_if_due(&mut self, search: &Search) {
         let now = Instant::now();
-        if now >= self.next_offer || self.score == Score::ZERO {
+        if now >= self.next_offer || self.score <= search.floor() {
             self.offer(search);
             self.next_offer = Instant::now() + SHORTEST_PAUSE.max(now.elapsed() * PAUSE_FACTOR);
         }
+    }
+
+    pub fn score(&self) -> Score {
+        self.score
     }
 
     pub fn offer(&self, search: &Search) {

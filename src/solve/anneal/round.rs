@@ -36,6 +36,11 @@ impl Round {
         Self { moves, heat: Heat::Bold, is_last: false, begun_at: 0.0, bold_share: 0.0, to_beat }
     }
 
+    /// A round that stands alone.
+    pub fn single(moves: u64, heat: Heat) -> Self {
+        Self { moves, heat, ..Self::first(0, Score::ZERO) }
+    }
+
     /// Counts its progress from now.
     pub fn begin(&mut self, meter: &Meter) {
         self.begun_at = meter.progress();

@@ -4,7 +4,7 @@ use rand::RngExt;
 
 use super::moves::{Draft, Rng, Space};
 use super::record::Record;
-use crate::score::{Change, State, Weights};
+use crate::score::{Change, Score, State, Weights};
 use crate::solve::Search;
 use crate::ward::{Cell, Code};
 
@@ -48,8 +48,10 @@ impl<'a> Walk<'a> {
         self.accept_within(f64::INFINITY, weights);
     }
 
-    pub fn finish(self) {
+    /// Gives the best score on its way.
+    pub fn finish(self) -> Score {
         self.record.offer(self.search);
+        self.record.score()
     }
 
     fn accept_within(&mut self, limit: f64, weights: &Weights) {

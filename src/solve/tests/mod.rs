@@ -3,6 +3,7 @@
 mod annealing;
 mod job;
 mod methods;
+mod proofs;
 
 use std::sync::Arc;
 

@@ -1,0 +1,216 @@
+//! What the threads of the default method share.
+
+use std::ops::Range;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use crate::model::{Domains, Model};
+use crate::score::{Score, row_score};
+use crate::solve::Search;
+use crate::solve::columns::{Goal, Master};
+use crate::solve::effort::Over;
+use crate::solve::rows::{Brief, Refusal, RowOptimiser};
+use crate::solve::worker::Worker;
+use crate::ward::{CodeSet, Roster};
+
+/// The edges that all the nurses' graphs may have together, and that any one may.
+const EDGES_IN_ALL: usize = 12_000_000;
+const EDGES_OF_ONE: usize = 600_000;
+/// Beyond this many nurses, memory grows with the ward and no graph gets any smaller.
+const MOST_SHARES: usize = 100;
+/// A day Must's weight grows by this much whenever it proves too light, up to a limit.
+const MUST_GROWTH: f64 = 8.0;
+const HEAVIEST_MUST: f64 = 1e12;
+/// Optimisers are built afresh once the penalty has fallen to this part of their ceiling, since
+/// more of their edges can then be left out.
+const STALE: i64 = 3;
+
+pub struct Board<'a> {
+    pub search: &'a Search,
+    pub model: &'a Model,
+    /// The nurses who have an open cell.
+    pub free: Vec<usize>,
+    /// From the first day with an open cell to the last.
+    pub open_days: Range<usize>,
+    /// The task's domains without the codes that Musts forbid outright.
+    pub narrowed: Domains,
+    /// The latest roster that was as good as any. Moving on between equals gets past plateaus.
+    latest: Mutex<(Roster, Score)>,
+    goal: Mutex<Goal>,
+    /// For each nurse, her optimiser for the whole period.
+    kept: Vec<Mutex<Option<Kept>>>,
+    /// For each day term, the price that the latest relaxation gave it.
+    prices: Mutex<Vec<f64>>,
+    /// The work of scoring a roster.
+    pub scoring: usize,
+}
+
+struct Kept {
+    ceiling: Score,
+    /// `None` if it would be too large.
+    rows: Option<RowOptimiser>,
+}
+
+/// Everything is replaced whole, so it is sound even after a panic.
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl<'a> Board<'a> {
+    pub fn new(search: &'a Search) -> Self {
+        let model = &*search.task.model;
+        let is_free = |&nurse: &usize| search.task.domains.row(nurse).iter().any(|c| c.len() > 1);
+        let patterns = model.rows.iter().flatten().flat_map(|term| &term.patterns);
+        let parts = model.day_terms.iter().flat_map(|term| &term.parts);
+        let reads = patterns.map(|p| 3 + p.starts.len()).chain(parts.map(|p| p.nurses.len()));
+        let is_open = |&day: &usize| {
+            (0..model.nurses()).any(|nurse| search.task.domains.row(nurse)[day].len() > 1)
+        };
+        let days = || 0..model.days as usize;
+        Self {
+            open_days: days().find(is_open).unwrap_or(0)..days().rfind(is_open).unwrap_or(0) + 1,
+            search,
+            model,
+            free: (0..model.nurses()).filter(is_free).collect(),
+            narrowed: model.narrowed(&search.task.domains),
+            latest: Mutex::new(search.best()),
+            goal: Mutex::new(Goal::of(model)),
+            kept: (0..model.nurses()).map(|_| Mutex::default()).collect(),
+            prices: Mutex::new(vec![0.0; model.day_terms.len()]),
+            scoring: 3 * reads.sum::<usize>(),
+        }
+    }
+
+    pub fn goal(&self) -> Goal {
+        *lock(&self.goal)
+    }
+
+    pub fn latest(&self) -> (Roster, Score) {
+        let mut latest = lock(&self.latest);
+        if self.search.best_score() < latest.1 {
+            *latest = self.search.best();
+        }
+        latest.clone()
+    }
+
+    /// Tells whether the roster is as good as any.
+    pub fn offer(&self, roster: Roster, worker: &mut Worker<'_>) -> Result<bool, Over> {
+        let before = self.search.best_score();
+        let Some(score) = self.search.score_and_offer(&roster) else { return Ok(false) };
+        let best = self.search.best_score();
+        if score <= best {
+            *lock(&self.latest) = (roster, score);
+            worker.gain += self.gain(before, score);
+        } else if score.own == best.own {
+            let mut goal = lock(&self.goal);
+            if goal.value(score) <= goal.value(best) && goal.must < HEAVIEST_MUST {
+                goal.must *= MUST_GROWTH;
+            }
+        }
+        worker.effort.spend(self.scoring)?;
+        Ok(score <= best)
+    }
+
+    pub fn gain(&self, before: Score, after: Score) -> f64 {
+        let goal = self.goal();
+        let gain = goal.value(before - after) + goal.must * (before.own - after.own) as f64;
+        if after < before { gain.max(goal.grain) } else { 0.0 }
+    }
+
+    /// Offers what was changed in `base`, on top of whatever other threads have found since.
+    pub fn offer_change(
+        &self,
+        base: &Roster,
+        changed: Roster,
+        worker: &mut Worker<'_>,
+    ) -> Result<(), Over> {
+        let (mut merged, _) = self.latest();
+        if merged != *base {
+            let cells = base.cells().filter(|&cell| changed[cell] != base[cell]);
+            cells.for_each(|cell| merged[cell] = changed[cell]);
+            if self.offer(merged, worker)? {
+                return Ok(());
+            }
+        }
+        self.offer(changed, worker).map(drop)
+    }
+
+    /// What a nurse's row may cost in a roster that is no worse than this one.
+    pub fn ceiling(&self, (roster, score): &(Roster, Score), nurse: usize) -> Score {
+        let own = if score.own == 0 { 0 } else { row_score(self.model, roster, nurse).own };
+        Score { own, ..self.ceiling_of_all(*score) }
+    }
+
+    /// What all the rows together may cost in a roster that scores no worse than this.
+    pub fn ceiling_of_all(&self, score: Score) -> Score {
+        // While Musts may yet be mended, any penalty is worth paying for that.
+        let floor = self.search.floor();
+        let is_settled = (floor.own, floor.day) == (score.own, score.day);
+        Score { own: score.own, day: 0, penalty: if is_settled { score.penalty } else { i64::MAX } }
+    }
+
+    /// One of `among` optimisers that are used together. `None` if it would be too large.
+    pub fn optimiser(
+        &self,
+        (nurse, cells): (usize, &[CodeSet]),
+        ceiling: Score,
+        goal: Goal,
+        among: usize,
+        worker: &mut Worker<'_>,
+    ) -> Result<Option<RowOptimiser>, Over> {
+        let most_edges = (EDGES_IN_ALL / among.clamp(1, MOST_SHARES)).min(EDGES_OF_ONE);
+        let brief = Brief { nurse, cells, ceiling, with_penalty: goal.with_penalty, most_edges };
+        match RowOptimiser::new(self.model, &brief, &mut worker.effort) {
+            Ok(rows) => Ok(Some(rows)),
+            Err(Refusal::TooLarge) => Ok(None),
+            Err(Refusal::Over) => Err(Over),
+        }
+    }
+
+    /// A nurse's optimiser for all her open cells, with what it has learnt so far.
+    pub fn whole_row(
+        &self,
+        nurse: usize,
+        ceiling: Score,
+        goal: Goal,
+        worker: &mut Worker<'_>,
+    ) -> Result<Option<RowOptimiser>, Over> {
+        let cells = self.search.task.domains.row(nurse);
+        if !goal.with_penalty {
+            return self.optimiser((nurse, cells), ceiling, goal, self.free.len(), worker);
+        }
+        let mut kept = lock(&self.kept[nurse]);
+        if let Some(kept) = kept.as_ref().filter(|kept| is_fresh(kept.ceiling, ceiling)) {
+            return Ok(kept.rows.clone());
+        }
+        let rows = self.optimiser((nurse, cells), ceiling, goal, self.free.len(), worker)?;
+        *kept = Some(Kept { ceiling, rows: rows.clone() });
+        Ok(rows)
+    }
+
+    /// Starts a master from the prices that others have found for its terms.
+    pub fn lend_prices(&self, master: &mut Master) {
+        let known = lock(&self.prices);
+        for ((price, curve), &term) in
+            master.prices.iter_mut().zip(&*master.curves).zip(&*master.terms)
+        {
+            *price = curve.price(0.0, known[term], 0.0);
+        }
+    }
+
+    pub fn keep_prices(&self, master: &Master) {
+        let mut known = lock(&self.prices);
+        master.terms.iter().zip(&master.prices).for_each(|(&term, &price)| known[term] = price);
+    }
+
+    /// Keeps what a clone from `whole_row` has learnt.
+    pub fn hand_back(&self, nurse: usize, rows: &RowOptimiser) {
+        if let Some(Kept { rows: Some(kept), .. }) = &mut *lock(&self.kept[nurse]) {
+            kept.learn_from(rows);
+        }
+    }
+}
+
+/// Whether what was built under one ceiling serves well under another.
+pub fn is_fresh(built: Score, now: Score) -> bool {
+    built.own == now.own && (built.penalty / STALE..=built.penalty).contains(&now.penalty)
+}

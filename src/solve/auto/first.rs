@@ -1,0 +1,217 @@
+//! A first roster, nurse by nurse: each takes her cheapest row, given the others' rows so far.
+//!
+//! That keeps each nurse's own Musts from the start, or finds how far fixed cells force a breach.
+
+use std::sync::Mutex;
+use std::thread;
+use std::time::Duration;
+
+use rand::RngExt;
+
+use super::board::{Board, lock};
+use crate::model::Part;
+use crate::score::{Score, day_sum, row_score};
+use crate::solve::columns::Goal;
+use crate::solve::effort::Over;
+use crate::solve::rows::{OWN_MUST, RowOptimiser};
+use crate::solve::worker::Worker;
+use crate::ward::{Cell, Code, CodeSet, Roster};
+
+/// The searches that a nurse gets, and their width. Each teaches her optimiser something.
+const TRIES: [usize; 12] = [30, 30, 30, 30, 30, 150, 150, 150, 150, 750, 750, 4000];
+/// Prices are shaken by this part of the goal's grain, so that like nurses get unlike rows.
+const SHAKE: f64 = 0.02;
+/// A gap in cover counts this much more for each nurse that it lacks beyond the first.
+const URGENCY: f64 = 0.1;
+/// Rows of more codes and days than this are first tried with a few codes a day.
+const LARGE: usize = 2000;
+const FEW: usize = 5;
+const PAUSE: Duration = Duration::from_micros(200);
+
+pub struct First {
+    draft: Mutex<Draft>,
+}
+
+struct Draft {
+    roster: Roster,
+    /// The sum of each day term.
+    sums: Vec<i64>,
+    waiting: Vec<usize>,
+    unfinished: usize,
+    /// The breaches of their own Musts that the nurses so far are proven to be forced into.
+    forced: i64,
+}
+
+impl First {
+    pub fn new(board: &Board<'_>) -> Self {
+        let (model, roster) = (board.model, board.latest().0);
+        let sums = model.day_terms.iter().map(|term| day_sum(model, &roster, term)).collect();
+        let fixed = (0..model.nurses()).filter(|nurse| board.free.binary_search(nurse).is_err());
+        let forced = fixed.map(|nurse| row_score(model, &roster, nurse).own).sum();
+        let (waiting, unfinished) = (board.free.clone(), board.free.len());
+        Self { draft: Mutex::new(Draft { roster, sums, waiting, unfinished, forced }) }
+    }
+
+    /// Takes nurses until none is waiting, and waits for those that other threads have taken.
+    pub fn help(&self, board: &Board<'_>, worker: &mut Worker<'_>) -> Result<(), Over> {
+        let offer_unfinished = |_: &Over| board.search.offer(&lock(&self.draft).roster);
+        self.take_nurses(board, worker).inspect_err(offer_unfinished)?;
+        while lock(&self.draft).unfinished > 0 {
+            worker.effort.check()?;
+            thread::sleep(PAUSE);
+        }
+        Ok(())
+    }
+
+    fn take_nurses(&self, board: &Board<'_>, worker: &mut Worker<'_>) -> Result<(), Over> {
+        loop {
+            let mut draft = lock(&self.draft);
+            let Some(last) = draft.waiting.len().checked_sub(1) else { return Ok(()) };
+            let nurse = draft.waiting.swap_remove(worker.rng.random_range(0..=last));
+            let (mut roster, sums) = (draft.roster.clone(), draft.sums.clone());
+            drop(draft);
+
+            let parts = parts_of(board, nurse);
+            let prices = prices(board, &roster, &sums, nurse, &parts, worker)?;
+            let forced = improve(board, &mut roster, nurse, &prices, worker)?;
+
+            let mut draft = lock(&self.draft);
+            for &(term, part) in &parts {
+                let cell = Cell { nurse, day: part.day };
+                draft.sums[term] += added(part, roster[cell]) - added(part, draft.roster[cell]);
+            }
+            draft.roster.row_mut(nurse).copy_from_slice(roster.row(nurse));
+            draft.forced += forced;
+            if draft.unfinished == 1 {
+                board.search.offer(&draft.roster);
+                board.search.prove(Score { own: draft.forced, ..Score::ZERO });
+            }
+            draft.unfinished -= 1;
+        }
+    }
+}
+
+/// The parts that count a nurse within the period, each with its term's position.
+fn parts_of<'a>(board: &Board<'a>, nurse: usize) -> Vec<(usize, &'a Part)> {
+    let terms = board.model.day_terms.iter().enumerate();
+    let parts = terms.flat_map(|(at, term)| term.parts.iter().map(move |part| (at, part)));
+    parts.filter(|(_, part)| part.day >= 0 && part.nurses.contains(&nurse)).collect()
+}
+
+fn added(part: &Part, code: Code) -> i64 {
+    if part.codes.contains(code) { part.weight } else { 0 }
+}
+
+/// What each code on each day would add to the day terms' charges.
+fn prices(
+    board: &Board<'_>,
+    roster: &Roster,
+    sums: &[i64],
+    nurse: usize,
+    parts: &[(usize, &Part)],
+    worker: &mut Worker<'_>,
+) -> Result<Vec<f64>, Over> {
+    let (model, goal) = (board.model, board.goal());
+    let shake = |_| SHAKE * goal.grain * worker.rng.random::<f64>();
+    let mut prices: Vec<f64> = (0..model.days as usize * model.codes).map(shake).collect();
+    for parts in parts.chunk_by(|a, b| (a.0, a.1.day) == (b.0, b.1.day)) {
+        let (term, day) = (parts[0].0, parts[0].1.day);
+        let amount = |code: Code| parts.iter().map(|(_, part)| added(part, code)).sum::<i64>();
+        let others = sums[term] - amount(roster[Cell { nurse, day }]);
+        let charge = |sum| goal.value(Score::of_day_sum(&model.day_terms[term].limits, sum));
+        for code in parts.iter().fold(CodeSet::EMPTY, |all, (_, part)| all | part.codes).iter() {
+            let price = charge(others + amount(code)) - charge(others);
+            // Of two gaps that cost the same, the wider is the harder to close later.
+            let width = (charge(others) / price.abs().max(1.0)).min(20.0);
+            let urgency = if price < 0.0 { 1.0 + URGENCY * (width - 1.0) } else { 1.0 };
+            prices[day as usize * model.codes + code.index()] += price * urgency;
+        }
+    }
+    worker.effort.spend(10 * prices.len() + parts.len() * (60 + model.nurses() / 4))?;
+    Ok(prices)
+}
+
+/// Gives a nurse a better row if it can. Tells how much of her Musts she is proven to have to break.
+fn improve(
+    board: &Board<'_>,
+    roster: &mut Roster,
+    nurse: usize,
+    prices: &[f64],
+    worker: &mut Worker<'_>,
+) -> Result<i64, Over> {
+    let (model, goal) = (board.model, board.goal());
+    let cells = board.search.task.domains.row(nurse);
+    let own = |roster: &Roster| row_score(model, roster, nurse).own;
+    let within = |own: i64| Score { own, day: 0, penalty: i64::MAX };
+    if cells.iter().map(|codes| codes.len()).sum::<usize>() > LARGE {
+        let few = cheapest_codes(board, roster, nurse, prices);
+        let rows = board.optimiser((nurse, &few), within(0), goal, 1, worker)?;
+        if take_cheapest(rows, roster, nurse, prices, worker)?.0 && own(roster) == 0 {
+            return Ok(0);
+        }
+    }
+    // No row within this ceiling breaks more than the fixed cells plainly force.
+    let rows = board.whole_row(nurse, within(0), goal, worker)?;
+    if take_cheapest(rows, roster, nurse, prices, worker)?.0 || own(roster) == 0 {
+        return Ok(own(roster));
+    }
+
+    let before = own(roster);
+    let rows = board.whole_row(nurse, within(before), Goal::MUSTS, worker)?;
+    let (_, bound) = take_cheapest(rows, roster, nurse, &vec![0.0; prices.len()], worker)?;
+    let rows = board.whole_row(nurse, within(own(roster)), goal, worker)?;
+    let mut priced = roster.clone();
+    take_cheapest(rows, &mut priced, nurse, prices, worker)?;
+    if own(&priced) <= own(roster) {
+        *roster = priced;
+    }
+    Ok((before as f64 + (bound / OWN_MUST - 1e-3).ceil()).clamp(0.0, before as f64) as i64)
+}
+
+/// Puts the cheapest row that it finds in the roster. Tells whether the roster's row is then one
+/// of the optimiser's, and gives a bound on the value of them all.
+fn take_cheapest(
+    rows: Option<RowOptimiser>,
+    roster: &mut Roster,
+    nurse: usize,
+    prices: &[f64],
+    worker: &mut Worker<'_>,
+) -> Result<(bool, f64), Over> {
+    let mut bound = f64::NEG_INFINITY;
+    let Some(mut rows) = rows else { return Ok((false, bound)) };
+    let codes = prices.len() / roster.row(nurse).len();
+    let row = &mut roster.row_mut(nurse)[rows.days.clone()];
+    let prices = &prices[rows.days.start * codes..rows.days.end * codes];
+    let priced = prices.chunks(codes).zip(&*row).map(|(prices, code)| prices[code.index()]);
+    let mut value = rows.cost(row).map_or(f64::INFINITY, |cost| cost + priced.sum::<f64>());
+    let wants_proof = prices.iter().all(|&price| price == 0.0);
+    for widest in TRIES {
+        let found =
+            rows.cheapest(prices, value, widest, &mut worker.scratch, &mut worker.effort)?;
+        bound = bound.max(found.bound);
+        if let Some(cheaper) = found.row {
+            row.copy_from_slice(&cheaper.codes);
+            value = cheaper.value;
+        }
+        if bound + 1.0 >= value || value.is_finite() && !wants_proof {
+            break;
+        }
+    }
+    Ok((value.is_finite(), bound))
+}
+
+/// For each day, a day off and a few of the cheapest codes that the nurse may work.
+fn cheapest_codes(
+    board: &Board<'_>,
+    roster: &Roster,
+    nurse: usize,
+    prices: &[f64],
+) -> Vec<CodeSet> {
+    let cells = board.narrowed.row(nurse).iter().zip(prices.chunks(board.model.codes));
+    let few = |((&open, prices), &now): ((&CodeSet, &[f64]), &Code)| {
+        let mut codes: Vec<Code> = open.iter().collect();
+        codes.sort_by(|a, b| prices[a.index()].total_cmp(&prices[b.index()]));
+        codes.into_iter().take(FEW).chain([Code::OFF, now]).collect::<CodeSet>() & open
+    };
+    cells.zip(roster.row(nurse)).map(few).collect()
+}

@@ -1,0 +1,188 @@
+//! The whole ward as one master: its relaxation gives the bound, and dives and branching start there.
+
+use super::board::{Board, is_fresh};
+use crate::score::Score;
+use crate::solve::columns::{Glide, Goal, Master, Simplex, Snapshot, Tree, dive};
+use crate::solve::effort::Over;
+use crate::solve::worker::Worker;
+
+/// The rounds that the root has at a time, before the simplex method joins in, and in all.
+const ROUNDS: usize = 30;
+const RIPE: usize = 90;
+const MOST_ROUNDS: usize = 300;
+const WIDEST: usize = 750;
+/// Each dive takes more care than the last, up to this.
+const MOST_CARE: f64 = 6.0;
+/// The simplex method is too slow to be of use on more rows than this.
+const MOST_ROWS: usize = 1500;
+
+pub struct Whole {
+    master: Master,
+    root: Snapshot,
+    /// The breaches of nurses' own Musts that its rows allow, and the penalty.
+    ceiling: Score,
+    /// The rounds that the root has had.
+    rounds: usize,
+    is_relaxed: bool,
+    dives: usize,
+    branching: Option<(Simplex, Tree)>,
+}
+
+/// A relaxed master, for other threads to dive from.
+#[derive(Clone)]
+pub struct Root {
+    master: Master,
+    ceiling: Score,
+    rounds: usize,
+}
+
+impl Whole {
+    /// `None` if some nurse's optimiser would be too large.
+    pub fn new(
+        board: &Board<'_>,
+        goal: Goal,
+        earlier: Option<&Self>,
+        worker: &mut Worker<'_>,
+    ) -> Result<Option<Self>, Over> {
+        let latest = board.latest();
+        let mut ceiling = Score { own: latest.1.own, day: 0, penalty: i64::MAX };
+        let mut rows = Vec::new();
+        for &nurse in &board.free {
+            let hers = board.ceiling(&latest, nurse);
+            let Some(optimiser) = board.whole_row(nurse, hers, goal, worker)? else {
+                return Ok(None);
+            };
+            ceiling.penalty = ceiling.penalty.min(hers.penalty);
+            rows.push((nurse, optimiser));
+        }
+        let Some(mut master) = Master::new(board.model, goal, latest, rows, worker)? else {
+            return Ok(None);
+        };
+        if goal.with_penalty {
+            board.lend_prices(&mut master);
+        }
+        if let Some(earlier) = earlier {
+            master.take_mixes(&earlier.master);
+        }
+        let root = master.snapshot();
+        Ok(Some(Self {
+            master,
+            root,
+            ceiling,
+            rounds: 0,
+            is_relaxed: false,
+            dives: 0,
+            branching: None,
+        }))
+    }
+
+    pub fn root(&self) -> Root {
+        Root { master: self.master.clone(), ceiling: self.ceiling, rounds: self.rounds }
+    }
+
+    pub fn from_root(root: &Root, earlier: Option<&Self>) -> Self {
+        let Root { master, ceiling, rounds } = root.clone();
+        let (root, dives) = (master.snapshot(), earlier.map_or(0, |earlier| earlier.dives));
+        Self { master, root, ceiling, rounds, is_relaxed: false, dives, branching: None }
+    }
+
+    /// As it stands at the root.
+    pub fn master(&self) -> &Master {
+        &self.master
+    }
+
+    pub fn is_fresh(&self, board: &Board<'_>) -> bool {
+        let goal = self.master.goal;
+        let now = board.ceiling_of_all(board.search.best_score());
+        if goal.with_penalty {
+            goal == board.goal() && is_fresh(self.ceiling, now)
+        } else {
+            self.ceiling.own == now.own
+        }
+    }
+
+    /// Whether the root is solved well enough for the simplex method to take over.
+    fn is_ripe(&self) -> bool {
+        self.is_relaxed || self.rounds >= RIPE
+    }
+
+    /// Takes the relaxation further and proves what it can, unless that is done. Tells which.
+    pub fn relax(&mut self, board: &Board<'_>, worker: &mut Worker<'_>) -> Result<bool, Over> {
+        if self.is_relaxed || self.rounds >= MOST_ROUNDS {
+            return Ok(false);
+        }
+        let master = &mut self.master;
+        master.add_rows(&board.latest().0);
+        let mut glide = Glide::new(master);
+        let mut gain = 0.0;
+        for _ in 0..ROUNDS {
+            gain = glide.round(master, worker)?;
+        }
+        self.rounds += ROUNDS;
+        // A bound is worth a wide search only once the prices have nearly settled.
+        let widest = if gain < 10.0 * master.goal.lightest { WIDEST } else { WIDEST / 5 };
+        let bound = master.price(&master.prices.clone(), widest, worker)?.bound;
+        self.is_relaxed = master.value() - bound < 0.2 * master.goal.grain;
+        if master.goal.with_penalty {
+            board.keep_prices(master);
+            master.members.iter().for_each(|member| board.hand_back(member.nurse, &member.rows));
+        }
+        self.root = master.snapshot();
+        self.prove(board, bound);
+        Ok(true)
+    }
+
+    pub fn dive(&mut self, board: &Board<'_>, worker: &mut Worker<'_>) -> Result<(), Over> {
+        self.dives += 1;
+        let cutoff = self.master.goal.value(board.search.best_score());
+        let care = (self.dives as f64).min(MOST_CARE);
+        if dive(&mut self.master, cutoff, care, worker)? {
+            board.offer(self.master.roster(), worker)?;
+        }
+        self.master.restore(&self.root);
+        Ok(())
+    }
+
+    pub fn can_branch(&self) -> bool {
+        let rows = self.master.curves.len() + self.master.members.len();
+        rows <= MOST_ROWS
+            && self.is_ripe()
+            && self.branching.as_ref().is_none_or(|(_, tree)| !tree.is_exhausted())
+    }
+
+    /// Goes on with the tree for a while.
+    pub fn branch(&mut self, board: &Board<'_>, worker: &mut Worker<'_>) -> Result<(), Over> {
+        let master = &mut self.master;
+        if self.branching.is_none() {
+            self.branching = Simplex::new(master).map(|simplex| (simplex, Tree::new(master)));
+        }
+        let Some((simplex, tree)) = &mut self.branching else { return Ok(()) };
+        let end = worker.effort.spent() + worker.effort.spent() / 50 + 1;
+        while worker.effort.spent() < end && !tree.is_exhausted() {
+            let cutoff = master.goal.value(board.search.best_score());
+            if tree.step(master, simplex, cutoff, worker)? {
+                board.offer(master.roster(), worker)?;
+            }
+        }
+        let bound = tree.bound();
+        master.restore(&self.root);
+        self.prove(board, bound);
+        Ok(())
+    }
+
+    /// `bound` is on the goal's value, for the rosters within the ceiling.
+    fn prove(&self, board: &Board<'_>, bound: f64) {
+        let (goal, floor) = (self.master.goal, board.search.floor());
+        // Otherwise a better roster might break less of some nurse's Musts, whatever its value.
+        if floor.own != self.ceiling.own || !bound.is_finite() {
+            return;
+        }
+        let least = goal.round_up(bound);
+        board.search.prove(if goal.with_penalty {
+            let penalty = (least - goal.must * floor.day as f64) as i64;
+            Score { penalty: penalty.min(self.ceiling.penalty), ..floor }
+        } else {
+            Score { own: floor.own, day: least as i64, penalty: 0 }
+        });
+    }
+}

@@ -1,0 +1,65 @@
+//! A score as one number.
+
+use crate::model::{Charge, Limit, Model};
+use crate::score::Score;
+use crate::solve::rows::gcd;
+
+/// A day Must starts out this many times as heavy as the heaviest rule.
+const MUST_FACTOR: f64 = 10.0;
+/// Far more than the error in a bound, once each row's own error is allowed for.
+const TOLERANCE: f64 = 1e-6;
+const ROUNDING: f64 = 1e-12;
+
+/// What a master minimises. A bound on it is valid whatever `must` is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Goal {
+    /// What a unit of the score's `day` counts for.
+    pub must: f64,
+    pub with_penalty: bool,
+    /// Every value is a multiple of this.
+    pub grain: f64,
+    /// The least that breaking a rule costs.
+    pub lightest: f64,
+}
+
+impl Goal {
+    pub const MUSTS: Self = Self { must: 1.0, with_penalty: false, grain: 1.0, lightest: 1.0 };
+
+    pub fn of(model: &Model) -> Self {
+        let rows = model.rows.iter().flatten().flat_map(|term| {
+            let patterns = term.patterns.iter().map(|pattern| pattern.weight);
+            let hit = term.charge_per_hit().map_or(1, |_| patterns.fold(0, gcd));
+            weights(&term.limits).map(move |weight| weight.saturating_mul(hit))
+        });
+        let days = model.day_terms.iter().flat_map(|term| weights(&term.limits));
+        let weights: Vec<i64> = rows.chain(days).filter(|&weight| weight > 0).collect();
+        let lightest = weights.iter().copied().min().unwrap_or(1) as f64;
+        let heaviest = weights.iter().copied().max().unwrap_or(1) as f64;
+        Self {
+            must: MUST_FACTOR * heaviest,
+            with_penalty: true,
+            grain: weights.iter().copied().fold(0, gcd).max(1) as f64,
+            lightest,
+        }
+    }
+
+    /// Leaves out the nurses' own Musts, which their rows keep at a fixed level.
+    pub fn value(self, score: Score) -> f64 {
+        self.must * score.day as f64 + if self.with_penalty { score.penalty as f64 } else { 0.0 }
+    }
+
+    /// The least value that a roster can have, given a bound.
+    pub fn round_up(self, bound: f64) -> f64 {
+        if bound.is_infinite() {
+            return bound;
+        }
+        ((bound - TOLERANCE - ROUNDING * bound.abs()) / self.grain).ceil() * self.grain
+    }
+}
+
+fn weights(limits: &[Limit]) -> impl Iterator<Item = i64> {
+    limits.iter().filter_map(|limit| match limit.charge {
+        Charge::Must => None,
+        Charge::Weight(weight, _) => Some(weight),
+    })
+}

@@ -1,0 +1,200 @@
+//! Some nurses' rows, and the day terms that tie them together. All other cells are held.
+
+use std::sync::Arc;
+
+use super::curve::Curve;
+use super::goal::Goal;
+use super::member::{Member, Share};
+use super::ties::Ties;
+use crate::model::Model;
+use crate::score::{Score, day_sum};
+use crate::solve::effort::Over;
+use crate::solve::rows::RowOptimiser;
+use crate::solve::worker::Worker;
+use crate::ward::{CodeSet, Roster};
+
+/// Far more than the relative error of adding up a bound.
+const ROUNDING: f64 = 1e-12;
+
+#[derive(Clone)]
+pub struct Master {
+    pub goal: Goal,
+    pub members: Vec<Member>,
+    pub curves: Arc<[Curve]>,
+    /// What each unit added to a term is taken to cost: the duals.
+    pub prices: Vec<f64>,
+    /// For each of its terms, the position in the model.
+    pub terms: Arc<[usize]>,
+    /// What the goal's value has besides the members' rows and the curves.
+    pub offset: f64,
+    /// Has the held cells.
+    base: Roster,
+}
+
+/// What dives and branches change in a master.
+#[derive(Clone)]
+pub struct Snapshot {
+    members: Vec<(Vec<CodeSet>, Vec<Share>)>,
+    prices: Vec<f64>,
+}
+
+/// What a pricing of every member showed.
+pub struct Round {
+    /// No roster within what is allowed has a lower value.
+    pub bound: f64,
+    /// The sum of what the new columns gain.
+    pub gain: f64,
+}
+
+impl Master {
+    /// Begins with each nurse's row in `base`, whose score is `score`. Her optimiser leaves the
+    /// row's other days as they are. One that leaves out the row itself gives `None`.
+    pub fn new(
+        model: &Model,
+        goal: Goal,
+        (base, score): (Roster, Score),
+        rows: Vec<(usize, RowOptimiser)>,
+        worker: &mut Worker<'_>,
+    ) -> Result<Option<Self>, Over> {
+        let mut ties = Ties::new(model, &rows);
+        let (mut curves, mut terms) = (Vec::new(), Vec::new());
+        let mut offset = goal.value(score);
+        for (position, term) in model.day_terms.iter().enumerate() {
+            let (cells, work) = ties.cells(term);
+            worker.effort.spend(work)?;
+            if cells.is_empty() {
+                continue;
+            }
+            let sum = day_sum(model, &base, term);
+            let charge = |sum: i64| goal.value(Score::of_day_sum(&term.limits, sum));
+            let (now, low, high) = ties.reach(&cells, &base);
+            let charges = (low..=high).map(|added| (added as f64, charge(sum - now + added)));
+            let curve = Curve::under(charges);
+            offset -= charge(sum);
+            if curve.is_flat() {
+                offset += curve.at(0.0);
+                continue;
+            }
+            ties.link(curves.len() as u32, &cells);
+            curves.push(curve);
+            terms.push(position);
+        }
+
+        let mut members = Vec::new();
+        for ((nurse, rows), (allowed, links)) in rows.into_iter().zip(ties.finish()) {
+            let codes = base.row(nurse)[rows.days.clone()].to_vec();
+            let mut member =
+                Member { nurse, rows, links: Arc::new(links), allowed, mix: Vec::new() };
+            let Some(column) = member.column(codes) else { return Ok(None) };
+            offset -= column.cost;
+            member.add(column);
+            members.push(member);
+        }
+        let prices = curves.iter().map(|curve| curve.price(0.0, 0.0, 0.0)).collect();
+        let (curves, terms) = (curves.into(), terms.into());
+        Ok(Some(Self { goal, members, curves, prices, terms, offset, base }))
+    }
+
+    /// Prices every member. The bound is Lagrange's, which holds at any prices at all, so no error
+    /// in finding them can make it wrong.
+    pub fn price(
+        &mut self,
+        prices: &[f64],
+        widest: usize,
+        worker: &mut Worker<'_>,
+    ) -> Result<Round, Over> {
+        let (mut bound, mut size, mut gain) = (self.offset, self.offset.abs(), 0.0);
+        for (curve, &price) in self.curves.iter().zip(prices) {
+            let (least, part) = curve.least_net_of(price);
+            (bound, size) = (bound + least, size + part);
+        }
+        for member in &mut self.members {
+            let priced = member.price(prices, widest, worker)?;
+            if priced.bound == f64::INFINITY {
+                return Ok(Round { bound: f64::INFINITY, gain });
+            }
+            (bound, size) = (bound + priced.bound, size + priced.bound.abs());
+            gain += priced.gain;
+        }
+        Ok(Round { bound: bound - ROUNDING * size, gain })
+    }
+
+    /// What the bound at the present prices would be if the mixes held every row.
+    pub fn estimate(&self) -> f64 {
+        let curves = self.curves.iter().zip(&self.prices);
+        let curves = curves.map(|(curve, &price)| curve.least_net_of(price).0);
+        let members = self.members.iter().map(|member| {
+            let values = member.mix.iter().map(|share| share.column.value(&self.prices));
+            values.fold(f64::INFINITY, f64::min)
+        });
+        self.offset + curves.chain(members).sum::<f64>()
+    }
+
+    /// What the mixes add to each term.
+    pub fn sums(&self) -> Vec<f64> {
+        let mut sums = vec![0.0; self.curves.len()];
+        for share in self.members.iter().flat_map(|member| &member.mix) {
+            for &(term, amount) in &share.column.entries {
+                sums[term as usize] += share.amount * f64::from(amount);
+            }
+        }
+        sums
+    }
+
+    /// The value of the mixes.
+    pub fn value(&self) -> f64 {
+        let shares = self.members.iter().flat_map(|member| &member.mix);
+        let curves = self.curves.iter().zip(self.sums()).map(|(curve, sum)| curve.at(sum));
+        self.offset
+            + shares.map(|share| share.amount * share.column.cost).chain(curves).sum::<f64>()
+    }
+
+    /// The roster of each member's largest share.
+    pub fn roster(&self) -> Roster {
+        let mut roster = self.base.clone();
+        for member in &self.members {
+            if let Some(share) = member.largest() {
+                let days = member.rows.days.clone();
+                roster.row_mut(member.nurse)[days].copy_from_slice(&share.column.codes);
+            }
+        }
+        roster
+    }
+
+    /// Adds those rows of a roster to the mixes that are allowed.
+    pub fn add_rows(&mut self, roster: &Roster) {
+        for member in &mut self.members {
+            let column = member.column(roster.row(member.nurse)[member.rows.days.clone()].to_vec());
+            if let Some(column) = column.filter(|column| column.fits(&member.allowed)) {
+                member.add(column);
+            }
+        }
+    }
+
+    /// Takes over the mixes of a master of the same nurses, without the rows that are now left out.
+    pub fn take_mixes(&mut self, earlier: &Self) {
+        for (member, earlier) in self.members.iter_mut().zip(&earlier.members) {
+            let renewed = |share: &Share| {
+                Some(Share { column: member.column(share.column.codes.clone())?, ..share.clone() })
+            };
+            let mut mix: Vec<Share> = earlier.mix.iter().filter_map(renewed).collect();
+            member.mix[0].amount =
+                (1.0 - mix.iter().map(|share| share.amount).sum::<f64>()).max(0.0);
+            member.mix.append(&mut mix);
+        }
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        let members =
+            self.members.iter().map(|member| (member.allowed.clone(), member.mix.clone()));
+        Snapshot { members: members.collect(), prices: self.prices.clone() }
+    }
+
+    pub fn restore(&mut self, snapshot: &Snapshot) {
+        for (member, (allowed, mix)) in self.members.iter_mut().zip(&snapshot.members) {
+            member.allowed.clone_from(allowed);
+            member.mix.clone_from(mix);
+        }
+        self.prices.clone_from(&snapshot.prices);
+    }
+}

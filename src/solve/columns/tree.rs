@@ -1,0 +1,113 @@
+//! Branch and price: splits a master on one cell at a time until every part is bounded.
+
+use std::sync::Arc;
+
+use rand::RngExt;
+
+use super::dive::fractions;
+use super::master::{Master, Snapshot};
+use super::simplex::Simplex;
+use crate::solve::effort::Over;
+use crate::solve::worker::Worker;
+use crate::ward::CodeSet;
+
+/// Beyond this many open nodes, the least promising are given up to save memory.
+const MOST_OPEN: usize = 4000;
+/// The amount to branch on: both sides must change for a proof, and one be likely for a roster.
+const AIM: f64 = 0.7;
+
+pub struct Tree {
+    root: Snapshot,
+    open: Vec<Node>,
+    /// The child to go on with, so that rosters are reached and the basis stays near.
+    next: Option<Node>,
+    /// The lowest bound of any node that is no longer open.
+    closed: f64,
+}
+
+struct Node {
+    bound: f64,
+    /// A member, a day and the codes left to it.
+    decisions: Vec<(usize, usize, CodeSet)>,
+    prices: Arc<[f64]>,
+}
+
+impl Tree {
+    /// For the master as it stands.
+    pub fn new(master: &Master) -> Self {
+        let prices = master.prices.as_slice().into();
+        let next = Some(Node { bound: f64::NEG_INFINITY, decisions: Vec::new(), prices });
+        Self { root: master.snapshot(), open: Vec::new(), next, closed: f64::INFINITY }
+    }
+
+    /// No roster of the master has a lower value.
+    pub fn bound(&self) -> f64 {
+        self.open.iter().chain(&self.next).map(|node| node.bound).fold(self.closed, f64::min)
+    }
+
+    pub fn is_exhausted(&self) -> bool {
+        self.open.is_empty() && self.next.is_none()
+    }
+
+    /// Solves one node, unless its bound reaches `cutoff`. Tells whether the master's mixes are
+    /// then a roster. After `Over` the tree is of no more use.
+    pub fn step(
+        &mut self,
+        master: &mut Master,
+        simplex: &mut Simplex,
+        cutoff: f64,
+        worker: &mut Worker<'_>,
+    ) -> Result<bool, Over> {
+        let Some(mut node) = self.next.take().or_else(|| self.take_lowest()) else {
+            return Ok(false);
+        };
+        let mut is_solved = false;
+        if master.goal.round_up(node.bound) < cutoff {
+            master.restore(&self.root);
+            master.prices.copy_from_slice(&node.prices);
+            for &(member, day, codes) in &node.decisions {
+                master.members[member].restrict(day, codes);
+            }
+            let bound;
+            (bound, is_solved) = simplex.relax(master, cutoff, worker)?;
+            node.bound = node.bound.max(bound);
+        }
+        let is_promising = is_solved && master.goal.round_up(node.bound) < cutoff;
+        let split = is_promising.then(|| split(master, worker)).flatten();
+        let Some((member, day, codes)) = split else {
+            self.closed = self.closed.min(node.bound);
+            return Ok(is_promising);
+        };
+
+        let prices: Arc<[f64]> = master.prices.as_slice().into();
+        let child = |codes: CodeSet| Node {
+            bound: node.bound,
+            decisions: [&node.decisions[..], &[(member, day, codes)]].concat(),
+            prices: Arc::clone(&prices),
+        };
+        self.next = Some(child(codes));
+        self.open.push(child(master.members[member].allowed[day] - codes));
+        if self.open.len() > MOST_OPEN {
+            self.open.sort_by(|a, b| a.bound.total_cmp(&b.bound));
+            self.closed = self.closed.min(self.open[MOST_OPEN / 2].bound);
+            self.open.truncate(MOST_OPEN / 2);
+        }
+        Ok(false)
+    }
+
+    /// Of equal bounds, the latest.
+    fn take_lowest(&mut self) -> Option<Node> {
+        let bound = |at: &usize| self.open[*at].bound;
+        let lowest = (0..self.open.len()).rev().min_by(|a, b| bound(a).total_cmp(&bound(b)))?;
+        Some(self.open.remove(lowest))
+    }
+}
+
+/// The cell to branch on, and the codes of its likelier side.
+fn split(master: &Master, worker: &mut Worker<'_>) -> Option<(usize, usize, CodeSet)> {
+    let doubts = fractions(master).into_iter().map(|fraction| {
+        ((fraction.amount - AIM).abs() + 0.05 * worker.rng.random::<f64>(), fraction)
+    });
+    let (_, fraction) = doubts.min_by(|a, b| a.0.total_cmp(&b.0))?;
+    Some((fraction.member, fraction.day, fraction.codes))
+}

@@ -1,0 +1,183 @@
+//! Builds the graph whose nodes tell which hits are under way.
+
+use rustc_hash::FxHashMap;
+
+use super::graph::{Edge, Layer, Step};
+use super::hits::{Hit, Hits, Outcome};
+use super::{Refusal, worth};
+use crate::score::Score;
+use crate::solve::effort::Effort;
+use crate::ward::{Code, CodeSet};
+
+const BITS: usize = u64::BITS as usize;
+/// Keeps every sum of a row far from overflow.
+const LARGEST_AMOUNT: i64 = 1 << 16;
+
+/// The layers for the open days' `cells`, without the edges that cost more than `slack`.
+pub fn layers(
+    hits: &Hits<'_>,
+    cells: &[CodeSet],
+    slack: Score,
+    most_edges: usize,
+    effort: &mut Effort<'_>,
+) -> Result<Vec<Layer>, Refusal> {
+    let (agendas, words) = agendas(hits, cells.len());
+    let mut states: Vec<u64> = vec![0; words];
+    let mut numbers: FxHashMap<Box<[u64]>, u32> = FxHashMap::default();
+    let (mut next, mut ending) = (vec![0; words], vec![0; words]);
+    let mut layers = Vec::new();
+    let mut room = most_edges;
+    for (day, (agenda, &codes)) in agendas.iter().zip(cells).enumerate() {
+        let mut today = Today::new(agenda, day, codes, words, slack);
+        let mut layer = Layer::new(Vec::new());
+        let mut following = Vec::new();
+        numbers.clear();
+        for state in states.chunks(words) {
+            for choice in 0..today.choices.len() {
+                let accepts = &today.choices[choice].accepts;
+                for word in 0..words {
+                    let matching = (state[word] | today.starts[word]) & accepts[word];
+                    ending[word] = matching & today.ends[word];
+                    next[word] = matching & !today.ends[word];
+                }
+                let Some((step, cost)) = today.effect(choice, &ending)? else { continue };
+                let target = numbers.get(&next[..]).copied().unwrap_or_else(|| {
+                    following.extend_from_slice(&next);
+                    numbers.insert(next[..].into(), numbers.len() as u32);
+                    numbers.len() as u32 - 1
+                });
+                layer.edges.push(Edge { step, target, cost });
+            }
+            layer.close_node();
+            effort.spend(today.choices.len() * (50 + 4 * words))?;
+            if layer.edges.len() > room || following.len() > 8 * most_edges {
+                return Err(Refusal::TooLarge);
+            }
+        }
+        effort.spend(2000 + agenda.len() * codes.len() * 2)?;
+        room -= layer.edges.len();
+        layer.steps = today.steps;
+        layers.push(layer);
+        states = following;
+    }
+    Ok(layers)
+}
+
+/// The hits that cover a day. One of several days keeps a bit of the state while it lasts.
+type Agenda<'a> = Vec<(&'a Hit<'a>, Option<usize>)>;
+
+/// Each day's agenda, and the length of a state.
+fn agendas<'a>(hits: &'a Hits<'a>, days: usize) -> (Vec<Agenda<'a>>, usize) {
+    let mut agendas: Vec<Agenda<'a>> = vec![Vec::new(); days];
+    hits.hits.iter().for_each(|hit| agendas[hit.first].push((hit, None)));
+    let (mut spare, mut bits) = (Vec::new(), 0);
+    for day in 0..days {
+        let (today, later) = agendas[day..].split_at_mut(1);
+        for (_, bit) in today[0].iter_mut().filter(|(hit, _)| hit.steps.len() > 1) {
+            *bit = bit.or_else(|| spare.pop()).or(Some(bits));
+            bits += usize::from(*bit == Some(bits));
+        }
+        for &(hit, bit) in &today[0] {
+            if hit.first + hit.steps.len() > day + 1 {
+                later[0].push((hit, bit));
+            } else {
+                spare.extend(bit);
+            }
+        }
+    }
+    (agendas, bits.div_ceil(BITS).max(1))
+}
+
+/// The step and the cost of an edge, unless it costs too much.
+type Effect = Option<(u32, f64)>;
+
+struct Today {
+    starts: Vec<u64>,
+    ends: Vec<u64>,
+    /// For each bit of `ends`, what its hit does.
+    outcomes: FxHashMap<usize, Outcome>,
+    choices: Vec<Choice>,
+    steps: Vec<Step>,
+    slack: Score,
+}
+
+struct Choice {
+    code: Code,
+    /// The hits that it carries on.
+    accepts: Vec<u64>,
+    /// What the hits of this one day do.
+    outcomes: Vec<Outcome>,
+    /// By the longer hits that it completes.
+    effects: FxHashMap<Box<[u64]>, Effect>,
+}
+
+impl Today {
+    fn new(agenda: &Agenda<'_>, day: usize, codes: CodeSet, words: usize, slack: Score) -> Self {
+        let choice = |code| Choice {
+            code,
+            accepts: vec![0; words],
+            outcomes: Vec::new(),
+            effects: FxHashMap::default(),
+        };
+        let mut choices: Vec<Choice> = codes.iter().map(choice).collect();
+        let (mut starts, mut ends) = (vec![0; words], vec![0; words]);
+        let mut outcomes = FxHashMap::default();
+        for &(hit, bit) in agenda {
+            let step = hit.steps[day - hit.first];
+            let matching = choices.iter_mut().filter(|choice| step.contains(choice.code));
+            let Some(bit) = bit else {
+                matching.for_each(|choice| choice.outcomes.push(hit.outcome));
+                continue;
+            };
+            let (word, mask) = (bit / BITS, 1 << (bit % BITS));
+            matching.for_each(|choice| choice.accepts[word] |= mask);
+            if day == hit.first {
+                starts[word] |= mask;
+            } else if day + 1 == hit.first + hit.steps.len() {
+                ends[word] |= mask;
+                outcomes.insert(bit, hit.outcome);
+            }
+        }
+        let is_ruled_out = |outcome: &Outcome| match *outcome {
+            Outcome::Costs(score) => worth(score, slack).is_infinite(),
+            Outcome::Adds { .. } => false,
+        };
+        choices.retain(|choice| !choice.outcomes.iter().any(is_ruled_out));
+        Self { starts, ends, outcomes, choices, steps: Vec::new(), slack }
+    }
+
+    fn effect(&mut self, choice: usize, ending: &[u64]) -> Result<Effect, Refusal> {
+        let choice = &mut self.choices[choice];
+        if let Some(&effect) = choice.effects.get(ending) {
+            return Ok(effect);
+        }
+        let ended =
+            self.outcomes.iter().filter(|&(bit, _)| ending[bit / BITS] >> (bit % BITS) & 1 > 0);
+        let mut score = Score::ZERO;
+        let mut adds: Vec<(usize, i32)> = Vec::new();
+        for outcome in ended.map(|(_, outcome)| outcome).chain(&choice.outcomes) {
+            match *outcome {
+                Outcome::Costs(cost) => score += cost,
+                Outcome::Adds { sum, amount } => {
+                    let earlier = adds.iter().position(|add| add.0 == sum);
+                    let amount = amount + earlier.map_or(0, |at| adds.swap_remove(at).1.into());
+                    if amount.abs() > LARGEST_AMOUNT {
+                        return Err(Refusal::TooLarge);
+                    }
+                    adds.push((sum, amount as i32));
+                }
+            }
+        }
+        adds.sort_unstable();
+        let (step, cost) = (Step { code: choice.code, adds }, worth(score, self.slack));
+        let effect = cost.is_finite().then(|| {
+            let number = self.steps.iter().position(|known| *known == step).unwrap_or_else(|| {
+                self.steps.push(step);
+                self.steps.len() - 1
+            });
+            (number as u32, cost)
+        });
+        choice.effects.insert(ending.into(), effect);
+        Ok(effect)
+    }
+}

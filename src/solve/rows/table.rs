@@ -1,0 +1,133 @@
+//! The cheapest way from each node to the end.
+//!
+//! One counter, the lane, is followed exactly: each node has a value for each of its sums, side by
+//! side, so that the processor works on several at once. That suits hours, which have too many
+//! sums to make nodes of.
+
+use super::graph::{Edge, Graph};
+use super::layout::{CHUNK, Layout, Shelf};
+use crate::solve::effort::{Effort, Over};
+
+#[derive(Default)]
+pub struct Table {
+    values: Vec<f64>,
+    shelves: Vec<Shelf>,
+    /// For each day, the price of each step: that of its code, and its tolls.
+    pub fares: Vec<Vec<f64>>,
+    /// For each day, whether any path of finite fares comes to each node.
+    reached: Vec<Vec<bool>>,
+}
+
+impl Table {
+    /// Works back from the end, where the lane's `charge` is due. The fares are set.
+    pub fn fill(
+        &mut self,
+        graph: &Graph,
+        layout: &Layout,
+        charge: impl Fn(i32) -> f64,
+        effort: &mut Effort<'_>,
+    ) -> Result<(), Over> {
+        self.values.resize(self.values.len().max(layout.cells), 0.0);
+        self.shelves.clone_from(&layout.shelves);
+        self.mark_reached(graph);
+        let end = layout.shelves[graph.layers.len()];
+        let totals = self.values[end.offset..][..end.stride].iter_mut().zip(end.first..);
+        totals.for_each(|(value, total)| *value = charge(total));
+
+        let mut ways: Vec<(f64, usize)> = Vec::new();
+        for (day, layer) in graph.layers.iter().enumerate().rev() {
+            let (shelf, next) = (layout.shelves[day], layout.shelves[day + 1]);
+            let (values, later) =
+                self.values[shelf.offset..].split_at_mut(next.offset - shelf.offset);
+            let (fares, amounts) = (&self.fares[day], &layout.amounts[day]);
+            let fare = |edge: &Edge| edge.cost + fares[edge.step as usize];
+            let mut work = 100 + layer.edges.len();
+            let nodes = values.chunks_exact_mut(shelf.stride).enumerate();
+            for (node, values) in nodes.filter(|&(node, _)| self.reached[day][node]) {
+                let edges = layer.from(node);
+                if layout.lane.is_none() {
+                    let through = edges.iter().map(|edge| fare(edge) + later[edge.target as usize]);
+                    values[0] = through.fold(f64::INFINITY, lesser);
+                    work += 5 + edges.len();
+                    continue;
+                }
+                ways.clear();
+                for edge in edges.iter().filter(|edge| fare(edge) < f64::INFINITY) {
+                    let sum = shelf.low + amounts[edge.step as usize];
+                    let at = edge.target as usize * next.stride + (sum - next.first) as usize;
+                    ways.push((fare(edge), at));
+                }
+                let (before, values) = values.split_at_mut((shelf.low - shelf.first) as usize);
+                let (values, after) = values.split_at_mut(shelf.chunks * CHUNK);
+                before.fill(f64::INFINITY);
+                after.fill(f64::INFINITY);
+                cheapest_of(&ways, later, values);
+                work += 15 + ways.len() * (2 + shelf.chunks);
+            }
+            effort.spend(work)?;
+        }
+        Ok(())
+    }
+
+    /// The cheapest way on from a node before `day`. The edge to it has a finite fare.
+    #[inline]
+    pub fn value(&self, day: usize, node: u32, sum: i32) -> f64 {
+        let shelf = &self.shelves[day];
+        match usize::try_from(sum - shelf.first) {
+            Ok(at) if at < shelf.stride => {
+                self.values[shelf.offset + node as usize * shelf.stride + at]
+            }
+            _ => f64::INFINITY,
+        }
+    }
+
+    /// Deep in a dive most codes are ruled out, and most nodes need no value.
+    fn mark_reached(&mut self, graph: &Graph) {
+        let days = graph.layers.len();
+        self.reached.resize(self.reached.len().max(days + 1), Vec::new());
+        let is_whole = self.fares[..days].iter().flatten().all(|fare| fare.is_finite());
+        for (day, reached) in self.reached[..=days].iter_mut().enumerate() {
+            reached.clear();
+            reached.resize(graph.nodes(day), is_whole || day == 0);
+        }
+        for (day, layer) in graph.layers.iter().enumerate().filter(|_| !is_whole) {
+            let (today, later) = self.reached[day..].split_at_mut(1);
+            for node in (0..layer.nodes()).filter(|&node| today[0][node]) {
+                for edge in layer.from(node) {
+                    later[0][edge.target as usize] |=
+                        self.fares[day][edge.step as usize].is_finite();
+                }
+            }
+        }
+    }
+}
+
+/// Sets each value to the least that any way, a fare and a place in `later`, offers for its sum.
+#[inline]
+fn cheapest_of(ways: &[(f64, usize)], later: &[f64], values: &mut [f64]) {
+    let (wide, narrow) = values.as_chunks_mut::<{ 4 * CHUNK }>();
+    let done = wide.len() * 4 * CHUNK;
+    for (number, chunk) in wide.iter_mut().enumerate() {
+        *chunk = cheapest_chunk(ways, &later[number * 4 * CHUNK..]);
+    }
+    for (number, chunk) in narrow.as_chunks_mut::<CHUNK>().0.iter_mut().enumerate() {
+        *chunk = cheapest_chunk(ways, &later[done + number * CHUNK..]);
+    }
+}
+
+#[inline]
+fn cheapest_chunk<const N: usize>(ways: &[(f64, usize)], later: &[f64]) -> [f64; N] {
+    let mut least = [f64::INFINITY; N];
+    for &(fare, at) in ways {
+        for (least, value) in least.iter_mut().zip(&later[at..at + N]) {
+            *least = lesser(*least, fare + value);
+        }
+    }
+    least
+}
+
+/// Unlike `f64::min` it need not mind NaN, and so is one instruction.
+#[inline]
+fn lesser(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}

@@ -1,0 +1,69 @@
+//! The default method's bounds and claims, against every roster of small random wards.
+
+use std::sync::Arc;
+
+use super::iterations;
+use crate::score::{Score, score};
+use crate::solve::{Status, Task, all, run};
+use crate::testing::{Dice, Size, every_roster, held_down, lowered};
+
+/// A task with few rosters, and their scores.
+fn small_task(seed: u64) -> (Task, Vec<Score>) {
+    let dice = &mut Dice::new(seed);
+    let (nurses, days) = (dice.roll(2..=5), dice.pick(&[1, 2, 4, 8, 15]));
+    let (_, model) =
+        lowered(seed, Size { nurses, days, shifts: dice.roll(1..=3), rules: dice.roll(1..=12) });
+    let (start, domains) = held_down(dice, &model, &Vec::from_iter(0..nurses), 1500);
+    let scores =
+        every_roster(&start, &domains).iter().map(|roster| score(&model, roster)).collect();
+    let task = Task::new(Arc::new(model), start, iterations(400_000));
+    (Task { domains, seed, threads: dice.pick(&[1, 1, 1, 3]), ..task }, scores)
+}
+
+/// Tells whether the run proved its roster the best.
+fn check_claims(task: &Task, scores: &[Score]) -> bool {
+    let (outcome, seed) = (run(all()[0], task), task.seed);
+    let (found, best) = (outcome.score, scores.iter().copied().min().unwrap());
+    if let Some(bound) = outcome.bound {
+        assert_eq!((found.own, found.day), (best.own, best.day), "ward {seed}");
+        assert!(bound <= best.penalty, "ward {seed}: bound {bound} is above {best:?}");
+    }
+    match outcome.status {
+        Status::Optimal => assert_eq!(found, best, "ward {seed}"),
+        Status::Infeasible => assert!(!best.keeps_every_must(), "ward {seed}"),
+        Status::Feasible | Status::Unknown => {}
+    }
+    outcome.bound == Some(found.penalty)
+}
+
+#[test]
+fn nearly_every_small_ward_is_solved_with_a_true_proof() {
+    let wards = 400;
+    let (mut unproven, mut short_of_cover, mut forced) = (Vec::new(), 0, 0);
+    for seed in 0..wards {
+        let (task, scores) = small_task(seed);
+        if !check_claims(&task, &scores) {
+            unproven.push(seed);
+        }
+        let best = scores.iter().min().unwrap();
+        short_of_cover += u64::from(best.day > 0);
+        forced += u64::from(best.own > 0);
+    }
+    assert!(unproven.len() as u64 <= wards / 50, "no proof for wards {unproven:?}");
+    for count in [short_of_cover, forced] {
+        assert!((wards / 10..wards * 9 / 10).contains(&count), "the wards are too much alike");
+    }
+}
+
+#[test]
+fn a_search_that_is_cut_short_claims_only_what_is_true() {
+    let mut unproven = 0;
+    for seed in 1000..1100 {
+        let (task, scores) = small_task(seed);
+        for count in [300, 3000, 10_000] {
+            let task = Task { budget: iterations(count), ..task.clone() };
+            unproven += usize::from(!check_claims(&task, &scores));
+        }
+    }
+    assert!(unproven > 50, "only {unproven} searches were cut short");
+}
