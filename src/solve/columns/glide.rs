@@ -25,7 +25,7 @@ const SWEEPS: usize = 2;
 /// lightest weight. So a price can climb fast to a heavy weight, and still settle among light ones.
 const OF_OWN: f64 = 0.1;
 const OF_MEAN: f64 = 0.1;
-const OF_LIGHTEST: f64 = 0.3;
+const OF_LIGHTEST: f64 = 0.2;
 /// A relaxation is near enough once what is unsettled is this part of the room below the cutoff.
 const NEAR: f64 = 0.05;
 /// Room counts up to this many of the lightest weight.

@@ -2,15 +2,13 @@
 
 #![expect(unsafe_code, reason = "HiGHS is called through its C interface")]
 
-use std::ffi::{CStr, c_void};
+use std::ffi::{CStr, c_char, c_int, c_void};
 use std::ptr::{self, NonNull};
 
 use highs_sys::{self as highs, HighsInt};
 
 use crate::solve::effort::{Effort, Over};
 
-/// The most work that HiGHS is left alone with before it is asked to report back.
-const SLICE: usize = 20_000_000;
 const PRIMAL: HighsInt = 4;
 const DUAL: HighsInt = 1;
 
@@ -20,7 +18,7 @@ pub struct Lp {
     rows: usize,
     /// For each column, its number of entries.
     lengths: Vec<usize>,
-    /// Whether bounds have changed since it was solved, so that the basis suits the dual simplex.
+    /// Whether it is new or bounds have changed since it was solved, which suits the dual simplex.
     is_rebounded: bool,
 }
 
@@ -36,15 +34,38 @@ pub struct Solution {
     pub duals: Vec<f64>,
 }
 
-// SAFETY: an instance is tied to no thread, and is only ever used through its one owner.
-unsafe impl Send for Lp {}
+/// Spends a run's work as it goes, so that a stop is noticed.
+struct Watch<'a, 'b> {
+    effort: &'a mut Effort<'b>,
+    /// The work of one pivot.
+    pivot: usize,
+    pivots: usize,
+    spent: Result<(), Over>,
+}
+
+unsafe extern "C" fn after_pivot(
+    _: c_int,
+    _: *const c_char,
+    report: *const highs::HighsCallbackDataOut,
+    answer: *mut highs::HighsCallbackDataIn,
+    watch: *mut c_void,
+) {
+    // SAFETY: `watch` is the one that `solve` has lent, and HiGHS owns the other two for this call.
+    let given =
+        unsafe { (report.as_ref(), answer.as_mut(), watch.cast::<Watch<'_, '_>>().as_mut()) };
+    let (Some(report), Some(answer), Some(watch)) = given else { return };
+    let pivots = report.simplex_iteration_count.max(0) as usize;
+    let new = pivots.saturating_sub(std::mem::replace(&mut watch.pivots, pivots));
+    watch.spent = watch.spent.and_then(|()| watch.effort.spend(new * watch.pivot));
+    answer.user_interrupt = watch.spent.is_err().into();
+}
 
 impl Lp {
     /// Empty rows that must add up to `sides`.
     pub fn new(sides: &[f64]) -> Option<Self> {
         // SAFETY: it takes nothing, and what it gives is destroyed once, on drop.
         let highs = NonNull::new(unsafe { highs::Highs_create() })?;
-        let mut lp = Self { highs, rows: sides.len(), lengths: Vec::new(), is_rebounded: false };
+        let mut lp = Self { highs, rows: sides.len(), lengths: Vec::new(), is_rebounded: true };
         lp.set(c"threads", 1);
         lp.set(c"simplex_scale_strategy", 0);
         lp.set(c"simplex_dual_edge_weight_strategy", 1);
@@ -125,37 +146,25 @@ impl Lp {
         (status != highs::STATUS_ERROR).then_some(())
     }
 
-    /// Runs the simplex method in slices of a few pivots, so that a stop is noticed between them.
+    /// Gives up if the simplex method stalls.
     pub fn solve(&mut self, effort: &mut Effort<'_>) -> Result<Option<Solution>, Over> {
         let entries: usize = self.lengths.iter().sum();
-        let pivot = 3000 + entries + self.rows * self.rows / 2;
-        let most_pivots = 100 * (self.rows + 100);
+        let pivot = 5000 + entries + self.rows * self.rows / 4;
+        effort.spend(100_000 + 15 * pivot)?;
         let strategy = if std::mem::take(&mut self.is_rebounded) { DUAL } else { PRIMAL };
         self.set(c"simplex_strategy", strategy);
-        self.set(c"simplex_iteration_limit", (SLICE / pivot).max(20) as HighsInt);
-        let mut pivots = 0;
-        while pivots < most_pivots {
-            let mut made: HighsInt = 0;
-            // SAFETY: the string ends in a zero, and `made` outlives the call.
-            let status = unsafe {
-                highs::Highs_run(self.raw());
-                highs::Highs_getIntInfoValue(
-                    self.raw(),
-                    c"simplex_iteration_count".as_ptr(),
-                    &raw mut made,
-                );
-                highs::Highs_getModelStatus(self.raw())
-            };
-            let made = made.max(1) as usize;
-            pivots += made;
-            effort.spend(100_000 + (made + 15) * pivot)?;
-            match status {
-                highs::MODEL_STATUS_OPTIMAL => return Ok(self.solution()),
-                highs::MODEL_STATUS_REACHED_ITERATION_LIMIT => {}
-                _ => break,
-            }
-        }
-        Ok(None)
+        self.set(c"simplex_iteration_limit", (10 * self.rows + 1000) as HighsInt);
+        let mut watch = Watch { effort, pivot, pivots: 0, spent: Ok(()) };
+        // SAFETY: HiGHS calls back only on this thread and within the run, which `watch` outlives.
+        let status = unsafe {
+            highs::Highs_setCallback(self.raw(), Some(after_pivot), (&raw mut watch).cast());
+            highs::Highs_startCallback(self.raw(), highs::kHighsCallbackSimplexInterrupt);
+            highs::Highs_run(self.raw());
+            highs::Highs_stopCallback(self.raw(), highs::kHighsCallbackSimplexInterrupt);
+            highs::Highs_getModelStatus(self.raw())
+        };
+        watch.spent?;
+        Ok((status == highs::MODEL_STATUS_OPTIMAL).then(|| self.solution()).flatten())
     }
 
     fn solution(&mut self) -> Option<Solution> {

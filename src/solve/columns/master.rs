@@ -26,7 +26,9 @@ pub struct Master {
     /// For each of its terms, the position in the model.
     pub terms: Arc<[usize]>,
     /// What the goal's value has besides the members' rows and the curves.
-    pub offset: f64,
+    offset: f64,
+    /// The value of `base`, from which the offset is worked out.
+    first_value: f64,
     /// Has the held cells.
     base: Roster,
 }
@@ -58,7 +60,8 @@ impl Master {
     ) -> Result<Option<Self>, Over> {
         let mut ties = Ties::new(model, &rows);
         let (mut curves, mut terms) = (Vec::new(), Vec::new());
-        let mut offset = goal.value(score);
+        let first_value = goal.value(score);
+        let mut offset = first_value;
         for (position, term) in model.day_terms.iter().enumerate() {
             let (cells, work) = ties.cells(term);
             worker.effort.spend(work)?;
@@ -92,7 +95,7 @@ impl Master {
         }
         let prices = curves.iter().map(|curve| curve.price(0.0, 0.0, 0.0)).collect();
         let (curves, terms) = (curves.into(), terms.into());
-        Ok(Some(Self { goal, members, curves, prices, terms, offset, base }))
+        Ok(Some(Self { goal, members, curves, prices, terms, offset, first_value, base }))
     }
 
     /// Prices every member. The bound is Lagrange's, which holds at any prices at all, so no error
@@ -103,7 +106,8 @@ impl Master {
         widest: usize,
         worker: &mut Worker<'_>,
     ) -> Result<Round, Over> {
-        let (mut bound, mut size, mut gain) = (self.offset, self.offset.abs(), 0.0);
+        let (mut bound, mut size, mut gain) =
+            (self.offset, self.first_value + self.offset.abs(), 0.0);
         for (curve, &price) in self.curves.iter().zip(prices) {
             let (least, part) = curve.least_net_of(price);
             (bound, size) = (bound + least, size + part);

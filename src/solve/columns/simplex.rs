@@ -28,6 +28,13 @@ pub struct Simplex {
     reduced_costs: Vec<f64>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    Solved,
+    Paused,
+    Failed,
+}
+
 struct Loaded {
     member: usize,
     column: Arc<Column>,
@@ -60,20 +67,28 @@ impl Simplex {
 
     /// Generates columns until the bound reaches `cutoff` or the relaxation's value, as far as the
     /// goal's grain tells them apart. Leaves the solution in the mixes, and the prices of the best
-    /// bound in the master. Gives that bound, and whether the mixes are a solution.
+    /// bound in the master. Gives that bound. It pauses once the worker has spent `until`.
     pub fn relax(
         &mut self,
         master: &mut Master,
         cutoff: f64,
+        until: u64,
         worker: &mut Worker<'_>,
-    ) -> Result<(f64, bool), Over> {
+    ) -> Result<(f64, Ending), Over> {
         let goal = master.goal;
         let mut bound = master.price(&master.prices.clone(), WIDEST, worker)?.bound;
+        // Every call adds columns before it pauses, or short turns would never get anywhere.
+        let mut is_first = true;
         while goal.round_up(bound) < cutoff {
-            let Some(duals) = self.solve(master, worker)? else { return Ok((bound, false)) };
+            let Some(duals) = self.solve(master, worker)? else {
+                return Ok((bound, Ending::Failed));
+            };
             let value = master.value();
             if goal.round_up(bound) >= goal.round_up(value - CLOSE) {
                 break;
+            }
+            if !std::mem::take(&mut is_first) && worker.effort.spent() >= until {
+                return Ok((bound, Ending::Paused));
             }
             // Wentges's smoothing: the duals swing, so prices are taken part of the way to them.
             let mut is_improvable = false;
@@ -97,7 +112,7 @@ impl Simplex {
                 break;
             }
         }
-        Ok((bound, true))
+        Ok((bound, Ending::Solved))
     }
 
     fn has_new(&self, master: &Master) -> bool {

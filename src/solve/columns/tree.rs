@@ -6,7 +6,7 @@ use rand::RngExt;
 
 use super::dive::fractions;
 use super::master::{Master, Snapshot};
-use super::simplex::Simplex;
+use super::simplex::{Ending, Simplex};
 use crate::solve::effort::Over;
 use crate::solve::worker::Worker;
 use crate::ward::CodeSet;
@@ -49,13 +49,15 @@ impl Tree {
         self.open.is_empty() && self.next.is_none()
     }
 
-    /// Solves one node, unless its bound reaches `cutoff`. Tells whether the master's mixes are
-    /// then a roster. After `Over` the tree is of no more use.
+    /// Works on one node until it is solved, its bound reaches `cutoff` or the worker has spent
+    /// `until`. Tells whether the master's mixes are then a roster.
+    /// After `Over` the tree is of no more use.
     pub fn step(
         &mut self,
         master: &mut Master,
         simplex: &mut Simplex,
         cutoff: f64,
+        until: u64,
         worker: &mut Worker<'_>,
     ) -> Result<bool, Over> {
         let Some(mut node) = self.next.take().or_else(|| self.take_lowest()) else {
@@ -68,9 +70,13 @@ impl Tree {
             for &(member, day, codes) in &node.decisions {
                 master.members[member].restrict(day, codes);
             }
-            let bound;
-            (bound, is_solved) = simplex.relax(master, cutoff, worker)?;
+            let (bound, ending) = simplex.relax(master, cutoff, until, worker)?;
             node.bound = node.bound.max(bound);
+            if ending == Ending::Paused {
+                self.next = Some(Node { prices: master.prices.as_slice().into(), ..node });
+                return Ok(false);
+            }
+            is_solved = ending == Ending::Solved;
         }
         let is_promising = is_solved && master.goal.round_up(node.bound) < cutoff;
         let split = is_promising.then(|| split(master, worker)).flatten();
