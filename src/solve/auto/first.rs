@@ -13,12 +13,13 @@ use crate::model::Part;
 use crate::score::{Score, day_sum, row_score};
 use crate::solve::columns::Goal;
 use crate::solve::effort::Over;
-use crate::solve::rows::{OWN_MUST, RowOptimiser};
+use crate::solve::rows::{OWN_MUST, QUICK, RowOptimiser};
 use crate::solve::worker::Worker;
 use crate::ward::{Cell, Code, CodeSet, Roster};
 
 /// The searches that a nurse gets, and their width. Each teaches her optimiser something.
-const TRIES: [usize; 12] = [30, 30, 30, 30, 30, 150, 150, 150, 150, 750, 750, 4000];
+const TRIES: [usize; 14] =
+    [QUICK, QUICK, QUICK, QUICK, QUICK, QUICK, QUICK, 150, 150, 150, 150, 750, 750, 4000];
 /// Prices are shaken by this part of the goal's grain, so that like nurses get unlike rows.
 const SHAKE: f64 = 0.02;
 /// A gap in cover counts this much more for each nurse that it lacks beyond the first.

@@ -2,13 +2,12 @@
 
 /// The share that a way keeps when it gains nothing, beside 1 for the one that gains most.
 const LEAST_SHARE: f64 = 0.15;
-/// A way's record fades by this much with each turn that it has.
-const FADING: f64 = 0.9;
-/// Gains shrink as the roster gets better, so they also fade with every turn of any way.
-const AGEING: f64 = 0.97;
+/// Gains shrink as the roster gets better, so a record reaches back about this part of the work.
+const MEMORY: f64 = 0.1;
 
 pub struct Turns<W> {
     records: Vec<Record<W>>,
+    work: f64,
 }
 
 struct Record<W> {
@@ -23,8 +22,8 @@ struct Record<W> {
 
 impl<W: Copy + PartialEq> Turns<W> {
     pub fn new(ways: impl IntoIterator<Item = (W, f64)>) -> Self {
-        let record = |(way, weight)| Record { way, weight, served: 0.0, gain: 0.0, work: 1.0 };
-        Self { records: ways.into_iter().filter(|way| way.1 > 0.0).map(record).collect() }
+        let record = |(way, weight)| Record { way, weight, served: 0.0, gain: 0.0, work: 0.0 };
+        Self { records: ways.into_iter().map(record).collect(), work: 1.0 }
     }
 
     /// The way that is furthest behind. One that is not open earns no credit by waiting.
@@ -38,14 +37,43 @@ impl<W: Copy + PartialEq> Turns<W> {
     pub fn note(&mut self, way: W, gain: f64, work: u64) {
         let Some(at) = self.records.iter().position(|record| record.way == way) else { return };
         let work = work as f64;
+        self.work += work;
+        let memory = MEMORY * self.work;
+        let fading = (-work / memory).exp();
         for record in &mut self.records {
-            record.gain *= AGEING;
+            (record.gain, record.work) = (fading * record.gain, fading * record.work);
         }
-        let record = &mut self.records[at];
-        (record.gain, record.work) = (FADING * record.gain + gain, FADING * record.work + work);
-        let rate = |record: &Record<W>| record.gain / record.work;
+        self.records[at].gain += gain;
+        self.records[at].work += work;
+        // Without a little work to its name, an idle way's record would never fade.
+        let rate = |record: &Record<W>| record.gain / (record.work + memory / 20.0);
         let best = self.records.iter().map(rate).fold(1e-10, f64::max);
         let record = &mut self.records[at];
         record.served += work / (record.weight * (LEAST_SHARE + rate(record) / best));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Turns;
+
+    /// The turns that each of two ways gets, of which only `gaining` gains.
+    fn shares(turns: &mut Turns<usize>, gaining: usize, count: usize) -> [usize; 2] {
+        let mut shares = [0; 2];
+        for _ in 0..count {
+            let way = turns.next(|_| true).unwrap();
+            turns.note(way, f64::from(way == gaining), 1000);
+            shares[way] += 1;
+        }
+        shares
+    }
+
+    #[test]
+    fn work_follows_gains_but_no_way_starves() {
+        let mut turns = Turns::new([(0, 1.0), (1, 1.0)]);
+        let [gaining, idle] = shares(&mut turns, 0, 100);
+        assert!(gaining > 80 && idle > 5, "{gaining} and {idle}");
+        let [idle, gaining] = shares(&mut turns, 1, 300);
+        assert!(gaining > 200 && idle > 15, "{gaining} and {idle}");
     }
 }

@@ -77,7 +77,9 @@ impl Whole {
     }
 
     pub fn root(&self) -> Root {
-        Root { master: self.master.clone(), ceiling: self.ceiling, rounds: self.rounds }
+        let mut master = self.master.clone();
+        master.members.iter_mut().for_each(|member| member.rows.stop_growing());
+        Root { master, ceiling: self.ceiling, rounds: self.rounds }
     }
 
     pub fn from_root(root: &Root, earlier: Option<&Self>) -> Self {
@@ -160,7 +162,7 @@ impl Whole {
         let end = worker.effort.spent() + worker.effort.spent() / 50 + 1;
         while worker.effort.spent() < end && !tree.is_exhausted() {
             let cutoff = master.goal.value(board.search.best_score());
-            if tree.step(master, simplex, cutoff, worker)? {
+            if tree.step(master, simplex, cutoff, end, worker)? {
                 board.offer(master.roster(), worker)?;
             }
         }

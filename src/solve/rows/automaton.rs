@@ -10,6 +10,8 @@ use crate::solve::effort::Effort;
 use crate::ward::{Code, CodeSet};
 
 const BITS: usize = u64::BITS as usize;
+/// A squared limit on runs has a hit for every stretch of days, which is too many over a year.
+const MOST_STEPS: usize = 2_000_000;
 /// Keeps every sum of a row far from overflow.
 const LARGEST_AMOUNT: i64 = 1 << 16;
 
@@ -21,6 +23,9 @@ pub fn layers(
     most_edges: usize,
     effort: &mut Effort<'_>,
 ) -> Result<Vec<Layer>, Refusal> {
+    if hits.hits.iter().map(|hit| hit.steps.len()).sum::<usize>() > MOST_STEPS {
+        return Err(Refusal::TooLarge);
+    }
     let (agendas, words) = agendas(hits, cells.len());
     let mut states: Vec<u64> = vec![0; words];
     let mut numbers: FxHashMap<Box<[u64]>, u32> = FxHashMap::default();

@@ -75,6 +75,11 @@ fn next_step(last: f64, closing: f64) -> f64 {
 }
 
 impl RowOptimiser {
+    /// Keeps it to the graph that it has, and so to memory that its clones share.
+    pub fn stop_growing(&mut self) {
+        self.lessons.is_too_large.fill(true);
+    }
+
     /// Takes over what a clone has learnt, unless it has itself come further.
     pub fn learn_from(&mut self, clone: &Self) {
         let absorbed = |rows: &Self| rows.is_absorbed.iter().filter(|&&is| is).count();

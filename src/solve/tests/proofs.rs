@@ -1,10 +1,12 @@
 //! The default method's bounds and claims, against every roster of small random wards.
 
 use std::sync::Arc;
+use std::thread;
+use std::time::Duration;
 
-use super::iterations;
+use super::{ENDLESS, Scripted, imperfect_ward, iterations, task};
 use crate::score::{Score, score};
-use crate::solve::{Status, Task, all, run};
+use crate::solve::{Anneal, Event, Job, Status, Task, all, run};
 use crate::testing::{Dice, Size, every_roster, held_down, lowered};
 
 /// A task with few rosters, and their scores.
@@ -66,4 +68,51 @@ fn a_search_that_is_cut_short_claims_only_what_is_true() {
         }
     }
     assert!(unproven > 50, "only {unproven} searches were cut short");
+}
+
+/// Too large to try every roster, so the claims are held against what another search finds.
+#[test]
+fn no_other_search_gets_below_a_bound() {
+    let (wards, mut bounded) = (40, 0);
+    for seed in 0..wards {
+        let (ward, model) = lowered(seed, Size { days: 14, ..Size::varied(seed) });
+        let task = Task::new(Arc::new(model), ward.grid(), iterations(300_000));
+        let task = Task { threads: 1, seed, ..task };
+        let first = run(all()[0], &task);
+        let again = Task { start: first.roster, seed: !seed, ..task.clone() };
+        let again = run(&Anneal, &Task { budget: iterations(30_000), ..again }).score;
+        let other = run(all()[0], &Task { seed: !seed, ..task }).score;
+        if let Some(penalty) = first.bound {
+            assert!(again.min(other) >= Score { penalty, ..first.score }, "ward {seed}");
+            bounded += 1;
+        }
+    }
+    assert!(bounded > wards / 2, "only {bounded} wards got a bound");
+}
+
+#[test]
+fn a_job_streams_rising_bounds_and_ends_at_one_that_is_reached() {
+    static PROVER: Scripted = Scripted(|search| {
+        let best = search.best_score();
+        for penalty in [best.penalty - 2, best.penalty - 3, best.penalty - 1] {
+            search.prove(Score { penalty, ..best });
+            assert!(!search.meter.is_cut_off());
+            thread::sleep(Duration::from_millis(120));
+        }
+        search.prove(best);
+        assert!(search.meter.is_cut_off());
+    });
+    let task = task(&imperfect_ward(), ENDLESS);
+    let penalty = score(&task.model, &task.start).penalty;
+    let job = Job::start(&PROVER, task, || {});
+    let mut bounds = Vec::new();
+    for event in job.events() {
+        match event {
+            Event::Bound(bound) => bounds.push(bound),
+            Event::Finished(outcome) => assert_eq!(outcome.bound, Some(penalty)),
+            _ => panic!("{event:?}"),
+        }
+    }
+    assert!(!bounds.is_empty() && bounds.is_sorted_by(|a, b| a < b), "{bounds:?}");
+    assert!(bounds.iter().all(|bound| (penalty - 2..=penalty).contains(bound)), "{bounds:?}");
 }
