@@ -5,6 +5,7 @@
 mod bad_files;
 mod commands;
 mod desk;
+mod explain;
 mod published;
 mod replanning;
 mod roster_files;

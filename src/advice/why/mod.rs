@@ -25,10 +25,12 @@ use proof::Verdict;
 
 pub use early::{broken_by_pins, early_checks};
 
-/// When each stage gives up, counted from the question.
-const PROVEN_BY: Duration = Duration::from_secs(12);
-const SHRUNK_BY: Duration = Duration::from_secs(16);
-const ANSWERED_BY: Duration = Duration::from_secs(20);
+/// The longest that a question takes, and its stages.
+const FOR_AN_ANSWER: Duration = Duration::from_secs(20);
+const FOR_A_PROOF: Duration = Duration::from_secs(12);
+const FOR_SHRINKING: Duration = Duration::from_secs(8);
+/// What shrinking leaves over.
+const FOR_WAYS_OUT: Duration = Duration::from_secs(4);
 
 /// A sentence, and what to mark on the grid for it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,7 +70,7 @@ pub enum Answer {
 
 pub fn why_no_roster(ward: &Ward, model: &Arc<Model>, cancelled: &AtomicBool) -> Answer {
     let question = Question { ward, model, wanted: &[] };
-    question.answer(&question.musts(), Patience::new(cancelled, ANSWERED_BY))
+    question.answer(&question.musts(), Patience::new(cancelled, FOR_AN_ANSWER))
 }
 
 /// `Possible` is a good roster, near the ward's own, in which each of the cells holds one of the
@@ -80,7 +82,7 @@ pub fn why_not(
     cancelled: &AtomicBool,
 ) -> Answer {
     let (question, patience) =
-        (Question { ward, model, wanted }, Patience::new(cancelled, ANSWERED_BY));
+        (Question { ward, model, wanted }, Patience::new(cancelled, FOR_AN_ANSWER));
     ways::by_pinning(question, patience).unwrap_or_else(|| question.answer_leniently(patience))
 }
 
@@ -110,17 +112,11 @@ impl Question<'_> {
     fn answer(self, musts: &Musts, patience: Patience<'_>) -> Answer {
         let shortfalls = early::shortfalls(self.ward, musts);
         let mut near = musts.start();
-        let verdict = proof::find(musts, &shortfalls, &mut near, patience.at_most(PROVEN_BY));
+        let verdict = proof::find(musts, &shortfalls, &mut near, patience.at_most(FOR_A_PROOF));
         let answer = match verdict {
             Verdict::Possible(roster) => Answer::Possible(self.polished(musts, roster, patience)),
             Verdict::Impossible(members) => {
-                let shrinking = patience.sparing(ANSWERED_BY - SHRUNK_BY);
-                let (members, is_smallest) = proof::shrink(musts, members, &near, shrinking);
-                Answer::Impossible(Conflict {
-                    members: tell::members(self.ward, musts, &members),
-                    is_smallest,
-                    ways_out: ways::ways_out(self, &members, &near, patience),
-                })
+                Answer::Impossible(self.conflict(musts, members, &near, patience))
             }
             // A count is a proof too, where the ward is too large for any other.
             Verdict::Unknown => shortfalls.into_iter().next().map_or(Answer::Undecided, |short| {
@@ -129,5 +125,21 @@ impl Question<'_> {
             }),
         };
         if patience.is_cancelled() { Answer::Undecided } else { answer }
+    }
+
+    fn conflict(
+        self,
+        musts: &Musts,
+        members: Vec<usize>,
+        near: &Roster,
+        patience: Patience<'_>,
+    ) -> Conflict {
+        let shrinking = patience.sparing(FOR_WAYS_OUT).at_most(FOR_SHRINKING);
+        let (members, is_smallest) = proof::shrink(musts, members, near, shrinking);
+        let mut told = tell::members(self.ward, musts, &members);
+        let histories = proof::histories(musts, &members, near, shrinking).into_iter();
+        told.extend(histories.map(|(nurse, first)| tell::history(self.ward, musts, nurse, first)));
+        let ways_out = ways::ways_out(self, &members, near, patience);
+        Conflict { members: told, is_smallest, ways_out }
     }
 }

@@ -75,6 +75,7 @@ fn check(
     let absent: Vec<Cell> = absent.collect();
     let is = agreeing(able.len(), "is", "are");
     let but = match (able.len(), absent.is_empty()) {
+        (0, _) if parts.is_empty() => "no shift covers those hours".to_owned(),
         (0, true) => "nobody on the staff counts towards that".to_owned(),
         (0, false) => "nobody is available".to_owned(),
         (..=MOST_NAMED, _) => format!("only {} {is} available", ward.say_nurses(&able, "and")),

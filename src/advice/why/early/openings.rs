@@ -72,7 +72,8 @@ impl<'a> Openings<'a> {
             format!("{} {reason}", names(ward, &nurses))
         });
         let told: Vec<String> = told.collect();
-        listed(told, "and")
+        // The names have "and" among them already.
+        if told.len() > 2 { told.join("; ") } else { listed(told, "and") }
     }
 
     fn bar(&mut self, nurse: usize, pattern: &Pattern, start: Day, origin: Origin) {

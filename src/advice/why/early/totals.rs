@@ -100,12 +100,12 @@ impl<'a> Short<'a> {
             false if is_every_shift => (counted(needed, "shift"), given.to_string()),
             false => (ward.say_count(needed, pool.codes), given.to_string()),
         };
-        let by = pool.skill.map_or(String::new(), |skill| format!(" by {skill} nurses"));
+        let from = pool.skill.map_or(String::new(), |skill| format!(" from {skill} nurses"));
         let titles: BTreeSet<String> =
             self.limiting.iter().map(|origin| format!("“{}”", origin.title(ward))).collect();
         let under = if titles.is_empty() { "" } else { " under " };
         let sentence = format!(
-            "{}, {what}{by} {} needed and {given} can be given{under}{}.",
+            "{}, {what} {} needed{from} and {given} can be given{under}{}.",
             capitalised(&during(ward, &self.days)),
             if needed == 1 { "is" } else { "are" },
             some_of(titles.into_iter().collect()),

@@ -2,6 +2,7 @@
 
 mod find;
 mod highs;
+mod history;
 mod programme;
 mod shrink;
 
@@ -13,6 +14,7 @@ use highs::{Kind, Reply};
 use programme::Programme;
 
 pub use find::find;
+pub use history::histories;
 pub use shrink::shrink;
 
 /// With fewer variables than this, branching finds a roster sooner than annealing does.

@@ -3,7 +3,7 @@
 //! A cell has a variable for each code that it might change to. So all zeros is the roster that the
 //! programme is written around, and the simplex method has only its faults to mend.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use crate::advice::why::must::{Must, Subject};
 use crate::advice::why::{Musts, Patience};
@@ -14,6 +14,9 @@ use crate::ward::{Cell, Code, CodeSet, Day, Roster};
 const MOST_ENTRIES: usize = 1_500_000;
 /// A ray is scaled to whole numbers up to this, so that it can be checked without rounding.
 const RAY_SCALE: f64 = (1u64 << 32) as f64;
+/// With more lengths of shift than this, rounding would add more rows than it is worth.
+const MOST_LENGTHS: usize = 4;
+const PARTS: [i64; 3] = [1, 2, 3];
 
 pub struct Programme {
     pub columns: usize,
@@ -133,6 +136,36 @@ impl Programme {
             }
         }
         self.not_positive(excess, Some(at));
+        self.add_roundings(model, must, at);
+    }
+
+    /// A limit on hours allows fractions of shifts that no row can have. Measuring it in parts of
+    /// one shift's length and rounding down cuts those off (Chvátal and Gomory).
+    fn add_roundings(&mut self, model: &Model, must: &Must, at: usize) {
+        let Subject::Row(nurse, term) = &must.subject else { return };
+        if term.patterns.iter().any(|pattern| pattern.steps.len() > 1 || pattern.weight <= 0) {
+            return;
+        }
+        let lengths: BTreeSet<i64> = term.patterns.iter().map(|pattern| pattern.weight).collect();
+        if lengths.len() > MOST_LENGTHS {
+            return;
+        }
+        let sign = if must.limit.side == Side::AtMost { 1 } else { -1 };
+        for (length, parts) in lengths.iter().flat_map(|&length| PARTS.map(|parts| (length, parts)))
+        {
+            if must.limit.bound * parts % length == 0 {
+                continue;
+            }
+            let rounded = |amount: i64| (sign * amount * parts).div_euclid(length);
+            let mut excess = Sum::constant(-rounded(must.limit.bound));
+            for pattern in &term.patterns {
+                for cell in pattern.starts.iter().map(|&day| Cell { nurse: *nurse, day }) {
+                    let hit = self.holds(model, cell, pattern.steps[0]);
+                    excess = excess.plus(rounded(pattern.weight), &hit);
+                }
+            }
+            self.not_positive(excess, Some(at));
+        }
     }
 
     /// The steps of a hit that are in doubt. None if one of them cannot match.

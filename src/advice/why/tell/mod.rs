@@ -7,7 +7,7 @@ use std::ops::Range;
 use super::must::{Hold, Must, Subject};
 use super::phrases::{agreeing, dates, during, gathered, staffing};
 use super::{Finding, Musts};
-use crate::model::{Origin, Side};
+use crate::model::{DayTerm, Origin, Side};
 use crate::ward::words::listed;
 use crate::ward::{Cell, CodeSet, Day, Rule, Ward};
 use rules::{incident, together, total};
@@ -43,17 +43,30 @@ pub fn members(ward: &Ward, musts: &Musts, members: &[usize]) -> Vec<Finding> {
     findings
 }
 
+/// How a nurse's last period ended, from the day `first` on.
+pub fn history(ward: &Ward, musts: &Musts, nurse: usize, first: Day) -> Finding {
+    let past = &musts.blank.past[nurse];
+    let runs = past[past.len() - first.unsigned_abs() as usize..].chunk_by(|a, b| a == b);
+    let runs = runs.map(|run| ward.say_count(run.len() as i64, run[0].into()));
+    let (name, ending) = (&ward.nurses[nurse].name, runs.collect::<Vec<_>>().join(", then "));
+    let sentence = format!("{name} ended the last period with {ending}.");
+    Finding { sentence, cells: Vec::new(), days: 0..0 }
+}
+
 fn of_cover(ward: &Ward, members: &[&Must]) -> Vec<Finding> {
     let lines = members.iter().filter_map(|must| match (&must.subject, must.origin()) {
         (Subject::Day(term), Origin::Cover(line)) => {
-            let verb = if must.limit.side == Side::AtLeast { "needs" } else { "may have at most" };
             let nurses = staffing(ward, &ward.cover[line], term, must.stated);
-            Some((format!("{verb} {nurses}"), term.day))
+            Some(((term.day, must.limit.side), nurses + &beyond_the_ward(must, term)))
         }
         _ => None,
     });
+    let by_day = gathered(lines).into_iter().map(|((day, side), nurses)| {
+        let verb = if side == Side::AtLeast { "needs" } else { "may have at most" };
+        (format!("{verb} {}", listed(nurses, "and")), day)
+    });
     let mut findings = Vec::new();
-    for (told, mut days) in gathered(lines) {
+    for (told, mut days) in gathered(by_day) {
         days.sort_unstable();
         findings.extend(days.chunk_by(|a, b| b - a <= 1).map(|run| {
             let days = run[0]..run[run.len() - 1] + 1;
@@ -66,9 +79,22 @@ fn of_cover(ward: &Ward, members: &[&Must]) -> Vec<Finding> {
     findings
 }
 
+/// Why a minimum is impossible all by itself, if it plainly is.
+fn beyond_the_ward(must: &Must, term: &DayTerm) -> String {
+    match term.extremes().1 {
+        most if must.limit.side == Side::AtMost || most >= must.stated => String::new(),
+        _ if term.parts.is_empty() => ", which no shift covers".to_owned(),
+        _ => format!(", and the ward has {}", term.parts[0].nurses.len()),
+    }
+}
+
 /// A rule is marked only on the days of `focus`, where it reaches them.
 fn of_nurses(ward: &Ward, members: &[&Must], focus: Option<Range<Day>>) -> Vec<Finding> {
-    let claims = members.iter().filter_map(|must| Some((claim(ward, must)?, must.days())));
+    let claims = members.iter().filter_map(|must| {
+        let (nurses, claim) = claim(ward, must)?;
+        let days = if claim.when == When::Always { ward.period.days() } else { must.days() };
+        Some(((nurses, claim), days))
+    });
     let by_nurse = gathered(claims).into_iter();
     let alike = by_nurse.map(|((nurses, claim), stretches)| ((claim, stretches), nurses));
     let finding = |((claim, stretches), nurses): ((Claim, Vec<Range<Day>>), Vec<Vec<usize>>)| {

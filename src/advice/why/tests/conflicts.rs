@@ -129,3 +129,16 @@ fn a_cancelled_question_claims_nothing() {
     let answer = why_no_roster(&ward, &Arc::new(model), &AtomicBool::new(true));
     assert!(matches!(answer, Answer::Undecided));
 }
+
+#[test]
+fn cover_that_is_impossible_by_itself_says_why() {
+    let told = |cover: &str| {
+        let sketch = Sketch::new().shifts(r#"(code: "E", time: ("07:00", "15:00"), paid: "7:30")"#);
+        conflict(ask(&sketch.add("cover", cover).open(2, 1))).members.remove(0).sentence
+    };
+    assert_eq!(told(&at_least("E", 3)), "Monday 1 March needs 3 nurses on E, and the ward has 2.");
+    assert_eq!(
+        told(r#"(of: Hours("07:00", "16:00"), min: (1, Must))"#),
+        "Monday 1 March needs 1 nurse from 15:00 to 16:00, which no shift covers."
+    );
+}

@@ -6,11 +6,16 @@ use std::time::Duration;
 
 use super::assert_works;
 use crate::advice::why::proof::{Verdict, decide, find, shrink};
-use crate::advice::why::{Musts, Patience, Question, early_checks, tell, ways};
+use crate::advice::why::{
+    Answer, Finding, Musts, Patience, Question, early_checks, tell, ways, why_not,
+};
 use crate::model::Model;
 use crate::score::score;
-use crate::testing::{Dice, Size, random_ward};
-use crate::ward::{Cell, Priority, Roster, Ward};
+use crate::testing::{Dice, Size, random_roster, random_ward};
+use crate::ward::{
+    Cell, Code, Codes, Cover, Days, Duty, Level, Minutes, Per, Priority, Roster, Rule, RuleKind,
+    Shift, Ward,
+};
 
 const TINY: [(usize, i32, usize); 5] = [(2, 3, 2), (3, 4, 1), (2, 6, 1), (1, 7, 2), (4, 3, 1)];
 
@@ -24,6 +29,43 @@ fn strict_ward(seed: u64, size: Size) -> (Ward, Model) {
     }
     let model = Model::new(&ward).unwrap();
     (ward, model)
+}
+
+/// A random ward with everyday cover and rules, whose conflicts have more members.
+fn tight_ward(seed: u64, size: Size) -> (Ward, Model) {
+    let (mut ward, mut dice) = (random_ward(seed, size), Dice::new(seed));
+    let daily = |shift: &Shift| Cover {
+        of: Duty::Shift(shift.code.clone()),
+        min: Some(Level((size.nurses / 4 + 1) as u32, Priority::Must)),
+        ..Cover::default()
+    };
+    ward.cover = Arc::new(ward.shifts[..size.shifts].iter().map(daily).collect());
+    ward.requests = Arc::default();
+    let (most, hours) = (Some(dice.roll(1..=2)), Some(Minutes(dice.roll(500..=1300))));
+    let mut kinds = vec![
+        RuleKind::Count {
+            of: Codes::nights(),
+            least: None,
+            most,
+            per: Per::Period,
+            on: Days::Daily,
+        },
+        RuleKind::Hours { least: None, most: hours, per: Per::Week, worked_only: true },
+        RuleKind::Hours { least: hours, most: None, per: Per::Period, worked_only: false },
+        RuleKind::Run { of: Codes::Work, least: None, most },
+        RuleKind::Rest { hours: Minutes::hours(11) },
+        RuleKind::NoSingleDayOff,
+        RuleKind::WeekendsWorked { least: None, most: Some(0) },
+    ];
+    kinds.retain(|_| dice.chance(0.4));
+    ward.rules = Arc::new(kinds.into_iter().map(|kind| Rule::new(kind, Priority::Must)).collect());
+    let model = Model::new(&ward).unwrap();
+    (ward, model)
+}
+
+/// The two kinds take turns.
+fn hard_ward(seed: u64, size: Size) -> (Ward, Model) {
+    if seed.is_multiple_of(2) { strict_ward(seed, size) } else { tight_ward(seed, size) }
 }
 
 fn has_a_roster(model: &Model) -> bool {
@@ -47,7 +89,7 @@ fn each_conflict_is_impossible_and_irreducible_and_each_way_out_works() {
     let never = AtomicBool::new(false);
     for seed in 0..300 {
         let (nurses, days, shifts) = TINY[seed as usize % TINY.len()];
-        let (ward, model) = strict_ward(seed, Size { nurses, days, shifts, rules: 3 });
+        let (ward, model) = hard_ward(seed, Size { nurses, days, shifts, rules: 3 });
         let (musts, patience) =
             (Musts::of(&ward, &model), Patience::new(&never, Duration::from_secs(600)));
         let (shortfalls, mut near) = (early_checks(&ward, &model), musts.start());
@@ -76,7 +118,7 @@ fn each_conflict_is_impossible_and_irreducible_and_each_way_out_works() {
         of_several += usize::from(members.len() > 2);
         with_ways += usize::from(!ways.is_empty());
     }
-    assert!(impossible >= 100 && of_several >= 10, "{impossible} and {of_several}");
+    assert!(impossible >= 100 && of_several >= 40, "{impossible} and {of_several}");
     assert!(with_ways * 100 >= impossible * 95, "{with_ways} of {impossible} have a way out");
 }
 
@@ -84,7 +126,7 @@ fn each_conflict_is_impossible_and_irreducible_and_each_way_out_works() {
 fn no_count_accuses_a_ward_that_has_a_roster() {
     let (never, mut accused) = (AtomicBool::new(false), 0);
     for seed in 0..600 {
-        let (ward, model) = strict_ward(seed, Size { nurses: 4, days: 9, shifts: 3, rules: 4 });
+        let (ward, model) = hard_ward(seed, Size { nurses: 4, days: 9, shifts: 3, rules: 4 });
         if let Some(finding) = early_checks(&ward, &model).first() {
             let (musts, patience) =
                 (Musts::of(&ward, &model), Patience::new(&never, Duration::from_secs(600)));
@@ -94,4 +136,38 @@ fn no_count_accuses_a_ward_that_has_a_roster() {
         }
     }
     assert!(accused >= 100, "{accused}");
+}
+
+#[test]
+fn a_wish_is_granted_or_explained_and_frozen_days_stay() {
+    let (mut granted, mut refused) = (0, 0);
+    for seed in 0..150 {
+        let (mut ward, model) = hard_ward(seed, Size { nurses: 4, days: 10, shifts: 2, rules: 5 });
+        let dice = &mut Dice::new(!seed);
+        let own = random_roster(dice, &model, &model.domains);
+        ward.set_grid(&own);
+        ward.benchmark_day = dice.maybe(0.6, |dice| ward.period.date(dice.roll(0..=5)));
+        let cell = Cell { nurse: dice.roll(0..=3), day: dice.roll(3..=9) };
+        let (code, model) = (Code(dice.roll(0..=3)), Arc::new(model));
+        let assert_granted = |roster: &Roster| {
+            let mut frozen = own.cells().filter(|cell| cell.day < ward.frozen_days());
+            assert!(roster[cell] == code && frozen.all(|at| roster[at] == own[at]), "ward {seed}");
+        };
+        match why_not(&ward, &model, &[(cell, code.into())], &AtomicBool::new(false)) {
+            Answer::Possible(roster) => {
+                assert_granted(&roster);
+                let (new, old) = (score(&model, &roster), score(&model, &own));
+                assert!(new.own <= old.own && new.day <= old.day, "ward {seed}");
+                granted += 1;
+            }
+            Answer::Impossible(conflict) => {
+                let is_named = |member: &Finding| member.cells.contains(&cell);
+                assert!(conflict.members.iter().any(is_named), "ward {seed}");
+                conflict.ways_out.iter().for_each(|way| assert_granted(&way.ward.grid()));
+                refused += 1;
+            }
+            Answer::Undecided => panic!("ward {seed} is undecided"),
+        }
+    }
+    assert!(granted >= 30 && refused >= 30, "{granted} and {refused}");
 }

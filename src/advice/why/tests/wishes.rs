@@ -70,3 +70,17 @@ fn leave_takes_a_pin() {
     let conflict = conflict(wish(&one_on_early().check(&["EEEE---", "----EEE"]).ward, 0, 1, "A"));
     assert_eq!(offered(&conflict), ["Pin Ana's Annual leave on Tuesday 2 March"]);
 }
+
+#[test]
+fn the_last_period_is_named_only_where_it_is_the_cause() {
+    let ward = Sketch::new().default_rules().pins(0, "???E").check(&["NN|---E---"]).ward;
+    let rest = "Ana must have 11 hours of rest between shifts.";
+    assert_eq!(
+        said(&conflict(wish(&ward, 0, 0, "E")).members)[1..],
+        [rest, "Ana ended the last period with 1 night."]
+    );
+    assert_eq!(
+        said(&conflict(wish(&ward, 0, 2, "N")).members)[1..],
+        ["Ana is pinned to Early on Thursday 4 March.", rest]
+    );
+}

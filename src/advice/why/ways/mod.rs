@@ -17,7 +17,7 @@ use super::proof::{Verdict, decide};
 use super::{Musts, Patience, Question, WayOut};
 use crate::model::{Charge, Model, Origin};
 use crate::ward::words::capitalised;
-use crate::ward::{Roster, Shape, Ward};
+use crate::ward::{Day, Roster, Shape, Ward};
 
 pub(super) use pins::by_pinning;
 
@@ -27,6 +27,7 @@ const MOST_MIXED_WAYS: usize = 4;
 const MOST_ATTEMPTS: usize = 10;
 /// The other nurses who are tried where a rule has to give for only one.
 const OTHER_NURSES: usize = 2;
+const NEARBY_DAYS: Day = 2;
 const FOR_A_DECISION: Duration = Duration::from_secs(1);
 const MOVES: u64 = 300;
 
@@ -53,14 +54,12 @@ pub(super) fn ways_out(
     let musts = &question.musts();
     let mut search = Search { question, musts, conflict, near, patience, ways: Vec::new() };
     search.cover(Also::Nothing);
-    let by_cover = search.ways.len();
-    search.others(Also::Nothing, MOST_WAYS);
-    if search.ways.len() == by_cover {
-        search.others(Also::Cover, MOST_MIXED_WAYS);
-    }
+    let attempts = search.attempts();
+    let failed = search.others(attempts, Also::Nothing, MOST_WAYS);
+    let failed = search.others(failed, Also::Cover, MOST_MIXED_WAYS);
     if search.ways.is_empty() {
         search.cover(Also::Anything);
-        search.others(Also::Anything, MOST_MIXED_WAYS);
+        search.others(failed, Also::Anything, MOST_MIXED_WAYS);
     }
     search.ways
 }
@@ -82,6 +81,14 @@ fn can_yield(must: &Must) -> bool {
     matches!(must.hold(), None | Some(Hold::Pinned))
 }
 
+/// A rule is loosened for the whole period, and the days beside a pin may be short for the same
+/// reason as its own.
+fn goes_with(must: &Must, member: &Must) -> bool {
+    let kind = |must: &Must| (must.origin(), must.nurse(), must.hold());
+    let is_near = || (must.days().start - member.days().start).abs() <= NEARBY_DAYS;
+    kind(must) == kind(member) && (matches!(must.origin(), Origin::Rule(_)) || is_near())
+}
+
 impl Search<'_> {
     fn cover(&mut self, also: Also) {
         if self.conflict.iter().any(|&at| is_cover(&self.musts.all[at]))
@@ -92,20 +99,30 @@ impl Search<'_> {
         }
     }
 
-    /// Tries each rule, each request and each nurse's pins in the conflict.
-    fn others(&mut self, also: Also, most: usize) {
-        let all = &self.musts.all;
-        let members =
-            self.conflict.iter().filter(|&&at| can_yield(&all[at]) && !is_cover(&all[at]));
-        let keyed =
-            members.map(|&at| ((all[at].origin(), all[at].hold().and(all[at].nurse())), at));
-        let mut attempts: VecDeque<Vec<usize>> =
-            gathered(keyed).into_iter().map(|(_, group)| self.with_their_like(&group)).collect();
-        for _ in 0..MOST_ATTEMPTS {
-            let Some(yielding) = attempts.pop_front().filter(|_| self.ways.len() < most) else {
-                return;
+    /// What is to yield for each rule, each request and each nurse's pins in the conflict.
+    fn attempts(&self) -> VecDeque<Vec<usize>> {
+        let members = self.conflict.iter().map(|&at| &self.musts.all[at]);
+        let members = members.filter(|must| can_yield(must) && !is_cover(must));
+        let keyed = members.map(|must| ((must.origin(), must.hold().and(must.nurse())), must));
+        let yielding = |(_, group): (_, Vec<&Must>)| {
+            self.musts.such_that(|must| group.iter().any(|member| goes_with(must, member)))
+        };
+        gathered(keyed).into_iter().map(yielding).take(MOST_ATTEMPTS).collect()
+    }
+
+    /// Gives back the attempts for which it found no roster.
+    fn others(
+        &mut self,
+        mut attempts: VecDeque<Vec<usize>>,
+        also: Also,
+        most: usize,
+    ) -> VecDeque<Vec<usize>> {
+        let (all, mut failed) = (&self.musts.all, VecDeque::new());
+        while let Some(yielding) = attempts.pop_front().filter(|_| self.ways.len() < most) {
+            let Some(roster) = self.least_breach(&yielding, also) else {
+                failed.push_back(yielding);
+                continue;
             };
-            let Some(roster) = self.least_breach(&yielding, also) else { continue };
             self.offer(&roster, Gaps::Filled);
             let broken = self.musts.broken(&yielding, &roster);
             let nurses: BTreeSet<_> = broken.iter().map(|&at| all[at].nurse()).collect();
@@ -115,16 +132,7 @@ impl Search<'_> {
                 attempts.extend(others.into_iter().take(OTHER_NURSES).map(|(_, own)| own));
             }
         }
-    }
-
-    /// A rule is loosened for the whole period, so all of a nurse's weeks yield together.
-    fn with_their_like(&self, group: &[usize]) -> Vec<usize> {
-        let like = |must: &Must| (must.origin(), must.nurse());
-        let likes: BTreeSet<_> = group.iter().map(|&at| like(&self.musts.all[at])).collect();
-        match likes.first() {
-            Some((Origin::Rule(_), _)) => self.musts.such_that(|must| likes.contains(&like(must))),
-            _ => group.to_vec(),
-        }
+        failed
     }
 
     /// A roster that breaks `chosen` as little and as evenly as can be found.
@@ -187,6 +195,8 @@ impl Search<'_> {
             changes.extend(agency::book(&mut ward, &mut misses));
         }
         changes.extend(cover::adjust(&mut ward, &misses));
+        // Several rules may share a label.
+        changes.dedup();
         (ward, changes)
     }
 

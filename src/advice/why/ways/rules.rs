@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use crate::advice::why::must::Must;
-use crate::advice::why::phrases::gathered;
+use crate::advice::why::phrases::{gathered, names};
 use crate::model::{Model, Origin, Side};
 use crate::score::{Severity, Violation, assess};
 use crate::ward::words::{counted, duration};
 use crate::ward::{Minutes, Per, Priority, Roster, Rule, RuleKind, Ward, Who};
+
+const MOST_FIGURES: usize = 2;
 
 /// A rule with a new figure.
 #[derive(PartialEq)]
@@ -38,17 +40,14 @@ pub fn loosen(ward: &mut Ward, model: &Model, roster: &Roster, broken: &[&Must])
             continue;
         };
         nurses.dedup();
-        let change = |nurse: usize| {
-            let hers = violations.iter().filter(|v| {
-                (v.origin, v.severity()) == (Origin::Rule(index), Severity::Must)
-                    && v.nurses == [nurse]
-            });
-            (looser(&before, rule, nurse, &hers.collect::<Vec<_>>()), nurse)
-        };
-        for (looser, nurses) in gathered(nurses.into_iter().map(change)) {
+        let breaches: Vec<&Violation> = (violations.iter())
+            .filter(|v| (v.origin, v.severity()) == (Origin::Rule(index), Severity::Must))
+            .filter(|v| v.nurses.iter().all(|nurse| nurses.contains(nurse)))
+            .collect();
+        for (looser, nurses) in changes(&before, rule, &nurses, &breaches) {
             let names = match nurses.len() {
                 4.. if nurses.len() == before.nurses.len() => "everyone".to_owned(),
-                _ => before.say_nurses(&nurses, "and"),
+                _ => names(&before, &nurses),
             };
             let wish = Rule { priority: Priority::AlmostMust, ..rule.clone() };
             let rules = match looser {
@@ -70,6 +69,28 @@ pub fn loosen(ward: &mut Ward, model: &Model, roster: &Roster, broken: &[&Must])
     told
 }
 
+/// Each nurse gets the figure that she needs, unless that makes too many different ones.
+fn changes(
+    ward: &Ward,
+    rule: &Rule,
+    nurses: &[usize],
+    breaches: &[&Violation],
+) -> Vec<(Option<Looser>, Vec<usize>)> {
+    let grouped = |is_levelled: bool| {
+        let change = |nurse: usize| {
+            let hers = || breaches.iter().filter(|breach| breach.nurses == [nurse]);
+            let side = hers().next()?.side;
+            let alike =
+                breaches.iter().filter(|b| b.side == side && (is_levelled || b.nurses == [nurse]));
+            let size = alike.map(|breach| breach.size).max()?;
+            looser(ward, rule, nurse, side, size)
+                .filter(|_| hers().all(|breach| breach.side == side))
+        };
+        gathered(nurses.iter().map(|&nurse| (change(nurse), nurse)))
+    };
+    Some(grouped(false)).filter(|own| own.len() <= MOST_FIGURES).unwrap_or_else(|| grouped(true))
+}
+
 /// Gives some nurses new rules in place of one. Other rules keep their positions.
 fn replace(ward: &mut Ward, index: usize, nurses: &[usize], new: Vec<Rule>) {
     let ids: Vec<String> = nurses.iter().map(|&nurse| ward.nurses[nurse].id.clone()).collect();
@@ -88,11 +109,9 @@ fn replace(ward: &mut Ward, index: usize, nurses: &[usize], new: Vec<Rule>) {
     rules.extend(new);
 }
 
-/// None where the rule has no one figure that would allow her breaches.
-fn looser(ward: &Ward, rule: &Rule, nurse: usize, breaches: &[&Violation]) -> Option<Looser> {
-    let side = breaches.first()?.side;
-    let size = breaches.iter().map(|breach| breach.size).max()?;
-    if rule.unless_asked || breaches.iter().any(|breach| breach.side != side) {
+/// None where the rule has no one figure that would allow her a breach of this size.
+fn looser(ward: &Ward, rule: &Rule, nurse: usize, side: Side, size: i64) -> Option<Looser> {
+    if rule.unless_asked {
         return None;
     }
     let is_pro_rata = ward.employed(&ward.nurses[nurse]) != ward.period.days();
