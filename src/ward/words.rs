@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::{Cell, Code, CodeSet, Codes, Cover, Day, Duty, Load, Rule, RuleKind, Ward, Wish};
+use super::{Cell, Code, CodeSet, Codes, Cover, Day, Days, Duty, Load, Rule, RuleKind, Ward, Wish};
 
 /// "1 night", "3 nights".
 pub fn counted(count: impl TryInto<i64>, noun: &str) -> String {
@@ -29,6 +29,19 @@ pub fn listed<S: AsRef<str>>(items: impl IntoIterator<Item = S>, joiner: &str) -
     match items.split_last() {
         Some((last, rest)) if !rest.is_empty() => format!("{} {joiner} {last}", rest.join(", ")),
         _ => items.concat(),
+    }
+}
+
+/// " at weekends", or nothing where a rule counts every day.
+pub fn on_counted_days(on: &Days) -> String {
+    match on {
+        Days::Daily => String::new(),
+        Days::Weekends => " at weekends".to_owned(),
+        Days::Holidays => " on holidays".to_owned(),
+        Days::Every(days) => {
+            format!(" on {}", listed(days.iter().map(|day| format!("{}s", day.name())), "or"))
+        }
+        _ => " on the days that this rule counts".to_owned(),
     }
 }
 

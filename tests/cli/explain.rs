@@ -74,8 +74,9 @@ fn only_the_nurse_at_fault_in_an_instance_is_named() {
     // Six shifts are due in a week, but no more than two may be worked in a row.
     let instance = "SECTION_HORIZON\n7\nSECTION_SHIFTS\nD,480,\nSECTION_STAFF\n\
                     Ann,,3360,0,7,1,1,1\nBea,,3360,2880,2,1,1,1\nSECTION_DAYS_OFF\n\
-                    SECTION_SHIFT_ON_REQUESTS\nSECTION_SHIFT_OFF_REQUESTS\nSECTION_COVER\n0,D,1,100,1\n";
-    let run = Desk::with("week.txt", instance).run("explain week.txt");
+                    SECTION_SHIFT_ON_REQUESTS\nSECTION_SHIFT_OFF_REQUESTS\nSECTION_COVER\n";
+    let cover: String = (0..7).map(|day| format!("{day},D,1,100,1\n")).collect();
+    let run = Desk::with("week.txt", instance.to_owned() + &cover).run("explain week.txt");
     assert_eq!(run.code, 1, "{run:?}");
     assert!(run.out.contains("Bea must have at least 48 hours in this period."), "{run:?}");
     assert!(run.out.contains("Bea may have at most 2 working days in a row."), "{run:?}");

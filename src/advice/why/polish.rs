@@ -6,34 +6,57 @@ use std::sync::Arc;
 use super::{Musts, Patience, Question};
 use crate::advice::{Replan, Steadiness};
 use crate::model::{Charge, DayTerm, Limit, Model, RowTerm};
+use crate::score::{Score, score};
 use crate::solve::Anneal;
 use crate::ward::{Day, Roster};
 
 const MOVES: u64 = 500;
-/// The days on either side of a forced change to the ward's roster that may change with it.
-const REACH: Day = 7;
+/// The days on either side of a forced change to the ward's roster that may change with it. A
+/// narrow search finds the small repairs that a wide one would melt away.
+const REACHES: [Day; 3] = [1, 3, 7];
+/// A search of more days than this is not widened again.
+const ENOUGH_DAYS: usize = 14;
 
 impl Question<'_> {
-    /// Keeps whatever of `musts` that `roster` keeps, and stays near the ward's own roster.
+    /// `roster` keeps `musts`, and so does the result. It stays near the ward's own roster.
     pub(super) fn polished(self, musts: &Musts, roster: Roster, patience: Patience<'_>) -> Roster {
         let mut model = musts.model(&musts.every());
         add_wishes(&mut model, self.model);
-        let has_roster = !self.ward.roster.is_empty();
-        let changes = musts.grid.changes_to(&roster);
-        if has_roster {
-            let changed: BTreeSet<Day> = changes.iter().map(|(cell, _)| cell.day).collect();
-            let is_far = |day: Day| changed.range(day - REACH..=day + REACH).next().is_none();
-            for cell in roster.cells().filter(|cell| is_far(cell.day)) {
-                model.domains[cell] = roster[cell].into();
-            }
-        }
-        let mut task = patience.task(model, &roster, MOVES);
-        if has_roster {
-            task.stay_near(&musts.grid, Steadiness::Firm);
-        }
-        let polished = patience.run(&Anneal, task);
-        if musts.are_kept_by(&polished) { polished } else { roster }
+        let polished = if self.ward.roster.is_empty() {
+            Some(patience.anneal(model, &roster, MOVES))
+        } else {
+            // The search that found `roster` may have strayed further than a repair needs to.
+            let granting = Some(musts.start()).filter(|start| *start != roster);
+            let starts = granting.into_iter().chain([roster.clone()]);
+            let results = starts.map(|start| near(&musts.grid, &model, start, patience));
+            results.min_by_key(|result| result.1).map(|result| result.0)
+        };
+        polished.filter(|polished| musts.are_kept_by(polished)).unwrap_or(roster)
     }
+}
+
+/// The score includes the charge for each change.
+fn near(own: &Roster, model: &Model, start: Roster, patience: Patience<'_>) -> (Roster, Score) {
+    let changed: BTreeSet<Day> = own.changes_to(&start).iter().map(|(cell, _)| cell.day).collect();
+    let is_far = |day: Day, reach: Day| changed.range(day - reach..=day + reach).next().is_none();
+    let mut best = (start, Score::ZERO);
+    for reach in REACHES {
+        let mut model = model.clone();
+        for cell in own.cells().filter(|cell| is_far(cell.day, reach)) {
+            model.domains[cell] = own[cell].into();
+        }
+        let open_days = (0..model.days).filter(|&day| !is_far(day, reach)).count();
+        let mut task = patience.task(model, &best.0, MOVES);
+        task.stay_near(own, Steadiness::Firm);
+        let charged = Arc::clone(&task.model);
+        let roster = patience.run(&Anneal, task);
+        let score = score(&charged, &roster);
+        best = (roster, score);
+        if open_days > ENOUGH_DAYS {
+            break;
+        }
+    }
+    best
 }
 
 fn add_wishes(model: &mut Model, whole: &Model) {

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::{RowBreach, limit_is, or_none};
 use crate::model::Side;
-use crate::ward::words::{counted, duration, listed};
-use crate::ward::{Codes, Day, Days, Load, RuleKind};
+use crate::ward::words::{counted, duration, listed, on_counted_days};
+use crate::ward::{Codes, Day, Load, RuleKind};
 
 /// The most dates or patterns that a sentence lists.
 const MOST_NAMED: usize = 3;
@@ -43,7 +43,7 @@ impl RowBreach<'_> {
             RuleKind::Count { of, on, .. } => format!(
                 "{name} has {}{} {when}. {}",
                 or_none(ward.say_count(sum, self.codes(of))),
-                self.counted_days(on),
+                on_counted_days(on),
                 limit_is(side, bound),
             ),
             RuleKind::Never { .. } => {
@@ -115,18 +115,6 @@ impl RowBreach<'_> {
                 format!("{name} has {} {times} {when}. {limit}", listed(spellings, "or"))
             }
             _ => format!("{name} has a pattern {times} {when}. {limit}"),
-        }
-    }
-
-    fn counted_days(&self, on: &Days) -> String {
-        match on {
-            Days::Daily => String::new(),
-            Days::Weekends => " at weekends".to_owned(),
-            Days::Holidays => " on holidays".to_owned(),
-            Days::Every(days) => {
-                format!(" on {}", listed(days.iter().map(|day| format!("{}s", day.name())), "or"))
-            }
-            _ => " on the days that this rule counts".to_owned(),
         }
     }
 

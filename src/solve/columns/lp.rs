@@ -1,4 +1,4 @@
-//! A linear programme in HiGHS that is kept warm between changes. All use of HiGHS is here.
+//! A linear programme in HiGHS that is kept warm between changes.
 
 #![expect(unsafe_code, reason = "HiGHS is called through its C interface")]
 

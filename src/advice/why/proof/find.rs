@@ -18,6 +18,8 @@ const FOR_A_SEARCH: Duration = Duration::from_secs(3);
 const MOVES: u64 = 300;
 /// So many broken Musts are looked into one by one.
 const FEW: usize = 3;
+/// A roster that breaks more than this says little about where a conflict is.
+const MANY: usize = 10;
 /// The days on either side of a broken Must that are looked at with it.
 const MARGINS: [Day; 3] = [0, 2, 6];
 
@@ -41,7 +43,7 @@ struct Hunt<'a> {
 
 impl Hunt<'_> {
     fn run(&mut self, shortfalls: &[Finding]) -> ControlFlow<Verdict> {
-        if self.broken()?.len() > FEW {
+        if self.broken()?.len() > MANY {
             *self.near = self.patience.anneal(self.musts.model(&self.every), self.near, MOVES);
         }
         self.rows()?;

@@ -12,6 +12,8 @@ use crate::ward::words::listed;
 use crate::ward::{Cell, CodeSet, Day, Rule, Ward};
 use rules::{incident, together, total};
 
+type Stretches = Vec<Range<Day>>;
+
 /// What is said of some nurses: the words between their names and the dates, and those after.
 #[derive(Clone, PartialEq)]
 struct Claim {
@@ -97,7 +99,7 @@ fn of_nurses(ward: &Ward, members: &[&Must], focus: Option<Range<Day>>) -> Vec<F
     });
     let by_nurse = gathered(claims).into_iter();
     let alike = by_nurse.map(|((nurses, claim), stretches)| ((claim, stretches), nurses));
-    let finding = |((claim, stretches), nurses): ((Claim, Vec<Range<Day>>), Vec<Vec<usize>>)| {
+    let finding = |((claim, stretches), nurses): ((Claim, Stretches), Vec<Vec<usize>>)| {
         let mut nurses = nurses.concat();
         nurses.sort_unstable();
         let mut days: Vec<Day> = stretches.iter().cloned().flatten().filter(|&d| d >= 0).collect();

@@ -2,8 +2,8 @@
 
 use crate::advice::why::must::Must;
 use crate::model::{DayTerm, Report, RowTerm, Side};
-use crate::ward::words::{counted, duration, listed};
-use crate::ward::{Codes, Days, Load, Rule, RuleKind, Ward};
+use crate::ward::words::{counted, duration, on_counted_days};
+use crate::ward::{Codes, Load, Rule, RuleKind, Ward};
 
 pub fn together(ward: &Ward, term: &DayTerm) -> String {
     let shift = term.parts.first().map_or_else(String::new, |part| ward.say_codes(part.codes));
@@ -23,25 +23,13 @@ fn within(side: Side, amount: &str) -> String {
     }
 }
 
-fn on_days(on: &Days) -> String {
-    match on {
-        Days::Daily => String::new(),
-        Days::Weekends => " at weekends".to_owned(),
-        Days::Holidays => " on holidays".to_owned(),
-        Days::Every(days) => {
-            format!(" on {}", listed(days.iter().map(|day| format!("{}s", day.name())), "or"))
-        }
-        _ => " on the rule's dates".to_owned(),
-    }
-}
-
 /// None unless the rule is about a total.
 pub fn total(ward: &Ward, kind: &RuleKind, must: &Must) -> Option<String> {
     let (side, bound) = (must.limit.side, must.stated);
     let count = |codes: &Codes| ward.say_count(bound, codes.resolve(ward));
     let amount = match kind {
         RuleKind::Hours { .. } | RuleKind::ContractHours { .. } => duration(bound),
-        RuleKind::Count { of, on, .. } => count(of) + &on_days(on),
+        RuleKind::Count { of, on, .. } => count(of) + &on_counted_days(on),
         RuleKind::WeekendsWorked { .. } | RuleKind::WeekendsInARow { .. } => {
             counted(bound, "working weekend")
         }
@@ -72,7 +60,7 @@ pub fn incident(ward: &Ward, rule: &Rule, term: &RowTerm) -> String {
         _ => (Side::AtLeast, i64::from(least.unwrap_or(0))),
     };
     match &rule.kind {
-        RuleKind::Never { of, on } => format!("may not have {}{}", say(of), on_days(on)),
+        RuleKind::Never { of, on } => format!("may not have {}{}", say(of), on_counted_days(on)),
         RuleKind::Run { of, least, most } => {
             let (side, length) = run(least, most);
             within(side, &format!("{} in a row", count(length, of)))
