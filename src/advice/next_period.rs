@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 
-use super::Fairness;
+use super::{Fairness, Share};
 use crate::model::Model;
-use crate::ward::{Carried, Days, Minutes, Period, RuleKind, Ward};
+use crate::ward::{Carried, Days, Minutes, Period, RuleKind, Tenths, Ward};
 
 /// The next calendar month after a calendar month, and otherwise as many days again.
 pub fn following(period: Period) -> Period {
@@ -54,12 +54,11 @@ pub fn next_period(ward: &Ward, model: &Model, last: Date) -> Ward {
 }
 
 fn carry(old: Carried, fairness: &Fairness) -> Carried {
-    let [hours, nights, weekends, holidays] =
-        fairness.loads.map(|share| share.map(|share| share.balance().round()));
-    let count = |balance: Option<f64>, old: i16| balance.map_or(old, |balance| balance as i16);
+    let [hours, nights, weekends, holidays] = fairness.loads.map(|share| share.map(Share::balance));
+    let count = |balance: Option<f64>, old: Tenths| balance.map_or(old, Tenths::nearest);
     let refused = u16::try_from(fairness.requests - fairness.granted).unwrap_or(u16::MAX);
     Carried {
-        hours: hours.map_or(old.hours, |minutes| Minutes(minutes as i32)),
+        hours: hours.map_or(old.hours, |minutes| Minutes(minutes.round() as i32)),
         nights: count(nights, old.nights),
         weekends: count(weekends, old.weekends),
         holidays: count(holidays, old.holidays),

@@ -8,8 +8,8 @@ use jiff::civil::{Date, date};
 use super::{Dice, rules};
 use crate::ward::{
     Calendar, Cell, Clock, Codes, Contract, Cover, Day, Days, Duty, Holiday, Level, Minutes,
-    NIGHTS, Nurse, Period, Priority, Request, Row, Shift, ShiftKind, SkillGroup, Ward, Weekday,
-    Who, Wish,
+    NIGHTS, Nurse, Period, Priority, Request, Row, Shift, ShiftKind, SkillGroup, Tenths, Ward,
+    Weekday, Who, Wish,
 };
 
 const SKILLS: [&str; 3] = ["senior", "iv", "either"];
@@ -123,7 +123,7 @@ fn nurse(dice: &mut Dice, ward: &Ward, number: usize) -> Nurse {
         supernumerary: dice.chance(0.1),
         ..Nurse::default()
     };
-    nurse.carried.nights = dice.roll(-1..=1);
+    nurse.carried.nights = Tenths::nearest(dice.roll(-1..=1).into());
     nurse.carried.hours = Minutes(dice.roll(-300..=300));
     nurse
 }

@@ -17,6 +17,7 @@ mod roster;
 mod rule;
 mod shift;
 mod staff;
+mod tenths;
 mod time;
 mod validate;
 mod version;
@@ -41,6 +42,7 @@ pub use roster::{Cell, Roster, Row};
 pub use rule::{DayPattern, Load, Per, Rule, RuleKind};
 pub use shift::{Colour, Shift, ShiftKind};
 pub use staff::{Carried, Contract, Nurse, SkillGroup, Who};
+pub use tenths::Tenths;
 pub use time::{Clock, MINUTES_A_DAY, Minutes};
 pub use validate::{Flaw, MAX_DAYS, MAX_SHIFTS, Section};
 

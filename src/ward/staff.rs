@@ -5,7 +5,7 @@ use std::ops::Range;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Day, Load, Minutes, Priority, Ward, is_default};
+use super::{Day, Load, Minutes, Priority, Tenths, Ward, is_default};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -48,11 +48,11 @@ pub struct Carried {
     #[serde(skip_serializing_if = "is_default")]
     pub hours: Minutes,
     #[serde(skip_serializing_if = "is_default")]
-    pub nights: i16,
+    pub nights: Tenths,
     #[serde(skip_serializing_if = "is_default")]
-    pub weekends: i16,
+    pub weekends: Tenths,
     #[serde(skip_serializing_if = "is_default")]
-    pub holidays: i16,
+    pub holidays: Tenths,
     /// Requests lately refused. Each makes her requests weigh a quarter more, up to three times.
     #[serde(skip_serializing_if = "is_default")]
     pub refused: u16,

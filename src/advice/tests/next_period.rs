@@ -8,58 +8,79 @@ use crate::solve::{self, Anneal, Budget, Task};
 use crate::testing::{Dice, Size, lowered, random_roster};
 use crate::ward::{Cell, Period, Row, Ward};
 
-#[test]
-fn six_months_rolled_forward_break_nothing_at_a_join_and_end_even() {
-    let first = crate::samples::ALL[0].open().unwrap().ward;
-    let (mut ward, mut months) = (first.clone(), Vec::new());
+/// Gives three nurses leave from Monday to Friday of each week, in turn, as a ward would.
+fn enter_leave(ward: &mut Ward, turn: &mut usize) {
+    let (leave, mut pinned) = (ward.code("AL").unwrap(), ward.pinned());
+    let staff = ward.nurses_where(|nurse| nurse.bank_cost.is_none());
+    for week in ward.weeks(ward.period.days()).into_iter().filter(|week| week.start >= 0) {
+        for _ in 0..3 {
+            let nurse = staff[*turn * 7 % staff.len()];
+            let days = ward.weekly_hours(&ward.nurses[nurse]).unwrap().0 / 450;
+            pinned.extend((week.start..week.start + days).map(|day| (Cell { nurse, day }, leave)));
+            *turn += 1;
+        }
+    }
+    ward.set_pinned(&pinned);
+}
+
+fn six_months() -> Vec<Ward> {
+    let (mut ward, mut months, mut turn) =
+        (crate::samples::ALL[0].open().unwrap().ward, Vec::new(), 0);
     for _ in 0..6 {
         let model = Arc::new(Model::new(&ward).unwrap());
         let budget = Budget { time: None, iterations: Some(4_000_000) };
         let task = Task { threads: 1, ..Task::new(Arc::clone(&model), ward.grid(), budget) };
         ward.set_grid(&solve::run(&Anneal, &task).roster);
+
         months.push(ward.clone());
         ward = next_period(&ward, &model, following(ward.period).last);
+        enter_leave(&mut ward, &mut turn);
     }
-    assert_eq!(ward.period.first.to_string(), "2027-09-01");
+    months
+}
 
-    // Two months scored as one period show what neither would see by itself.
-    for pair in months.windows(2) {
-        let period = Period { first: pair[0].period.first, last: pair[1].period.last };
-        let row = |(one, other): (&Row, &Row)| {
-            Row(one.0.clone(), format!("{} {}", one.1, other.1).into())
-        };
-        let both = Ward {
-            period,
-            roster: pair[0].roster.iter().zip(&pair[1].roster).map(row).collect(),
-            ..pair[0].clone()
-        };
-        let join = pair[0].period.len();
-        for violation in assess(&both, &Model::new(&both).unwrap(), &both.grid()).violations {
-            let crosses = violation.days.start < join
-                && join < violation.days.end
-                && violation.days.len() <= 28;
-            assert!(!crosses || violation.severity() == Severity::Wish, "{}", violation.sentence);
-        }
+/// Two months scored as one period show what neither would see by itself.
+fn assert_no_rule_breaks_between(one: &Ward, next: &Ward) {
+    let period = Period { first: one.period.first, last: next.period.last };
+    let row = |(a, b): (&Row, &Row)| Row(a.0.clone(), format!("{} {}", a.1, b.1).into());
+    let both = Ward {
+        period,
+        roster: one.roster.iter().zip(&next.roster).map(row).collect(),
+        ..one.clone()
+    };
+    for violation in assess(&both, &Model::new(&both).unwrap(), &both.grid()).violations {
+        let (days, join) = (&violation.days, one.period.len());
+        let crosses = days.start < join && join < days.end && days.len() <= 28;
+        assert!(!crosses || violation.severity() == Severity::Wish, "{}", violation.sentence);
     }
+}
 
-    // Nurses with one contract who shared a load in every month end with much the same balance.
-    for (load, apart) in [(1, 2.0), (2, 1.0)] {
-        let figures: Vec<_> =
-            months.iter().map(|m| Fairness::of(m, &Model::new(m).unwrap(), &m.grid())).collect();
-        let mut equals: BTreeMap<_, Vec<f64>> = BTreeMap::new();
-        for (nurse, entry) in first.nurses.iter().enumerate() {
+#[test]
+fn six_months_rolled_forward_break_nothing_at_a_join_and_end_even() {
+    let months = six_months();
+    assert_eq!(months[5].period.last.to_string(), "2027-08-31");
+    months.windows(2).for_each(|pair| assert_no_rule_breaks_between(&pair[0], &pair[1]));
+
+    let figures: Vec<_> =
+        months.iter().map(|m| Fairness::of(m, &Model::new(m).unwrap(), &m.grid())).collect();
+    for (load, apart) in [(1, 2), (2, 1)] {
+        // Equals have one contract and, to the nearest half, were due as much.
+        let mut equals: BTreeMap<_, Vec<i64>> = BTreeMap::new();
+        for (nurse, entry) in months[0].nurses.iter().enumerate() {
             let shares: Option<Vec<_>> =
                 figures.iter().map(|month| month[nurse].loads[load]).collect();
             let Some(shares) = shares else { continue };
-            // Leave in March makes a share smaller, so only those with the same shares are equals.
-            let due = shares.iter().map(|share| (share.due * 100.0) as i64).collect::<Vec<_>>();
-            let total = shares[0].carried + shares.iter().map(|share| share.had).sum::<f64>();
-            equals.entry((&entry.contract, due)).or_default().push(total);
+            let due: f64 = shares.iter().map(|share| share.due).sum();
+            let had = shares[0].carried + shares.iter().map(|share| share.had).sum::<f64>();
+            equals
+                .entry((&entry.contract, (2.0 * due).round() as i64))
+                .or_default()
+                .push(had.round() as i64);
         }
+
         assert!(equals.values().any(|totals| totals.len() >= 3));
         for totals in equals.values() {
-            let spread = totals.iter().copied().fold(f64::MIN, f64::max)
-                - totals.iter().copied().fold(f64::MAX, f64::min);
+            let spread = totals.iter().max().unwrap() - totals.iter().min().unwrap();
             assert!(spread <= apart, "load {load}: {equals:?}");
         }
     }

@@ -9,7 +9,7 @@ use crate::app::form;
 use crate::app::theme::space;
 use crate::document::clipboard;
 use crate::ward::words::counted;
-use crate::ward::{Named, Nurse, Row, Section, Ward};
+use crate::ward::{Named, Nurse, Row, Section, Tenths, Ward};
 
 const WIDTH: f32 = 210.0;
 
@@ -183,8 +183,16 @@ fn history(ui: &mut Ui, ward: &mut Ward, id: &str) {
 }
 
 fn carried(ui: &mut Ui, nurses: &mut [Nurse]) {
-    let count =
-        |ui: &mut Ui, name: &str, count: &mut i16| form::number(ui, name, count, -999..=999);
+    let count = |ui: &mut Ui, name: &str, count: &mut Tenths| {
+        let read = |text: &str| {
+            text.trim()
+                .replace(',', ".")
+                .parse::<f64>()
+                .map_err(|_| "Give a number, as in -1.5.".to_owned())?
+                .try_into()
+        };
+        form::parsed(ui, name, 62.0, count, |&count| f64::from(count).to_string(), read)
+    };
     row(ui, "Hours", nurses, |nurse| &mut nurse.carried.hours, form::hours);
     row(ui, "Nights", nurses, |nurse| &mut nurse.carried.nights, count);
     row(ui, "Weekends", nurses, |nurse| &mut nurse.carried.weekends, count);
