@@ -12,7 +12,9 @@ use super::side::Side;
 use super::widgets;
 use crate::advice::{Steadiness, Swap};
 use crate::document::{Document, Edit, Gesture, Settings};
-use crate::ward::{Cell, Ward};
+use crate::ward::{Cell, Code, Ward};
+
+const ROOMY: f32 = 1200.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
@@ -30,6 +32,8 @@ pub enum Command {
     AskToRemove(Box<Removal>),
     AskForNames,
     Tool(Tool),
+    /// Fills the selection.
+    Enter(Code),
     ShowCell(Cell),
     CloseSide,
     /// Shows a problem on the grid, by position.
@@ -161,8 +165,11 @@ impl Outbox {
         self.button(ui, action, button);
     }
 
-    /// A toolbar button with its icon and label.
+    /// A toolbar button with its icon and, in a window with room for it, its label.
     pub fn tool(&mut self, ui: &mut Ui, action: impl Into<Action>) {
+        if ui.content_rect().width() < ROOMY {
+            return self.icon_tool(ui, action);
+        }
         let action = action.into();
         let label = action.entry().label.trim_end_matches('…');
         let button = widgets::flat(action.entry().icon, label);

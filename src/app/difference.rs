@@ -62,6 +62,12 @@ pub fn lists(ui: &mut Ui, difference: &Difference, most: usize) {
 
 pub fn sentences(ui: &mut Ui, violations: &[Violation], is_better: bool, most: usize) {
     let palette = Palette::of(ui);
+    let id = ui.make_persistent_id((
+        "opened",
+        violations.first().map(|first| &first.sentence),
+        violations.len(),
+    ));
+    let most = ui.data(|data| data.get_temp(id)).unwrap_or(most);
     for violation in violations.iter().take(most) {
         let severity = violation.severity();
         let sign = if is_better {
@@ -71,7 +77,9 @@ pub fn sentences(ui: &mut Ui, violations: &[Violation], is_better: bool, most: u
         };
         widgets::remark(ui, sign.0, sign.1, RichText::new(&violation.sentence).size(size::GRID));
     }
-    if violations.len() > most {
-        ui.label(RichText::new(format!("And {} more.", violations.len() - most)).small().weak());
+    if violations.len() > most
+        && ui.link(RichText::new(format!("And {} more", violations.len() - most)).small()).clicked()
+    {
+        ui.data_mut(|data| data.insert_temp(id, most + 50));
     }
 }

@@ -11,9 +11,6 @@ use super::theme::{self, space};
 use crate::document::Settings;
 use crate::samples;
 
-/// Below this width the buttons on the right lose their words.
-const ROOMY: f32 = 1240.0;
-
 pub fn show(ui: &mut Ui, desk: Option<&Desk>, settings: &Settings, out: &mut Outbox) {
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
@@ -25,13 +22,8 @@ pub fn show(ui: &mut Ui, desk: Option<&Desk>, settings: &Settings, out: &mut Out
         let ward = &desk.document.sheet().ward;
         ui.add_space(space::L);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            for action in [Action::from(ViewAction::Problems), HelpAction::Legend.into()] {
-                if ui.content_rect().width() < ROOMY {
-                    out.icon_tool(ui, action)
-                } else {
-                    out.tool(ui, action)
-                }
-            }
+            out.tool(ui, ViewAction::Problems);
+            out.tool(ui, HelpAction::Legend);
             ui.add_space(space::M);
             tabs(ui, desk.tab, out);
             ui.add_space(space::M);

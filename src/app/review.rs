@@ -25,7 +25,7 @@ pub fn show(ui: &mut Ui, review: &Comparison, out: &mut Outbox) {
     });
 }
 
-/// "Penalty 120 → 74. Better: Cover and Requests. Worse: Fair nights."
+/// "Penalty 120 → 74. Worse: Fair nights. Better: Cover and Requests."
 fn summary(review: &Comparison) -> String {
     let rules = |word: &str, from: usize, to: usize| {
         let moved = review.rules.iter().filter(|rule| rule.sides[to].1 < rule.sides[from].1);
@@ -37,5 +37,5 @@ fn summary(review: &Comparison) -> String {
         }
     };
     let [before, after] = review.scores.map(|score| score.penalty);
-    format!("Penalty {before} → {after}.{}{}", rules("Better", 0, 1), rules("Worse", 1, 0))
+    format!("Penalty {before} → {after}.{}{}", rules("Worse", 1, 0), rules("Better", 0, 1))
 }

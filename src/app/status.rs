@@ -16,7 +16,8 @@ pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.weak(saving(document));
             let findings = document.findings();
-            if findings.bound.is_some() && !findings.is_best && ui.link("Keep looking").clicked() {
+            let may_gain = findings.bound.is_some() && !findings.is_best;
+            if may_gain && out.allows(RosterAction::Make) && ui.link("Keep looking").clicked() {
                 out.ask(RosterAction::Make);
             }
             if let Some((spent, allowed)) = document.progress() {
@@ -78,7 +79,7 @@ fn details(document: &Document) -> String {
         Some(format!("Penalty {}", sheet.score.penalty)),
         match findings.bound.map(|bound| sheet.score.penalty - bound) {
             _ if findings.is_best => Some("No better roster exists under these rules".to_owned()),
-            Some(gap @ 1..) if gap < sheet.score.penalty => {
+            Some(gap @ 1..) if gap < sheet.score.penalty && sheet.score.keeps_every_must() => {
                 Some(format!("The best possible is at most {gap} lower"))
             }
             _ => None,

@@ -44,10 +44,10 @@ pub fn choice<T: PartialEq>(ui: &mut Ui, current: &mut T, value: T, label: &str)
 pub fn chip(ui: &Ui, ward: &Ward, code: Code, chosen: bool) -> Button<'static> {
     let palette = Palette::of(ui);
     let text = if code == Code::OFF { "Off" } else { ward.code_text(code) };
-    let border = if chosen { palette.text } else { palette.strong_line };
-    Button::new(RichText::new(text).font(theme::bold(size::GRID)).color(palette.text))
+    let border = if chosen { palette.accent } else { palette.strong_line };
+    Button::new(RichText::new(text).font(theme::bold(size::GRID)).color(palette.on(code).text))
         .fill(palette.shift(ward, code))
-        .stroke(Stroke::new(if chosen { 2.0 } else { 1.0 }, border))
+        .stroke(Stroke::new(if chosen { 2.5 } else { 1.0 }, border))
         .min_size(vec2(CONTROL_HEIGHT, CONTROL_HEIGHT))
 }
 

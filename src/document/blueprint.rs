@@ -10,6 +10,7 @@ use crate::ward::{Period, Priority, Rule, RuleKind, Shift, ShiftKind, Ward};
 
 /// The share of the contracts' hours that the suggested cover uses. The rest allows for leave.
 const STAFFED: f64 = 0.85;
+const PART_TIME: &str = "Part time";
 const FULL_TIME: &str = "Full time";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -127,9 +128,16 @@ impl Blueprint {
         ]);
         ward.contracts
             .push(Contract { name: FULL_TIME.to_owned(), weekly_hours: Some(self.full_time) });
+        let three_days = Some(Minutes(3 * day.0));
+        ward.contracts.push(Contract { name: PART_TIME.to_owned(), weekly_hours: three_days });
         for nurse in staff_list::read(&self.staff)? {
             let weekly_hours = nurse.weekly_hours.filter(|&hours| hours != self.full_time);
-            ward.add_nurse(Nurse { contract: Some(FULL_TIME.to_owned()), weekly_hours, ..nurse });
+            let contract = if weekly_hours.is_some_and(|hours| hours < self.full_time) {
+                PART_TIME
+            } else {
+                FULL_TIME
+            };
+            ward.add_nurse(Nurse { contract: Some(contract.to_owned()), weekly_hours, ..nurse });
         }
         ward.cover = Arc::new(self.cover_lines());
         ward.rules = Arc::new(self.rules());

@@ -31,8 +31,15 @@ pub struct Run {
     from: Arc<Sheet>,
     job: Job,
     stopping: bool,
+    bound: Option<i64>,
     waiting: Option<Roster>,
     next_showing: Instant,
+}
+
+impl Run {
+    fn proves_of_the_ward(&self) -> bool {
+        self.plan.aim.is_the_penalty_alone() && self.held.is_empty()
+    }
 }
 
 /// What the last search left. It holds only until the ward next changes.
@@ -94,7 +101,7 @@ impl Document {
         for event in run.job.events().try_iter() {
             match event {
                 Event::Improved { roster, .. } => run.waiting = Some(roster),
-                Event::Bound(_) => {}
+                Event::Bound(bound) => run.bound = Some(bound),
                 Event::Finished(outcome) => {
                     run.waiting = Some(outcome.roster.clone());
                     ending = Some(Ok(outcome));
@@ -108,6 +115,7 @@ impl Document {
             ending = self.show(&run, &roster).err().map(|flaw| Err(flaw.to_string())).or(ending);
             run.next_showing = now + now.elapsed() * SHOWING_SHARE;
         }
+        self.findings.bound = run.bound.filter(|_| run.proves_of_the_ward());
         match ending {
             Some(Ok(outcome)) => return Some(self.conclude(run, &outcome)),
             Some(Err(message)) => return Some(Ending::Failed(message)),
@@ -150,6 +158,7 @@ impl Document {
             held,
             from: Arc::clone(&self.sheet),
             stopping: false,
+            bound: None,
             waiting: None,
             next_showing: Instant::now(),
         });
@@ -169,7 +178,7 @@ impl Document {
 
     fn conclude(&mut self, run: Run, outcome: &Outcome) -> Ending {
         let has_changed = self.sheet.revision != run.from.revision;
-        let is_of_the_ward = run.plan.aim.is_the_penalty_alone() && run.held.is_empty();
+        let is_of_the_ward = run.proves_of_the_ward();
         let is_reviewed = has_changed && run.from.has_roster();
         self.findings = Findings {
             is_best: is_of_the_ward && outcome.status == Status::Optimal,

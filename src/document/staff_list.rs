@@ -2,12 +2,12 @@
 
 use crate::ward::{Minutes, Nurse};
 
-/// One nurse a line: her name, and after a tab perhaps her hours a week. They have no ids yet.
+/// One nurse a line: her name, and after a tab or a comma perhaps her hours a week. They have no ids yet.
 pub fn read(text: &str) -> Result<Vec<Nurse>, String> {
     let mut nurses = Vec::new();
     for (number, line) in (1..).zip(text.trim_start_matches('\u{feff}').lines()) {
         let mut cells: Vec<&str> =
-            line.split('\t').map(str::trim).filter(|cell| !cell.is_empty()).collect();
+            cells(line).into_iter().map(str::trim).filter(|cell| !cell.is_empty()).collect();
         let is_heading = nurses.is_empty() && cells.first().is_some_and(|&cell| is_heading(cell));
         if cells.is_empty() || is_heading {
             continue;
@@ -33,6 +33,19 @@ pub fn read(text: &str) -> Result<Vec<Nurse>, String> {
         }
     }
     Ok(nurses)
+}
+
+/// A space parts a name from hours only if they cannot be part of it, as the 2 of "Nurse 2" is.
+fn cells(line: &str) -> Vec<&str> {
+    let (name, figure) =
+        line.split_at(line.find(|letter: char| letter.is_ascii_digit()).unwrap_or(0));
+    let is_parted = name.trim_end().ends_with([',', ';'])
+        || (name.ends_with(' ') && figure.contains(['.', ',', ':']));
+    if is_parted && !line.contains('\t') {
+        vec![name.trim_end_matches([',', ';', ' ']), figure]
+    } else {
+        line.split('\t').collect()
+    }
 }
 
 fn is_heading(cell: &str) -> bool {

@@ -7,7 +7,7 @@ use crate::app::action::EditAction;
 use crate::app::dialogs::{Dialog, NoteForm, RequestForm};
 use crate::app::side::{Sickness, Side};
 use crate::document::{Asking, Edit, Gesture, clipboard};
-use crate::ward::{Flaw, Ward};
+use crate::ward::{Code, Flaw, Ward};
 
 impl App {
     pub(super) fn edit_action(&mut self, ctx: &Context, action: EditAction) {
@@ -88,7 +88,14 @@ impl App {
     fn make_edit(&mut self, ctx: &Context, edit: &Edit, gesture: Option<Gesture>) {
         let Some(desk) = &mut self.desk else { return };
         let before = desk.document.sheet().roster.clone();
+        let was_in_review = desk.document.findings().review.is_some();
         let applied = desk.document.apply(edit, gesture);
+        if was_in_review && desk.document.findings().review.is_none() {
+            self.notice.tell(
+                ctx,
+                "The search's changes are kept. Undo twice to take them back.".to_owned(),
+            );
+        }
         if let (Ok(_), Edit::Absent(cells)) = (&applied, edit) {
             desk.side =
                 Some(Side::Sickness(Box::new(Sickness::new(desk.document.sheet(), before, cells))));
@@ -96,6 +103,14 @@ impl App {
         match applied {
             Ok(remark) => remark.into_iter().for_each(|remark| self.notice.tell(ctx, remark)),
             Err(flaw) => self.report_flaw(Some(flaw)),
+        }
+    }
+
+    pub(super) fn enter(&mut self, ctx: &Context, code: Code) {
+        let cells = self.desk.iter().flat_map(|desk| desk.grid.selection.cells());
+        let edit = Edit::Fill(cells.map(|cell| (cell, code)).collect());
+        if self.document().is_some_and(|document| !document.sheet().ward.nurses.is_empty()) {
+            self.edit(ctx, &edit, None);
         }
     }
 

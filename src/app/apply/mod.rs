@@ -24,6 +24,7 @@ impl App {
             Command::Action(Action::Go(tab)) => self.show_tab(tab),
             Command::Action(Action::Help(page)) => self.dialogs.push(Dialog::Help(page)),
             Command::Edit(edit, gesture) => self.edit(ctx, &edit, gesture),
+            Command::Enter(code) => self.enter(ctx, code),
             Command::Paste(text) => self.paste(ctx, &text),
             Command::EditFrozen { edit, always } => self.edit_frozen(ctx, &edit, always),
             Command::Draft(ward, title, gesture) => self.try_draft(ward, title, gesture),

@@ -94,6 +94,7 @@ impl Browser {
         match clicked {
             Some((true, name, twice)) => {
                 (self.name, self.replacing, self.warning) = (name, None, String::new());
+                self.is_new = true;
                 return twice;
             }
             Some((false, name, false)) => self.enter(&self.folder.join(name)),

@@ -14,7 +14,7 @@ const GRID: [(&str, &str); 15] = [
     ("Select a block", "Drag, or hold Shift"),
     ("Select more", "Ctrl+click"),
     ("Select a row or a day", "Click its name or date"),
-    ("Paint", "Pick a code above, then drag"),
+    ("Paint", "Take the brush, pick a code, drag"),
     ("Stop painting", "Esc"),
     ("Swap", "Select, then drag up or down"),
     ("Freeze the days so far", "Click above a date"),

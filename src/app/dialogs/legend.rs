@@ -35,7 +35,7 @@ fn shifts(ui: &mut Ui, ward: &Ward) {
                 Align2::CENTER_CENTER,
                 &shift.code,
                 theme::bold(size::GRID),
-                palette.text,
+                palette.on(code).text,
             );
         });
     }

@@ -60,8 +60,10 @@ impl Dialog {
         let id = Id::unique(("dialog", std::mem::discriminant(self), width as u32));
         let frame =
             Frame::popup(&ctx.global_style()).inner_margin(theme::margin(space::L, space::L));
-        let is_escaped =
-            !egui::Popup::is_any_open(ctx) && ctx.input(|input| input.key_pressed(Key::Escape));
+        let holds_work = matches!(self, Self::NewWard(form) if form.is_under_way());
+        let is_escaped = !holds_work
+            && !egui::Popup::is_any_open(ctx)
+            && ctx.input(|input| input.key_pressed(Key::Escape));
         let modal = Modal::new(id).frame(frame).show(ctx, |ui| {
             ui.set_width(width.min(ctx.content_rect().width() - 2.0 * space::XL));
             self.contents(ui, sheet, out)

@@ -31,9 +31,12 @@ pub fn show(ui: &mut Ui, ward: &Ward, text: &mut String, out: &mut Outbox) -> bo
 
 /// Returns the nurses, if there are any and all can be read.
 pub fn field(ui: &mut Ui, text: &mut String) -> Option<Vec<Nurse>> {
-    ui.label("Paste the names from your spreadsheet, or type one a line. A second column may give each nurse's hours a week.");
+    ui.label("Paste the names from your spreadsheet, or type one a line. For a part-timer, give her hours a week in a second column or after a comma.");
     ScrollArea::vertical().id_salt("names").max_height(230.0).show(ui, |ui| {
-        let field = TextEdit::multiline(text).desired_rows(13).desired_width(f32::INFINITY);
+        let field = TextEdit::multiline(text)
+            .hint_text("Ann Lee\nBo Ray, 22.5")
+            .desired_rows(13)
+            .desired_width(f32::INFINITY);
         let field =
             ui.add(field.margin(theme::margin(space::M, space::S))).accessible_name("Names");
         if ui.memory(|memory| memory.focused().is_none())
@@ -46,6 +49,16 @@ pub fn field(ui: &mut Ui, text: &mut String) -> Option<Vec<Nurse>> {
         Ok(nurses) => {
             let own = nurses.iter().filter(|nurse| nurse.weekly_hours.is_some()).count();
             ui.weak(format!("{}, {own} with hours given.", counted(nurses.len(), "nurse")));
+            let mut seen = std::collections::HashSet::new();
+            if let Some(twin) = nurses.iter().find(|nurse| !seen.insert(&nurse.name)) {
+                ui.colored_label(
+                    Palette::of(ui).serious,
+                    format!(
+                        "{} is there twice. If they are two people, add an initial.",
+                        twin.name
+                    ),
+                );
+            }
             Some(nurses).filter(|nurses| !nurses.is_empty())
         }
         Err(reason) => {

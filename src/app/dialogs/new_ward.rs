@@ -17,6 +17,7 @@ pub struct NewWard {
     step: usize,
     /// The blueprint for which cover was last suggested.
     suggested_for: Option<(Pattern, f64)>,
+    is_new: bool,
 }
 
 impl Default for NewWard {
@@ -24,11 +25,15 @@ impl Default for NewWard {
         let today = jiff::ZonedDateTime::now().date();
         let period =
             following(Period { first: today.first_of_month(), last: today.last_of_month() });
-        Self { blueprint: Blueprint::new(period), step: 0, suggested_for: None }
+        Self { blueprint: Blueprint::new(period), step: 0, suggested_for: None, is_new: true }
     }
 }
 
 impl NewWard {
+    pub fn is_under_way(&self) -> bool {
+        self.step > 0 || !self.blueprint.staff.is_empty()
+    }
+
     pub fn show(&mut self, ui: &mut Ui, out: &mut Outbox) -> bool {
         ui.heading(format!("New ward: {}", STEPS[self.step].to_lowercase()));
         ui.weak(format!(
@@ -67,6 +72,9 @@ impl NewWard {
     }
 
     fn basics(&mut self, ui: &mut Ui) {
+        if !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
+            form::focus_next_field(ui);
+        }
         let blueprint = &mut self.blueprint;
         form::sentence(ui, |ui| {
             ui.label("It is called");

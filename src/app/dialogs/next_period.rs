@@ -7,8 +7,13 @@ use crate::advice::{following, next_period};
 use crate::app::command::{Command, Destination, Outbox};
 use crate::app::theme::{Icon, Palette};
 use crate::app::{form, widgets};
-use crate::document::Sheet;
+use crate::document::{Heading, Sheet};
+use crate::score::Severity;
+use crate::ward::words::{counted, duration};
 use crate::ward::{MAX_DAYS, Period};
+
+/// In minutes.
+const LARGE_BALANCE: i64 = 24 * 60;
 
 const CARRIED: [&str; 4] = [
     "Staff, shifts, cover and rules",
@@ -37,6 +42,8 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, last: &mut Date, out: &mut Outbox) -> bo
             "This period has no roster, so the next will have no history.",
         );
     }
+    doubts(sheet)
+        .for_each(|doubt| widgets::remark(ui, Icon::of(Severity::Serious), palette.serious, doubt));
     widgets::footer(ui, |ui| {
         let is_started = super::confirm(ui, "Start it");
         if is_started {
@@ -45,4 +52,27 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, last: &mut Date, out: &mut Outbox) -> bo
         }
         ui.button("Cancel").clicked() || is_started
     })
+}
+
+/// Signs that the roster is not what was really worked.
+fn doubts(sheet: &Sheet) -> impl Iterator<Item = String> {
+    let broken = sheet.problems.under(Heading::Open(Severity::Must)).len();
+    let broken =
+        (broken > 0).then(|| format!("This roster still breaks {}.", counted(broken, "must-rule")));
+    let balances = sheet
+        .totals
+        .iter()
+        .zip(sheet.ward.nurses.iter())
+        .filter_map(|(totals, nurse)| Some((totals.balance?, nurse)));
+    let large = balances.filter(|(minutes, _)| minutes.abs() > LARGE_BALANCE).take(3).map(
+        |(minutes, nurse)| {
+            let way = if minutes < 0 { "under" } else { "over" };
+            format!(
+                "{} will start {} {way} her hours. You can change that under Staff.",
+                nurse.name,
+                duration(minutes.abs())
+            )
+        },
+    );
+    broken.into_iter().chain(large).filter(|_| sheet.has_roster())
 }

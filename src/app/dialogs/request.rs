@@ -47,7 +47,7 @@ impl RequestForm {
             if add {
                 out.edit(Edit::Request(self.cells.clone(), self.asking.clone()));
             }
-            ui.button("Close").clicked() || add
+            ui.button("Cancel").clicked() || add
         })
     }
 
@@ -75,7 +75,8 @@ impl RequestForm {
             choice(ui, chosen, priority, &priority.name());
         }
         if let Some(mut weight) = chosen.weight() {
-            let field = egui::DragValue::new(&mut weight).range(1..=100_000).prefix("weight ");
+            ui.weak("  weighs");
+            let field = egui::DragValue::new(&mut weight).range(1..=100_000);
             if ui.add(field).accessible_name("Weight").changed() {
                 let named =
                     Priority::NAMED.into_iter().find(|named| named.weight() == Some(weight));

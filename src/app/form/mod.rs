@@ -10,7 +10,9 @@ use egui::{Rect, Ui, vec2};
 pub use calendar::{date, optional_date};
 pub use choices::{blank, pick, several};
 pub use parts::{codes, date_range, days, priority, who};
-pub use typed::{clock, hours, number, optional_hours, optional_number, parsed, text};
+pub use typed::{
+    clock, focus_next_field, hours, number, optional_hours, optional_number, parsed, text,
+};
 
 const LIKELY_HEIGHT: f32 = 60.0;
 

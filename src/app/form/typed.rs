@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use egui::text::{CCursor, CCursorRange};
-use egui::{Key, Popup, PopupKind, RectAlign, StrokeKind, TextEdit, Ui};
+use egui::{Id, Key, Popup, PopupKind, RectAlign, StrokeKind, TextEdit, Ui};
 
 use crate::app::theme::{self, CONTROL_HEIGHT, Palette, space};
 use crate::document::staff_list;
@@ -13,6 +13,12 @@ use crate::ward::{Clock, Minutes};
 
 const NUMBER_WIDTH: f32 = 44.0;
 const TIME_WIDTH: f32 = 62.0;
+
+const FOCUS: &str = "the next field takes the keyboard";
+
+pub fn focus_next_field(ui: &Ui) {
+    ui.data_mut(|data| data.insert_temp(Id::unique(FOCUS), ()));
+}
 
 /// Text that cannot be read stays in its field, outlined, with the reason beneath.
 pub fn parsed<T>(
@@ -38,7 +44,11 @@ pub fn parsed<T>(
     let field =
         field.margin(theme::margin(space::M - 2.0, space::S)).align(egui::Align2::LEFT_CENTER);
     let response = ui.add(field).accessible_name(name);
-    if response.gained_focus() {
+    let takes_focus = ui.data_mut(|data| data.remove_temp::<()>(Id::unique(FOCUS))).is_some();
+    if takes_focus {
+        response.request_focus();
+    }
+    if takes_focus || response.gained_focus() {
         let mut state = TextEdit::load_state(ui, id).unwrap_or_default();
         state.cursor.set_char_range(Some(CCursorRange::two(
             CCursor::new(0),
@@ -72,7 +82,8 @@ pub fn text(ui: &mut Ui, name: &str, width: f32, value: &mut String) -> bool {
 }
 
 pub fn number<T: Whole>(ui: &mut Ui, name: &str, value: &mut T, range: RangeInclusive<T>) -> bool {
-    parsed(ui, name, NUMBER_WIDTH, value, T::to_string, |text| whole(text, &range))
+    let width = NUMBER_WIDTH.max(8.0 * value.to_string().len() as f32 + space::L);
+    parsed(ui, name, width, value, T::to_string, |text| whole(text, &range))
 }
 
 /// Blank for none.

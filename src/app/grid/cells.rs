@@ -14,7 +14,7 @@ use crate::score::{Severity, Violation};
 use crate::ward::{Cell, Code, Codes, Wish};
 
 /// How history and other things that are only there for context are faded.
-const FADED: f32 = 0.55;
+const FADED: f32 = 0.65;
 
 /// `typed` is a code that has been begun in the cursor's cell.
 pub fn paint(canvas: &Canvas<'_>, typed: Option<&str>) {
@@ -82,7 +82,7 @@ fn row(canvas: &Canvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) {
         if code != Code::OFF {
             let strength = if cell.day < 0 { FADED } else { 1.0 };
             marks::chip(painter, rect, fill.gamma_multiply(strength));
-            write(if cell.day < 0 { palette.muted } else { palette.text });
+            write(palette.on(code).text);
         } else if mark.pinned {
             write(palette.muted);
         } else if let Some((request, Outcome::Open)) = mark.request {
@@ -91,13 +91,13 @@ fn row(canvas: &Canvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) {
             painter.circle_filled(rect.center(), 1.2, palette.strong_line);
         }
         if canvas.overlay.was(&sheet.roster, cell).is_some() {
-            marks::changed(painter, palette, rect);
+            marks::changed(painter, palette.on(code), rect);
         }
-        corners(canvas, rect, mark);
+        corners(painter, palette.on(code), rect, mark);
     }
 }
 
-fn corners(Canvas { painter, palette, .. }: &Canvas<'_>, rect: Rect, mark: Mark) {
+fn corners(painter: &egui::Painter, palette: &theme::Palette, rect: Rect, mark: Mark) {
     if mark.pinned {
         marks::pin(painter, palette, rect);
     }
@@ -119,7 +119,8 @@ fn wish(canvas: &Canvas<'_>, rect: Rect, wish: &Wish) {
         (Some(code), Wish::For(_)) => ward.code_text(code).to_owned(),
         (Some(code), Wish::Against(_)) => format!("no {}", ward.code_text(code)),
         _ if granted == Codes::Work.resolve(ward) => "on".to_owned(),
-        _ => return,
+        (None, Wish::Against(_)) => "no…".to_owned(),
+        (None, Wish::For(_)) => "…".to_owned(),
     };
     let font = theme::regular(size::SMALL - 1.0);
     let text = widgets::one_line(&canvas.painter, &text, font, rect.width() - 2.0);

@@ -49,7 +49,13 @@ fn week_names(canvas: &Canvas<'_>, y: Rangef) {
     let (ward, geometry) = (&canvas.sheet.ward, canvas.geometry);
     let name = |x: Rangef, long: &str, short: &str| {
         canvas.painter.vline(x.min, y, canvas.rule(true));
-        let room = x.intersection(geometry.body.x_range()).shrink(space::S + 1.0);
+        let mut room = x.intersection(geometry.body.x_range());
+        let lock = geometry.x(ward.frozen_days() - 1);
+        if ward.frozen_days() > 0 && room.contains(lock.center()) {
+            let sides = [Rangef::new(room.min, lock.min), Rangef::new(lock.max, room.max)];
+            room = sides[usize::from(sides[1].span() > sides[0].span())];
+        }
+        let room = room.shrink(space::S + 1.0);
         let font = || theme::regular(size::SMALL);
         let mut fitting = [long, short]
             .into_iter()

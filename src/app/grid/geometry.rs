@@ -60,8 +60,8 @@ impl Geometry {
         let (days, nurses) = (-(history as Day)..sheet.model.days, ward.nurses.len());
 
         let names = ward.nurses.iter().map(|nurse| &nurse.name).chain(&sheet.cover.titles);
-        let names =
-            (widest(ui, names) + space::XL + space::S).clamp(96.0, (room.width() / 4.0).max(96.0));
+        let names = (widest(ui, names) + space::XL + space::S)
+            .clamp(96.0, (room.width() / 4.0).clamp(96.0, 190.0));
         let columns = Column::fitting(ward, room.width() / 4.0);
         let totals: f32 = columns.iter().map(|column| column.width()).sum();
         let cover_rows = (room.height() * COVER_SHARE / COVER_HEIGHT).floor();

@@ -25,7 +25,9 @@ impl Grid {
             return ui.memory_mut(|memory| memory.surrender_focus(id));
         }
         if ui.memory(|memory| memory.focused().is_none()) {
+            // The key that ended the typing elsewhere is not for the grid.
             ui.memory_mut(|memory| memory.request_focus(id));
+            return ui.request_repaint();
         }
         if !ui.memory(|memory| memory.has_focus(id)) {
             return;

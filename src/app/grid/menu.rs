@@ -3,10 +3,10 @@
 use egui::Ui;
 
 use crate::app::action::{Action, EditAction, ReplanAction};
-use crate::app::command::Outbox;
+use crate::app::command::{Command, Outbox};
 use crate::app::theme::space;
 use crate::app::{menu, widgets};
-use crate::document::{Edit, Selection, Sheet};
+use crate::document::{Selection, Sheet};
 use crate::ward::Code;
 use crate::ward::words::capitalised;
 
@@ -23,7 +23,7 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, selection: &Selection, out: &mut Outbox)
                 let name = capitalised(ward.say_code(code));
                 let chip = ui.add(widgets::chip(ui, ward, code, false)).accessible_name(&name);
                 if chip.on_hover_text(name).clicked() {
-                    out.edit(Edit::Fill(cells.iter().map(|&cell| (cell, code)).collect()));
+                    out.send(Command::Enter(code));
                 }
             }
         });

@@ -91,7 +91,13 @@ fn proposed(canvas: &Canvas<'_>, cell: Cell, code: Code) {
         StrokeKind::Inside,
     );
     let text = if code == Code::OFF { "off" } else { sheet.ward.code_text(code) };
-    painter.text(rect.center(), Align2::CENTER_CENTER, text, theme::bold(size::GRID), palette.text);
+    painter.text(
+        rect.center(),
+        Align2::CENTER_CENTER,
+        text,
+        theme::bold(size::GRID),
+        palette.on(code).text,
+    );
 }
 
 /// A tag with the partner's rank, or a stroke through her days if the swap breaks a Must.

@@ -6,7 +6,7 @@ mod row;
 use egui::{Align, Layout, Ui};
 use egui_extras::{Column, TableBuilder};
 
-use super::action::{RosterAction, ViewAction};
+use super::action::{ReplanAction, RosterAction, ViewAction};
 use super::command::{Command, Outbox};
 use super::grid::Grid;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
@@ -137,8 +137,18 @@ impl ProblemList {
                                 is_lit(index),
                             );
                             hovered = hovered.or(response.hovered().then_some(index));
-                            if response.clicked() {
+                            let is_request = matches!(
+                                sheet.problems.all[index].origin,
+                                crate::model::Origin::Request(_)
+                            );
+                            let asks_why = is_request
+                                && out.allows(ReplanAction::WhyNot)
+                                && row::why_not(ui, response.rect);
+                            if response.clicked() || asks_why {
                                 out.send(Command::ShowProblem(index));
+                            }
+                            if asks_why {
+                                out.ask(ReplanAction::WhyNot);
                             }
                         }
                     }
@@ -159,7 +169,7 @@ fn nothing_wrong(ui: &mut Ui, sheet: &Sheet) {
     let steps = [
         (
             Icon::PIN,
-            "Enter what is promised. Select cells and type a code, or paint with the codes above. Pin alone fixes a day off.",
+            "Enter what is promised. Select cells and type a code, or click one above. Pin alone fixes a day off.",
         ),
         (Icon::REQUEST, "Select cells and press Request for what a nurse would like."),
         (Icon::PLAY, "Press Make roster. It fills every cell that is not pinned."),
@@ -190,7 +200,12 @@ fn beyond_reach(ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
         });
     }
     if !shortfalls.is_empty() || !sheet.problems.under(Heading::Open(Severity::Must)).is_empty() {
-        let why = egui::Button::new((Icon::HELP.text(), "Why is there no roster?"));
+        let question = if sheet.has_roster() {
+            "Can every must-rule be met?"
+        } else {
+            "Why is there no roster?"
+        };
+        let why = egui::Button::new((Icon::HELP.text(), question));
         out.button(ui, RosterAction::WhyNoRoster, why)
             .on_hover_text("Find what cannot hold together, and ways out");
     }

@@ -92,6 +92,15 @@ pub fn problem(
     response.on_hover_cursor(egui::CursorIcon::PointingHand)
 }
 
+/// A link in the foot of a card. Returns whether it was clicked.
+pub fn why_not(ui: &mut Ui, card: egui::Rect) -> bool {
+    let foot = card.shrink(PADDING).with_min_y(card.bottom() - PADDING - FOOTNOTE_HEIGHT + 2.0);
+    let link = egui::Link::new(egui::RichText::new("Why not?").small());
+    ui.place(foot.shrink2(vec2(foot.width() / 2.0 - 30.0, 0.0)), link)
+        .accessible_name("Why not grant it?")
+        .clicked()
+}
+
 fn sentence(ui: &Ui, violation: &Violation, width: f32) -> Arc<Galley> {
     let font = theme::regular(size::GRID);
     ui.painter().layout(

@@ -57,6 +57,7 @@ impl Staff {
             self.chosen =
                 page.ward.nurses.last().map(|nurse| nurse.id.clone()).into_iter().collect();
             self.shows_last = true;
+            crate::app::form::focus_next_field(ui);
         }
         if ui.button("Paste names…").clicked() {
             page.out.send(Command::AskForNames);

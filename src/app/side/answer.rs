@@ -1,7 +1,6 @@
 //! "Why is there no roster?" and "Why not?"
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use egui::Ui;
 
@@ -10,12 +9,11 @@ use crate::advice::{self, Answer, Conflict, Finding};
 use crate::app::command::{Command, Outbox};
 use crate::app::theme::{self, Icon, Palette};
 use crate::app::{difference, form, widgets};
-use crate::document::{Background, Comparison, Edit, Outcome, Sheet, Standing};
+use crate::document::{Background, Comparison, Edit, Outcome, Sheet};
 use crate::score::Severity;
 use crate::ward::words::capitalised;
-use crate::ward::{Cell, CodeSet, Roster};
+use crate::ward::{Cell, CodeSet, Roster, Ward};
 
-const LOOK_AGAIN: Duration = Duration::from_millis(100);
 const PROBLEMS_TOLD: usize = 6;
 
 pub struct Question {
@@ -88,26 +86,16 @@ impl Question {
         if !self.cells.is_empty() {
             self.choice(ui, sheet);
         }
-        match self.work.as_mut().map(Background::poll) {
+        match self.work.as_mut().and_then(|work| super::awaited(ui, work, out)) {
             None => {}
-            Some(Standing::Working) => {
-                ui.weak("Working it out…");
-                ui.request_repaint_after(LOOK_AGAIN);
-                if ui.button("Cancel").clicked() {
-                    out.send(Command::CloseSide);
-                }
-            }
-            Some(Standing::Failed) => {
-                drop(ui.label("This stopped unexpectedly. Your ward is unharmed."))
-            }
-            Some(Standing::Done(Answer::Undecided)) => {
+            Some(Answer::Undecided) => {
                 ui.label("No such roster has been found yet, and it is not proven that none exists. Making a roster for longer may find one.");
             }
-            Some(Standing::Done(Answer::Impossible(conflict))) => {
+            Some(Answer::Impossible(conflict)) => {
                 self.marked.clone_from(&conflict.members);
-                impossible(ui, conflict, out);
+                impossible(ui, sheet, conflict, out);
             }
-            Some(Standing::Done(Answer::Possible(roster))) => {
+            Some(Answer::Possible(roster)) => {
                 let comparison = self
                     .comparison
                     .get_or_insert_with(|| Comparison::between(sheet, &sheet.with_roster(roster)));
@@ -150,9 +138,9 @@ impl Question {
     }
 }
 
-fn impossible(ui: &mut Ui, conflict: &Conflict, out: &mut Outbox) {
+fn impossible(ui: &mut Ui, sheet: &Sheet, conflict: &Conflict, out: &mut Outbox) {
     let palette = Palette::of(ui);
-    let verdict = theme::strong("No roster exists. These cannot all hold:").color(palette.must);
+    let verdict = theme::strong("No roster exists in which all of these hold:").color(palette.must);
     widgets::remark(ui, Icon::of(Severity::Must), palette.must, verdict);
     widgets::card(ui, |ui| conflict.members.iter().for_each(|member| finding(ui, member, out)));
     if !conflict.is_smallest {
@@ -162,7 +150,7 @@ fn impossible(ui: &mut Ui, conflict: &Conflict, out: &mut Outbox) {
     ui.weak(if conflict.ways_out.is_empty() {
         "None was found in the time. Loosen one of the above."
     } else {
-        "Each comes with a roster that keeps every must-rule."
+        "Each mends any other conflict too, and comes with a roster that keeps every must-rule."
     });
     for (number, way) in (1..).zip(&conflict.ways_out) {
         widgets::card(ui, |ui| {
@@ -175,8 +163,35 @@ fn impossible(ui: &mut Ui, conflict: &Conflict, out: &mut Outbox) {
                 out.edit(Edit::Replace(Box::new(way.ward.clone()), "the way out"));
             }
             ui.label(format!("{}.", capitalised(&way.sentence)));
+            (sheet.ward.nurses.len()..way.ward.nurses.len())
+                .for_each(|nurse| drop(ui.weak(bookings(&way.ward, nurse))));
         });
     }
+}
+
+/// "Agency 1 (Senior): Wed 17 Feb N, Thu 18 Feb N."
+fn bookings(ward: &Ward, nurse: usize) -> String {
+    let (entry, roster) = (&ward.nurses[nurse], ward.grid());
+    let shifts = ward
+        .period
+        .days()
+        .zip(roster.row(nurse))
+        .filter(|(_, code)| ward.ward_shifts().contains(**code));
+    let shifts: Vec<String> = shifts
+        .map(|(day, &code)| {
+            format!("{} {}", ward.period.date(day).strftime("%a %-d %b"), ward.say_code(code))
+        })
+        .collect();
+    let skills: Vec<&str> = entry
+        .skills
+        .iter()
+        .chain([&entry.grade])
+        .map(String::as_str)
+        .filter(|skill| !skill.is_empty())
+        .collect();
+    let skills =
+        if skills.is_empty() { String::new() } else { format!(" ({})", skills.join(", ")) };
+    format!("{}{skills}: {}.", entry.name, shifts.join(", "))
 }
 
 /// A sentence that shows its place on the grid when clicked.
@@ -214,6 +229,11 @@ fn possible(
         "It can be done."
     };
     widgets::remark(ui, Icon::DONE, Palette::of(ui).good, theme::strong(verdict));
+    if sheet.has_roster() {
+        ui.spacing_mut().item_spacing.y = theme::space::S;
+        difference::headline(ui, &comparison.difference);
+        difference::lists(ui, &comparison.difference, PROBLEMS_TOLD);
+    }
     let accept = ui.horizontal(|ui| ui.add(widgets::primary(ui, None, "Accept this roster")));
     if accept.inner.clicked() {
         // What she asked for is pinned, as a swap is.
@@ -224,9 +244,6 @@ fn possible(
         out.edit(Edit::Replace(Box::new(ward), "accepting a roster"));
     }
     if sheet.has_roster() {
-        ui.spacing_mut().item_spacing.y = theme::space::S;
-        difference::headline(ui, &comparison.difference);
-        difference::lists(ui, &comparison.difference, PROBLEMS_TOLD);
         ui.add_space(theme::space::S);
         ui.label(theme::strong(format!("{} would change", comparison.extent())));
         changes::by_nurse(ui, &sheet.ward, &sheet.roster, &comparison.changes, out);

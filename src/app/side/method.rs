@@ -1,14 +1,15 @@
 //! The chosen method's own settings, and its plot.
 
-use egui::{DragValue, Ui};
-use egui_plot::{Line, Plot};
+use egui::Ui;
+use egui_plot::{AxisHints, Line, Plot};
 
 use crate::app::command::{Command, Outbox};
+use crate::app::form;
 use crate::app::theme::{self, Palette, space};
 use crate::document::Settings;
 use crate::solve::Fitness;
 
-const PLOT_HEIGHT: f32 = 150.0;
+const PLOT_HEIGHT: f32 = 130.0;
 
 pub fn show(ui: &mut Ui, fitness: &[Fitness], settings: &Settings, out: &mut Outbox) {
     let (solver, chosen) = (settings.solver(), settings.chosen_parameters());
@@ -16,21 +17,22 @@ pub fn show(ui: &mut Ui, fitness: &[Fitness], settings: &Settings, out: &mut Out
     if solver.parameters().is_empty() {
         ui.weak("This method needs no settings.");
     }
-    egui::Grid::new("parameters").show(ui, |ui| {
-        for parameter in solver.parameters() {
-            let mut value = chosen.get(parameter.name).copied().unwrap_or(parameter.default);
-            let hint = format!("{} The default is {}.", parameter.about, parameter.default);
-            ui.label(parameter.title).on_hover_text(&hint);
-            let field = ui.add(DragValue::new(&mut value).range(parameter.range.clone()));
-            if field.accessible_name(parameter.title).on_hover_text(hint).changed() {
+    for parameter in solver.parameters() {
+        let mut value = chosen.get(parameter.name).copied().unwrap_or(parameter.default);
+        ui.horizontal(|ui| {
+            ui.label(theme::strong(parameter.title));
+            if form::number(ui, parameter.title, &mut value, parameter.range.clone()) {
                 out.send(Command::Parameter(parameter.name, value));
             }
-            if value != parameter.default && ui.link("Reset").clicked() {
+            if value != parameter.default
+                && ui.link(format!("Back to {}", parameter.default)).clicked()
+            {
                 out.send(Command::Parameter(parameter.name, parameter.default));
             }
-            ui.end_row();
-        }
-    });
+        });
+        ui.add_space(-space::M);
+        ui.label(egui::RichText::new(parameter.about).small().weak());
+    }
     if solver.tracks_fitness() {
         plots(ui, fitness);
     }
@@ -58,6 +60,8 @@ fn plots(ui: &mut Ui, fitness: &[Fitness]) {
             .allow_scroll(false)
             .allow_drag(false)
             .allow_zoom(false);
+        let plot = plot.custom_x_axes(vec![AxisHints::new_x().label_spacing(20.0..=24.0)]);
+        let plot = plot.custom_y_axes(vec![AxisHints::new_y().label_spacing(10.0..=12.0)]);
         let plot =
             plot.show(ui, |plot| plot.line(Line::new(name, points).color(colour).width(1.5)));
         plot.response.accessible_name(format!("Plot: {name}"));

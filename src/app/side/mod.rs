@@ -12,13 +12,15 @@ use egui::{Align, Layout, ScrollArea, Ui};
 use super::command::{Command, Outbox};
 use super::theme::{Icon, SCROLL_BAR};
 use super::widgets;
-use crate::document::{Document, Settings};
+use crate::document::{Background, Document, Settings, Standing};
 use crate::ward::{Cell, Code};
 
 pub use answer::{Question, finding};
 pub use partners::Partners;
 pub use sick::Sickness;
 pub use versions::Versions;
+
+const LOOK_AGAIN: std::time::Duration = std::time::Duration::from_millis(80);
 
 pub enum Side {
     Partners(Partners),
@@ -99,4 +101,24 @@ pub fn heading(ui: &mut Ui, title: &str, close: &str, extra: impl FnOnce(&mut Ui
         closed
     };
     ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), row).inner).inner
+}
+
+/// The answer of some background work, or in its place a line on how that stands.
+fn awaited<'a, T: Send + 'static>(
+    ui: &mut Ui,
+    work: &'a mut Background<T>,
+    out: &mut Outbox,
+) -> Option<&'a T> {
+    match work.poll() {
+        Standing::Done(answer) => return Some(answer),
+        Standing::Failed => drop(ui.label("This stopped unexpectedly. Your ward is unharmed.")),
+        Standing::Working => {
+            ui.weak("Working it out…");
+            ui.request_repaint_after(LOOK_AGAIN);
+            if ui.button("Cancel").clicked() {
+                out.send(Command::CloseSide);
+            }
+        }
+    }
+    None
 }

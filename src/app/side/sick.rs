@@ -1,7 +1,6 @@
 //! Ways to cover an absence.
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use egui::Ui;
 
@@ -10,12 +9,10 @@ use crate::advice::{Absence, Offer, Offers, Verdict};
 use crate::app::command::{Command, Outbox};
 use crate::app::theme::{Icon, Palette};
 use crate::app::{difference, widgets};
-use crate::document::{Background, Edit, Sheet, Standing};
+use crate::document::{Background, Edit, Sheet};
 use crate::score::Severity;
 use crate::ward::words::counted;
 use crate::ward::{Cell, Day, Roster};
-
-const LOOK_AGAIN: Duration = Duration::from_millis(50);
 
 pub struct Sickness {
     pub revision: u64,
@@ -51,6 +48,9 @@ impl Sickness {
         out: &mut Outbox,
     ) {
         ui.label(&self.told);
+        if ui.link("Take the absence back").clicked() {
+            out.ask(crate::app::action::EditAction::Undo);
+        }
         let mut is_ahead = self.absence.from < self.first_day;
         if self.first_day > sheet.ward.frozen_days()
             && ui.checkbox(&mut is_ahead, "Earlier days may change too").changed()
@@ -58,15 +58,8 @@ impl Sickness {
             self.absence.from = if is_ahead { 0 } else { self.first_day };
             self.search = look(self.absence.clone());
         }
-        match self.search.poll() {
-            Standing::Working => {
-                ui.weak("Looking for cover…");
-                ui.request_repaint_after(LOOK_AGAIN);
-            }
-            Standing::Failed => drop(
-                ui.label("The search for cover stopped unexpectedly. Try Re-optimise the rest."),
-            ),
-            Standing::Done(offers) => list(ui, sheet, offers, proposal, out),
+        if let Some(offers) = super::awaited(ui, &mut self.search, out) {
+            list(ui, sheet, offers, proposal, out);
         }
     }
 }

@@ -27,8 +27,8 @@ fn a_refused_request_is_granted_with_what_has_to_give() {
     let mut window = Window::on_small_ward();
     window.select("Ann, Tuesday 2 March");
     window.menu("Edit", "Request day off");
-    window.right_click("Ann, Tuesday 2 March, Early");
-    window.click("Why not?");
+    window.select("Cal, Sunday 7 March");
+    window.click("Why not grant it?");
     window.wait_until(|window| window.shows("It can be done."));
     window.expect("2 cells of 2 nurses would change");
     window.click("Accept this roster");

@@ -49,6 +49,7 @@ fn a_stroke_of_the_brush_passes_over_pins_and_is_one_step() {
     let mut window = Window::on_small_ward();
     window.select("Ann, Friday 5 March");
     window.press(Modifiers::COMMAND, Key::L);
+    window.click("Brush");
     window.click("Paint Late");
     window.drag("Ann, Wednesday 3 March", "Ann, Sunday 7 March");
     assert_eq!(window.row(0), "E E L L - L L");
@@ -56,6 +57,15 @@ fn a_stroke_of_the_brush_passes_over_pins_and_is_one_step() {
     window.click("Undo");
     assert_eq!(window.row(0), "E E E - - - -");
     assert_eq!(window.says("Ann, Friday 5 March"), "day off, pinned");
+}
+
+#[test]
+fn a_code_in_the_toolbar_fills_the_selection_and_leaves_the_pointer_as_it_was() {
+    let mut window = Window::on_small_ward();
+    window.drag("Cal, Tuesday 2 March", "Cal, Wednesday 3 March");
+    window.click("Enter Leave");
+    window.select("Cal, Friday 5 March");
+    assert_eq!(window.row(2), "- AL AL - - - -");
 }
 
 #[test]

@@ -8,7 +8,7 @@ const NAMES: &str = "Name\tHours\r\nAda\t37.5\r\nBen\r\nCai\t30\r\nDee\r\nEli\r\
 
 impl Window {
     /// Types over the last field of this name.
-    fn fill(&mut self, field: &str, text: &str) {
+    pub(super) fn fill(&mut self, field: &str, text: &str) {
         self.click(field);
         self.press(Modifiers::COMMAND, Key::A);
         self.write_text(text);
@@ -173,7 +173,7 @@ fn a_request_for_the_next_period_is_kept_and_applies_when_that_starts() {
     window.click("Enter");
     assert_eq!(window.row(0), "E E E - AL - -");
     window.click("Fairness view");
-    window.expect("Bea, Weekends: 1 of 0.3");
+    window.expect("Bea, Weekends: 1 of 0.5");
 
     window.menu("File", "Start next period…");
     window.click("Start it");

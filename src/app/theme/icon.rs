@@ -47,6 +47,7 @@ impl Icon {
     pub const FROZEN: Self = Self::new('\u{e2fa}');
     pub const ADD: Self = Self::new('\u{e3d4}');
     pub const BACKSPACE: Self = Self::new('\u{e0ae}');
+    pub const BRUSH: Self = Self::new('\u{e6f0}');
     pub const UP: Self = Self::new('\u{e08e}');
 
     const fn new(glyph: char) -> Self {

@@ -35,8 +35,8 @@ pub struct Palette {
     pub must: Color32,
     pub serious: Color32,
     pub wish: Color32,
-    /// How much of a shift's own colour shows in its cells.
-    shift_strength: f32,
+    /// What a shift's own colour is thinned with.
+    shift_ground: Color32,
 }
 
 pub const LIGHT: Palette = Palette {
@@ -57,7 +57,7 @@ pub const LIGHT: Palette = Palette {
     must: rgb(0xc4162a),
     serious: rgb(0x9c5400),
     wish: rgb(0x6a4c9c),
-    shift_strength: 0.45,
+    shift_ground: rgb(0xffffff),
 };
 
 pub const DARK: Palette = Palette {
@@ -78,7 +78,7 @@ pub const DARK: Palette = Palette {
     must: rgb(0xff8088),
     serious: rgb(0xf2b24d),
     wish: rgb(0xbfa6f0),
-    shift_strength: 0.5,
+    shift_ground: rgb(0xbfc3c9),
 };
 
 impl Palette {
@@ -109,14 +109,25 @@ impl Palette {
         }
     }
 
-    /// The fill of a code's cells. The window's text colour can be read on it.
+    /// The fill of a code's cells. It is pale in both themes, since dark tints look much alike.
     pub fn shift(&self, ward: &Ward, code: Code) -> Color32 {
-        let own = self.own_colour(ward, code);
-        let weaker = (0..10).map(|step| self.shift_strength * (1.0 - step as f32 / 10.0));
-        let mut fills = weaker.map(|strength| self.surface.lerp_to_gamma(own, strength));
-        fills.find(|&fill| contrast(fill, self.text) >= READABLE).unwrap_or(self.surface)
+        if code == Code::OFF {
+            return self.surface;
+        }
+        let own = LIGHT.own_colour(ward, code);
+        let weaker = (0..10).map(|step| SHIFT_STRENGTH * (1.0 - step as f32 / 10.0));
+        let mut fills = weaker.map(|strength| self.shift_ground.lerp_to_gamma(own, strength));
+        fills.find(|&fill| contrast(fill, LIGHT.text) >= READABLE).unwrap_or(self.shift_ground)
+    }
+
+    /// The palette for what is drawn on a code's fill.
+    pub fn on(&self, code: Code) -> &Self {
+        if code == Code::OFF { self } else { &LIGHT }
     }
 }
+
+/// How much of a shift's own colour shows in its cells.
+const SHIFT_STRENGTH: f32 = 0.45;
 
 /// The least contrast that WCAG 2 asks of text at level AA.
 const READABLE: f32 = 4.5;

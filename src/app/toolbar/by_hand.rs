@@ -6,7 +6,7 @@ use super::{divider, list};
 use crate::app::action::{EditAction, FileAction, ReplanAction};
 use crate::app::command::{Command, Outbox};
 use crate::app::grid::Tool;
-use crate::app::theme::Icon;
+use crate::app::theme::{Icon, space};
 use crate::app::widgets;
 use crate::ward::words::capitalised;
 use crate::ward::{Code, Ward};
@@ -15,6 +15,8 @@ use crate::ward::{Code, Ward};
 const CHIPS_SHOWN: usize = 9;
 
 pub fn show(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
+    let first = ward.ward_shifts().iter().next().unwrap_or(Code::OFF);
+    let brush = if matches!(held, Tool::Paint(_)) { held } else { Tool::Paint(first) };
     let pointers = [
         (
             Tool::Select,
@@ -23,6 +25,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
             "Select cells (Esc). Drag a selected shift up or down to swap it.",
         ),
         (Tool::Swap, Icon::GRAB, "Drag to swap", "Drag any shift onto another to swap the two"),
+        (brush, Icon::BRUSH, "Brush", "Pick a code, then drag over cells to paint them"),
     ];
     for (tool, icon, name, hint) in pointers {
         let button =
@@ -31,7 +34,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
             out.send(Command::Tool(tool));
         }
     }
-    brushes(ui, ward, held, out);
+    codes(ui, ward, held, out);
     divider(ui);
     let edits = [EditAction::Pin, EditAction::Unpin, EditAction::Request, EditAction::Note];
     edits.into_iter().for_each(|action| out.tool(ui, action));
@@ -44,18 +47,20 @@ pub fn show(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
     out.icon_tool(ui, FileAction::Save);
 }
 
-fn brushes(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
+/// A code fills the selection, or loads the brush if that is held.
+fn codes(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
+    let is_painting = matches!(held, Tool::Paint(_));
     let mut chips = |ui: &mut Ui| {
         for code in ward.all_codes().iter().skip(1).chain([Code::OFF]) {
-            let (name, is_held) =
-                (format!("Paint {}", ward.say_code(code)), held == Tool::Paint(code));
-            if ui
-                .add(widgets::chip(ui, ward, code, is_held))
-                .accessible_name(&name)
-                .on_hover_text(name)
-                .clicked()
-            {
-                out.send(Command::Tool(if is_held { Tool::Select } else { Tool::Paint(code) }));
+            let name =
+                format!("{} {}", if is_painting { "Paint" } else { "Enter" }, ward.say_code(code));
+            let chip = ui.add(widgets::chip(ui, ward, code, held == Tool::Paint(code)));
+            if chip.accessible_name(&name).on_hover_text(name).clicked() {
+                out.send(if is_painting {
+                    Command::Tool(Tool::Paint(code))
+                } else {
+                    Command::Enter(code)
+                });
             }
         }
     };
@@ -64,11 +69,11 @@ fn brushes(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
     }
     let shown = match held {
         Tool::Paint(code) => capitalised(ward.say_code(code)),
-        Tool::Select | Tool::Swap => "Paint".to_owned(),
+        Tool::Select | Tool::Swap => "Codes".to_owned(),
     };
-    list(ui, "Paint", &shown, true, |ui| {
+    list(ui, "Codes", &shown, true, |ui| {
         ui.set_width(300.0);
-        ui.spacing_mut().item_spacing = egui::Vec2::splat(crate::app::theme::space::S);
+        ui.spacing_mut().item_spacing = egui::Vec2::splat(space::S);
         ui.horizontal_wrapped(chips);
     });
 }

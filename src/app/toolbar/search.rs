@@ -73,10 +73,17 @@ fn benchmark_day(ui: &mut Ui, ward: &Ward, out: &mut Outbox) {
     let say = |day: Option<Day>| {
         day.map_or("none".to_owned(), |day| ward.period.date(day).strftime("%a %-d %b").to_string())
     };
+    let offer = |day: Option<Day>| {
+        if day.is_some() {
+            format!("Freeze up to {}", say(day))
+        } else {
+            "Freeze nothing".to_owned()
+        }
+    };
     let shown = format!("Benchmark day: {}", say(chosen));
     let days = list(ui, "Benchmark day", &shown, out.allows(ReplanAction::SetBenchmark), |ui| {
         for day in [None].into_iter().chain(ward.period.days().map(Some)) {
-            if ui.selectable_label(day == chosen, say(day)).clicked() {
+            if ui.selectable_label(day == chosen, offer(day)).clicked() {
                 out.edit(Edit::Benchmark(day));
             }
         }

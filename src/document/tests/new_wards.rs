@@ -60,6 +60,17 @@ fn pasted_hours_are_read_only_where_they_can_mean_one_thing() {
             Some(Minutes(minutes))
         );
     }
+    let read = |text: &str| {
+        staff_list::read(text)
+            .unwrap()
+            .into_iter()
+            .map(|n| (n.name, n.weekly_hours.map(|h| h.0)))
+            .next()
+            .unwrap()
+    };
+    assert_eq!(read("Ray, Bo, 30"), ("Ray, Bo".to_owned(), Some(1800)));
+    assert_eq!(read("Cy Fox 22.5"), ("Cy Fox".to_owned(), Some(1350)));
+    assert_eq!(read("Nurse 12"), ("Nurse 12".to_owned(), None));
     for (text, words) in [
         ("Ann\t37.30", "Line 1"),
         ("Ann\n\nBen\t0.75", "Line 3"),
