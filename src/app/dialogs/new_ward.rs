@@ -10,7 +10,7 @@ use crate::document::{Blueprint, Pattern, Preset};
 use crate::ward::words::duration;
 use crate::ward::{MAX_DAYS, Period};
 
-const STEPS: [&str; 4] = ["The ward", "Its nurses", "Cover", "Rules"];
+const STEPS: [&str; 4] = ["Period and shifts", "Nurses", "Cover", "Rules"];
 
 pub struct NewWard {
     blueprint: Blueprint,
