@@ -22,7 +22,7 @@ fn main() -> ExitCode {
                 sample.map_or(f64::NAN, |time| time.as_secs_f64() * 1e3)
             };
             println!(
-                "  {name:<32}{:>12.1}{:>12.1}",
+                "  {name:<32}{:>12.2}{:>12.2}",
                 ms(samples.get(samples.len() / 2)),
                 ms(samples.last())
             );

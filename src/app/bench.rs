@@ -15,6 +15,7 @@ use crate::ward::{Cell, Code, Day};
 
 const SCREEN: Vec2 = vec2(1920.0, 1080.0);
 const FRAMES: usize = 300;
+const STOPS: usize = 3;
 const REPEATS: usize = 15;
 
 /// Each measure's name, with its samples.
@@ -32,14 +33,15 @@ pub fn time_window(file: &Path) -> Option<Timings> {
     bench.frame(Vec::new());
     let open = bench.command(Command::Leave(Destination::File(file.to_owned())));
     bench.app.document()?;
-    let stop = bench.search();
+    let stop = (0..STOPS).filter_map(|_| bench.search(Duration::from_millis(400))).collect();
+    bench.search(Duration::from_secs(5));
     let scroll = (0..FRAMES).map(|frame| bench.scroll(frame)).collect();
     let [preview, partners, sick] = bench.advice()?;
     let edit = (0..REPEATS).map(|_| bench.edit(EditAction::Clear)).collect();
     let pin = (0..REPEATS).map(|_| bench.edit(EditAction::Pin)).collect();
     Some(vec![
         ("open, to the first frame", vec![open]),
-        ("Stop, to the last roster", vec![stop]),
+        ("Stop, to the last roster", stop),
         ("a frame while scrolling", scroll),
         ("weigh a swap", preview),
         ("rank the partners", partners),
@@ -71,15 +73,16 @@ impl Bench {
         began.elapsed()
     }
 
-    /// Fills the grid for the other measures, and times Stop.
-    fn search(&mut self) -> Duration {
+    /// Searches for a while and times Stop, unless the search has ended by itself.
+    fn search(&mut self, time: Duration) -> Option<Duration> {
         self.app.settings.seconds = 60;
         self.command(Command::Action(RosterAction::Make.into()));
-        self.follow(Duration::from_secs(5), Duration::from_millis(80));
+        self.follow(time, Duration::from_millis(80));
+        self.app.document()?.progress()?;
         let began = Instant::now();
         self.command(Command::Action(RosterAction::Stop.into()));
         self.follow(Duration::MAX, Duration::from_millis(16));
-        began.elapsed()
+        Some(began.elapsed())
     }
 
     fn follow(&mut self, time: Duration, pause: Duration) {

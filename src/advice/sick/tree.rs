@@ -13,7 +13,7 @@ use crate::score::{Line, Score, day_sum, score};
 use crate::ward::{Cell, Code, Day, Roster};
 
 /// The work, in pattern starts read, that each number of people may take.
-const WORK_A_LEVEL: u64 = 12_000_000;
+const WORK_A_LEVEL: u64 = 36_000_000;
 const WORK_IN_ALL: u64 = 5 * WORK_A_LEVEL;
 /// What a node costs besides reading a row, in the same unit.
 const WORK_A_NODE: u64 = 400;
