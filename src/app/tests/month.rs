@@ -21,6 +21,8 @@ fn she_pins_requests_makes_a_roster_saves_and_finds_it_again() {
     assert_eq!(window.says(pinned), "day off, pinned");
     assert_eq!(window.says(asked), "empty, request");
 
+    // The default method may prove its roster best before she can press Stop.
+    window.menu("Method", "Annealing");
     window.click("Time");
     window.click("10 minutes");
     window.click("Make roster");
