@@ -69,7 +69,11 @@ impl Ward {
 
     /// "1 to 31 March 2027".
     pub fn say_period(&self) -> String {
-        format!("{} {}", self.say_days(self.period.days()), self.period.last.year())
+        let (first, last) = (self.period.first, self.period.last);
+        if first.year() == last.year() {
+            return format!("{} {}", self.say_days(self.period.days()), last.year());
+        }
+        [first, last].map(|date| date.strftime("%-d %B %Y").to_string()).join(" to ")
     }
 
     /// "Early", "a day off".

@@ -123,7 +123,7 @@ impl Whole {
         self.rounds += ROUNDS;
         // A bound is worth a wide search only once the prices have nearly settled.
         let widest = if gain < 10.0 * master.goal.lightest { WIDEST } else { WIDEST / 5 };
-        let bound = master.price(&master.prices.clone(), widest, worker)?.bound;
+        let bound = master.price(&master.prices.clone(), widest, worker)?;
         self.is_relaxed = master.value() - bound < 0.2 * master.goal.grain;
         if master.goal.with_penalty {
             board.keep_prices(master);

@@ -40,14 +40,6 @@ pub struct Snapshot {
     prices: Vec<f64>,
 }
 
-/// What a pricing of every member showed.
-pub struct Round {
-    /// No roster within what is allowed has a lower value.
-    pub bound: f64,
-    /// The sum of what the new columns gain.
-    pub gain: f64,
-}
-
 impl Master {
     /// Begins with each nurse's row in `base`, whose score is `score`. Her optimiser leaves the
     /// row's other days as they are. One that leaves out the row itself gives `None`.
@@ -98,16 +90,15 @@ impl Master {
         Ok(Some(Self { goal, members, curves, prices, terms, offset, first_value, base }))
     }
 
-    /// Prices every member. The bound is Lagrange's, which holds at any prices at all, so no error
-    /// in finding them can make it wrong.
+    /// Prices every member, and gives a value that no roster within what is allowed is below. That
+    /// bound is Lagrange's, which holds at any prices, so no error in finding them can make it wrong.
     pub fn price(
         &mut self,
         prices: &[f64],
         widest: usize,
         worker: &mut Worker<'_>,
-    ) -> Result<Round, Over> {
-        let (mut bound, mut size, mut gain) =
-            (self.offset, self.first_value + self.offset.abs(), 0.0);
+    ) -> Result<f64, Over> {
+        let (mut bound, mut size) = (self.offset, self.first_value + self.offset.abs());
         for (curve, &price) in self.curves.iter().zip(prices) {
             let (least, part) = curve.least_net_of(price);
             (bound, size) = (bound + least, size + part);
@@ -115,12 +106,11 @@ impl Master {
         for member in &mut self.members {
             let priced = member.price(prices, widest, worker)?;
             if priced.bound == f64::INFINITY {
-                return Ok(Round { bound: f64::INFINITY, gain });
+                return Ok(f64::INFINITY);
             }
             (bound, size) = (bound + priced.bound, size + priced.bound.abs());
-            gain += priced.gain;
         }
-        Ok(Round { bound: bound - ROUNDING * size, gain })
+        Ok(bound - ROUNDING * size)
     }
 
     /// What the bound at the present prices would be if the mixes held every row.

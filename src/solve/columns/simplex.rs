@@ -76,7 +76,7 @@ impl Simplex {
         worker: &mut Worker<'_>,
     ) -> Result<(f64, Ending), Over> {
         let goal = master.goal;
-        let mut bound = master.price(&master.prices.clone(), WIDEST, worker)?.bound;
+        let mut bound = master.price(&master.prices.clone(), WIDEST, worker)?;
         // Every call adds columns before it pauses, or short turns would never get anywhere.
         let mut is_first = true;
         while goal.round_up(bound) < cutoff {
@@ -95,9 +95,9 @@ impl Simplex {
             for share in SMOOTHING {
                 let between = |(best, dual): (&f64, &f64)| best + share * (dual - best);
                 let prices: Vec<f64> = master.prices.iter().zip(&duals).map(between).collect();
-                let round = master.price(&prices, WIDEST, worker)?;
-                if round.bound > bound {
-                    (bound, master.prices) = (round.bound, prices);
+                let found = master.price(&prices, WIDEST, worker)?;
+                if found > bound {
+                    (bound, master.prices) = (found, prices);
                 }
                 is_improvable = master.members.iter().any(|member| {
                     let value = |share: &Share| share.column.value(&duals);
