@@ -64,7 +64,7 @@ impl Replan for Task {
                 (score(&self.model, known).penalty + 1).clamp(1000, u32::MAX.into())
             }
         };
-        let all: CodeSet = (0..self.model.codes).map(|code| Code(code as u8)).collect();
+        let all: CodeSet = CodeSet::first(self.model.codes);
         add_terms(self, known, |code| all - code.into(), |_| (0, weight));
     }
 

@@ -34,7 +34,7 @@ pub fn go_back(ward: &mut Ward, index: usize) -> Option<String> {
     let old = ward.as_of(&ward.versions[index]);
     let (now, mut roster, old_pins) = (ward.grid(), old.grid(), old.pinned());
     let (mut pins, frozen) = (ward.pinned(), ward.frozen_days());
-    let is_absence = |code: Code| ward.shift(code).is_some_and(|shift| shift.is_absence());
+    let is_absence = |code: Code| ward.is_absence(code);
     let (mut kept, mut unpinned) = (0, 0);
     for cell in roster.cells() {
         if cell.day < frozen || is_absence(now[cell]) || is_absence(roster[cell]) {

@@ -142,3 +142,7 @@ impl Model {
         if employed.is_empty() { 0..0 } else { first..employed.end }
     }
 }
+
+pub fn gcd(a: i64, b: i64) -> i64 {
+    if b == 0 { a.abs() } else { gcd(b, a % b) }
+}

@@ -30,6 +30,11 @@ pub struct CodeSet(u128);
 impl CodeSet {
     pub const EMPTY: Self = Self(0);
 
+    /// The day off and the codes after it, `count` in all.
+    pub fn first(count: usize) -> Self {
+        (0..count).map(|code| Code(code as u8)).collect()
+    }
+
     pub fn contains(self, code: Code) -> bool {
         self.0 >> code.0 & 1 == 1
     }
@@ -158,6 +163,10 @@ impl Ward {
     /// The shift behind a code; none for a day off.
     pub fn shift(&self, code: Code) -> Option<&Shift> {
         self.shifts.get(code.index().checked_sub(1)?)
+    }
+
+    pub fn is_absence(&self, code: Code) -> bool {
+        self.shift(code).is_some_and(Shift::is_absence)
     }
 
     pub fn paid(&self, code: Code) -> i64 {

@@ -56,6 +56,16 @@ impl Ward {
         self.period.date(day).strftime("%A %-d %B").to_string()
     }
 
+    /// "Tue 2 Mar".
+    pub fn say_day_briefly(&self, day: Day) -> String {
+        self.period.date(day).strftime("%a %-d %b").to_string()
+    }
+
+    /// "E", "off".
+    pub fn say_code_briefly(&self, code: Code) -> &str {
+        self.shift(code).map_or("off", |shift| &shift.code)
+    }
+
     /// "12 to 19 March", or the one day.
     pub fn say_days(&self, days: Range<Day>) -> String {
         let (first, last) = (self.period.date(days.start), self.period.date(days.end - 1));

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use crate::model::{Charge, DayTerm, Limit, Model, Origin, RowTerm, Side};
 use crate::score::{Line, day_sum};
-use crate::ward::{Cell, Code, CodeSet, Day, Roster};
+use crate::ward::{Cell, CodeSet, Day, Roster};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
@@ -84,7 +84,7 @@ impl<'a> Guards<'a> {
                 readers.extend((readers.last() != Some(&index)).then_some(index));
             }
         }
-        let all = (0..model.codes).map(|code| Code(code as u8)).collect();
+        let all = CodeSet::first(model.codes);
         Self { model, rows: (0..model.nurses()).map(row).collect(), days, reading, all }
     }
 

@@ -21,8 +21,7 @@ impl Grid {
         out: &Outbox,
     ) -> Option<Cell> {
         let Place::Cell(cell @ Cell { day: 0.., .. }) = place else { return None };
-        let is_absent =
-            sheet.ward.shift(sheet.roster[cell]).is_some_and(|shift| shift.is_absence());
+        let is_absent = sheet.ward.is_absence(sheet.roster[cell]);
         let takes = match self.tool {
             Tool::Swap => true,
             Tool::Select => self.is_in_a_lone_run(cell) && !is_absent,

@@ -90,7 +90,7 @@ fn proposed(canvas: &Canvas<'_>, cell: Cell, code: Code) {
         (2.0, palette.accent),
         StrokeKind::Inside,
     );
-    let text = if code == Code::OFF { "off" } else { sheet.ward.code_text(code) };
+    let text = sheet.ward.say_code_briefly(code);
     painter.text(
         rect.center(),
         Align2::CENTER_CENTER,

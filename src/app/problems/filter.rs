@@ -37,7 +37,7 @@ impl Filter {
         ui.columns_const(|[nurses, days, rules]| {
             let name = |&nurse: &usize| ward.nurses[nurse].name.clone();
             pick(nurses, "Nurse", &mut self.nurse, || (0..ward.nurses.len()).collect(), name);
-            let date = |&day: &Day| ward.period.date(day).strftime("%a %-d %b").to_string();
+            let date = |&day: &Day| ward.say_day_briefly(day);
             pick(days, "Day", &mut self.day, || ward.period.days().collect(), date);
             let titles = || {
                 let origins: BTreeSet<Origin> =

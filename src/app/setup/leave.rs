@@ -75,7 +75,7 @@ impl LeaveForm {
         ui.label("between");
         form::date_range(ui, &mut self.first, &mut self.last);
         let code = ward.code(&self.code).unwrap_or_default();
-        let is_absence = ward.shift(code).is_some_and(|shift| shift.is_absence());
+        let is_absence = ward.is_absence(code);
         if is_absence {
             let hint = "Weekend days are pinned as days off, and so count no hours";
             ui.checkbox(&mut self.spares_weekends, "weekends are days off").on_hover_text(hint);

@@ -178,9 +178,7 @@ fn bookings(ward: &Ward, nurse: usize) -> String {
         .zip(roster.row(nurse))
         .filter(|(_, code)| ward.ward_shifts().contains(**code));
     let shifts: Vec<String> = shifts
-        .map(|(day, &code)| {
-            format!("{} {}", ward.period.date(day).strftime("%a %-d %b"), ward.say_code(code))
-        })
+        .map(|(day, &code)| format!("{} {}", ward.say_day_briefly(day), ward.say_code(code)))
         .collect();
     let skills: Vec<&str> = entry
         .skills

@@ -46,9 +46,13 @@ pub fn by_nurse(
     let rows: Vec<&[(Cell, Code)]> = changes.chunk_by(|a, b| a.0.nurse == b.0.nurse).collect();
     for row in rows.iter().take(NURSES_LISTED) {
         let say = |&(cell, code): &(Cell, Code)| {
-            let date = ward.period.date(cell.day).strftime("%a %-d %b").to_string();
-            format!("{date}: {} → {}", short(ward, earlier[cell]), short(ward, code))
-                .replace(' ', "\u{a0}")
+            let date = ward.say_day_briefly(cell.day);
+            format!(
+                "{date}: {} → {}",
+                ward.say_code_briefly(earlier[cell]),
+                ward.say_code_briefly(code)
+            )
+            .replace(' ', "\u{a0}")
         };
         let more =
             (row.len() > CELLS_LISTED).then(|| format!("and {} more", row.len() - CELLS_LISTED));
@@ -64,10 +68,6 @@ pub fn by_nurse(
     if rows.len() > NURSES_LISTED {
         ui.weak(format!("And {} more nurses.", rows.len() - NURSES_LISTED));
     }
-}
-
-pub fn short(ward: &Ward, code: Code) -> &str {
-    if code == Code::OFF { "off" } else { ward.code_text(code) }
 }
 
 /// Each rule's penalty in either roster, or how often it is broken if it is a Must.

@@ -72,11 +72,9 @@ impl Partners {
     fn shifts(&self, ward: &Ward, sheet: &Sheet, nurse: usize) -> String {
         match &sheet.roster.row(nurse)[self.days.start as usize..self.days.end as usize] {
             [code] => ward.say_code(*code).to_owned(),
-            codes => codes
-                .iter()
-                .map(|&code| super::changes::short(ward, code))
-                .collect::<Vec<_>>()
-                .join(" "),
+            codes => {
+                codes.iter().map(|&code| ward.say_code_briefly(code)).collect::<Vec<_>>().join(" ")
+            }
         }
     }
 }

@@ -70,9 +70,7 @@ fn time(ui: &mut Ui, chosen: u32, out: &mut Outbox) {
 
 fn benchmark_day(ui: &mut Ui, ward: &Ward, out: &mut Outbox) {
     let chosen = Some(ward.frozen_days() - 1).filter(|&day| day >= 0);
-    let say = |day: Option<Day>| {
-        day.map_or("none".to_owned(), |day| ward.period.date(day).strftime("%a %-d %b").to_string())
-    };
+    let say = |day: Option<Day>| day.map_or("none".to_owned(), |day| ward.say_day_briefly(day));
     let offer = |day: Option<Day>| {
         if day.is_some() {
             format!("Freeze up to {}", say(day))

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::cost::Cost;
 use crate::model::Model;
-use crate::ward::{Cell, Code, CodeSet, Day};
+use crate::ward::{Cell, CodeSet, Day};
 
 pub struct CellCosts {
     days: usize,
@@ -15,7 +15,7 @@ pub struct CellCosts {
 
 impl CellCosts {
     pub fn new(model: &Model) -> Self {
-        let every_code: CodeSet = (0..model.codes).map(|code| Code(code as u8)).collect();
+        let every_code: CodeSet = CodeSet::first(model.codes);
         let days = model.days as usize;
         let mut table = Self { days, offsets: Vec::new(), costs: Vec::new() };
         let mut known: HashMap<Vec<(CodeSet, Cost)>, u32> = HashMap::new();

@@ -62,7 +62,7 @@ impl RowBreach<'_> {
     /// "N N off E".
     fn spelt(&self, days: Range<Day>) -> String {
         let codes = days.filter_map(|day| self.line.get(day));
-        let text = |code| if code == Code::OFF { "off" } else { self.ward.code_text(code) };
+        let text = |code| self.ward.say_code_briefly(code);
         codes.map(text).collect::<Vec<_>>().join(" ")
     }
 }

@@ -87,7 +87,7 @@ fn musts_and_cover(model: &Model) -> Model {
 
 /// Charges 1 for each cell that differs from `row`.
 fn close_to(row: &[Code], codes: usize) -> RowTerm {
-    let every_code: CodeSet = (0..codes).map(|code| Code(code as u8)).collect();
+    let every_code: CodeSet = CodeSet::first(codes);
     let differs =
         |(&code, day): (&Code, _)| Pattern::new(vec![every_code - code.into()], 1, vec![day]);
     RowTerm {

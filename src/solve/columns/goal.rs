@@ -1,8 +1,8 @@
 //! A score as one number.
 
+use crate::model::gcd;
 use crate::model::{Charge, Limit, Model};
 use crate::score::Score;
-use crate::solve::rows::gcd;
 
 /// A day Must starts out this many times as heavy as the heaviest rule.
 const MUST_FACTOR: f64 = 10.0;

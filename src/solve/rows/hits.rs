@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Brief, gcd, worth};
+use super::{Brief, worth};
+use crate::model::gcd;
 use crate::model::{Charge, Limit, Model, RowTerm, Side};
 use crate::score::Score;
 use crate::ward::{Cell, CodeSet, Day};

@@ -232,7 +232,3 @@ fn worth(score: Score, slack: Score) -> f64 {
     }
     score.own as f64 * OWN_MUST + score.penalty as f64
 }
-
-pub fn gcd(a: i64, b: i64) -> i64 {
-    if b == 0 { a.abs() } else { gcd(b, a % b) }
-}

@@ -62,7 +62,7 @@ impl<'a> Openings<'a> {
             let is = agreeing(nurses.len(), "is", "are");
             let reason = match reason {
                 Reason::Away => format!("{is} not on the staff then"),
-                Reason::Fixed(code) if ward.shift(code).is_some_and(|shift| shift.is_absence()) => {
+                Reason::Fixed(code) if ward.is_absence(code) => {
                     format!("{} {}", agreeing(nurses.len(), "has", "have"), ward.say_code(code))
                 }
                 Reason::Fixed(code) => format!("{is} pinned to {}", ward.say_code(code)),

@@ -162,7 +162,7 @@ fn claim(ward: &Ward, must: &Must) -> Option<(Vec<usize>, Claim)> {
 fn of_cell(ward: &Ward, codes: CodeSet, hold: Hold) -> Claim {
     let code = codes.single();
     let what = code.map_or_else(|| ward.say_codes(codes), |code| ward.say_code(code).to_owned());
-    let is_absence = code.and_then(|code| ward.shift(code)).is_some_and(|shift| shift.is_absence());
+    let is_absence = code.is_some_and(|code| ward.is_absence(code));
     let (verbs, rest, after) = match hold {
         Hold::Wanted => (["is", "are"], format!("to have {what}"), "."),
         Hold::Pinned if is_absence => (["has", "have"], what, "."),

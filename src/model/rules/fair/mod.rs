@@ -8,7 +8,7 @@ mod demand;
 use super::amounts::{self, HOUR};
 use super::weekends;
 use crate::model::scope::{Scope, Target};
-use crate::model::{Domains, RowTerm};
+use crate::model::{Domains, RowTerm, gcd};
 use crate::ward::{CodeSet, Codes, Day, Days, Load, Ward};
 use demand::Demand;
 
@@ -49,7 +49,7 @@ pub fn targets(ward: &Ward, load: &Load, nurses: &[usize], domains: &Domains) ->
         Load::Hours => codes.iter().fold((0.0, 0), |(total, step), code| {
             let shifts: f64 = days.iter().map(|&day| demand.expected(nurses, day, code)).sum();
             let paid = if shifts > 0.0 { ward.paid(code) } else { 0 };
-            (total + shifts * paid as f64, common_divisor(step, paid))
+            (total + shifts * paid as f64, gcd(step, paid))
         }),
         _ => (count, 1),
     };
@@ -84,10 +84,6 @@ fn band(share: f64, shift: f64, step: i64) -> (i64, i64) {
     let reach = (shift / step as f64).max(1.0) - 1e-6;
     let share = share / step as f64;
     ((share - reach).ceil() as i64 * step, (share + reach).floor() as i64 * step)
-}
-
-fn common_divisor(a: i64, b: i64) -> i64 {
-    if b == 0 { a } else { common_divisor(b, a % b) }
 }
 
 fn shifts(ward: &Ward, load: &Load) -> CodeSet {
