@@ -89,7 +89,7 @@ fn check_replan(args: &Args, ward: &mut Ward) -> Result<(), Failure> {
     }
     if let Some(date) = args.freeze_through {
         let checked =
-            if ward.roster.is_empty() { Err(no_roster()) } else { ward.check_benchmark_day(date) };
+            if ward.roster.is_empty() { Err(no_roster()) } else { ward.check_in_period(date) };
         checked.map_err(|message| refuse("--freeze-through", message))?;
         ward.benchmark_day = Some(date);
     }

@@ -11,9 +11,9 @@ use super::error::Problem;
 /// As many links in a row as Linux follows.
 const MOST_LINKS: usize = 40;
 
-pub fn write(path: &Path, text: &str) -> Result<(), Problem> {
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
     let (mut draft, target) = prepare(path)?;
-    draft.write_all(text.as_bytes()).map_err(unwritable)?;
+    draft.write_all(bytes).map_err(unwritable)?;
     draft.as_file().sync_all().map_err(unwritable)?;
     draft.persist(target).map_err(|failure| unwritable(failure.error))?;
     Ok(())

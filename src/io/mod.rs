@@ -4,6 +4,8 @@ mod atomic;
 mod benchmark;
 mod borrowed;
 mod error;
+pub mod export;
+pub mod import;
 mod text;
 mod ward_file;
 
@@ -59,7 +61,7 @@ pub fn read_roster(path: &Path, ward: &Ward) -> Result<Roster, Error> {
 
 /// Writes the whole file or leaves the old one as it was.
 pub fn save(path: &Path, ward: &Ward) -> Result<(), Error> {
-    within(path, || atomic::write(path, &writer(path)?(ward)?))
+    within(path, || atomic::write(path, writer(path)?(ward)?.as_bytes()))
 }
 
 /// Finds what would stop `save`, without touching the file.

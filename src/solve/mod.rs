@@ -6,6 +6,7 @@ mod auto;
 mod cga;
 mod columns;
 mod effort;
+mod family;
 mod job;
 mod meter;
 mod outcome;
@@ -22,10 +23,10 @@ mod worker;
 
 use std::sync::Arc;
 
-use cga::Cga;
 use meter::Meter;
 
 pub use anneal::Anneal;
+pub use family::Family;
 pub use job::{Event, Job};
 pub use outcome::{Outcome, Status};
 #[cfg(test)]
@@ -54,17 +55,37 @@ pub trait Solver: Sync {
         false
     }
 
+    /// Why it cannot take a task on, such as a ward too large for it, with the remedy. It is asked
+    /// before every run and answers at once.
+    fn refusal(&self, _task: &Task) -> Option<String> {
+        None
+    }
+
     /// Offers rosters to `search` until that is over. At least one cell is free.
     fn solve(&self, search: &Search);
 }
 
+/// The default first.
+pub const FAMILIES: &[Family] = &[
+    auto::FAMILY,
+    // Local search.
+    anneal::FAMILY,
+    // Jan, Yamamoto and Ohuchi.
+    cga::FAMILY,
+    ants::FAMILY,
+    // Sadeghilalimi, Mouhoub and Ben Said: the population methods.
+    // The same paper: the methods over whole rows.
+    // Lim, Yong, Ng and Song.
+    // Rahimian, Akartunalı and Levine.
+];
+
 /// Every method, the default first.
-pub fn all() -> &'static [&'static dyn Solver] {
-    &[&auto::Auto, &anneal::Anneal, &Cga::Escape, &Cga::Plain, &Cga::Mutation, &ants::Ants]
+pub fn all() -> Vec<&'static dyn Solver> {
+    FAMILIES.iter().flat_map(|family| family.methods).copied().collect()
 }
 
 pub fn find(name: &str) -> Option<&'static dyn Solver> {
-    all().iter().copied().find(|solver| solver.name() == name)
+    all().into_iter().find(|solver| solver.name() == name)
 }
 
 /// Solves a task, and returns when the budget is spent or no better roster can exist.

@@ -10,12 +10,14 @@ mod days;
 mod note;
 mod pin;
 mod priority;
+mod published;
 mod references;
 mod request;
 mod reshape;
 mod roster;
 mod rule;
 mod shift;
+mod spellings;
 mod staff;
 mod tenths;
 mod time;
@@ -36,11 +38,13 @@ pub use days::Days;
 pub use note::Note;
 pub use pin::Pin;
 pub use priority::{Priority, Shape};
+pub use published::Published;
 pub use references::Named;
 pub use request::{Request, Wish};
 pub use roster::{Cell, Roster, Row};
 pub use rule::{DayPattern, Load, Per, Rule, RuleKind};
 pub use shift::{Colour, Shift, ShiftKind};
+pub use spellings::{DateOrder, Spellings};
 pub use staff::{Carried, Contract, Nurse, SkillGroup, Who};
 pub use tenths::Tenths;
 pub use time::{Clock, MINUTES_A_DAY, Minutes};
@@ -92,6 +96,10 @@ pub struct Ward {
     pub benchmark_day: Option<Date>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub versions: Arc<Vec<Version>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub published: Option<Arc<Published>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub spellings: Spellings,
 }
 
 impl Ward {
@@ -117,6 +125,8 @@ impl Ward {
             roster: Vec::new(),
             benchmark_day: None,
             versions: Arc::default(),
+            published: None,
+            spellings: Spellings::default(),
         }
     }
 
@@ -133,6 +143,8 @@ impl Ward {
             roster: Vec::new(),
             benchmark_day: None,
             versions: Arc::default(),
+            published: None,
+            spellings: Spellings::default(),
             ..ward.clone()
         };
         problem(self) == problem(other)

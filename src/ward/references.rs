@@ -203,5 +203,11 @@ impl Ward {
             visit_all(Arc::make_mut(&mut version.pins), visit);
             !version.roster.is_empty()
         });
+        if let Some(published) = self.published.as_mut().map(Arc::make_mut) {
+            visit_all(&mut published.roster, visit);
+            published.withdrawn.retain_mut(|(id, _)| visit(Named::Nurse, id));
+        }
+        self.spellings.codes.retain(|_, code| visit(Named::Code, code));
+        self.spellings.names.retain(|_, id| visit(Named::Nurse, id));
     }
 }

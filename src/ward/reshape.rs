@@ -148,6 +148,12 @@ impl Ward {
             version.roster = moved(&old.as_of(version));
             overlaps
         });
+        self.published.take_if(|_| !overlaps);
+        if let Some(published) = self.published.as_mut().map(Arc::make_mut) {
+            let roster = published.roster.clone();
+            published.roster = moved(&Self { roster, pins: Arc::default(), ..old.clone() });
+            published.withdrawn.retain(|(_, date)| (period.first..=period.last).contains(date));
+        }
         if !self.roster.is_empty() {
             let mut roster = self.grid();
             let is_new = |day: Day| {

@@ -91,12 +91,16 @@ impl Ward {
     }
 
     pub fn set_grid(&mut self, roster: &Roster) {
+        self.roster = self.rows_of(roster);
+    }
+
+    pub(super) fn rows_of(&self, roster: &Roster) -> Vec<Row> {
         let row = |nurse: usize| {
             let codes: Vec<&str> =
                 roster.row(nurse).iter().map(|&code| self.code_text(code)).collect();
             Row(self.nurses[nurse].id.clone(), codes.join(" ").into())
         };
-        self.roster = (0..self.nurses.len()).map(row).collect();
+        (0..self.nurses.len()).map(row).collect()
     }
 
     /// Each nurse's known days before the period, oldest first.

@@ -11,7 +11,7 @@ mod walk;
 
 use rand::SeedableRng;
 
-use super::{Search, Solver};
+use super::{Family, Search, Solver};
 use crate::score::{State, Tables};
 use mend::mend;
 use moves::{Rng, Space};
@@ -25,6 +25,12 @@ pub use scale::Heat;
 
 /// The moves between two looks at the clock.
 const BATCH: u64 = 256;
+
+pub const FAMILY: Family = Family {
+    title: "Annealing",
+    about: "Good rosters for wards of any size, but no proof.",
+    methods: &[&Anneal],
+};
 
 pub struct Anneal;
 

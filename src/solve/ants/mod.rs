@@ -16,7 +16,7 @@ use rand::rngs::Xoshiro256PlusPlus as Rng;
 
 use super::anneal::record::Record;
 use super::cga::start;
-use super::{Fitness, Search, Solver};
+use super::{Family, Fitness, Search, Solver};
 use crate::model::Domains;
 use crate::score::{Change, State, Tables, Weights};
 use pheromone::Pheromone;
@@ -24,6 +24,12 @@ use retreat::Retreat;
 
 /// How often a nurse tries each operator in one step.
 const TRIES: usize = 16;
+
+pub const FAMILY: Family = Family {
+    title: "Ant colony",
+    about: "Quick on wards whose rules are mostly about each nurse alone.",
+    methods: &[&Ants],
+};
 
 pub struct Ants;
 

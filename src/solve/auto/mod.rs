@@ -8,8 +8,14 @@ mod thread;
 mod turns;
 mod whole;
 
-use super::{Search, Solver};
+use super::{Family, Search, Solver};
 use thread::{Shared, Thread};
+
+pub const FAMILY: Family = Family {
+    title: "Automatic",
+    about: "The best for almost every ward. It can also prove that no better roster exists.",
+    methods: &[&Auto],
+};
 
 pub struct Auto;
 

@@ -17,7 +17,7 @@ use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
 
 use super::anneal::record::Record;
-use super::{Fitness, Parameter, Search, Solver};
+use super::{Family, Fitness, Parameter, Search, Solver};
 use crate::score::{State, Tables};
 use schedule::Schedule;
 use selection::Selection;
@@ -49,6 +49,12 @@ const MATES: Parameter = Parameter {
     range: 2..=20,
 };
 
+pub const FAMILY: Family = Family {
+    title: "Cooperative GA",
+    about: "Evens out a roster by helping the worst-off nurse first.",
+    methods: &[&Cga::Escape, &Cga::Plain, &Cga::Mutation],
+};
+
 /// The three rows of Table 6.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cga {
@@ -68,9 +74,9 @@ impl Solver for Cga {
 
     fn title(&self) -> &'static str {
         match self {
-            Self::Escape => "Cooperative GA",
-            Self::Plain => "Cooperative GA, plain",
-            Self::Mutation => "Cooperative GA, mutation",
+            Self::Escape => "With escape",
+            Self::Plain => "Crossover alone",
+            Self::Mutation => "With mutation",
         }
     }
 

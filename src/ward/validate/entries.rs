@@ -146,7 +146,12 @@ pub fn cells(names: &Names<'_>) -> Result<(), Flaw> {
     rows(names, Section::History, &ward.history, |days| {
         ensure(days <= MAX_DAYS, || format!("History is limited to {MAX_DAYS} days. Shorten it."))
     })?;
-    rows(names, Section::Roster, &ward.roster, |days| {
+    whole_rows(names, &ward.roster)
+}
+
+fn whole_rows(names: &Names<'_>, roster: &[Row]) -> Result<(), Flaw> {
+    let ward = names.ward;
+    rows(names, Section::Roster, roster, |days| {
         ensure(days == ward.period.len(), || {
             format!(
                 "This row has {days} days and the period has {}. Give one code a day, with \
@@ -165,6 +170,22 @@ pub fn versions(names: &Names<'_>) -> Result<(), Flaw> {
         ensure(!version.roster.is_empty(), || "This version has no roster. Remove it.".to_owned())?;
         cells(&Names::of(&ward.as_of(version))).map_err(|flaw| flaw.to_string())
     })
+}
+
+pub fn published(names: &Names<'_>) -> Check {
+    let Some(published) = &names.ward.published else { return Ok(()) };
+    ensure(published.issue > 0, || "Issues are counted from 1. Write issue: 1.".to_owned())?;
+    whole_rows(names, &published.roster).map_err(|flaw| flaw.to_string())?;
+    published.withdrawn.iter().try_for_each(|(id, date)| {
+        names.nurse(id)?;
+        names.ward.check_in_period(*date)
+    })
+}
+
+pub fn spellings(names: &Names<'_>) -> Check {
+    let spellings = &names.ward.spellings;
+    spellings.codes.values().try_for_each(|code| names.code(code))?;
+    spellings.names.values().try_for_each(|id| names.nurse(id))
 }
 
 fn rows(

@@ -55,6 +55,8 @@ pub enum Section {
     Roster,
     BenchmarkDay,
     Versions,
+    Published,
+    Spellings,
 }
 
 impl Section {
@@ -76,6 +78,8 @@ impl Section {
             Self::Roster => "roster",
             Self::BenchmarkDay => "benchmark_day",
             Self::Versions => "versions",
+            Self::Published => "published",
+            Self::Spellings => "spellings",
         }
     }
 
@@ -120,11 +124,13 @@ impl Ward {
         Section::Rules.each(&self.rules, |rule| rules::rule(&names, rule))?;
         entries::cells(&names)?;
         Section::BenchmarkDay
-            .whole(self.benchmark_day.map_or(Ok(()), |date| self.check_benchmark_day(date)))?;
-        entries::versions(&names)
+            .whole(self.benchmark_day.map_or(Ok(()), |date| self.check_in_period(date)))?;
+        entries::versions(&names)?;
+        Section::Published.whole(entries::published(&names))?;
+        Section::Spellings.whole(entries::spellings(&names))
     }
 
-    pub fn check_benchmark_day(&self, date: Date) -> Check {
+    pub fn check_in_period(&self, date: Date) -> Check {
         let (first, last) = (self.period.first, self.period.last);
         ensure((first..=last).contains(&date), || {
             format!("{date} is outside the period. Give a day from {first} to {last}.")

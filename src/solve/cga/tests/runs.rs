@@ -83,7 +83,7 @@ fn parameters_take_effect_within_their_ranges_and_unknown_ones_are_ignored() {
     {
         assert!(!differences(&with(method, name, 4), &plain).is_empty(), "{name}");
     }
-    let parameters = all().iter().flat_map(|solver| solver.parameters());
+    let parameters = all().into_iter().flat_map(|solver| solver.parameters());
     parameters.for_each(|each| assert!(each.range.contains(&each.default), "{}", each.name));
 }
 

@@ -1,0 +1,1 @@
+//! Reads a roster out of a spreadsheet as it really is.

@@ -1,0 +1,12 @@
+//! Methods that are variants of one idea.
+
+use super::Solver;
+
+/// One entry of the window's picker.
+pub struct Family {
+    pub title: &'static str,
+    /// What it is good for, in a sentence that a head nurse can read.
+    pub about: &'static str,
+    /// The usual one first.
+    pub methods: &'static [&'static dyn Solver],
+}
