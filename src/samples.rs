@@ -50,6 +50,27 @@ pub const ALL: &[Sample] = &[
         from_paper: true,
         text: include_str!("../sample_wards/cga_15x30_days_off.ron"),
     },
+    Sample {
+        file: "cost_5.ron",
+        title: "Cost ward of 5",
+        about: "5 nurses for a week, each with her own cost for each shift",
+        from_paper: true,
+        text: include_str!("../sample_wards/cost_5.ron"),
+    },
+    Sample {
+        file: "cost_10.ron",
+        title: "Cost ward of 10",
+        about: "10 nurses for a week, of whom the cheapest should work",
+        from_paper: true,
+        text: include_str!("../sample_wards/cost_10.ron"),
+    },
+    Sample {
+        file: "cost_15.ron",
+        title: "Cost ward of 15",
+        about: "15 nurses for a week, of whom the cheapest should work",
+        from_paper: true,
+        text: include_str!("../sample_wards/cost_15.ron"),
+    },
 ];
 
 impl Sample {
