@@ -48,7 +48,7 @@ pub use spellings::{DateOrder, Spellings};
 pub use staff::{Carried, Contract, Nurse, SkillGroup, Who};
 pub use tenths::Tenths;
 pub use time::{Clock, MINUTES_A_DAY, Minutes};
-pub use validate::{Flaw, MAX_DAYS, MAX_SHIFTS, Section};
+pub use validate::{Flaw, MAX_DAYS, MAX_NURSES, MAX_SHIFTS, Section};
 
 pub use version::Version;
 

@@ -12,7 +12,7 @@ use super::{Day, Ward};
 use names::Names;
 
 pub const MAX_DAYS: Day = 1100;
-const MAX_NURSES: usize = 2000;
+pub const MAX_NURSES: usize = 2000;
 /// A set of codes is 128 bits, one of them the day off.
 pub const MAX_SHIFTS: usize = 127;
 /// Nurses times days times shifts, which is the size of several tables.
