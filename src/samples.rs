@@ -71,6 +71,27 @@ pub const ALL: &[Sample] = &[
         from_paper: true,
         text: include_str!("../sample_wards/cost_15.ron"),
     },
+    Sample {
+        file: "ea_24.ron",
+        title: "Evolution ward of 24",
+        about: "24 nurses of a cardiac ward, for a fortnight",
+        from_paper: true,
+        text: include_str!("../sample_wards/ea_24.ron"),
+    },
+    Sample {
+        file: "ea_34.ron",
+        title: "Evolution ward of 34",
+        about: "34 nurses of an emergency department, for a fortnight",
+        from_paper: true,
+        text: include_str!("../sample_wards/ea_34.ron"),
+    },
+    Sample {
+        file: "ea_39.ron",
+        title: "Evolution ward of 39",
+        about: "39 nurses of the paper's own benchmark, for a fortnight",
+        from_paper: true,
+        text: include_str!("../sample_wards/ea_39.ron"),
+    },
 ];
 
 impl Sample {
