@@ -28,7 +28,7 @@ fn no_method_changes_a_frozen_or_pinned_cell_or_ends_worse_than_it_began() {
             };
             task.freeze(frozen);
             task.stay_near(&start, Steadiness::ALL[seed as usize % 4]);
-            let result = solve::run(*solver, &task).roster;
+            let result = solve::run(solver, &task).roster;
 
             let (name, pinned) = (solver.name(), ward.pinned());
             for (cell, _) in start.changes_to(&result) {

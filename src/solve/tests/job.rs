@@ -24,7 +24,7 @@ fn a_job_reports_ever_better_rosters_until_it_is_stopped() {
     for solver in all() {
         let task = Task { threads: 2, ..task(&imperfect_ward(), ENDLESS) };
         let (wake, woken) = crossbeam_channel::unbounded();
-        let job = Job::start(*solver, task.clone(), move || wake.send(()).unwrap());
+        let job = Job::start(solver, task.clone(), move || wake.send(()).unwrap());
         let mut events = vec![job.events().recv_timeout(PATIENCE).unwrap()];
         job.stop();
         events.extend(remaining_events(&job));

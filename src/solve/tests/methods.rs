@@ -23,13 +23,13 @@ fn pinned_and_held_cells_stay_and_the_result_is_no_worse_than_the_start() {
         let mut improved = 0;
         for seed in 0..40 {
             let ward = random_ward(seed, Size::varied(seed));
-            let (dice, mut task) = (&mut Dice::new(seed), task(&ward, effort(*solver, 3000)));
+            let (dice, mut task) = (&mut Dice::new(seed), task(&ward, effort(solver, 3000)));
             task.threads = dice.roll(1..=3);
             task.start = random_roster(dice, &task.model, &task.domains);
             for cell in task.start.cells().filter(|_| dice.chance(0.3)) {
                 task.domains[cell] = task.start[cell].into();
             }
-            let (outcome, before) = (run(*solver, &task), score(&task.model, &task.start));
+            let (outcome, before) = (run(solver, &task), score(&task.model, &task.start));
             let case = format!("{} on ward {seed}", solver.name());
             assert!(task.domains.admit(&outcome.roster), "{case}");
             assert!(ward.pinned().iter().all(|(&c, &code)| outcome.roster[c] == code), "{case}");
@@ -44,10 +44,10 @@ fn pinned_and_held_cells_stay_and_the_result_is_no_worse_than_the_start() {
 #[test]
 fn one_thread_a_seed_and_an_iteration_budget_give_one_roster() {
     for solver in all() {
-        let task = task(&imperfect_ward(), effort(*solver, 150_000));
-        let first = run(*solver, &task);
-        assert_eq!(first, run(*solver, &task), "{}", solver.name());
-        assert_ne!(first.roster, run(*solver, &Task { seed: 2, ..task.clone() }).roster);
+        let task = task(&imperfect_ward(), effort(solver, 150_000));
+        let first = run(solver, &task);
+        assert_eq!(first, run(solver, &task), "{}", solver.name());
+        assert_ne!(first.roster, run(solver, &Task { seed: 2, ..task.clone() }).roster);
     }
 }
 
@@ -56,7 +56,7 @@ fn a_time_budget_ends_a_search() {
     for solver in all() {
         for time in [Duration::ZERO, Duration::from_millis(30)] {
             let task = task(&imperfect_ward(), Budget { time: Some(time), iterations: None });
-            assert!(run(*solver, &task).score <= score(&task.model, &task.start));
+            assert!(run(solver, &task).score <= score(&task.model, &task.start));
         }
     }
 }
@@ -66,7 +66,7 @@ fn a_perfect_roster_ends_a_search_as_optimal() {
     let mut ward = bare(random_ward(3, Size::SMALL));
     ward.cover = needing(1);
     for solver in all() {
-        let outcome = run(*solver, &Task { threads: 2, ..task(&ward, ENDLESS) });
+        let outcome = run(solver, &Task { threads: 2, ..task(&ward, ENDLESS) });
         assert_eq!(outcome.score, Score::ZERO);
         assert_eq!((outcome.status, outcome.bound), (Status::Optimal, Some(0)));
     }
@@ -93,9 +93,9 @@ fn a_ward_with_nothing_to_decide_is_settled_at_once() {
     for mut ward in [all_pinned, no_nurses, no_shifts] {
         for solver in all() {
             ward.cover = Arc::default();
-            assert_eq!(run(*solver, &task(&ward, ENDLESS)).status, Status::Optimal);
+            assert_eq!(run(solver, &task(&ward, ENDLESS)).status, Status::Optimal);
             ward.cover = needing(1);
-            assert_eq!(run(*solver, &task(&ward, ENDLESS)).status, Status::Infeasible);
+            assert_eq!(run(solver, &task(&ward, ENDLESS)).status, Status::Infeasible);
         }
     }
 }
