@@ -5,6 +5,7 @@
 
 mod calendar;
 mod codes;
+mod colours;
 mod cover;
 mod days;
 mod note;
