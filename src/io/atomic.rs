@@ -4,19 +4,56 @@ use std::fs;
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
+use tempfile::{NamedTempFile, TempPath};
 
 use super::error::Problem;
 
 /// As many links in a row as Linux follows.
 const MOST_LINKS: usize = 40;
 
+/// Windows' `ERROR_SHARING_VIOLATION` and `ERROR_LOCK_VIOLATION`, which have no `ErrorKind`.
+const HELD_OPEN: [i32; 2] = [32, 33];
+
+const IN_USE: &str = "This file is open in another program, such as Excel. Close it there and try \
+                      again, or save under another name.";
+
+/// A file that is whole on the disk, beside the one that it is to replace. Dropping it removes it.
+pub struct Staged {
+    draft: TempPath,
+    target: PathBuf,
+}
+
+impl Staged {
+    pub fn new(path: &Path, bytes: &[u8]) -> Result<Self, Problem> {
+        let (mut draft, target) = prepare(path)?;
+        draft.write_all(bytes).map_err(unwritable)?;
+        draft.as_file().sync_all().map_err(unwritable)?;
+        // Closed, since a large ward has more calendars than a process may have files open.
+        Ok(Self { draft: draft.into_temp_path(), target })
+    }
+
+    pub fn commit(self) -> Result<(), Problem> {
+        self.draft.persist(self.target).map_err(|failure| match failure.error.kind() {
+            // The draft shows that the folder can be written to. Windows refuses like this to
+            // replace a file that a viewer has open.
+            ErrorKind::PermissionDenied if cfg!(windows) => Problem::new(IN_USE),
+            _ => unwritable(failure.error),
+        })
+    }
+}
+
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
-    let (mut draft, target) = prepare(path)?;
-    draft.write_all(bytes).map_err(unwritable)?;
-    draft.as_file().sync_all().map_err(unwritable)?;
-    draft.persist(target).map_err(|failure| unwritable(failure.error))?;
-    Ok(())
+    Staged::new(path, bytes)?.commit()
+}
+
+/// Makes a folder, and those above it, unless it is there.
+pub fn make_folder(path: &Path) -> Result<(), Problem> {
+    fs::create_dir_all(path).map_err(|error| match error.kind() {
+        ErrorKind::AlreadyExists | ErrorKind::NotADirectory => {
+            Problem::new("A file stands where this folder should be. Choose another folder.")
+        }
+        _ => unwritable(error),
+    })
 }
 
 /// Does all that `write` does short of writing.
@@ -35,6 +72,7 @@ fn prepare(path: &Path) -> Result<(NamedTempFile, PathBuf), Problem> {
         Ok(old) if old.permissions().readonly() => {
             return Err(Problem::new("This file is read-only. Save under another name."));
         }
+        Ok(_) if is_in_use(&target) => return Err(Problem::new(IN_USE)),
         Ok(old) => Some(old),
         Err(error) if error.kind() == ErrorKind::NotFound => None,
         Err(error) => return Err(unwritable(error)),
@@ -52,6 +90,18 @@ fn prepare(path: &Path) -> Result<(NamedTempFile, PathBuf), Problem> {
     Ok((draft, target))
 }
 
+/// Whether another program keeps the file to itself, as Excel does on Windows.
+fn is_in_use(path: &Path) -> bool {
+    match fs::File::options().read(true).write(true).open(path) {
+        Ok(file) => matches!(file.try_lock_shared(), Err(fs::TryLockError::WouldBlock)),
+        Err(error) => is_held_open(&error),
+    }
+}
+
+fn is_held_open(error: &io::Error) -> bool {
+    cfg!(windows) && error.raw_os_error().is_some_and(|code| HELD_OPEN.contains(&code))
+}
+
 /// Unlike `fs::canonicalize`, also follows a link to a file that does not exist yet.
 fn follow_links(path: &Path) -> Result<PathBuf, Problem> {
     let mut path = path.to_owned();
@@ -65,6 +115,7 @@ fn follow_links(path: &Path) -> Result<PathBuf, Problem> {
 
 fn unwritable(error: io::Error) -> Problem {
     Problem::new(match error.kind() {
+        _ if is_held_open(&error) => IN_USE.to_owned(),
         ErrorKind::NotFound | ErrorKind::NotADirectory => {
             "Its folder does not exist. Create the folder, or save somewhere else.".to_owned()
         }
