@@ -6,6 +6,7 @@ mod bad_files;
 mod commands;
 mod desk;
 mod explain;
+mod export;
 mod published;
 mod replanning;
 mod roster_files;

@@ -1,9 +1,10 @@
 //! `wardrota-cli convert`
 
+mod output;
+
 use std::path::PathBuf;
 
 use super::{Answer, Failure};
-use crate::io;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -15,9 +16,11 @@ pub struct Args {
     /// Put in this roster (.roster, or another ward's .ron)
     #[arg(long, value_name = "FILE")]
     roster: Option<PathBuf>,
+    #[command(flatten)]
+    output: output::Flags,
 }
 
 pub fn run(args: &Args) -> Result<Answer, Failure> {
-    io::save(&args.out, &super::open(&args.file, args.roster.as_deref())?.ward)?;
+    output::write(&args.out, &super::open(&args.file, args.roster.as_deref())?, &args.output)?;
     Ok(Answer { text: String::new(), is_must_broken: false })
 }

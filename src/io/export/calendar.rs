@@ -1,0 +1,149 @@
+//! A calendar for each nurse, after RFC 5545.
+
+use std::collections::HashSet;
+
+use icalendar::{Calendar, Class, Component, Event, EventStatus, Property};
+use jiff::SignedDuration;
+
+use super::edition::{Edition, times};
+use super::names::one_line;
+use crate::ward::{Cell, Day, Shift};
+
+/// In octets, without the line break (section 3.1).
+const LONGEST_LINE: usize = 75;
+
+/// What the calendars of one edition have in common.
+pub struct Calendars<'a> {
+    edition: &'a Edition<'a>,
+    first_name: String,
+    withdrawn: HashSet<Cell>,
+    stamp: String,
+    description: String,
+}
+
+impl<'a> Calendars<'a> {
+    pub fn of(edition: &'a Edition<'a>) -> Self {
+        // A draft cancels whatever it would cancel if it were issued.
+        let mut ward = edition.ward.clone();
+        ward.publish(edition.options.now.datetime());
+        let (published, positions) = (ward.published.as_deref(), ward.nurse_positions());
+        let withdrawn = (published.iter().flat_map(|published| &published.withdrawn))
+            .map(|(id, date)| Cell { nurse: positions[id.as_str()], day: ward.period.day(*date) });
+        Self {
+            edition,
+            first_name: published.map_or(&ward.name, |published| &published.first_name).clone(),
+            withdrawn: withdrawn.collect(),
+            stamp: edition.options.now.timestamp().strftime("%Y%m%dT%H%M%SZ").to_string(),
+            description: one_line(&format!("{}. {}.", ward.name, edition.stamp())),
+        }
+    }
+
+    pub fn write(&self, nurse: usize) -> Vec<u8> {
+        let Edition { ward, roster, names, .. } = self.edition;
+        let mut calendar = Calendar::empty();
+        let name = one_line(&format!("{}: {}", ward.name, names[nurse]));
+        calendar
+            .append_property(("VERSION", "2.0"))
+            .append_property(("PRODID", "-//wardrota//wardrota//EN"))
+            .append_property(("X-WR-CALNAME", &*name));
+        for cell in ward.period.days().map(|day| Cell { nurse, day }) {
+            let shift = ward.shift(roster[cell]);
+            if shift.is_some() || self.withdrawn.contains(&cell) {
+                calendar.push(self.event(cell, shift));
+            }
+        }
+        // A calendar must hold something (section 3.6), and this adds nothing to her diary.
+        if calendar.components.is_empty() {
+            calendar.push(self.event(Cell { nurse, day: 0 }, None));
+        }
+        refolded(&calendar.to_string()).into_bytes()
+    }
+
+    /// With no shift, the day's event is cancelled.
+    fn event(&self, cell: Cell, shift: Option<&Shift>) -> Event {
+        let status = match shift {
+            None => EventStatus::Cancelled,
+            Some(_) if self.edition.is_draft => EventStatus::Tentative,
+            Some(_) => EventStatus::Confirmed,
+        };
+        let is_busy = shift.is_some_and(|shift| shift.kind.is_working());
+        let [start, end] = self.start_and_end(cell.day, shift);
+        let mut event = Event::new();
+        event
+            .uid(&self.uid(cell))
+            .add_property("DTSTAMP", &self.stamp)
+            .add_property("SEQUENCE", self.sequence().to_string())
+            .summary(&shift.map_or("Day off".to_owned(), summary))
+            .description(&self.description)
+            .append_property(start)
+            .append_property(end)
+            .append_property(status)
+            .add_property("TRANSP", if is_busy { "OPAQUE" } else { "TRANSPARENT" });
+        if shift.is_some_and(Shift::is_absence) {
+            // Those who share her calendar are not told the reason.
+            event.append_property(Class::Private);
+        }
+        event
+    }
+
+    /// Times have no zone (section 3.3.5, form 1), so they stay as the ward's clock shows them
+    /// when the clocks change.
+    fn start_and_end(&self, day: Day, shift: Option<&Shift>) -> [Property; 2] {
+        let period = self.edition.ward.period;
+        let timed = |key: &str, minutes: i64| {
+            let midnight = period.date(day).at(0, 0, 0, 0);
+            let time = midnight.saturating_add(SignedDuration::from_mins(minutes));
+            Property::new(key, time.strftime("%Y%m%dT%H%M%S").to_string())
+        };
+        let dated = |key: &str, day: Day| {
+            let date = period.date(day).strftime("%Y%m%d").to_string();
+            Property::new(key, date).add_parameter("VALUE", "DATE").done()
+        };
+        match shift.filter(|shift| !shift.is_absence()).and_then(Shift::span) {
+            Some((start, end)) => [timed("DTSTART", start), timed("DTEND", end)],
+            None => [dated("DTSTART", day), dated("DTEND", day + 1)],
+        }
+    }
+
+    /// One for each nurse and date, whatever she works then. Phones hold these, so the recipe
+    /// must never change.
+    fn uid(&self, cell: Cell) -> String {
+        let ward = self.edition.ward;
+        let owner = fnv1a(&format!("{}\0{}", self.first_name, ward.nurses[cell.nurse].id));
+        format!("{}-{owner:016x}@wardrota", ward.period.date(cell.day).strftime("%Y%m%d"))
+    }
+
+    /// Issues are odd and drafts even, so that each replaces whatever came before it.
+    fn sequence(&self) -> u32 {
+        let twice = self.edition.issue.saturating_mul(2).min(i32::MAX as u32);
+        twice - u32::from(!self.edition.is_draft)
+    }
+}
+
+/// An absence takes the whole day, so any times that it has go into its name.
+fn summary(shift: &Shift) -> String {
+    let times = times(shift).filter(|_| shift.is_absence()).unwrap_or_default();
+    one_line(&format!("{} {times}", shift.title()))
+}
+
+/// Unlike the standard library's hash, the same in every version and on every machine.
+fn fnv1a(text: &str) -> u64 {
+    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, step)
+}
+
+/// `icalendar` does not count the space before the last part of a folded line, which can then be
+/// an octet too long.
+fn refolded(text: &str) -> String {
+    let mut folded = String::with_capacity(text.len());
+    for mut line in text.replace("\r\n ", "").split_terminator("\r\n") {
+        let mut room = LONGEST_LINE;
+        while line.len() > room {
+            let (head, rest) = line.split_at(line.floor_char_boundary(room));
+            folded.extend([head, "\r\n "]);
+            (line, room) = (rest, LONGEST_LINE - 1);
+        }
+        folded.extend([line, "\r\n"]);
+    }
+    folded
+}

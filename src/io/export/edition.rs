@@ -1,0 +1,108 @@
+//! What every output needs to know: which issue this is, and what has changed since the last.
+
+use std::ops::Range;
+
+use jiff::civil::DateTime;
+
+use super::{Options, Source, row_names};
+use crate::advice::CoverTable;
+use crate::model::Model;
+use crate::score::day_sum;
+use crate::ward::{Cell, Code, Day, Roster, Shift, Ward};
+
+/// As much as one page's width can hold and still be read.
+const MOST_WEEKS_ACROSS: usize = 6;
+
+pub struct Edition<'a> {
+    pub ward: &'a Ward,
+    pub model: &'a Model,
+    pub options: &'a Options,
+    pub roster: Roster,
+    pub names: Vec<String>,
+    /// The number of the newest issue, which is this one unless it is a draft. 0 if there is none.
+    pub issue: u32,
+    pub is_draft: bool,
+    at: DateTime,
+    /// The issue before this one.
+    before: Option<Roster>,
+}
+
+impl<'a> Edition<'a> {
+    pub fn of(Source { ward, model, previous, options }: Source<'a>) -> Self {
+        let (roster, published) = (ward.grid(), ward.published_grid());
+        let issued = ward.published.as_deref().filter(|_| published.as_ref() == Some(&roster));
+        Self {
+            ward,
+            model,
+            options,
+            roster,
+            names: row_names(ward),
+            issue: ward.published.as_ref().map_or(0, |published| published.issue),
+            is_draft: issued.is_none(),
+            at: issued.map_or(options.now.datetime(), |issued| issued.at),
+            before: if issued.is_some() { previous.cloned() } else { published },
+        }
+    }
+
+    /// "Issue 2", "Draft".
+    pub fn label(&self) -> String {
+        if self.is_draft { "Draft".to_owned() } else { format!("Issue {}", self.issue) }
+    }
+
+    /// "22 February 2027, 14:05".
+    pub fn date(&self) -> String {
+        self.at.strftime("%-d %B %Y, %H:%M").to_string()
+    }
+
+    /// "Issue 2 of 22 February 2027, 14:05".
+    pub fn stamp(&self) -> String {
+        format!("{} of {}", self.label(), self.date())
+    }
+
+    /// "Medical ward, 1 to 31 March 2027".
+    pub fn title(&self) -> String {
+        format!("{}, {}", self.ward.name, self.ward.say_period())
+    }
+
+    /// "Changed since issue 1".
+    pub fn change_heading(&self) -> String {
+        format!("Changed since issue {}", self.issue.saturating_sub(u32::from(!self.is_draft)))
+    }
+
+    /// What the issue before had in a cell, if that was something else.
+    pub fn was(&self, cell: Cell) -> Option<Code> {
+        Some(self.before.as_ref()?[cell]).filter(|&was| was != self.roster[cell])
+    }
+
+    /// Those who get a page or a calendar.
+    pub fn chosen_nurses(&self) -> Range<usize> {
+        self.options.nurse.map_or(0..self.names.len(), |nurse| nurse..nurse + 1)
+    }
+
+    pub fn cover(&self) -> CoverTable {
+        let terms = self.model.day_terms.iter();
+        let sums: Vec<i64> = terms.map(|term| day_sum(self.model, &self.roster, term)).collect();
+        CoverTable::of(self.ward, self.model, &sums)
+    }
+
+    /// The days of each page across: all of them up to six weeks, and beyond that whole weeks in
+    /// parts of about one length.
+    pub fn spans(&self) -> Vec<Range<Day>> {
+        let days = self.ward.period.days();
+        if days.len() <= 7 * MOST_WEEKS_ACROSS {
+            return vec![days];
+        }
+        let weeks = self.ward.weeks(days.clone());
+        let parts = weeks.len().div_ceil(MOST_WEEKS_ACROSS);
+        let edge = |part: usize| {
+            let week = weeks.get((part * weeks.len()).div_ceil(parts));
+            week.map_or(days.end, |week| week.start.max(0))
+        };
+        (0..parts).map(|part| edge(part)..edge(part + 1)).collect()
+    }
+}
+
+/// "07:00–15:00".
+pub fn times(shift: &Shift) -> Option<String> {
+    shift.time.map(|(start, end)| format!("{start}–{end}"))
+}

@@ -1,0 +1,96 @@
+//! Formulas that count the grid as the ward does, so that totals follow her edits in Excel.
+//!
+//! They compare with `=` inside `SUMPRODUCT`. `COUNTIF` would read a code such as `*` or `<8` as a
+//! pattern.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use rust_xlsxwriter::utility::{cell_range, cell_range_absolute};
+
+use super::grid::{column, row};
+use crate::ward::{CodeSet, Codes, Day, Ward};
+
+/// Excel's limits, in characters.
+const LONGEST_FORMULA: usize = 8192;
+const LONGEST_TEXT: usize = 255;
+
+pub struct Formulas<'a> {
+    ward: &'a Ward,
+}
+
+impl<'a> Formulas<'a> {
+    /// None where Excel, which ignores case, could not tell the codes apart, or has no rows to count.
+    pub fn of(ward: &'a Ward) -> Option<Self> {
+        let mut seen = HashSet::new();
+        let is_sound = ward.shifts.iter().all(|shift| {
+            seen.insert(shift.code.to_uppercase()) && shift.code.len() <= LONGEST_TEXT
+        });
+        (is_sound && !ward.nurses.is_empty()).then_some(Self { ward })
+    }
+
+    pub fn hours(&self, nurse: usize) -> String {
+        let codes = self.ward.codes_where(|shift| shift.paid.get() > 0);
+        if codes.is_empty() {
+            return "0".to_owned();
+        }
+        let minutes: Vec<String> =
+            codes.iter().map(|code| self.ward.paid(code).to_string()).collect();
+        let cells = across(nurse, self.ward.period.days());
+        format!("SUMPRODUCT(({cells}={})*{{{}}})/60", self.list(codes, ";"), minutes.join(";"))
+    }
+
+    pub fn nights(&self, nurse: usize) -> String {
+        self.count(nurse, self.ward.period.days(), Codes::nights().resolve(self.ward))
+    }
+
+    pub fn weekends(&self, nurse: usize) -> String {
+        let (days, work) = (self.ward.period.days(), Codes::Work.resolve(self.ward));
+        let worked = self.ward.weekends(days.clone()).into_iter().map(|weekend| {
+            let inside = weekend.start.max(0)..weekend.end.min(days.end);
+            format!("SIGN({})", self.count(nurse, inside, work))
+        });
+        sum(worked.collect())
+    }
+
+    /// How many have one of `codes` on a day. `marks` is a column with 1 for each nurse who counts.
+    pub fn on_duty(&self, day: Day, codes: CodeSet, marks: Option<u16>) -> String {
+        if codes.is_empty() {
+            return "0".to_owned();
+        }
+        let (first, last) = (row(0), row(self.ward.nurses.len() - 1));
+        let cells = cell_range(first, column(day), last, column(day));
+        let weights = marks.map_or("1".to_owned(), |at| cell_range_absolute(first, at, last, at));
+        format!("SUMPRODUCT(({cells}={})*{weights})", self.list(codes, ","))
+    }
+
+    fn count(&self, nurse: usize, days: Range<Day>, codes: CodeSet) -> String {
+        if codes.is_empty() {
+            return "0".to_owned();
+        }
+        format!("SUMPRODUCT(({}={})*1)", across(nurse, days), self.list(codes, ";"))
+    }
+
+    /// An array that lies across the cells it is compared with: `;` runs down and `,` runs along.
+    fn list(&self, codes: CodeSet, separator: &str) -> String {
+        let texts: Vec<String> =
+            codes.iter().map(|code| literal(self.ward.code_text(code))).collect();
+        format!("{{{}}}", texts.join(separator))
+    }
+}
+
+pub fn literal(text: &str) -> String {
+    format!("\"{}\"", text.replace('"', "\"\""))
+}
+
+pub fn sum(parts: Vec<String>) -> String {
+    if parts.is_empty() { "0".to_owned() } else { parts.join("+") }
+}
+
+pub fn fits(formula: &str) -> bool {
+    formula.len() < LONGEST_FORMULA
+}
+
+fn across(nurse: usize, days: Range<Day>) -> String {
+    cell_range(row(nurse), column(days.start), row(nurse), column(days.end - 1))
+}

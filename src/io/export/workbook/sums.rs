@@ -1,0 +1,201 @@
+//! The totals to the right of the grid, and the cover below it.
+
+use std::collections::BTreeMap;
+
+use rust_xlsxwriter::utility::row_col_to_cell;
+use rust_xlsxwriter::{
+    ConditionalFormatCell, ConditionalFormatCellRule, Format, FormatAlign, Formula, Worksheet,
+};
+
+use super::Done;
+use super::formulas::{self, Formulas};
+use super::grid::{DATES, WEEKDAYS, column, row, ruled};
+use super::look::{self, colour};
+use crate::advice::{CoverTable, Totals};
+use crate::io::export::edition::Edition;
+use crate::io::export::style;
+use crate::model::{DayTerm, Part};
+use crate::score::day_sum;
+use crate::ward::{Codes, Day};
+
+#[derive(Clone, Copy)]
+enum Total {
+    Hours,
+    Balance,
+    Nights,
+    Weekends,
+}
+
+/// Returns the first column that is still free.
+pub fn totals(
+    sheet: &mut Worksheet,
+    edition: &Edition<'_>,
+    formulas: Option<&Formulas<'_>>,
+) -> Result<u16, rust_xlsxwriter::XlsxError> {
+    let ward = edition.ward;
+    let has_contracts = ward.nurses.iter().any(|nurse| ward.weekly_hours(nurse).is_some());
+    let columns = [
+        Some((Total::Hours, "Hours", "0.00")),
+        has_contracts.then_some((Total::Balance, "Over or under", "+0.00;-0.00;0")),
+        (!Codes::nights().resolve(ward).is_empty()).then_some((Total::Nights, "Nights", "0")),
+        (!ward.calendar.weekend.is_empty()).then_some((Total::Weekends, "Weekends", "0")),
+    ];
+    let (first, totals) = (column(ward.period.len()), Totals::of(ward, &edition.roster));
+    let mut at = first;
+    for (total, title, digits) in columns.into_iter().flatten() {
+        let heading = look::heading().set_font_size(9).set_align(FormatAlign::Right);
+        sheet.set_column_width(at, 9.5)?.merge_range(DATES, at, WEEKDAYS, at, title, &heading)?;
+        let format = look::boxed(look::plain()).set_num_format(digits);
+        for (nurse, totals) in totals.iter().enumerate() {
+            let (value, formula) = match (total, totals.balance) {
+                (Total::Hours, _) => (hours(totals.minutes), formulas.map(|f| f.hours(nurse))),
+                (Total::Balance, Some(balance)) => {
+                    let (had, due) = (row_col_to_cell(row(nurse), first), totals.minutes - balance);
+                    (hours(balance), formulas.map(|_| format!("{had}-{due}/60")))
+                }
+                (Total::Balance, None) => {
+                    sheet.write_blank(row(nurse), at, &format)?;
+                    continue;
+                }
+                (Total::Nights, _) => (totals.nights as f64, formulas.map(|f| f.nights(nurse))),
+                (Total::Weekends, _) => {
+                    (totals.weekends as f64, formulas.map(|f| f.weekends(nurse)))
+                }
+            };
+            figure(sheet, (row(nurse), at), value, formula, &format)?;
+        }
+        at += 1;
+    }
+    Ok(at)
+}
+
+/// Hidden columns from `spare` on say who counts towards which cover. Unlike a list inside the
+/// formula, they stay right when she sorts the rows.
+pub fn cover(
+    sheet: &mut Worksheet,
+    edition: &Edition<'_>,
+    table: &CoverTable,
+    formulas: Option<&Formulas<'_>>,
+    spare: u16,
+) -> Done {
+    let (ward, top) = (edition.ward, row(edition.names.len()) + 1);
+    let mut terms: BTreeMap<(usize, Day), Vec<&DayTerm>> = BTreeMap::new();
+    for term in &edition.model.day_terms {
+        if let Some(line) = table.row_of(term.origin) {
+            terms.entry((line, term.day)).or_default().push(term);
+        }
+    }
+    let mut counter = Counter { edition, spare, groups: Vec::new() };
+    let plain = look::boxed(look::muted()).set_background_color(colour(style::CHROME)).set_shrink();
+    for (line, title) in table.titles.iter().enumerate() {
+        let at = top + line as u32;
+        sheet.write_string_with_format(at, 0, title, &plain.clone().set_num_format("@"))?;
+        for day in ward.period.days() {
+            let format = ruled(ward, day, plain.clone().set_align(FormatAlign::Center));
+            let Some(count) = table.count(line, day) else {
+                sheet.write_blank(at, column(day), &format)?;
+                continue;
+            };
+            // Shows as "4/5" and is still the number 4.
+            let digits = count.want.map_or("0".to_owned(), |want| format!("0\"/{want}\""));
+            let formula = formulas.map(|formulas| counter.thinnest(formulas, &terms[&(line, day)]));
+            let format = format.set_num_format(digits);
+            figure(sheet, (at, column(day)), count.have as f64, formula, &format)?;
+        }
+        mark_shortages(sheet, at, ward.period.days().map(|day| table.count(line, day)?.want))?;
+    }
+    if !table.titles.is_empty() {
+        let key = look::muted().set_indent(1);
+        sheet.write_string_with_format(top, column(ward.period.len()), "on duty / wanted", &key)?;
+    }
+    for (group, at) in counter.groups.into_iter().zip(spare..) {
+        sheet.set_column_hidden(at)?.write_string(DATES, at, "Counted")?;
+        for nurse in 0..edition.names.len() {
+            sheet.write_number(row(nurse), at, u8::from(group.contains(&nurse)))?;
+        }
+    }
+    Ok(())
+}
+
+/// Writes day terms as formulas, and gathers the groups of nurses that they count.
+struct Counter<'a> {
+    edition: &'a Edition<'a>,
+    spare: u16,
+    groups: Vec<&'a [usize]>,
+}
+
+impl<'a> Counter<'a> {
+    /// Cover by the hour has a term for each part of the day.
+    fn thinnest(&mut self, formulas: &Formulas<'_>, terms: &[&'a DayTerm]) -> String {
+        let sums = terms.iter().map(|term| {
+            formulas::sum(term.parts.iter().map(|part| self.part(formulas, term, part)).collect())
+        });
+        match &sums.collect::<Vec<_>>()[..] {
+            [only] => only.clone(),
+            several => format!("MIN({})", several.join(",")),
+        }
+    }
+
+    fn part(&mut self, formulas: &Formulas<'_>, term: &DayTerm, part: &'a Part) -> String {
+        let Edition { model, roster, names, .. } = self.edition;
+        // The night before the period is not on the sheet, and cannot change.
+        if part.day < 0 {
+            let alone = DayTerm { parts: vec![part.clone()], ..term.clone() };
+            return day_sum(model, roster, &alone).to_string();
+        }
+        let marks = (part.nurses.len() < names.len()).then(|| {
+            let known = self.groups.iter().position(|&group| *group == *part.nurses);
+            let group = known.unwrap_or_else(|| {
+                self.groups.push(&part.nurses);
+                self.groups.len() - 1
+            });
+            self.spare + group as u16
+        });
+        formulas.on_duty(part.day, part.codes, marks)
+    }
+}
+
+fn mark_shortages(
+    sheet: &mut Worksheet,
+    at: u32,
+    wanted: impl Iterator<Item = Option<i64>>,
+) -> Done {
+    let wanted: Vec<(Option<i64>, Day)> = wanted.zip(0..).collect();
+    for run in wanted.chunk_by(|a, b| a.0 == b.0) {
+        let (Some(want), first) = run[0] else { continue };
+        let short = ConditionalFormatCell::new()
+            .set_rule(ConditionalFormatCellRule::LessThan(want as f64))
+            .set_format(Format::new().set_bold().set_font_color(colour(style::MUST)));
+        sheet.add_conditional_format(
+            at,
+            column(first),
+            at,
+            column(run[run.len() - 1].1),
+            &short,
+        )?;
+    }
+    Ok(())
+}
+
+/// A formula carries its value, for programs that do not work it out. A figure that cannot have
+/// one is in italics.
+fn figure(
+    sheet: &mut Worksheet,
+    (row, column): (u32, u16),
+    value: f64,
+    formula: Option<String>,
+    format: &Format,
+) -> Done {
+    match formula.filter(|formula| formulas::fits(formula)) {
+        Some(formula) => {
+            let formula = Formula::new(formula).set_result(value.to_string());
+            sheet.write_formula_with_format(row, column, formula, format)?
+        }
+        None => sheet.write_number_with_format(row, column, value, &format.clone().set_italic())?,
+    };
+    Ok(())
+}
+
+pub fn hours(minutes: i64) -> f64 {
+    minutes as f64 / 60.0
+}
