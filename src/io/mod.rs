@@ -1,4 +1,4 @@
-//! Files: the ward file and the benchmarks' formats. The ending of a name picks the format.
+//! Files: the ward file, spreadsheets and the benchmarks' formats. The ending of a name picks the format.
 
 mod atomic;
 mod benchmark;
@@ -35,6 +35,12 @@ pub fn open(path: &Path) -> Result<Opened, Error> {
             "ros" | "xml" => benchmark::nottingham::parse,
             "txt" => benchmark::shift_scheduling::parse,
             "roster" => return Err(Problem::new(benchmark::roster::NOT_A_WARD)),
+            _ if import::is_spreadsheet(path) && path.is_file() => {
+                return Err(Problem::new(
+                    "This is a spreadsheet. Make a ward of it first: wardrota-cli convert SHEET \
+                     WARD.ron.",
+                ));
+            }
             _ => return Err(unknown_kind(path, "a ward (.ron) or a benchmark (.ros, .xml, .txt)")),
         };
         parse(&name, &text::read(path)?)
@@ -50,12 +56,16 @@ pub fn is_ward_file(path: &Path) -> bool {
     ending(path) == "ron"
 }
 
-/// Reads a roster for `ward` from a benchmark's solution or from another ward file.
+/// Reads a roster for `ward` from a benchmark's solution, another ward file or a spreadsheet.
 pub fn read_roster(path: &Path, ward: &Ward) -> Result<Roster, Error> {
     within(path, || match ending(path).as_str() {
         "ron" => borrowed::roster(&ward_file::parse(&text::read(path)?)?.ward, ward),
         "roster" | "xml" => benchmark::roster::parse(&text::read(path)?, ward),
-        _ => Err(unknown_kind(path, "a roster (.roster) or a ward that has one (.ron)")),
+        _ if import::is_spreadsheet(path) => import::roster(path, ward),
+        _ => Err(unknown_kind(
+            path,
+            "a roster (.roster), a ward that has one (.ron) or a spreadsheet",
+        )),
     })
 }
 

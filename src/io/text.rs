@@ -4,6 +4,7 @@ use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::Path;
 
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::error::{Place, Problem};
@@ -13,13 +14,17 @@ const LARGEST_MEGABYTES: u64 = 64;
 
 /// A file's text, with every line ending in a plain line feed.
 pub fn read(path: &Path) -> Result<String, Problem> {
+    decode(&bytes(path)?)
+}
+
+pub fn bytes(path: &Path) -> Result<Vec<u8>, Problem> {
     if size(path)? > LARGEST_MEGABYTES << 20 {
         return Err(Problem::new(format!(
             "The file is over {LARGEST_MEGABYTES} MB, too large for a ward. Check that it is the \
              right one."
         )));
     }
-    decode(&fs::read(path).map_err(unreadable)?)
+    fs::read(path).map_err(unreadable)
 }
 
 /// Fails unless `path` is an ordinary file. Reading a pipe or a device might never end.
@@ -46,8 +51,24 @@ fn unreadable(error: io::Error) -> Problem {
     })
 }
 
+/// The likeliest code page of text that is not Unicode, as spreadsheet programs still write it.
+pub fn code_page(bytes: &[u8]) -> Option<&'static Encoding> {
+    let is_marked = Encoding::for_bom(bytes).is_some() || unmarked(bytes) != UTF_8;
+    (!is_marked && str::from_utf8(bytes).is_err()).then(|| {
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(bytes, true);
+        detector.guess(None, Utf8Detection::Deny)
+    })
+}
+
 fn decode(bytes: &[u8]) -> Result<String, Problem> {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
+    decode_as(bytes, None)
+}
+
+/// A byte-order mark overrules `encoding`.
+pub fn decode_as(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<String, Problem> {
+    let unmarked = || (encoding.unwrap_or_else(|| unmarked(bytes)), 0);
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(unmarked);
     let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     // Joined files repeat the byte-order mark, and old DOS tools end a file with Ctrl-Z.

@@ -7,6 +7,7 @@ mod commands;
 mod desk;
 mod explain;
 mod export;
+mod import;
 mod published;
 mod replanning;
 mod roster_files;

@@ -1,5 +1,7 @@
 //! `wardrota-cli convert`
 
+mod answers;
+mod input;
 mod output;
 
 use std::path::PathBuf;
@@ -8,19 +10,24 @@ use super::{Answer, Failure};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// A ward (.ron) or a benchmark instance (.ros, .xml, .txt)
+    /// A ward (.ron), a spreadsheet (.xlsx, .xls, .ods, .csv, .tsv) or a benchmark instance (.ros,
+    /// .xml, .txt)
     #[arg(value_name = "IN")]
     file: PathBuf,
-    /// The file to write: the whole ward (.ron) or its roster (.roster)
+    /// The file to write (.ron, .roster, .xlsx, .csv, .pdf, .ics), or a folder/ for all that is
+    /// published
     out: PathBuf,
-    /// Put in this roster (.roster, or another ward's .ron)
-    #[arg(long, value_name = "FILE")]
-    roster: Option<PathBuf>,
     #[command(flatten)]
-    output: output::Flags,
+    reading: input::Flags,
+    #[command(flatten)]
+    writing: output::Flags,
 }
 
 pub fn run(args: &Args) -> Result<Answer, Failure> {
-    output::write(&args.out, &super::open(&args.file, args.roster.as_deref())?, &args.output)?;
+    output::write(&args.out, &input::open(&args.file, &args.reading)?, &args.writing)?;
     Ok(Answer { text: String::new(), is_must_broken: false })
+}
+
+fn refusal(flag: &'static str, message: impl Into<String>) -> Failure {
+    Failure::Flag { flag, message: message.into() }
 }

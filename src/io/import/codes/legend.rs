@@ -1,0 +1,211 @@
+//! What a workbook says of its own codes: "E = Early 07:00-15:00", in one cell or in several.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::io::import::text::{Sense, Span, Word, clock, find_span, fold, has_letter, hours};
+use crate::io::import::{Book, Line, Reading, Role, Spot, Table};
+use crate::ward::Minutes;
+
+/// A sheet with more rows than this is data, not a list of codes.
+const LONGEST_SHEET: usize = 200;
+const MOST_CELLS: usize = 4;
+
+#[derive(Clone, Debug, Default)]
+pub struct Description {
+    pub name: String,
+    /// From a column of kinds.
+    pub kind: Option<Sense>,
+    pub time: Option<Span>,
+    pub paid: Option<Minutes>,
+}
+
+#[derive(Default)]
+pub struct Legend(FxHashMap<String, Description>);
+
+impl Legend {
+    /// Looks round the roster first, and then in the other sheets.
+    pub fn find(book: &Book, reading: &mut Reading) -> Self {
+        let texts = reading.codes.iter().map(|seen| &*seen.text);
+        let parts = texts.clone().flat_map(super::guess::parts);
+        let codes: FxHashSet<String> =
+            texts.chain(parts).filter(|text| !text.is_empty()).map(str::to_owned).collect();
+        let mut legend = Self::default();
+        let table = &book.tables[reading.sheet];
+        for row in 0..table.height() {
+            let is_free = |column: usize| {
+                matches!(reading.role(Spot { row, column }), Role::Ignored | Role::Heading)
+            };
+            let has_roster = table.cells(Line::Row(row)).any(|(column, _)| !is_free(column));
+            let used = legend.read_row(table, row, &codes, &is_free, has_roster);
+            reading
+                .roles
+                .extend(used.into_iter().map(|column| (Spot { row, column }, Role::Legend)));
+        }
+        let others = book.tables.iter().enumerate().filter(|&(sheet, other)| {
+            sheet != reading.sheet
+                && other.height() <= LONGEST_SHEET
+                && other.width() <= 2 * MOST_CELLS
+        });
+        for (_, other) in others {
+            for row in 0..other.height() {
+                legend.read_row(other, row, &codes, &|_| true, true);
+            }
+        }
+        legend
+    }
+
+    pub fn has(&self, code: &str) -> bool {
+        self.0.contains_key(code)
+    }
+
+    pub fn get(&self, code: &str) -> Option<&Description> {
+        self.0.get(code)
+    }
+
+    pub fn sense(&self, code: &str) -> Option<Sense> {
+        let description = self.get(code)?;
+        let named = Sense::of(&fold(&description.name)).filter(|_| description.name.len() > 2);
+        match (description.kind, named) {
+            (Some(Sense::Work), Some(Sense::Night | Sense::LongDay)) | (None, _) => named,
+            (kind, _) => kind,
+        }
+    }
+
+    /// The columns that were of use. Among other data, only times or a known word make a legend.
+    fn read_row(
+        &mut self,
+        table: &Table,
+        row: usize,
+        codes: &FxHashSet<String>,
+        is_free: &dyn Fn(usize) -> bool,
+        is_wary: bool,
+    ) -> Vec<usize> {
+        let cells: Vec<(usize, &Word)> =
+            table.cells(Line::Row(row)).filter(|&(column, _)| is_free(column)).collect();
+        let mut used = Vec::new();
+        for (at, &(column, word)) in cells.iter().enumerate() {
+            let code = word.text.trim_end_matches([':', '=', ' ']);
+            if !codes.contains(code) {
+                let found = inline(word, codes)
+                    .into_iter()
+                    .filter(|(code, description)| self.add(code, description, false));
+                used.extend((found.count() > 0).then_some(column));
+                continue;
+            }
+            let rest = cells[at + 1..]
+                .iter()
+                .take(MOST_CELLS)
+                .take_while(|(_, word)| !codes.contains(&word.text) || word.is_figure);
+            let words: Vec<&Word> = rest.clone().map(|&(_, word)| word).collect();
+            if self.add(code, &described(&words), is_wary || word.is_figure) {
+                used.extend(rest.map(|&(column, _)| column).chain([column]));
+            }
+        }
+        used
+    }
+
+    fn add(&mut self, code: &str, description: &Description, is_wary: bool) -> bool {
+        let is_known = description.name.len() > 2 && Sense::of(&fold(&description.name)).is_some();
+        let says_something = description.time.is_some()
+            || description.kind.is_some()
+            || is_known
+            || !is_wary && description.name.len() > 2;
+        let is_better =
+            self.get(code).is_none_or(|old| old.time.is_none() && description.time.is_some());
+        if says_something && is_better {
+            self.0.insert(code.to_owned(), description.clone());
+        }
+        says_something
+    }
+}
+
+/// From the cells after a code: its name, its start and end, its hours.
+fn described(words: &[&Word]) -> Description {
+    let named = words.iter().filter(|word| {
+        !word.is_figure && word.key != "work" && word.heading.is_none_or(|_| word.sense.is_some())
+    });
+    let mut texts = named.map(|word| parse(&word.text));
+    let mut description = texts.next().unwrap_or_default();
+    description.time = description.time.or_else(|| texts.find_map(|other| other.time));
+    description.kind = words.iter().rev().find_map(|word| match &*word.key {
+        "work" => Some(Sense::Work),
+        "study" | "leave" | "sick" => word.sense,
+        _ => None,
+    });
+    let mut figures = words.iter().filter(|word| word.is_figure).map(|word| &*word.key).peekable();
+    if description.time.is_none()
+        && figures.peek().is_some_and(|first| first.contains(':'))
+        && figures.clone().count() > 1
+    {
+        description.time = figures.next().and_then(clock).zip(figures.next().and_then(clock));
+    }
+    let follows_name = words.first().is_some_and(|word| !word.is_figure)
+        && words.len() <= 3
+        && figures.clone().count() == 1;
+    description.paid =
+        figures.next().filter(|_| description.time.is_some() || follows_name).and_then(hours);
+    let least = Minutes::hours(if description.kind.is_some() { 0 } else { 2 });
+    description.paid.take_if(|paid| !(least..=Minutes::hours(24)).contains(paid));
+    description
+}
+
+/// "Early (07:00-15:00)".
+fn parse(text: &str) -> Description {
+    let key = fold(text);
+    let found = find_span(&key);
+    // Folding keeps the order of the characters and nearly always their number.
+    let around = found
+        .as_ref()
+        .map(|(_, place)| (key[..place.start].chars().count(), key[..place.end].chars().count()));
+    let name = match around {
+        Some((start, _)) if has_letter(&text.chars().take(start).collect::<String>()) => {
+            text.chars().take(start).collect()
+        }
+        Some((_, end)) => text.chars().skip(end).collect(),
+        None => text.to_owned(),
+    };
+    let name = name.trim_matches(|c: char| !c.is_alphanumeric());
+    Description {
+        name: if has_letter(name) { name.to_owned() } else { String::new() },
+        time: found.map(|(span, _)| span),
+        ..Description::default()
+    }
+}
+
+/// "Key: E = Early, L = Late", "E: Early; L: Late", "E Early 07:00-15:00".
+fn inline(word: &Word, codes: &FxHashSet<String>) -> Vec<(String, Description)> {
+    let text = if word.lines.is_empty() { word.text.clone() } else { word.lines.join(";") };
+    let is_clock = |at: usize| {
+        text[..at].ends_with(|c: char| c.is_ascii_digit())
+            && text[at + 1..].starts_with(|c: char| c.is_ascii_digit())
+    };
+    let spaced: String = (text.char_indices())
+        .map(|(at, c)| match c {
+            ':' if is_clock(at) => c.to_string(),
+            '=' | ':' => " = ".to_owned(),
+            ',' | ';' | '|' | '、' | '·' | '•' => " ; ".to_owned(),
+            _ => c.to_string(),
+        })
+        .collect();
+    let words: Vec<&str> = spaced.split_whitespace().collect();
+    let is_joined = |at: usize| {
+        words
+            .get(at + 1)
+            .is_some_and(|next| *next == "=" || ["-", "–"].contains(next) && has_letter(words[at]))
+    };
+    let opens = |&at: &usize| {
+        is_joined(at) && (words[at].len() <= 4 || codes.contains(words[at]))
+            || codes.contains(words[at])
+                && (at == 0 || [";", "="].contains(&words[at - 1]) && words[at].len() <= 3)
+    };
+    let starts: Vec<usize> = (0..words.len()).filter(opens).chain([words.len()]).collect();
+    let entry = |pair: &[usize]| {
+        let code = words[pair[0]];
+        let description = parse(&words[pair[0] + 1..pair[1]].join(" ").replace(" ;", ","));
+        let is_sure = is_joined(pair[0])
+            || description.time.is_some()
+            || description.name.len() > 2 && Sense::of(&fold(&description.name)).is_some();
+        (codes.contains(code) && is_sure).then(|| (code.to_owned(), description))
+    };
+    starts.windows(2).filter_map(entry).collect()
+}
