@@ -1,9 +1,12 @@
 //! The command line. `docs/command-line.md` is its reference.
 
 mod check;
+mod compare;
 mod convert;
+mod effort;
 mod explain;
 mod parameters;
+mod progress;
 mod report;
 mod solve;
 mod solvers;
@@ -32,6 +35,8 @@ enum Command {
     Check(check::Args),
     /// Say why no roster keeps every Must, and what would help
     Explain(explain::Args),
+    /// Run several methods on one ward, over several seeds
+    Compare(compare::Args),
     /// Save a ward or its roster in another format
     Convert(convert::Args),
     /// List the methods that make rosters
@@ -50,6 +55,8 @@ enum Failure {
     File(#[from] io::Error),
     #[error("{0}")]
     Parameter(String),
+    #[error("{0}")]
+    Declined(String),
     #[error("The method {name} failed: {reason}. Try another --solver or --seed.")]
     Solver { name: &'static str, reason: String },
     #[error("{flag}: {message}")]
@@ -64,6 +71,7 @@ pub fn run_command_line() -> ExitCode {
         Command::Solve(args) => solve::run(&args, started),
         Command::Check(args) => check::run(&args),
         Command::Explain(args) => explain::run(&args),
+        Command::Compare(args) => compare::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Solvers => Ok(solvers::run()),
     };

@@ -1,4 +1,4 @@
-//! A method's parameters, as `solve --set` takes them and `solvers` lists them.
+//! A method's parameters, as `--set` takes them and `solvers` lists them.
 
 use std::collections::BTreeMap;
 
@@ -9,6 +9,29 @@ use crate::ward::words::listed;
 pub fn read(solver: &dyn Solver, settings: &[String]) -> Result<BTreeMap<String, u32>, String> {
     let read = |text: &String| one(solver, text).map_err(|why| format!("--set {text}: {why}."));
     settings.iter().map(read).collect()
+}
+
+/// Gives each method the settings that name a parameter of its own. Each must suit some method.
+pub fn read_for_each(
+    solvers: &[&dyn Solver],
+    settings: &[String],
+) -> Result<Vec<BTreeMap<String, u32>>, String> {
+    let suits = |solver: &dyn Solver, text: &str| {
+        solver.parameters().iter().any(|each| text.split('=').next() == Some(each.name))
+    };
+    let is_stray = |text: &&String| !solvers.iter().any(|&solver| suits(solver, text));
+    if let Some(text) = settings.iter().find(is_stray) {
+        return Err(format!(
+            "--set {text}: none of these methods has such a parameter. `wardrota-cli solvers` \
+             lists them."
+        ));
+    }
+    let own = |&solver: &&dyn Solver| {
+        let own: Vec<String> =
+            settings.iter().filter(|text| suits(solver, text)).cloned().collect();
+        read(solver, &own)
+    };
+    solvers.iter().map(own).collect()
 }
 
 /// Empty for a method that has none.

@@ -6,6 +6,7 @@ mod borrowed;
 mod error;
 pub mod export;
 pub mod import;
+pub mod table;
 mod text;
 mod ward_file;
 

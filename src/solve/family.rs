@@ -10,3 +10,9 @@ pub struct Family {
     /// The usual one first.
     pub methods: &'static [&'static dyn Solver],
 }
+
+impl Family {
+    pub fn has(&self, solver: &dyn Solver) -> bool {
+        self.methods.iter().any(|method| method.name() == solver.name())
+    }
+}

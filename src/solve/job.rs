@@ -10,7 +10,7 @@ use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
 use super::meter::Meter;
 use super::trace::Trace;
-use super::{Fitness, Outcome, Search, Solver, Task};
+use super::{Course, Fitness, Outcome, Search, Solver, Task};
 use crate::score::Score;
 use crate::ward::Roster;
 
@@ -30,11 +30,13 @@ pub enum Event {
     /// Higher than any before it.
     Bound(i64),
     Finished(Outcome),
+    /// The method will not take the task on, for this reason.
+    Declined(String),
     /// The method panicked, with this message.
     Failed(String),
 }
 
-/// Its last event is `Finished` or `Failed`. Dropping it stops the search without waiting.
+/// Its last event is `Finished`, `Declined` or `Failed`. Dropping it stops the search without waiting.
 pub struct Job {
     events: Receiver<Event>,
     meter: Arc<Meter>,
@@ -60,7 +62,7 @@ impl Job {
                 Arc::new(search)
             };
             let last = panic::catch_unwind(AssertUnwindSafe(|| watch(solver, &search(), &outlet)));
-            outlet.send(last.map_or_else(|panic| Event::Failed(message(&*panic)), Event::Finished));
+            outlet.send(last.unwrap_or_else(|panic| Event::Failed(message(&*panic))));
         });
         job
     }
@@ -78,6 +80,10 @@ impl Job {
     /// read after the last event.
     pub fn fitness(&self) -> Vec<Fitness> {
         self.trace.points()
+    }
+
+    pub fn course(&self) -> Course {
+        self.trace.course().clone()
     }
 
     /// `Finished` follows within 200 ms, with the best roster so far.
@@ -107,7 +113,10 @@ impl<W: Fn()> Outlet<W> {
 
 /// Runs the method on a thread of its own and reports on it. A method that is slow to notice that
 /// it has been cut off is left to end by itself, so that Stop never waits for one.
-fn watch(solver: &'static dyn Solver, search: &Arc<Search>, outlet: &Outlet<impl Fn()>) -> Outcome {
+fn watch(solver: &'static dyn Solver, search: &Arc<Search>, outlet: &Outlet<impl Fn()>) -> Event {
+    if let Some(reason) = solver.refusal(&search.task) {
+        return Event::Declined(reason);
+    }
     let mut reported = search.best_score();
     let mut bound = None;
     let mut report = || {
@@ -141,7 +150,8 @@ fn watch(solver: &'static dyn Solver, search: &Arc<Search>, outlet: &Outlet<impl
         report();
         panic::resume_unwind(panic);
     }
-    search.outcome()
+    search.trace.course().length = search.meter.elapsed();
+    Event::Finished(search.outcome())
 }
 
 fn message(panic: &(dyn Any + Send)) -> String {

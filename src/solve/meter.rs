@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::Budget;
 
@@ -47,6 +47,10 @@ impl Meter {
         let granted = |taken: u64| wanted.min(limit - taken);
         let more = |taken: u64| (taken < limit).then(|| taken + granted(taken));
         self.iterations.fetch_update(Relaxed, Relaxed, more).ok().map(granted)
+    }
+
+    pub fn elapsed(&self) -> Duration {
+        self.started.elapsed()
     }
 
     pub fn iterations(&self) -> u64 {

@@ -5,6 +5,8 @@ mod ants;
 mod auto;
 mod cga;
 mod columns;
+pub mod compare;
+mod course;
 mod effort;
 mod family;
 mod job;
@@ -26,6 +28,7 @@ use std::sync::Arc;
 use meter::Meter;
 
 pub use anneal::Anneal;
+pub use course::Course;
 pub use family::Family;
 pub use job::{Event, Job};
 pub use outcome::{Outcome, Status};
@@ -84,13 +87,32 @@ pub fn all() -> Vec<&'static dyn Solver> {
     FAMILIES.iter().flat_map(|family| family.methods).copied().collect()
 }
 
+/// A name with no variant, such as `ea`, finds the usual one of its family.
 pub fn find(name: &str) -> Option<&'static dyn Solver> {
-    all().into_iter().find(|solver| solver.name() == name)
+    let is_of_family = |solver: &&dyn Solver| solver.name().split(':').next() == Some(name);
+    let exact = all().into_iter().find(|solver| solver.name() == name);
+    exact.or_else(|| all().into_iter().find(is_of_family))
 }
 
-/// Solves a task, and returns when the budget is spent or no better roster can exist.
+pub fn family_of(solver: &dyn Solver) -> &'static Family {
+    FAMILIES.iter().find(|family| family.has(solver)).unwrap_or(&FAMILIES[0])
+}
+
+/// What the window calls a method away from its family: "Cooperative GA: With escape".
+pub fn full_title(solver: &dyn Solver) -> String {
+    let family = family_of(solver);
+    match family.methods {
+        [_] => family.title.to_owned(),
+        _ => format!("{}: {}", family.title, solver.title()),
+    }
+}
+
+/// Solves a task, and returns when the budget is spent or no better roster can exist. A method
+/// that declines the task gives back its start.
 pub fn run(solver: &dyn Solver, task: &Task) -> Outcome {
     let search = Search::new(task.clone(), Arc::new(Meter::start(task.budget)));
-    search.run(solver);
+    if solver.refusal(&search.task).is_none() {
+        search.run(solver);
+    }
     search.outcome()
 }

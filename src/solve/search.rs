@@ -69,6 +69,7 @@ impl Search {
         let mut standing = self.lock();
         if score < standing.score {
             (standing.roster, standing.score) = (roster.clone(), score);
+            self.trace.course().record(self.meter.elapsed(), score);
         }
         if standing.is_proven() {
             self.meter.stop();

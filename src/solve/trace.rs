@@ -1,7 +1,8 @@
-//! The nurses' fitness over a run, for plotting.
+//! What a run records for plotting: its course, and the nurses' fitness.
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use super::Course;
 use crate::score::State;
 
 const MOST_POINTS: usize = 1000;
@@ -25,9 +26,12 @@ impl Fitness {
     }
 }
 
-/// Written by one thread of a search and read by whoever watches it.
+/// Written by a search and read by whoever watches it.
 #[derive(Default)]
-pub struct Trace(Mutex<Points>);
+pub struct Trace {
+    points: Mutex<Points>,
+    course: Mutex<Course>,
+}
 
 #[derive(Default)]
 struct Points {
@@ -41,7 +45,7 @@ struct Points {
 
 impl Trace {
     pub fn record(&self, fitness: Fitness) {
-        let mut points = self.lock();
+        let mut points = lock(&self.points);
         if points.kept.len() == MOST_POINTS {
             points.kept = points.kept.iter().copied().step_by(2).collect();
             points.halvings += 1;
@@ -55,14 +59,18 @@ impl Trace {
     }
 
     pub fn points(&self) -> Vec<Fitness> {
-        let points = self.lock();
+        let points = lock(&self.points);
         points.kept.iter().copied().chain(points.latest).collect()
     }
 
-    /// A plot is worth showing even after a panic.
-    fn lock(&self) -> MutexGuard<'_, Points> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    pub(super) fn course(&self) -> MutexGuard<'_, Course> {
+        lock(&self.course)
     }
+}
+
+/// A plot is worth showing even after a panic.
+fn lock<T>(part: &Mutex<T>) -> MutexGuard<'_, T> {
+    part.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 #[cfg(test)]

@@ -4,6 +4,7 @@
 
 mod bad_files;
 mod commands;
+mod compare;
 mod desk;
 mod explain;
 mod export;

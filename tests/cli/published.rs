@@ -152,3 +152,19 @@ fn xml_twins_score_as_their_text() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn every_method_gives_a_roster_that_the_referee_scores_alike() {
+    let instance = shared("benchmarks/nottingham/LLR.ros");
+    let (desk, name) = desk_with(&instance);
+    let (listing, empty) = (desk.run("solvers").out, desk.check(name));
+    assert!(listing.lines().count() > 25, "{listing}");
+    for solver in listing.lines().filter_map(|line| line.split_whitespace().next()) {
+        let run =
+            desk.run(&format!("solve {name} --solver {solver} --time 1 --out a.roster --json"));
+        let told = score(&run.json());
+        assert_eq!(told, referee(&desk, name, "a.roster"), "{solver}");
+        assert!(told <= empty && run.json()["bound"].as_u64() <= Some(301), "{solver}: {run:?}");
+    }
+}

@@ -1,6 +1,7 @@
 //! What holds for every method, for the job that runs one, and for annealing.
 
 mod annealing;
+mod compare;
 mod job;
 mod methods;
 mod proofs;
