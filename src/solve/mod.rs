@@ -3,6 +3,7 @@
 mod anneal;
 mod ants;
 mod auto;
+mod bnb;
 mod cga;
 mod columns;
 pub mod compare;
@@ -15,8 +16,10 @@ mod outcome;
 #[cfg(test)]
 mod panics;
 mod parameter;
+mod patterns;
 mod rows;
 mod search;
+mod sls;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -78,6 +81,8 @@ pub const FAMILIES: &[Family] = &[
     ants::FAMILY,
     // Sadeghilalimi, Mouhoub and Ben Said: the population methods.
     // The same paper: the methods over whole rows.
+    sls::FAMILY,
+    bnb::FAMILY,
     // Lim, Yong, Ng and Song.
     // Rahimian, Akartunalı and Levine.
 ];

@@ -13,13 +13,10 @@ use crate::model::Part;
 use crate::score::{Score, day_sum, row_score};
 use crate::solve::columns::Goal;
 use crate::solve::effort::Over;
-use crate::solve::rows::{OWN_MUST, QUICK, RowOptimiser};
+use crate::solve::rows::{RowOptimiser, cheapest_codes, forced_breach};
 use crate::solve::worker::Worker;
 use crate::ward::{Cell, Code, CodeSet, Roster};
 
-/// The searches that a nurse gets, and their width. Each teaches her optimiser something.
-const TRIES: [usize; 14] =
-    [QUICK, QUICK, QUICK, QUICK, QUICK, QUICK, QUICK, 150, 150, 150, 150, 750, 750, 4000];
 /// Prices are shaken by this part of the goal's grain, so that like nurses get unlike rows.
 const SHAKE: f64 = 0.02;
 /// A gap in cover counts this much more for each nurse that it lacks beyond the first.
@@ -145,74 +142,36 @@ fn improve(
     let own = |roster: &Roster| row_score(model, roster, nurse).own;
     let within = |own: i64| Score { own, day: 0, penalty: i64::MAX };
     if cells.iter().map(|codes| codes.len()).sum::<usize>() > LARGE {
-        let few = cheapest_codes(board, roster, nurse, prices);
+        let few = cheapest_codes(board.narrowed.row(nurse), roster.row(nurse), prices, FEW);
         let rows = board.optimiser((nurse, &few), within(0), goal, 1, worker)?;
-        if take_cheapest(rows, roster, nurse, prices, worker)?.0 && own(roster) == 0 {
+        if take_cheapest(rows, roster.row_mut(nurse), prices, worker)?.0 && own(roster) == 0 {
             return Ok(0);
         }
     }
     // No row within this ceiling breaks more than the fixed cells plainly force.
     let rows = board.whole_row(nurse, within(0), goal, worker)?;
-    if take_cheapest(rows, roster, nurse, prices, worker)?.0 || own(roster) == 0 {
+    if take_cheapest(rows, roster.row_mut(nurse), prices, worker)?.0 || own(roster) == 0 {
         return Ok(own(roster));
     }
 
     let before = own(roster);
     let rows = board.whole_row(nurse, within(before), Goal::MUSTS, worker)?;
-    let (_, bound) = take_cheapest(rows, roster, nurse, &vec![0.0; prices.len()], worker)?;
+    let (_, bound) = take_cheapest(rows, roster.row_mut(nurse), &vec![0.0; prices.len()], worker)?;
     let rows = board.whole_row(nurse, within(own(roster)), goal, worker)?;
     let mut priced = roster.clone();
-    take_cheapest(rows, &mut priced, nurse, prices, worker)?;
+    take_cheapest(rows, priced.row_mut(nurse), prices, worker)?;
     if own(&priced) <= own(roster) {
         *roster = priced;
     }
-    Ok((before as f64 + (bound / OWN_MUST - 1e-3).ceil()).clamp(0.0, before as f64) as i64)
+    Ok(forced_breach(before, bound))
 }
 
-/// Puts the cheapest row that it finds in the roster. Tells whether the roster's row is then one
-/// of the optimiser's, and gives a bound on the value of them all.
+/// As [`RowOptimiser::take_cheapest`], where there is an optimiser.
 fn take_cheapest(
     rows: Option<RowOptimiser>,
-    roster: &mut Roster,
-    nurse: usize,
+    row: &mut [Code],
     prices: &[f64],
     worker: &mut Worker<'_>,
 ) -> Result<(bool, f64), Over> {
-    let mut bound = f64::NEG_INFINITY;
-    let Some(mut rows) = rows else { return Ok((false, bound)) };
-    let codes = prices.len() / roster.row(nurse).len();
-    let row = &mut roster.row_mut(nurse)[rows.days.clone()];
-    let prices = &prices[rows.days.start * codes..rows.days.end * codes];
-    let priced = prices.chunks(codes).zip(&*row).map(|(prices, code)| prices[code.index()]);
-    let mut value = rows.cost(row).map_or(f64::INFINITY, |cost| cost + priced.sum::<f64>());
-    let wants_proof = prices.iter().all(|&price| price == 0.0);
-    for widest in TRIES {
-        let found =
-            rows.cheapest(prices, value, widest, &mut worker.scratch, &mut worker.effort)?;
-        bound = bound.max(found.bound);
-        if let Some(cheaper) = found.row {
-            row.copy_from_slice(&cheaper.codes);
-            value = cheaper.value;
-        }
-        if bound + 1.0 >= value || value.is_finite() && !wants_proof {
-            break;
-        }
-    }
-    Ok((value.is_finite(), bound))
-}
-
-/// For each day, a day off and a few of the cheapest codes that the nurse may work.
-fn cheapest_codes(
-    board: &Board<'_>,
-    roster: &Roster,
-    nurse: usize,
-    prices: &[f64],
-) -> Vec<CodeSet> {
-    let cells = board.narrowed.row(nurse).iter().zip(prices.chunks(board.model.codes));
-    let few = |((&open, prices), &now): ((&CodeSet, &[f64]), &Code)| {
-        let mut codes: Vec<Code> = open.iter().collect();
-        codes.sort_by(|a, b| prices[a.index()].total_cmp(&prices[b.index()]));
-        codes.into_iter().take(FEW).chain([Code::OFF, now]).collect::<CodeSet>() & open
-    };
-    cells.zip(roster.row(nurse)).map(few).collect()
+    rows.map_or(Ok((false, f64::NEG_INFINITY)), |mut rows| rows.take_cheapest(row, prices, worker))
 }

@@ -14,6 +14,7 @@ mod simplex;
 mod ties;
 mod tree;
 
+pub use curve::Curve;
 pub use dive::dive;
 pub use glide::Glide;
 pub use goal::Goal;

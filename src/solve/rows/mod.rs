@@ -15,6 +15,7 @@ mod layout;
 mod learn;
 mod relax;
 mod table;
+mod take;
 #[cfg(test)]
 mod tests;
 
@@ -32,6 +33,8 @@ use hits::Hits;
 use layout::Layout;
 use learn::Lessons;
 use table::Table;
+
+pub use take::{cheapest_codes, forced_breach};
 
 /// What a unit of a nurse's own Musts costs, where fixed cells force her to break some.
 pub const OWN_MUST: f64 = (1 << 30) as f64;

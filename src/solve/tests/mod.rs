@@ -4,7 +4,7 @@ mod annealing;
 mod compare;
 mod job;
 mod methods;
-mod proofs;
+pub(super) mod proofs;
 
 use std::sync::Arc;
 

@@ -6,11 +6,11 @@ use std::time::Duration;
 
 use super::{ENDLESS, Scripted, imperfect_ward, iterations, task};
 use crate::score::{Score, score};
-use crate::solve::{Anneal, Event, Job, Status, Task, all, run};
+use crate::solve::{Anneal, Event, Job, Solver, Status, Task, all, run};
 use crate::testing::{Dice, Size, every_roster, held_down, lowered};
 
 /// A task with few rosters, and their scores.
-fn small_task(seed: u64) -> (Task, Vec<Score>) {
+pub fn small_task(seed: u64) -> (Task, Vec<Score>) {
     let dice = &mut Dice::new(seed);
     let (nurses, days) = (dice.roll(2..=5), dice.pick(&[1, 2, 4, 8, 15]));
     let (_, model) =
@@ -23,8 +23,8 @@ fn small_task(seed: u64) -> (Task, Vec<Score>) {
 }
 
 /// Tells whether the run proved its roster the best.
-fn check_claims(task: &Task, scores: &[Score]) -> bool {
-    let (outcome, seed) = (run(all()[0], task), task.seed);
+pub fn check_claims(solver: &dyn Solver, task: &Task, scores: &[Score]) -> bool {
+    let (outcome, seed) = (run(solver, task), task.seed);
     let (found, best) = (outcome.score, scores.iter().copied().min().unwrap());
     if let Some(bound) = outcome.bound {
         assert_eq!((found.own, found.day), (best.own, best.day), "ward {seed}");
@@ -44,7 +44,7 @@ fn nearly_every_small_ward_is_solved_with_a_true_proof() {
     let (mut unproven, mut short_of_cover, mut forced) = (Vec::new(), 0, 0);
     for seed in 0..wards {
         let (task, scores) = small_task(seed);
-        if !check_claims(&task, &scores) {
+        if !check_claims(all()[0], &task, &scores) {
             unproven.push(seed);
         }
         let best = scores.iter().min().unwrap();
@@ -64,7 +64,7 @@ fn a_search_that_is_cut_short_claims_only_what_is_true() {
         let (task, scores) = small_task(seed);
         for count in [300, 3000, 10_000] {
             let task = Task { budget: iterations(count), ..task.clone() };
-            unproven += usize::from(!check_claims(&task, &scores));
+            unproven += usize::from(!check_claims(all()[0], &task, &scores));
         }
     }
     assert!(unproven > 50, "only {unproven} searches were cut short");

@@ -1,0 +1,62 @@
+//! The upper bound: what a roster has to beat.
+//!
+//! Rosters compare by day Musts first and penalty second, and a bound is one number. So a tree
+//! looks either for fewer breaches at any penalty, or for a lower penalty with no more breaches.
+
+use crate::score::Score;
+use crate::solve::columns::Goal;
+use crate::solve::patterns::Wcsp;
+
+/// Far more than the error of rounding in a bound, as parts of the goal's grain and of the bound.
+const TOLERANCE: f64 = 1e-3;
+const ROUNDING: f64 = 1e-11;
+
+#[derive(Clone, Copy)]
+pub struct Aim {
+    pub goal: Goal,
+    pub best: Score,
+}
+
+impl Aim {
+    pub fn at_musts(wcsp: &Wcsp<'_>) -> Self {
+        Self { goal: Goal::MUSTS, best: wcsp.search.best_score() }
+    }
+
+    /// One more breach of a day Must then outweighs the whole penalty.
+    pub fn at_penalty(wcsp: &Wcsp<'_>) -> Self {
+        let best = wcsp.search.best_score();
+        Self { goal: Goal { must: best.penalty as f64 + wcsp.goal.grain, ..wcsp.goal }, best }
+    }
+
+    /// Whether a roster could yet be better in this respect.
+    pub fn is_open(self, wcsp: &Wcsp<'_>) -> bool {
+        self.goal.with_penalty || self.best.day > wcsp.search.floor().day
+    }
+
+    /// The most breaches of day Musts that a better roster can have.
+    pub fn most_day(self) -> i64 {
+        self.best.day - i64::from(!self.goal.with_penalty)
+    }
+
+    /// A better roster has a lower value than this. Values come in whole grains, which makes it
+    /// nearly a grain less than the best's.
+    pub fn below(self) -> f64 {
+        self.goal.value(self.best) * (1.0 + ROUNDING) - self.goal.grain * (1.0 - TOLERANCE)
+    }
+
+    /// Passes on that no roster of the domains has a value under `bound`, unless it is no better
+    /// than the best.
+    pub fn prove(self, bound: f64, wcsp: &Wcsp<'_>) {
+        let (floor, best) = (wcsp.search.floor(), self.best);
+        if !wcsp.is_whole() || floor.own != best.own {
+            return;
+        }
+        let least = self.goal.round_up(bound).max(0.0);
+        if !self.goal.with_penalty {
+            wcsp.search.prove(Score { day: best.day.min(least as i64), penalty: 0, ..best });
+        } else if floor.day == best.day {
+            let penalty = (least - self.goal.must * best.day as f64).max(0.0) as i64;
+            wcsp.search.prove(Score { penalty: penalty.min(best.penalty), ..best });
+        }
+    }
+}

@@ -1,0 +1,124 @@
+use super::aim::Aim;
+use super::bound::{Node, Pricing};
+use super::tree::Tree;
+use super::{Bnb, Consistency};
+use crate::score::{Score, row_score};
+use crate::solve::cga::tests::sample;
+use crate::solve::patterns::tests::with_problem;
+use crate::solve::tests::proofs::{check_claims, small_task};
+use crate::solve::{Budget, Status, Task, find, run};
+use crate::testing::{Dice, Size, lowered};
+
+const BOTH: [Consistency; 2] = [Consistency::NodeAndArc, Consistency::Node];
+
+fn iterations(count: u64) -> Budget {
+    Budget { time: None, iterations: Some(count) }
+}
+
+/// Each figure is the optimum that an exact solver proves for the paper's model.
+#[test]
+fn the_optima_of_the_papers_wards_are_proven() {
+    for name in ["bnb", "bnb:nc", "auto"] {
+        for (file, optimum) in [("cost_5.ron", 603), ("cost_10.ron", 450), ("cost_15.ron", 305)] {
+            let outcome = run(find(name).unwrap(), &sample(file, 10_000_000));
+            let found = (outcome.status, outcome.score, outcome.bound);
+            let best = Score { penalty: optimum, ..Score::ZERO };
+            assert_eq!(found, (Status::Optimal, best, Some(optimum)), "{name} on {file}");
+        }
+    }
+}
+
+#[test]
+fn every_small_ward_is_solved_with_a_true_proof() {
+    let (mut short_of_cover, mut forced) = (0, 0);
+    for seed in 0..300 {
+        let (task, scores) = small_task(seed);
+        let task = Task { budget: iterations(5_000_000), ..task };
+        for consistency in BOTH {
+            assert!(check_claims(&Bnb(consistency), &task, &scores), "ward {seed}");
+        }
+        let best = scores.iter().min().unwrap();
+        short_of_cover += usize::from(best.day > 0);
+        forced += usize::from(best.own > 0);
+    }
+    assert!(short_of_cover > 30 && forced > 30, "the wards are too much alike");
+}
+
+#[test]
+fn a_search_that_is_cut_short_claims_only_what_is_true() {
+    let mut unproven = 0;
+    for seed in 1000..1100 {
+        let (task, scores) = small_task(seed);
+        for count in [300, 1000, 3000] {
+            let task = Task { budget: iterations(count), ..task.clone() };
+            unproven += usize::from(!check_claims(&Bnb(BOTH[0]), &task, &scores));
+        }
+    }
+    assert!(unproven > 30, "only {unproven} searches were cut short");
+}
+
+/// Too large to try every roster, so the claims are held against the default method's.
+#[test]
+fn its_bounds_and_those_of_auto_hold_for_each_others_rosters() {
+    let mut bounded = 0;
+    for seed in 0..30 {
+        let (ward, model) = lowered(seed, Size { days: 9, ..Size::varied(seed) });
+        let task = Task::new(model.into(), ward.grid(), iterations(200_000));
+        let task = Task { threads: 1, seed, ..task };
+        let [ours, other] = ["bnb", "auto"].map(|name| run(find(name).unwrap(), &task));
+        for (prover, rival) in [(&ours, &other), (&other, &ours)] {
+            let floor = prover.bound.map(|penalty| Score { penalty, ..prover.score });
+            assert!(floor <= Some(rival.score), "ward {seed}");
+        }
+        bounded += usize::from(ours.bound.is_some());
+    }
+    assert!(bounded > 15, "only {bounded} wards got a bound");
+}
+
+/// Without the local search and the subtrees, which mostly find the best roster first.
+#[test]
+fn the_tree_alone_finds_the_best_roster_at_any_prices() {
+    let mut improved = 0;
+    for seed in 0..200 {
+        let ((task, scores), dice) = (small_task(seed), &mut Dice::new(seed));
+        with_problem(&task, |wcsp| {
+            let (first, nurses) = (wcsp.search.best_score(), wcsp.free.clone());
+            for aim in [Aim::at_musts, Aim::at_penalty] {
+                let (aim, terms) = (aim(wcsp), task.model.day_terms.len());
+                nurses.iter().for_each(|&nurse| wcsp.unassign(nurse));
+                let prices = dice.several(terms..=terms, |dice| dice.roll(-50.0..=50.0));
+                let pricing = Pricing::new(wcsp, aim.goal, &nurses, prices);
+                let (consistency, nurses) = (dice.pick(&BOTH), nurses.clone());
+                Tree { aim, consistency, nurses, pricing }.search(wcsp, u64::MAX).unwrap();
+            }
+            assert_eq!(Some(&wcsp.search.best_score()), scores.iter().min(), "ward {seed}");
+            improved += usize::from(wcsp.search.best_score() < first);
+        });
+    }
+    assert!(improved > 100, "only {improved} trees had a better roster");
+}
+
+#[test]
+fn the_bound_is_the_papers_without_prices_and_rises_with_them() {
+    let mut task = sample("cost_5.ron", 0);
+    let best = run(&Bnb(BOTH[0]), &Task { budget: iterations(10_000_000), ..task.clone() });
+    task.start = best.roster;
+    with_problem(&task, |wcsp| {
+        let (open, goal) = ([2, 3, 4], Aim::at_penalty(wcsp).goal);
+        open.iter().for_each(|&nurse| wcsp.unassign(nurse));
+        let node = Node::new(wcsp, goal, &open).unwrap();
+        let mut pricing = Pricing::new(wcsp, goal, &open, vec![0.0; 21]);
+        // Each open nurse's cheapest pattern is the week off.
+        let assigned: i64 = (0..2).map(|n| row_score(&task.model, &task.start, n).penalty).sum();
+        assert_eq!(goal.round_up(pricing.bound(wcsp, &node, None).unwrap()), assigned as f64);
+        pricing.improve(wcsp, &node, 1000).unwrap();
+        assert!((590.0..=603.0).contains(&pricing.bound(wcsp, &node, None).unwrap()));
+    });
+}
+
+#[test]
+fn a_month_gets_a_roster_that_keeps_every_must_and_beats_the_local_search() {
+    let task = sample("medical_ward.ron", 5_000_000);
+    let [ours, local] = ["bnb", "sls"].map(|name| run(find(name).unwrap(), &task).score);
+    assert!(ours.keeps_every_must() && ours < local, "{ours:?} against {local:?}");
+}

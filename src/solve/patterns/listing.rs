@@ -1,0 +1,107 @@
+//! Lists a nurse's patterns lazily, the cheapest first, by Lawler's method: once the cheapest of a
+//! set is given out, the rest are split by the first day on which they differ from it.
+
+use super::{Query, Wcsp};
+use crate::solve::effort::Over;
+use crate::ward::{Code, CodeSet};
+
+/// With more sets than this waiting, the latest is taken instead of the cheapest. That keeps their
+/// number down, and still lists every pattern.
+const MOST_SETS: usize = 500;
+/// A search looks this far past what is wanted, so that its bound clears that despite rounding.
+const OVERSHOOT: f64 = 0.25;
+
+pub struct Listing {
+    pub nurse: usize,
+    prices: Vec<f64>,
+    with_penalty: bool,
+    sets: Vec<Set>,
+}
+
+/// The patterns that fit some cells.
+struct Set {
+    cells: Vec<CodeSet>,
+    /// None has a lower value.
+    bound: f64,
+    state: State,
+}
+
+enum State {
+    Unsearched,
+    Cheapest(Vec<Code>),
+    /// This one has been given out.
+    AllBut(Vec<Code>),
+}
+
+impl Listing {
+    /// Of the patterns that the nurse has left, at a price for each code of each day.
+    pub fn new(wcsp: &Wcsp<'_>, nurse: usize, prices: Vec<f64>, with_penalty: bool) -> Self {
+        let cells = wcsp.cover.cells(nurse).to_vec();
+        let sets = vec![Set { cells, bound: f64::NEG_INFINITY, state: State::Unsearched }];
+        Self { nurse, prices, with_penalty, sets }
+    }
+
+    /// Whether every pattern of a value under `below` has been given out.
+    pub fn is_spent(&self, below: f64) -> bool {
+        self.sets.iter().all(|set| set.bound >= below)
+    }
+
+    /// Does one search at most, so that the caller can give up. It may come to the next pattern.
+    /// `below` never rises from call to call.
+    pub fn step(&mut self, below: f64, wcsp: &mut Wcsp<'_>) -> Result<Option<Vec<Code>>, Over> {
+        self.sets.retain(|set| set.bound < below);
+        wcsp.worker.effort.spend(200 + 6 * self.sets.len())?;
+        let from = if self.sets.len() > MOST_SETS { self.sets.len() - 1 } else { 0 };
+        let bound = |at: &usize| self.sets[*at].bound;
+        let Some(at) = (from..self.sets.len()).rev().min_by(|a, b| bound(a).total_cmp(&bound(b)))
+        else {
+            return Ok(None);
+        };
+        let Set { cells, bound, state } = self.sets.remove(at);
+        match state {
+            State::Unsearched => self.search(cells, bound, below, wcsp)?,
+            State::Cheapest(pattern) => {
+                self.sets.push(Set { cells, bound, state: State::AllBut(pattern.clone()) });
+                return Ok(Some(pattern));
+            }
+            State::AllBut(pattern) => self.split(cells, bound, Some(pattern)),
+        }
+        Ok(None)
+    }
+
+    fn search(
+        &mut self,
+        cells: Vec<CodeSet>,
+        bound: f64,
+        below: f64,
+        wcsp: &mut Wcsp<'_>,
+    ) -> Result<(), Over> {
+        let query = Query {
+            cells: &cells,
+            prices: &self.prices,
+            with_penalty: self.with_penalty,
+            below: below + OVERSHOOT,
+            wants_bound: true,
+        };
+        let found = wcsp.domains[self.nurse].cheapest(&query, &mut wcsp.worker)?;
+        let bound = bound.max(found.bound);
+        match found.row {
+            _ if bound >= below => {}
+            Some(row) => self.sets.push(Set { cells, bound, state: State::Cheapest(row.codes) }),
+            // The search was too narrow to tell. Smaller sets are easier.
+            None => self.split(cells, bound, None),
+        }
+        Ok(())
+    }
+
+    /// Splits on the first open day. A set with none has only the pattern that was dealt with.
+    fn split(&mut self, mut cells: Vec<CodeSet>, bound: f64, given: Option<Vec<Code>>) {
+        let Some(day) = cells.iter().position(|cell| cell.len() > 1) else { return };
+        let first = || cells[day].iter().next().unwrap_or_default();
+        let code = given.as_ref().map_or_else(first, |pattern| pattern[day]);
+        let mut others = cells.clone();
+        (cells[day], others[day]) = (code.into(), others[day] - code.into());
+        self.sets.push(Set { cells, bound, state: given.map_or(State::Unsearched, State::AllBut) });
+        self.sets.push(Set { cells: others, bound, state: State::Unsearched });
+    }
+}

@@ -1,0 +1,218 @@
+//! The ward as a weighted constraint satisfaction problem, after section 3.2 of Sadeghilalimi,
+//! Mouhoub and Ben Said, "Evolutionary Techniques for the Nurse Scheduling Problem".
+//!
+//! Each nurse is a variable, and its values are her shift patterns: whole rows. Her own Musts are
+//! the unary constraints, and the day terms are the global one. `sls` and `bnb` both search this.
+
+mod consistency;
+mod cover;
+mod domain;
+mod listing;
+#[cfg(test)]
+pub(super) mod tests;
+
+use rand::RngExt;
+
+use super::columns::Goal;
+use super::effort::Over;
+use super::worker::Worker;
+use super::{Search, Task};
+use crate::model::{Domains, Model};
+use crate::score::{Score, row_score};
+use crate::ward::{Code, Roster};
+use domain::Domain;
+
+pub use consistency::Consistency;
+pub use cover::{Cover, Trail};
+pub use domain::Query;
+pub use listing::Listing;
+
+/// With what is kept for each, this many take about 2 GB.
+const MOST_TIES: usize = 25_000_000;
+/// The least that a day's Must counts for when one nurse's row is chosen. No ordinary row costs so
+/// much, and a breach of her own Musts costs far more.
+const DAY_MUST: f64 = 65_536.0;
+/// Prices are lowered at random by up to this part of the goal's grain over a whole row.
+const SHAKE: f64 = 0.05;
+/// An offer is scored afresh, so the work between two is this many times that.
+const PAUSE: u64 = 50;
+
+pub struct Wcsp<'a> {
+    pub search: &'a Search,
+    pub model: &'a Model,
+    /// The variables: the nurses who have an open cell.
+    pub free: Vec<usize>,
+    /// For each nurse.
+    pub domains: Vec<Domain<'a>>,
+    pub cover: Cover<'a>,
+    /// The pattern that each nurse had last.
+    pub roster: Roster,
+    /// Day Musts are heavy in it.
+    pub goal: Goal,
+    pub worker: Worker<'a>,
+    row_scores: Vec<Score>,
+    /// For each nurse, the work of scoring her row.
+    scoring: Vec<usize>,
+    /// The task's domains without the codes that Musts forbid outright.
+    narrowed: Domains,
+    next_offer: u64,
+}
+
+/// Why a task is too large for these methods.
+pub fn refusal(task: &Task) -> Option<String> {
+    let parts = task.model.day_terms.iter().flat_map(|term| &term.parts);
+    (parts.map(|part| part.nurses.len()).sum::<usize>() > MOST_TIES).then(|| {
+        "This ward has too many nurses, days and lines of cover for this method to hold in \
+         memory. Use the automatic method (`auto`), or a shorter period."
+            .to_owned()
+    })
+}
+
+impl<'a> Wcsp<'a> {
+    /// Makes the problem node consistent and hands it to `method`. Whatever roster that is working
+    /// on when the search ends is offered.
+    pub fn solve(search: &'a Search, method: impl FnOnce(&mut Self) -> Result<(), Over>) {
+        let mut wcsp = Self::new(search);
+        if wcsp.enforce_node_consistency().and_then(|()| method(&mut wcsp)).is_err() {
+            search.offer(&wcsp.roster);
+        }
+    }
+
+    fn new(search: &'a Search) -> Self {
+        let Task { model, domains, start, .. } = &search.task;
+        let nurses = || 0..model.nurses();
+        let scoring = |nurse: usize| {
+            let patterns = model.rows[nurse].iter().flat_map(|term| &term.patterns);
+            100 + 3 * patterns.map(|pattern| 3 + pattern.starts.len()).sum::<usize>()
+        };
+        let goal = Goal::of(model);
+        Self {
+            search,
+            model,
+            free: nurses().filter(|&n| domains.row(n).iter().any(|c| c.len() > 1)).collect(),
+            domains: Vec::new(),
+            cover: Cover::new(model, start),
+            roster: start.clone(),
+            goal: Goal { must: goal.must.max(DAY_MUST), ..goal },
+            worker: Worker::new(search, 0),
+            row_scores: nurses().map(|nurse| row_score(model, start, nurse)).collect(),
+            scoring: nurses().map(scoring).collect(),
+            narrowed: model.narrowed(domains),
+            next_offer: 0,
+        }
+    }
+
+    /// Section 5.1. Leaves every nurse with a pattern of her domain: her row in the start, unless
+    /// that breaks more of her Musts than it has to.
+    fn enforce_node_consistency(&mut self) -> Result<(), Over> {
+        for nurse in 0..self.model.nurses() {
+            let domain = self.domain_of(nurse, 0)?;
+            self.domains.push(domain);
+            self.offer_if_due()?;
+        }
+        self.offer()?;
+        self.search.prove(Score { own: self.forced(), ..Score::ZERO });
+        Ok(())
+    }
+
+    /// Draws a domain that lacks some patterns afresh, around the nurse's present one.
+    pub fn renew(&mut self, nurse: usize) -> Result<(), Over> {
+        if !self.domains[nurse].is_whole {
+            self.domains[nurse] = self.domain_of(nurse, self.domains[nurse].narrowing)?;
+        }
+        Ok(())
+    }
+
+    /// The breaches of nurses' own Musts that no roster avoids.
+    pub fn forced(&self) -> i64 {
+        self.domains.iter().map(|domain| domain.forced).sum()
+    }
+
+    /// Whether the domains hold every pattern that a best roster could have.
+    pub fn is_whole(&self) -> bool {
+        self.domains.iter().all(|domain| domain.is_whole)
+    }
+
+    pub fn assign(&mut self, nurse: usize, pattern: &[Code]) -> Result<(), Over> {
+        self.roster.row_mut(nurse).copy_from_slice(pattern);
+        self.row_scores[nurse] = row_score(self.model, &self.roster, nurse);
+        self.cover.set(nurse, pattern.iter().map(|&code| code.into()).collect());
+        self.worker.effort.spend(self.scoring[nurse] + 20 * self.cover.ties[nurse].len())
+    }
+
+    /// Assigns a pattern in a way that [`Cover::undo`] takes back. Tells whether it is one of the
+    /// domain: where fixed cells force a breach, the automaton also has rows that break more.
+    pub fn try_pattern(
+        &mut self,
+        nurse: usize,
+        pattern: &[Code],
+        trail: &mut Trail,
+    ) -> Result<bool, Over> {
+        trail.push((nurse, self.cover.cells(nurse).to_vec()));
+        self.assign(nurse, pattern)?;
+        Ok(self.row_scores[nurse].own <= self.domains[nurse].own)
+    }
+
+    pub fn assign_all(&mut self, roster: &Roster) -> Result<(), Over> {
+        for nurse in self.free.clone() {
+            if self.cover.holds(nurse, roster.row(nurse))
+                && self.roster.row(nurse) == roster.row(nurse)
+            {
+                continue;
+            }
+            self.assign(nurse, roster.row(nurse))?;
+        }
+        Ok(())
+    }
+
+    /// Gives a nurse her whole domain back.
+    pub fn unassign(&mut self, nurse: usize) {
+        self.cover.set(nurse, self.domains[nurse].cells.clone());
+    }
+
+    pub fn row_score(&self, nurse: usize) -> Score {
+        self.row_scores[nurse]
+    }
+
+    /// The roster's score, once every nurse is assigned.
+    pub fn score(&self) -> Score {
+        self.row_scores.iter().copied().sum::<Score>() + self.cover.least()
+    }
+
+    /// [`Cover::prices`], with ties between patterns broken at random. They are only ever lowered
+    /// for that, so what they bound stays bounded.
+    pub fn prices(
+        &mut self,
+        nurse: usize,
+        goal: Goal,
+        term_prices: Option<&[f64]>,
+        most_day: i64,
+    ) -> Result<Vec<f64>, Over> {
+        let (mut prices, work) = self.cover.prices(nurse, goal, term_prices, most_day);
+        self.shake(&mut prices, SHAKE * goal.grain / f64::from(self.model.days));
+        self.worker.effort.spend(work + 3 * prices.len())?;
+        Ok(prices)
+    }
+
+    /// Lowers each price by up to `most`.
+    pub fn shake(&mut self, prices: &mut [f64], most: f64) {
+        prices.iter_mut().for_each(|price| *price -= most * self.worker.rng.random::<f64>());
+    }
+
+    /// Every nurse is assigned.
+    pub fn offer(&mut self) -> Result<(), Over> {
+        if self.score() >= self.search.best_score() {
+            return Ok(());
+        }
+        self.search.offer(&self.roster);
+        let ties: usize = self.cover.ties.iter().map(Vec::len).sum();
+        let work = self.scoring.iter().sum::<usize>() + 3 * ties;
+        self.next_offer = self.worker.effort.spent() + PAUSE * work as u64;
+        self.worker.effort.spend(work)?;
+        self.worker.effort.check()
+    }
+
+    pub fn offer_if_due(&mut self) -> Result<(), Over> {
+        if self.worker.effort.spent() < self.next_offer { Ok(()) } else { self.offer() }
+    }
+}

@@ -1,0 +1,44 @@
+//! The local search: a better value for each variable in turn, keeping the roster feasible.
+
+use crate::solve::effort::Over;
+use crate::solve::patterns::{Query, Wcsp};
+
+/// Goes round the nurses until none has a better pattern. Every nurse is assigned.
+pub fn descend(wcsp: &mut Wcsp<'_>) -> Result<(), Over> {
+    let nurses = wcsp.free.clone();
+    let mut unchanged = 0;
+    for &nurse in nurses.iter().cycle() {
+        let before = wcsp.score();
+        wcsp.renew(nurse)?;
+        substitute(wcsp, nurse)?;
+        unchanged = if wcsp.score() < before { 0 } else { unchanged + 1 };
+        if unchanged == nurses.len() {
+            break;
+        }
+        wcsp.offer_if_due()?;
+    }
+    wcsp.offer()
+}
+
+/// Gives a nurse her best pattern, given everyone else's.
+fn substitute(wcsp: &mut Wcsp<'_>, nurse: usize) -> Result<(), Over> {
+    let (before, held) = (wcsp.score(), wcsp.roster.row(nurse).to_vec());
+    // Until the roster is feasible, one gap in cover may be traded for another.
+    let most_day = if before.day == 0 { 0 } else { i64::MAX };
+    let prices = wcsp.prices(nurse, wcsp.goal, None, most_day)?;
+    let query = Query {
+        cells: wcsp.search.task.domains.row(nurse),
+        prices: &prices,
+        with_penalty: true,
+        below: wcsp.row_score(nurse).penalty as f64 - wcsp.goal.grain / 2.0,
+        wants_bound: false,
+    };
+    if let Some(row) = wcsp.domains[nurse].cheapest(&query, &mut wcsp.worker)?.row {
+        wcsp.assign(nurse, &row.codes)?;
+        // Prices miss what two of her cells do together to cover by the hour.
+        if wcsp.score() >= before {
+            wcsp.assign(nurse, &held)?;
+        }
+    }
+    Ok(())
+}

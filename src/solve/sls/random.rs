@@ -1,0 +1,39 @@
+//! The first roster of `sls`: a random search for a feasible one, blind to costs.
+
+use rand::seq::IndexedRandom;
+
+use crate::solve::effort::Over;
+use crate::solve::patterns::{Query, Wcsp};
+
+/// The draws for each nurse after which the local search is left to mend cover.
+const DRAWS: usize = 30;
+
+/// Every nurse draws a pattern. Then random nurses draw again, unless that makes cover worse.
+pub fn start(wcsp: &mut Wcsp<'_>) -> Result<(), Over> {
+    for nurse in wcsp.free.clone() {
+        draw(wcsp, nurse)?;
+    }
+    for _ in 0..DRAWS * wcsp.free.len() {
+        let before = wcsp.score().day;
+        let Some(&nurse) = wcsp.free.choose(&mut wcsp.worker.rng).filter(|_| before > 0) else {
+            break;
+        };
+        let held = wcsp.roster.row(nurse).to_vec();
+        draw(wcsp, nurse)?;
+        if wcsp.score().day > before {
+            wcsp.assign(nurse, &held)?;
+        }
+    }
+    Ok(())
+}
+
+/// The cheapest pattern at random prices can be any of the domain.
+fn draw(wcsp: &mut Wcsp<'_>, nurse: usize) -> Result<(), Over> {
+    let cells = wcsp.search.task.domains.row(nurse);
+    let mut prices = vec![0.0; cells.len() * wcsp.model.codes];
+    wcsp.shake(&mut prices, 1.0);
+    let query =
+        Query { cells, prices: &prices, with_penalty: false, below: 1.0, wants_bound: false };
+    let found = wcsp.domains[nurse].cheapest(&query, &mut wcsp.worker)?;
+    found.row.map_or(Ok(()), |row| wcsp.assign(nurse, &row.codes))
+}
