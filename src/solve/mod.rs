@@ -4,12 +4,15 @@ mod anneal;
 mod ants;
 mod auto;
 mod bnb;
+mod breed;
 mod cga;
 mod columns;
 pub mod compare;
 mod course;
+mod ea;
 mod effort;
 mod family;
+mod ga;
 mod job;
 mod meter;
 mod outcome;
@@ -24,6 +27,7 @@ mod task;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod woa;
 mod worker;
 
 use std::sync::Arc;
@@ -80,10 +84,13 @@ pub const FAMILIES: &[Family] = &[
     cga::FAMILY,
     ants::FAMILY,
     // Sadeghilalimi, Mouhoub and Ben Said: the population methods.
+    ga::FAMILY,
+    woa::FAMILY,
     // The same paper: the methods over whole rows.
     sls::FAMILY,
     bnb::FAMILY,
     // Lim, Yong, Ng and Song.
+    ea::FAMILY,
     // Rahimian, Akartunalı and Levine.
 ];
 

@@ -46,6 +46,13 @@ impl Record {
         }
     }
 
+    /// For a method that makes whole rosters, in place of `follow`.
+    pub fn consider(&mut self, state: &State<'_>) {
+        if state.score() < self.score {
+            (self.roster, self.score) = (state.roster().clone(), state.score());
+        }
+    }
+
     /// A roster that ends the search is always due, since when must not depend on the clock.
     pub fn offer_if_due(&mut self, search: &Search) {
         let now = Instant::now();

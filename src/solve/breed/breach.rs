@@ -1,0 +1,97 @@
+//! The cells that are involved in a broken rule, and what each could hold instead.
+
+use super::genes::any_of;
+use super::{Rng, Workbench};
+use crate::model::{DayTerm, Limit, RowTerm, Side};
+use crate::score::{Line, Score, day_sum};
+use crate::ward::{Cell, Code, CodeSet, Day};
+
+/// The gravest of a term's broken limits.
+#[derive(Clone, Copy)]
+pub struct Breach {
+    pub gravity: Score,
+    side: Side,
+}
+
+/// Any of `codes` in this cell is a step towards mending a breach. There is at least one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Flip {
+    pub cell: Cell,
+    pub codes: CodeSet,
+}
+
+impl Flip {
+    fn within_domain(bench: &Workbench<'_>, cell: Cell, wanted: CodeSet) -> Option<Self> {
+        let codes = (cell.day >= 0).then(|| bench.genes.domains[cell] & wanted)?;
+        (!codes.is_empty()).then_some(Self { cell, codes })
+    }
+
+    pub fn any_code(self, rng: &mut Rng) -> Code {
+        any_of(self.codes, rng)
+    }
+}
+
+impl Breach {
+    pub fn of_row(line: &Line, term: &RowTerm) -> Option<Self> {
+        Self::of(&term.limits, line.sum(term))
+    }
+
+    pub fn of_day(bench: &Workbench<'_>, term: &DayTerm) -> Option<Self> {
+        Self::of(&term.limits, day_sum(bench.model(), bench.roster(), term))
+    }
+
+    fn of(limits: &[Limit], sum: i64) -> Option<Self> {
+        let breach = |limit: &Limit| Self {
+            gravity: Score::of_row_breach(limit.charge, limit.breach(sum)),
+            side: limit.side,
+        };
+        let gravest = limits.iter().map(breach).max_by_key(|breach| breach.gravity);
+        gravest.filter(|breach| breach.gravity > Score::ZERO)
+    }
+
+    pub fn is_must(&self) -> bool {
+        !self.gravity.keeps_every_must()
+    }
+
+    /// Those that undo a hit which does harm, or bring nearer one that would help.
+    pub fn row_flips(self, bench: &Workbench<'_>, line: &Line, term: &RowTerm) -> Vec<Flip> {
+        let every_code = CodeSet::first(bench.model().codes);
+        let mut flips = Vec::new();
+        for pattern in &term.patterns {
+            let helps = self.is_helped_by(pattern.weight);
+            for &start in &pattern.starts {
+                let flip = |step: usize, wanted: CodeSet| {
+                    let cell = Cell { nurse: line.nurse, day: start + step as Day };
+                    Flip::within_domain(bench, cell, wanted)
+                };
+                match line.first_miss(pattern, start) {
+                    Some(step) if helps => flips.extend(flip(step, pattern.steps[step])),
+                    None if !helps => {
+                        let steps = pattern.steps.iter().enumerate();
+                        flips.extend(steps.filter_map(|(step, &of)| flip(step, every_code - of)));
+                    }
+                    _ => {}
+                }
+            }
+        }
+        flips
+    }
+
+    /// Those that put a nurse on a shift that lacks one, or take her off one that has too many.
+    pub fn day_flips(self, bench: &Workbench<'_>, term: &DayTerm) -> Vec<Flip> {
+        let every_code = CodeSet::first(bench.model().codes);
+        let mut flips = Vec::new();
+        for part in term.parts.iter().filter(|part| (0..bench.model().days).contains(&part.day)) {
+            let helps = self.is_helped_by(part.weight);
+            let wanted = if helps { part.codes } else { every_code - part.codes };
+            let cells = part.nurses.iter().map(|&nurse| Cell { nurse, day: part.day });
+            let involved = cells.filter(|&cell| !wanted.contains(bench.roster()[cell]));
+            flips.extend(involved.filter_map(|cell| Flip::within_domain(bench, cell, wanted)));
+        }
+        flips
+    }
+
+    fn is_helped_by(self, addend: i64) -> bool {
+        (addend > 0) == (self.side == Side::AtLeast)
+    }
+}

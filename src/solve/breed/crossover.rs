@@ -1,0 +1,12 @@
+//! Crossover. The papers' kinds differ only in the area that changes hands.
+
+use crate::ward::{Cell, Roster};
+
+/// Each child is one parent with the other's cells in an area. Fixed cells are alike in both.
+pub fn cross(parents: [&Roster; 2], is_in_area: impl Fn(Cell) -> bool) -> [Roster; 2] {
+    let [mut first, mut second] = parents.map(Roster::clone);
+    for cell in first.cells().filter(|&cell| is_in_area(cell)) {
+        std::mem::swap(&mut first[cell], &mut second[cell]);
+    }
+    [first, second]
+}
