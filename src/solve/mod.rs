@@ -25,7 +25,7 @@ mod search;
 mod sls;
 mod task;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod trace;
 mod woa;
 mod worker;

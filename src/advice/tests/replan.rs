@@ -2,6 +2,7 @@ use std::sync::Arc;
 
 use crate::advice::{Replan, Steadiness};
 use crate::score::score;
+use crate::solve::tests::effort;
 use crate::solve::{self, Anneal, Budget, Task};
 use crate::testing::{Dice, Size, lowered, random_roster};
 use crate::ward::{Cell, Code, Roster};
@@ -24,7 +25,7 @@ fn no_method_changes_a_frozen_or_pinned_cell_or_ends_worse_than_it_began() {
             let mut task = Task {
                 threads: 1,
                 seed,
-                ..Task::new(Arc::clone(&model), start.clone(), budget(300))
+                ..Task::new(Arc::clone(&model), start.clone(), effort(solver, 9000))
             };
             task.freeze(frozen);
             task.stay_near(&start, Steadiness::ALL[seed as usize % 4]);

@@ -9,7 +9,7 @@ use crossbeam_channel::RecvTimeoutError;
 
 use super::{Course, Event, Job, Task};
 
-pub use entrant::{Entrant, Summary, Trial};
+pub use entrant::{Entrant, Trial};
 pub use table::COLUMNS;
 
 /// The runs go one at a time, so that none takes time from another, and seed by seed, so that a

@@ -21,7 +21,7 @@ const POPULATION: Parameter = Parameter { default: 12, range: 4..=1000, ..super:
 /// Section 2.
 const DISCOVERY: Parameter = Parameter {
     name: "discovery-rate",
-    title: "Discovery rate",
+    title: "Discovery, %",
     about: "By how much, in per cent, the penalties of two parents should differ.",
     default: 40,
     range: 0..=100,

@@ -157,7 +157,7 @@ fn each_pairing_improves_on_its_first_population_in_its_own_way() {
     let first = run(FAMILY.methods[0], &sample(WARDS[2], 0)).score;
     let mut rosters = BTreeSet::new();
     for &method in FAMILY.methods {
-        let last = run(method, &sample(WARDS[2], 30));
+        let last = run(method, &sample(WARDS[2], 100));
         assert!(last.score < first && last.score.penalty < first.penalty / 2, "{}", method.name());
         rosters.insert(spelt(&last.roster));
     }

@@ -25,7 +25,7 @@ pub(super) const POPULATION: Parameter = Parameter {
 /// Section 6.
 const CROSSOVER: Parameter = Parameter {
     name: "crossover-rate",
-    title: "Crossover rate",
+    title: "Crossover, %",
     about: "The chance, in per cent, that two parents exchange the later days of their rosters.",
     default: 80,
     range: 0..=100,
@@ -34,7 +34,7 @@ const CROSSOVER: Parameter = Parameter {
 /// Section 6 gives this rate for swaps, and none for random resetting.
 const MUTATION: Parameter = Parameter {
     name: "mutation-rate",
-    title: "Mutation rate",
+    title: "Mutation, %",
     about: "The chance, in per cent, that a child is mutated.",
     default: 10,
     range: 0..=100,

@@ -20,8 +20,14 @@ fn iterations(count: u64) -> Budget {
 }
 
 /// About as much work as `moves` moves. A generation tries many.
-fn effort(solver: &dyn Solver, moves: u64) -> Budget {
-    iterations(if solver.tracks_fitness() { moves / 30 } else { moves })
+pub(crate) fn effort(solver: &dyn Solver, moves: u64) -> Budget {
+    let moves_each = match solver.name().split(':').next() {
+        Some("cga" | "ants") => 30,
+        Some("ea") => 200,
+        Some("ga" | "woa") => 10_000,
+        _ => 1,
+    };
+    iterations(moves.div_ceil(moves_each))
 }
 
 /// A task on one thread, from the ward's own roster.
