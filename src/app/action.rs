@@ -7,10 +7,12 @@ use super::theme::Icon;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     File(FileAction),
+    Output(OutputAction),
     Edit(EditAction),
     View(ViewAction),
     Go(Tab),
     Roster(RosterAction),
+    Compare(CompareAction),
     Replan(ReplanAction),
     Help(HelpAction),
 }
@@ -20,10 +22,19 @@ pub enum FileAction {
     New,
     NextPeriod,
     Open,
+    Import,
     Save,
     SaveAs,
     Close,
     Quit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OutputAction {
+    Publish,
+    Changes,
+    Print,
+    Export,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +76,7 @@ pub enum Tab {
     Rules,
     Fairness,
     Ward,
+    Compare,
 }
 
 impl Tab {
@@ -76,7 +88,7 @@ impl Tab {
             Self::Shifts => "the change to shifts",
             Self::Cover => "the change to cover",
             Self::Rules => "the change to rules",
-            Self::Roster | Self::Fairness | Self::Ward => "the change to the ward",
+            Self::Roster | Self::Fairness | Self::Ward | Self::Compare => "the change to the ward",
         }
     }
 }
@@ -89,6 +101,13 @@ pub enum RosterAction {
     WhyNoRoster,
     StartByHand,
     Clear,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CompareAction {
+    Run,
+    Stop,
+    Export,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -129,9 +148,16 @@ pub enum Needs {
     NoRoster,
     /// A roster that no search is changing.
     Settled,
+    /// The same, in any view.
+    Finished,
+    Published,
     Benchmark,
     Review,
     Problems,
+    /// Methods to compare, and nothing running.
+    Entrants,
+    Contest,
+    Results,
 }
 
 pub struct Entry {
@@ -176,15 +202,20 @@ impl Entry {
 /// In menu order.
 #[rustfmt::skip]
 pub const ENTRIES: &[Entry] = {
-    use Action::{Edit, File, Go, Help, Replan, Roster, View};
+    use Action::{Compare, Edit, File, Go, Help, Output, Replan, Roster, View};
     use {EditAction as E, FileAction as F, HelpAction as H, RosterAction as R};
-    use {ReplanAction as P, ViewAction as V};
+    use {CompareAction as C, OutputAction as O, ReplanAction as P, ViewAction as V};
     &[
         entry!(File(F::New), "New ward…", Nothing, CTRL + N).icon(Icon::ADD),
         entry!(File(F::NextPeriod), "Start next period…", Ward, CTRL_SHIFT + N),
         entry!(File(F::Open), "Open…", Nothing, CTRL + O).icon(Icon::OPEN).group(),
+        entry!(File(F::Import), "Import a spreadsheet…", Nothing, CTRL + I).icon(Icon::SPREADSHEET),
         entry!(File(F::Save), "Save", Ward, CTRL + S).icon(Icon::SAVE).group(),
         entry!(File(F::SaveAs), "Save as…", Ward, CTRL_SHIFT + S),
+        entry!(Output(O::Publish), "Publish…", Finished, CTRL_SHIFT + P).icon(Icon::PUBLISH).group(),
+        entry!(Output(O::Changes), "Changes since publishing", Published),
+        entry!(Output(O::Print), "Print…", Finished, CTRL + P).icon(Icon::PRINT),
+        entry!(Output(O::Export), "Export…", Finished, CTRL_SHIFT + E),
         entry!(File(F::Close), "Close ward", Ward, CTRL + W).group(),
         entry!(File(F::Quit), "Quit", Nothing, CTRL + Q),
 
@@ -211,6 +242,7 @@ pub const ENTRIES: &[Entry] = {
         entry!(Go(Tab::Rules), "Rules", Ward, CTRL + Num6),
         entry!(Go(Tab::Fairness), "Fairness", Ward, CTRL + Num7),
         entry!(Go(Tab::Ward), "Ward", Ward, CTRL + Num8),
+        entry!(Go(Tab::Compare), "Compare", Ward, CTRL + Num9),
         entry!(View(V::Problems), "Problems", Ward, CTRL + J).icon(Icon::PROBLEMS).group(),
         entry!(View(V::NextProblem), "Next problem", Problems, PLAIN + F8),
         entry!(View(V::PreviousProblem), "Previous problem", Problems, SHIFT + F8),
@@ -225,6 +257,9 @@ pub const ENTRIES: &[Entry] = {
         entry!(Roster(R::WhyNoRoster), "Why is there no roster?", Idle),
         entry!(Roster(R::StartByHand), "Start a roster by hand", NoRoster).group(),
         entry!(Roster(R::Clear), "Clear the roster, keep the pins", Roster),
+        entry!(Compare(C::Run), "Run the comparison", Entrants).icon(Icon::PLAY),
+        entry!(Compare(C::Stop), "Stop the comparison", Contest).icon(Icon::STOP),
+        entry!(Compare(C::Export), "Export the table…", Results),
 
         entry!(Replan(P::SetBenchmark), "Make this the benchmark day", Roster, CTRL + B),
         entry!(Replan(P::ClearBenchmark), "Clear the benchmark day", Benchmark, CTRL_SHIFT + B),
@@ -252,15 +287,17 @@ impl Action {
         entry.expect("an action that is not listed would be flagged as never constructed")
     }
 
-    pub fn menu(self) -> &'static str {
-        match self {
-            Self::File(_) => "File",
+    /// None for the buttons of one view.
+    pub fn menu(self) -> Option<&'static str> {
+        Some(match self {
+            Self::Compare(_) => return None,
+            Self::File(_) | Self::Output(_) => "File",
             Self::Edit(_) => "Edit",
             Self::View(_) | Self::Go(_) => "View",
             Self::Roster(_) => "Roster",
             Self::Replan(_) => "Re-plan",
             Self::Help(_) => "Help",
-        }
+        })
     }
 
     /// The action that a key stands for. Where two fit, the one that asks for Shift wins.
@@ -291,6 +328,8 @@ into_action!(
     View(ViewAction),
     Go(Tab),
     Roster(RosterAction),
+    Output(OutputAction),
+    Compare(CompareAction),
     Replan(ReplanAction),
     Help(HelpAction)
 );

@@ -9,37 +9,95 @@ use rfd::AsyncFileDialog;
 
 use super::command::{Command, Destination};
 use super::menu;
+use crate::io::export::{Options, Output};
+use crate::io::import;
 
 /// On Linux without a portal or zenity, `rfd` answers as if cancelled. No person is that quick.
 const TOO_QUICK: Duration = Duration::from_millis(600);
 
-pub const READABLE: [&str; 4] = ["ron", "ros", "xml", "txt"];
+const WARDS: [&str; 4] = ["ron", "ros", "xml", "txt"];
 
 #[derive(Clone, Debug)]
 pub enum Purpose {
-    Open { folder: PathBuf },
-    Save { suggestion: PathBuf, then: Option<Destination> },
+    Open {
+        folder: PathBuf,
+    },
+    Import {
+        folder: PathBuf,
+    },
+    Save {
+        suggestion: PathBuf,
+        what: Saved,
+    },
+    /// Where Publish writes.
+    Folder {
+        folder: PathBuf,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Saved {
+    Ward {
+        then: Option<Destination>,
+    },
+    /// The methods compared.
+    Table,
+    Export(Output, Options),
+}
+
+impl Saved {
+    fn ending(&self) -> &'static str {
+        match self {
+            Self::Ward { .. } => "ron",
+            Self::Table => "csv",
+            Self::Export(output, _) => output.ending(),
+        }
+    }
+
+    /// `file`, with the right ending added if it has another.
+    pub fn complete(&self, file: &Path) -> PathBuf {
+        match file.extension() {
+            Some(ending) if ending.eq_ignore_ascii_case(self.ending()) => file.to_owned(),
+            _ => file.with_added_extension(self.ending()),
+        }
+    }
 }
 
 impl Purpose {
     pub fn title(&self) -> &'static str {
         match self {
-            Self::Open { .. } => "Open a ward",
-            Self::Save { .. } => "Save the ward",
+            Self::Open { .. } => "Open a ward or a spreadsheet",
+            Self::Import { .. } => "Import a spreadsheet",
+            Self::Save { what: Saved::Ward { .. }, .. } => "Save the ward",
+            Self::Save { what: Saved::Table, .. } => "Export the table",
+            Self::Save { what: Saved::Export(..), .. } => "Export the roster",
+            Self::Folder { .. } => "Choose where to publish",
         }
     }
 
     pub fn folder(&self) -> &Path {
         match self {
-            Self::Open { folder } => folder,
+            Self::Open { folder } | Self::Import { folder } | Self::Folder { folder } => folder,
             Self::Save { suggestion, .. } => suggestion.parent().unwrap_or(suggestion),
+        }
+    }
+
+    /// Of the files that are worth showing.
+    pub fn endings(&self) -> Vec<&'static str> {
+        match self {
+            Self::Open { .. } => WARDS.iter().chain(&import::ENDINGS[..]).copied().collect(),
+            Self::Import { .. } => import::ENDINGS.to_vec(),
+            Self::Save { what, .. } => vec![what.ending()],
+            Self::Folder { .. } => Vec::new(),
         }
     }
 
     pub fn command(&self, file: PathBuf) -> Command {
         match self {
             Self::Open { .. } => Command::Leave(Destination::File(file)),
-            Self::Save { then, .. } => Command::SaveTo(file, then.clone()),
+            Self::Import { .. } => Command::Import(file),
+            Self::Save { what, .. } => Command::SaveTo(file, what.clone()),
+            Self::Folder { .. } => Command::PublishIn(file),
         }
     }
 }
@@ -79,14 +137,17 @@ impl Chooser {
         }
         let dialog =
             AsyncFileDialog::new().set_title(purpose.title()).set_directory(purpose.folder());
+        let endings = purpose.endings();
+        let kinds = endings.join(", ");
         let answer = match &purpose {
-            Purpose::Open { .. } => {
-                wait(ctx, dialog.add_filter("Wards and benchmark instances", &READABLE).pick_file())
+            Purpose::Open { .. } | Purpose::Import { .. } => {
+                wait(ctx, dialog.add_filter(kinds, &endings).pick_file())
             }
             Purpose::Save { suggestion, .. } => {
                 let dialog = dialog.set_file_name(menu::file_name(suggestion));
-                wait(ctx, dialog.add_filter("Wards", &READABLE[..1]).save_file())
+                wait(ctx, dialog.add_filter(kinds, &endings).save_file())
             }
+            Purpose::Folder { .. } => wait(ctx, dialog.pick_folder()),
         };
         self.pending = Some(Pending { purpose, answer });
         None

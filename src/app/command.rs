@@ -4,7 +4,9 @@ use std::path::PathBuf;
 
 use egui::{Button, Context, Event, Response, Ui};
 
-use super::action::{Action, EditAction, Needs, ReplanAction, RosterAction, Tab, ViewAction};
+use super::action::{Action, EditAction, Needs, OutputAction, ReplanAction, RosterAction};
+use super::action::{Tab, ViewAction};
+use super::chooser::Saved;
 use super::desk::Desk;
 use super::dialogs::Removal;
 use super::grid::Tool;
@@ -12,7 +14,9 @@ use super::side::Side;
 use super::widgets;
 use crate::advice::{Steadiness, Swap};
 use crate::document::{Document, Edit, Gesture, Settings};
-use crate::ward::{Cell, Code, Ward};
+use crate::io::export::{Options, Output};
+use crate::solve;
+use crate::ward::{Cell, Code, Roster, Ward};
 
 const ROOMY: f32 = 1200.0;
 
@@ -40,13 +44,32 @@ pub enum Command {
     ShowProblem(usize),
     Method(&'static str),
     Seconds(u32),
-    Parameter(&'static str, u32),
+    /// The method's name, the parameter's, and its value.
+    Parameter(&'static str, &'static str, u32),
+    Seed(Option<u32>),
+    /// Whether a method is to be compared.
+    Compared(&'static str, bool),
+    Runs(u16),
+    RunSeconds(u32),
+    Adopt(Roster),
     Steadiness(Steadiness),
     /// Leaves the open ward, asking first if that would lose changes.
     Leave(Destination),
     SaveAndLeave(Destination),
     DiscardAndLeave(Destination),
-    SaveTo(PathBuf, Option<Destination>),
+    SaveTo(PathBuf, Saved),
+    /// Opens a spreadsheet's preview.
+    Import(PathBuf),
+    FinishImport,
+    CancelImport,
+    AskForFolder(PathBuf),
+    PublishIn(PathBuf),
+    /// As the open form says.
+    Publish,
+    Print(Output, Options),
+    Export(Output, Options),
+    /// Hands a file or a folder to the system.
+    View(PathBuf),
     Tell(String),
 }
 
@@ -60,6 +83,8 @@ pub enum Destination {
         ward: Box<Ward>,
         makes_roster: bool,
     },
+    /// A ward made from a spreadsheet, with what she should know about it.
+    Imported(Box<Ward>, Vec<String>),
     Start,
     Quit,
 }
@@ -84,6 +109,9 @@ impl Outbox {
             let (sheet, searching) = (document.sheet(), document.progress().is_some());
             let has_cells =
                 !sheet.ward.nurses.is_empty() && desk.and_then(Desk::version_shown).is_none();
+            let contest = desk.and_then(|desk| desk.held.as_ref()).map(|held| &held.contest);
+            let comparing = contest.is_some_and(|contest| !contest.is_over());
+            let has_entrants = solve::all().into_iter().any(|solver| settings.is_compared(solver));
             let on_grid = has_cells && tab == Tab::Roster;
             met.extend(holding([
                 (Needs::Ward, true),
@@ -94,6 +122,11 @@ impl Outbox {
                 (Needs::Search, searching),
                 (Needs::Roster, on_grid && sheet.has_roster()),
                 (Needs::Settled, on_grid && sheet.has_roster() && !searching),
+                (Needs::Finished, has_cells && sheet.has_roster() && !searching),
+                (Needs::Published, sheet.issued.is_some()),
+                (Needs::Entrants, has_cells && has_entrants && !searching && !comparing),
+                (Needs::Contest, comparing),
+                (Needs::Results, contest.is_some_and(|contest| contest.best().is_some())),
                 (Needs::Benchmark, sheet.ward.benchmark_day.is_some()),
                 (Needs::Review, document.findings().review.is_some()),
                 (Needs::NoRoster, has_cells && !sheet.has_roster()),
@@ -108,6 +141,7 @@ impl Outbox {
             ),
             (tab.into(), desk.is_some()),
             (ReplanAction::Versions.into(), matches!(side, Some(Side::Versions(_)))),
+            (OutputAction::Changes.into(), matches!(side, Some(Side::Issued))),
             (RosterAction::Method.into(), matches!(side, Some(Side::Method))),
         ]);
         Self {

@@ -10,8 +10,8 @@ use super::problems::ProblemList;
 use super::setup::Setup;
 use super::side::{Proposal, Side, Versions};
 use super::theme::{self, Palette, space};
-use super::{review, status, toolbar};
-use crate::document::{Document, Settings, Sheet};
+use super::{compare, review, status, toolbar};
+use crate::document::{Document, Held, Settings, Sheet};
 use crate::ward::Ward;
 
 const NARROWEST_SIDE: f32 = 280.0;
@@ -23,6 +23,8 @@ pub struct Desk {
     pub grid: Grid,
     pub list: ProblemList,
     pub side: Option<Side>,
+    /// The latest comparison of methods.
+    pub held: Option<Held>,
     /// The benchmark day before which she has chosen to edit without being asked.
     pub recording_up_to: Option<Date>,
     /// The ward that `grid` and `list` have their positions from.
@@ -39,6 +41,7 @@ impl Desk {
             grid: Grid::default(),
             list: ProblemList::default(),
             side: None,
+            held: None,
             recording_up_to: None,
         }
     }
@@ -75,6 +78,9 @@ impl Desk {
             Frame::new().fill(palette.chrome).inner_margin(theme::margin(space::M, down))
         };
         Panel::bottom("status").frame(bar(0.0)).show(ui, |ui| status::show(ui, document, out));
+        if self.tab == Tab::Compare {
+            return compare::show(ui, self.held.as_ref(), document.sheet(), settings, out);
+        }
         if self.tab != Tab::Roster {
             let page = CentralPanel::no_frame().frame(Frame::new().fill(palette.chrome));
             page.show(ui, |ui| self.setup.show(ui, self.tab, document.sheet(), out));
@@ -110,7 +116,10 @@ impl Desk {
             Some(Side::Partners(partners)) => &partners.ranked[..],
             _ => &[],
         };
-        let earlier = compared.or(document.roster_before_search());
+        let issued = document.sheet().issued.as_ref().filter(|issued| !issued.changes.is_empty());
+        let searched =
+            document.roster_before_search().filter(|_| !matches!(self.side, Some(Side::Issued)));
+        let earlier = compared.or(searched).or(issued.map(|issued| &issued.roster));
         let conflict = match &self.side {
             Some(Side::Question(question)) => &question.marked[..],
             _ => &[],

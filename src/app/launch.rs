@@ -12,6 +12,7 @@ use egui::{Context, Ui, ViewportBuilder};
 use super::App;
 use super::chooser::Chooser;
 use super::command::{Command, Destination};
+use super::viewer::Viewer;
 use crate::document::Settings;
 
 pub const ICON: &[u8] = include_bytes!("../../assets/icon.png");
@@ -65,6 +66,7 @@ fn run(renderer: Renderer, file: Option<&Path>, started: &Cell<bool>) -> eframe:
         started.set(true);
         let ctx = &creation.egui_ctx;
         let mut app = App::new(ctx, Settings::default_file(), Chooser::system());
+        app.viewer = Viewer::system();
         if let Some(file) = file {
             app.apply(ctx, Command::Leave(Destination::File(file.to_owned())));
         }

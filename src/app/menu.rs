@@ -16,7 +16,9 @@ pub fn show(ui: &mut Ui, desk: Option<&Desk>, settings: &Settings, out: &mut Out
         ui.spacing_mut().item_spacing.x = 0.0;
         ui.spacing_mut().button_padding.x = space::M;
         for entries in ENTRIES.chunk_by(|a, b| a.action.menu() == b.action.menu()) {
-            ui.menu_button(entries[0].action.menu(), |ui| menu(ui, entries, settings, out));
+            if let Some(title) = entries[0].action.menu() {
+                ui.menu_button(title, |ui| menu(ui, entries, settings, out));
+            }
         }
         let Some(desk) = desk else { return };
         let ward = &desk.document.sheet().ward;
@@ -25,7 +27,7 @@ pub fn show(ui: &mut Ui, desk: Option<&Desk>, settings: &Settings, out: &mut Out
             out.tool(ui, ViewAction::Problems);
             out.tool(ui, HelpAction::Legend);
             ui.add_space(space::M);
-            tabs(ui, desk.tab, out);
+            tabs(ui, desk, out);
             ui.add_space(space::M);
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 let mut title = egui::text::LayoutJob::default();
@@ -51,10 +53,14 @@ pub fn show(ui: &mut Ui, desk: Option<&Desk>, settings: &Settings, out: &mut Out
 }
 
 /// From the right.
-fn tabs(ui: &mut Ui, current: Tab, out: &mut Outbox) {
-    let accent = theme::Palette::of(ui).accent;
+fn tabs(ui: &mut Ui, desk: &Desk, out: &mut Outbox) {
+    let (accent, current) = (theme::Palette::of(ui).accent, desk.tab);
     for entry in ENTRIES.iter().rev() {
         let Action::Go(tab) = entry.action else { continue };
+        // Most head nurses never compare methods, and the bar is short of room.
+        if tab == Tab::Compare && tab != current && desk.held.is_none() {
+            continue;
+        }
         let label = RichText::new(entry.label);
         let button = ui.button(if tab == current { label.color(accent) } else { label });
         if tab == current {
@@ -105,6 +111,10 @@ fn other_wards(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
     ui.menu_button("Open a sample", |ui| {
         tighten(ui);
         for (index, sample) in samples::ALL.iter().enumerate() {
+            if sample.from_paper && samples::ALL[..index].iter().all(|other| !other.from_paper) {
+                ui.separator();
+                ui.weak("From research papers");
+            }
             if ui.button(sample.title).clicked() {
                 out.send(Command::Leave(Destination::Sample(index)));
             }

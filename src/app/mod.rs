@@ -5,11 +5,13 @@ mod apply;
 mod bench;
 mod chooser;
 mod command;
+mod compare;
 mod desk;
 mod dialogs;
 mod difference;
 mod form;
 mod grid;
+mod import;
 mod launch;
 mod menu;
 mod notice;
@@ -22,20 +24,24 @@ mod status;
 mod tests;
 mod theme;
 mod toolbar;
+mod viewer;
 mod welcome;
 mod widgets;
 
 use std::path::PathBuf;
 
-use egui::{CentralPanel, Context, Frame, Panel, Theme, Ui, ViewportCommand};
+use egui::{CentralPanel, Context, Frame, Id, Modal, Panel, Theme, Ui, ViewportCommand};
 
 use crate::document::{Document, Settings};
+use apply::Errand;
 use chooser::Chooser;
 use command::{Command, Destination, Outbox};
 use desk::Desk;
 use dialogs::Dialog;
+use import::Import;
 use notice::Notice;
 use theme::space;
+use viewer::Viewer;
 
 pub use bench::time_window;
 pub use launch::run_window;
@@ -45,9 +51,13 @@ struct App {
     /// Where the settings are kept, and what was last written there.
     store: Option<(PathBuf, Settings)>,
     desk: Option<Desk>,
+    /// A spreadsheet's preview, which covers the open ward.
+    import: Option<Import>,
+    errand: Option<Errand>,
     /// The last one is shown.
     dialogs: Vec<Dialog>,
     chooser: Chooser,
+    viewer: Viewer,
     notice: Notice,
     title: String,
     may_quit: bool,
@@ -62,8 +72,11 @@ impl App {
             store: settings_file.map(|file| (file, settings.clone())),
             settings,
             desk: None,
+            import: None,
+            errand: None,
             dialogs: Vec::new(),
             chooser,
+            viewer: Viewer::default(),
             notice: Notice::default(),
             title: String::new(),
             may_quit: false,
@@ -77,9 +90,16 @@ impl App {
         self.desk.as_ref().map(|desk| &desk.document)
     }
 
+    fn desk_in_view(&self) -> Option<&Desk> {
+        self.desk.as_ref().filter(|_| self.import.is_none())
+    }
+
     /// What must go on while the window is hidden.
     fn logic(&mut self, ctx: &Context) {
         self.follow_search(ctx);
+        self.follow_contest(ctx);
+        self.follow_errand(ctx);
+        self.follow_import(ctx);
         self.follow_chooser(ctx);
         if ctx.input(|input| input.viewport().close_requested()) && !self.may_quit {
             self.apply(ctx, Command::Leave(Destination::Quit));
@@ -91,8 +111,9 @@ impl App {
     }
 
     fn ui(&mut self, ui: &mut Ui) {
-        let mut out = Outbox::new(self.desk.as_ref(), &self.settings);
-        let is_blocked = !self.dialogs.is_empty() || self.chooser.is_open();
+        let mut out = Outbox::new(self.desk_in_view(), &self.settings);
+        let is_blocked =
+            !self.dialogs.is_empty() || self.chooser.is_open() || self.errand.is_some();
         if !is_blocked {
             self.read_input(ui, &mut out);
         }
@@ -124,12 +145,15 @@ impl App {
         Panel::top("menu")
             .frame(bar.inner_margin(theme::margin(space::S, 0.0)))
             .show_separator_line(
-                self.desk.as_ref().is_none_or(|desk| desk.tab != action::Tab::Roster),
+                self.desk_in_view().is_none_or(|desk| desk.tab != action::Tab::Roster),
             )
-            .show(ui, |ui| menu::show(ui, self.desk.as_ref(), &self.settings, out));
-        match &mut self.desk {
-            Some(desk) => desk.show(ui, &self.settings, is_blocked, out),
-            None => {
+            .show(ui, |ui| menu::show(ui, self.desk_in_view(), &self.settings, out));
+        match (&mut self.import, &mut self.desk) {
+            (Some(import), desk) => {
+                import.show(ui, desk.as_ref().map(|desk| &desk.document.sheet().ward), out)
+            }
+            (None, Some(desk)) => desk.show(ui, &self.settings, is_blocked, out),
+            (None, None) => {
                 CentralPanel::no_frame()
                     .frame(bar)
                     .show(ui, |ui| welcome::show(ui, &self.settings, out));
@@ -138,7 +162,11 @@ impl App {
         self.notice.show(ui);
         self.chooser.show(ui);
         let sheet = self.desk.as_ref().map(|desk| desk.document.sheet());
-        if self.dialogs.last_mut().is_some_and(|dialog| dialog.show(ui, sheet, out)) {
+        if self.errand.is_some() {
+            Modal::new(Id::unique("errand")).show(ui, |ui| ui.label("Writing the roster…"));
+        } else if !self.chooser.is_open()
+            && self.dialogs.last_mut().is_some_and(|dialog| dialog.show(ui, sheet, out))
+        {
             self.dialogs.pop();
             ui.request_repaint();
         }

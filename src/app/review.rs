@@ -5,7 +5,7 @@ use egui::{Align, Label, Layout, Ui};
 use super::action::ReplanAction;
 use super::command::Outbox;
 use super::{theme, widgets};
-use crate::document::Comparison;
+use crate::document::{Comparison, extent};
 use crate::ward::words::listed;
 
 pub fn show(ui: &mut Ui, review: &Comparison, out: &mut Outbox) {
@@ -17,7 +17,8 @@ pub fn show(ui: &mut Ui, review: &Comparison, out: &mut Outbox) {
             out.button(ui, ReplanAction::Review, egui::Button::new("What changed?"));
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.add(
-                    Label::new(theme::strong(format!("{} changed.", review.extent()))).truncate(),
+                    Label::new(theme::strong(format!("{} changed.", extent(&review.changes))))
+                        .truncate(),
                 );
                 ui.add(Label::new(summary(review)).truncate());
             });

@@ -2,7 +2,7 @@
 
 use egui::{Align, Color32, Label, Layout, ProgressBar, RichText, Ui};
 
-use super::action::RosterAction;
+use super::action::{OutputAction, RosterAction};
 use super::command::Outbox;
 use super::theme::{self, Icon, Palette, space};
 use super::widgets;
@@ -15,6 +15,7 @@ pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.weak(saving(document));
+            publishing(ui, document.sheet(), out);
             let findings = document.findings();
             let may_gain = findings.bound.is_some() && !findings.is_best;
             if may_gain && out.allows(RosterAction::Make) && ui.link("Keep looking").clicked() {
@@ -43,6 +44,18 @@ pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
             });
         });
     });
+}
+
+fn publishing(ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
+    let Some(issued) = sheet.issued.as_ref().filter(|_| sheet.has_roster()) else { return };
+    if issued.changes.is_empty() {
+        ui.weak("Published  ·").on_hover_text(format!("This is {}.", issued.title));
+    } else if ui
+        .link(format!("{} since publishing", counted(issued.changes.len(), "change")))
+        .clicked()
+    {
+        out.ask(OutputAction::Changes);
+    }
 }
 
 fn verdict(sheet: &Sheet, palette: &Palette) -> (Icon, Color32, String) {

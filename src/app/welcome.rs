@@ -23,17 +23,18 @@ pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
             ui.add_space(above);
             heading(ui);
             ui.add_space(space::L);
-            ui.horizontal(|ui| {
-                let size = vec2(160.0, space::XL);
+            ui.horizontal_wrapped(|ui| {
+                let size = vec2(190.0, space::XL);
                 let new = widgets::primary(ui, Some(Icon::ADD), "New ward…");
                 out.button(ui, FileAction::New, new.min_size(size));
-                let open = egui::Button::new((
-                    egui::Atom::grow(),
-                    Icon::OPEN.text(),
-                    "Open a ward…",
-                    egui::Atom::grow(),
-                ));
-                out.button(ui, FileAction::Open, open.min_size(size));
+                let others = [
+                    (FileAction::Import, Icon::SPREADSHEET, "Import a spreadsheet…"),
+                    (FileAction::Open, Icon::OPEN, "Open a ward…"),
+                ];
+                for (action, icon, label) in others {
+                    let atoms = (egui::Atom::grow(), icon.text(), label, egui::Atom::grow());
+                    out.button(ui, action, egui::Button::new(atoms).min_size(size));
+                }
             });
             wards(ui, settings, out);
             ui.add_space(space::L);

@@ -69,6 +69,34 @@ pub fn remark(ui: &mut Ui, symbol: Icon, colour: Color32, text: impl Into<egui::
     });
 }
 
+/// A label that takes this width, so that what follows it lines up.
+pub fn label_of_width(
+    ui: &mut Ui,
+    text: impl Into<egui::WidgetText>,
+    width: f32,
+) -> egui::Response {
+    let size = vec2(width, CONTROL_HEIGHT);
+    ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
+        ui.set_min_size(size);
+        ui.add(egui::Label::new(text).truncate())
+    })
+    .inner
+}
+
+/// A tick box or a radio button, with a line under its label.
+pub fn explained<R>(ui: &mut Ui, about: &str, control: impl FnOnce(&mut Ui) -> R) -> R {
+    let both = |ui: &mut Ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        let answer = control(ui);
+        ui.horizontal_top(|ui| {
+            ui.add_space(space::L + space::XS);
+            ui.add(egui::Label::new(RichText::new(about).weak()).wrap());
+        });
+        answer
+    };
+    ui.scope(both).inner
+}
+
 /// The buttons at the foot of a dialog, from the right.
 pub fn footer<R>(ui: &mut Ui, buttons: impl FnOnce(&mut Ui) -> R) -> R {
     ui.add_space(space::M);

@@ -19,6 +19,10 @@ pub enum Standing<'a, T> {
     Failed,
 }
 
+#[derive(Debug, thiserror::Error)]
+#[error("This stopped unexpectedly. Your ward is unharmed.")]
+pub struct Panicked;
+
 impl<T: Send + 'static> Background<T> {
     pub fn start(work: impl FnOnce(&AtomicBool) -> T + Send + 'static) -> Self {
         let (sender, channel) = crossbeam_channel::bounded(1);
@@ -35,6 +39,14 @@ impl<T: Send + 'static> Background<T> {
             Err(TryRecvError::Disconnected) => Standing::Failed,
         };
         self.answer.as_ref().map_or(otherwise, Standing::Done)
+    }
+
+    /// Gives up the answer, once there is one.
+    pub fn take(&mut self) -> Option<Result<T, Panicked>> {
+        match self.poll() {
+            Standing::Working => None,
+            _ => Some(self.answer.take().ok_or(Panicked)),
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Cells as the tab-separated text that spreadsheets exchange.
 
 use super::{Block, Sheet};
+use crate::io::import::{fold, tidy};
 use crate::ward::words::{counted, listed};
 use crate::ward::{Cell, Code, Day, Ward};
 
@@ -10,9 +11,21 @@ const CODES_NAMED: usize = 12;
 pub fn copy(sheet: &Sheet, block: Block) -> String {
     let line = |nurse: usize| {
         let codes = block.days().map(|day| sheet.ward.code_text(sheet.roster[Cell { nurse, day }]));
-        codes.collect::<Vec<&str>>().join("\t")
+        codes.map(cell_text).collect::<Vec<String>>().join("\t")
     };
     block.nurses().map(line).collect::<Vec<String>>().join("\n")
+}
+
+/// A code that a spreadsheet would turn into a formula, a date or another number gets an apostrophe.
+fn cell_text(code: &str) -> String {
+    let is_formula = code.starts_with(['=', '+', '-', '@']) && code != "-";
+    let is_number = code.parse::<u32>().is_ok_and(|number| number.to_string() == code);
+    let is_figure = code.starts_with(|c: char| c.is_ascii_digit()) && !is_number;
+    if is_formula || is_figure || code.starts_with(['"', '\'']) {
+        format!("'{code}")
+    } else {
+        code.to_owned()
+    }
 }
 
 /// Lays text over a block from its top left, repeating it where it fits a whole number of times.
@@ -20,9 +33,9 @@ pub fn paste(ward: &Ward, text: &str, block: Block) -> Result<Vec<(Cell, Code)>,
     let mut rows: Vec<Vec<Code>> = Vec::new();
     for (row, line) in text.trim_start_matches('\u{feff}').lines().enumerate() {
         let code = |(column, text): (usize, &str)| {
-            read_code(ward, text).ok_or_else(|| {
+            read_cell(ward, text).ok_or_else(|| {
                 let place = format!("row {}, column {}", row + 1, column + 1);
-                format!("Nothing was pasted, because of {place}. {}", unknown_code(ward, text))
+                format!("Nothing was pasted, because of {place}. {}", unknown_cell(ward, text))
             })
         };
         rows.push(line.split('\t').enumerate().map(code).collect::<Result<_, _>>()?);
@@ -50,6 +63,30 @@ pub fn paste(ward: &Ward, text: &str, block: Block) -> Result<Vec<(Cell, Code)>,
         }
     }
     Ok(codes)
+}
+
+/// A cell as a spreadsheet copies it, or as the ward's imports have spelt a code.
+fn read_cell(ward: &Ward, text: &str) -> Option<Code> {
+    let text = tidy(text);
+    let quoted = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let text = quoted.map_or(text.clone(), |inner| inner.replace("\"\"", "\""));
+    let remembered = || {
+        let mut spellings = ward.spellings.codes.iter();
+        ward.code(spellings.find(|(spelt, _)| fold(spelt) == fold(&text))?.1)
+    };
+    let guarded = text.strip_prefix('\'').and_then(|code| ward.code(code));
+    guarded.or_else(|| read_code(ward, &text)).or_else(remembered)
+}
+
+fn unknown_cell(ward: &Ward, text: &str) -> String {
+    let key = fold(&tidy(text));
+    let is_name = ward.nurses.iter().any(|nurse| fold(&nurse.name) == key);
+    if is_name || ["name", "nurse"].contains(&&*key) {
+        return "Copy only the shifts, without names and dates. Or import the whole sheet from the \
+                File menu."
+            .to_owned();
+    }
+    unknown_code(ward, text)
 }
 
 /// A code as a person writes it: in any case that leaves no doubt, and blank for a day off.

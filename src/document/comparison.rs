@@ -3,7 +3,7 @@
 use super::Sheet;
 use crate::advice::{Difference, RuleCosts};
 use crate::score::Score;
-use crate::ward::words::counted;
+
 use crate::ward::{Cell, Code, Roster};
 
 pub struct Comparison {
@@ -25,11 +25,5 @@ impl Comparison {
             rules: RuleCosts::of(&later.ward, problems),
             scores: [earlier.score, later.score],
         }
-    }
-
-    /// "14 cells of 6 nurses".
-    pub fn extent(&self) -> String {
-        let nurses = self.changes.chunk_by(|a, b| a.0.nurse == b.0.nurse).count();
-        format!("{} of {}", counted(self.changes.len(), "cell"), counted(nurses, "nurse"))
     }
 }

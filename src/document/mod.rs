@@ -6,9 +6,12 @@ pub mod catalogue;
 mod cells;
 pub mod clipboard;
 mod comparison;
+mod contest;
 mod edit;
 mod history;
+mod issued;
 mod marks;
+mod outgoing;
 mod plan;
 mod preset;
 mod problems;
@@ -32,18 +35,21 @@ use crate::ward::{Flaw, Ward};
 use history::{Group, History};
 use run::{Findings, Run};
 
-pub use background::{Background, Standing};
+pub use background::{Background, Panicked, Standing};
 pub use blueprint::{Blueprint, Pattern};
 pub use comparison::Comparison;
+pub use contest::Held;
 pub use edit::Edit;
+pub use issued::extent;
 pub use marks::{Mark, Outcome};
+pub use outgoing::{Sending, Sent};
 pub use plan::{Aim, Plan};
 pub use preset::Preset;
 pub use problems::Heading;
 pub use requests::Asking;
 pub use run::Ending;
 pub use selection::{Block, Selection};
-pub use settings::Settings;
+pub use settings::{Publishing, Settings};
 pub use sheet::Sheet;
 
 /// Edits that carry the same gesture, such as one stroke of the brush, are undone together.
@@ -131,6 +137,21 @@ impl Document {
         self.commit(ward, edit.title(), gesture.map(Group::Gesture))?;
         self.search_round(edit);
         Ok(remark)
+    }
+
+    /// Puts in a ward that has the same period and at least the same nurses and shifts. What that
+    /// does to the roster is under review, as a search's result is.
+    pub fn propose(&mut self, ward: Ward, title: &'static str) -> Result<(), Flaw> {
+        let before = Arc::clone(&self.sheet);
+        self.run = None;
+        self.commit(ward, title, None)?;
+        if before.has_roster() && before.ward.roster != self.sheet.ward.roster {
+            let roster = before.ward.roster.clone();
+            let earlier = self.sheet.revised(Ward { roster, ..self.sheet.ward.clone() })?;
+            let review = Comparison::between(&earlier, &self.sheet);
+            self.findings.review = Some(review).filter(|review| !review.changes.is_empty());
+        }
+        Ok(())
     }
 
     /// Whether an edit would change what a frozen cell holds.

@@ -14,6 +14,8 @@ pub struct Plan {
     pub solver: &'static dyn Solver,
     pub time: Duration,
     pub parameters: BTreeMap<String, u32>,
+    /// With none, pressing the button again tries something new.
+    pub seed: Option<u32>,
     pub aim: Aim,
 }
 
@@ -44,7 +46,7 @@ impl Aim {
 
 impl Plan {
     pub fn new(solver: &'static dyn Solver, time: Duration) -> Self {
-        Self { solver, time, parameters: BTreeMap::new(), aim: Aim::Best }
+        Self { solver, time, parameters: BTreeMap::new(), seed: None, aim: Aim::Best }
     }
 
     /// `known` is the roster with which the search began.
@@ -57,8 +59,8 @@ impl Plan {
     ) -> Task {
         let budget = Budget { time: Some(self.time.saturating_sub(spent)), iterations: None };
         let mut task = Task::new(Arc::clone(&sheet.model), sheet.roster.clone(), budget);
-        // Pressing the button again should try something new.
-        task.seed = jiff::Timestamp::now().subsec_nanosecond().unsigned_abs().into();
+        let fresh = || jiff::Timestamp::now().subsec_nanosecond().unsigned_abs();
+        task.seed = self.seed.unwrap_or_else(fresh).into();
         task.parameters.clone_from(&self.parameters);
         task.hold(held.iter().copied());
         task.freeze(sheet.ward.frozen_days());

@@ -7,17 +7,23 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::history::Group;
-use super::{Aim, Comparison, Document, Edit, Plan, Sheet, versions};
+use super::{Aim, Comparison, Document, Edit, Heading, Plan, Sheet, versions};
+use crate::score::Severity;
 use crate::solve::{Event, Fitness, Job, Outcome, Status};
 use crate::ward::{Cell, Flaw, Roster};
 
 /// Showing a roster takes at most one part in this many of the window's time.
 const SHOWING_SHARE: u32 = 8;
 
+const OPEN_MUSTS: Heading = Heading::Open(Severity::Must);
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Ending {
     Changed,
     Unchanged(Aim),
+    /// The method found no roster that keeps every Must, and no proof that there is none.
+    Broken,
+    Declined(String),
     Failed(String),
 }
 
@@ -106,6 +112,7 @@ impl Document {
                     run.waiting = Some(outcome.roster.clone());
                     ending = Some(Ok(outcome));
                 }
+                Event::Declined(reason) => return Some(Ending::Declined(reason)),
                 Event::Failed(message) => ending = Some(Err(message)),
             }
         }
@@ -185,7 +192,9 @@ impl Document {
             bound: outcome.bound.filter(|_| is_of_the_ward),
             review: is_reviewed.then(|| Comparison::between(&run.from, &self.sheet)),
         };
-        if has_changed || self.sheet.roster != run.known {
+        if outcome.status == Status::Unknown && !self.sheet.problems.under(OPEN_MUSTS).is_empty() {
+            Ending::Broken
+        } else if has_changed || self.sheet.roster != run.known {
             Ending::Changed
         } else {
             Ending::Unchanged(run.plan.aim)

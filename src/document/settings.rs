@@ -1,11 +1,13 @@
 //! What the program remembers between starts. None of it is part of a ward.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
 use crate::advice::Steadiness;
+use crate::io::export::{Output, Paper};
 use crate::solve::{self, Solver};
 
 const RECENT_FILES: usize = 8;
@@ -21,9 +23,32 @@ pub struct Settings {
     pub seconds: u32,
     /// By method, then by name.
     pub parameters: BTreeMap<String, BTreeMap<String, u32>>,
+    pub seed: Option<u32>,
+    /// The names of the methods to compare, the runs of each, and the time for a run.
+    pub compared: BTreeSet<String>,
+    pub runs: u16,
+    pub run_seconds: u32,
+    pub publishing: Publishing,
     pub steadiness: Steadiness,
     /// The latest first.
     pub recent: Vec<PathBuf>,
+}
+
+/// Whether to print reasons is asked afresh each time, so that none reaches the wall by habit.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Publishing {
+    pub outputs: BTreeSet<Output>,
+    pub paper: Paper,
+    /// With none, files go beside the ward's.
+    pub folder: Option<PathBuf>,
+}
+
+impl Default for Publishing {
+    fn default() -> Self {
+        let outputs = [Output::Wall, Output::Workbook, Output::Calendars].into();
+        Self { outputs, paper: Paper::default(), folder: None }
+    }
 }
 
 impl Default for Settings {
@@ -35,6 +60,11 @@ impl Default for Settings {
             method: solve::all()[0].name().to_owned(),
             seconds: 10,
             parameters: BTreeMap::new(),
+            seed: None,
+            compared: solve::all()[..3].iter().map(|solver| solver.name().to_owned()).collect(),
+            runs: 3,
+            run_seconds: 3,
+            publishing: Publishing::default(),
             steadiness: Steadiness::Light,
             recent: Vec::new(),
         }
@@ -63,21 +93,42 @@ impl Settings {
         solve::find(&self.method).unwrap_or(solve::all()[0])
     }
 
-    pub fn chosen_parameters(&self) -> BTreeMap<String, u32> {
-        self.parameters.get(self.solver().name()).cloned().unwrap_or_default()
+    pub fn time(&self) -> Duration {
+        Duration::from_secs(self.seconds.max(1).into())
     }
 
-    pub fn set_parameter(&mut self, name: &str, value: u32) {
-        let method = self.solver().name().to_owned();
-        self.parameters.entry(method).or_default().insert(name.to_owned(), value);
+    pub fn parameters_of(&self, solver: &dyn Solver) -> BTreeMap<String, u32> {
+        self.parameters.get(solver.name()).cloned().unwrap_or_default()
+    }
+
+    pub fn set_parameter(&mut self, method: &str, name: &str, value: u32) {
+        self.parameters.entry(method.to_owned()).or_default().insert(name.to_owned(), value);
+    }
+
+    pub fn is_compared(&self, solver: &dyn Solver) -> bool {
+        self.compared.contains(solver.name())
+    }
+
+    pub fn set_compared(&mut self, method: &str, is_compared: bool) {
+        self.compared.retain(|other| other != method);
+        self.compared.extend(is_compared.then(|| method.to_owned()));
+    }
+
+    pub fn remember_publishing(&mut self, mut publishing: Publishing) {
+        publishing.folder.take_if(|folder| !is_storable(folder));
+        self.publishing = publishing;
     }
 
     pub fn remember(&mut self, file: &Path) {
-        // A name that is not Unicode could not be stored.
-        if file.to_str().is_some() {
+        if is_storable(file) {
             self.recent.retain(|other| other != file);
             self.recent.insert(0, file.to_owned());
             self.recent.truncate(RECENT_FILES);
         }
     }
+}
+
+/// A name that is not Unicode is not.
+fn is_storable(path: &Path) -> bool {
+    path.to_str().is_some()
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use super::issued::Issued;
 use super::marks::Marks;
 use super::problems::Problems;
 use crate::advice::{self, CoverTable, Finding, Totals};
@@ -21,6 +22,7 @@ pub struct Sheet {
     pub marks: Marks,
     pub totals: Vec<Totals>,
     pub cover: CoverTable,
+    pub issued: Option<Issued>,
     /// No two sheets have the same, so that views know when to forget what they worked out.
     pub revision: u64,
 }
@@ -42,6 +44,7 @@ impl Sheet {
             score: assessment.score,
             totals: Totals::of(&ward, &roster),
             cover: CoverTable::of(&ward, &model, &assessment.day_sums),
+            issued: Issued::of(&ward, &roster),
             problems: Problems::new(&ward, assessment.violations),
             ward,
             model,
@@ -70,9 +73,13 @@ impl Sheet {
     fn on_same_model(&self, ward: Ward) -> Self {
         let model = Arc::clone(&self.model);
         // Frozen cells are the only part of a roster that shortfalls hang on.
-        match ward.frozen_days().max(self.ward.frozen_days()) {
-            0 => Self::with_shortfalls(ward, model, Arc::clone(&self.shortfalls)),
-            _ => Self::new(ward, model),
+        let frozen = ward.frozen_days();
+        let is_unchanged = frozen == self.ward.frozen_days()
+            && (frozen == 0
+                || self.roster.changes_to(&ward.grid()).iter().all(|(cell, _)| cell.day >= frozen));
+        match is_unchanged {
+            true => Self::with_shortfalls(ward, model, Arc::clone(&self.shortfalls)),
+            false => Self::new(ward, model),
         }
     }
 

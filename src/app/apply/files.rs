@@ -6,12 +6,13 @@ use egui::{Context, ViewportCommand};
 
 use crate::advice::following;
 use crate::app::action::FileAction;
-use crate::app::chooser::{Answer, Purpose};
-use crate::app::command::Destination;
+use crate::app::chooser::{Answer, Purpose, Saved};
+use crate::app::command::{Command, Destination};
 use crate::app::desk::Desk;
 use crate::app::dialogs::{Browser, Dialog};
 use crate::app::{App, menu};
 use crate::document::{Aim, Document};
+use crate::ward::Ward;
 use crate::{io, samples};
 
 impl App {
@@ -23,6 +24,7 @@ impl App {
                 self.dialogs.extend(next.map(|period| Dialog::NextPeriod(period.last)));
             }
             FileAction::Open => self.choose(ctx, Purpose::Open { folder: self.folder() }),
+            FileAction::Import => self.choose(ctx, Purpose::Import { folder: self.folder() }),
             FileAction::Save => self.save(ctx, None),
             FileAction::SaveAs => self.save_as(ctx, None),
             FileAction::Close => self.leave(ctx, Destination::Start),
@@ -36,7 +38,12 @@ impl App {
     }
 
     pub(super) fn leave(&mut self, ctx: &Context, destination: Destination) {
-        if self.document().is_some_and(Document::has_unsaved_changes) {
+        if let Destination::File(file) = &destination
+            && io::import::is_spreadsheet(file)
+        {
+            // Whether it takes the open ward's place is for the preview to ask.
+            self.begin_import(ctx, file.clone());
+        } else if self.document().is_some_and(Document::has_unsaved_changes) {
             self.dialogs.retain(|dialog| !matches!(dialog, Dialog::Unsaved(_)));
             self.dialogs.push(Dialog::Unsaved(destination));
         } else {
@@ -55,26 +62,37 @@ impl App {
                 sample.open().map(|opened| Document::unsaved(opened, Path::new(sample.file)))
             }
             Destination::New { ward, makes_roster } => {
-                return match Document::new(*ward) {
-                    Ok(document) => {
-                        self.desk = Some(Desk::new(document));
-                        if makes_roster {
-                            self.search(Aim::Best);
-                        }
-                    }
-                    Err(flaw) => self.report("This ward could not be made", flaw),
-                };
+                if self.begin(*ward) && makes_roster {
+                    self.search(Aim::Best);
+                }
+                return;
             }
-            Destination::Start => return self.desk = None,
+            Destination::Imported(ward, remarks) => {
+                if self.begin(*ward) {
+                    self.tell_of_import(remarks);
+                }
+                return;
+            }
+            Destination::Start => return self.take_up(None),
             Destination::Quit => {
                 self.may_quit = true;
                 return ctx.send_viewport_cmd(ViewportCommand::Close);
             }
         };
         match opened {
-            Ok(document) => self.desk = Some(Desk::new(document)),
+            Ok(document) => self.take_up(Some(document)),
             Err(error) => self.report("This file could not be opened", error),
         }
+    }
+
+    /// Returns whether the ward makes sense.
+    fn begin(&mut self, ward: Ward) -> bool {
+        let made = Document::new(ward).map(|document| self.take_up(Some(document)));
+        made.map_err(|flaw| self.report("This ward could not be made", flaw)).is_ok()
+    }
+
+    fn take_up(&mut self, document: Option<Document>) {
+        (self.desk, self.import) = (document.map(Desk::new), None);
     }
 
     pub(super) fn save(&mut self, ctx: &Context, then: Option<Destination>) {
@@ -97,10 +115,10 @@ impl App {
         let Some(document) = self.document() else { return };
         let suggestion =
             self.folder().join(menu::file_name(document.source())).with_extension("ron");
-        self.choose(ctx, Purpose::Save { suggestion, then });
+        self.choose(ctx, Purpose::Save { suggestion, what: Saved::Ward { then } });
     }
 
-    fn choose(&mut self, ctx: &Context, purpose: Purpose) {
+    pub(super) fn choose(&mut self, ctx: &Context, purpose: Purpose) {
         let answer = self.chooser.ask(ctx, purpose);
         self.take_answer(ctx, answer);
     }
@@ -108,12 +126,12 @@ impl App {
     fn take_answer(&mut self, ctx: &Context, answer: Option<Answer>) {
         match answer {
             // The system has not asked about replacing a file whose ending we have yet to add.
-            Some(Answer::Chosen(Purpose::Save { then, .. }, file)) if !io::is_ward_file(&file) => {
-                let suggestion = file.with_added_extension("ron");
-                if suggestion.exists() {
-                    self.choose(ctx, Purpose::Save { suggestion, then });
+            Some(Answer::Chosen(Purpose::Save { what, .. }, file)) => {
+                let suggestion = what.complete(&file);
+                if suggestion != file && suggestion.exists() {
+                    self.choose(ctx, Purpose::Save { suggestion, what });
                 } else {
-                    self.save_to(ctx, &suggestion, then);
+                    self.apply(ctx, Command::SaveTo(suggestion, what));
                 }
             }
             Some(Answer::Chosen(purpose, file)) => self.apply(ctx, purpose.command(file)),
@@ -125,7 +143,7 @@ impl App {
     }
 
     /// Where she last was, or failing that her documents.
-    fn folder(&self) -> PathBuf {
+    pub(super) fn folder(&self) -> PathBuf {
         let files = self.document().and_then(Document::file).into_iter();
         let files = files.chain(self.settings.recent.iter().map(PathBuf::as_path));
         let user = directories::UserDirs::new();

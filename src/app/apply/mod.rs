@@ -1,22 +1,30 @@
 //! Carries out commands, a file to each topic.
 
+mod comparing;
 mod editing;
 mod files;
+mod importing;
 mod replanning;
 mod searching;
+mod sending;
 mod view;
 
 use egui::Context;
 
 use super::App;
 use super::action::Action;
+use super::chooser::{Purpose, Saved};
 use super::command::Command;
 use super::dialogs::Dialog;
+
+pub use sending::Errand;
 
 impl App {
     pub(super) fn apply(&mut self, ctx: &Context, command: Command) {
         match command {
             Command::Action(Action::File(action)) => self.file_action(ctx, action),
+            Command::Action(Action::Output(action)) => self.output_action(action),
+            Command::Action(Action::Compare(action)) => self.compare_action(ctx, action),
             Command::Action(Action::Edit(action)) => self.edit_action(ctx, action),
             Command::Action(Action::View(action)) => self.view_action(ctx, action),
             Command::Action(Action::Roster(action)) => self.roster_action(ctx, action),
@@ -36,7 +44,14 @@ impl App {
                 self.desk.iter_mut().for_each(|desk| desk.grid.show_cell(cell))
             }
             Command::CloseSide => self.desk.iter_mut().for_each(|desk| desk.side = None),
-            Command::Parameter(name, value) => self.settings.set_parameter(name, value),
+            Command::Parameter(method, name, value) => {
+                self.settings.set_parameter(method, name, value)
+            }
+            Command::Seed(seed) => self.settings.seed = seed,
+            Command::Compared(method, is_on) => self.settings.set_compared(method, is_on),
+            Command::Runs(runs) => self.settings.runs = runs,
+            Command::RunSeconds(seconds) => self.settings.run_seconds = seconds,
+            Command::Adopt(roster) => self.adopt(&roster),
             Command::Steadiness(steadiness) => self.settings.steadiness = steadiness,
             Command::ShowProblem(index) => self.show_problem(index),
             Command::Method(name) => self.settings.method = name.to_owned(),
@@ -44,7 +59,20 @@ impl App {
             Command::Leave(destination) => self.leave(ctx, destination),
             Command::SaveAndLeave(destination) => self.save(ctx, Some(destination)),
             Command::DiscardAndLeave(destination) => self.go_to(ctx, destination),
-            Command::SaveTo(file, then) => self.save_to(ctx, &file, then),
+            Command::SaveTo(file, Saved::Ward { then }) => self.save_to(ctx, &file, then),
+            Command::SaveTo(file, Saved::Table) => self.save_table(ctx, &file),
+            Command::SaveTo(file, Saved::Export(output, options)) => {
+                self.export(&file, output, options)
+            }
+            Command::Import(file) => self.begin_import(ctx, file),
+            Command::FinishImport => self.finish_import(ctx),
+            Command::CancelImport => self.import = None,
+            Command::AskForFolder(folder) => self.choose(ctx, Purpose::Folder { folder }),
+            Command::PublishIn(folder) => self.publish_in(folder),
+            Command::Publish => self.publish(),
+            Command::Print(output, options) => self.print(output, options),
+            Command::Export(output, options) => self.ask_to_export(ctx, output, options),
+            Command::View(path) => self.viewer.open(ctx, &path),
             Command::Tell(text) => self.notice.tell(ctx, text),
         }
         self.desk.iter_mut().for_each(super::desk::Desk::follow);

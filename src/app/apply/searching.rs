@@ -9,9 +9,10 @@ use crate::app::App;
 use crate::app::action::{RosterAction, Tab};
 use crate::app::side::{Question, Side};
 use crate::document::{Aim, Edit, Ending, Plan};
+use crate::solve;
 
 /// How often the grid follows a search. Drawing more often would take time from the search.
-const REFRESH: Duration = Duration::from_millis(80);
+pub(super) const REFRESH: Duration = Duration::from_millis(80);
 
 impl App {
     pub(super) fn roster_action(&mut self, ctx: &Context, action: RosterAction) {
@@ -31,8 +32,9 @@ impl App {
 
     pub(super) fn search(&mut self, aim: Aim) {
         let (Some(desk), settings) = (&mut self.desk, &self.settings) else { return };
-        let plan =
-            Plan::new(settings.solver(), Duration::from_secs(settings.seconds.max(1).into()));
+        let plan = Plan::new(settings.solver(), settings.time());
+        // Two searches at once would each have half of the machine.
+        desk.held.iter_mut().for_each(|held| held.contest.stop());
         if plan.solver.tracks_fitness() {
             desk.side = Some(Side::Method);
         }
@@ -40,7 +42,8 @@ impl App {
             matches!(side, Side::Partners(_) | Side::Sickness(_) | Side::Question(_))
         });
         desk.grid.cancel_swap();
-        desk.document.start(Plan { aim, parameters: settings.chosen_parameters(), ..plan });
+        let parameters = settings.parameters_of(plan.solver);
+        desk.document.start(Plan { aim, parameters, seed: settings.seed, ..plan });
     }
 
     pub(in crate::app) fn follow_search(&mut self, ctx: &Context) {
@@ -49,6 +52,18 @@ impl App {
             None if desk.document.progress().is_some() => ctx.request_repaint_after(REFRESH),
             None | Some(Ending::Changed) => {}
             Some(Ending::Unchanged(aim)) => self.notice.tell(ctx, say_unchanged(&aim).to_owned()),
+            Some(Ending::Broken) => {
+                let advice = match solve::FAMILIES[0].has(self.settings.solver()) {
+                    true => "More time may help.",
+                    false => "Try the Automatic method.",
+                };
+                let text =
+                    format!("This method found no roster that keeps every must-rule. {advice}");
+                self.notice.tell(ctx, text);
+            }
+            Some(Ending::Declined(reason)) => {
+                self.report("This method cannot take on this ward", reason)
+            }
             Some(Ending::Failed(reason)) => self.report(
                 "The method stopped unexpectedly",
                 format!(

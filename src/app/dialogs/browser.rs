@@ -4,11 +4,10 @@ use std::path::{Path, PathBuf};
 
 use egui::{Frame, Key, ScrollArea, TextEdit, Ui};
 
-use crate::app::chooser::{Purpose, READABLE};
+use crate::app::chooser::{Purpose, Saved};
 use crate::app::command::Outbox;
 use crate::app::theme::{self, CONTROL_HEIGHT, Icon, Palette, space};
 use crate::app::{menu, widgets};
-use crate::io;
 
 pub struct Browser {
     purpose: Purpose,
@@ -26,8 +25,8 @@ pub struct Browser {
 impl Browser {
     pub fn new(purpose: Purpose) -> Self {
         let name = match &purpose {
-            Purpose::Open { .. } => String::new(),
             Purpose::Save { suggestion, .. } => menu::file_name(suggestion),
+            _ => String::new(),
         };
         let (folder, entries, warning) = (purpose.folder().to_owned(), Vec::new(), String::new());
         let mut browser =
@@ -53,9 +52,11 @@ impl Browser {
         }
         widgets::footer(ui, |ui| {
             let label = match self.purpose {
-                Purpose::Open { .. } => "Open ward",
+                Purpose::Open { .. } | Purpose::Import { .. } => "Open file",
+                Purpose::Folder { .. } => "Use this folder",
                 Purpose::Save { .. } if self.replacing.is_some() => "Replace",
-                Purpose::Save { .. } => "Save ward",
+                Purpose::Save { what: Saved::Ward { .. }, .. } => "Save ward",
+                Purpose::Save { .. } => "Save file",
             };
             chosen |= ui.add(widgets::primary(ui, None, label)).clicked();
             let file = chosen.then(|| self.choose()).flatten();
@@ -106,9 +107,12 @@ impl Browser {
     /// Returns whether Enter was pressed in it.
     fn name_field(&mut self, ui: &mut Ui) -> bool {
         let length = self.name.chars().count();
-        let field = TextEdit::singleline(&mut self.name)
-            .hint_text("File name")
-            .desired_width(f32::INFINITY);
+        let hint = match self.purpose {
+            Purpose::Folder { .. } => "A new folder's name, or nothing for the one above",
+            _ => "File name",
+        };
+        let field =
+            TextEdit::singleline(&mut self.name).hint_text(hint).desired_width(f32::INFINITY);
         let field =
             ui.add(field.margin(theme::margin(space::M, space::S))).accessible_name("File name");
         if field.changed() {
@@ -127,18 +131,22 @@ impl Browser {
     }
 
     fn choose(&mut self) -> Option<PathBuf> {
-        let mut file = self.folder.join(self.name.trim());
+        let file = self.folder.join(self.name.trim());
+        if let Purpose::Folder { .. } = self.purpose {
+            let made = std::fs::create_dir_all(&file);
+            self.warning = made
+                .err()
+                .map(|error| format!("This folder cannot be made: {error}."))
+                .unwrap_or_default();
+            return self.warning.is_empty().then(|| file.components().collect());
+        }
         if file.is_dir() {
             self.enter(&file);
             self.name.clear();
             return None;
         }
-        if matches!(self.purpose, Purpose::Open { .. }) {
-            return Some(file);
-        }
-        if !io::is_ward_file(&file) {
-            file.add_extension("ron");
-        }
+        let Purpose::Save { what, .. } = &self.purpose else { return Some(file) };
+        let file = what.complete(&file);
         if file.exists() && self.replacing.as_ref() != Some(&file) {
             self.warning = format!(
                 "{} is there already. Replace it, or give another name.",
@@ -157,11 +165,7 @@ impl Browser {
                 return self.warning = format!("{} cannot be read: {error}.", folder.display());
             }
         };
-        let endings = if matches!(self.purpose, Purpose::Open { .. }) {
-            &READABLE[..]
-        } else {
-            &READABLE[..1]
-        };
+        let endings = self.purpose.endings();
         let is_wanted = |path: &PathBuf| {
             let ending = path.extension().unwrap_or_default();
             path.is_dir() || endings.iter().any(|wanted| ending.eq_ignore_ascii_case(wanted))

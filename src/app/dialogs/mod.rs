@@ -8,6 +8,7 @@ mod names;
 mod new_ward;
 mod next_period;
 mod note;
+mod output;
 mod request;
 
 use egui::{Context, Frame, Id, Key, Modal, ScrollArea, Ui};
@@ -18,12 +19,14 @@ use super::theme::{self, Icon, Palette, space};
 use super::widgets;
 use crate::advice::Weighed;
 use crate::document::{Edit, Sheet};
+use crate::io::export::Written;
 use crate::score::Severity;
 use crate::ward::Cell;
 
 pub use browser::Browser;
 pub use confirm::Removal;
 pub use note::NoteForm;
+pub use output::{CopyForm, PublishForm};
 pub use request::RequestForm;
 
 pub enum Dialog {
@@ -46,6 +49,14 @@ pub enum Dialog {
     Browser(Browser),
     Request(RequestForm),
     Note(NoteForm),
+    /// With remarks on what was done.
+    Imported(Vec<String>),
+    Publish(PublishForm),
+    Copy(CopyForm),
+    Written {
+        written: Written,
+        is_issue: bool,
+    },
     Help(HelpAction),
 }
 
@@ -55,6 +66,7 @@ impl Dialog {
         let width: f32 = match self {
             Self::Help(HelpAction::Legend | HelpAction::Keys) => 700.0,
             Self::Browser(_) | Self::Request(_) | Self::NewWard(_) => 560.0,
+            Self::Publish(_) | Self::Copy(_) | Self::Written { .. } => 540.0,
             _ => 460.0,
         };
         let id = Id::unique(("dialog", std::mem::discriminant(self), width as u32));
@@ -81,7 +93,16 @@ impl Dialog {
             (Self::Help(HelpAction::About), _) => page(ui, "About wardrota", help::about),
             (Self::NewWard(form), _) => form.show(ui, out),
             (Self::Removal(removal), _) => confirm::removal(ui, removal, out),
+            (Self::Written { written, is_issue }, _) => {
+                output::written(ui, written, *is_issue, out)
+            }
+            (Self::Imported(remarks), _) => page(ui, "The spreadsheet is imported", |ui| {
+                let (icon, colour) = (Icon::of(Severity::Wish), Palette::of(ui).muted);
+                remarks.iter().for_each(|remark| widgets::remark(ui, icon, colour, remark));
+            }),
             (_, None) => true,
+            (Self::Publish(form), Some(sheet)) => form.show(ui, sheet, out),
+            (Self::Copy(form), Some(sheet)) => form.show(ui, sheet, out),
             (Self::NextPeriod(last), Some(sheet)) => next_period::show(ui, sheet, last, out),
             (Self::Names(text), Some(sheet)) => names::show(ui, &sheet.ward, text, out),
             (Self::Help(HelpAction::Legend), Some(sheet)) => {

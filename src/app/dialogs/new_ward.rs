@@ -169,12 +169,5 @@ impl NewWard {
 }
 
 fn option<T: PartialEq>(ui: &mut Ui, current: &mut T, value: T, title: &str, about: &str) {
-    ui.scope(|ui| {
-        ui.spacing_mut().item_spacing.y = 0.0;
-        ui.radio_value(current, value, title);
-        ui.horizontal_top(|ui| {
-            ui.add_space(space::L + space::XS);
-            ui.add(egui::Label::new(egui::RichText::new(about).weak()).wrap());
-        });
-    });
+    widgets::explained(ui, about, |ui| ui.radio_value(current, value, title));
 }

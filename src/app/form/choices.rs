@@ -41,6 +41,19 @@ pub fn pick<T: PartialEq, S: AsRef<str>>(
     blank(ui, name, &shown, |ui| one_of(ui, value, options))
 }
 
+/// The same, where none may be chosen yet. Then it says `prompt`.
+pub fn choose<T: PartialEq>(
+    ui: &mut Ui,
+    name: &str,
+    prompt: &str,
+    value: &mut Option<T>,
+    options: impl Iterator<Item = (T, String)> + Clone,
+) -> bool {
+    let options = options.map(|(option, words)| (Some(option), words));
+    let shown = options.clone().find(|(option, _)| option == value).map(|(_, words)| words);
+    blank(ui, name, shown.as_deref().unwrap_or(prompt), |ui| one_of(ui, value, options))
+}
+
 pub(super) fn one_of<T: PartialEq, S: AsRef<str>>(
     ui: &mut Ui,
     value: &mut T,

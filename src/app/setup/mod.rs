@@ -67,7 +67,7 @@ impl Setup {
         let before = self.draft.clone();
         let mut page = Page { ward: &mut self.draft, sheet, flaw: self.flaw.as_ref(), out };
         ui.push_id(tab, |ui| match tab {
-            Tab::Roster => {}
+            Tab::Roster | Tab::Compare => {}
             Tab::Staff => self.staff.show(ui, &mut page),
             Tab::Shifts => shifts::show(ui, &mut page),
             Tab::Cover => cover::show(ui, &mut page),

@@ -5,16 +5,7 @@ use egui::{Grid, Ui};
 use super::{Page, add_button, remove_button};
 use crate::app::form;
 use crate::app::theme::{self, Palette, space};
-use crate::ward::{
-    Clock, Code, Colour, MAX_SHIFTS, Minutes, NIGHTS, Named, Section, Shift, ShiftKind,
-};
-
-const KINDS: [(ShiftKind, &str); 4] = [
-    (ShiftKind::Work, "On the ward"),
-    (ShiftKind::Study, "Study"),
-    (ShiftKind::Leave, "Leave"),
-    (ShiftKind::Sick, "Sickness"),
-];
+use crate::ward::{Code, Colour, MAX_SHIFTS, Minutes, NIGHTS, Named, Section, Shift};
 
 const TITLES: [(&str, &str); 9] = [
     ("Colour", ""),
@@ -55,16 +46,12 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
             page.ward.shifts.push(Shift {
                 code,
                 name,
-                time: Some(office_hours()),
+                time: Some(form::office_hours()),
                 paid: Minutes(450),
                 ..Shift::default()
             });
         }
     });
-}
-
-fn office_hours() -> (Clock, Clock) {
-    (Clock::after_midnight(9 * 60), Clock::after_midnight(17 * 60))
 }
 
 fn row(ui: &mut Ui, page: &mut Page<'_>, index: usize) {
@@ -78,17 +65,8 @@ fn row(ui: &mut Ui, page: &mut Page<'_>, index: usize) {
     }
     ui.horizontal(|ui| page.name_field(ui, &named("Code"), 50.0, Named::Code, &mut shift.code));
     ui.horizontal(|ui| form::text(ui, &named("Name"), 150.0, &mut shift.name));
-    form::pick(ui, &named("Kind"), &mut shift.kind, KINDS);
-    ui.horizontal(|ui| {
-        ui.spacing_mut().item_spacing.x = space::S;
-        if ui.checkbox(&mut shift.time.is_some(), "").accessible_name(named("Times")).changed() {
-            shift.time = shift.time.xor(Some(office_hours()));
-        }
-        if let Some((start, end)) = &mut shift.time {
-            form::clock(ui, &named("Start"), start);
-            form::clock(ui, &named("End"), end);
-        }
-    });
+    form::shift_kind(ui, &named("Kind"), &mut shift.kind);
+    form::shift_times(ui, "", named, &mut shift.time);
     ui.horizontal(|ui| form::hours(ui, &named("Paid hours"), &mut shift.paid));
     groups(ui, &mut shift.groups, &named);
     ui.add_enabled(!shift.is_absence(), egui::Checkbox::without_text(&mut shift.by_hand))

@@ -9,7 +9,7 @@ use crate::advice::{self, Answer, Conflict, Finding};
 use crate::app::command::{Command, Outbox};
 use crate::app::theme::{self, Icon, Palette};
 use crate::app::{difference, form, widgets};
-use crate::document::{Background, Comparison, Edit, Outcome, Sheet};
+use crate::document::{Background, Comparison, Edit, Outcome, Sheet, extent};
 use crate::score::Severity;
 use crate::ward::words::capitalised;
 use crate::ward::{Cell, CodeSet, Roster, Ward};
@@ -243,7 +243,7 @@ fn possible(
     }
     if sheet.has_roster() {
         ui.add_space(theme::space::S);
-        ui.label(theme::strong(format!("{} would change", comparison.extent())));
+        ui.label(theme::strong(format!("{} would change", extent(&comparison.changes))));
         changes::by_nurse(ui, &sheet.ward, &sheet.roster, &comparison.changes, out);
     }
 }

@@ -6,7 +6,7 @@ use egui_extras::{Column, TableBuilder};
 use crate::app::command::{Command, Outbox};
 use crate::app::difference;
 use crate::app::theme::{self, Palette, size, space};
-use crate::document::Comparison;
+use crate::document::{Comparison, extent};
 use crate::score::Score;
 use crate::ward::{Cell, Code, Roster, Ward};
 
@@ -20,7 +20,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, comparison: &Comparison, names: [&str; 2],
         ui.label("The two rosters are the same.");
         return;
     }
-    ui.label(format!("They differ in {}, underlined on the grid.", comparison.extent()));
+    ui.label(format!("They differ in {}, underlined on the grid.", extent(&comparison.changes)));
     ui.label(theme::strong("Rule by rule"));
     ui.scope(|ui| rules(ui, comparison, names));
     ui.spacing_mut().item_spacing.y = space::S;

@@ -1,41 +1,65 @@
-//! The chosen method's own settings, and its plot.
+//! The chosen method's variants and settings, and its plot.
 
 use egui::Ui;
 use egui_plot::{AxisHints, Line, Plot};
 
 use crate::app::command::{Command, Outbox};
-use crate::app::form;
 use crate::app::theme::{self, Palette, space};
+use crate::app::{form, widgets};
 use crate::document::Settings;
-use crate::solve::Fitness;
+use crate::solve::{self, Fitness, Parameter, Solver};
 
 const PLOT_HEIGHT: f32 = 130.0;
+const TITLE_WIDTH: f32 = 124.0;
 
 pub fn show(ui: &mut Ui, fitness: &[Fitness], settings: &Settings, out: &mut Outbox) {
-    let (solver, chosen) = (settings.solver(), settings.chosen_parameters());
+    let (solver, family) = (settings.solver(), solve::family_of(settings.solver()));
+    let mut chosen = solver.name();
+    let variants = family.methods.iter().map(|method| (method.name(), method.title()));
+    if family.methods.len() > 1 && form::pick(ui, "Variant", &mut chosen, variants) {
+        out.send(Command::Method(chosen));
+    }
     ui.label(solver.about());
-    if solver.parameters().is_empty() {
-        ui.weak("This method needs no settings.");
+    for each in solver.parameters() {
+        parameter(ui, solver, each, settings, out);
+        explain(ui, each.about);
     }
-    for parameter in solver.parameters() {
-        let mut value = chosen.get(parameter.name).copied().unwrap_or(parameter.default);
-        ui.horizontal(|ui| {
-            ui.label(theme::strong(parameter.title));
-            if form::number(ui, parameter.title, &mut value, parameter.range.clone()) {
-                out.send(Command::Parameter(parameter.name, value));
-            }
-            if value != parameter.default
-                && ui.link(format!("Back to {}", parameter.default)).clicked()
-            {
-                out.send(Command::Parameter(parameter.name, parameter.default));
-            }
-        });
-        ui.add_space(-space::M);
-        ui.label(egui::RichText::new(parameter.about).small().weak());
-    }
+    let mut seed = settings.seed;
+    ui.horizontal(|ui| {
+        widgets::label_of_width(ui, "Seed", TITLE_WIDTH);
+        if form::optional_number(ui, "Seed", &mut seed, 0..=u32::MAX) {
+            out.send(Command::Seed(seed));
+        }
+    });
+    explain(ui, "It fixes the random choices. Left empty, every run makes new ones.");
     if solver.tracks_fitness() {
         plots(ui, fitness);
     }
+}
+
+pub fn parameter(
+    ui: &mut Ui,
+    solver: &dyn Solver,
+    parameter: &Parameter,
+    settings: &Settings,
+    out: &mut Outbox,
+) {
+    let Parameter { name, title, default, .. } = *parameter;
+    let mut value = settings.parameters_of(solver).get(name).copied().unwrap_or(default);
+    form::sentence(ui, |ui| {
+        widgets::label_of_width(ui, title, TITLE_WIDTH).on_hover_text(parameter.about);
+        if form::number(ui, title, &mut value, parameter.range.clone()) {
+            out.send(Command::Parameter(solver.name(), name, value));
+        }
+        if value != default && ui.link(format!("Back to {default}")).clicked() {
+            out.send(Command::Parameter(solver.name(), name, default));
+        }
+    });
+}
+
+fn explain(ui: &mut Ui, text: &str) {
+    ui.add_space(-space::S);
+    ui.label(egui::RichText::new(text).small().weak());
 }
 
 fn plots(ui: &mut Ui, fitness: &[Fitness]) {

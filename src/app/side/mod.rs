@@ -2,7 +2,8 @@
 
 mod answer;
 mod changes;
-mod method;
+mod issued;
+pub mod method;
 mod partners;
 mod sick;
 mod versions;
@@ -12,7 +13,8 @@ use egui::{Align, Layout, ScrollArea, Ui};
 use super::command::{Command, Outbox};
 use super::theme::{Icon, SCROLL_BAR};
 use super::widgets;
-use crate::document::{Background, Document, Settings, Standing};
+use crate::document::{Background, Document, Panicked, Settings, Standing};
+use crate::solve;
 use crate::ward::{Cell, Code};
 
 pub use answer::{Question, finding};
@@ -28,6 +30,7 @@ pub enum Side {
     Versions(Box<Versions>),
     Question(Box<Question>),
     Review,
+    Issued,
     Method,
 }
 
@@ -47,6 +50,7 @@ impl Side {
                 true
             }
             Self::Review => document.findings().review.is_some(),
+            Self::Issued => document.sheet().issued.is_some(),
             Self::Method => true,
         }
     }
@@ -64,7 +68,8 @@ impl Side {
             Self::Versions(_) => "Versions",
             Self::Question(question) => question.title(),
             Self::Review => "What changed",
-            Self::Method => settings.solver().title(),
+            Self::Issued => "Since publishing",
+            Self::Method => solve::family_of(settings.solver()).title,
         };
         if heading(ui, title, "Close the panel", |_| {}) {
             out.send(Command::CloseSide);
@@ -83,6 +88,7 @@ impl Side {
                         changes::show(ui, &sheet.ward, review, ["Before", "After"], out)
                     });
                 }
+                Self::Issued => issued::show(ui, sheet, out),
                 Self::Method => method::show(ui, document.fitness(), settings, out),
             }
         });
@@ -111,7 +117,7 @@ fn awaited<'a, T: Send + 'static>(
 ) -> Option<&'a T> {
     match work.poll() {
         Standing::Done(answer) => return Some(answer),
-        Standing::Failed => drop(ui.label("This stopped unexpectedly. Your ward is unharmed.")),
+        Standing::Failed => drop(ui.label(Panicked.to_string())),
         Standing::Working => {
             ui.weak("Working it out…");
             ui.request_repaint_after(LOOK_AGAIN);

@@ -1,12 +1,15 @@
 //! Tests that use the window as she does, finding everything by its label.
 
 mod answers;
+mod comparing;
 mod editing;
 mod files;
 mod month;
 mod problems;
+mod publishing;
 mod replanning;
 mod setup;
+mod spreadsheets;
 mod swapping;
 
 use std::path::{Path, PathBuf};

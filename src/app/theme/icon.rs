@@ -49,6 +49,11 @@ impl Icon {
     pub const BACKSPACE: Self = Self::new('\u{e0ae}');
     pub const BRUSH: Self = Self::new('\u{e6f0}');
     pub const UP: Self = Self::new('\u{e08e}');
+    pub const SPREADSHEET: Self = Self::new('\u{e476}');
+    pub const PUBLISH: Self = Self::new('\u{e398}');
+    pub const PRINT: Self = Self::new('\u{e3dc}');
+    pub const EXPORT: Self = Self::new('\u{eaf0}');
+    pub const COPY: Self = Self::new('\u{e1ca}');
 
     const fn new(glyph: char) -> Self {
         Self { glyph, family: OUTLINED }

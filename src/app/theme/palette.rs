@@ -35,6 +35,8 @@ pub struct Palette {
     pub must: Color32,
     pub serious: Color32,
     pub wish: Color32,
+    /// The lines of a plot.
+    series: [u32; 7],
     /// What a shift's own colour is thinned with.
     shift_ground: Color32,
 }
@@ -57,6 +59,7 @@ pub const LIGHT: Palette = Palette {
     must: rgb(0xc4162a),
     serious: rgb(0x9c5400),
     wish: rgb(0x6a4c9c),
+    series: [0x0072b2, 0xd55e00, 0x009e73, 0xaa4499, 0xb87f00, 0x332288, 0x566273],
     shift_ground: rgb(0xffffff),
 };
 
@@ -78,6 +81,7 @@ pub const DARK: Palette = Palette {
     must: rgb(0xff8088),
     serious: rgb(0xf2b24d),
     wish: rgb(0xbfa6f0),
+    series: [0x56b4e9, 0xf0874a, 0x5fd0a8, 0xe08fc4, 0xf0e442, 0xa99cf5, 0x9eaaba],
     shift_ground: rgb(0xbfc3c9),
 };
 
@@ -92,6 +96,10 @@ impl Palette {
             Severity::Serious => self.serious,
             Severity::Wish => self.wish,
         }
+    }
+
+    pub fn series(&self, index: usize) -> Color32 {
+        rgb(self.series[index % self.series.len()])
     }
 
     /// A colour thinned until text can be read on it.

@@ -1,6 +1,7 @@
 //! The toolbar: a row for the search, and a row for working by hand.
 
 mod by_hand;
+mod method;
 mod search;
 
 use egui::{Response, Sense, Ui, vec2};

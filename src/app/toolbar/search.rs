@@ -4,12 +4,12 @@ use egui::{Button, Ui, vec2};
 
 use super::{divider, list};
 use crate::advice::Steadiness;
-use crate::app::action::{ReplanAction, RosterAction};
+use crate::app::action::{OutputAction, ReplanAction, RosterAction};
 use crate::app::command::{Command, Outbox};
 use crate::app::theme::{CONTROL_HEIGHT, Icon};
 use crate::app::widgets;
 use crate::document::{Edit, Settings};
-use crate::solve;
+
 use crate::ward::words::counted;
 use crate::ward::{Day, Ward};
 
@@ -25,7 +25,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, settings: &Settings, out: &mut Outbox) {
     let button =
         widgets::primary(ui, entry.icon, entry.label).min_size(vec2(128.0, CONTROL_HEIGHT));
     out.button(ui, action, button).on_hover_text(hint);
-    method(ui, settings, out);
+    super::method::show(ui, settings, out);
     out.icon_tool(ui, RosterAction::Method);
     time(ui, settings.seconds, out);
     divider(ui);
@@ -38,19 +38,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, settings: &Settings, out: &mut Outbox) {
     steadiness(ui, settings.steadiness, out);
     divider(ui);
     out.tool(ui, ReplanAction::Versions);
-}
-
-fn method(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
-    let chosen = settings.solver();
-    let method = list(ui, "Method", chosen.title(), true, |ui| {
-        for solver in solve::all() {
-            let item = ui.selectable_label(solver.name() == chosen.name(), solver.title());
-            if item.on_hover_text(solver.about()).clicked() {
-                out.send(Command::Method(solver.name()));
-            }
-        }
-    });
-    method.on_hover_text("The method that makes the roster");
+    out.tool(ui, OutputAction::Publish);
 }
 
 fn time(ui: &mut Ui, chosen: u32, out: &mut Outbox) {

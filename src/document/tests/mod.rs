@@ -166,3 +166,30 @@ fn pasting_repeats_to_fill_the_selection_and_refuses_to_spill() {
     assert!(clipboard::paste(&ward, "E\tE", block(6, 6)).unwrap_err().contains("no room"));
     assert!(clipboard::paste(&ward, "", block(0, 0)).is_err());
 }
+
+#[test]
+fn copied_codes_stay_text_in_a_spreadsheet_and_paste_back() {
+    let document = small();
+    let Sheet { ward, model, .. } = document.sheet();
+    let block = Block { anchor: Cell { nurse: 0, day: 0 }, reach: Cell { nurse: 0, day: 1 } };
+    for (code, copied) in [("=A", "'=A"), ("7-15", "'7-15"), ("07", "'07"), ("7", "7")] {
+        let mut sheet = Sheet::new(ward.clone(), Arc::clone(model));
+        sheet.ward.shifts[0].code = code.into();
+        (sheet.roster[block.anchor], sheet.roster[block.reach]) = (Code(1), Code::OFF);
+        let text = clipboard::copy(&sheet, block);
+        assert_eq!(text, format!("{copied}\t-"));
+        let pasted = clipboard::paste(&sheet.ward, &text, block).unwrap();
+        assert_eq!(pasted, [(block.anchor, Code(1)), (block.reach, Code::OFF)]);
+    }
+}
+
+#[test]
+fn pasted_cells_are_read_as_her_spreadsheet_writes_them() {
+    let mut ward = small().sheet.ward.clone();
+    ward.spellings.codes.insert("Früh".into(), "E".into());
+    let block = Block { anchor: Cell { nurse: 0, day: 0 }, reach: Cell { nurse: 0, day: 0 } };
+    let codes = clipboard::paste(&ward, "\"e\"\tFRÜH\u{a0}\t\r\n\t\tＥ\r\n", block).unwrap();
+    assert_eq!(codes.iter().map(|(_, code)| code.0).collect::<Vec<_>>(), [1, 1, 0, 0, 0, 1]);
+    let named = clipboard::paste(&ward, &format!("{}\tE", ward.nurses[0].name), block);
+    assert!(named.unwrap_err().contains("without names and dates"));
+}

@@ -1,0 +1,122 @@
+//! Penalty against time, a line for each run.
+
+use egui::Ui;
+use egui_plot::{AxisHints, GridInput, GridMark, HLine, HoverPosition, Line, LineStyle};
+use egui_plot::{MarkerShape, Plot, PlotUi, Points};
+
+use crate::app::theme::Palette;
+use crate::document::Held;
+use crate::solve::{self, Course};
+
+/// Methods differ by the mark at the end of their lines as well as by colour.
+const MARKS: [(MarkerShape, char); 5] = [
+    (MarkerShape::Circle, '●'),
+    (MarkerShape::Square, '■'),
+    (MarkerShape::Up, '▲'),
+    (MarkerShape::Diamond, '◆'),
+    (MarkerShape::Down, '▼'),
+];
+
+/// The sign of the method at this position.
+pub fn sign(index: usize) -> char {
+    MARKS[index % MARKS.len()].1
+}
+
+pub fn show(ui: &mut Ui, held: &Held, height: f32) {
+    let (contest, palette) = (&held.contest, Palette::of(ui));
+    let penalties = AxisHints::new_y().label("Penalty").min_thickness(56.0);
+    let penalties = penalties.formatter(|mark, _| format!("{:.0}", penalty_at(mark.value)));
+    let plot = Plot::new("contest")
+        .height(height)
+        .default_x_bounds(0.0, 1.03 * held.time.as_secs_f64())
+        .allow_scroll(false)
+        .allow_drag(false)
+        .allow_zoom(false)
+        .allow_boxed_zoom(false)
+        .allow_axis_zoom_drag(false)
+        .grid_color(palette.strong_line)
+        .custom_x_axes(vec![AxisHints::new_x().label("Seconds").label_spacing(30.0..=40.0)])
+        .custom_y_axes(vec![penalties.label_spacing(1.0..=2.0)])
+        .y_grid_spacer(round_penalties)
+        .label_formatter(|place| match *place {
+            HoverPosition::NearDataPoint { plot_name, position, .. } => Some(format!(
+                "{plot_name}\nPenalty {:.0} at {:.2} s",
+                penalty_at(position.y),
+                position.x
+            )),
+            HoverPosition::Elsewhere { .. } => None,
+        });
+    let running = contest.running();
+    let plot = plot.show(ui, |plot| {
+        if let Some(bound) = contest.bound() {
+            let line = HLine::new(format!("Bound: {bound}"), height_of(bound));
+            plot.hline(line.color(palette.text).width(1.0).style(LineStyle::dashed_loose()));
+        }
+        for (index, entrant) in contest.entrants.iter().enumerate() {
+            let name = solve::full_title(entrant.solver);
+            let live = running.iter().filter(|(at, _)| *at == index).map(|(_, course)| course);
+            for course in entrant.trials.iter().map(|trial| &trial.course).chain(live) {
+                run(plot, &name, index, course, palette);
+            }
+        }
+    });
+    plot.response.accessible_name("Plot: penalty against time");
+    let bound = contest
+        .bound()
+        .map(|bound| format!(" The dashed line is the bound: no roster can go below {bound}."));
+    let text =
+        "A line for each run, on a logarithmic scale. It is dotted while a must-rule is broken.";
+    ui.label(egui::RichText::new(text.to_owned() + &bound.unwrap_or_default()).small().weak());
+}
+
+fn run(plot: &mut PlotUi<'_>, name: &str, index: usize, course: &Course, palette: &Palette) {
+    let Some(&(last, best)) = course.steps.last() else { return };
+    let colour = palette.series(index);
+    let ends = course.steps.iter().skip(1).map(|&(at, _)| at).chain([last.max(course.length)]);
+    let (mut broken, mut whole) = (Vec::new(), Vec::new());
+    for (&(from, score), to) in course.steps.iter().zip(ends) {
+        let points = if score.keeps_every_must() { &mut whole } else { &mut broken };
+        points.extend([from, to].map(|at| [at.as_secs_f64(), height_of(score.penalty)]));
+    }
+    broken.extend(whole.first().filter(|_| !broken.is_empty()));
+    let end = [last.max(course.length).as_secs_f64(), height_of(best.penalty)];
+    plot.line(Line::new(name, broken).color(colour).width(1.0).style(LineStyle::dotted_dense()));
+    // As one path, steps that are smaller than the line is wide get corners that smear it.
+    for pair in whole.windows(2) {
+        plot.line(Line::new(name, pair.to_vec()).color(colour).width(1.6));
+    }
+    let mark = Points::new(name, vec![end]).shape(MARKS[index % MARKS.len()].0).radius(4.5);
+    plot.points(mark.color(colour).filled(best.keeps_every_must()));
+}
+
+/// Methods end powers of ten apart, and a penalty can be 0.
+fn height_of(penalty: i64) -> f64 {
+    (penalty.max(0) as f64).ln_1p()
+}
+
+fn penalty_at(height: f64) -> f64 {
+    height.exp_m1()
+}
+
+/// Lines at round penalties, as many as have room.
+fn round_penalties(input: GridInput) -> Vec<GridMark> {
+    // The base step is the least distance at which the plot draws a line at all.
+    let gap = 3.0 * input.base_step_size;
+    let (low, high) = input.bounds;
+    let ladder: &[i64] = match high - low {
+        span if span > 2.0 => &[10, 20, 50],
+        span if span > 0.7 => &[10, 15, 20, 30, 40, 50, 70],
+        _ => &std::array::from_fn::<i64, 90, _>(|step| 10 + step as i64),
+    };
+    let rungs =
+        (0..18).flat_map(|power| ladder.iter().map(move |rung| rung * 10_i64.pow(power) / 10));
+    let mut marks: Vec<GridMark> = Vec::new();
+    for value in [0].into_iter().chain(rungs).map(height_of) {
+        if (low..=high).contains(&value)
+            && marks.last().is_none_or(|last| value - last.value >= gap)
+        {
+            marks.push(GridMark { value, step_size: 4.0 * gap });
+        }
+    }
+    marks
+}

@@ -1,0 +1,92 @@
+//! What each text in the sheet's cells means.
+
+use egui::Ui;
+
+use super::Form;
+use crate::app::theme::{self, space};
+use crate::app::{form, widgets};
+use crate::io::import::{Meaning, SeenCode};
+use crate::ward::Shift;
+use crate::ward::words::duration;
+
+const TEXT_WIDTHS: std::ops::RangeInclusive<f32> = 32.0..=130.0;
+const LETTER_WIDTH: f32 = 8.5;
+
+impl Form<'_> {
+    pub(super) fn codes(&mut self, ui: &mut Ui) {
+        let codes = &self.reading.codes;
+        let letters = codes.iter().map(|code| shown(code).chars().count()).max().unwrap_or(0);
+        let width = (letters as f32 * LETTER_WIDTH).clamp(*TEXT_WIDTHS.start(), *TEXT_WIDTHS.end());
+        form::long_list(ui, 0..codes.len(), |ui, index| {
+            let code = &codes[index];
+            form::sentence(ui, |ui| {
+                widgets::label_of_width(ui, theme::strong(shown(code)), width);
+                self.meaning(ui, code);
+                if let Some(Meaning::New(shift)) = &code.meaning {
+                    self.details(ui, code, shift.clone());
+                }
+                if ui.link(format!("× {}", code.count)).on_hover_text("Show the first").clicked() {
+                    *self.spotlight = Some((code.first, true));
+                }
+            });
+        });
+    }
+
+    pub(super) fn meaning(&mut self, ui: &mut Ui, code: &SeenCode) {
+        let own = match &code.meaning {
+            Some(Meaning::New(shift)) => shift,
+            _ => &code.as_new,
+        };
+        let others = self.reading.codes.iter().filter(|other| other.text != code.text);
+        let brought = others.filter_map(|other| match &other.meaning {
+            Some(Meaning::New(shift)) => Some(shift),
+            _ => None,
+        });
+        let shifts = self.ward.into_iter().flat_map(|ward| &ward.shifts).chain(brought);
+        let existing = shifts.map(|shift| (Meaning::Code(shift.code.clone()), say(shift)));
+        let options = [(Meaning::Off, "A day off".to_owned())].into_iter().chain(existing).chain([
+            (Meaning::New(own.clone()), "New code".to_owned()),
+            (Meaning::LeftOut, "Leave it out".to_owned()),
+        ]);
+        let (name, mut meaning) = (format!("Meaning of {}", shown(code)), code.meaning.clone());
+        if form::choose(ui, &name, "Choose what it means", &mut meaning, options) {
+            self.answers.meanings.extend(meaning.map(|meaning| (code.text.clone(), meaning)));
+        }
+    }
+
+    fn details(&mut self, ui: &mut Ui, code: &SeenCode, mut shift: Shift) {
+        let named = |field: &str| format!("{field} of {}", shown(code));
+        let mut changed = form::shift_kind(ui, &named("Kind"), &mut shift.kind);
+        let brief = match shift.time {
+            Some((start, end)) => format!("{start}–{end}"),
+            None => duration(shift.paid.get()),
+        };
+        changed |= form::blank(ui, &named("Hours"), &brief, |ui| {
+            ui.spacing_mut().item_spacing.y = space::S;
+            let name = ui.horizontal(|ui| {
+                ui.label("Name");
+                form::text(ui, &named("Name"), 160.0, &mut shift.name)
+            });
+            let times = form::shift_times(ui, "From and to", named, &mut shift.time);
+            let paid = ui.horizontal(|ui| {
+                ui.label("Paid hours");
+                form::hours(ui, &named("Paid hours"), &mut shift.paid)
+            });
+            name.inner || times || paid.inner
+        });
+        if changed {
+            self.answers.meanings.insert(code.text.clone(), Meaning::New(shift));
+        }
+    }
+}
+
+fn shown(code: &SeenCode) -> &str {
+    if code.text.is_empty() { "(empty)" } else { &code.text }
+}
+
+fn say(shift: &Shift) -> String {
+    match shift.title() {
+        title if title == shift.code => shift.code.clone(),
+        title => format!("{title} ({})", shift.code),
+    }
+}

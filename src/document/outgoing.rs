@@ -1,0 +1,47 @@
+//! Writing the roster out in the background, and recording what was published.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::{Background, Document};
+use crate::io;
+use crate::io::export::{self, Options, Output, Source, Written};
+use crate::ward::{Flaw, Published, Ward};
+
+pub struct Sent {
+    pub written: Written,
+    /// The issue that went out, if this was one. The ward has yet to record it.
+    pub published: Option<Arc<Published>>,
+}
+
+pub type Sending = Background<Result<Sent, io::Error>>;
+
+impl Document {
+    /// Writes the roster as it stands, which leaves the published one as it is.
+    pub fn export(&self, file: PathBuf, output: Output, options: Options) -> Sending {
+        let sheet = Arc::clone(&self.sheet);
+        Background::start(move |_| {
+            let (ward, model) = (&sheet.ward, &*sheet.model);
+            let source = Source { ward, model, previous: None, options: &options };
+            Ok(Sent { written: export::write(&file, output, source)?, published: None })
+        })
+    }
+
+    /// Writes the next issue.
+    pub fn publish(&self, folder: PathBuf, outputs: Vec<Output>, options: Options) -> Sending {
+        let sheet = Arc::clone(&self.sheet);
+        Background::start(move |_| {
+            let mut ward = sheet.ward.clone();
+            ward.publish(options.now.datetime());
+            let previous = sheet.issued.as_ref().map(|issued| &issued.roster);
+            let source = Source { ward: &ward, model: &sheet.model, previous, options: &options };
+            let written = export::write_folder(&folder, &outputs, source)?;
+            Ok(Sent { written, published: ward.published })
+        })
+    }
+
+    pub fn record_issue(&mut self, published: Arc<Published>) -> Result<(), Flaw> {
+        let ward = Ward { published: Some(published), ..self.sheet.ward.clone() };
+        self.commit(ward, "the record of publishing", None)
+    }
+}
