@@ -9,12 +9,18 @@ mod cga;
 mod columns;
 pub mod compare;
 mod course;
+mod cp;
 mod ea;
 mod effort;
+mod exact;
 mod family;
 mod ga;
+pub mod highs;
+mod hybrid;
 mod job;
+pub mod linear;
 mod meter;
+mod mip;
 mod outcome;
 #[cfg(test)]
 mod panics;
@@ -92,6 +98,9 @@ pub const FAMILIES: &[Family] = &[
     // Lim, Yong, Ng and Song.
     ea::FAMILY,
     // Rahimian, Akartunalı and Levine.
+    hybrid::FAMILY,
+    mip::FAMILY,
+    cp::FAMILY,
 ];
 
 /// Every method, the default first.

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::lp::{Lp, Solution, Variable};
+use super::lp::{Lp, Variable};
 use super::master::Master;
 use super::member::{Column, Share};
 use crate::solve::effort::Over;
+use crate::solve::highs::Solution;
 use crate::solve::worker::Worker;
 use crate::ward::Code;
 

@@ -11,7 +11,6 @@ use std::sync::Arc;
 use super::{Musts, Patience};
 use crate::ward::Roster;
 use highs::{Kind, Reply};
-use programme::Programme;
 
 pub use find::find;
 pub use history::histories;
@@ -35,20 +34,20 @@ pub fn decide(musts: &Musts, kept: &[usize], near: &Roster, patience: Patience<'
     if keeps(near) {
         return Verdict::Possible(near.clone());
     }
-    let Some(programme) = Programme::of(musts, kept, near, patience).map(Arc::new) else {
+    let Some(programme) = programme::of(musts, kept, near, patience).map(Arc::new) else {
         return Verdict::Unknown;
     };
-    if let Some(must) = programme.hopeless {
+    if let Some(must) = programme.hopeless.and_then(|at| programme.rows[at].tag) {
         return Verdict::Impossible(vec![must]);
     }
-    let read = |values: &[f64]| Some(programme.roster(values)).filter(keeps);
+    let read = |values: &[f64]| Some(programme.roster(|at| values[at] > 0.5)).filter(keeps);
     let relaxed = match highs::solve(&programme, Kind::Fractional, patience) {
         Reply::Values(values) => read(&values).map(Verdict::Possible),
-        Reply::Infeasible(ray) => programme.refuted_by(&ray).map(Verdict::Impossible),
+        Reply::Infeasible(ray) => programme::refuted(&programme, &ray).map(Verdict::Impossible),
         Reply::Unknown => None,
     };
     let annealed = || {
-        let is_large = programme.columns >= WORTH_ANNEALING;
+        let is_large = programme.uppers.len() >= WORTH_ANNEALING;
         let roster = is_large.then(|| patience.anneal(musts.model(kept), near, MOVES));
         roster.filter(keeps).map(Verdict::Possible)
     };

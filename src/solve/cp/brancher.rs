@@ -1,0 +1,166 @@
+//! What Pumpkin decides next.
+//!
+//! It takes the variable most often seen in recent conflicts, and gives it its value in the best
+//! solution so far (Demirović, Chu and Stuckey's solution-based phase saving). Pumpkin's own brancher
+//! cannot begin from a roster, and improves by one step at a time.
+
+use std::fmt;
+
+use pumpkin_core::branching::{Brancher, BrancherEvent, SelectionContext};
+use pumpkin_core::containers::{KeyValueHeap, StorageKey};
+use pumpkin_core::predicates::{Predicate, PredicateConstructor};
+use pumpkin_core::variables::DomainId;
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{RngExt, SeedableRng};
+
+use super::load::{Loaded, is};
+use crate::solve::exact::{Attempt, Formulation, Share};
+
+const DECAY: f64 = 0.95;
+const MOST_ACTIVITY: f64 = 1e100;
+/// After this many conflicts a leap is cut to a quarter.
+const TRIES: u64 = 100;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    /// Left to propagation.
+    Number,
+    /// Tried at 0, which mostly says that a rule is kept.
+    Breach,
+    Cell {
+        is_set: bool,
+    },
+}
+
+pub struct Guided<'a> {
+    /// By Pumpkin's number for the variable.
+    kinds: Vec<Kind>,
+    cells: Vec<DomainId>,
+    activities: KeyValueHeap<DomainId, f64>,
+    bump: f64,
+    /// Until there is a solution to follow, each cell is tried as it last was.
+    has_solution: bool,
+    steps: DomainId,
+    /// The most steps that are of use, and how far below that to try first.
+    most: i32,
+    leap: i32,
+    conflicts: u64,
+    share: Share<'a>,
+}
+
+impl<'a> Guided<'a> {
+    pub fn new(formulation: &Formulation, loaded: &Loaded, attempt: &Attempt<'a>) -> Self {
+        let programme = &formulation.programme;
+        let count = loaded.steps.index() + 1;
+        let (mut kinds, mut firsts) = (vec![Kind::Number; count], vec![0.0; count]);
+        for (variable, _) in loaded.variables.iter().zip(&loaded.uppers).filter(|pair| *pair.1 == 1)
+        {
+            kinds[variable.index()] = Kind::Breach;
+        }
+        // Before any conflict the days come in order, and the seed orders each day's cells.
+        let (mut rng, mut cells) = (Xoshiro256PlusPlus::seed_from_u64(attempt.seed()), Vec::new());
+        for (at, cell) in programme.choices() {
+            let variable = loaded.variables[at];
+            kinds[variable.index()] = Kind::Cell { is_set: programme.start[at] == 1 };
+            firsts[variable.index()] = 1e-3 / (1.0 + f64::from(cell.day) + rng.random::<f64>());
+            cells.push(variable);
+        }
+        let mut activities = KeyValueHeap::default();
+        for (index, first) in firsts.into_iter().enumerate() {
+            activities.grow(DomainId::create_from_index(index), first);
+        }
+        Self {
+            kinds,
+            cells,
+            activities,
+            bump: 1.0,
+            has_solution: programme.admits_start(),
+            steps: loaded.steps,
+            most: 0,
+            leap: 0,
+            conflicts: 0,
+            share: attempt.share(),
+        }
+    }
+
+    /// Begins the search for the next solution. Each conflict is a step of `share`.
+    pub fn aim_below(&mut self, most: i32, share: Share<'a>) {
+        let leap =
+            if self.conflicts < TRIES { self.leap.saturating_mul(4).max(1) } else { self.leap };
+        self.leap = if self.has_solution { leap.min(most / 2).max(0) } else { 0 };
+        (self.most, self.conflicts, self.share) = (most, 0, share);
+    }
+
+    /// That the objective falls by a leap, unless that is decided already.
+    fn leap(&mut self, context: &SelectionContext<'_>) -> Option<Predicate> {
+        while self.leap > 0 && context.lower_bound(self.steps) > self.most - self.leap {
+            self.leap /= 2;
+        }
+        let leap = self.steps.upper_bound_predicate(self.most - self.leap);
+        (!context.is_predicate_assigned(leap)).then_some(leap)
+    }
+}
+
+impl Brancher for Guided<'_> {
+    fn next_decision(&mut self, context: &mut SelectionContext<'_>) -> Option<Predicate> {
+        if let Some(leap) = self.leap(context) {
+            return Some(leap);
+        }
+        while let Some(variable) = self.activities.pop_max() {
+            match self.kinds[variable.index()] {
+                _ if context.is_integer_fixed(variable) => {}
+                Kind::Number => {}
+                Kind::Breach => {
+                    return Some(variable.upper_bound_predicate(context.lower_bound(variable)));
+                }
+                Kind::Cell { is_set } => return Some(is(variable, is_set)),
+            }
+        }
+        self.has_solution = true;
+        for &cell in &self.cells {
+            self.kinds[cell.index()] = Kind::Cell { is_set: context.lower_bound(cell) == 1 };
+        }
+        None
+    }
+
+    fn on_conflict(&mut self) {
+        self.share.spend(1);
+        self.conflicts += 1;
+        if self.conflicts.is_multiple_of(TRIES) {
+            self.leap /= 4;
+        }
+        self.bump /= DECAY;
+        if self.bump > MOST_ACTIVITY {
+            self.activities.divide_values(MOST_ACTIVITY);
+            self.bump /= MOST_ACTIVITY;
+        }
+    }
+
+    fn on_appearance_in_conflict_predicate(&mut self, predicate: Predicate) {
+        self.activities.increment(predicate.get_domain(), self.bump);
+    }
+
+    fn on_unassign_integer(&mut self, variable: DomainId, value: i32) {
+        self.activities.restore_key(variable);
+        if let (Kind::Cell { is_set }, false) =
+            (&mut self.kinds[variable.index()], self.has_solution)
+        {
+            *is_set = value == 1;
+        }
+    }
+
+    fn is_restart_pointless(&mut self) -> bool {
+        false
+    }
+
+    fn subscribe_to_events(&self) -> Vec<BrancherEvent> {
+        use BrancherEvent::{AppearanceInConflictPredicate, Conflict, UnassignInteger};
+        vec![Conflict, AppearanceInConflictPredicate, UnassignInteger]
+    }
+}
+
+impl fmt::Debug for Guided<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Guided").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,69 @@
+//! Pumpkin's search for one better solution after another.
+
+use pumpkin_conflict_resolvers::resolvers::ResolutionResolver;
+use pumpkin_core::Solver;
+use pumpkin_core::options::{RestartOptions, SequenceGeneratorType, SolverOptions};
+use pumpkin_core::predicates::PredicateConstructor;
+use pumpkin_core::results::SatisfactionResult;
+use pumpkin_core::termination::TerminationCondition;
+
+use super::brancher::Guided;
+use super::load::{HIGHEST, Loaded};
+use crate::solve::exact::{Attempt, Engine, Formulation};
+
+/// The conflicts in the shortest run between two restarts.
+const RUN: u64 = 50;
+
+pub struct Pumpkin;
+
+impl Engine for Pumpkin {
+    fn highest(&self) -> i64 {
+        HIGHEST / 2
+    }
+
+    fn solve(&self, formulation: &Formulation, attempt: &mut Attempt<'_>) {
+        let mut solver = Solver::with_options(options());
+        let Some(loaded) = Loaded::new(&mut solver, formulation, attempt) else { return };
+        let mut brancher = Guided::new(formulation, &loaded, attempt);
+        let mut resolver = ResolutionResolver::default();
+        while !attempt.is_over() {
+            let (most, tag) = (loaded.steps_below(attempt.to_beat()), solver.new_constraint_tag());
+            if !solver.is_inconsistent() {
+                solver.add_clause([loaded.steps.upper_bound_predicate(most)], tag);
+            }
+            brancher.aim_below(most, attempt.share());
+            match solver.satisfy(&mut brancher, &mut Until(attempt), &mut resolver) {
+                // The other variables may be open still. Propagation has bound each by what the
+                // cells make it, so the roster keeps every row.
+                SatisfactionResult::Satisfiable(found) => {
+                    attempt.found(|at| found.solver().lower_bound(&loaded.variables[at]) == 1);
+                    attempt.share().spend(1);
+                }
+                SatisfactionResult::Unsatisfiable(..) => return attempt.prove(i64::MAX),
+                SatisfactionResult::Unknown(..) => {}
+            }
+            attempt.prove(loaded.figure(solver.lower_bound(&loaded.steps)));
+        }
+    }
+}
+
+/// Restarts by Luby's sequence from the first conflict on. Pumpkin's own wait for 10,000.
+fn options() -> SolverOptions {
+    let restart_options = RestartOptions {
+        sequence_generator_type: SequenceGeneratorType::Luby,
+        base_interval: RUN,
+        min_num_conflicts_before_first_restart: RUN,
+        lbd_coef: 0.0,
+        num_assigned_coef: f64::INFINITY,
+        ..RestartOptions::default()
+    };
+    SolverOptions { restart_options, memory_preallocated: 1, ..SolverOptions::default() }
+}
+
+struct Until<'a, 'b>(&'a Attempt<'b>);
+
+impl TerminationCondition for Until<'_, '_> {
+    fn should_stop(&mut self) -> bool {
+        self.0.is_over()
+    }
+}

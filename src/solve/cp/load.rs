@@ -1,0 +1,131 @@
+//! A formulation as Pumpkin's variables, clauses and inequalities.
+
+use pumpkin_constraints::less_than_or_equals;
+use pumpkin_core::Solver;
+use pumpkin_core::predicates::{Predicate, PredicateConstructor};
+use pumpkin_core::variables::{DomainId, TransformableVariable};
+
+use crate::model::gcd;
+use crate::solve::exact::{Attempt, Formulation};
+use crate::solve::linear::Row;
+
+/// Pumpkin has 32-bit numbers, and adds up to three of this size without a check.
+pub const HIGHEST: i64 = 500_000_000;
+/// Pumpkin reads a whole inequality to propagate or explain it, so the objective is a tree of sums
+/// with this many parts each.
+const PARTS: usize = 32;
+
+type Entries = Vec<(usize, i64)>;
+
+pub struct Loaded {
+    /// The programme's, and then the partial sums.
+    pub variables: Vec<DomainId>,
+    pub uppers: Vec<i64>,
+    /// The figure is at most `base` and `grain` for each unit of this.
+    pub steps: DomainId,
+    base: i64,
+    grain: i64,
+}
+
+impl Loaded {
+    /// None if the attempt ends first, or a number is too large.
+    pub fn new(
+        solver: &mut Solver,
+        formulation: &Formulation,
+        attempt: &Attempt<'_>,
+    ) -> Option<Self> {
+        let Formulation { programme, objective } = formulation;
+        let mut tree = Tree { uppers: programme.uppers.clone(), rows: Vec::new(), room: 0 };
+        let base = objective.constant + tree.least(&objective.entries);
+        tree.room = (attempt.to_beat() - 1 - base).max(0);
+        let (steps, grain) = tree.add_up(objective.entries.clone());
+        let Tree { uppers, rows: sums, .. } = tree;
+
+        // Pumpkin takes no more variables once a constraint has failed, so these come first.
+        let variable = |&upper: &i64| Some(solver.new_bounded_integer(0, small(upper)?));
+        let variables: Vec<DomainId> = uppers.iter().map(variable).collect::<Option<_>>()?;
+        let loaded = Self { steps: variables[steps], variables, uppers, base, grain };
+        for row in programme.rows.iter().chain(&sums).take_while(|_| !attempt.is_over()) {
+            loaded.post(solver, &row.entries, row.most)?;
+            if row.is_equation {
+                let opposite: Entries = row.entries.iter().map(|&(at, by)| (at, -by)).collect();
+                loaded.post(solver, &opposite, -row.most)?;
+            }
+        }
+        (!attempt.is_over()).then_some(loaded)
+    }
+
+    /// The most steps that stay below a figure.
+    pub fn steps_below(&self, figure: i64) -> i32 {
+        (figure - 1 - self.base).div_euclid(self.grain).clamp(-1, HIGHEST) as i32
+    }
+
+    pub fn figure(&self, steps: i32) -> i64 {
+        self.base + self.grain * i64::from(steps)
+    }
+
+    fn post(&self, solver: &mut Solver, entries: &[(usize, i64)], most: i64) -> Option<()> {
+        let reach = || entries.iter().map(|&(at, factor)| factor * self.uppers[at]);
+        let surplus = reach().filter(|&reach| reach > 0).sum::<i64>() - most;
+        if surplus <= 0 || solver.is_inconsistent() {
+            return Some(());
+        }
+        let tag = solver.new_constraint_tag();
+        let relieves =
+            |&(at, factor): &(usize, i64)| self.uppers[at] == 1 && factor.abs() >= surplus;
+        if entries.iter().all(relieves) {
+            let relief = |&(at, factor): &(usize, i64)| is(self.variables[at], factor < 0);
+            solver.add_clause(entries.iter().map(relief), tag);
+            return Some(());
+        }
+        small(reach().filter(|&reach| reach < 0).sum())?;
+        small(reach().max().unwrap_or(0))?;
+        let term = |&(at, factor): &(usize, i64)| Some(self.variables[at].scaled(small(factor)?));
+        let terms: Vec<_> = entries.iter().map(term).collect::<Option<_>>()?;
+        solver.add_constraint(less_than_or_equals(terms, small(most)?, tag)).post();
+        Some(())
+    }
+}
+
+/// That a variable of 0 or 1 is set, or is not.
+pub fn is(variable: DomainId, is_set: bool) -> Predicate {
+    if is_set { variable.lower_bound_predicate(1) } else { variable.upper_bound_predicate(0) }
+}
+
+fn small(number: i64) -> Option<i32> {
+    (number.abs() <= HIGHEST).then_some(number as i32)
+}
+
+/// Partial sums, each counted up from the least that it can be.
+struct Tree {
+    uppers: Vec<i64>,
+    rows: Vec<Row>,
+    /// No sum may rise further.
+    room: i64,
+}
+
+impl Tree {
+    /// A variable, and what each unit of it is worth. Costs of one size are summed together, so that
+    /// what is learnt about a sum holds for any of its parts.
+    fn add_up(&mut self, mut entries: Entries) -> (usize, i64) {
+        while entries.len() > PARTS {
+            entries.sort_by_key(|entry| entry.1.abs());
+            entries = entries.chunks(PARTS).map(|parts| self.sum(parts)).collect();
+        }
+        self.sum(&entries)
+    }
+
+    fn sum(&mut self, parts: &[(usize, i64)]) -> (usize, i64) {
+        let grain = parts.iter().fold(0, |grain, part| gcd(grain, part.1)).max(1);
+        let reach: i64 = parts.iter().map(|&(at, factor)| factor.abs() * self.uppers[at]).sum();
+        let (sum, most) = (self.uppers.len(), self.least(parts) / grain);
+        let entries = parts.iter().map(|&(at, factor)| (at, factor / grain)).chain([(sum, -1)]);
+        self.rows.push(Row { entries: entries.collect(), most, is_equation: false, tag: None });
+        self.uppers.push(reach.min(self.room) / grain);
+        (sum, grain)
+    }
+
+    fn least(&self, entries: &[(usize, i64)]) -> i64 {
+        entries.iter().map(|&(at, factor)| factor.min(0) * self.uppers[at]).sum()
+    }
+}

@@ -1,0 +1,64 @@
+//! The three figures of a score in turn, each with those before it held.
+
+use super::{Alike, Engine, Level, Problem, Share, minimise};
+use crate::score::{Score, row_score};
+use crate::solve::Search;
+
+/// Of what is left, for each kind of Must. A breach that is forced can be far harder to prove than
+/// to reach, and the roster must still get a fair penalty.
+const FOR_MUSTS: f64 = 0.5;
+/// Of what the nurses' own Musts have left, for one nurse.
+const FOR_A_NURSE: f64 = 0.3;
+
+/// `engines` take turns at the Musts, and `lower_penalty` has the rest of the budget.
+pub fn solve(search: &Search, engines: &[&dyn Engine], lower_penalty: impl Fn(Share<'_>)) {
+    let (whole, nobody) = (Share::whole(search), Alike::default());
+    let mut floors = vec![0; search.task.model.nurses()];
+    while !whole.is_over() {
+        let before = (search.best_score(), search.floor());
+        in_turns(engines, whole.part(FOR_MUSTS), |engine, share| {
+            mend_rows(search, engine, share, &mut floors);
+        });
+        in_turns(engines, whole.part(FOR_MUSTS), |engine, share| {
+            let (best, floor) = (search.best_score(), search.floor());
+            if best.day > if floor.own == best.own { floor.day } else { 0 } {
+                minimise(Problem::new(search, Level::Day, &nobody), engine, share);
+            }
+        });
+        lower_penalty(whole);
+        // Budget is left only if the penalty is the least for Musts that might be kept better.
+        if (search.best_score(), search.floor()) == before {
+            break;
+        }
+    }
+}
+
+/// One engine, with no help.
+pub fn solve_alone(search: &Search, engine: &dyn Engine) {
+    solve(search, &[engine], |share| {
+        minimise(Problem::new(search, Level::Penalty, &Alike::default()), engine, share);
+    });
+}
+
+fn in_turns(
+    engines: &[&dyn Engine],
+    share: Share<'_>,
+    mut work: impl FnMut(&dyn Engine, Share<'_>),
+) {
+    for (at, &engine) in engines.iter().enumerate() {
+        work(engine, share.part(1.0 / (engines.len() - at) as f64));
+    }
+}
+
+/// `floors` has the least that each nurse is known to have to break of her own Musts.
+fn mend_rows(search: &Search, engine: &dyn Engine, share: Share<'_>, floors: &mut [i64]) {
+    let ((roster, _), nobody) = (search.best(), Alike::default());
+    let mut open: Vec<usize> = (0..floors.len()).collect();
+    open.retain(|&nurse| row_score(&search.task.model, &roster, nurse).own > floors[nurse]);
+    for (at, &nurse) in open.iter().enumerate().take_while(|_| !share.is_over()) {
+        let part = share.part(FOR_A_NURSE.max(1.0 / (open.len() - at) as f64));
+        let finding = minimise(Problem::new(search, Level::Own(nurse), &nobody), engine, part);
+        floors[nurse] = floors[nurse].max(finding.bound);
+        search.prove(Score { own: floors.iter().sum(), ..Score::ZERO });
+    }
+}

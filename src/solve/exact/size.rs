@@ -1,0 +1,47 @@
+//! Whether a ward's programme would fit in memory, told without writing it.
+
+use crate::model::{Charge, Limit, RowTerm};
+use crate::solve::Task;
+use crate::ward::Shape;
+
+/// Both solvers take up to a kilobyte for each, with what they learn and copy as they search.
+const MOST_ENTRIES: f64 = 2_000_000.0;
+
+/// The refusal, if it would not.
+pub fn too_large(task: &Task) -> Option<String> {
+    let model = &*task.model;
+    let open_share = |nurse: usize| {
+        let open = task.domains.row(nurse).iter().filter(|codes| codes.len() > 1);
+        open.count() as f64 / f64::from(model.days)
+    };
+    let shares: Vec<f64> = (0..model.nurses()).map(open_share).collect();
+    let cells = model.codes as f64 * f64::from(model.days);
+    let rows = model.rows.iter().zip(&shares).map(|(terms, share)| {
+        share * (cells + terms.iter().map(|term| entries(term)).sum::<f64>())
+    });
+    let days = model.day_terms.iter().map(|term| {
+        let nurses = term.parts.iter().flat_map(|part| part.nurses.iter());
+        nurses.map(|&nurse| shares[nurse]).sum::<f64>() * term.limits.len() as f64
+    });
+    (rows.chain(days).sum::<f64>() > MOST_ENTRIES).then(|| {
+        format!(
+            "{} nurses for {} days, with these shifts and rules, would take this method more \
+             memory than it may use. Choose the default method (auto), or a shorter period.",
+            model.nurses(),
+            model.days
+        )
+    })
+}
+
+fn entries(term: &RowTerm) -> f64 {
+    let steps = term.patterns.iter().map(|pattern| pattern.starts.len() * pattern.steps.len());
+    let (steps, (lowest, highest)) = (steps.sum::<usize>() as f64, term.extremes());
+    let of_limit = |limit: &Limit| match limit.charge {
+        // A square takes a row for each size of breach.
+        Charge::Weight(_, Shape::Squared) => {
+            steps + 2.0 * limit.breach(lowest).max(limit.breach(highest)) as f64
+        }
+        _ => steps,
+    };
+    term.limits.iter().map(of_limit).sum()
+}

@@ -1,0 +1,73 @@
+//! The CP solver over a hierarchy of weight thresholds: Algorithm 1.
+
+use std::collections::BTreeSet;
+
+use crate::solve::cp::Pumpkin;
+use crate::solve::exact::{Constraint, Orders, Problem, Share, minimise};
+
+/// Of what is left, for one level.
+const FOR_A_LEVEL: f64 = 0.6;
+
+pub struct Hierarchy {
+    pub threshold: i64,
+    pub solutions: u32,
+    pub gap: f64,
+}
+
+/// The problem in which every constraint that weighs more than a threshold has to hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Csp {
+    /// The weight of the lightest of those, which the next level is without. The last has none.
+    pub lightest: i64,
+    pub verdict: Verdict,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// With the penalty of its best roster.
+    Feasible(i64),
+    Infeasible,
+    Undecided,
+}
+
+impl Hierarchy {
+    /// The levels that it has tried. Each starts from the problem's own roster, so that their
+    /// results can be compared.
+    pub fn climb(&self, problem: &Problem<'_>, share: Share<'_>) -> Vec<Csp> {
+        let all = Constraint::all(problem.model);
+        // Raising the threshold by one unit changes nothing until it reaches a weight.
+        let weights: BTreeSet<i64> = all.iter().map(|constraint| constraint.weight).collect();
+        let weights = weights.range(self.threshold + 1..).copied();
+        let weights: Vec<i64> = weights.chain([i64::MAX]).collect();
+        let (mut levels, mut last) = (Vec::new(), None);
+        for (at, &lightest) in weights.iter().enumerate().take_while(|_| !share.is_over()) {
+            let mut csp = problem.clone();
+            csp.hardened = all.iter().copied().filter(|each| each.weight >= lightest).collect();
+            let part = share.part(FOR_A_LEVEL);
+            let patience = part.take(share.left(), 1.0 / (weights.len() - at) as f64);
+            let finding = minimise(
+                csp,
+                &Pumpkin,
+                Orders { share: part, patience, solutions: self.solutions },
+            );
+            let verdict = match finding.best {
+                Some(_) => Verdict::Feasible(finding.to_beat),
+                None if finding.is_complete() => Verdict::Infeasible,
+                None => Verdict::Undecided,
+            };
+            levels.push(Csp { lightest, verdict });
+            let best = finding.best.map(|_| finding.to_beat);
+            // A roster that breaks what this level holds could be no better.
+            let is_last = best.is_some_and(|best| best <= lightest);
+            if is_last || last.is_some_and(|last| self.is_much_worse(best, last)) {
+                break;
+            }
+            last = best;
+        }
+        levels
+    }
+
+    fn is_much_worse(&self, best: Option<i64>, last: i64) -> bool {
+        best.is_none_or(|best| (best - last) as f64 >= self.gap * best as f64)
+    }
+}

@@ -1,0 +1,33 @@
+//! The IP pre-solver: which of the two solvers suits the ward.
+
+use crate::solve::exact::{Formulation, Problem, Share, minimise};
+use crate::solve::mip::{Focus, presolved_size, relaxed_bound};
+
+/// The rest is for the relaxation and the size, which are needed only if the root gives a bound.
+const FOR_THE_ROOT: f64 = 0.7;
+/// More than the error in a relaxation's value.
+const CLOSE: f64 = 1e-4;
+
+/// How to run the IP solver, or none if the CP solver is to be the main one. `problem` poses the
+/// ward as it then stands.
+///
+/// A bound at the root that is above the plain relaxation's is the sign of a structure that the IP
+/// solver can use.
+pub fn choose<'a>(
+    problem: impl Fn() -> Problem<'a>,
+    large: usize,
+    share: Share<'a>,
+) -> Option<Focus> {
+    let bound = minimise(problem(), &Focus::Root, share.part(FOR_THE_ROOT)).bound;
+    if bound == 0 {
+        return None;
+    }
+    let formulation = Formulation::of(&problem(), share);
+    let formulation = formulation.as_ref();
+    let relaxed = formulation.and_then(|formulation| relaxed_bound(formulation, share));
+    if relaxed.is_some_and(|relaxed| bound as f64 <= relaxed + CLOSE) {
+        return None;
+    }
+    let size = formulation.and_then(|formulation| presolved_size(formulation, share));
+    Some(if size.is_some_and(|size| size <= large) { Focus::Proof } else { Focus::Rosters })
+}

@@ -1,0 +1,194 @@
+//! The hits of patterns that open cells can still make or avoid.
+//!
+//! The fewer steps a hit has and the more codes each holds, the less a relaxation can dodge it with
+//! fractions. So hits are merged and widened as far as that changes nothing for a whole roster.
+
+use std::collections::BTreeMap;
+
+use super::{Sum, Writer};
+use crate::model::RowTerm;
+use crate::ward::{Cell, Code, CodeSet, Day};
+
+/// Longer hits, and more than this many of one term on one day, are left as they are: comparing
+/// them would take longer than it saves.
+const MOST_STEPS: usize = 10;
+const MOST_RIVALS: usize = 48;
+
+/// Some of the codes that a cell may hold, but not all.
+pub type Step = (Day, CodeSet);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Hit {
+    /// In the order of their days.
+    pub steps: Vec<Step>,
+    pub weight: i64,
+}
+
+/// A row term's sum.
+pub struct Count {
+    /// What the hits add that are sure to happen.
+    pub base: i64,
+    pub hits: Vec<Hit>,
+}
+
+/// The variable of a hit of several steps. It is bound only on the sides that could otherwise hide
+/// a breach.
+pub struct Mark {
+    variable: Sum,
+    is_bound_below: bool,
+    is_bound_above: bool,
+}
+
+impl Count {
+    pub fn only_grows(&self) -> bool {
+        self.hits.iter().all(|hit| hit.weight > 0)
+    }
+}
+
+impl Writer<'_> {
+    pub(super) fn count(&self, nurse: usize, term: &RowTerm) -> Count {
+        let mut by_start: BTreeMap<Day, Vec<Hit>> = BTreeMap::new();
+        for pattern in term.patterns.iter().filter(|pattern| pattern.weight != 0) {
+            for &start in &pattern.starts {
+                let possible = (start..).zip(&pattern.steps).map(|(day, &codes)| {
+                    let codes = codes & self.domain(Cell { nurse, day });
+                    (!codes.is_empty()).then_some((day, codes))
+                });
+                let Some(mut steps) = possible.collect::<Option<Vec<Step>>>() else { continue };
+                self.drop_sure(nurse, &mut steps);
+                by_start.entry(start).or_default().push(Hit { steps, weight: pattern.weight });
+            }
+        }
+        let all = by_start.into_values().flat_map(|rivals| self.merged(nurse, rivals));
+        let (sure, hits): (Vec<Hit>, _) = all.partition(|hit| hit.steps.is_empty());
+        Count { base: sure.iter().map(|hit| hit.weight).sum(), hits }
+    }
+
+    /// Makes one hit of two that weigh the same, exclude each other and differ in just one step.
+    /// A worked weekend, say, is then "Saturday" or "Sunday but not Saturday".
+    fn merged(&self, nurse: usize, rivals: Vec<Hit>) -> Vec<Hit> {
+        if rivals.len() > MOST_RIVALS {
+            return rivals;
+        }
+        let mut merged: Vec<Hit> = Vec::new();
+        for mut hit in rivals {
+            while let Some((at, step)) =
+                merged.iter().enumerate().find_map(|(at, other)| Some((at, fork(&hit, other)?)))
+            {
+                hit.steps[step].1 = hit.steps[step].1 | merged.remove(at).steps[step].1;
+                self.drop_sure(nurse, &mut hit.steps);
+            }
+            merged.push(hit);
+        }
+        merged
+    }
+
+    /// Widens each forbidden hit by the others, and drops those that the others rule out. From "no
+    /// single day on" and "no two days on" it makes "nobody who starts is off two days later".
+    pub(super) fn sharpen(&self, nurse: usize, forbidden: &mut Vec<Vec<Step>>) {
+        forbidden.sort_by_key(|steps| (steps[0].0, steps.len()));
+        for at in 0..forbidden.len() {
+            let (first, steps) = (forbidden[at][0], forbidden[at].clone());
+            let widened = self.widened(nurse, steps, forbidden, Some(at));
+            match widened {
+                // The list has to stay in order, and a hit of no steps has no place in it.
+                Some(steps) if steps.first().is_some_and(|step| step.0 == first.0) => {
+                    forbidden[at] = steps;
+                }
+                Some(_) => {}
+                None => forbidden[at] = vec![(first.0, CodeSet::EMPTY)],
+            }
+        }
+        forbidden.retain(|steps| !steps[0].1.is_empty());
+    }
+
+    /// Steps that match the same rosters, among those with no forbidden hit. None if they match
+    /// none of those. `forbidden` is in the order of first days, and the one at `own` is left out.
+    pub(super) fn widened(
+        &self,
+        nurse: usize,
+        mut steps: Vec<Step>,
+        forbidden: &[Vec<Step>],
+        own: Option<usize>,
+    ) -> Option<Vec<Step>> {
+        if steps.len() > MOST_STEPS {
+            return Some(steps);
+        }
+        let (first, last) = (steps[0].0, steps[steps.len() - 1].0);
+        let near = forbidden.partition_point(|other| other[0].0 < first)
+            ..forbidden.partition_point(|other| other[0].0 <= last);
+        for other in near.filter(|&at| Some(at) != own).map(|at| &forbidden[at]) {
+            let position = |day: Day| steps.iter().position(|step| step.0 == day);
+            let mut unmatched = other.iter().filter(|&&(day, codes)| {
+                position(day).is_none_or(|at| !steps[at].1.is_subset(codes))
+            });
+            let &(day, codes) = unmatched.next()?;
+            // A code that is forbidden outright would only make a new set of codes to stand for.
+            if let (None, Some(at), 2..) = (unmatched.next(), position(day), other.len()) {
+                steps[at].1 = steps[at].1 | codes;
+                self.drop_sure(nurse, &mut steps);
+            }
+        }
+        Some(steps)
+    }
+
+    fn drop_sure(&self, nurse: usize, steps: &mut Vec<Step>) {
+        steps.retain(|&(day, codes)| codes != self.domain(Cell { nurse, day }));
+    }
+
+    pub(super) fn literals(&mut self, nurse: usize, steps: &[Step]) -> Vec<Sum> {
+        steps.iter().map(|&(day, codes)| self.holds(Cell { nurse, day }, codes)).collect()
+    }
+
+    /// `sign` times the count. Its variables can make it too high, but never too low.
+    pub(super) fn total(&mut self, nurse: usize, count: &Count, sign: i64) -> Sum {
+        let mut total = Sum::constant(sign * count.base);
+        let mut by_day: BTreeMap<Day, Vec<(CodeSet, i64)>> = BTreeMap::new();
+        for hit in &count.hits {
+            let factor = sign * hit.weight;
+            match hit.steps[..] {
+                [] => total.add(factor, &Sum::constant(1)),
+                [(day, codes)] => by_day.entry(day).or_default().push((codes, factor)),
+                _ => total.add(factor, &self.mark(nurse, &hit.steps, factor > 0)),
+            }
+        }
+        for (day, adds) in by_day {
+            let value = |code: Code| -> i64 {
+                adds.iter().filter(|add| add.0.contains(code)).map(|add| add.1).sum()
+            };
+            total.add(1, &self.value(Cell { nurse, day }, value));
+        }
+        total
+    }
+
+    fn mark(&mut self, nurse: usize, steps: &[Step], does_harm: bool) -> Sum {
+        let (literals, key) = (self.literals(nurse, steps), (nurse, steps.to_vec()));
+        let all = Sum::all_of(&literals);
+        let mut mark = self.marks.remove(&key).unwrap_or_else(|| Mark {
+            variable: self.variable(1, self.at_start(&all)),
+            is_bound_below: false,
+            is_bound_above: false,
+        });
+        let variable = mark.variable.clone();
+        if does_harm && !std::mem::replace(&mut mark.is_bound_below, true) {
+            self.programme.not_positive(all.plus(-1, &variable), None);
+        }
+        if !does_harm && !std::mem::replace(&mut mark.is_bound_above, true) {
+            for literal in &literals {
+                self.programme.not_positive(variable.clone().plus(-1, literal), None);
+            }
+        }
+        self.marks.insert(key, mark);
+        variable
+    }
+}
+
+/// The only step in which two hits of one weight differ, if no code matches both there.
+fn fork(a: &Hit, b: &Hit) -> Option<usize> {
+    if a.weight != b.weight || a.steps.len() != b.steps.len() {
+        return None;
+    }
+    let mut differing = (0..a.steps.len()).filter(|&at| a.steps[at] != b.steps[at]);
+    let at = differing.next().filter(|_| differing.next().is_none())?;
+    (a.steps[at].0 == b.steps[at].0 && !a.steps[at].1.meets(b.steps[at].1)).then_some(at)
+}

@@ -1,0 +1,142 @@
+//! Limits on terms, and what their breaches cost.
+
+use super::hits::{Count, Hit, Step};
+use super::{Sum, Writer};
+use crate::model::{DayTerm, Limit, RowTerm, Side};
+use crate::ward::{Cell, Shape};
+
+/// What a breach of a limit costs. It takes the place of the limit's own charge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Price {
+    weight: i64,
+    shape: Shape,
+    /// Rosters with a larger breach may be left out. If it is 0, they are.
+    most: i64,
+}
+
+impl Price {
+    pub const FORBIDDEN: Self = Self { weight: 0, shape: Shape::PerUnit, most: 0 };
+
+    /// For rosters that cost at most `allowance` in all. The weight is above 0.
+    pub fn within(allowance: i64, weight: i64, shape: Shape) -> Self {
+        let most = match (allowance.max(0) / weight, shape) {
+            (0, _) => 0,
+            (times, Shape::PerUnit) => times,
+            (times, Shape::Squared) => times.isqrt(),
+            (_, Shape::Once) => i64::MAX,
+        };
+        Self { weight, shape, most }
+    }
+}
+
+/// Each of these gives sums that are at least what the breaches cost, and can be just that.
+impl Writer<'_> {
+    /// Limits that are given together share what each of them forbids.
+    pub fn row_limits(&mut self, nurse: usize, limits: &[(&RowTerm, Limit, Price)]) -> Vec<Sum> {
+        let mut forbidden: Vec<Vec<Step>> = Vec::new();
+        let mut counts = Vec::new();
+        for &(term, limit, price) in limits {
+            let mut count = self.count(nurse, term);
+            if limit.side == Side::AtMost && count.only_grows() {
+                let room = price.most.saturating_mul(limit.unit);
+                let room = room.saturating_add(limit.bound - count.base);
+                let too_heavy = count.hits.extract_if(.., |hit| hit.weight > room && room >= 0);
+                forbidden.extend(too_heavy.map(|hit| hit.steps));
+            }
+            counts.push(count);
+        }
+        self.sharpen(nurse, &mut forbidden);
+        for steps in &forbidden {
+            let all = Sum::all_of(&self.literals(nurse, steps));
+            self.not_positive(all);
+        }
+        let cost = |(&(term, limit, price), mut count): (&(&RowTerm, Limit, Price), Count)| {
+            let widened = |Hit { steps, weight }| {
+                Some(Hit { steps: self.widened(nurse, steps, &forbidden, None)?, weight })
+            };
+            count.hits = count.hits.into_iter().filter_map(widened).collect();
+            if price.most == 0 && !count.hits.is_empty() {
+                self.round(nurse, term, limit);
+            }
+            self.row_limit(nurse, &count, limit, price)
+        };
+        limits.iter().zip(counts).map(cost).collect()
+    }
+
+    pub fn day_limit(&mut self, term: &DayTerm, limit: Limit, price: Price) -> Sum {
+        let sign = sign(limit);
+        let mut excess = Sum::constant(-sign * limit.bound);
+        for part in &term.parts {
+            for cell in part.nurses.iter().map(|&nurse| Cell { nurse, day: part.day }) {
+                excess.add(sign * part.weight, &self.holds(cell, part.codes));
+            }
+        }
+        self.charge(excess, limit.unit, price)
+    }
+
+    /// A limit on a sum that is exact, such as [`Self::holds`] gives.
+    pub fn limit(&mut self, sum: &Sum, limit: Limit, price: Price) -> Sum {
+        let sign = sign(limit);
+        self.charge(Sum::constant(-sign * limit.bound).plus(sign, sum), limit.unit, price)
+    }
+
+    fn row_limit(&mut self, nurse: usize, count: &Count, limit: Limit, price: Price) -> Sum {
+        let (sign, room) = (sign(limit), limit.bound - count.base);
+        let any_hit_breaks =
+            sign > 0 && room >= 0 && count.hits.iter().all(|hit| hit.weight > room);
+        if price.shape == Shape::Once && price.most > 0 && any_hit_breaks {
+            return Sum::default().plus(price.weight, &self.any(nurse, &count.hits));
+        }
+        let excess = self.total(nurse, count, sign).plus(-sign, &Sum::constant(limit.bound));
+        self.charge(excess, limit.unit, price)
+    }
+
+    /// At least 1 if any of the hits happens.
+    fn any(&mut self, nurse: usize, hits: &[Hit]) -> Sum {
+        let all = |hit: &Hit| Sum::all_of(&self.literals(nurse, &hit.steps));
+        let each: Vec<Sum> = hits.iter().map(all).collect();
+        let Some(start) = each.iter().map(|hit| self.at_start(hit)).max() else {
+            return Sum::default();
+        };
+        let any = self.variable(1, start);
+        each.into_iter().for_each(|hit| self.not_positive(hit.plus(-1, &any)));
+        any
+    }
+
+    /// Charges each started `unit` by which `excess` is above 0.
+    fn charge(&mut self, excess: Sum, unit: i64, price: Price) -> Sum {
+        let Price { weight, shape, most } = price;
+        if most == 0 || excess.highest <= 0 {
+            self.not_positive(excess);
+            return Sum::default();
+        }
+        if shape == Shape::PerUnit && unit == 1 && excess.lowest >= 0 {
+            return Sum::default().plus(weight, &excess);
+        }
+        let unit = if shape == Shape::Once { excess.highest } else { unit.min(excess.highest) };
+        let started = |amount: i64| (amount.max(0) + unit - 1) / unit;
+        let size =
+            self.variable(started(excess.highest).min(most), started(self.at_start(&excess)));
+        self.not_positive(excess.plus(-unit, &size));
+        let charged = if shape == Shape::Squared { self.square(size) } else { size };
+        Sum::default().plus(weight, &charged)
+    }
+
+    /// At a whole number, the highest of the lines through neighbouring squares is its square.
+    fn square(&mut self, size: Sum) -> Sum {
+        if size.highest <= 1 {
+            return size;
+        }
+        let square = self.variable(size.highest.pow(2), self.at_start(&size).pow(2));
+        for k in 0..size.highest {
+            let line = Sum::constant(-k * (k + 1)).plus(2 * k + 1, &size);
+            self.programme.not_positive(line.plus(-1, &square), None);
+        }
+        square
+    }
+}
+
+/// What turns a sum's distance from the bound into its excess.
+pub fn sign(limit: Limit) -> i64 {
+    if limit.side == Side::AtMost { 1 } else { -1 }
+}

@@ -1,0 +1,19 @@
+//! Terms as linear constraints over whole numbers, for any solver that takes those.
+//!
+//! A [`Writer`] is given limits, each with a [`Price`], and makes a [`Programme`] of them.
+
+mod cells;
+mod hits;
+mod limits;
+mod programme;
+mod rounding;
+mod sum;
+#[cfg(test)]
+mod tests;
+mod writer;
+
+pub use cells::Encoding;
+pub use limits::Price;
+pub use programme::{Programme, Row};
+pub use sum::Sum;
+pub use writer::Writer;

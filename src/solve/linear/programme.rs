@@ -1,0 +1,125 @@
+//! Variables, and the rows that they must satisfy.
+
+use std::iter;
+
+use rustc_hash::FxHashMap;
+
+use super::Sum;
+use super::cells::Choice;
+use super::sum::total;
+use crate::solve::highs::{Highs, Lines};
+use crate::ward::{Cell, CodeSet, Roster};
+
+pub struct Programme {
+    /// Each variable is a whole number from 0 to this.
+    pub uppers: Vec<i64>,
+    /// What each variable is in the roster that the programme is written around.
+    pub start: Vec<i64>,
+    pub rows: Vec<Row>,
+    /// The position of a row that no roster satisfies.
+    pub hopeless: Option<usize>,
+    /// Those of all the rows.
+    pub entries: usize,
+    pub(super) near: Roster,
+    pub(super) choices: FxHashMap<Cell, Choice>,
+    /// The variables that stand for a cell holding any of several codes.
+    pub(super) sets: FxHashMap<(Cell, CodeSet), usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Row {
+    /// Variables in rising order, with their factors.
+    pub entries: Vec<(usize, i64)>,
+    pub most: i64,
+    /// Whether `most` is also the least.
+    pub is_equation: bool,
+    /// The writer's tag at the time. None for a row that only defines variables.
+    pub tag: Option<usize>,
+}
+
+impl Programme {
+    pub(super) fn around(near: Roster) -> Self {
+        let (uppers, start, rows, choices, sets) = Default::default();
+        Self { uppers, start, rows, hopeless: None, entries: 0, near, choices, sets }
+    }
+
+    /// The roster in which the variables are 1 where `is_set` says so. It is asked only about
+    /// those of cells.
+    pub fn roster(&self, is_set: impl Fn(usize) -> bool) -> Roster {
+        let mut roster = self.near.clone();
+        for (&cell, choice) in &self.choices {
+            roster[cell] = choice.code(&is_set).unwrap_or(roster[cell]);
+        }
+        roster
+    }
+
+    /// The variables that say what a cell holds, each with its cell.
+    pub fn choices(&self) -> impl Iterator<Item = (usize, Cell)> {
+        let codes = self.choices.iter();
+        let codes = codes.flat_map(|(&cell, choice)| choice.variables().zip(iter::repeat(cell)));
+        codes.chain(self.sets.iter().map(|(&(cell, _), &variable)| (variable, cell)))
+    }
+
+    /// Whether the roster that it is written around satisfies it.
+    pub fn admits_start(&self) -> bool {
+        self.rows.iter().all(|row| {
+            let sum = total(&row.entries, &self.start);
+            sum == row.most || sum < row.most && !row.is_equation
+        })
+    }
+
+    /// The relaxation, in HiGHS, with a cost for each variable.
+    pub fn relaxation(&self, costs: &[f64]) -> Option<Highs> {
+        let (mut columns, mut rows) = (Lines::default(), Lines::default());
+        self.uppers.iter().for_each(|&upper| columns.push((0.0, upper as f64), iter::empty()));
+        for row in &self.rows {
+            let least = if row.is_equation { row.most as f64 } else { f64::NEG_INFINITY };
+            let entries = row.entries.iter().map(|&(variable, factor)| (variable, factor as f64));
+            rows.push((least, row.most as f64), entries);
+        }
+        let mut highs = Highs::new()?;
+        highs.add_columns(costs, &columns)?;
+        highs.add_rows(&rows)?;
+        Some(highs)
+    }
+
+    pub(super) fn variable(&mut self, upper: i64, start: i64) -> Sum {
+        self.uppers.push(upper);
+        self.start.push(start.clamp(0, upper));
+        Sum::variable(self.uppers.len() - 1, upper)
+    }
+
+    /// Leaves out a row that every roster satisfies.
+    pub(super) fn not_positive(&mut self, sum: Sum, tag: Option<usize>) {
+        let sum = sum.tidied();
+        let reach = |end: fn(i64, i64) -> i64| {
+            let ends = sum.entries.iter().map(|&(at, factor)| end(factor, 0) * self.uppers[at]);
+            sum.constant + ends.sum::<i64>()
+        };
+        if reach(i64::max).min(sum.highest) <= 0 {
+            return;
+        }
+        if reach(i64::min).max(sum.lowest) > 0 {
+            self.hopeless = Some(self.rows.len());
+        }
+        // Rounding down after dividing loses no solution in whole numbers.
+        let grain = sum.grain();
+        let entries = sum.entries.iter().map(|&(at, factor)| (at, factor / grain)).collect();
+        self.push(Row {
+            entries,
+            most: (-sum.constant).div_euclid(grain),
+            is_equation: false,
+            tag,
+        });
+    }
+
+    pub(super) fn define_zero(&mut self, sum: Sum) {
+        let Sum { entries, constant, .. } = sum.tidied();
+        self.push(Row { entries, most: -constant, is_equation: true, tag: None });
+    }
+
+    fn push(&mut self, row: Row) {
+        self.entries += row.entries.len();
+        self.rows.push(row);
+    }
+}
