@@ -12,7 +12,7 @@ use super::effort::{self, Effort};
 use super::progress::{Progress, REDRAW};
 use super::{Answer, Failure, parameters, report};
 use crate::advice::{Replan, Steadiness};
-use crate::io::{self, Opened};
+use crate::io::{Opened, export};
 use crate::score::assess;
 use crate::solve::{self, Event, Job, Outcome, Solver, Status, Task};
 use crate::ward::words::counted;
@@ -29,7 +29,7 @@ pub struct Args {
     solver: &'static dyn Solver,
     #[command(flatten)]
     effort: Effort,
-    /// Start from this roster (.roster, or another ward's .ron) instead of the ward's own
+    /// Start from this roster (a spreadsheet, a .roster, or another ward's .ron)
     #[arg(long, value_name = "FILE")]
     roster: Option<PathBuf>,
     /// Keep the roster as it is up to and including this day [default: the ward's benchmark day]
@@ -38,7 +38,8 @@ pub struct Args {
     /// How much a change to the starting roster has to gain
     #[arg(long, value_name = "LEVEL", value_enum, default_value_t)]
     steadiness: Steadiness,
-    /// Write the ward with its new roster (.ron), or the roster alone (.roster)
+    /// Write the ward with its new roster (.ron), or the roster alone (.roster, .xlsx, .csv, .pdf,
+    /// .ics)
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
     /// Print one JSON object
@@ -69,7 +70,7 @@ fn check_replan(args: &Args, ward: &mut Ward) -> Result<(), Failure> {
 pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
     let parameters = parameters::read(args.solver, &args.effort.set).map_err(Failure::Parameter)?;
     let Opened { mut ward, model } = super::open(&args.file, args.roster.as_deref())?;
-    args.out.as_deref().map(io::check_savable).transpose()?;
+    args.out.as_deref().map(export::check_savable).transpose()?;
 
     check_replan(args, &mut ward)?;
 
@@ -92,7 +93,9 @@ pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
 
     // Saved before a failure is reported, so that what the search had found is not lost.
     ward.set_grid(&best);
-    args.out.as_deref().map(|out| io::save(out, &ward)).transpose()?;
+    if let Some(out) = &args.out {
+        super::convert::report(out, &export::save(out, &ward, &model)?);
+    }
     let mut outcome = ending?;
 
     if args.steadiness != Steadiness::Free {

@@ -128,7 +128,7 @@ fn a_useless_output_is_refused_before_the_search() {
     let desk = Desk::with("a.ron", BUSY_WARD);
     std::fs::create_dir(desk.path("folder.ron")).unwrap();
     for (out, phrase) in [
-        ("b.pdf", "End the name in .ron"),
+        ("b.docx", "End the name in .ron"),
         ("nowhere/b.ron", "folder does not exist"),
         ("folder.ron", "Choose another"),
     ] {

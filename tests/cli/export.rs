@@ -30,6 +30,21 @@ fn the_ending_picks_the_format() {
 }
 
 #[test]
+fn solve_writes_by_ending_too() {
+    let desk = desk();
+    for (out, name, text) in [
+        ("b.csv", "b.csv", "Ann,E,E,\r\n"),
+        ("b.xlsx", "b.xlsx", "xl/workbook.xml"),
+        ("b.pdf", "b.pdf", "%PDF"),
+        ("b.ics", "b - Bea.ics", "BEGIN:VEVENT"),
+    ] {
+        let run = desk.run(&format!("solve a.ron --iterations 100 --out {out}"));
+        assert!(run.code == 0 && has(&desk, name, text), "{out}: {run:?}");
+        assert_eq!(run.err.contains("2 calendars"), out != name, "{run:?}");
+    }
+}
+
+#[test]
 fn flags_choose_the_paper_and_the_pages() {
     let desk = desk();
     for (flags, text) in [

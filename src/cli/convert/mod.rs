@@ -8,6 +8,8 @@ use std::path::PathBuf;
 
 use super::{Answer, Failure};
 
+pub(super) use output::report;
+
 #[derive(clap::Args)]
 pub struct Args {
     /// A ward (.ron), a spreadsheet (.xlsx, .xls, .ods, .csv, .tsv) or a benchmark instance (.ros,

@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::path::{Path, PathBuf, is_separator};
 
+use super::refusal;
 use crate::cli::Failure;
 use crate::io::export::{self, Options, Output, Paper, Source, Written};
 use crate::io::{self, Opened};
@@ -58,7 +59,7 @@ pub fn write(path: &Path, opened: &Opened, flags: &Flags) -> Result<(), Failure>
     }
 
     let source = Source { ward: &ward, model, previous: previous.as_ref(), options: &options };
-    let Written { files, mut remarks } = match target {
+    let mut written = match target {
         Target::Folder => export::write_folder(path, &Output::ALL, source)?,
         Target::One(output) => export::write(path, output, source)?,
         Target::Saved => export::save(path, &ward, model)?,
@@ -68,19 +69,24 @@ pub fn write(path: &Path, opened: &Opened, flags: &Flags) -> Result<(), Failure>
         io::save(record, &ward)?;
         if let hard @ 1.. = assess(&ward, model, &ward.grid()).hard() {
             let musts = counted(hard, "Must");
-            remarks.push(format!("This issue breaks {musts}. `wardrota-cli check` says which."));
+            let warning = format!("This issue breaks {musts}. `wardrota-cli check` says which.");
+            written.remarks.push(warning);
         }
     }
+    report(path, &written);
+    Ok(())
+}
 
+/// Tells standard error what she would not expect of having asked for `path`.
+pub fn report(path: &Path, Written { files, remarks }: &Written) {
     let mut stderr = std::io::stderr().lock();
-    if let (Target::One(_), Some(first)) = (target, files.first().filter(|&file| file != path)) {
+    if let Some(first) = files.first().filter(|file| !file.starts_with(path)) {
         let (calendars, first) = (counted(files.len(), "calendar"), first.display());
         writeln!(stderr, "Wrote {calendars}, one for each nurse, such as \"{first}\".").ok();
     }
     for remark in remarks {
         writeln!(stderr, "warning: {remark}").ok();
     }
-    Ok(())
 }
 
 impl Flags {
@@ -115,7 +121,7 @@ fn check_publishable(ward: &Ward, record: &Path) -> Result<(), Failure> {
         let message = "There is no roster to publish. Make one with `wardrota-cli solve`.";
         return Err(refusal("--publish", message));
     }
-    Ok(export::check_savable(record)?)
+    Ok(io::check_savable(record)?)
 }
 
 fn find_nurse(ward: &Ward, name: &str) -> Result<usize, Failure> {
@@ -131,9 +137,5 @@ fn find_nurse(ward: &Ward, name: &str) -> Result<usize, Failure> {
             format!("{} nurses are called \"{name}\". Give her id: {ids}.", several.len())
         }
     };
-    Err(refusal("--nurse", &message))
-}
-
-fn refusal(flag: &'static str, message: &str) -> Failure {
-    Failure::Flag { flag, message: message.to_owned() }
+    Err(refusal("--nurse", message))
 }
