@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::dates::Dated;
 use super::layout::{Found, some_of};
-use super::text::{fold, is_east_asian, tidy};
+use super::text::{fold, is_east_asian, is_error, tidy};
 use super::{About, Answers, Person, Reading, SeenName};
 use crate::io::error::quoted;
 use crate::ward::Ward;
@@ -174,7 +174,7 @@ pub fn identify(answers: &Answers, ward: Option<&Ward>, reading: &mut Reading) {
             ward.and_then(|ward| ward.spellings.names.get(&seen.key)).filter(|_| told.is_none());
         let matches = directory.as_ref().map(|directory| directory.matches(seen));
         let found = match matches.as_deref() {
-            None => Some(Person::New),
+            None => (!is_error(&seen.nurse.name)).then_some(Person::New),
             Some([id]) => Some(Person::Nurse((*id).to_owned())),
             Some(_) => None,
         };
@@ -203,6 +203,9 @@ pub fn identify(answers: &Answers, ward: Option<&Ward>, reading: &mut Reading) {
                     other.first
                 ),
             )
+        } else if is_error(&seen.nurse.name) {
+            let what = "a formula's error, or one without its result, in place of a name";
+            (About::Name(at), format!("Cell {spot} has {what}."))
         } else if matches.as_ref().is_some_and(|ids| !ids.is_empty()) {
             (
                 About::Name(at),

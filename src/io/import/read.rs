@@ -12,8 +12,8 @@ use crate::io::error::quoted;
 use crate::ward::words::counted;
 use crate::ward::{Day, MAX_DAYS, MAX_NURSES, Period, Ward};
 
-/// The name of the roster's sheet in wardrota's own workbooks, whose other sheets are reports.
-const OWN_SHEET: &str = "Roster";
+/// The first and the last sheet of wardrota's own workbooks. All but the first are reports.
+const OWN_SHEETS: [&str; 2] = ["Roster", "Fairness"];
 /// By how many days a new ward's period may begin before the sheet's first date.
 const EARLIEST_START: Day = 14;
 
@@ -67,7 +67,7 @@ pub fn read(book: &Book, answers: &Answers, ward: Option<&Ward>) -> Reading {
     }
     names::identify(answers, ward, &mut reading);
     cells::fill(&found, dated.as_ref(), &positions, answers, &mut reading);
-    codes::interpret(book, answers, ward, &mut reading);
+    codes::interpret(book, &found.times, answers, ward, &mut reading);
     match (dated, ward) {
         (Some(dated), None) => settle_new_period(&dated, &mut reading),
         (Some(_), Some(ward)) => fit_to_period(ward, &mut reading),
@@ -96,7 +96,8 @@ fn choose_sheet<'a>(
     };
     let told = answers.sheet.filter(|&sheet| sheet < book.tables.len());
     reading.sheet = told.or(visible(true).next()).unwrap_or(0);
-    if told.is_some() || book.tables[reading.sheet].name == OWN_SHEET {
+    let ends = [reading.sheet, book.tables.len() - 1].map(|sheet| &*book.tables[sheet].name);
+    if told.is_some() || ends == OWN_SHEETS {
         let found = find(reading.sheet);
         if told.is_some() || found.is_some() {
             return Some(found?.1);

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::frame::RULE;
 use super::pen::{Area, Pen, Type};
 use super::view::{CHANGED, CORNER, Entry, View};
 use crate::io::export::style;
@@ -18,6 +19,7 @@ const DETAIL: Type = NAME.muted();
 enum Sign {
     Entry(Entry),
     Changed,
+    NotOnStaff,
     Holiday(Day),
     Note(Day),
 }
@@ -43,6 +45,10 @@ impl Key {
         Self { sign: Sign::Changed, name: view.edition.change_heading(), detail: String::new() }
     }
 
+    pub fn not_on_staff() -> Self {
+        Self { sign: Sign::NotOnStaff, name: "Not on the staff".to_owned(), detail: String::new() }
+    }
+
     /// The holidays, and the notes on whole days if she has let them out.
     pub fn of_days(view: &View<'_>, days: Range<Day>) -> Vec<Self> {
         let ward = view.ward;
@@ -61,6 +67,9 @@ impl Key {
         match self.sign {
             Sign::Entry(entry) => view.chip(pen, entry, sign, 7.5),
             Sign::Changed => pen.outline(sign.inset(0.7, 0.7), CORNER, CHANGED),
+            Sign::NotOnStaff => {
+                pen.line_above(Area { y: sign.y + sign.height / 2.0, ..sign }, RULE)
+            }
             Sign::Holiday(day) => {
                 pen.fill(sign.inset(3.0, 0.0), sign.height, style::HOLIDAY);
                 date(pen, view.ward, day, sign.inset(3.0, 0.0), 7.0);

@@ -216,3 +216,14 @@ fn a_letter_that_no_font_has_is_remarked_on() {
     assert_eq!(remarks.len(), 1);
     assert!(remarks[0].starts_with("No font on this computer can print \"\u{4abcd}\", so"));
 }
+
+#[test]
+fn the_legend_explains_the_dash_only_where_there_is_one() {
+    let mut outgoing = Outgoing::of(&["E - -"]);
+    let keys =
+        |outgoing: &Outgoing| count(&wall::draw(&outgoing.edition()).pages[0], "Not on the staff");
+    assert_eq!(keys(&outgoing), 0);
+    std::sync::Arc::make_mut(&mut outgoing.ward.nurses)[0].leaves =
+        Some(outgoing.ward.period.first);
+    assert_eq!(keys(&outgoing), 1);
+}

@@ -16,7 +16,7 @@ fn events(outgoing: &Outgoing, nurse: usize) -> Vec<Event> {
         let properties = lines.split_terminator("\r\n").map(|line| line.split_once(':').unwrap());
         properties.map(|(key, value)| (key.to_owned(), value.to_owned())).collect()
     };
-    text.split("BEGIN:VEVENT\r\n").skip(1).map(event).collect()
+    text.split("\nBEGIN:VEVENT\r\n").skip(1).map(event).collect()
 }
 
 fn all<'a>(events: &'a [Event], key: &str) -> Vec<&'a str> {

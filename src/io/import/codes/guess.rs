@@ -3,7 +3,7 @@
 use csscolorparser::Color;
 
 use super::legend::Legend;
-use crate::io::import::text::{Sense, Span, find_span, fold, span};
+use crate::io::import::text::{Sense, Span, find_span, fold, has_letter, span};
 use crate::io::import::{Answers, Meaning, SeenCode};
 use crate::ward::{Clock, Colour, MINUTES_A_DAY, Minutes, NIGHTS, OFF, Shift, ShiftKind, Ward};
 
@@ -139,8 +139,12 @@ impl<'a> Guesses<'a> {
         })
     }
 
-    /// A code has no spaces, so several words give their initials.
+    /// A code has no spaces, so several words give their initials, and times after one go.
     fn free_code(&self, text: &str) -> String {
+        let timed = text
+            .split_once(' ')
+            .filter(|(code, rest)| has_letter(code) && span(&fold(rest)).is_some());
+        let text = timed.map_or(text, |(code, _)| code);
         let words: Vec<&str> = text.split(' ').collect();
         let is_phrase = words.len() > 1
             && parts(text).is_empty()

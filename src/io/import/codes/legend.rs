@@ -2,13 +2,17 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::io::import::text::{Sense, Span, Word, clock, find_span, fold, has_letter, hours};
+use crate::io::import::text::{
+    Sense, Span, Word, clock, find_span, fold, has_letter, hours, is_error, span,
+};
 use crate::io::import::{Book, Line, Reading, Role, Spot, Table};
 use crate::ward::Minutes;
 
 /// A sheet with more rows than this is data, not a list of codes.
 const LONGEST_SHEET: usize = 200;
 const MOST_CELLS: usize = 4;
+/// The most rows from a total's heading down to its first figure.
+const ABOVE_TOTALS: usize = 4;
 
 #[derive(Clone, Debug, Default)]
 pub struct Description {
@@ -54,6 +58,14 @@ impl Legend {
         legend
     }
 
+    /// With these times for the codes that have none yet.
+    pub fn with_times(mut self, times: &FxHashMap<String, Span>) -> Self {
+        for (code, &time) in times.iter().filter(|(code, _)| span(&fold(code)).is_none()) {
+            self.0.entry(code.clone()).or_default().time.get_or_insert(time);
+        }
+        self
+    }
+
     pub fn has(&self, code: &str) -> bool {
         self.0.contains_key(code)
     }
@@ -92,6 +104,9 @@ impl Legend {
                 used.extend((found.count() > 0).then_some(column));
                 continue;
             }
+            if !word.is_figure && heads_totals(table, Spot { row, column }) {
+                continue;
+            }
             let rest = cells[at + 1..]
                 .iter()
                 .take(MOST_CELLS)
@@ -117,6 +132,14 @@ impl Legend {
         }
         says_something
     }
+}
+
+/// In "D | E | N | OFF" above each nurse's counts, OFF is not what N means.
+fn heads_totals(table: &Table, spot: Spot) -> bool {
+    let below =
+        (spot.row + 1..=spot.row + ABOVE_TOTALS).filter_map(|row| table.word(Spot { row, ..spot }));
+    let mut below = below.peekable();
+    below.peek().is_some() && below.all(|word| word.is_figure || is_error(&word.text))
 }
 
 /// From the cells after a code: its name, its start and end, its hours.

@@ -5,8 +5,11 @@ mod legend;
 
 use std::collections::BTreeMap;
 
+use jiff::civil::Date;
+use rustc_hash::FxHashMap;
+
 use super::layout::some_of;
-use super::text::{NO_VALUE, Sense, fold, is_error, span, tidy};
+use super::text::{NO_VALUE, Sense, Span, fold, is_error, span, tidy};
 use super::{About, Answers, Book, Meaning, Purpose, Reading, SeenCode};
 use crate::io::error::quoted;
 use crate::ward::{MAX_SHIFTS, OFF, Shift, ShiftKind, Ward};
@@ -18,12 +21,18 @@ pub use guess::timed;
 /// With more distinct texts than this, the cells are not shifts at all.
 const MOST_TEXTS: usize = 8 * MAX_SHIFTS;
 
-/// Gives each of `Reading::codes` its meaning, or asks.
-pub fn interpret(book: &Book, answers: &Answers, ward: Option<&Ward>, reading: &mut Reading) {
+/// Gives each of `Reading::codes` its meaning, or asks. `times` are those that a list gives.
+pub fn interpret(
+    book: &Book,
+    times: &FxHashMap<String, Span>,
+    answers: &Answers,
+    ward: Option<&Ward>,
+    reading: &mut Reading,
+) {
     if reading.codes.len() > MOST_TEXTS {
         return too_many(reading.codes.len(), reading);
     }
-    let legend = Legend::find(book, reading);
+    let legend = Legend::find(book, reading).with_times(times);
     let leaders = leaders(&reading.codes, &legend, answers);
     Guesses::new(&legend, answers, ward).fill(&mut reading.codes, &leaders);
     let stand_in = sign_for_off(reading).filter(|_| ward.is_none());
@@ -51,7 +60,8 @@ pub fn interpret(book: &Book, answers: &Answers, ward: Option<&Ward>, reading: &
         (0..leaders.len()).partition(|&at| leaders[at] == at);
     for &at in &leading {
         let seen = &reading.codes[at];
-        if meanings[at].is_none() && ward.is_none() && !is_error(&seen.text) {
+        if meanings[at].is_none() && ward.is_none() && !is_error(&seen.text) && !is_date(&seen.text)
+        {
             let is_off = legend.sense(&seen.text) == Some(Sense::Off);
             meanings[at] =
                 Some(if is_off { Meaning::Off } else { Meaning::New(seen.as_new.clone()) });
@@ -88,6 +98,10 @@ pub fn plain_code<'a>(text: &str, ward: Option<&'a Ward>) -> Option<&'a str> {
         Some(_) => None,
         None => (Sense::of(&key) == Some(Sense::Off)).then_some(OFF),
     }
+}
+
+fn is_date(text: &str) -> bool {
+    text.len() == "2027-03-01".len() && text.parse::<Date>().is_ok()
 }
 
 fn is_off(text: &str, ward: Option<&Ward>) -> bool {
@@ -173,6 +187,9 @@ fn check(leaders: &[usize], ward: Option<&Ward>, reading: &mut Reading) {
                     .to_owned()
             }
             None if is_error(&seen.text) => "which is a formula's error".to_owned(),
+            None if is_date(&seen.text) => {
+                "which is a date. Excel makes one of a code such as 7-3 unless the cell is formatted as text".to_owned()
+            }
             None if leaders[at] == at => "which this ward does not have".to_owned(),
             _ => continue,
         };

@@ -21,7 +21,9 @@ pub fn check(found: &Found, context: &Context, dates: &mut [Option<Date>], readi
         _ => out_of_turn(&found.heads, dates),
     };
     for (at, head) in found.heads.iter().enumerate() {
+        let dates_week = found.heads.get(at + 1).is_some_and(|next| next.stamp.day == 0);
         let fault = match dates[at] {
+            None if dates_week => "which is not the date of the weekday beside it".to_owned(),
             None => "which is not a day of that month".to_owned(),
             Some(date) if strays.binary_search(&at).is_ok() => {
                 format!("but {} does not fit among the other dates", say(date))
@@ -29,7 +31,7 @@ pub fn check(found: &Found, context: &Context, dates: &mut [Option<Date>], readi
             Some(_) => continue,
         };
         dates[at] = None;
-        if head.is_used {
+        if head.is_used || dates_week {
             let sentence = format!(
                 "Cell {} has {}, {fault}.",
                 head.spot,

@@ -65,6 +65,7 @@ impl<'a> Sequence<'a> {
                 block.iter().map(|head| head.stamp).eq(other.iter().map(|head| head.stamp))
                     && (block[0].stamp.month.is_some()
                         || hints[a].months == hints[b].months
+                            && (block[0].stamp.day > 0 || hints[a].dates == hints[b].dates)
                             && !found.is_sparse()
                             && names(a).intersection(&names(b)).count() * 2 < names(a).len())
             };
@@ -123,12 +124,7 @@ impl<'a> Sequence<'a> {
     fn eves(&self, first: Stamp, stamps: &[Stamp]) -> Vec<Date> {
         let hints = self.hints();
         if self.has_only_weekdays() {
-            // A date in the title is that of the first day or, in "week ending", of the seventh.
-            let named = self.start.map_or(hints.dates, |start| vec![start]).into_iter();
-            let fits = |date: &Date| self.start.is_some() || first.weekdays.allows(weekday(*date));
-            let firsts: Vec<Date> = named.clone().filter(fits).collect();
-            let ends = named.map(|date| date.saturating_sub(6.days())).filter(fits);
-            let firsts = if firsts.is_empty() { ends.collect() } else { firsts };
+            let firsts = self.start.map_or_else(|| weeks_named(&hints, first), |start| vec![start]);
             return firsts.into_iter().map(|date| date.saturating_sub(1.day())).collect();
         }
         let own = stamps.iter().find_map(|stamp| stamp.year);
@@ -151,9 +147,14 @@ impl<'a> Sequence<'a> {
     fn dating(&self, stamps: &[Stamp], eve: Date) -> Dating {
         let mut dating =
             Dating { dates: Vec::new(), faults: 0, gaps: 0, mismatches: 0, support: 0 };
-        let mut before = eve;
-        for (&stamp, head) in stamps.iter().zip(&self.heads) {
-            let date = following(before, stamp, dating.dates.is_empty());
+        let (mut before, mut leaps) = (eve, 0);
+        for (at, (&stamp, head)) in stamps.iter().zip(&self.heads).enumerate() {
+            let leap = self.leap(stamps, at, before);
+            leaps += usize::from(leap.is_some());
+            // A week's one date has to be that of the weekday below it.
+            let dates_week = stamp.day > 0 && stamps.get(at + 1).is_some_and(|next| next.day == 0);
+            let date = (leap.or_else(|| following(before, stamp, at == 0)))
+                .filter(|&date| !dates_week || stamp.weekdays.allows(weekday(date)));
             dating.dates.push(date);
             let Some(date) = date else {
                 dating.faults += usize::from(head.is_used || stamp.month.is_some());
@@ -174,10 +175,48 @@ impl<'a> Sequence<'a> {
             dates.sort_unstable();
             dates.dedup();
         }
-        dating.gaps =
-            dates.windows(2).filter(|pair| pair[0].tomorrow().ok() != Some(pair[1])).count();
+        let gaps = dates.windows(2).filter(|pair| pair[0].tomorrow().ok() != Some(pair[1]));
+        dating.gaps = gaps.count().saturating_sub(leaps);
         dating
     }
+
+    /// The first date of a block that begins at `at`, if its own title says that it does not go on
+    /// from `before`. Weeks and months may be left out, or stacked with the newest on top.
+    fn leap(&self, stamps: &[Stamp], at: usize, before: Date) -> Option<Date> {
+        let (block, first) = (self.heads[at].block, stamps[at]);
+        let (hints, earlier) = (&self.hints[block], self.heads[at.checked_sub(1)?].block);
+        if earlier == block || *hints == self.hints[earlier] || first.month.is_some() {
+            return None;
+        }
+        let own = stamps[at..].iter().zip(&self.heads[at..]);
+        let mut onward =
+            own.take_while(|(_, head)| head.block == block).scan(before, |date, (&stamp, _)| {
+                *date = following(*date, stamp, false).unwrap_or(*date);
+                Some(*date)
+            });
+        let named: Vec<Date> = if first.day == 0 {
+            let is_named = onward.any(|date| hints.dates.contains(&date));
+            if is_named { Vec::new() } else { weeks_named(hints, first) }
+        } else if onward.any(|date| hints.months.contains(&date.month())) {
+            Vec::new()
+        } else {
+            let near = (before.year() - 1..=before.year() + 1).collect();
+            let years = if hints.years.is_empty() { &near } else { &hints.years };
+            let months =
+                years.iter().flat_map(|&year| hints.months.iter().map(move |&month| (year, month)));
+            months.filter_map(|(year, month)| Date::new(year, month, first.day).ok()).collect()
+        };
+        named.into_iter().min_by_key(|&date| Period::starting(before, 1).day(date).abs())
+    }
+}
+
+/// The days on which a week with this first weekday may begin. A date in its title is that of the
+/// first day or, in "week ending", of the seventh.
+fn weeks_named(hints: &Hints, first: Stamp) -> Vec<Date> {
+    let fits = |date: &Date| first.weekdays.allows(weekday(*date));
+    let firsts: Vec<Date> = hints.dates.iter().copied().filter(fits).collect();
+    let ends = hints.dates.iter().map(|date| date.saturating_sub(6.days())).filter(fits);
+    if firsts.is_empty() { ends.collect() } else { firsts }
 }
 
 /// The date that a stamp means when it comes after `before`.

@@ -7,7 +7,7 @@ use super::lines::{Kind, Look};
 use super::{Entry, Found, Staff};
 use crate::io::import::Role;
 use crate::io::import::names::identity;
-use crate::io::import::text::{Heading, Sense, Word, find_span};
+use crate::io::import::text::{Heading, Sense, Word, find_span, fold};
 use crate::ward::Nurse;
 
 const BETWEEN_NAMES: [char; 5] = [';', '/', '&', '+', '、'];
@@ -17,13 +17,17 @@ fn has_names(look: &Look) -> bool {
         word.is_name()
             && word.sense.is_none()
             && find_span(&word.key).is_none()
-            && word.text.len() > 2
+            && word.text.len() > 1
     });
     !matches!(look.kind, Kind::Heading | Kind::Skipped) && names.count() * 2 > look.filled().count()
 }
 
 pub fn fits(grid: &Grid) -> bool {
-    let is_shift = |word: &Word| word.sense.is_some() || find_span(&word.key).is_some();
+    let is_shift = |word: &Word| {
+        word.sense.is_some()
+            || find_span(&word.key).is_some()
+            || word.key.split(' ').any(|part| Heading::of(part) == Some(Heading::Shift))
+    };
     let used = grid.looks.iter().filter(|look| {
         !matches!(look.kind, Kind::Heading | Kind::Total)
             && !look.name.is_empty()
@@ -56,7 +60,7 @@ pub fn add_entries(grid: &Grid, heads: &Heads, found: &mut Found) {
     let mut cells = Vec::new();
     let mut shift = "";
     for look in &grid.looks {
-        shift = if look.name.is_empty() { shift } else { &look.name };
+        shift = if look.name.is_empty() { shift } else { without_slot(&look.name) };
         if look.kind == Kind::Nurse {
             found.roles.insert(view.spot(look.line, grid.columns.names[0]), Role::Code);
             let first = grid.headers[look.block].days[0].at;
@@ -73,11 +77,17 @@ pub fn add_entries(grid: &Grid, heads: &Heads, found: &mut Found) {
         }
     }
     let company = company(cells.iter().map(|cell| cell.0));
+    let ends = cells
+        .iter()
+        .flat_map(|cell| cell.0.split(',').skip(usize::from(cell.0.matches(',').count() == 1)));
+    let free: FxHashSet<&str> = ends.map(str::trim).collect();
     let mut positions = FxHashMap::default();
     for (part, shift, head, spot) in cells {
-        // A comma parts two nurses, unless its two sides are never seen apart: "Okafor, Amara".
-        let is_one =
-            part.matches(',').count() == 1 && part.split(',').all(|side| company[side.trim()] == 1);
+        // A comma parts two nurses, unless its sides are never seen apart: "Okafor, Amara". Two
+        // who share a family name have it in company only ever on the left.
+        let is_one = part.split_once(',').is_some_and(|(left, right)| {
+            !right.contains(',') && company[right.trim()] == 1 && !free.contains(left.trim())
+        });
         for name in
             part.split(|c| c == ',' && !is_one).map(str::trim).filter(|name| !name.is_empty())
         {
@@ -95,7 +105,15 @@ pub fn add_entries(grid: &Grid, heads: &Heads, found: &mut Found) {
     }
 }
 
-fn parts(word: &Word) -> impl Iterator<Item = &str> {
+/// "Early 1" and "Early 2" are two places on one shift.
+fn without_slot(label: &str) -> &str {
+    let is_slot = |&(shift, slot): &(&str, &str)| {
+        slot.parse::<u8>().is_ok() && Sense::of(&fold(shift)).is_some()
+    };
+    label.rsplit_once(' ').filter(is_slot).map_or(label, |(shift, _)| shift)
+}
+
+pub fn parts(word: &Word) -> impl Iterator<Item = &str> {
     let lines = if word.lines.is_empty() { std::slice::from_ref(&word.text) } else { &word.lines };
     lines.iter().flat_map(|line| line.split(BETWEEN_NAMES)).map(str::trim)
 }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::Found;
 use super::view::View;
 use crate::io::import::Role;
-use crate::io::import::text::{Heading, Word, has_digit, hours, is_east_asian, is_grade};
+use crate::io::import::text::{Heading, Word, fold, has_digit, hours, is_east_asian, is_grade};
 use crate::ward::{Minutes, Nurse};
 
 pub type Headings<'a> = BTreeMap<usize, &'a Word>;
@@ -61,6 +61,15 @@ impl Columns {
             let numbers = || headed(Heading::Name).or(headed(Heading::StaffNumber));
             names.push(best(&is_open).or_else(numbers).filter(|at| places.contains(at))?);
         }
+        if let ([at], None) = (&names[..], view.answers.names) {
+            let is_half = |&at: &usize| are_single_names(view, at, body);
+            let beside = [at + 1, at.wrapping_sub(1)]
+                .into_iter()
+                .filter(|at| places.contains(at) && !headings.contains_key(at));
+            let half = beside.into_iter().find(is_half).filter(|_| is_half(at));
+            names.extend(half);
+            names.sort_unstable();
+        }
         let other = |at: &usize| !names.contains(at);
         let is_of_grades = |&at: &usize| {
             words(at).filter(|word| is_grade(&word.key)).count() * 2 > words(at).count()
@@ -85,8 +94,11 @@ impl Columns {
 
     /// Empty if the line has none.
     pub fn name(&self, view: View, line: usize) -> String {
-        let mut parts: Vec<&str> =
-            self.names.iter().filter_map(|&at| Some(&*view.word(line, at)?.text)).collect();
+        let mut parts: Vec<&str> = self
+            .names
+            .iter()
+            .filter_map(|&at| Some(name_and_grade(view.word(line, at)?).0))
+            .collect();
         if parts.iter().all(|part| part.starts_with(is_east_asian)) {
             parts.reverse();
         }
@@ -103,10 +115,11 @@ impl Columns {
     pub fn nurse(&self, view: View, line: usize) -> Nurse {
         let word = |at: Option<usize>| view.shown(line, at?, 0);
         let text = |at: Option<usize>| word(at).map(|word| word.text.clone()).unwrap_or_default();
+        let beneath = view.word(line, self.names[0]).map_or("", |word| name_and_grade(word).1);
         Nurse {
             id: text(self.number),
             name: self.name(view, line),
-            grade: text(self.grade),
+            grade: word(self.grade).map_or(beneath, |word| &word.text).to_owned(),
             team: text(self.team),
             weekly_hours: word(self.hours).and_then(weekly_hours),
             ..Nurse::default()
@@ -138,6 +151,27 @@ fn variety<'a>(view: View, words: impl Iterator<Item = &'a Word>) -> usize {
             + 8 * usize::from(view.knows(&word.text))
     };
     words.filter(|word| word.is_name() && seen.insert(&word.key)).map(worth).sum()
+}
+
+/// Whether nearly every line has a word of its own there, as given or family names are.
+fn are_single_names(view: View, at: usize, body: &[usize]) -> bool {
+    let words = body.iter().filter_map(|&line| view.word(line, at));
+    let is_single = |word: &&Word| {
+        word.is_name()
+            && word.text.chars().all(char::is_alphabetic)
+            && word.text.contains(char::is_lowercase)
+            && !is_grade(&word.key)
+    };
+    let singles: FxHashSet<&str> = words.filter(is_single).map(|word| &*word.key).collect();
+    singles.len() > 2 && singles.len() * 3 > body.len() * 2
+}
+
+/// A grade may stand on a line of its own in the name's cell.
+fn name_and_grade(word: &Word) -> (&str, &str) {
+    match &word.lines[..] {
+        [name, grade] if is_grade(&fold(grade)) => (name, grade),
+        _ => (&word.text, ""),
+    }
 }
 
 fn weekly_hours(word: &Word) -> Option<Minutes> {

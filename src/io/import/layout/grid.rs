@@ -6,10 +6,9 @@ use super::columns::{Columns, Headings};
 use super::header::{self, Day, Header, NEAR};
 use super::lines::{self, Kind, Look};
 use super::view::View;
-use super::{Entry, Found, Head, Staff, by_shift, joined_times};
-use crate::io::import::text::{Heading, Hints, Word};
+use super::{Found, Head, by_shift};
+use crate::io::import::text::{Heading, Word};
 use crate::io::import::{Layout, Role, Shape};
-use crate::ward::words::capitalised;
 
 /// Lines times days. The largest ward for three years has about half as many.
 const LARGEST: usize = 4_000_000;
@@ -46,6 +45,7 @@ pub fn find(view: View) -> Option<Found> {
     } else {
         grid.add_entries(&heads, &mut found);
         grid.ask_about_nameless_lines(&mut found);
+        grid.ask_about_counts(&mut found);
     }
     for entry in found.entries.iter().filter(|entry| !entry.text.is_empty()) {
         found.heads[entry.head].is_used = true;
@@ -161,52 +161,6 @@ impl<'a> Grid<'a> {
         titles
     }
 
-    fn add_entries(&self, heads: &Heads, found: &mut Found) {
-        let (view, mut group, mut name) = (self.view, "", "");
-        for look in &self.looks {
-            name = if look.name.is_empty() { name } else { &look.name };
-            if look.kind == Kind::Group {
-                let label = look.label.filter(|word| Hints::of([&word.text]).months.is_empty());
-                group = label.map_or("", |word| word.text.trim_end_matches(':'));
-            }
-            if look.kind != Kind::Nurse {
-                continue;
-            }
-            let mut nurse = self.columns.nurse(view, look.line);
-            if nurse.name.is_empty() {
-                let follows_skipped = view.wanted(look.line - 1) == Some(false) && !name.is_empty();
-                nurse.name = if follows_skipped {
-                    name.to_owned()
-                } else {
-                    capitalised(&view.line(look.line).to_string())
-                };
-            }
-            if nurse.team.is_empty() {
-                group.clone_into(&mut nurse.team);
-            }
-            self.columns.mark(view, look.line, found);
-            let (staff, first) = (found.staff.len(), self.headers[look.block].days[0].at);
-            found.staff.push(Staff {
-                nurse,
-                spot: view.spot(look.line, self.columns.names[0]),
-                block: look.block,
-            });
-            for &(day, head) in &heads[look.block] {
-                let places = (day.at..day.at + day.width).filter(|&at| !view.is_skipped_at(at));
-                found.roles.extend(places.clone().map(|at| (view.spot(look.line, at), Role::Code)));
-                let text =
-                    day_text(places.filter_map(|at| view.shown(look.line, at, first)).collect());
-                found.entries.push(Entry {
-                    staff,
-                    head,
-                    until: None,
-                    text,
-                    spot: view.spot(look.line, day.at),
-                });
-            }
-        }
-    }
-
     /// The filled cells beside real names, if they repeat as shifts do and amounts do not.
     fn score(&self, found: &Found) -> usize {
         let is_told = self.view.answers.dates.is_some();
@@ -226,6 +180,11 @@ impl<'a> Grid<'a> {
             .len();
         let is_dated = found.heads.iter().all(|head| head.stamp.month.is_some());
         let is_roster = variety <= (cells.len() / 3).max(if is_dated { 8 } else { 2 });
+        // A wall calendar has the same texts in its first column as in the others.
+        let labels: FxHashSet<&str> =
+            self.nurses().filter_map(|look| Some(&*look.label?.key)).collect();
+        let echoes = cells.iter().filter(|word| !word.is_short() && labels.contains(&*word.key));
+        let is_roster = is_roster && echoes.count() * 2 <= cells.len();
         let is_form = is_told || self.columns.is_sure && (is_dated || found.heads.len() > 6);
         if found.heads.is_empty() || !(is_roster || is_told) {
             0
@@ -233,17 +192,4 @@ impl<'a> Grid<'a> {
             cells.len() + usize::from(is_form)
         }
     }
-}
-
-/// One text for a day that has several cells: its times, or its codes without their hours.
-fn day_text(mut words: Vec<&Word>) -> String {
-    words.dedup_by_key(|word| &word.text);
-    let times = words
-        .first()
-        .zip(words.get(1))
-        .and_then(|(from, until)| joined_times(&from.key, &until.key));
-    if words.iter().any(|word| !word.is_figure) {
-        words.retain(|word| !word.is_figure);
-    }
-    times.unwrap_or_else(|| words.iter().map(|word| &*word.text).collect::<Vec<&str>>().join("/"))
 }

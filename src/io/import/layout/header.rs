@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::view::View;
-use crate::io::import::text::{Stamp, Weekdays, Word};
+use crate::io::import::text::{Heading, Stamp, Weekdays, Word, has_digit, is_tick};
 
 /// How far from its dates a line of weekdays or headings may be.
 pub const NEAR: usize = 2;
@@ -15,6 +15,8 @@ pub struct Header {
     pub line: usize,
     /// At least one.
     pub days: Vec<Day>,
+    /// The line that heads the cells within each day: "Start | End", "E | L | N".
+    pub parts: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -35,7 +37,8 @@ pub fn find(view: View, told: Option<usize>) -> Vec<Header> {
             .filter(|&at| all[at].strength() > 0)
             .min_by_key(|&at| Reverse(all[at].strength())),
     };
-    let dated: Vec<Header> = lines().filter_map(|line| Header::of_dates(view, line)).collect();
+    let dated = lines().filter(|&line| !view.counts_places(line));
+    let dated: Vec<Header> = dated.filter_map(|line| Header::of_dates(view, line)).collect();
     let named: Vec<Header> = lines().filter_map(|line| Header::of_weekdays(view, line)).collect();
     // A lone date above a line of weekdays is a title: "Week of | 1 March 2027".
     let is_title = |at: usize| dated[at].days.len() < 3 && main(&named).is_some();
@@ -57,7 +60,12 @@ pub fn find(view: View, told: Option<usize>) -> Vec<Header> {
             headers.push(header.clone());
         }
     }
-    headers.iter_mut().for_each(|header| header.take_weekdays(view));
+    for header in &mut headers {
+        header.spread_weeks(view);
+        header.take_weekdays(view);
+        header.parts =
+            (header.line + 1..=header.line + NEAR).find(|&line| header.is_parted_by(view, line));
+    }
     headers
 }
 
@@ -114,7 +122,7 @@ impl Header {
     fn spaced(line: usize, mut days: Vec<Day>) -> Self {
         let width = days.windows(2).map(|pair| pair[1].at - pair[0].at).min().unwrap_or(1);
         days.iter_mut().for_each(|day| day.width = width);
-        Self { line, days }
+        Self { line, days, parts: None }
     }
 
     /// 0 if its numbers could be anything.
@@ -152,7 +160,7 @@ impl Header {
         };
         let is_labelled_alike = label(self).is_none_or(|word| {
             label(main).is_some_and(|other| other.key == word.key)
-                || word.heading == Some(crate::io::import::text::Heading::Notes)
+                || word.heading == Some(Heading::Notes)
         });
         let is_short_week = is_in_sequence
             && (is_labelled_alike || has_months(self))
@@ -175,6 +183,57 @@ impl Header {
         // A month's last columns may be spare.
         (cells.len() + 3 >= self.days.len() && cells.len() * 2 > self.days.len())
             .then(|| Weekdays::run(&cells))?
+    }
+
+    /// Where only each week has a date, the line of weekdays gives the days.
+    fn spread_weeks(&mut self, view: View) {
+        let near = self.line.saturating_sub(NEAR)..=self.line + NEAR;
+        let named = near.filter_map(|line| Self::of_weekdays(view, line));
+        let is_finer = |named: &Self| {
+            named.days.len() >= SURE * self.days.len()
+                && named.days[0].at == self.days[0].at
+                && self.days.iter().all(|week| named.days.iter().any(|day| day.at == week.at))
+        };
+        let Some(Self { mut days, .. }) = named.into_iter().find(is_finer) else { return };
+        for day in &mut days {
+            if let Some(week) = self.days.iter().find(|week| week.at == day.at) {
+                day.stamp = Stamp { weekdays: day.stamp.weekdays, ..week.stamp };
+            }
+        }
+        self.days = days;
+    }
+
+    fn is_parted_by(&self, view: View, line: usize) -> bool {
+        let texts = |day: &Day| -> Vec<&str> {
+            let words = (day.at..day.at + day.width).filter_map(|at| view.word(line, at));
+            words.filter(|word| !word.is_figure).map(|word| &*word.key).collect()
+        };
+        let first = texts(&self.days[0]);
+        first.len() > 1 && first[0] != first[1] && self.days.iter().all(|day| texts(day) == first)
+    }
+
+    /// What a line holds on one day. A tick or an amount under a shift's heading is that shift.
+    pub fn words<'a>(&self, view: View<'a>, line: usize, day: Day) -> Vec<&'a Word> {
+        let meant = |at: usize| {
+            let word = view.shown(line, at, self.days[0].at)?;
+            let Some(part) = self.parts.and_then(|parts| view.word(parts, at)) else {
+                return Some(word);
+            };
+            let is_amount = word.is_figure && !word.key.contains(':');
+            let is_shift = part.sense.is_some() || part.heading.is_none() && part.is_code();
+            match part.heading {
+                Some(Heading::Hours | Heading::Total | Heading::Notes) => None,
+                _ if is_shift && word.key == "0" => None,
+                _ if is_shift && is_tick(&word.key) => Some(part),
+                _ if part.sense.is_some() && is_amount && !has_digit(&part.key) => Some(part),
+                _ if is_shift && word.key == "1" => Some(part),
+                _ => Some(word),
+            }
+        };
+        (day.at..day.at + day.width)
+            .filter(|&at| !view.is_skipped_at(at))
+            .filter_map(meant)
+            .collect()
     }
 
     fn take_weekdays(&mut self, view: View) {

@@ -12,27 +12,8 @@ use crate::io::import::{About, Line, Role};
 use crate::ward::words::capitalised;
 
 impl Grid<'_> {
-    /// Where most nurses have a second line, it is for hours, wishes or what was really worked.
-    fn has_second_lines(&self) -> bool {
-        let seconds = self
-            .looks
-            .windows(2)
-            .filter(|pair| {
-                matches!(pair[0].kind, Kind::Nurse | Kind::Skipped)
-                    && pair[1].kind == Kind::Nameless
-            })
-            .count();
-        seconds > 1 && seconds * 2 > self.nurses().count()
-    }
-
     pub fn ask_about_nameless_lines(&self, found: &mut Found) {
-        let nameless = self.looks.iter().filter(|look| look.kind == Kind::Nameless);
-        if self.has_second_lines() {
-            let lines: Vec<(Line, &str)> =
-                nameless.map(|look| (self.view.line(look.line), "")).collect();
-            return found.remark(&lines, "", "are nurses' second lines, and are ignored");
-        }
-        for look in nameless {
+        for look in self.looks.iter().filter(|look| look.kind == Kind::Nameless) {
             let (line, spot) =
                 (self.view.line(look.line), self.view.spot(look.line, self.columns.names[0]));
             found.ask(
@@ -40,6 +21,36 @@ impl Grid<'_> {
                 spot,
                 capitalised(&format!("{line} has shifts but no name.")),
             );
+        }
+    }
+
+    /// Totals that are headed 1, 2, 3 look like the first days of the next month.
+    pub fn ask_about_counts(&self, found: &mut Found) {
+        let [header] = &self.headers[..] else { return };
+        let has_figure = |look: &Look, day: usize| {
+            look.cells.get(day).copied().flatten().is_some_and(|word| word.is_figure)
+        };
+        let is_count = |&day: &usize| {
+            self.view.is_skipped_at(header.days[day].at)
+                || self.nurses().all(|look| has_figure(look, day))
+        };
+        let counts: Vec<usize> = (0..header.days.len()).rev().take_while(is_count).collect();
+        let mut rest = 0..header.days.len() - counts.len();
+        if rest.len() <= counts.len()
+            || rest.any(|day| self.nurses().any(|look| has_figure(look, day)))
+        {
+            return;
+        }
+        for day in counts
+            .into_iter()
+            .rev()
+            .map(|day| header.days[day])
+            .filter(|day| day.stamp.month.is_none() && !self.view.is_skipped_at(day.at))
+        {
+            let (line, spot) = (self.view.cross(day.at), self.view.spot(header.line, day.at));
+            let sentence =
+                format!("{line} is headed as a day, but has figures where the others have codes.");
+            found.ask(About::Date(line), spot, capitalised(&sentence));
         }
     }
 
@@ -71,6 +82,12 @@ impl Grid<'_> {
             "is read as a team's heading",
             "are read as teams' headings",
         );
+        for (kind, verdict) in [
+            (Kind::Second, "are nurses' second lines, and are ignored"),
+            (Kind::Continued, "are read with the nurse before each"),
+        ] {
+            found.remark(&of(&|look| look.kind == kind), verdict, verdict);
+        }
         let is_idle = |look: &Look| {
             look.kind == Kind::Nurse && look.filled().next().is_none() && !view.knows(&look.name)
         };
@@ -108,7 +125,10 @@ impl Grid<'_> {
                     .is_some_and(|day| at < day.at + day.width)
             };
             for (at, word) in view.cells(look.line).filter(|&(at, _)| {
-                !is_dated(at) && !self.columns.uses(at) && !view.is_skipped_at(at)
+                !is_dated(at)
+                    && !self.columns.uses(at)
+                    && !view.is_skipped_at(at)
+                    && found.roles.get(&view.spot(look.line, at)) != Some(&Role::Name)
             }) {
                 unread.entry(at).or_default().push((look, word));
             }

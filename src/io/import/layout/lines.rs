@@ -4,7 +4,8 @@ use super::columns::Columns;
 use super::header::{Header, NEAR};
 use super::usage::Usage;
 use super::view::View;
-use crate::io::import::text::{Heading, Word, find_span, has_letter, is_grade, is_team};
+use super::{joined_times, seconds};
+use crate::io::import::text::{Heading, Hints, Word, find_span, has_letter, is_grade, is_team};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -17,6 +18,10 @@ pub enum Kind {
     Group,
     /// Shifts with no name beside them.
     Nameless,
+    /// It belongs to the nurse above, and holds her hours, grade or the like.
+    Second,
+    /// It holds more of the shifts of the nurse above.
+    Continued,
     Total,
     Other,
 }
@@ -32,6 +37,8 @@ pub struct Look<'a> {
     pub cells: Vec<Option<&'a Word>>,
     /// It has a grade, a staff number or the like, or the open ward knows its name.
     pub is_vouched_for: bool,
+    /// Its days have a start and an end.
+    has_times: bool,
 }
 
 /// Every line from the first header down, but the headers.
@@ -50,8 +57,9 @@ pub fn sort<'a>(view: View<'a>, headers: &[Header], columns: &Columns) -> Vec<Lo
                 block[at].kind = usage.kind(&block[at], &block[..at]);
             }
         }
-        sort_empty_lines(block);
+        sort_empty_lines(block, block[0].block + 1 < headers.len());
     }
+    seconds::sort(view, &mut looks);
     looks
 }
 
@@ -66,6 +74,7 @@ impl<'a> Look<'a> {
             label: None,
             cells: Vec::new(),
             is_vouched_for: false,
+            has_times: false,
         };
         if view.cells(line).next().is_none() {
             return look;
@@ -74,14 +83,18 @@ impl<'a> Look<'a> {
         let named = columns.names.iter().find_map(|&at| view.word(line, at));
         look.label =
             named.or(view.cells(line).next().filter(|&(at, _)| at < first).map(|(_, word)| word));
-        let shown = |at: usize| view.shown(line, at, first).filter(|_| !view.is_skipped_at(at));
-        look.cells =
-            header.days.iter().map(|day| (day.at..day.at + day.width).find_map(shown)).collect();
+        for &day in &header.days {
+            let words = header.words(view, line, day);
+            look.has_times |= matches!(words[..], [from, until, ..] if joined_times(&from.key, &until.key).is_some());
+            look.cells.push(words.iter().find(|word| !word.is_figure).or(words.first()).copied());
+        }
         look.is_vouched_for =
             named.is_some() && (view.knows(&look.name) || columns.has_details(view, line));
         let is_near = line <= header.line + NEAR;
         let has_no_name = named.is_none_or(|word| !word.is_name());
-        let is_weekdays = (is_near && has_no_name || header.days.len() > 6)
+        let is_unlabelled = named.is_none_or(|word| word.heading.is_some());
+        let is_weekdays = (is_near && (is_unlabelled || has_no_name && header.days.len() > 2)
+            || header.days.len() > 6)
             && header.weekdays_in(view, line).is_some();
         let is_headed = matches!(
             named.and_then(|word| word.heading),
@@ -91,6 +104,7 @@ impl<'a> Look<'a> {
             && has_no_name
             && look.filled().next().is_some()
             && look.filled().all(|word| word.heading.is_some() && word.key.len() > 2);
+        let is_subheading = is_subheading || header.parts == Some(line) || view.counts_places(line);
         look.kind = match view.wanted(line) {
             Some(true) => Kind::Nurse,
             Some(false) => Kind::Skipped,
@@ -112,7 +126,7 @@ impl<'a> Look<'a> {
     }
 
     pub fn is_figures(&self) -> bool {
-        self.share(|word| word.is_figure) > 50
+        !self.has_times && self.share(|word| word.is_figure) > 50
     }
 
     pub fn heading(&self) -> Option<Heading> {
@@ -139,7 +153,8 @@ impl<'a> Look<'a> {
 }
 
 /// A label with nothing under the dates is a nurse who has no shifts, a team's heading or an aside.
-fn sort_empty_lines(block: &mut [Look]) {
+/// `is_followed` by another block, whose heading its last lines may be.
+fn sort_empty_lines(block: &mut [Look], is_followed: bool) {
     let is_empty = |look: &Look| look.kind == Kind::Other && look.filled().next().is_none();
     let is_heading = |block: &[Look], at: usize| {
         at > 0
@@ -155,7 +170,13 @@ fn sort_empty_lines(block: &mut [Look]) {
         let before = above.iter().rev().map(|look| look.kind).find(|&kind| kind != Kind::Skipped);
         let is_among_nurses =
             is_top || matches!(before, Some(Kind::Nurse | Kind::Nameless | Kind::Group));
-        let has_nurses_below = block[at..].iter().any(|look| look.kind == Kind::Nurse);
+        let heads_next = is_followed && at + NEAR >= block.len();
+        let has_nurses_below = block[at..].iter().any(|look| look.kind == Kind::Nurse)
+            || heads_next && is_team(&label.key);
+        let is_title = heads_next && {
+            let Hints { months, years, .. } = Hints::of([&label.text]);
+            !months.is_empty() && (!years.is_empty() || before == Some(Kind::Blank))
+        };
         let is_group = is_team(&label.key)
             || is_grade(&label.key) && !label.key.contains(['(', ','])
             || label.sense.is_some() && label.key.len() > 3 && !label.key.contains(' ')
@@ -165,10 +186,12 @@ fn sort_empty_lines(block: &mut [Look]) {
             || is_top && has_headings;
         block[at].kind = if look.is_vouched_for && look.heading().is_none() {
             Kind::Nurse
+        } else if is_title {
+            Kind::Heading
         } else if is_group && has_nurses_below && has_letter(&label.key) && look.heading().is_none()
         {
             Kind::Group
-        } else if is_among_nurses && !is_group && !look.is_remark() {
+        } else if is_among_nurses && !is_group && !look.is_remark() && !label.is_sentence() {
             Kind::Nurse
         } else {
             Kind::Other

@@ -2,17 +2,19 @@
 
 mod by_shift;
 mod columns;
+mod entries;
 mod grid;
 mod header;
 mod leftovers;
 mod lines;
 mod list;
+mod seconds;
 mod usage;
 mod view;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::text::{Stamp, clock};
+use super::text::{Span, Stamp, clock};
 use super::{About, Answers, Layout, Line, Question, Role, Shape, Spot, Table};
 use crate::io::error::quoted;
 use crate::ward::words::{capitalised, listed};
@@ -31,6 +33,8 @@ pub struct Found {
     pub titles: Vec<Vec<String>>,
     pub staff: Vec<Staff>,
     pub entries: Vec<Entry>,
+    /// The times that a list gives beside each code, most often.
+    pub times: FxHashMap<String, Span>,
     pub roles: FxHashMap<Spot, Role>,
     pub remarks: Vec<String>,
     pub questions: Vec<Question>,
@@ -88,6 +92,7 @@ impl Found {
             titles: Vec::new(),
             staff: Vec::new(),
             entries: Vec::new(),
+            times: FxHashMap::default(),
             roles: FxHashMap::default(),
             remarks: Vec::new(),
             questions: Vec::new(),

@@ -76,6 +76,12 @@ impl<'a> View<'a> {
         self.cells(line).map(|(_, word)| &*word.text).collect::<Vec<&str>>().join(" ")
     }
 
+    /// Whether a line only numbers the sheet's columns, as official forms do.
+    pub fn counts_places(self, line: usize) -> bool {
+        let numbers = self.cells(line).take(4).filter(|(at, word)| word.key.parse() == Ok(at + 1));
+        numbers.map(|(at, _)| at).eq(0..4)
+    }
+
     pub fn knows(self, name: &str) -> bool {
         !self.known.is_empty() && self.known.contains(&likeness(name))
     }

@@ -72,6 +72,12 @@ fn a_title_may_name_the_month_in_any_usual_way() {
         "1 March 2027 to 31 March 2027",
         "March 2027;;;Printed 12/01/2027 14:02",
         "Maaliskuu 2027",
+        "1 to 31 March 2027;Issue 1 of 24 December 2026",
+        "1-31 March 2027 (updated 15 Feb)",
+        "R9.3 勤務予定表",
+        "مارس ٢٠٢٧",
+        "ตารางเวร เดือน มีนาคม 2570",
+        "Lịch trực tháng 3 năm 2027",
         "Mart 2027 Nöbet Listesi",
     ];
     for title in titles {
@@ -220,4 +226,36 @@ fn missing_weekends_are_days_off() {
     );
     assert_eq!(rows(&new_ward(&text)), ["Ann: D D D D D - - D D D D D"]);
     assert_says(&reading(&text).remarks, "lacks 2 days of the period: 6 to 7 March 2027");
+}
+
+#[test]
+fn the_date_of_printing_does_not_name_the_month() {
+    let text = titled("Ward 7;Updated 25 February 2027", 0..28, "%-d");
+    assert_eq!(asked(&reading(&text)), [About::Start(None)]);
+}
+
+#[test]
+fn each_block_is_dated_by_its_own_title() {
+    let week = |first: i32| {
+        let title = day(first).strftime("Week commencing %-d %B %Y").to_string();
+        titled(&title, first..first + 7, "%a")
+    };
+    assert_reads(&[14, 7, 0].map(week).join("\n"), 0..21);
+    let days = |text: String| reading(&text).dates;
+    let spanned = |spans: [std::ops::Range<i32>; 2]| -> Vec<Date> {
+        spans.into_iter().flatten().map(day).collect()
+    };
+    assert_eq!(days([0, 14].map(week).join("\n")), spanned([0..7, 14..21]));
+    let months = titled("March 2027", 0..31, "%-d") + &titled("January 2027", -59..-28, "%-d");
+    assert_eq!(days(months), spanned([-59..-28, 0..31]));
+}
+
+#[test]
+fn one_date_may_stand_for_each_week() {
+    let weekly = |shift: i32| {
+        let weeks = joined(0..4, |week| format!("{};;;;;;", day(7 * week + shift)));
+        format!(";{weeks}\nName;{}\n{}", dates(0..28, "%a"), lines(0..28, "{name};{shifts}"))
+    };
+    assert_reads(&weekly(0), 0..28);
+    assert!(reading(&weekly(6)).apply(None).is_err(), "a Sunday's date above a Monday");
 }

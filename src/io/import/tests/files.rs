@@ -138,6 +138,15 @@ fn of_several_sheets_she_or_the_open_ward_chooses() {
 }
 
 #[test]
+fn a_sheet_of_hers_called_roster_does_not_hide_the_others() {
+    let mut book = Workbook::new();
+    fill(&mut book, "Roster", &plain(0..31));
+    fill(&mut book, "April", &plain(31..61));
+    let book = parse("a.xlsx", &book.save_to_buffer().unwrap()).unwrap();
+    assert_eq!(asked(&read(&book, &Answers::default(), None)), [About::Sheet(vec![0, 1])]);
+}
+
+#[test]
 fn a_file_that_cannot_be_read_says_why() {
     let mut book = Workbook::new();
     fill(&mut book, "Plan", &plain(0..31));

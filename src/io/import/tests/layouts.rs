@@ -201,7 +201,7 @@ fn a_nurse_with_no_shifts_is_kept_and_remarked_on() {
 fn shifts_without_a_name_or_a_date_are_asked_about() {
     let nameless = plain(0..7).replace("José Peña", "");
     assert_eq!(asked(&reading(&nameless)), [About::Line(Line::Row(3))]);
-    for (old, new) in [("2027-03-03", ""), ("2027-03-07", "2027-03-O7"), ("2027-03-01", "#REF!")] {
+    for (old, new) in [("2027-03-03", ""), ("2027-03-07", "2027-03-00"), ("2027-03-01", "#REF!")] {
         let found = asked(&reading(&plain(0..7).replace(old, new)));
         assert!(matches!(found[..], [About::Date(Line::Column(_))]), "{new}: {found:?}");
     }

@@ -3,6 +3,7 @@
 mod codes;
 mod dates;
 mod files;
+mod habits;
 mod layouts;
 mod open_ward;
 mod round_trip;

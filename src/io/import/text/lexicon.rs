@@ -30,20 +30,20 @@ pub enum Heading {
 const HEADINGS: [(Heading, &str); 15] = [
     (
         Heading::Name,
-        "name|names|nurse|nurses|staff|staff name|staff member|nurse name|employee|employee name|full name|person|who|mitarbeiter|mitarbeiterin|mitarbeitende|nom|agent|agents|nom prénom|nom et prénom|nombre|nombre y apellidos|apellidos y nombre|enfermera|empleado|nome|nominativo|cognome e nome|dipendente|funcionário|naam|medewerker|namn|navn|nimi|imię i nazwisko|nazwisko i imię|pracownik|jméno|név|nume|ad soyad|adı soyadı|nama|фио|сотрудник|ονοματεπώνυμο|الاسم|שם|氏名|名前|職員名|スタッフ|姓名|이름|성명",
+        "name|names|nurse|nurses|staff|staff name|staff member|nurse name|employee|employee name|full name|person|who|mitarbeiter|mitarbeiterin|mitarbeitende|nom|agent|agents|nom prénom|nom et prénom|nombre|nombre y apellidos|apellidos y nombre|enfermera|empleado|nome|nominativo|cognome e nome|dipendente|funcionário|naam|medewerker|namn|navn|nimi|imię i nazwisko|nazwisko i imię|pracownik|jméno|név|nume|ad soyad|adı soyadı|nama|фио|ф и о|họ và tên|họ tên|сотрудник|ονοματεπώνυμο|الاسم|שם|氏名|名前|職員名|スタッフ|姓名|이름|성명",
     ),
     (
         Heading::GivenName,
-        "first name|firstname|forename|given name|vorname|prénom|voornaam|förnamn|fornavn|etunimi|imię|имя|名",
+        "first name|first names|firstname|forename|forenames|given name|given names|vorname|prénom|voornaam|förnamn|fornavn|etunimi|imię|имя|名",
     ),
     (
         Heading::FamilyName,
         "surname|last name|lastname|family name|nachname|familienname|nom de famille|apellido|apellidos|cognome|sobrenome|apelido|achternaam|efternamn|etternavn|efternavn|sukunimi|nazwisko|příjmení|фамилия|姓",
     ),
-    (Heading::Numbering, "no|nr|#|s no|sl no|sr no|lp|lfd nr|番号|序号|번호"),
+    (Heading::Numbering, "no|nr|#|s no|sl no|sr no|lp|lfd nr|stt|番号|序号|번호"),
     (
         Heading::StaffNumber,
-        "id|staff no|staff number|staff id|employee no|employee number|employee id|emp id|payroll|payroll no|personalnummer|pers nr|matricule|matricola|matrícula|職員番号|工号|員編|사번",
+        "id|staff no|staff number|staff id|employee no|employee number|employee id|emp id|emp no|emp code|employee code|payroll|payroll no|personalnummer|pers nr|matricule|matricola|matrícula|職員番号|工号|員編|사번",
     ),
     (
         Heading::Grade,
@@ -80,7 +80,7 @@ const HEADINGS: [(Heading, &str); 15] = [
     ),
     (
         Heading::Notes,
-        "notes|note|comments|comment|remarks|key|legend|codes|events|holidays|week|approved by|signed|signature|bemerkung|bemerkungen|legende|kw|woche|unterschrift|remarques|semaine|notas|observaciones|leyenda|semana|legenda|opmerkingen|備考|行事|凡例|备注|備註|비고",
+        "notes|note|comments|comment|remarks|key|legend|codes|events|holidays|bank holiday|bank holidays|public holiday|public holidays|in charge|nurse in charge|weekend|vacant|vacancy|week|approved by|signed|signature|bemerkung|bemerkungen|legende|kw|woche|unterschrift|remarques|semaine|notas|observaciones|leyenda|semana|legenda|opmerkingen|備考|行事|凡例|备注|備註|비고",
     ),
 ];
 
@@ -103,7 +103,7 @@ pub enum Sense {
 const SENSES: [(Sense, &str); 8] = [
     (
         Sense::Off,
-        "off|day off|do|d o|rd|rest|rest day|free|frei|repos|rh|libre|descanso|riposo|folga|vrij|ledig|fri|vapaa|wolne|volno|libur|выходной|休|公|公休|週休|休み|休日|休息|例|例假|휴|휴무|오프",
+        "off|day off|do|d o|rd|rest|rest day|wo|w o|n o|week off|weekly off|night off|smonto|saliente|راحة|free|frei|repos|rh|libre|descanso|riposo|folga|vrij|ledig|fri|vapaa|wolne|volno|libur|выходной|休|公|公休|週休|休み|休日|休息|例|例假|휴|휴무|오프",
     ),
     (Sense::MaybeOff, "x|o|0|r|f|w|of|l|d|в"),
     (
@@ -116,16 +116,16 @@ const SENSES: [(Sense, &str); 8] = [
     ),
     (
         Sense::Leave,
-        "leave|al|a l|annual|holiday|hol|vacation|vac|pto|ml|mat|maternity|bh|ph|toil|u|urlaub|ferien|elternzeit|ca|cp|rtt|congé|congés|vacaciones|ferie|férias|verlof|vakantie|semester|loma|urlop|dovolená|izin|cuti|отпуск|年|有|年休|有休|有給|産休|育休|特休|休暇|年假|休假|연차|휴가",
+        "leave|al|a l|annual|holiday|hol|vacation|vac|pto|ml|mat|maternity|bh|ph|toil|cl|uw|u|urlaub|ferien|elternzeit|ca|cp|rtt|congé|congés|vacaciones|ferie|férias|verlof|vakantie|semester|loma|urlop|dovolená|izin|cuti|отпуск|年|有|年休|有休|有給|産休|育休|特休|休暇|年假|休假|연차|휴가",
     ),
     (
         Sense::Night,
-        "night|nights|n|nd|ln|noc|nacht|nachtdienst|nuit|noche|notte|noite|natt|nat|gece|malam|н|ночь|夜|夜勤|深|深夜|深夜勤|大夜|夜班|야간",
+        "night|nights|n|nd|ln|noc|nacht|nachtdienst|nuit|noche|notte|noite|natt|nat|noturno|nocturno|éjszaka|gece|malam|н|ночь|夜|夜勤|深|深夜|深夜勤|大夜|夜班|야간",
     ),
     (Sense::LongDay, "long day|ld"),
     (
         Sense::Work,
-        "early|earlies|late|lates|day|days|evening|evenings|morning|afternoon|twilight|on call|e|am|pm|früh|frühdienst|spät|spätdienst|tagdienst|matin|soir|après midi|mañana|tarde|mattina|pomeriggio|manhã|vroeg|laat|avond|kväll|pagi|日|日勤|準|準夜|準夜勤|早|早番|遅|遅番|白班|小夜",
+        "early|earlies|late|lates|day|days|evening|evenings|morning|afternoon|twilight|on call|e|am|pm|früh|frühdienst|spät|spätdienst|tagdienst|matin|soir|après midi|mañana|tarde|mattina|pomeriggio|manhã|vroeg|laat|avond|kväll|diurno|nappal|pagi|日|日勤|準|準夜|準夜勤|早|早番|遅|遅番|白班|小夜",
     ),
 ];
 
@@ -196,4 +196,21 @@ pub fn is_grade(key: &str) -> bool {
 pub fn is_team(key: &str) -> bool {
     static WORDS: LazyLock<String> = LazyLock::new(|| fold(TEAMS));
     WORDS.split('|').any(|word| mentions(key, word))
+}
+
+/// A mark that says only "yes".
+pub fn is_tick(key: &str) -> bool {
+    ["x", "y", "*", "✓", "✔", "√", "○", "〇", "●"].contains(&key)
+}
+
+/// A sign for "as on the day before".
+pub fn is_ditto(key: &str) -> bool {
+    ["\"", "”", "''", "〃", "→", "⇒", "->", "-->"].contains(&key)
+}
+
+/// The status of a list's entry that does not count.
+pub fn is_cancellation(key: &str) -> bool {
+    const WORDS: &str = "cancelled|canceled|rejected|declined|denied|deleted|withdrawn|storniert|\
+        abgelehnt|annule|refuse|cancelado|rechazado|annullato|geannuleerd|取消|却下";
+    WORDS.split('|').any(|word| word == key)
 }

@@ -10,7 +10,7 @@ mod tokens;
 use unicode_normalization::UnicodeNormalization;
 
 pub use calendar::Weekdays;
-pub use lexicon::{Heading, Sense, is_grade, is_team};
+pub use lexicon::{Heading, Sense, is_cancellation, is_ditto, is_grade, is_team, is_tick};
 pub use stamp::Stamp;
 pub use times::{Span, clock, find_span, hours, span};
 pub use title::Hints;
@@ -59,10 +59,32 @@ impl Word {
         has_letter(&self.key) && !is_date && self.heading.is_none()
     }
 
+    /// Whether it is written as a given and a family name are.
+    pub fn is_full_name(&self) -> bool {
+        let words: Vec<&str> = self.text.split(' ').collect();
+        let is_capitalised = |word: &&str| word.starts_with(char::is_uppercase);
+        (2..=4).contains(&words.len())
+            && [words[0], words[words.len() - 1]].iter().all(is_capitalised)
+            && !has_digit(&self.key)
+    }
+
+    /// "Page 1 of 2", "Please do not swap shifts".
+    pub fn is_sentence(&self) -> bool {
+        let words = self.text.split(' ');
+        let (all, small) = (
+            words.clone().count(),
+            words.filter(|word| word.starts_with(char::is_lowercase)).count(),
+        );
+        all > 2 && !self.text.contains('(') && (has_digit(&self.key) || all > 3 && small * 2 > all)
+    }
+
     /// Whether it looks like a shift without the rest of the sheet to go by.
     pub fn is_code(&self) -> bool {
-        let is_short = self.text.len() <= 4 || self.text.chars().count() <= 2;
-        is_short || self.sense.is_some() || find_span(&self.key).is_some()
+        self.is_short() || self.sense.is_some() || find_span(&self.key).is_some()
+    }
+
+    pub fn is_short(&self) -> bool {
+        self.text.len() <= 4 || self.text.chars().count() <= 2
     }
 }
 
@@ -78,7 +100,7 @@ pub fn tidy(text: &str) -> String {
     plain.collect::<String>().split_whitespace().collect::<Vec<&str>>().join(" ")
 }
 
-/// A text for comparing: in small letters, without accents, with one kind of dash.
+/// A text for comparing: in small letters, without accents, with one kind of dash and digit.
 pub fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
@@ -88,6 +110,10 @@ pub fn fold(text: &str) -> String {
         '\u{2010}'..='\u{2015}' | '\u{2212}' => Some('-'),
         '\u{2019}' => Some('\''),
         'ı' => Some('i'),
+        // The digits of Arabic, Persian and Thai, whose last four bits are their value.
+        '\u{660}'..='\u{669}' | '\u{6f0}'..='\u{6f9}' | '\u{e50}'..='\u{e59}' => {
+            char::from_digit(u32::from(c) & 0xf, 10)
+        }
         _ => Some(c),
     });
     plain.nfc().collect()

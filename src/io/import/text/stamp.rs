@@ -120,6 +120,9 @@ impl Stamp {
 
     /// The fewest days by which `next` may come after it, if that is at most a week.
     pub fn step_to(self, next: Self) -> Option<i32> {
+        if self.day == 0 || next.day == 0 {
+            return None;
+        }
         let step = |order: DateOrder| {
             let (from, to) = (self.in_order(order), next.in_order(order));
             let days = i32::from(to.day - from.day);

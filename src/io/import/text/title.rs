@@ -8,7 +8,13 @@ use super::tokens::{Token, tokens};
 use super::{Stamp, fold};
 use crate::ward::DateOrder;
 
-const MONTH_LABELS: [&str; 7] = ["month", "monat", "mois", "mes", "mese", "maand", "месяц"];
+const MONTH_LABELS: &str = "month monat mois mes mese maand месяц bulan thang";
+/// A date after one of these is that of the writing, not of the roster.
+const WRITTEN: &str = "printed print updated revised amended issued issue draft created prepared \
+    generated published approved stand erstellt gedruckt geandert imprime edite actualizado \
+    impreso aggiornato stampato bijgewerkt";
+/// The most tokens between such a word and its date: "Issue 2 of", "Printed on Monday".
+const LEAD_TOKENS: usize = 2;
 /// The most tokens in a date: "1st of March 2027", "2027年3月1日".
 const DATE_TOKENS: usize = 6;
 
@@ -30,7 +36,7 @@ impl Hints {
             let mut line = Self::default();
             let mut at = 0;
             while at < tokens.len() {
-                let length = line.take_date(&tokens[at..]);
+                let length = date_of_writing(&tokens[at..]).max(line.take_date(&tokens[at..]));
                 if length == 0 {
                     line.take_part(&tokens, at, &key);
                 }
@@ -80,6 +86,15 @@ impl Hints {
                 && tokens[..3].iter().all(|token| token.number.is_some())
                 && tokens[1].gap != tokens[2].gap;
             let Some(stamp) = Stamp::parse(&text).filter(|_| !is_spaced) else { continue };
+            // "1-31 March 2027" is neither the 31st of January nor in 2031.
+            let named = tokens[..length].iter().position(|token| month(token.text).is_some());
+            let days = tokens[..named.unwrap_or(0)].iter().filter(|token| token.number.is_some());
+            if !stamp.weekdays.is_empty()
+                || named.is_some() && stamp.is_either_way
+                || days.count() > 1
+            {
+                continue;
+            }
             let readings =
                 [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| stamp.in_order(order));
             let dates = readings
@@ -99,7 +114,8 @@ impl Hints {
         let (before, after) = (at.checked_sub(1).map(|at| tokens[at]), tokens.get(at + 1).copied());
         let is_before = |words: &[&str]| after.is_some_and(|next| words.contains(&next.text));
         let is_year = |token: Token| {
-            token.text.len() == 4 && token.number.is_some_and(|n| (1990..2100).contains(&n))
+            token.text.len() == 4
+                && token.number.is_some_and(|n| matches!(n, 1990..2100 | 2540..2640))
         };
         let Some(number) = token.number else {
             // A short form counts only beside a number, since "set" and "out" are also words.
@@ -113,6 +129,15 @@ impl Hints {
             self.months.extend(month(token.text).filter(|_| is_sure));
             return;
         };
+        // Japan's era by its initial: "R9.3", "R9年3月".
+        if token.gap.is_empty() && number < 100 && before.is_some_and(|word| word.text == "r") {
+            let month = after.filter(|next| next.gap == ".").and_then(|next| next.number);
+            let month = month.filter(|month| (1..=12).contains(month));
+            if month.is_some() || is_before(&["年"]) {
+                self.years.extend(year(token, "令和"));
+                return self.months.extend(month.map(|month| month as i8));
+            }
+        }
         let follows_month = before.is_some_and(|word| month(word.text).is_some());
         let is_short_year = token.text.len() == 2
             && follows_month
@@ -128,11 +153,27 @@ impl Hints {
         let joins = |gap: &str| ["-", "/", ".", "_"].contains(&gap);
         let is_month = is_before(&["月", "월"])
             || before.is_some_and(|word| {
-                MONTH_LABELS.contains(&word.text) || is_year(word) && joins(token.gap)
+                MONTH_LABELS.split(' ').any(|label| label == word.text)
+                    || is_year(word) && joins(token.gap)
             })
             || after.is_some_and(|next| is_year(next) && joins(next.gap));
         if is_month && (1..=12).contains(&number) {
             self.months.push(number as i8);
         }
     }
+}
+
+/// How many tokens at the front say when the sheet was written: "Updated 15 Feb".
+fn date_of_writing(tokens: &[Token]) -> usize {
+    if !WRITTEN.split_whitespace().any(|word| word == tokens[0].text) {
+        return 0;
+    }
+    let whole = (1..tokens.len().min(2 + LEAD_TOKENS)).find_map(|lead| {
+        let length = Hints::default().take_date(&tokens[lead..]);
+        (length > 0).then_some(lead + length)
+    });
+    whole.unwrap_or_else(|| match tokens {
+        [_, day, name, ..] if day.number.is_some() && month(name.text).is_some() => 3,
+        _ => 0,
+    })
 }

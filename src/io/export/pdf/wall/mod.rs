@@ -67,9 +67,12 @@ fn keys(view: &View<'_>, days: &Range<Day>) -> Vec<Key> {
     let mut nurses = 0..view.ward.nurses.len();
     let entries = view.tally(nurses.clone(), days).into_keys();
     let has_changes = nurses.any(|nurse| !view.changes(nurse, days.clone()).is_empty());
+    let mut employed = view.ward.nurses.iter().map(|nurse| view.ward.employed(nurse));
+    let has_dashes = employed.any(|own| own.start > days.start || own.end < days.end);
     entries
         .map(|entry| Key::entry(view, entry, view.times(entry).unwrap_or_default()))
         .chain(has_changes.then(|| Key::changed(view)))
+        .chain(has_dashes.then(Key::not_on_staff))
         .chain(Key::of_days(view, days.clone()))
         .collect()
 }
