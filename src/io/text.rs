@@ -4,7 +4,6 @@ use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::Path;
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::error::{Place, Problem};
@@ -51,14 +50,10 @@ fn unreadable(error: io::Error) -> Problem {
     })
 }
 
-/// The likeliest code page of text that is not Unicode, as spreadsheet programs still write it.
-pub fn code_page(bytes: &[u8]) -> Option<&'static Encoding> {
+/// Whether a text is not Unicode and names no encoding, as spreadsheet programs still write it.
+pub fn needs_code_page(bytes: &[u8]) -> bool {
     let is_marked = Encoding::for_bom(bytes).is_some() || unmarked(bytes) != UTF_8;
-    (!is_marked && str::from_utf8(bytes).is_err()).then(|| {
-        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-        detector.feed(bytes, true);
-        detector.guess(None, Utf8Detection::Deny)
-    })
+    !is_marked && str::from_utf8(bytes).is_err()
 }
 
 fn decode(bytes: &[u8]) -> Result<String, Problem> {

@@ -13,9 +13,9 @@ const SUGGESTED: usize = 3;
 /// By Jaro and Winkler's measure.
 const LIKE_ENOUGH: f64 = 0.8;
 
-/// Alike for names that differ only in case and spaces.
+/// Alike for names that differ only in case, spaces and the shape of an apostrophe.
 pub fn identity(name: &str) -> String {
-    name.to_lowercase().split_whitespace().collect()
+    name.to_lowercase().replace('’', "'").split_whitespace().collect()
 }
 
 /// Alike also for names that differ in accents, punctuation and the order of their words.

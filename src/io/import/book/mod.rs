@@ -1,5 +1,6 @@
 //! A spreadsheet file as tables of text. Its contents decide how it is read, since endings lie.
 
+mod code_page;
 mod delimited;
 mod excel;
 mod html;
@@ -74,7 +75,7 @@ impl Book {
         } else if bytes.starts_with(b"%PDF") {
             return Err(Problem::new("This is a PDF. Choose the spreadsheet it was made from."));
         } else {
-            guessed_encoding = text::code_page(bytes).filter(|_| encoding.is_none());
+            guessed_encoding = code_page::guess(bytes).filter(|_| encoding.is_none());
             let is_text = bytes.is_empty() || ["csv", "tsv"].contains(&ending(path).as_str());
             let text = text::decode_as(bytes, encoding.or(guessed_encoding));
             written(&text.map_err(|problem| if is_text { problem } else { damaged() })?)?
@@ -89,7 +90,8 @@ impl Book {
 }
 
 fn written(text: &str) -> Result<Vec<Table>, Problem> {
-    if !text.trim_start().starts_with('<') {
+    let has = |tag: &str| text.contains(tag) || text.contains(&tag.to_uppercase());
+    if !text.trim_start().starts_with('<') || !["<?xml", "<html", "<table"].into_iter().any(has) {
         return Ok(vec![delimited::table(text)?]);
     }
     if text.contains("<Workbook") {

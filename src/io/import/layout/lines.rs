@@ -145,6 +145,7 @@ impl<'a> Look<'a> {
         let is_worded = |word: &Word| {
             word.text.get(1..).is_some_and(|rest| rest.contains([':', '=']))
                 || word.text.split(' ').count() > 6
+                || !word.text.contains(char::is_alphanumeric)
                 || find_span(&word.key).is_some()
         };
         matches!(self.heading(), Some(Heading::Notes | Heading::Total))

@@ -58,6 +58,7 @@ fn any_separator_and_encoding_gives_the_same_ward() {
         format!("sep=~\n{}", text.replace(';', "~")).into_bytes(),
         format!("\"{}\"", text.trim().replace(';', "\";\"").replace('\n', "\"\n\"")).into_bytes(),
         encoding_rs::WINDOWS_1252.encode(&text).0.into_owned(),
+        text.replace("Name", "<Name>").into_bytes(),
         utf16,
     ];
     for bytes in forms {
@@ -74,6 +75,34 @@ fn a_guessed_code_page_is_remarked_on_and_can_be_corrected() {
     assert_says(&guessed.remarks, "windows-1251");
     let told = Book::parse(Path::new("a.csv"), &bytes, Some(encoding_rs::WINDOWS_1252)).unwrap();
     assert_eq!((told.tables[0].text(Spot::default()), told.guessed_encoding), ("ÔÈÎ", None));
+}
+
+#[test]
+fn a_code_page_is_found_from_a_few_names_and_many_codes() {
+    let wards = [
+        ("shift_jis", "氏名", "中村 彩|小林 翔|加藤 舞", "日|準|深"),
+        ("shift_jis", "", "中村 彩|小林 翔|加藤 舞", "早|遅|夜"),
+        ("gbk", "姓名", "王丽|张敏|刘洋", "白班|夜班|中班"),
+        ("big5", "姓名", "李美玲|張雅婷|陳怡君", "D|E|N"),
+        ("euc-kr", "성명", "김민지|이서연|박지훈", "D|E|N"),
+        ("windows-1251", "", "Иванова Мария|Петрова Ольга|Орлов Иван", "Д|Н|С"),
+        ("windows-1253", "Ονοματεπώνυμο", "Μαρία Παππά|Ελένη Νίκου|Νίκος Δήμου", "Π|Α|Ν"),
+        ("windows-1250", "Nazwisko i imię", "Łucja Wójcik|Paweł Dąbrowski|Żaneta Kęs", "D|N|R"),
+        ("windows-1254", "Adı Soyadı", "Ayşe Yılmaz|Çağla Doğan|İpek Şahin", "G|N|A"),
+        ("windows-1252", "Nombre", "José Peña|Inés Muñoz|Ana Ruiz", "M|T|N"),
+        ("windows-1252", "Navn", "Søren Ås|Bjørg Næss|Kari Moe", "D|A|N"),
+        ("windows-1252", "Name", "Jörg Weiß|Anna Müller|Uwe Koch", "Früh|Spät|N"),
+        ("windows-1252", "Nom", "Hélène Noël|Inès Roux|François Petit", "M|S|N"),
+        ("windows-1252", "Name", "Zoë Lee|Ann Roy|Bea Fox", "E|L|N"),
+    ];
+    for (label, heading, names, codes) in wards {
+        let codes: Vec<&str> = codes.split('|').collect();
+        let days = joined(0..31, |day| codes[day as usize % 3].to_owned());
+        let body: String = names.split('|').map(|name| format!("{name};{days}\n")).collect();
+        let text = format!("{heading};{}\n{body}", dates(0..31, "%F"));
+        let encoding = encoding_rs::Encoding::for_label(label.as_bytes()).unwrap();
+        assert_eq!(rows(&ward_of("a.csv", &encoding.encode(&text).0)), rows(&new_ward(&text)));
+    }
 }
 
 #[test]

@@ -93,6 +93,7 @@ fn asides_straight_under_the_nurses_are_not_nurses() {
         "Please do not swap shifts".to_owned(),
         "Page 1 of 2".to_owned(),
         "Vacancy".to_owned(),
+        "*****".to_owned(),
         "Bank holiday;;Good Friday".to_owned(),
         format!("Status;{}", daily("OK")),
         format!("Skill mix;{}", daily("3+2")),
@@ -262,4 +263,10 @@ fn a_wall_calendar_is_not_taken_for_a_grid() {
         format!("{}\n{}\n{}\n", dates(first..first + 7, "%-d"), row("Ann E"), row("Bea N"))
     };
     assert_eq!(asked(&reading(&format!("March 2027\n{}{}", week(7), week(14)))), [About::Layout]);
+}
+
+#[test]
+fn an_apostrophes_shape_does_not_make_another_nurse() {
+    let text = "Name,Date,Shift\nJo O'Neill,2027-03-01,E\nJo O’Neill,2027-03-02,L";
+    assert_eq!(rows(&new_ward(text)), ["Jo O'Neill: E L"]);
 }

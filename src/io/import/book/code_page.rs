@@ -1,0 +1,50 @@
+//! The code page of a text file that does not name its own.
+
+use std::collections::BTreeSet;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::Encoding;
+
+use super::ENCODINGS;
+use crate::io::import::text::{Hints, Word};
+use crate::io::text;
+
+/// The most cells that are looked at.
+const SAMPLED: usize = 200;
+
+/// None for Unicode. The detector is made for prose, and a roster is a few names and codes. So the
+/// code page in which most cells are a roster's usual words wins, and the detector breaks ties.
+pub fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
+    if !text::needs_code_page(bytes) {
+        return None;
+    }
+    // No code page uses these bytes inside a character. Each text counts once, however often a
+    // code is repeated.
+    let mut seen = BTreeSet::new();
+    let cells = bytes.split(|byte| b",;\t\r\n\"<>".contains(byte));
+    let cells: Vec<&[u8]> =
+        cells.filter(|cell| !cell.is_ascii() && seen.insert(*cell)).take(SAMPLED).collect();
+    let mut sample = cells.join(&b' ');
+    sample.push(b' ');
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&sample, true);
+    let detected = detector.guess(None, Utf8Detection::Deny);
+
+    let known_words = |encoding: &&'static Encoding| {
+        let text = encoding.decode_without_bom_handling_and_without_replacement(&sample);
+        let texts = cells.iter().map(|cell| encoding.decode_without_bom_handling(cell).0);
+        text.map(|_| texts.filter(|text| is_known(&Word::new(text))).count())
+    };
+    // Of equals, the last is taken.
+    ENCODINGS.iter().rev().map(|&(_, encoding)| encoding).chain([detected]).max_by_key(known_words)
+}
+
+/// Latin letters read alike in every code page, so words with them say nothing.
+fn is_known(word: &Word) -> bool {
+    let is_term = word.heading.is_some() || word.sense.is_some();
+    let names_month = !Hints::of([&word.text]).months.is_empty();
+    let has_no_latin = !word.text.contains(|letter: char| letter.is_ascii_alphabetic());
+    has_no_latin
+        && word.key.contains(|c: char| !c.is_ascii() && c.is_alphabetic())
+        && (is_term || names_month)
+}
