@@ -133,18 +133,18 @@ fn write_cells(draft: &mut Draft, reading: &Reading, cells: &Cells) {
             roster[cell] = code;
         }
     }
-    draft.changed = present.roster.changes_to(&roster).into_iter().map(|(cell, _)| cell).collect();
+    let changed = present.roster.changes_to(&roster).len();
     let booked =
         pinned.iter().filter(|&(cell, code)| present.pinned.get(cell) != Some(code)).count();
     ward.set_pinned(&pinned);
     let is_roster = reading.purpose == Purpose::Roster;
-    if if ward.roster.is_empty() { is_roster } else { !draft.changed.is_empty() } {
+    if if ward.roster.is_empty() { is_roster } else { changed > 0 } {
         ward.set_grid(&roster);
     }
     let remarks = &mut draft.remarks;
-    remarks.extend(is_roster.then(|| {
-        format!("The sheet changes {} of the roster.", counted(draft.changed.len(), "cell"))
-    }));
+    remarks.extend(
+        is_roster.then(|| format!("The sheet changes {} of the roster.", counted(changed, "cell"))),
+    );
     remarks.extend((booked > 0).then(|| {
         format!("It pins {} of absence or of shifts given by hand.", counted(booked, "day"))
     }));

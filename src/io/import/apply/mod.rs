@@ -23,15 +23,12 @@ pub struct Imported {
     pub model: Model,
     /// What was done, in sentences.
     pub remarks: Vec<String>,
-    /// The cells of the open ward's roster that now hold something else, in order.
-    pub changed: Vec<Cell>,
 }
 
 /// An import before it has been checked.
 struct Draft {
     ward: Ward,
     remarks: Vec<String>,
-    changed: Vec<Cell>,
 }
 
 /// The sheet's entries in the ward's terms, those outside its period too.
@@ -55,14 +52,14 @@ impl Reading {
         let nurses = self.add_nurses(&mut ward);
         self.remember(&mut ward, &nurses);
         let cells = self.cells(&ward, &nurses);
-        let mut draft = Draft { ward, remarks: Vec::new(), changed: Vec::new() };
+        let mut draft = Draft { ward, remarks: Vec::new() };
         match open {
             None => new_ward::fill(&mut draft, &cells),
             Some(_) => into_ward::fill(&mut draft, self, &cells),
         }
-        let Draft { ward, remarks, changed } = draft;
+        let Draft { ward, remarks } = draft;
         let model = Model::new(&ward).map_err(|flaw| flaw.message)?;
-        Ok(Imported { ward, model, remarks, changed })
+        Ok(Imported { ward, model, remarks })
     }
 
     /// Each name's position in the ward, where it has one yet.

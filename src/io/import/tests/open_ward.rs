@@ -26,7 +26,7 @@ fn names_and_codes_are_matched_however_they_are_written() {
     let text = sheet(0..4, "MULLER, Zoe;early;13:00-21:00;off;n");
     let imported = bring(&ward(), &text, &meant_as(Purpose::Roster));
     assert_eq!(rows(&imported.ward), ["Amara Okafor: E E L AL", "Zoë Müller: E L - N"]);
-    assert_eq!(imported.changed, [Cell { nurse: 1, day: 0 }]);
+    assert_says(&imported.remarks, "changes 1 cell of the roster");
     assert_says(&imported.remarks, "not in the sheet: Amara Okafor");
 }
 
