@@ -19,6 +19,7 @@ pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
     // A combo box would cut its list off halfway down the window.
     Popup::menu(&button).show(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
+        ui.spacing_mut().button_padding = vec2(space::M, space::S);
         let room = ui.content_rect().bottom() - button.rect.bottom() - 3.0 * space::XL;
         ScrollArea::vertical().min_scrolled_height(room).max_height(room).show(ui, |ui| {
             for family in FAMILIES {
