@@ -25,7 +25,7 @@ const TRIES: u64 = 100;
 enum Kind {
     /// Left to propagation.
     Number,
-    /// Tried at 0, which mostly says that a rule is kept.
+    /// Tried at its least, which mostly says that a rule is kept.
     Breach,
     Cell {
         is_set: bool,
@@ -50,12 +50,15 @@ pub struct Guided<'a> {
 
 impl<'a> Guided<'a> {
     pub fn new(formulation: &Formulation, loaded: &Loaded, attempt: &Attempt<'a>) -> Self {
-        let programme = &formulation.programme;
+        let Formulation { programme, objective } = formulation;
         let count = loaded.steps.index() + 1;
         let (mut kinds, mut firsts) = (vec![Kind::Number; count], vec![0.0; count]);
         for (variable, _) in loaded.variables.iter().zip(&loaded.uppers).filter(|pair| *pair.1 == 1)
         {
             kinds[variable.index()] = Kind::Breach;
+        }
+        for &(at, _) in objective.entries.iter().filter(|cost| cost.1 > 0) {
+            kinds[loaded.variables[at].index()] = Kind::Breach;
         }
         // Before any conflict the days come in order, and the seed orders each day's cells.
         let (mut rng, mut cells) = (Xoshiro256PlusPlus::seed_from_u64(attempt.seed()), Vec::new());

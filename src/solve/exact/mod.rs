@@ -12,7 +12,7 @@ mod symmetry;
 #[cfg(test)]
 pub(super) mod tests;
 
-pub use attempt::{Attempt, Engine, Finding, Orders, minimise};
+pub use attempt::{Attempt, Engine, Orders, minimise};
 pub use constraint::Constraint;
 pub use formulation::Formulation;
 pub use levels::{solve, solve_alone};
