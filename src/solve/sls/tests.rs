@@ -117,5 +117,8 @@ fn a_given_roster_is_improved_before_any_other_is_made() {
     task.start[spare.unwrap()] = crate::ward::Code(1);
     task.parameters.insert("starts".to_owned(), 1);
     assert!(score(&task.model, &task.start) > best.score);
-    assert_eq!(run(find("sls").unwrap(), &task).score, best.score);
+    // One of the two who now work that shift gives it up.
+    let improved = run(find("sls").unwrap(), &task);
+    assert!(improved.score < score(&task.model, &task.start));
+    assert_eq!(task.start.changes_to(&improved.roster).len(), 1);
 }

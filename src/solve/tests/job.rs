@@ -33,7 +33,7 @@ fn a_job_reports_ever_better_rosters_until_it_is_stopped() {
         let Some(Event::Finished(outcome)) = events.pop() else { panic!("it did not finish") };
         let mut best = score(&task.model, &task.start);
         assert!(!events.is_empty());
-        for event in events {
+        for event in events.into_iter().filter(|event| !matches!(event, Event::Bound(_))) {
             let Event::Improved { roster, score: told } = event else { panic!("{event:?}") };
             assert_eq!(told, score(&task.model, &roster));
             assert!(told < best);
