@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::Encoding;
+use encoding_rs::{Encoding, ISO_8859_2, WINDOWS_1250};
 
 use super::ENCODINGS;
 use crate::io::import::text::{Hints, Word};
@@ -28,7 +28,14 @@ pub fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
     sample.push(b' ');
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&sample, true);
-    let detected = detector.guess(None, Utf8Detection::Deny);
+    let is_letter = |c: char| c.is_ascii() || c.is_lowercase() || c.is_uppercase();
+    let detected = match detector.guess(None, Utf8Detection::Deny) {
+        // A few names can fit both, and spreadsheet programs write the Windows one.
+        iso if iso == ISO_8859_2 && WINDOWS_1250.decode(&sample).0.chars().all(is_letter) => {
+            WINDOWS_1250
+        }
+        detected => detected,
+    };
 
     let known_words = |encoding: &&'static Encoding| {
         let text = encoding.decode_without_bom_handling_and_without_replacement(&sample);

@@ -50,9 +50,12 @@ impl<'a> Usage<'a> {
         let lines = |word: &Word| self.lines.get(&*word.key).copied().unwrap_or(0);
         let is_figures = look.is_figures();
         let is_labelled_by_code = look.label.is_some_and(|word| self.first.contains(&*word.key));
-        let is_unworked = look.filled().all(|word| is_error(&word.text));
-        if is_unworked && (look.name.is_empty() || look.has_label_of_total() || is_labelled_by_code)
-        {
+        let is_unworked = |look: &Look| look.filled().all(|word| is_error(&word.text));
+        let is_set_apart = !follows_nurse
+            && !look.is_vouched_for
+            && above.iter().any(|look| look.kind == Kind::Nurse && !is_unworked(look));
+        let is_unnamed = look.name.is_empty() || look.has_label_of_total() || is_labelled_by_code;
+        if is_unworked(look) && (is_unnamed || is_set_apart) {
             return Kind::Total;
         }
         if look.name.is_empty() {

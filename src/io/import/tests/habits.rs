@@ -105,6 +105,15 @@ fn asides_straight_under_the_nurses_are_not_nurses() {
 }
 
 #[test]
+fn formulas_without_results_after_a_gap_are_totals_whatever_their_label() {
+    let unworked = joined(0..14, |_| text::NO_VALUE.to_owned());
+    assert_reads(
+        &followed_by(&format!(";\nNight: Senior;{unworked}\nRN on nights;{unworked}")),
+        0..14,
+    );
+}
+
+#[test]
 fn a_nurse_who_is_away_throughout_is_kept_after_a_gap() {
     let text =
         followed_by(&format!("\nIvy Stone;{}", joined(0..14, |_| "Career break".to_owned())));

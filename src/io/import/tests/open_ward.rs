@@ -1,5 +1,5 @@
 use super::*;
-use crate::ward::{Cell, Clock, Codes, Days, Wish};
+use crate::ward::{Clock, Codes, Days, Wish};
 
 /// 1 to 4 March. Amara is on leave on the 4th.
 fn ward() -> Ward {
