@@ -1,6 +1,7 @@
 //! The table of a contest, from which a roster can be taken.
 
-use egui::{Align, Grid, Layout, RichText, TextStyle, TextWrapMode, Ui, WidgetText};
+use egui::{Align, Grid, Layout, RichText, Sense, TextStyle, TextWrapMode, Ui};
+use egui::{WidgetInfo, WidgetText};
 
 use super::plot;
 use crate::app::command::{Command, Outbox};
@@ -51,7 +52,10 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
                 let text = RichText::new(text);
                 let text = if is_broken { text.color(palette.must) } else { text };
                 let spoken = format!("{}, {}: {}", figures[0], COLUMNS[column], figures[column]);
-                figure(ui, widths[column], text).accessible_name(spoken);
+                let cell = figure(ui, widths[column], text).rect;
+                let id = ui.make_persistent_id(("figure", index, column));
+                let cell = ui.interact(cell, id, Sense::hover());
+                cell.widget_info(|| WidgetInfo::labeled(egui::Role::Cell, true, &spoken));
             }
             ui.add_enabled_ui(is_current && !entrant.trials.is_empty(), |ui| {
                 rosters(ui, entrant, out);

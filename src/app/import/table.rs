@@ -157,7 +157,7 @@ fn paint_cell(ui: &Ui, form: &Form<'_>, spot: Spot, rect: Rect) {
         Role::Legend => "part of the legend",
     };
     let told = format!("{spot}: {text}, {told}");
-    let response = ui.interact(rect, ui.make_persistent_id(spot), Sense::hover());
+    let response = ui.interact(rect, ui.make_persistent_id(("cell", spot)), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Widget::Cell, true, &told));
     response.on_hover_text(told);
 }
