@@ -35,8 +35,8 @@ fn product() -> Vec<(PathBuf, String, String)> {
     let entry = |file: PathBuf| {
         let inside = file.strip_prefix(&src).unwrap().with_extension("");
         let parts: Vec<&str> = inside.iter().map(|part| part.to_str().unwrap()).collect();
-        let is_exempt =
-            ["lib", "bin", "cases", "testing"].contains(&parts[0]) || parts.contains(&"tests");
+        let is_exempt = ["lib", "bin", "cases", "fuzzing", "testing"].contains(&parts[0])
+            || parts.contains(&"tests");
         let text = fs::read_to_string(&file).unwrap();
         let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap().to_owned();
         (!is_exempt).then(|| (file.clone(), parts[0].to_owned(), code))

@@ -22,6 +22,7 @@ pub enum FileAction {
     New,
     NextPeriod,
     Open,
+    OpenBackup,
     Import,
     Save,
     SaveAs,
@@ -129,6 +130,7 @@ pub enum ReplanAction {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HelpAction {
+    Guide,
     Legend,
     Keys,
     About,
@@ -139,6 +141,8 @@ pub enum HelpAction {
 pub enum Needs {
     Nothing,
     Ward,
+    /// A ward that has one.
+    File,
     Cells,
     Undo,
     Redo,
@@ -209,6 +213,7 @@ pub const ENTRIES: &[Entry] = {
         entry!(File(F::New), "New ward…", Nothing, CTRL + N).icon(Icon::ADD),
         entry!(File(F::NextPeriod), "Start next period…", Ward, CTRL_SHIFT + N),
         entry!(File(F::Open), "Open…", Nothing, CTRL + O).icon(Icon::OPEN).group(),
+        entry!(File(F::OpenBackup), "Open the version before the last save", File),
         entry!(File(F::Import), "Import a spreadsheet…", Nothing, CTRL + I).icon(Icon::SPREADSHEET),
         entry!(File(F::Save), "Save", Ward, CTRL + S).icon(Icon::SAVE).group(),
         entry!(File(F::SaveAs), "Save as…", Ward, CTRL_SHIFT + S),
@@ -275,6 +280,7 @@ pub const ENTRIES: &[Entry] = {
         entry!(Replan(P::Versions), "Versions", Ward, CTRL + H).icon(Icon::VERSIONS).group(),
         entry!(Replan(P::Different), "Make a different roster", Settled),
 
+        entry!(Help(H::Guide), "Guide", Nothing, SHIFT + F1),
         entry!(Help(H::Legend), "Legend", Ward, PLAIN + F1).icon(Icon::HELP),
         entry!(Help(H::Keys), "Keyboard and mouse", Nothing),
         entry!(Help(H::About), "About wardrota", Nothing).group(),

@@ -14,6 +14,7 @@ use super::side::Side;
 use super::widgets;
 use crate::advice::{Steadiness, Swap};
 use crate::document::{Document, Edit, Gesture, Settings};
+use crate::io::aside::Abandoned;
 use crate::io::export::{Options, Output};
 use crate::solve;
 use crate::ward::{Cell, Code, Roster, Ward};
@@ -58,6 +59,11 @@ pub enum Command {
     SaveAndLeave(Destination),
     DiscardAndLeave(Destination),
     SaveTo(PathBuf, Saved),
+    /// With where to go afterwards.
+    SaveAs(Option<Destination>),
+    /// Saves over someone else's changes.
+    Overwrite(PathBuf, Option<Destination>),
+    Forget(Abandoned),
     /// Opens a spreadsheet's preview.
     Import(PathBuf),
     FinishImport,
@@ -77,6 +83,8 @@ pub enum Command {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Destination {
     File(PathBuf),
+    Backup(PathBuf),
+    Recovered(Abandoned),
     /// By position.
     Sample(usize),
     New {
@@ -115,6 +123,7 @@ impl Outbox {
             let on_grid = has_cells && tab == Tab::Roster;
             met.extend(holding([
                 (Needs::Ward, true),
+                (Needs::File, document.home().file().is_some()),
                 (Needs::Cells, on_grid),
                 (Needs::Undo, document.undo_title().is_some()),
                 (Needs::Redo, document.redo_title().is_some()),

@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
+use directories::ProjectDirs;
 use eframe::{NativeOptions, Renderer};
-use egui::{Context, Ui, ViewportBuilder};
+use egui::{Context, Ui, Vec2, ViewportBuilder, vec2};
 
 use super::App;
 use super::chooser::Chooser;
@@ -17,6 +18,9 @@ use crate::document::Settings;
 
 pub const ICON: &[u8] = include_bytes!("../../assets/icon.png");
 
+const SMALLEST: Vec2 = vec2(720.0, 420.0);
+const LARGEST: Vec2 = vec2(8000.0, 8000.0);
+
 /// A roster editor for head nurses.
 #[derive(Parser)]
 #[command(name = "wardrota", version)]
@@ -25,6 +29,7 @@ struct Arguments {
     file: Option<PathBuf>,
 }
 
+/// The program `wardrota`.
 pub fn run_window() -> ExitCode {
     let file = Arguments::parse().file;
     let started = Cell::new(false);
@@ -56,19 +61,28 @@ pub fn run_window() -> ExitCode {
 }
 
 fn run(renderer: Renderer, file: Option<&Path>, started: &Cell<bool>) -> eframe::Result {
+    let places = ProjectDirs::from("", "", "wardrota");
+    let settings_file = places.as_ref().map(|places| places.config_dir().join("settings.ron"));
+    let Settings { size, maximised, .. } =
+        settings_file.as_deref().map(Settings::load).unwrap_or_default();
     let viewport = ViewportBuilder::default()
         .with_app_id("wardrota")
         .with_icon(eframe::icon_data::from_png_bytes(ICON).unwrap_or_default())
-        .with_inner_size([1680.0, 900.0])
-        .with_min_inner_size([720.0, 420.0]);
+        .with_inner_size(Vec2::from(size).max(SMALLEST).min(LARGEST))
+        .with_maximized(maximised)
+        .with_min_inner_size(SMALLEST);
     let options = NativeOptions { viewport, renderer, ..NativeOptions::default() };
     let create = |creation: &eframe::CreationContext<'_>| {
         started.set(true);
         let ctx = &creation.egui_ctx;
-        let mut app = App::new(ctx, Settings::default_file(), Chooser::system());
+        let mut app = App::new(ctx, settings_file, Chooser::system());
         app.viewer = Viewer::system();
         if let Some(file) = file {
             app.apply(ctx, Command::Leave(Destination::File(file.to_owned())));
+        }
+        // Not the roaming profile, which Windows copies to a server.
+        if let Some(places) = places {
+            app.guard(places.data_local_dir().join("recovery"));
         }
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };

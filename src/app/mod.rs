@@ -11,6 +11,7 @@ mod dialogs;
 mod difference;
 mod form;
 mod grid;
+mod guide;
 mod import;
 mod launch;
 mod menu;
@@ -32,7 +33,7 @@ use std::path::PathBuf;
 
 use egui::{CentralPanel, Context, Frame, Id, Modal, Panel, Theme, Ui, ViewportCommand};
 
-use crate::document::{Document, Settings};
+use crate::document::{Document, Keeper, Settings};
 use apply::Errand;
 use chooser::Chooser;
 use command::{Command, Destination, Outbox};
@@ -51,6 +52,7 @@ struct App {
     /// Where the settings are kept, and what was last written there.
     store: Option<(PathBuf, Settings)>,
     desk: Option<Desk>,
+    keeper: Option<Keeper>,
     /// A spreadsheet's preview, which covers the open ward.
     import: Option<Import>,
     errand: Option<Errand>,
@@ -72,6 +74,7 @@ impl App {
             store: settings_file.map(|file| (file, settings.clone())),
             settings,
             desk: None,
+            keeper: None,
             import: None,
             errand: None,
             dialogs: Vec::new(),
@@ -108,6 +111,8 @@ impl App {
                 ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
             }
         }
+        self.keep_work(ctx);
+        self.store_settings();
     }
 
     fn ui(&mut self, ui: &mut Ui) {
@@ -127,6 +132,7 @@ impl App {
             ui.request_repaint();
         }
         self.show_title(ui);
+        self.keep_work(ui);
         self.store_settings();
     }
 

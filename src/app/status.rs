@@ -105,7 +105,7 @@ fn saving(document: &Document) -> String {
     match document.saved_at() {
         _ if document.has_unsaved_changes() => "Unsaved changes".to_owned(),
         Some(time) => time.strftime("Saved %H:%M").to_string(),
-        None if document.file().is_some() => "Saved".to_owned(),
+        None if document.home().file().is_some() => "Saved".to_owned(),
         None => "Not saved yet".to_owned(),
     }
 }

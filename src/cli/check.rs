@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
-use serde_json::{Value, json};
+use serde_json::json;
 
 use super::{Answer, Failure, report};
+use crate::api::Violation;
 use crate::io::Opened;
-use crate::score::{Violation, assess};
-use crate::ward::Ward;
+use crate::score::assess;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -25,7 +25,8 @@ pub fn run(args: &Args) -> Result<Answer, Failure> {
     let Opened { ward, model } = super::open(&args.file, args.roster.as_deref())?;
     let assessment = assess(&ward, &model, &ward.grid());
     let text = if args.json {
-        let violations: Value = assessment.violations.iter().map(|v| as_json(&ward, v)).collect();
+        let violations: Vec<Violation> =
+            assessment.violations.iter().map(|each| Violation::of(&ward, each)).collect();
         let (hard, penalty) = (assessment.hard(), assessment.score.penalty);
         format!("{}\n", json!({ "hard": hard, "penalty": penalty, "violations": violations }))
     } else {
@@ -34,17 +35,4 @@ pub fn run(args: &Args) -> Result<Answer, Failure> {
         report::violations(&ward, &assessment) + caveat + &report::verdict(&assessment)
     };
     Ok(Answer { text, is_must_broken: assessment.hard() > 0 })
-}
-
-fn as_json(ward: &Ward, violation: &Violation) -> Value {
-    let nurses: Vec<&str> = violation.nurses.iter().map(|&nurse| &*ward.nurses[nurse].id).collect();
-    json!({
-        "rule": violation.origin.title(ward),
-        "nurses": nurses,
-        "first": ward.period.date(violation.days.start),
-        "last": ward.period.date(violation.days.end - 1),
-        "hard": violation.hard,
-        "penalty": violation.score.penalty,
-        "text": violation.sentence,
-    })
 }

@@ -4,10 +4,9 @@ use std::time::Duration;
 
 use clap::value_parser;
 
-use crate::solve::{self, Budget, Solver, Task};
+use crate::solve::{self, Budget, Solver, Task, USUAL_TIME};
 use crate::ward::words::listed;
 
-const USUAL_TIME: Duration = Duration::from_secs(10);
 const MOST_SECONDS: f64 = 1e9;
 const MOST_THREADS: i64 = 256;
 

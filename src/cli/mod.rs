@@ -65,6 +65,7 @@ enum Failure {
     Output(std::io::Error),
 }
 
+/// The program `wardrota-cli`.
 pub fn run_command_line() -> ExitCode {
     let started = Instant::now();
     let answer = match Command::parse() {

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::cells::{self, Pins};
 use super::requests::Asking;
 use super::versions;
+use crate::ward::cells::{self, Pins};
 use crate::ward::{Cell, Code, Day, Ward};
 
 #[derive(Clone, Debug, PartialEq, Eq)]

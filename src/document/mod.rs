@@ -3,13 +3,13 @@
 mod background;
 mod blueprint;
 pub mod catalogue;
-mod cells;
 pub mod clipboard;
 mod comparison;
 mod contest;
 mod edit;
 mod history;
 mod issued;
+mod keeper;
 mod marks;
 mod outgoing;
 mod plan;
@@ -17,6 +17,7 @@ mod preset;
 mod problems;
 mod requests;
 mod run;
+mod saving;
 mod selection;
 mod settings;
 mod sheet;
@@ -25,11 +26,9 @@ pub mod staff_list;
 mod tests;
 mod versions;
 
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::io::{self, Opened};
-use crate::model::Model;
+use crate::io::Home;
 use crate::solve::Fitness;
 use crate::ward::{Flaw, Ward};
 use history::{Group, History};
@@ -41,6 +40,7 @@ pub use comparison::Comparison;
 pub use contest::Held;
 pub use edit::Edit;
 pub use issued::extent;
+pub use keeper::Keeper;
 pub use marks::{Mark, Outcome};
 pub use outgoing::{Sending, Sent};
 pub use plan::{Aim, Plan};
@@ -59,10 +59,7 @@ pub struct Document {
     sheet: Arc<Sheet>,
     history: History,
     run: Option<Run>,
-    /// The file that it came from or was last saved to. For a sample, only a name.
-    source: PathBuf,
-    /// Whether Save may write to `source`.
-    has_file: bool,
+    home: Home,
     /// The ward as it was opened or last saved. A new ward has none.
     saved: Option<Ward>,
     saved_at: Option<jiff::ZonedDateTime>,
@@ -71,62 +68,8 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn open(path: &Path) -> Result<Self, io::Error> {
-        let source = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-        Ok(Self { has_file: io::is_ward_file(path), ..Self::unsaved(io::open(path)?, &source) })
-    }
-
-    /// A ward with no file of its own yet.
-    pub fn unsaved(Opened { ward, model }: Opened, source: &Path) -> Self {
-        Self {
-            saved: Some(ward.clone()),
-            sheet: Arc::new(Sheet::new(ward, model.into())),
-            history: History::default(),
-            run: None,
-            source: source.to_owned(),
-            has_file: false,
-            saved_at: None,
-            findings: Findings::default(),
-            fitness: Vec::new(),
-        }
-    }
-
-    /// A ward that exists nowhere else, and would be lost if it were not saved.
-    pub fn new(ward: Ward) -> Result<Self, Flaw> {
-        let model = Model::new(&ward)?;
-        let name = format!("{} {}.ron", ward.name, ward.period.first);
-        let name = name
-            .replace(|letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter), "-");
-        Ok(Self { saved: None, ..Self::unsaved(Opened { ward, model }, Path::new(&name)) })
-    }
-
     pub fn sheet(&self) -> &Sheet {
         &self.sheet
-    }
-
-    pub fn source(&self) -> &Path {
-        &self.source
-    }
-
-    /// Where Save writes.
-    pub fn file(&self) -> Option<&Path> {
-        self.has_file.then_some(&self.source)
-    }
-
-    pub fn has_unsaved_changes(&self) -> bool {
-        self.saved.as_ref() != Some(&self.sheet.ward)
-    }
-
-    pub fn saved_at(&self) -> Option<&jiff::ZonedDateTime> {
-        self.saved_at.as_ref()
-    }
-
-    pub fn save(&mut self, path: &Path) -> Result<(), io::Error> {
-        io::save(path, &self.sheet.ward)?;
-        (self.source, self.has_file) = (path.to_owned(), true);
-        (self.saved, self.saved_at) =
-            (Some(self.sheet.ward.clone()), Some(jiff::ZonedDateTime::now()));
-        Ok(())
     }
 
     /// Makes an edit, and says if part of it was left undone. A search that is running goes on

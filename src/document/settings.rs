@@ -17,6 +17,9 @@ const RECENT_FILES: usize = 8;
 pub struct Settings {
     pub dark: bool,
     pub zoom: f32,
+    /// Of the window when it was last not maximised, in points before zooming.
+    pub size: [f32; 2],
+    pub maximised: bool,
     pub show_problems: bool,
     /// A solver's name.
     pub method: String,
@@ -56,6 +59,8 @@ impl Default for Settings {
         Self {
             dark: false,
             zoom: 1.0,
+            size: [1680.0, 900.0],
+            maximised: false,
             show_problems: true,
             method: solve::all()[0].name().to_owned(),
             seconds: 10,
@@ -72,11 +77,6 @@ impl Default for Settings {
 }
 
 impl Settings {
-    /// The usual place on this system.
-    pub fn default_file() -> Option<PathBuf> {
-        Some(directories::ProjectDirs::from("", "", "wardrota")?.config_dir().join("settings.ron"))
-    }
-
     /// A missing or damaged file gives the defaults: it holds nothing worth stopping for.
     pub fn load(file: &Path) -> Self {
         let text = std::fs::read_to_string(file).unwrap_or_default();

@@ -1,10 +1,13 @@
 //! Files: the ward file, spreadsheets and the benchmarks' formats. The ending of a name picks the format.
 
+pub mod aside;
 mod atomic;
+pub mod backup;
 mod benchmark;
 mod borrowed;
 mod error;
 pub mod export;
+mod home;
 pub mod import;
 pub mod table;
 mod text;
@@ -17,6 +20,7 @@ use crate::ward::{Roster, Ward};
 use error::Problem;
 
 pub use error::Error;
+pub use home::{Fingerprint, Home, name_for_copy};
 
 /// A ward that has been checked and lowered.
 #[derive(Debug)]
@@ -32,7 +36,7 @@ pub fn open(path: &Path) -> Result<Opened, Error> {
     let name = path.file_stem().unwrap_or_default().to_string_lossy();
     within(path, || {
         let parse = match ending(path).as_str() {
-            "ron" => |_: &str, text: &str| ward_file::parse(text),
+            "ron" | backup::ENDING => |_: &str, text: &str| ward_file::parse(text),
             "ros" | "xml" => benchmark::nottingham::parse,
             "txt" => benchmark::shift_scheduling::parse,
             "roster" => return Err(Problem::new(benchmark::roster::NOT_A_WARD)),
@@ -70,9 +74,20 @@ pub fn read_roster(path: &Path, ward: &Ward) -> Result<Roster, Error> {
     })
 }
 
-/// Writes the whole file or leaves the old one as it was.
-pub fn save(path: &Path, ward: &Ward) -> Result<(), Error> {
-    within(path, || atomic::write(path, writer(path)?(ward)?.as_bytes()))
+/// Writes the whole file or leaves the old one as it was. An old ward file becomes the backup.
+pub fn save(path: &Path, ward: &Ward) -> Result<Fingerprint, Error> {
+    let bytes = within(path, || writer(path)?(ward))?.into_bytes();
+    if is_ward_file(path) {
+        backup::replace(path, &bytes)?;
+    } else {
+        within(path, || atomic::write(path, &bytes))?;
+    }
+    Ok(Fingerprint::of(&bytes))
+}
+
+/// The text of a ward file. `path` only names it in errors.
+pub fn ward_text(path: &Path, ward: &Ward) -> Result<String, Error> {
+    within(path, || ward_file::write(ward))
 }
 
 /// Finds what would stop `save`, without touching the file.

@@ -9,7 +9,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use super::error::{Place, Problem};
 
 /// Far above any ward, and low enough that a wrongly chosen file cannot exhaust the memory.
-const LARGEST_MEGABYTES: u64 = 64;
+pub const LARGEST_MEGABYTES: u64 = 64;
 
 /// A file's text, with every line ending in a plain line feed.
 pub fn read(path: &Path) -> Result<String, Problem> {

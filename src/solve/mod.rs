@@ -49,7 +49,7 @@ pub use outcome::{Outcome, Status};
 pub use panics::Panics;
 pub use parameter::Parameter;
 pub use search::Search;
-pub use task::{Budget, Task};
+pub use task::{Budget, Task, USUAL_TIME};
 pub use trace::Fitness;
 
 /// A method of making rosters.

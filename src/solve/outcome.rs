@@ -3,7 +3,9 @@
 use crate::score::Score;
 use crate::ward::Roster;
 
+/// What is known of the roster that a search ends with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Status {
     /// No better roster exists. Any Must that it breaks is one that fixed cells force on a nurse.
     Optimal,
@@ -16,7 +18,7 @@ pub enum Status {
 }
 
 impl Status {
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Optimal => "optimal",
             Self::Feasible => "feasible",

@@ -9,6 +9,8 @@ use std::time::Duration;
 use crate::model::{Domains, Model};
 use crate::ward::Roster;
 
+pub const USUAL_TIME: Duration = Duration::from_secs(10);
+
 /// A search ends at whichever limit it reaches first. With neither, it runs until it is stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Budget {

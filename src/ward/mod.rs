@@ -4,6 +4,7 @@
 //! be reordered freely.
 
 mod calendar;
+pub mod cells;
 mod codes;
 mod colours;
 mod cover;

@@ -1,17 +1,18 @@
-//! Opening, saving and leaving a ward.
+//! Opening and leaving a ward, and choosing files.
 
 use std::path::{Path, PathBuf};
 
 use egui::{Context, ViewportCommand};
 
 use crate::advice::following;
+use crate::app::App;
 use crate::app::action::FileAction;
-use crate::app::chooser::{Answer, Purpose, Saved};
+use crate::app::chooser::{Answer, Purpose};
 use crate::app::command::{Command, Destination};
 use crate::app::desk::Desk;
 use crate::app::dialogs::{Browser, Dialog};
-use crate::app::{App, menu};
 use crate::document::{Aim, Document};
+use crate::io::backup::backup_of;
 use crate::ward::Ward;
 use crate::{io, samples};
 
@@ -25,6 +26,7 @@ impl App {
             }
             FileAction::Open => self.choose(ctx, Purpose::Open { folder: self.folder() }),
             FileAction::Import => self.choose(ctx, Purpose::Import { folder: self.folder() }),
+            FileAction::OpenBackup => self.open_backup(ctx),
             FileAction::Save => self.save(ctx, None),
             FileAction::SaveAs => self.save_as(ctx, None),
             FileAction::Close => self.leave(ctx, Destination::Start),
@@ -54,9 +56,19 @@ impl App {
     /// The open ward stays if its successor cannot be read.
     pub(super) fn go_to(&mut self, ctx: &Context, destination: Destination) {
         let opened = match destination {
-            Destination::File(file) => Document::open(&file).inspect(|document| {
-                self.settings.remember(document.source());
+            Destination::File(file) => match (Document::open(&file), backup_of(&file)) {
+                (Err(error), backup) if backup.is_file() => {
+                    return self
+                        .dialogs
+                        .push(Dialog::Damaged { reason: error.to_string(), backup });
+                }
+                (opened, _) => opened.inspect(|it| self.settings.remember(&it.home().source)),
+            },
+            Destination::Backup(file) => Document::open(&file).inspect(|_| {
+                let text = "This is the ward as it was before the last save. Save it to keep it.";
+                self.notice.tell(ctx, text.to_owned());
             }),
+            Destination::Recovered(work) => self.recover(&work),
             Destination::Sample(index) => {
                 let sample = &samples::ALL[index];
                 sample.open().map(|opened| Document::unsaved(opened, Path::new(sample.file)))
@@ -76,12 +88,23 @@ impl App {
             Destination::Start => return self.take_up(None),
             Destination::Quit => {
                 self.may_quit = true;
+                self.remember_size(ctx);
                 return ctx.send_viewport_cmd(ViewportCommand::Close);
             }
         };
         match opened {
             Ok(document) => self.take_up(Some(document)),
             Err(error) => self.report("This file could not be opened", error),
+        }
+    }
+
+    fn open_backup(&mut self, ctx: &Context) {
+        match self.file().map(backup_of).filter(|backup| backup.is_file()) {
+            Some(backup) => self.leave(ctx, Destination::Backup(backup)),
+            None => self.report(
+                "There is no backup yet",
+                "Each save keeps the version before it. This ward has no earlier version.",
+            ),
         }
     }
 
@@ -93,29 +116,6 @@ impl App {
 
     fn take_up(&mut self, document: Option<Document>) {
         (self.desk, self.import) = (document.map(Desk::new), None);
-    }
-
-    pub(super) fn save(&mut self, ctx: &Context, then: Option<Destination>) {
-        match self.document().and_then(Document::file).map(Path::to_owned) {
-            Some(file) => self.save_to(ctx, &file, then),
-            None => self.save_as(ctx, then),
-        }
-    }
-
-    pub(super) fn save_to(&mut self, ctx: &Context, file: &Path, then: Option<Destination>) {
-        let Some(desk) = &mut self.desk else { return };
-        if let Err(error) = desk.document.save(file) {
-            return self.report("The ward could not be saved", error);
-        }
-        self.settings.remember(file);
-        then.into_iter().for_each(|destination| self.go_to(ctx, destination));
-    }
-
-    fn save_as(&mut self, ctx: &Context, then: Option<Destination>) {
-        let Some(document) = self.document() else { return };
-        let suggestion =
-            self.folder().join(menu::file_name(document.source())).with_extension("ron");
-        self.choose(ctx, Purpose::Save { suggestion, what: Saved::Ward { then } });
     }
 
     pub(super) fn choose(&mut self, ctx: &Context, purpose: Purpose) {
@@ -144,7 +144,7 @@ impl App {
 
     /// Where she last was, or failing that her documents.
     pub(super) fn folder(&self) -> PathBuf {
-        let files = self.document().and_then(Document::file).into_iter();
+        let files = self.file().into_iter();
         let files = files.chain(self.settings.recent.iter().map(PathBuf::as_path));
         let user = directories::UserDirs::new();
         let own =

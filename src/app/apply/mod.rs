@@ -4,7 +4,9 @@ mod comparing;
 mod editing;
 mod files;
 mod importing;
+mod recovering;
 mod replanning;
+mod saving;
 mod searching;
 mod sending;
 mod view;
@@ -12,7 +14,7 @@ mod view;
 use egui::Context;
 
 use super::App;
-use super::action::Action;
+use super::action::{Action, HelpAction};
 use super::chooser::{Purpose, Saved};
 use super::command::Command;
 use super::dialogs::Dialog;
@@ -30,6 +32,7 @@ impl App {
             Command::Action(Action::Roster(action)) => self.roster_action(ctx, action),
             Command::Action(Action::Replan(action)) => self.replan_action(ctx, action),
             Command::Action(Action::Go(tab)) => self.show_tab(tab),
+            Command::Action(Action::Help(HelpAction::Guide)) => self.show_guide(ctx),
             Command::Action(Action::Help(page)) => self.dialogs.push(Dialog::Help(page)),
             Command::Edit(edit, gesture) => self.edit(ctx, &edit, gesture),
             Command::Enter(code) => self.enter(ctx, code),
@@ -60,6 +63,9 @@ impl App {
             Command::SaveAndLeave(destination) => self.save(ctx, Some(destination)),
             Command::DiscardAndLeave(destination) => self.go_to(ctx, destination),
             Command::SaveTo(file, Saved::Ward { then }) => self.save_to(ctx, &file, then),
+            Command::SaveAs(then) => self.save_as(ctx, then),
+            Command::Overwrite(file, then) => self.write_to(ctx, &file, then),
+            Command::Forget(work) => work.slot.clear(),
             Command::SaveTo(file, Saved::Table) => self.save_table(ctx, &file),
             Command::SaveTo(file, Saved::Export(output, options)) => {
                 self.export(&file, output, options)

@@ -2,8 +2,8 @@
 
 use egui::Context;
 
-use crate::app::App;
 use crate::app::action::{Tab, ViewAction};
+use crate::app::{App, guide};
 
 const ZOOM_STEP: f32 = 0.1;
 
@@ -33,6 +33,26 @@ impl App {
     pub(in crate::app) fn zoom(&mut self, ctx: &Context, zoom: f32) {
         self.settings.zoom = if zoom.is_nan() { 1.0 } else { zoom.clamp(0.5, 2.5) };
         ctx.set_zoom_factor(self.settings.zoom);
+    }
+
+    pub(super) fn remember_size(&mut self, ctx: &Context) {
+        self.settings.maximised = ctx.input(|input| input.viewport().maximized) == Some(true);
+        if !self.settings.maximised {
+            self.settings.size = (ctx.viewport_rect().size() * ctx.zoom_factor()).into();
+        }
+    }
+
+    pub(super) fn show_guide(&mut self, ctx: &Context) {
+        match self.viewer.scratch_folder().and_then(|folder| guide::write(&folder)) {
+            Ok(page) => {
+                self.viewer.open(ctx, &page);
+                self.notice.tell(ctx, "The guide is opening in your web browser.".to_owned());
+            }
+            Err(error) => self.report(
+                "The guide could not be opened",
+                format!("There is nowhere to put it: {error}. Make room on the disk."),
+            ),
+        }
     }
 
     pub(super) fn show_tab(&mut self, tab: Tab) {

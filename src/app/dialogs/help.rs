@@ -21,7 +21,7 @@ const GRID: [(&str, &str); 15] = [
     ("More to do here", "Right-click"),
     ("Scroll sideways", "Shift+wheel"),
     ("Leave the grid", "F6"),
-    ("Go to a view", "Ctrl+1 to Ctrl+8"),
+    ("Go to a view", "Ctrl+1 to Ctrl+9"),
 ];
 
 pub fn keys(ui: &mut Ui) {

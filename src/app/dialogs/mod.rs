@@ -10,15 +10,19 @@ mod next_period;
 mod note;
 mod output;
 mod request;
+mod saving;
+
+use std::path::PathBuf;
 
 use egui::{Context, Frame, Id, Key, Modal, ScrollArea, Ui};
 
 use super::action::HelpAction;
-use super::command::{Command, Destination, Outbox};
+use super::command::{Destination, Outbox};
 use super::theme::{self, Icon, Palette, space};
 use super::widgets;
 use crate::advice::Weighed;
 use crate::document::{Edit, Sheet};
+use crate::io::aside::Abandoned;
 use crate::io::export::Written;
 use crate::score::Severity;
 use crate::ward::Cell;
@@ -35,6 +39,21 @@ pub enum Dialog {
         text: String,
     },
     Unsaved(Destination),
+    NotSaved {
+        reason: String,
+        then: Option<Destination>,
+    },
+    /// Someone else has changed `file`. `copy` is a free name beside it.
+    Overtaken {
+        file: PathBuf,
+        copy: PathBuf,
+        then: Option<Destination>,
+    },
+    Damaged {
+        reason: String,
+        backup: PathBuf,
+    },
+    Recover(Abandoned),
     Frozen {
         edit: Edit,
         always: bool,
@@ -88,6 +107,13 @@ impl Dialog {
     fn contents(&mut self, ui: &mut Ui, sheet: Option<&Sheet>, out: &mut Outbox) -> bool {
         match (self, sheet) {
             (Self::Error { title, text }, _) => error(ui, title, text),
+            (Self::NotSaved { reason, then }, _) => saving::not_saved(ui, reason, then, out),
+            (Self::Overtaken { file, copy, then }, _) => {
+                saving::overtaken(ui, file, copy, then, out)
+            }
+            (Self::Damaged { reason, backup }, _) => saving::damaged(ui, reason, backup, out),
+            (Self::Recover(work), _) => saving::recover(ui, work, out),
+            (Self::Help(HelpAction::Guide), _) => true,
             (Self::Browser(browser), _) => browser.show(ui, out),
             (Self::Help(HelpAction::Keys), _) => page(ui, "Keyboard and mouse", help::keys),
             (Self::Help(HelpAction::About), _) => page(ui, "About wardrota", help::about),
@@ -108,7 +134,9 @@ impl Dialog {
             (Self::Help(HelpAction::Legend), Some(sheet)) => {
                 page(ui, "Legend", |ui| legend::show(ui, &sheet.ward))
             }
-            (Self::Unsaved(destination), Some(sheet)) => unsaved(ui, sheet, destination, out),
+            (Self::Unsaved(destination), Some(sheet)) => {
+                saving::unsaved(ui, sheet, destination, out)
+            }
             (Self::Frozen { edit, always }, Some(sheet)) => {
                 confirm::frozen(ui, &sheet.ward, edit, always, out)
             }
@@ -145,24 +173,14 @@ fn page(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) -> bool {
 }
 
 fn error(ui: &mut Ui, title: &str, text: &str) -> bool {
+    complain(ui, title, text);
+    widgets::footer(ui, |ui| confirm(ui, "OK"))
+}
+
+fn complain(ui: &mut Ui, title: &str, text: &str) {
     ui.heading(title);
     body(ui, |ui| {
         ui.style_mut().interaction.selectable_labels = true;
         widgets::remark(ui, Icon::of(Severity::Must), Palette::of(ui).must, text);
     });
-    widgets::footer(ui, |ui| confirm(ui, "OK"))
-}
-
-fn unsaved(ui: &mut Ui, sheet: &Sheet, destination: &Destination, out: &mut Outbox) -> bool {
-    ui.heading("Save your changes?");
-    ui.label(format!("{} has changes that will be lost unless you save them.", sheet.ward.name));
-    widgets::footer(ui, |ui| {
-        let (save, discard) = (confirm(ui, "Save changes"), ui.button("Don't save").clicked());
-        if save {
-            out.send(Command::SaveAndLeave(destination.clone()));
-        } else if discard {
-            out.send(Command::DiscardAndLeave(destination.clone()));
-        }
-        ui.button("Cancel").clicked() || save || discard
-    })
 }

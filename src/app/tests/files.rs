@@ -70,8 +70,60 @@ fn a_failed_save_keeps_the_ward_open_and_unsaved() {
     window.click("Save changes");
     window.choose(&window.path("no such folder/ward"));
     window.expect("The ward could not be saved");
-    window.click("OK");
+    window.click("Cancel");
     window.expect("Unsaved changes");
+}
+
+#[test]
+fn when_the_drive_is_gone_she_saves_elsewhere_and_goes_on_her_way() {
+    let (mut window, drive) = (Window::new(), TempDir::new().unwrap());
+    std::fs::write(drive.path().join("a.ron"), SMALL_WARD).unwrap();
+    window.open(&drive.path().join("a.ron"));
+    window.write_text("n");
+    drop(drive);
+    window.menu("File", "Close ward");
+    window.click("Save changes");
+    window.expect("its drive is not connected");
+    window.click("Save as…");
+    window.choose(&window.path("here.ron"));
+    window.click("here.ron");
+    assert_eq!(window.row(0), "N E E - - - -");
+}
+
+#[test]
+fn someone_elses_changes_are_not_overwritten_unasked() {
+    let theirs = SMALL_WARD.replace("Small ward", "Their ward");
+    for (choice, mine, kept) in [
+        ("Keep both", "small (my changes).ron", "small.ron"),
+        ("Replace theirs", "small.ron", "small.ron.bak"),
+    ] {
+        let mut window = Window::on_small_ward();
+        window.write_text("l");
+        window.press(Modifiers::COMMAND, Key::S);
+        window.write_text("n");
+        window.write("small.ron", &theirs);
+        window.press(Modifiers::COMMAND, Key::S);
+        window.expect("Someone else has changed this file");
+        window.click(choice);
+        assert_eq!(std::fs::read_to_string(window.path(kept)).unwrap(), theirs);
+        assert_eq!(crate::io::open(&window.path(mine)).unwrap().ward, window.sheet().ward);
+        window.press(Modifiers::COMMAND, Key::S);
+        assert!(!window.shows("Someone else"));
+    }
+}
+
+#[test]
+fn the_backup_is_offered_for_a_damaged_file_and_in_the_menu() {
+    let mut window = Window::on_small_ward();
+    window.write_text("n");
+    window.press(Modifiers::COMMAND, Key::S);
+    window.menu("File", "Open the version before the last save");
+    assert_eq!(window.row(0), "E E E - - - -");
+    window.menu("File", "Close ward");
+    window.open(&window.write("small.ron", "(format: 1,"));
+    window.click("Open the backup");
+    assert_eq!(window.row(0), "E E E - - - -");
+    window.expect("Not saved yet");
 }
 
 #[test]

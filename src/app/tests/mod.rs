@@ -7,6 +7,7 @@ mod files;
 mod month;
 mod problems;
 mod publishing;
+mod recovering;
 mod replanning;
 mod setup;
 mod spreadsheets;
@@ -96,7 +97,11 @@ impl Window {
 
     #[track_caller]
     fn expect(&self, text: &str) {
-        assert!(self.shows(text), "\"{text}\" is not shown");
+        let labels = || -> Vec<String> {
+            let nodes = self.harness.query_all_by(|_| true);
+            nodes.filter_map(|node| node.accesskit_node().label()).collect()
+        };
+        assert!(self.shows(text), "\"{text}\" is not among {:?}", labels());
     }
 
     /// Of several with one label, the control drawn last: a menu's item, not the toolbar's.

@@ -1,14 +1,16 @@
 //! Edits, undo and searches, without a window.
 
+mod crashes;
 mod new_wards;
 mod random;
 
+use std::path::Path;
 use std::time::Duration;
 
 use super::*;
 use crate::testing::SMALL_WARD;
 use crate::ward::{Cell, Code, Codes, Priority, Wish};
-use crate::{samples, solve};
+use crate::{io, samples, solve};
 
 fn small() -> Document {
     let name = Path::new("small.ron");

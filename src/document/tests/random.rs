@@ -55,7 +55,16 @@ fn random_edit(dice: &mut Dice, sheet: &Sheet) -> Option<Edit> {
 #[test]
 fn whatever_she_does_the_ward_saves_whole_and_undoing_it_all_gives_back_the_start() {
     let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("a.ron");
     for seed in 0..40 {
+        let save_and_compare = |document: &mut Document| {
+            document.save(&file).unwrap();
+            assert_eq!(
+                Document::open(&file).unwrap().sheet.ward,
+                document.sheet.ward,
+                "seed {seed}"
+            );
+        };
         let ((ward, model), mut dice) = (lowered(seed, Size::varied(seed)), Dice::new(seed));
         let mut document =
             Document::unsaved(io::Opened { ward: ward.clone(), model }, Path::new("a.ron"));
@@ -64,10 +73,18 @@ fn whatever_she_does_the_ward_saves_whole_and_undoing_it_all_gives_back_the_star
                 Some(edit) => drop(document.make(edit)),
                 None => document.undo().unwrap(),
             }
+            // A search that has begun runs on under the steps that follow.
+            match dice.roll(0..=19) {
+                0 => document.start(Plan::new(solve::all()[0], Duration::from_millis(20))),
+                1 => document.finish(),
+                2 => document.undo().unwrap(),
+                3 => document.redo().unwrap(),
+                4 => save_and_compare(&mut document),
+                _ => drop(document.poll()),
+            }
         }
-        let file = folder.path().join("a.ron");
-        document.save(&file).unwrap();
-        assert_eq!(Document::open(&file).unwrap().sheet.ward, document.sheet.ward, "seed {seed}");
+        document.finish();
+        save_and_compare(&mut document);
         while document.undo_title().is_some() {
             document.undo().unwrap();
         }

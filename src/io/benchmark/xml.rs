@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use std::collections::HashSet;
 
 use jiff::civil::Date;
-use roxmltree::{Document, Node};
+use roxmltree::{Document, Node, ParsingOptions};
 
 use super::draft::Offset;
 use super::value;
@@ -14,6 +14,8 @@ use crate::ward::Period;
 use crate::ward::words::listed;
 
 const SCHEMA_HINTS: &str = "http://www.w3.org/2001/XMLSchema-instance";
+/// A roster of 150 nurses for a year has under a fifth of these elements and texts.
+const NODES: u32 = 3_000_000;
 
 /// Where each element, attribute and text that has been read begins.
 type Seen = RefCell<HashSet<Offset>>;
@@ -29,7 +31,9 @@ pub fn read<T>(
     text: &str,
     reader: impl FnOnce(Element<'_>) -> Result<T, Problem>,
 ) -> Result<T, Problem> {
-    let document = Document::parse(text).map_err(|error| malformed(text, &error))?;
+    let options = ParsingOptions { nodes_limit: NODES, ..ParsingOptions::default() };
+    let document =
+        Document::parse_with_options(text, options).map_err(|error| malformed(text, &error))?;
     let seen = Seen::default();
     let root = Element { node: document.root_element(), seen: &seen }.mark();
     let result = reader(root)?;
@@ -46,6 +50,10 @@ fn malformed(text: &str, error: &roxmltree::Error) -> Problem {
         _ if !text.trim_start().starts_with('<') => Problem::new(
             "This is not an XML file. Check that it is the right file and has the right ending.",
         ),
+        roxmltree::Error::NodesLimitReached => Problem::new(format!(
+            "The file has over {NODES} elements and texts, too many for a ward. Check that it is \
+             the right one."
+        )),
         DtdDetected => Problem::new("wardrota does not support <!DOCTYPE>. Remove it."),
         _ if matches!(error, UnclosedRootNode | UnexpectedEndOfStream)
             || !text.trim_end().ends_with('>') && line >= text.trim_end().lines().count() =>

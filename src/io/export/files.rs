@@ -127,6 +127,8 @@ impl Batch {
         for (staged, (path, _)) in staged.into_iter().zip(&self.files) {
             within(path, || staged.commit())?;
         }
+        let by_folder = self.files.chunk_by(|a, b| a.0.parent() == b.0.parent());
+        by_folder.for_each(|files| atomic::settle(&files[0].0));
         self.remarks.sort();
         self.remarks.dedup();
         let files = self.files.into_iter().map(|(path, _)| path).collect();

@@ -9,6 +9,7 @@ use ron::ser::PrettyConfig;
 
 use super::Opened;
 use super::error::Problem;
+use super::text::LARGEST_MEGABYTES;
 use crate::model::Model;
 use crate::ward::Ward;
 
@@ -28,6 +29,10 @@ pub fn parse(text: &str) -> Result<Opened, Problem> {
 pub fn write(ward: &Ward) -> Result<String, Problem> {
     let style = PrettyConfig::new().depth_limit(LEVELS_ON_OWN_LINES).new_line("\n");
     match options().to_string_pretty(ward, style) {
+        Ok(text) if text.len() as u64 >= LARGEST_MEGABYTES << 20 => Err(Problem::new(format!(
+            "The ward would take over {LARGEST_MEGABYTES} MB, and could not be opened again. Remove \
+             some of its versions."
+        ))),
         Ok(text) => Ok(text + "\n"),
         Err(error) => Err(Problem::new(format!(
             "The ward cannot be written: {error}. Undo the last change and save again."

@@ -116,7 +116,10 @@ impl Ward {
         Section::Nurses.whole(at_most(self.nurses.len(), MAX_NURSES, "nurses"))?;
         let (nurses, days, shifts) = (self.nurses.len(), self.period.len(), self.shifts.len());
         Section::Period.whole(ensure(nurses * days as usize * shifts <= MAX_CHOICES, || {
-            format!("{days} days are too many for {nurses} nurses and {shifts} shifts. Shorten it.")
+            format!(
+                "{days} days are too many for {nurses} nurses and {shifts} shifts: multiplied, they \
+                 may come to {MAX_CHOICES}. Shorten it."
+            )
         }))?;
         let names = Names::of(self);
         entries::definitions(&names)?;

@@ -76,7 +76,7 @@ pub fn old(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
 fn refusal(error: XlsError) -> Problem {
     match error {
         XlsError::Password => locked(),
-        XlsError::CellLimitExceeded { .. } => too_large(),
+        XlsError::CellLimitExceeded { .. } => too_large(format_args!("{OLD_CELLS} cells")),
         XlsError::Cfb(error) if error.to_string().contains("Workbook") => not_a_workbook(),
         _ => damaged(),
     }

@@ -7,6 +7,7 @@ mod html;
 mod open_document;
 mod table;
 
+use std::fmt;
 use std::io::{self, Cursor, Read};
 use std::path::{Path, PathBuf};
 
@@ -130,7 +131,9 @@ fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), Pr
             _ => damaged(),
         })?;
         let size = io::copy(&mut part.take(room + 1), &mut io::sink()).map_err(|_| damaged())?;
-        room = room.checked_sub(size).ok_or_else(too_large)?;
+        room = room.checked_sub(size).ok_or_else(|| {
+            too_large(format_args!("{LARGEST_UNPACKED_MEGABYTES} MB when unpacked"))
+        })?;
     }
     Ok(())
 }
@@ -146,8 +149,10 @@ fn locked() -> Problem {
     Problem::new("This workbook is protected by a password. Open it and save a copy without one.")
 }
 
-fn too_large() -> Problem {
-    Problem::new("This holds far more than a roster. Copy the roster's cells into a new workbook.")
+fn too_large(limit: fmt::Arguments<'_>) -> Problem {
+    Problem::new(format!(
+        "This holds far more than a roster: over {limit}. Copy the roster's cells into a new workbook."
+    ))
 }
 
 fn not_a_workbook() -> Problem {

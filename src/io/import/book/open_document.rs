@@ -17,7 +17,7 @@ const LONGEST_REPEAT: usize = 1 << 24;
 pub fn tables(content: &str) -> Result<Vec<Table>, Problem> {
     let options = ParsingOptions { nodes_limit: NODES, ..ParsingOptions::default() };
     let document = Document::parse_with_options(content, options).map_err(|error| match error {
-        roxmltree::Error::NodesLimitReached => too_large(),
+        roxmltree::Error::NodesLimitReached => too_large(format_args!("{NODES} elements")),
         _ => damaged(),
     })?;
     let root = document.root();

@@ -135,6 +135,6 @@ impl Builder {
 
     fn spend(&mut self) -> Result<(), Problem> {
         self.cells += 1;
-        if self.cells > CELLS { Err(too_large()) } else { Ok(()) }
+        if self.cells > CELLS { Err(too_large(format_args!("{CELLS} cells"))) } else { Ok(()) }
     }
 }

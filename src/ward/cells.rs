@@ -1,7 +1,7 @@
 //! Writing to cells, and pinning them.
 
-use crate::ward::words::counted;
-use crate::ward::{Cell, Code, Codes, ShiftKind, Ward};
+use super::words::counted;
+use super::{Cell, Code, Codes, ShiftKind, Ward};
 
 /// What writing does to cells that are all pinned. Pins among unpinned cells are always kept, so
 /// that filling a row never wipes out leave.

@@ -1,0 +1,54 @@
+//! Saving the open ward. `then` is where she was going, if saving came up on her way there.
+
+use std::path::Path;
+
+use egui::Context;
+
+use crate::app::chooser::{Purpose, Saved};
+use crate::app::command::Destination;
+use crate::app::dialogs::Dialog;
+use crate::app::{App, menu};
+use crate::io;
+
+impl App {
+    pub(super) fn save(&mut self, ctx: &Context, then: Option<Destination>) {
+        match self.file().map(Path::to_owned) {
+            Some(file) => self.save_to(ctx, &file, then),
+            None => self.save_as(ctx, then),
+        }
+    }
+
+    pub(super) fn save_as(&mut self, ctx: &Context, then: Option<Destination>) {
+        let Some(document) = self.document() else { return };
+        let source = &document.home().source;
+        let name = match source.extension() {
+            Some(ending) if ending == io::backup::ENDING => source.with_extension(""),
+            _ => source.clone(),
+        };
+        let suggestion = self.folder().join(menu::file_name(&name)).with_extension("ron");
+        self.choose(ctx, Purpose::Save { suggestion, what: Saved::Ward { then } });
+    }
+
+    pub(super) fn save_to(&mut self, ctx: &Context, file: &Path, then: Option<Destination>) {
+        if self.document().is_some_and(|document| document.home().is_overtaken(file)) {
+            let (file, copy) = (file.to_owned(), io::name_for_copy(file));
+            self.dialogs.push(Dialog::Overtaken { file, copy, then });
+        } else {
+            self.write_to(ctx, file, then);
+        }
+    }
+
+    pub(super) fn write_to(&mut self, ctx: &Context, file: &Path, then: Option<Destination>) {
+        let Some(desk) = &mut self.desk else { return };
+        if let Err(error) = desk.document.save(file) {
+            return self.dialogs.push(Dialog::NotSaved { reason: error.to_string(), then });
+        }
+        self.settings.remember(file);
+        then.into_iter().for_each(|destination| self.go_to(ctx, destination));
+    }
+
+    /// Where Save writes.
+    pub(super) fn file(&self) -> Option<&Path> {
+        self.document()?.home().file()
+    }
+}

@@ -1,0 +1,125 @@
+//! Writes unsaved work aside in the background.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
+
+use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+
+use super::Document;
+use crate::io::aside::{Abandoned, Slot};
+use crate::io::{self, Home};
+use crate::ward::Ward;
+
+/// Between two writes. A search changes the ward many times a second.
+const PAUSE: Duration = Duration::from_secs(2);
+
+/// Dropping it writes what is still waiting, so a panic loses nothing.
+pub struct Keeper {
+    orders: Sender<Order>,
+    failures: Receiver<io::Error>,
+    writer: Option<JoinHandle<()>>,
+    /// The revision of the sheet that is being kept, if any is.
+    kept: Option<u64>,
+}
+
+enum Order {
+    Keep(Box<Ward>, Home),
+    Clear,
+    TakeOver(Arc<Slot>),
+    End,
+}
+
+impl Keeper {
+    pub fn new(root: PathBuf) -> Self {
+        let ((orders, ordered), (failed, failures)) =
+            (crossbeam_channel::unbounded(), crossbeam_channel::unbounded());
+        let writer = Writer { root, slot: None, waiting: None, failed, is_failing: false };
+        let writer = Some(thread::spawn(move || writer.obey(&ordered)));
+        Self { orders, failures, writer, kept: None }
+    }
+
+    /// Keeps the document if it has unsaved changes, and otherwise removes what was kept.
+    pub fn follow(&mut self, document: Option<&Document>) {
+        let unsaved = document.filter(|document| document.has_unsaved_changes());
+        let revision = unsaved.map(|document| document.sheet.revision);
+        if std::mem::replace(&mut self.kept, revision) != revision {
+            self.send(unsaved.map_or(Order::Clear, |document| {
+                Order::Keep(Box::new(document.sheet.ward.clone()), document.home.clone())
+            }));
+        }
+    }
+
+    /// Goes on in the slot from which `document` was recovered, so that it is never off the disk.
+    pub fn take_over(&mut self, work: &Abandoned, document: &Document) {
+        self.send(Order::TakeOver(Arc::clone(&work.slot)));
+        self.kept = Some(document.sheet.revision);
+    }
+
+    /// One for each spell in which writing fails. It is tried again until it works.
+    pub fn failure(&self) -> Option<io::Error> {
+        self.failures.try_recv().ok()
+    }
+
+    fn send(&self, order: Order) {
+        self.orders.send(order).ok();
+    }
+}
+
+impl Drop for Keeper {
+    fn drop(&mut self) {
+        self.send(Order::End);
+        self.writer.take().map(JoinHandle::join);
+    }
+}
+
+struct Writer {
+    root: PathBuf,
+    slot: Option<Arc<Slot>>,
+    waiting: Option<(Box<Ward>, Home)>,
+    failed: Sender<io::Error>,
+    is_failing: bool,
+}
+
+impl Writer {
+    fn obey(mut self, orders: &Receiver<Order>) {
+        let mut due = Instant::now();
+        loop {
+            let order = match self.waiting {
+                Some(_) => orders.recv_deadline(due),
+                None => orders.recv().map_err(RecvTimeoutError::from),
+            };
+            match order {
+                Ok(Order::Keep(ward, home)) => self.waiting = Some((ward, home)),
+                Ok(Order::Clear) => self.move_to(None),
+                Ok(Order::TakeOver(slot)) => self.move_to(Some(slot)),
+                Ok(Order::End) | Err(RecvTimeoutError::Disconnected) => return self.write(),
+                Err(RecvTimeoutError::Timeout) => {}
+            }
+            if self.waiting.is_some() && Instant::now() >= due {
+                self.write();
+                due = Instant::now() + PAUSE;
+            }
+        }
+    }
+
+    fn move_to(&mut self, slot: Option<Arc<Slot>>) {
+        std::mem::replace(&mut self.slot, slot).inspect(|old| old.clear());
+        self.waiting = None;
+    }
+
+    fn write(&mut self) {
+        let Some((ward, home)) = &self.waiting else { return };
+        let slot = match self.slot.take().filter(|slot| slot.exists()) {
+            Some(slot) => Ok(slot),
+            None => Slot::new(&self.root).map(Arc::new),
+        };
+        let written = slot.and_then(|slot| self.slot.insert(slot).write(ward, home));
+        match (std::mem::replace(&mut self.is_failing, written.is_err()), written) {
+            (_, Ok(())) => self.waiting = None,
+            (false, Err(error)) => drop(self.failed.send(error)),
+            (true, Err(_)) => {}
+        }
+    }
+}

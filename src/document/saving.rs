@@ -1,0 +1,71 @@
+//! Where a document comes from, and saving it.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::history::History;
+use super::run::Findings;
+use super::{Document, Sheet};
+use crate::io::aside::Abandoned;
+use crate::io::{self, Fingerprint, Home, Opened};
+use crate::model::Model;
+use crate::ward::{Flaw, Ward};
+
+impl Document {
+    pub fn open(path: &Path) -> Result<Self, io::Error> {
+        let source = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+        // Taken first, so that a change made meanwhile counts as someone else's.
+        let held = io::is_ward_file(path).then(|| Fingerprint::of_file(path)).flatten();
+        let document = Self::unsaved(io::open(path)?, &source);
+        Ok(Self { home: Home { source, held }, ..document })
+    }
+
+    /// A ward with no file of its own yet.
+    pub fn unsaved(Opened { ward, model }: Opened, source: &Path) -> Self {
+        Self {
+            saved: Some(ward.clone()),
+            sheet: Arc::new(Sheet::new(ward, model.into())),
+            history: History::default(),
+            run: None,
+            home: Home::named(source),
+            saved_at: None,
+            findings: Findings::default(),
+            fitness: Vec::new(),
+        }
+    }
+
+    /// A ward that exists nowhere else, and would be lost if it were not saved.
+    pub fn new(ward: Ward) -> Result<Self, Flaw> {
+        let model = Model::new(&ward)?;
+        let name = format!("{} {}.ron", ward.name, ward.period.first);
+        let name = name
+            .replace(|letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter), "-");
+        Ok(Self { saved: None, ..Self::unsaved(Opened { ward, model }, Path::new(&name)) })
+    }
+
+    /// As it was when its window ended, unsaved and with the same file.
+    pub fn recover(work: &Abandoned) -> Result<Self, io::Error> {
+        let document = Self::unsaved(work.open()?, &work.home.source);
+        Ok(Self { saved: None, home: work.home.clone(), ..document })
+    }
+
+    pub fn home(&self) -> &Home {
+        &self.home
+    }
+
+    pub fn has_unsaved_changes(&self) -> bool {
+        self.saved.as_ref() != Some(&self.sheet.ward)
+    }
+
+    pub fn saved_at(&self) -> Option<&jiff::ZonedDateTime> {
+        self.saved_at.as_ref()
+    }
+
+    pub fn save(&mut self, path: &Path) -> Result<(), io::Error> {
+        let held = Some(io::save(path, &self.sheet.ward)?);
+        self.home = Home { source: path.to_owned(), held };
+        (self.saved, self.saved_at) =
+            (Some(self.sheet.ward.clone()), Some(jiff::ZonedDateTime::now()));
+        Ok(())
+    }
+}

@@ -1,0 +1,65 @@
+//! Which file a ward belongs to, and whether someone else has written to it.
+
+use std::fs;
+use std::hash::{DefaultHasher, Hasher};
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::text;
+
+/// Stands for a file's contents. Its time would not do: shared drives round it, and their clocks
+/// differ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Fingerprint(u64);
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Home {
+    /// The file that the ward came from or was last saved to. For a new ward, only a name.
+    pub source: PathBuf,
+    /// What `source` held at that time. None if Save may not write there.
+    pub held: Option<Fingerprint>,
+}
+
+impl Fingerprint {
+    pub(super) fn of(bytes: &[u8]) -> Self {
+        let mut hasher = DefaultHasher::new();
+        hasher.write(bytes);
+        Self(hasher.finish())
+    }
+
+    pub fn of_file(path: &Path) -> Option<Self> {
+        text::bytes(path).ok().map(|bytes| Self::of(&bytes))
+    }
+}
+
+impl Home {
+    pub fn named(source: &Path) -> Self {
+        Self { source: source.to_owned(), held: None }
+    }
+
+    /// Where Save writes.
+    pub fn file(&self) -> Option<&Path> {
+        self.held.map(|_| &*self.source)
+    }
+
+    /// Whether `path` is the ward's own file, and holds something else by now.
+    pub fn is_overtaken(&self, path: &Path) -> bool {
+        let real = |path: &Path| fs::canonicalize(path).ok();
+        self.file().is_some_and(|own| real(own) == real(path))
+            && Fingerprint::of_file(path).is_some_and(|now| Some(now) != self.held)
+    }
+}
+
+/// A name beside `path` that no file has.
+pub fn name_for_copy(path: &Path) -> PathBuf {
+    let name = |number: u32| {
+        let mut name = path.file_stem().unwrap_or_default().to_owned();
+        name.push(match number {
+            1 => " (my changes).ron".to_owned(),
+            _ => format!(" (my changes {number}).ron"),
+        });
+        path.with_file_name(name)
+    };
+    (1..u32::MAX).map(name).find(|name| !name.exists()).unwrap_or_else(|| name(u32::MAX))
+}
