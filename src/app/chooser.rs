@@ -137,8 +137,12 @@ impl Chooser {
         }
         let dialog =
             AsyncFileDialog::new().set_title(purpose.title()).set_directory(purpose.folder());
-        let endings = purpose.endings();
+        let mut endings: Vec<String> = purpose.endings().into_iter().map(str::to_owned).collect();
         let kinds = endings.join(", ");
+        // Its dialogs match endings by case, and hospital systems write ROSTER.XLS.
+        if cfg!(target_os = "linux") {
+            endings.extend(purpose.endings().iter().map(|ending| ending.to_uppercase()));
+        }
         let answer = match &purpose {
             Purpose::Open { .. } | Purpose::Import { .. } => {
                 wait(ctx, dialog.add_filter(kinds, &endings).pick_file())

@@ -10,6 +10,8 @@ use super::error::{Place, Problem};
 
 /// Far above any ward, and low enough that a wrongly chosen file cannot exhaust the memory.
 pub const LARGEST_MEGABYTES: u64 = 64;
+/// In a ward file or a benchmark. The largest public benchmark has a twentieth of these.
+pub const MOST_VALUES: usize = 2_000_000;
 
 /// A file's text, with every line ending in a plain line feed.
 pub fn read(path: &Path) -> Result<String, Problem> {
@@ -48,6 +50,17 @@ fn unreadable(error: io::Error) -> Problem {
         }
         _ => format!("The file cannot be read: {error}. Check the drive and try again."),
     })
+}
+
+/// Refuses a text with more than `most` of the `marks` that part its values. A value takes a parser
+/// far more time and room than its few bytes, so the size of the file is not limit enough.
+pub fn check_values(text: &str, marks: &[u8], most: usize) -> Result<(), Problem> {
+    if text.bytes().filter(|byte| marks.contains(byte)).count() <= most {
+        return Ok(());
+    }
+    Err(Problem::new(format!(
+        "The file has over {most} values, too many for a ward. Check that it is the right one."
+    )))
 }
 
 /// Whether a text is not Unicode and names no encoding, as spreadsheet programs still write it.

@@ -10,6 +10,9 @@ use std::ptr::{self, NonNull};
 
 use highs_sys::{self as sys, HighsInt};
 
+/// For a thread that runs branch and bound, which recurses and expects the stack of a main thread.
+pub const STACK: usize = 8 << 20;
+
 const CALLBACKS: [HighsInt; 4] = [
     sys::kHighsCallbackSimplexInterrupt,
     sys::kHighsCallbackMipInterrupt,

@@ -9,6 +9,7 @@ mod desk;
 mod explain;
 mod export;
 mod import;
+mod limits;
 mod published;
 mod replanning;
 mod roster_files;

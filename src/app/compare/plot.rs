@@ -102,7 +102,8 @@ fn penalty_at(height: f64) -> f64 {
 fn round_penalties(input: GridInput) -> Vec<GridMark> {
     // The base step is the least distance at which the plot draws a line at all.
     let gap = 3.0 * input.base_step_size;
-    let (low, high) = input.bounds;
+    // A label at the very edge would be cut in half.
+    let (low, high) = (input.bounds.0, input.bounds.1 - gap / 2.0);
     let ladder: &[i64] = match high - low {
         span if span > 2.0 => &[10, 20, 50],
         span if span > 0.7 => &[10, 15, 20, 30, 40, 50, 70],

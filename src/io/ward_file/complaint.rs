@@ -3,6 +3,7 @@
 use ron::Error;
 use ron::error::{Position, SpannedError};
 
+use super::DEEPEST;
 use crate::io::error::{Place, Problem, quoted};
 use crate::ward::words::{counted, listed};
 
@@ -67,7 +68,10 @@ fn in_words(error: &Error) -> String {
             format!("The field `{field}` is given twice. Remove one.")
         }
         Error::ExceededRecursionLimit => {
-            "The brackets are nested too deeply for a ward. Remove the needless ones.".to_owned()
+            format!(
+                "The brackets are nested too deeply for a ward: over {DEEPEST} levels. Remove the \
+                 needless ones."
+            )
         }
         Error::TrailingCharacters => {
             "There is more text after the end of the ward. Remove it, or the bracket that closes \

@@ -9,14 +9,16 @@ use ron::ser::PrettyConfig;
 
 use super::Opened;
 use super::error::Problem;
-use super::text::LARGEST_MEGABYTES;
+use super::text::{LARGEST_MEGABYTES, MOST_VALUES, check_values};
 use crate::model::Model;
 use crate::ward::Ward;
 
 /// Lists open on a line of their own, and each entry stays on one line.
 const LEVELS_ON_OWN_LINES: usize = 2;
+const DEEPEST: usize = 128;
 
 pub fn parse(text: &str) -> Result<Opened, Problem> {
+    check_values(text, b",", MOST_VALUES)?;
     let ward: Ward = options().from_str(text).map_err(|error| {
         // Whatever else is strange about a newer file, that it is newer explains it.
         complaint::about(text, &outline::unknown_format(text).unwrap_or(error))
@@ -29,9 +31,9 @@ pub fn parse(text: &str) -> Result<Opened, Problem> {
 pub fn write(ward: &Ward) -> Result<String, Problem> {
     let style = PrettyConfig::new().depth_limit(LEVELS_ON_OWN_LINES).new_line("\n");
     match options().to_string_pretty(ward, style) {
-        Ok(text) if text.len() as u64 >= LARGEST_MEGABYTES << 20 => Err(Problem::new(format!(
-            "The ward would take over {LARGEST_MEGABYTES} MB, and could not be opened again. Remove \
-             some of its versions."
+        Ok(text) if is_too_large(&text) => Err(Problem::new(format!(
+            "The ward would take over {LARGEST_MEGABYTES} MB or {MOST_VALUES} values, and could not \
+             be opened again. Remove some of its versions."
         ))),
         Ok(text) => Ok(text + "\n"),
         Err(error) => Err(Problem::new(format!(
@@ -40,8 +42,14 @@ pub fn write(ward: &Ward) -> Result<String, Problem> {
     }
 }
 
+fn is_too_large(text: &str) -> bool {
+    text.len() as u64 >= LARGEST_MEGABYTES << 20 || check_values(text, b",", MOST_VALUES).is_err()
+}
+
 fn options() -> Options {
-    Options::default().with_default_extension(Extensions::IMPLICIT_SOME)
+    Options::default()
+        .with_default_extension(Extensions::IMPLICIT_SOME)
+        .with_recursion_limit(DEEPEST)
 }
 
 #[cfg(test)]

@@ -11,6 +11,9 @@ use super::options;
 use crate::io::error::Place;
 use crate::ward::{Flaw, Format};
 
+/// Finding a line reads the text twice more. Past this length, the entry's number has to do.
+const LONGEST_SEARCHED: usize = 8 << 20;
+
 /// The error about the file's `format`, wherever that stands and whatever surrounds it.
 pub fn unknown_format(text: &str) -> Option<SpannedError> {
     #[derive(Deserialize)]
@@ -26,6 +29,7 @@ pub fn unknown_format(text: &str) -> Option<SpannedError> {
 /// The line on which the flawed entry begins.
 pub fn place_of(text: &str, flaw: &Flaw) -> Place {
     let find = || {
+        let text = Some(text).filter(|text| text.len() <= LONGEST_SEARCHED)?;
         let section = options().from_str_seed(text, Field(flaw.section.field())).ok()??;
         let part = match flaw.entry {
             Some(entry) => *section.into_rust::<Vec<&RawValue>>().ok()?.get(entry)?,

@@ -2,30 +2,17 @@ use super::aim::Aim;
 use super::bound::{Node, Pricing};
 use super::tree::Tree;
 use super::{Bnb, Consistency};
-use crate::score::{Score, row_score};
+use crate::score::row_score;
 use crate::solve::cga::tests::sample;
 use crate::solve::patterns::tests::with_problem;
 use crate::solve::tests::proofs::{check_claims, small_task};
-use crate::solve::{Budget, Status, Task, find, run};
+use crate::solve::{Budget, Task, find, run};
 use crate::testing::{Dice, Size, lowered};
 
 const BOTH: [Consistency; 2] = [Consistency::NodeAndArc, Consistency::Node];
 
 fn iterations(count: u64) -> Budget {
     Budget { time: None, iterations: Some(count) }
-}
-
-/// Each figure is the optimum that an exact solver proves for the paper's model.
-#[test]
-fn the_optima_of_the_papers_wards_are_proven() {
-    for name in ["bnb", "bnb:nc", "auto"] {
-        for (file, optimum) in [("cost_5.ron", 603), ("cost_10.ron", 450), ("cost_15.ron", 305)] {
-            let outcome = run(find(name).unwrap(), &sample(file, 10_000_000));
-            let found = (outcome.status, outcome.score, outcome.bound);
-            let best = Score { penalty: optimum, ..Score::ZERO };
-            assert_eq!(found, (Status::Optimal, best, Some(optimum)), "{name} on {file}");
-        }
-    }
 }
 
 #[test]

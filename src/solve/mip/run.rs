@@ -8,12 +8,10 @@ use std::time::Duration;
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
-use crate::solve::highs::{Answer, Highs, News};
+use crate::solve::highs::{Answer, Highs, News, STACK};
 
 /// The longest that the listener is kept from its clock.
 const TICK: Duration = Duration::from_millis(10);
-/// HiGHS recurses, and expects the stack of a main thread.
-const STACK: usize = 8 << 20;
 
 pub enum Report {
     News(News),

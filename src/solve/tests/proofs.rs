@@ -1,4 +1,4 @@
-//! The default method's bounds and claims, against every roster of small random wards.
+//! Bounds and claims, against every roster of small random wards and against known optima.
 
 use std::sync::Arc;
 use std::thread;
@@ -6,7 +6,8 @@ use std::time::Duration;
 
 use super::{ENDLESS, Scripted, imperfect_ward, iterations, task};
 use crate::score::{Score, score};
-use crate::solve::{Anneal, Event, Job, Solver, Status, Task, all, run};
+use crate::solve::cga::tests::sample;
+use crate::solve::{Anneal, Event, Job, Solver, Status, Task, all, find, run};
 use crate::testing::{Dice, Size, every_roster, held_down, lowered};
 
 /// A task with few rosters, and their scores.
@@ -115,4 +116,17 @@ fn a_job_streams_rising_bounds_and_ends_at_one_that_is_reached() {
     }
     assert!(!bounds.is_empty() && bounds.is_sorted_by(|a, b| a < b), "{bounds:?}");
     assert!(bounds.iter().all(|bound| (penalty - 2..=penalty).contains(bound)), "{bounds:?}");
+}
+
+/// Each figure is the optimum that an exact solver proves for the paper's model.
+#[test]
+fn the_optima_of_the_cost_wards_are_proven() {
+    for name in ["auto", "bnb", "bnb:nc", "ip", "hybrid"] {
+        for (file, optimum) in [("cost_5.ron", 603), ("cost_10.ron", 450), ("cost_15.ron", 305)] {
+            let outcome = run(find(name).unwrap(), &sample(file, 10_000_000));
+            let found = (outcome.status, outcome.score, outcome.bound);
+            let best = Score { penalty: optimum, ..Score::ZERO };
+            assert_eq!(found, (Status::Optimal, best, Some(optimum)), "{name} on {file}");
+        }
+    }
 }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::names::{self, Names, in_order};
-use super::{Check, Flaw, MAX_DAYS, Section, ensure};
+use super::{Check, Flaw, MAX_DAYS, MAX_DAYS_ASKED, Section, ensure};
 use crate::ward::{
     Calendar, Cover, Day, Duty, Level, Minutes, Nurse, OFF, Period, Row, Shift, Ward, Wish,
 };
@@ -113,11 +113,19 @@ pub fn cover(names: &Names<'_>, cover: &Cover) -> Check {
 /// Requests, pins, notes, history and the roster.
 pub fn cells(names: &Names<'_>) -> Result<(), Flaw> {
     let ward = names.ward;
+    let mut asked = 0;
+    let mut ask = |days: usize| {
+        asked += days;
+        ensure(asked <= MAX_DAYS_ASKED, || {
+            format!("Requests and pins come to over {MAX_DAYS_ASKED} days here. Remove some.")
+        })
+    };
     Section::Requests.each(&ward.requests, |request| {
         names.nurse(&request.nurse)?;
         let (Wish::For(codes) | Wish::Against(codes)) = &request.wish;
         names.codes(codes)?;
-        names::days(&request.on)
+        names::days(&request.on)?;
+        ask(request.days(ward).len())
     })?;
     let mut pinned = HashMap::new();
     Section::Pins.each(&ward.pins, |pin| {
@@ -128,6 +136,7 @@ pub fn cells(names: &Names<'_>) -> Result<(), Flaw> {
         ensure(days.end() - days.start() < MAX_DAYS, || {
             format!("This pin lasts more than {MAX_DAYS} days. Check its dates.")
         })?;
+        ask(days.clone().count())?;
         days.into_iter().try_for_each(|day| {
             let other = pinned.insert((&pin.nurse, day), &pin.code).unwrap_or(&pin.code);
             ensure(*other == pin.code, || {

@@ -17,6 +17,10 @@ pub const MAX_NURSES: usize = 2000;
 pub const MAX_SHIFTS: usize = 127;
 /// Nurses times days times shifts, which is the size of several tables.
 const MAX_CHOICES: usize = 20_000_000;
+/// In each of cover, rules and requests.
+const MAX_ENTRIES: usize = 100_000;
+/// The days of all requests and pins together: twice the cells of the largest ward.
+const MAX_DAYS_ASKED: usize = 2 * MAX_NURSES * MAX_DAYS as usize;
 
 /// The first thing found wrong with a ward.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -114,6 +118,9 @@ impl Ward {
         Section::Calendar.whole(entries::calendar(&self.calendar))?;
         Section::Shifts.whole(at_most(self.shifts.len(), MAX_SHIFTS, "shifts"))?;
         Section::Nurses.whole(at_most(self.nurses.len(), MAX_NURSES, "nurses"))?;
+        Section::Cover.whole(at_most(self.cover.len(), MAX_ENTRIES, "lines of cover"))?;
+        Section::Rules.whole(at_most(self.rules.len(), MAX_ENTRIES, "rules"))?;
+        Section::Requests.whole(at_most(self.requests.len(), MAX_ENTRIES, "requests"))?;
         let (nurses, days, shifts) = (self.nurses.len(), self.period.len(), self.shifts.len());
         Section::Period.whole(ensure(nurses * days as usize * shifts <= MAX_CHOICES, || {
             format!(

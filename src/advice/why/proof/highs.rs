@@ -7,7 +7,7 @@ use std::thread;
 use std::time::Duration;
 
 use crate::advice::why::Patience;
-use crate::solve::highs::{Answer, Setting};
+use crate::solve::highs::{Answer, STACK, Setting};
 use crate::solve::linear::Programme;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,7 +37,8 @@ pub fn solve(programme: &Arc<Programme>, kind: Kind, patience: Patience<'_>) -> 
     let work = move || {
         sender.send(run(&programme, kind, time, &stopped)).ok();
     };
-    let reply = thread::Builder::new().spawn(work).ok().and_then(|_| patience.wait(&replies)?);
+    let thread = thread::Builder::new().stack_size(STACK).spawn(work);
+    let reply = thread.ok().and_then(|_| patience.wait(&replies)?);
     stop.store(true, Ordering::Relaxed);
     reply.unwrap_or(Reply::Unknown)
 }

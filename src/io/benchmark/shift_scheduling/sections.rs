@@ -2,6 +2,7 @@
 
 use crate::io::benchmark::draft::Offset;
 use crate::io::error::{Place, Problem, quoted};
+use crate::io::text::{MOST_VALUES, check_values};
 use crate::ward::words::{counted, listed};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +37,7 @@ pub struct Line<'a> {
 
 impl<'a> Sections<'a> {
     pub fn of(text: &'a str) -> Result<Self, Problem> {
+        check_values(text, b",|\n", MOST_VALUES)?;
         let (mut lines, mut heading, mut offset) = (Vec::new(), None, 0);
         for (line, number) in text.split_inclusive('\n').zip(1..) {
             let mut fields: Vec<&str> = line.split(',').map(str::trim).collect();

@@ -5,13 +5,18 @@ use csv::{Reader, ReaderBuilder, StringRecord};
 use super::table::{Builder, Table};
 use crate::io::error::{Place, Problem};
 use crate::io::import::Spot;
+use crate::io::text::check_values;
 
 /// Where counts tie, the last wins. Commas also stand in names and numbers, so they come first.
 const SEPARATORS: [u8; 4] = *b",|;\t";
 const ROWS_SAMPLED: usize = 200;
+/// Empty ones too, of which Excel can write 16,384 a row.
+const MOST_CELLS: usize = 10_000_000;
 
 pub fn table(text: &str) -> Result<Table, Problem> {
+    check_values(text, &SEPARATORS, MOST_CELLS)?;
     let (separator, text) = declared(text).unwrap_or_else(|| (commonest(text), text));
+    check_values(text, &[separator], MOST_CELLS)?;
     let (mut reader, mut record) = (reader(text, separator), StringRecord::new());
     let (mut builder, mut row, mut start) = (Builder::default(), 0, 0);
     while reader.read_record(&mut record).map_err(|error| Problem::new(error.to_string()))? {

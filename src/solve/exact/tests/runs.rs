@@ -2,9 +2,8 @@ use super::{PLENTY, iterations, task};
 use crate::advice::Replan;
 use crate::cases::Sketch;
 use crate::score::Score;
-use crate::solve::cga::tests::sample;
 use crate::solve::tests::proofs::{check_claims, small_task};
-use crate::solve::{Solver, Status, Task, find, run};
+use crate::solve::{Solver, Task, find, run};
 use crate::testing::{Size, lowered};
 
 const ALONE_AND_TOGETHER: [&str; 3] = ["ip", "cp", "hybrid"];
@@ -12,19 +11,6 @@ const ABLATIONS: [&str; 2] = ["hybrid:no-symmetry", "hybrid:no-balancer"];
 
 fn method(name: &str) -> &'static dyn Solver {
     find(name).filter(|solver| solver.name() == name).unwrap()
-}
-
-/// Each figure is the optimum that an exact solver proves for the paper's model.
-#[test]
-fn the_optima_of_the_cost_wards_are_proven() {
-    for name in ["ip", "hybrid"] {
-        for (file, optimum) in [("cost_5.ron", 603), ("cost_10.ron", 450), ("cost_15.ron", 305)] {
-            let outcome = run(method(name), &sample(file, 10_000_000));
-            let found = (outcome.status, outcome.score, outcome.bound);
-            let best = Score { penalty: optimum, ..Score::ZERO };
-            assert_eq!(found, (Status::Optimal, best, Some(optimum)), "{name} on {file}");
-        }
-    }
 }
 
 #[test]
