@@ -1,6 +1,6 @@
 //! An open ward, with the views on it and where they stand.
 
-use egui::{CentralPanel, Frame, Panel, Ui};
+use egui::{CentralPanel, FocusDirection, Frame, Key, Modifiers, Panel, Ui};
 use jiff::civil::Date;
 
 use super::action::Tab;
@@ -101,6 +101,13 @@ impl Desk {
 
         let (mut problem, mut proposal) = (None, Proposal::new());
         if self.side.is_some() || settings.show_problems {
+            if !is_blocked && ui.input_mut(|input| input.consume_key(Modifiers::SHIFT, Key::F6)) {
+                // With nothing in focus, the next control to be drawn takes it.
+                ui.memory_mut(|memory| {
+                    memory.stop_text_input();
+                    memory.move_focus(FocusDirection::Next);
+                });
+            }
             let widest = (ui.available_width() / 2.0).max(NARROWEST_SIDE);
             let panel = Panel::right("side").frame(bar(space::M)).default_size(320.0);
             panel.size_range(NARROWEST_SIDE..=widest).show(ui, |ui| match &mut self.side {

@@ -71,7 +71,8 @@ mod tests {
         while let Some(page) = waiting.pop() {
             let html = fs::read_to_string(&page).unwrap();
             let rests = [" href=\"", " src=\""].iter().flat_map(|mark| html.split(mark).skip(1));
-            for link in rests.map(|rest| rest.split('"').next().unwrap()) {
+            let links = rests.map(|rest| rest.split('"').next().unwrap());
+            for link in links.filter(|link| !link.starts_with("https://")) {
                 let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
                 let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
                 let target = target.canonicalize().unwrap_or_else(|_| panic!("{page:?}: {link}"));

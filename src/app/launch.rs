@@ -1,6 +1,7 @@
 //! Starting the window.
 
 use std::cell::Cell;
+use std::env;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -32,6 +33,11 @@ struct Arguments {
 /// The program `wardrota`.
 pub fn run_window() -> ExitCode {
     let file = Arguments::parse().file;
+    let displays = ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"];
+    if cfg!(target_os = "linux") && displays.into_iter().all(|name| env::var_os(name).is_none()) {
+        eprintln!("There is no display for wardrota's window here. wardrota-cli needs none.");
+        return ExitCode::from(2);
+    }
     let started = Cell::new(false);
     let mut reasons = Vec::new();
     // Old and remote machines often lack what wgpu needs, yet have OpenGL.
@@ -90,6 +96,12 @@ fn run(renderer: Renderer, file: Option<&Path>, started: &Cell<bool>) -> eframe:
 }
 
 impl eframe::App for App {
+    fn raw_input_hook(&mut self, ctx: &Context, input: &mut egui::RawInput) {
+        if self.backlog.pace(&mut input.events) {
+            ctx.request_repaint();
+        }
+    }
+
     fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
         self.logic(ctx);
     }

@@ -2,6 +2,7 @@
 
 mod action;
 mod apply;
+mod backlog;
 mod bench;
 mod chooser;
 mod command;
@@ -35,6 +36,7 @@ use egui::{CentralPanel, Context, Frame, Id, Modal, Panel, Theme, Ui, ViewportCo
 
 use crate::document::{Document, Keeper, Settings};
 use apply::Errand;
+use backlog::Backlog;
 use chooser::Chooser;
 use command::{Command, Destination, Outbox};
 use desk::Desk;
@@ -58,6 +60,7 @@ struct App {
     errand: Option<Errand>,
     /// The last one is shown.
     dialogs: Vec<Dialog>,
+    backlog: Backlog,
     chooser: Chooser,
     viewer: Viewer,
     notice: Notice,
@@ -78,6 +81,7 @@ impl App {
             import: None,
             errand: None,
             dialogs: Vec::new(),
+            backlog: Backlog::default(),
             chooser,
             viewer: Viewer::default(),
             notice: Notice::default(),

@@ -6,7 +6,7 @@ use crate::app::action::{Action, ENTRIES};
 use crate::app::command;
 use crate::app::theme::{self, space};
 
-const GRID: [(&str, &str); 15] = [
+const GRID: [(&str, &str); 17] = [
     ("Move", "Arrows, Tab, Enter"),
     ("Move far", "Home, End, Ctrl+arrow"),
     ("Enter a shift", "Type its code"),
@@ -20,7 +20,9 @@ const GRID: [(&str, &str); 15] = [
     ("Freeze the days so far", "Click above a date"),
     ("More to do here", "Right-click"),
     ("Scroll sideways", "Shift+wheel"),
-    ("Leave the grid", "F6"),
+    ("Go to the menus and toolbar", "F6, then Tab"),
+    ("Go to the side panel", "Shift+F6, then Tab"),
+    ("Go back to the grid", "Esc"),
     ("Go to a view", "Ctrl+1 to Ctrl+9"),
 ];
 

@@ -52,6 +52,15 @@ impl PublishForm {
                 ),
             });
             warning(ui, broken.iter().map(|violation| violation.sentence.as_str()).collect());
+            ui.horizontal(|ui| {
+                ui.label("Folder");
+                if ui.button("Change…").accessible_name("Change the folder").clicked() {
+                    out.send(Command::AskForFolder(self.folder.clone()));
+                }
+                ui.add(Label::new(self.folder.display().to_string()).truncate());
+            });
+            paper(ui, &mut self.chosen.paper, &mut self.reasons);
+            ui.separator();
             for output in Output::ALL {
                 let (mut is_on, (title, about)) =
                     (self.chosen.outputs.contains(&output), say(output));
@@ -60,15 +69,6 @@ impl PublishForm {
                     self.chosen.outputs.extend(is_on.then_some(output));
                 }
             }
-            ui.separator();
-            paper(ui, &mut self.chosen.paper, &mut self.reasons);
-            ui.horizontal(|ui| {
-                ui.label("Folder");
-                if ui.button("Change…").accessible_name("Change the folder").clicked() {
-                    out.send(Command::AskForFolder(self.folder.clone()));
-                }
-                ui.add(Label::new(self.folder.display().to_string()).truncate());
-            });
         });
         widgets::footer(ui, |ui| {
             let label = if broken.is_empty() { "Publish" } else { "Publish anyway" };

@@ -98,7 +98,7 @@ impl Form<'_> {
         }
         codes.retain(|code| !code.text.is_empty());
         if codes.len() > 1
-            && ui.button(format!("Add all {} codes as new shifts", codes.len())).clicked()
+            && ui.button(format!("Add the {} codes as new shifts", codes.len())).clicked()
         {
             let new =
                 codes.iter().map(|code| (code.text.clone(), Meaning::New(code.as_new.clone())));
@@ -106,7 +106,7 @@ impl Form<'_> {
         }
         if names.len() > 1 {
             form::sentence(ui, |ui| {
-                let add = format!("Add all {} names as new nurses", names.len());
+                let add = format!("Add the {} names as new nurses", names.len());
                 for (label, person) in [(&*add, Person::New), ("Leave them out", Person::LeftOut)] {
                     if ui.button(label).clicked() {
                         let all = names.iter().map(|name| (name.key.clone(), person.clone()));

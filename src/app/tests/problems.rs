@@ -68,3 +68,16 @@ fn going_to_a_problem_scrolls_to_it() {
     window.expect("Sam Whitlock, Monday 29 March, Night, pinned");
     window.expect("broken by pins");
 }
+
+#[test]
+fn the_keyboard_goes_to_the_side_panel_and_back() {
+    let mut window = Window::on_small_ward();
+    window.press(Modifiers::SHIFT, Key::F6);
+    window.press(Modifiers::NONE, Key::Enter);
+    assert!(!window.harness.state().settings.show_problems, "its first control closes it");
+    window.press(Modifiers::COMMAND, Key::J);
+    window.press(Modifiers::SHIFT, Key::F6);
+    window.press(Modifiers::NONE, Key::Escape);
+    window.write_text("n");
+    assert_eq!(window.row(0), "N E E - - - -");
+}

@@ -6,17 +6,38 @@ mod search;
 
 use egui::{Response, Sense, Ui, vec2};
 
+use super::action::{OutputAction, ReplanAction};
 use super::command::Outbox;
 use super::grid::Tool;
 use super::theme::{CONTROL_HEIGHT, space};
 use super::widgets;
 use crate::document::{Document, Settings};
 
+/// Below this width the first row is made shorter, so that it need not take a third.
+const NARROW: f32 = 1040.0;
+
 pub fn show(ui: &mut Ui, document: &Document, tool: Tool, settings: &Settings, out: &mut Outbox) {
     let ward = &document.sheet().ward;
     ui.spacing_mut().item_spacing = vec2(space::S, space::S);
-    ui.horizontal_wrapped(|ui| search::show(ui, ward, settings, out));
-    ui.horizontal_wrapped(|ui| by_hand::show(ui, ward, tool, out));
+    let is_narrow = ui.content_rect().width() < NARROW;
+    ui.horizontal_wrapped(|ui| {
+        search::show(ui, ward, settings, is_narrow, out);
+        if !is_narrow {
+            results(ui, out);
+        }
+    });
+    ui.horizontal_wrapped(|ui| {
+        by_hand::show(ui, ward, tool, out);
+        if is_narrow {
+            results(ui, out);
+        }
+    });
+}
+
+fn results(ui: &mut Ui, out: &mut Outbox) {
+    divider(ui);
+    out.tool(ui, ReplanAction::Versions);
+    out.tool(ui, OutputAction::Publish);
 }
 
 fn divider(ui: &mut Ui) {

@@ -4,18 +4,17 @@ use egui::{Button, Ui, vec2};
 
 use super::{divider, list};
 use crate::advice::Steadiness;
-use crate::app::action::{OutputAction, ReplanAction, RosterAction};
+use crate::app::action::{ReplanAction, RosterAction};
 use crate::app::command::{Command, Outbox};
 use crate::app::theme::{CONTROL_HEIGHT, Icon};
 use crate::app::widgets;
 use crate::document::{Edit, Settings};
-
 use crate::ward::words::counted;
 use crate::ward::{Day, Ward};
 
 const SECONDS: [u32; 8] = [2, 5, 10, 30, 60, 180, 600, 1800];
 
-pub fn show(ui: &mut Ui, ward: &Ward, settings: &Settings, out: &mut Outbox) {
+pub fn show(ui: &mut Ui, ward: &Ward, settings: &Settings, is_narrow: bool, out: &mut Outbox) {
     let (action, hint) = if out.allows(RosterAction::Stop) {
         (RosterAction::Stop, "Stop, and keep the best roster so far")
     } else {
@@ -30,15 +29,12 @@ pub fn show(ui: &mut Ui, ward: &Ward, settings: &Settings, out: &mut Outbox) {
     time(ui, settings.seconds, out);
     divider(ui);
     benchmark_day(ui, ward, out);
-    let again = Button::new((Icon::IMPROVE.text(), "Re-optimise the rest"))
-        .wrap_mode(egui::TextWrapMode::Extend);
+    let label = if is_narrow { "Re-optimise" } else { "Re-optimise the rest" };
+    let again = Button::new((Icon::IMPROVE.text(), label)).wrap_mode(egui::TextWrapMode::Extend);
     out.button(ui, ReplanAction::Reoptimise, again)
         .on_hover_text("Improve the roster after the benchmark day, keeping pins and swaps")
         .on_disabled_hover_text("This improves a roster once there is one");
     steadiness(ui, settings.steadiness, out);
-    divider(ui);
-    out.tool(ui, ReplanAction::Versions);
-    out.tool(ui, OutputAction::Publish);
 }
 
 fn time(ui: &mut Ui, chosen: u32, out: &mut Outbox) {

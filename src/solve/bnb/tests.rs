@@ -2,7 +2,7 @@ use super::aim::Aim;
 use super::bound::{Node, Pricing};
 use super::tree::Tree;
 use super::{Bnb, Consistency};
-use crate::score::row_score;
+use crate::score::{Score, row_score};
 use crate::solve::cga::tests::sample;
 use crate::solve::patterns::tests::with_problem;
 use crate::solve::tests::proofs::{check_claims, small_task};

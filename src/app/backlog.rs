@@ -1,0 +1,53 @@
+//! Input that has come faster than the window can draw.
+
+use std::collections::VecDeque;
+
+use egui::{Event, Key};
+
+use super::action::Action;
+
+/// A command is carried out at the end of its frame. So what she types after one waits for the next
+/// frame, and meets the dialog or the swap that she meant it for, however slow the computer.
+#[derive(Default)]
+pub struct Backlog(VecDeque<Event>);
+
+impl Backlog {
+    /// Leaves in `events` those for this frame. Returns whether more are waiting.
+    pub fn pace(&mut self, events: &mut Vec<Event>) -> bool {
+        self.0.extend(events.drain(..));
+        let end = self.0.iter().position(may_command).map_or(self.0.len(), |at| at + 1);
+        events.extend(self.0.drain(..end));
+        !self.0.is_empty()
+    }
+}
+
+fn may_command(event: &Event) -> bool {
+    let Event::Key { key, modifiers, pressed: true, .. } = *event else { return false };
+    matches!(key, Key::Enter | Key::Escape) || Action::of_key(key, modifiers).is_some()
+}
+
+#[cfg(test)]
+mod tests {
+    use egui::Modifiers;
+
+    use super::*;
+
+    #[test]
+    fn what_follows_a_shortcut_waits_a_frame_and_keeps_its_order() {
+        let press = |modifiers, key| Event::Key {
+            key,
+            physical_key: None,
+            pressed: true,
+            repeat: false,
+            modifiers,
+        };
+        let [up, down] = [Key::ArrowUp, Key::ArrowDown].map(|key| press(Modifiers::NONE, key));
+        let (swap, mut backlog) = (press(Modifiers::COMMAND, Key::E), Backlog::default());
+        let mut events = vec![up.clone(), swap.clone(), down.clone()];
+        assert!(backlog.pace(&mut events));
+        assert_eq!(events, [up.clone(), swap]);
+        events = vec![up.clone()];
+        assert!(!backlog.pace(&mut events));
+        assert_eq!(events, [down, up]);
+    }
+}
