@@ -71,7 +71,7 @@ pub fn inside(period: Period, date: Date) -> Result<Date, String> {
 
 /// `07:30:00`, `07:30` or `7:0`.
 pub fn clock(text: &str) -> Result<Clock, String> {
-    let parts: Option<Vec<u8>> = text.split(':').map(|part| part.parse().ok()).collect();
+    let parts: Option<Vec<u8>> = text.split(':').map(|part| part.parse::<u8>().ok()).collect();
     match parts.as_deref() {
         Some(&([hour, minute] | [hour, minute, 0])) if minute < 60 && (hour, minute) <= (24, 0) => {
             Ok(Clock::after_midnight(i64::from(hour) * 60 + i64::from(minute)))
