@@ -38,7 +38,7 @@ fn each_limit_is_named() {
         ("a.ron", ",".repeat(2_000_001), "2000000 values"),
         ("a.txt", "1\n".repeat(2_000_001), "2000000 values"),
         ("a.csv", ",".repeat(10_000_001), "10000000 values"),
-        ("a.csv", "E,L,N,E\n".repeat(500_001), "2000000 cells"),
+        ("a.csv", "E,L,N,E\n".repeat(250_001), "1000000 cells"),
         ("a.ros", format!("<a>{}</a>", "<b/>".repeat(3_000_000)), "3000000 elements"),
     ] {
         Desk::with(name, text).refuses(&format!("convert {name} b.ron"), &[name, limit]);

@@ -10,8 +10,8 @@ use crate::io::import::{Line, Spot};
 /// Room for a list of 600 nurses for a year, and for a column a nurse in the largest ward.
 const ROWS: usize = 250_000;
 const COLUMNS: usize = 2_500;
-/// In one file, merged cells included.
-const CELLS: usize = 2_000_000;
+/// In one file, merged cells included. Finding the layout takes about two seconds for this many.
+const CELLS: usize = 1_000_000;
 /// No name, code or legend is longer.
 const LONGEST_TEXT: usize = 1_000;
 
