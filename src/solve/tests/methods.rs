@@ -47,7 +47,14 @@ fn one_thread_a_seed_and_an_iteration_budget_give_one_roster() {
         let task = task(&imperfect_ward(), effort(solver, 150_000));
         let first = run(solver, &task);
         assert_eq!(first, run(solver, &task), "{}", solver.name());
-        assert_ne!(first.roster, run(solver, &Task { seed: 2, ..task.clone() }).roster);
+        // Given long enough, an exact method comes to the same roster from any seed.
+        let seed_matters = [150_000, 15_000, 1500].into_iter().any(|moves| {
+            let budget = effort(solver, moves);
+            let roster = |seed| run(solver, &Task { seed, budget, ..task.clone() }).roster;
+            let first = roster(1);
+            (2..5).any(|seed| roster(seed) != first)
+        });
+        assert!(seed_matters, "{}", solver.name());
     }
 }
 
