@@ -4,8 +4,8 @@ use egui::{CentralPanel, FocusDirection, Frame, Key, Modifiers, Panel, Ui};
 use jiff::civil::Date;
 
 use super::action::Tab;
-use super::command::Outbox;
 use super::grid::{Grid, Overlay};
+use super::outbox::Outbox;
 use super::problems::ProblemList;
 use super::setup::Setup;
 use super::side::{Proposal, Side, Versions};

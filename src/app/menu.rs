@@ -5,8 +5,9 @@ use std::path::Path;
 use egui::{Align, Label, Layout, MenuBar, RichText, Ui};
 
 use super::action::{Action, ENTRIES, Entry, FileAction, HelpAction, Tab, ViewAction};
-use super::command::{Command, Destination, Outbox};
+use super::command::{Command, Destination};
 use super::desk::Desk;
+use super::outbox::Outbox;
 use super::theme::{self, space};
 use crate::document::Settings;
 use crate::samples;

@@ -3,7 +3,7 @@
 use egui::{Align, Label, Layout, Ui};
 
 use super::action::ReplanAction;
-use super::command::Outbox;
+use super::outbox::Outbox;
 use super::{theme, widgets};
 use crate::document::{Comparison, extent};
 use crate::ward::words::listed;

@@ -3,7 +3,7 @@
 use egui::{Align, Color32, Label, Layout, ProgressBar, RichText, Ui};
 
 use super::action::{OutputAction, RosterAction};
-use super::command::Outbox;
+use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, space};
 use super::widgets;
 use crate::document::{Document, Heading, Sheet};

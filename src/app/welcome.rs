@@ -4,7 +4,8 @@ use egui::{Align2, Color32, ColorImage, Id, Rect, Response, RichText, Role, Scro
 use egui::{StrokeKind, TextureHandle, TextureOptions, Ui, UiBuilder, WidgetInfo, vec2};
 
 use super::action::FileAction;
-use super::command::{Command, Destination, Outbox};
+use super::command::{Command, Destination};
+use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, size, space};
 use super::{launch, menu, widgets};
 use crate::document::Settings;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Preset, staff_list};
+use crate::model::Model;
 use crate::ward::{
     Clock, Codes, Colour, Contract, Cover, Days, Duty, Level, Load, Minutes, NIGHTS, Nurse,
 };
@@ -20,8 +21,16 @@ pub enum Pattern {
     DaysOnly,
 }
 
-/// Code, name, start, end, paid minutes, colour, and its part of the cover.
-type Plan = (&'static str, &'static str, i64, i64, i32, u32, f64);
+struct Template {
+    code: &'static str,
+    name: &'static str,
+    /// The start and the end, in minutes after midnight.
+    time: (i64, i64),
+    paid: i32,
+    colour: u32,
+    /// Its part of the cover, against the other shifts'.
+    part: f64,
+}
 
 impl Pattern {
     pub const ALL: [Self; 3] = [Self::ThreeShifts, Self::TwelveHours, Self::DaysOnly];
@@ -35,26 +44,28 @@ impl Pattern {
     }
 
     pub fn shifts(self) -> Vec<Shift> {
-        let shift = |&(code, name, start, end, paid, colour, _): &Plan| Shift {
-            time: Some((Clock::after_midnight(start), Clock::after_midnight(end))),
-            groups: if end < start { vec![NIGHTS.to_owned()] } else { Vec::new() },
-            ..plain_shift(code, name, ShiftKind::Work, Minutes(paid), colour)
-        };
-        self.plans().iter().map(shift).collect()
+        let shift =
+            |&Template { code, name, time: (start, end), paid, colour, .. }: &Template| Shift {
+                time: Some((Clock::after_midnight(start), Clock::after_midnight(end))),
+                groups: if end < start { vec![NIGHTS.to_owned()] } else { Vec::new() },
+                ..plain_shift(code, name, ShiftKind::Work, Minutes(paid), colour)
+            };
+        self.templates().iter().map(shift).collect()
     }
 
-    fn plans(self) -> &'static [Plan] {
+    #[rustfmt::skip]
+    fn templates(self) -> &'static [Template] {
         match self {
             Self::ThreeShifts => &[
-                ("E", "Early", 420, 900, 450, 0xf0e442, 1.4),
-                ("L", "Late", 810, 1290, 450, 0xe69f00, 1.1),
-                ("N", "Night", 1260, 450, 600, 0x0072b2, 1.0),
+                Template { code: "E", name: "Early", time: (420, 900), paid: 450, colour: 0xf0e442, part: 1.4 },
+                Template { code: "L", name: "Late", time: (810, 1290), paid: 450, colour: 0xe69f00, part: 1.1 },
+                Template { code: "N", name: "Night", time: (1260, 450), paid: 600, colour: 0x0072b2, part: 1.0 },
             ],
             Self::TwelveHours => &[
-                ("D", "Day", 420, 1170, 690, 0xf0e442, 1.3),
-                ("N", "Night", 1140, 450, 690, 0x0072b2, 1.0),
+                Template { code: "D", name: "Day", time: (420, 1170), paid: 690, colour: 0xf0e442, part: 1.3 },
+                Template { code: "N", name: "Night", time: (1140, 450), paid: 690, colour: 0x0072b2, part: 1.0 },
             ],
-            Self::DaysOnly => &[("D", "Day", 480, 960, 450, 0xf0e442, 1.0)],
+            Self::DaysOnly => &[Template { code: "D", name: "Day", time: (480, 960), paid: 450, colour: 0xf0e442, part: 1.0 }],
         }
     }
 }
@@ -88,14 +99,15 @@ impl Blueprint {
 
     /// Cover that the staff can give, built up a nurse at a time where it is thinnest.
     pub fn suggest_cover(&mut self) {
-        let plans = self.pattern.plans();
+        let templates = self.pattern.templates();
         let mut left = STAFFED * self.minutes_a_week() / 7.0;
-        self.cover = vec![[0, 0]; plans.len()];
+        self.cover = vec![[0, 0]; templates.len()];
         loop {
-            let thinness = |&at: &usize| (f64::from(self.cover[at][0]) + 0.5) / plans[at].6;
-            let at =
-                (0..plans.len()).min_by(|a, b| thinness(a).total_cmp(&thinness(b))).unwrap_or(0);
-            left -= f64::from(plans[at].4);
+            let thinness = |&at: &usize| (f64::from(self.cover[at][0]) + 0.5) / templates[at].part;
+            let at = (0..templates.len())
+                .min_by(|a, b| thinness(a).total_cmp(&thinness(b)))
+                .unwrap_or(0);
+            left -= f64::from(templates[at].paid);
             if left < 0.0 {
                 return;
             }
@@ -105,13 +117,14 @@ impl Blueprint {
 
     /// What the cover needs in a week, and what the contracts give.
     pub fn weekly_minutes(&self) -> (f64, f64) {
-        let needs = self.pattern.plans().iter().zip(&self.cover);
-        let needed = needs.map(|(plan, [weekday, weekend])| {
-            f64::from(plan.4) * f64::from(5 * weekday + 2 * weekend)
+        let needs = self.pattern.templates().iter().zip(&self.cover);
+        let needed = needs.map(|(template, [weekday, weekend])| {
+            f64::from(template.paid) * f64::from(5 * weekday + 2 * weekend)
         });
         (needed.sum(), self.minutes_a_week())
     }
 
+    /// The ward is checked, so that what she has typed is not gone by the time that it is refused.
     pub fn ward(&self) -> Result<Ward, String> {
         let name = if self.name.trim().is_empty() { "My ward" } else { self.name.trim() };
         let mut ward = Ward::new(name, self.period);
@@ -142,6 +155,7 @@ impl Blueprint {
         ward.cover = Arc::new(self.cover_lines());
         ward.rules = Arc::new(self.rules());
         self.preset.into_iter().for_each(|preset| preset.add_to(&mut ward));
+        Model::new(&ward).map_err(|flaw| flaw.to_string())?;
         Ok(ward)
     }
 

@@ -4,7 +4,6 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::{Document, Plan, Settings, Sheet};
-use crate::solve;
 use crate::solve::compare::{Contest, Entrant};
 use crate::ward::{Cell, Flaw, Roster};
 
@@ -33,8 +32,8 @@ impl Document {
         let time = Duration::from_secs(settings.run_seconds.max(1).into());
         let plan = Plan { seed: settings.seed.or(Some(1)), ..Plan::new(settings.solver(), time) };
         let task = plan.task(&self.sheet, &self.sheet.roster, &[], Duration::ZERO);
-        let chosen = solve::all().into_iter().filter(|&solver| settings.is_compared(solver));
-        let entrants = chosen.map(|solver| Entrant::new(solver, settings.parameters_of(solver)));
+        let entrants =
+            settings.entrants().map(|solver| Entrant::new(solver, settings.parameters_of(solver)));
         let contest = Contest::start(task, entrants.collect(), settings.runs.max(1).into());
         Held { contest, time, on: Arc::clone(&self.sheet) }
     }

@@ -109,6 +109,11 @@ impl Settings {
         self.compared.contains(solver.name())
     }
 
+    /// The methods to compare, in the order of the list.
+    pub fn entrants(&self) -> impl Iterator<Item = &'static dyn Solver> {
+        solve::all().into_iter().filter(|&solver| self.is_compared(solver))
+    }
+
     pub fn set_compared(&mut self, method: &str, is_compared: bool) {
         self.compared.retain(|other| other != method);
         self.compared.extend(is_compared.then(|| method.to_owned()));

@@ -13,18 +13,17 @@ pub fn read(text: &str) -> Result<Vec<Nurse>, String> {
             continue;
         }
         let figure = cells.pop_if(|cell| cell.starts_with(|letter: char| letter.is_ascii_digit()));
-        let weekly_hours =
-            figure.map(hours).transpose().map_err(|reason| format!("Line {number}: {reason}"))?;
-        match (&cells[..], weekly_hours) {
-            ([], _) => return Err(format!("Line {number} has no name. Put the name first.")),
-            (_, Some(hours)) if !(Minutes::hours(2)..=Minutes::hours(84)).contains(&hours) => {
-                return Err(format!(
-                    "Line {number}: {hours} is not a likely number of hours a week. Give 2 to 84."
-                ));
-            }
-            ([name], _) => {
-                nurses.push(Nurse { name: (*name).to_owned(), weekly_hours, ..Nurse::default() })
-            }
+        let weekly_hours = figure
+            .map(weekly_hours)
+            .transpose()
+            .map_err(|reason| format!("Line {number}: {reason}"));
+        match cells[..] {
+            [] => return Err(format!("Line {number} has no name. Put the name first.")),
+            [name] => nurses.push(Nurse {
+                name: name.to_owned(),
+                weekly_hours: weekly_hours?,
+                ..Nurse::default()
+            }),
             _ => {
                 return Err(format!(
                     "Line {number} has more than a name and hours a week. Copy only those two columns."
@@ -50,6 +49,13 @@ fn cells(line: &str) -> Vec<&str> {
 
 fn is_heading(cell: &str) -> bool {
     ["name", "names", "nurse", "nurses", "staff"].contains(&&*cell.to_lowercase())
+}
+
+pub fn weekly_hours(text: &str) -> Result<Minutes, String> {
+    match hours(text)? {
+        likely if (Minutes::hours(2)..=Minutes::hours(84)).contains(&likely) => Ok(likely),
+        other => Err(format!("{other} is not a likely number of hours a week. Give 2 to 84.")),
+    }
 }
 
 /// "37:30", "37.5" or "37,5". "7.30" is refused, since it may mean either.

@@ -9,7 +9,8 @@ use serde::{Deserialize, Serialize};
 use super::text;
 
 /// Stands for a file's contents. Its time would not do: shared drives round it, and their clocks
-/// differ.
+/// differ. A new release of Rust may hash otherwise, which only makes recovered work ask before it
+/// saves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Fingerprint(u64);
 

@@ -14,7 +14,7 @@ mod view;
 use egui::Context;
 
 use super::App;
-use super::action::{Action, HelpAction};
+use super::action::Action;
 use super::chooser::{Purpose, Saved};
 use super::command::Command;
 use super::dialogs::Dialog;
@@ -32,8 +32,7 @@ impl App {
             Command::Action(Action::Roster(action)) => self.roster_action(ctx, action),
             Command::Action(Action::Replan(action)) => self.replan_action(ctx, action),
             Command::Action(Action::Go(tab)) => self.show_tab(tab),
-            Command::Action(Action::Help(HelpAction::Guide)) => self.show_guide(ctx),
-            Command::Action(Action::Help(page)) => self.dialogs.push(Dialog::Help(page)),
+            Command::Action(Action::Help(action)) => self.help_action(ctx, action),
             Command::Edit(edit, gesture) => self.edit(ctx, &edit, gesture),
             Command::Enter(code) => self.enter(ctx, code),
             Command::Paste(text) => self.paste(ctx, &text),

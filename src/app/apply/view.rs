@@ -2,7 +2,8 @@
 
 use egui::Context;
 
-use crate::app::action::{Tab, ViewAction};
+use crate::app::action::{HelpAction, Tab, ViewAction};
+use crate::app::dialogs::Dialog;
 use crate::app::{App, guide};
 
 const ZOOM_STEP: f32 = 0.1;
@@ -42,7 +43,16 @@ impl App {
         }
     }
 
-    pub(super) fn show_guide(&mut self, ctx: &Context) {
+    pub(super) fn help_action(&mut self, ctx: &Context, action: HelpAction) {
+        match action {
+            HelpAction::Guide => self.show_guide(ctx),
+            HelpAction::Legend => self.dialogs.push(Dialog::Legend),
+            HelpAction::Keys => self.dialogs.push(Dialog::Keys),
+            HelpAction::About => self.dialogs.push(Dialog::About),
+        }
+    }
+
+    fn show_guide(&mut self, ctx: &Context) {
         match self.viewer.scratch_folder().and_then(|folder| guide::write(&folder)) {
             Ok(page) => {
                 self.viewer.open(ctx, &page);

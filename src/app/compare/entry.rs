@@ -3,7 +3,8 @@
 use egui::{Frame, Panel, ScrollArea, Ui, vec2};
 
 use crate::app::action::{Action, CompareAction};
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
+use crate::app::outbox::Outbox;
 use crate::app::side::method;
 use crate::app::theme::{self, CONTROL_HEIGHT, Icon, space};
 use crate::app::{form, widgets};
@@ -80,7 +81,7 @@ fn effort(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
         }
         ui.label("seconds");
     });
-    let methods = solve::all().into_iter().filter(|&solver| settings.is_compared(solver)).count();
+    let methods = settings.entrants().count();
     ui.weak(match methods as u64 * u64::from(runs) * u64::from(seconds) {
         0 => "Tick at least one method.".to_owned(),
         total @ ..120 => format!("That takes up to {}.", counted(total, "second")),

@@ -7,7 +7,7 @@ mod results;
 use egui::{CentralPanel, Frame, Panel, ProgressBar, ScrollArea, Ui};
 
 use super::action::CompareAction;
-use super::command::Outbox;
+use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::widgets;
 use crate::document::{Held, Settings, Sheet};

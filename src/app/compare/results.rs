@@ -4,11 +4,14 @@ use egui::{Align, Grid, Layout, RichText, Sense, TextStyle, TextWrapMode, Ui};
 use egui::{WidgetInfo, WidgetText};
 
 use super::plot;
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
 use crate::app::form;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, CONTROL_HEIGHT, Palette, space};
 use crate::solve::compare::{COLUMNS, Contest, Entrant, Trial};
 use crate::solve::{self, Status};
+
+type Figures = [String; COLUMNS.len()];
 
 const ROW_HEIGHT: f32 = CONTROL_HEIGHT + space::S;
 
@@ -30,7 +33,8 @@ pub fn height(contest: &Contest) -> f32 {
 
 pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) {
     let palette = Palette::of(ui);
-    let widths: [f32; COLUMNS.len()] = std::array::from_fn(|column| width(ui, contest, column));
+    let rows: Vec<Figures> = contest.entrants.iter().map(Entrant::figures).collect();
+    let widths: [f32; COLUMNS.len()] = std::array::from_fn(|column| width(ui, &rows, column));
     let grid = Grid::new("results").striped(true).min_row_height(CONTROL_HEIGHT);
     grid.spacing([space::L, space::S]).show(ui, |ui| {
         for (column, (title, meaning)) in COLUMNS.into_iter().zip(MEANINGS).enumerate() {
@@ -40,8 +44,7 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
             label.on_hover_text(meaning);
         }
         ui.end_row();
-        for (index, entrant) in contest.entrants.iter().enumerate() {
-            let figures = entrant.figures();
+        for (index, (entrant, figures)) in contest.entrants.iter().zip(&rows).enumerate() {
             ui.horizontal(|ui| {
                 ui.colored_label(palette.series(index), plot::sign(index).to_string());
                 ui.label(solve::full_title(entrant.solver));
@@ -74,8 +77,8 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
 }
 
 /// What the heading and the longest figure of a column need.
-fn width(ui: &Ui, contest: &Contest, column: usize) -> f32 {
-    let figures = contest.entrants.iter().map(|each| RichText::new(&each.figures()[column]));
+fn width(ui: &Ui, rows: &[Figures], column: usize) -> f32 {
+    let figures = rows.iter().map(|row| RichText::new(&row[column]));
     let measure = |text: RichText| {
         let mode = Some(TextWrapMode::Extend);
         WidgetText::from(text).into_galley(ui, mode, f32::INFINITY, TextStyle::Body).size().x

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use egui::{Frame, Key, ScrollArea, TextEdit, Ui};
 
 use crate::app::chooser::{Purpose, Saved};
-use crate::app::command::Outbox;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, CONTROL_HEIGHT, Icon, Palette, space};
 use crate::app::{menu, widgets};
 

@@ -3,8 +3,9 @@
 use egui::Ui;
 
 use crate::advice::Weighed;
-use crate::app::command::{Command, Outbox};
-use crate::app::{difference, widgets};
+use crate::app::command::Command;
+use crate::app::difference;
+use crate::app::outbox::Outbox;
 use crate::document::Edit;
 use crate::ward::words::capitalised;
 use crate::ward::{Cell, Ward};
@@ -20,13 +21,8 @@ pub fn frozen(ui: &mut Ui, ward: &Ward, edit: &Edit, always: &mut bool, out: &mu
         ward.say_day(ward.frozen_days() - 1)
     ));
     ui.checkbox(always, "Don't ask again until the benchmark day moves");
-    widgets::footer(ui, |ui| {
-        let agreed = super::confirm(ui, "Record the change");
-        if agreed {
-            out.send(Command::EditFrozen { edit: edit.clone(), always: *always });
-        }
-        ui.button("Cancel").clicked() || agreed
-    })
+    let record = Command::EditFrozen { edit: edit.clone(), always: *always };
+    super::offer(ui, [("Record the change", record)], "Cancel", out)
 }
 
 /// Before a swap that breaks a Must, or that takes a pinned cell from someone.
@@ -55,13 +51,8 @@ pub fn swap(
         difference::sentences(ui, &weighed.difference.worse, false, PROBLEMS_TOLD);
         ui.weak("The swapped cells will be pinned. Re-optimising keeps them, and mends what it can round them.");
     });
-    widgets::footer(ui, |ui| {
-        let agreed = super::confirm(ui, "Swap anyway");
-        if agreed {
-            out.edit(Edit::Swap(weighed.codes.clone()));
-        }
-        ui.button("Cancel").clicked() || agreed
-    })
+    let swap = Command::Edit(Edit::Swap(weighed.codes.clone()), None);
+    super::offer(ui, [("Swap anyway", swap)], "Cancel", out)
 }
 
 /// Something whose removal takes more with it.
@@ -78,11 +69,6 @@ pub fn removal(ui: &mut Ui, removal: &Removal, out: &mut Outbox) -> bool {
     super::body(ui, |ui| {
         removal.losses.iter().for_each(|loss| drop(ui.label(format!("•  {}", capitalised(loss)))))
     });
-    widgets::footer(ui, |ui| {
-        let agreed = super::confirm(ui, "Remove it all");
-        if agreed {
-            out.edit(Edit::Replace(Box::new(removal.after.clone()), "the removal"));
-        }
-        ui.button("Cancel").clicked() || agreed
-    })
+    let remove = Edit::Replace(Box::new(removal.after.clone()), "the removal");
+    super::offer(ui, [("Remove it all", Command::Edit(remove, None))], "Cancel", out)
 }

@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use crate::app::action::{Action, ENTRIES};
-use crate::app::command;
+use crate::app::outbox;
 use crate::app::theme::{self, space};
 
 const GRID: [(&str, &str); 17] = [
@@ -33,7 +33,7 @@ pub fn keys(ui: &mut Ui) {
             .iter()
             .filter(|entry| !entry.keys.is_empty() && !matches!(entry.action, Action::Go(_)));
         let rows = keyed
-            .map(|entry| (entry.label.trim_end_matches('…'), command::keys(right, entry.action)));
+            .map(|entry| (entry.label.trim_end_matches('…'), outbox::keys(right, entry.action)));
         let rows = rows.collect();
         table(right, "Shortcuts", rows);
     });

@@ -16,8 +16,8 @@ use std::path::PathBuf;
 
 use egui::{Context, Frame, Id, Key, Modal, ScrollArea, Ui};
 
-use super::action::HelpAction;
-use super::command::{Destination, Outbox};
+use super::command::{Command, Destination};
+use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, space};
 use super::widgets;
 use crate::advice::Weighed;
@@ -76,14 +76,16 @@ pub enum Dialog {
         written: Written,
         is_issue: bool,
     },
-    Help(HelpAction),
+    Legend,
+    Keys,
+    About,
 }
 
 impl Dialog {
     /// Returns whether it is done.
     pub fn show(&mut self, ctx: &Context, sheet: Option<&Sheet>, out: &mut Outbox) -> bool {
         let width: f32 = match self {
-            Self::Help(HelpAction::Legend | HelpAction::Keys) => 700.0,
+            Self::Legend | Self::Keys => 700.0,
             Self::Browser(_) | Self::Request(_) | Self::NewWard(_) => 560.0,
             Self::Publish(_) | Self::Copy(_) | Self::Written { .. } => 540.0,
             _ => 460.0,
@@ -100,7 +102,8 @@ impl Dialog {
             self.contents(ui, sheet, out)
         });
         // A stray click beside a form must not throw away what was entered.
-        let dismissed = matches!(self, Self::Help(_)) && modal.backdrop_response.clicked();
+        let dismissed = matches!(self, Self::Legend | Self::Keys | Self::About)
+            && modal.backdrop_response.clicked();
         modal.inner || dismissed || is_escaped
     }
 
@@ -113,10 +116,9 @@ impl Dialog {
             }
             (Self::Damaged { reason, backup }, _) => saving::damaged(ui, reason, backup, out),
             (Self::Recover(work), _) => saving::recover(ui, work, out),
-            (Self::Help(HelpAction::Guide), _) => true,
             (Self::Browser(browser), _) => browser.show(ui, out),
-            (Self::Help(HelpAction::Keys), _) => page(ui, "Keyboard and mouse", help::keys),
-            (Self::Help(HelpAction::About), _) => page(ui, "About wardrota", help::about),
+            (Self::Keys, _) => page(ui, "Keyboard and mouse", help::keys),
+            (Self::About, _) => page(ui, "About wardrota", help::about),
             (Self::NewWard(form), _) => form.show(ui, out),
             (Self::Removal(removal), _) => confirm::removal(ui, removal, out),
             (Self::Written { written, is_issue }, _) => {
@@ -131,9 +133,7 @@ impl Dialog {
             (Self::Copy(form), Some(sheet)) => form.show(ui, sheet, out),
             (Self::NextPeriod(last), Some(sheet)) => next_period::show(ui, sheet, last, out),
             (Self::Names(text), Some(sheet)) => names::show(ui, &sheet.ward, text, out),
-            (Self::Help(HelpAction::Legend), Some(sheet)) => {
-                page(ui, "Legend", |ui| legend::show(ui, &sheet.ward))
-            }
+            (Self::Legend, Some(sheet)) => page(ui, "Legend", |ui| legend::show(ui, &sheet.ward)),
             (Self::Unsaved(destination), Some(sheet)) => {
                 saving::unsaved(ui, sheet, destination, out)
             }
@@ -164,6 +164,25 @@ fn confirm(ui: &mut Ui, label: &str) -> bool {
     let is_free = ui.memory(|memory| memory.focused().is_none());
     ui.add(widgets::primary(ui, None, label)).clicked()
         || (is_free && ui.is_enabled() && ui.input(|input| input.key_pressed(Key::Enter)))
+}
+
+/// The first choice is the main one. `neither` closes the dialog and does nothing.
+fn offer<const N: usize>(
+    ui: &mut Ui,
+    choices: [(&str, Command); N],
+    neither: &str,
+    out: &mut Outbox,
+) -> bool {
+    widgets::footer(ui, |ui| {
+        let mut is_done = false;
+        for (at, (label, command)) in choices.into_iter().enumerate() {
+            if if at == 0 { confirm(ui, label) } else { ui.button(label).clicked() } {
+                out.send(command);
+                is_done = true;
+            }
+        }
+        ui.button(neither).clicked() || is_done
+    })
 }
 
 fn page(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) -> bool {

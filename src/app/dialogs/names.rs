@@ -2,7 +2,7 @@
 
 use egui::{ScrollArea, TextEdit, Ui};
 
-use crate::app::command::Outbox;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Palette, space};
 use crate::app::widgets;
 use crate::document::{Edit, staff_list};

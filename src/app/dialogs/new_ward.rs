@@ -3,7 +3,8 @@
 use egui::{Grid, Ui};
 
 use crate::advice::following;
-use crate::app::command::{Command, Destination, Outbox};
+use crate::app::command::{Command, Destination};
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Palette, space};
 use crate::app::{form, widgets};
 use crate::document::{Blueprint, Pattern, Preset};
@@ -55,20 +56,22 @@ impl NewWard {
             if self.step > 0 && ui.button("Back").clicked() {
                 self.step -= 1;
             }
-            if goes_on && is_last {
-                out.send(match self.blueprint.ward() {
-                    Ok(ward) => Command::Leave(Destination::New {
-                        ward: Box::new(ward),
-                        makes_roster: true,
-                    }),
-                    Err(reason) => Command::Tell(reason),
-                });
-            } else if goes_on {
+            if goes_on && !is_last {
                 self.step += 1;
                 ui.request_repaint();
             }
-            ui.button("Cancel").clicked() || (goes_on && is_last)
+            ui.button("Cancel").clicked() || (goes_on && is_last && self.finish(out))
         })
+    }
+
+    /// Returns whether the ward could be made.
+    fn finish(&self, out: &mut Outbox) -> bool {
+        let made = self.blueprint.ward().map(Box::new);
+        let is_made = made.is_ok();
+        out.send(made.map_or_else(Command::Tell, |ward| {
+            Command::Leave(Destination::New { ward, makes_roster: true })
+        }));
+        is_made
     }
 
     fn basics(&mut self, ui: &mut Ui) {
@@ -96,7 +99,7 @@ impl NewWard {
         });
         form::sentence(ui, |ui| {
             ui.label("Full time is");
-            form::hours(ui, "Full-time hours", &mut blueprint.full_time);
+            form::weekly_hours(ui, "Full-time hours", &mut blueprint.full_time);
             ui.label("hours a week");
         });
         ui.label(theme::strong("Shifts"));

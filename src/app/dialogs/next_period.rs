@@ -4,7 +4,8 @@ use egui::Ui;
 use jiff::civil::Date;
 
 use crate::advice::{following, next_period};
-use crate::app::command::{Command, Destination, Outbox};
+use crate::app::command::{Command, Destination};
+use crate::app::outbox::Outbox;
 use crate::app::theme::{Icon, Palette};
 use crate::app::{form, widgets};
 use crate::document::{Heading, Sheet};

@@ -2,7 +2,7 @@
 
 use egui::{Key, KeyboardShortcut, Modifiers, TextEdit, Ui};
 
-use crate::app::command::Outbox;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, space};
 use crate::app::widgets;
 use crate::document::Edit;

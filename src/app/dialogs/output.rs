@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 
 use egui::{Label, RichText, Ui};
 
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, Palette, space};
 use crate::app::{form, menu, widgets};
 use crate::document::{Heading, Publishing, Sheet, extent};

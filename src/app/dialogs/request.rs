@@ -2,7 +2,7 @@
 
 use egui::{Ui, vec2};
 
-use crate::app::command::Outbox;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, space};
 use crate::app::widgets::{self, choice};
 use crate::document::{Asking, Edit, Sheet};

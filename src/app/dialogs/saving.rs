@@ -6,11 +6,11 @@ use egui::Ui;
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-use super::{complain, confirm};
+use super::{complain, offer};
 use crate::app::chooser::Saved;
-use crate::app::command::{Command, Destination, Outbox};
+use crate::app::command::{Command, Destination};
 use crate::app::menu::file_name;
-use crate::app::widgets;
+use crate::app::outbox::Outbox;
 use crate::document::Sheet;
 use crate::io::aside::Abandoned;
 use crate::io::backup::backup_of;
@@ -76,23 +76,4 @@ pub fn recover(ui: &mut Ui, work: &Abandoned, out: &mut Outbox) -> bool {
         ("Delete the changes", Command::Forget(work.clone())),
     ];
     offer(ui, choices, "Ask me next time", out)
-}
-
-/// The first choice is the main one. `neither` closes the dialog and does nothing.
-fn offer<const N: usize>(
-    ui: &mut Ui,
-    choices: [(&str, Command); N],
-    neither: &str,
-    out: &mut Outbox,
-) -> bool {
-    widgets::footer(ui, |ui| {
-        let mut is_done = false;
-        for (at, (label, command)) in choices.into_iter().enumerate() {
-            if if at == 0 { confirm(ui, label) } else { ui.button(label).clicked() } {
-                out.send(command);
-                is_done = true;
-            }
-        }
-        ui.button(neither).clicked() || is_done
-    })
 }

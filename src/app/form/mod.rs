@@ -14,6 +14,7 @@ pub use parts::{codes, date_range, days, priority, who};
 pub use shift::{office_hours, shift_kind, shift_times};
 pub use typed::{
     clock, focus_next_field, hours, number, optional_hours, optional_number, parsed, text,
+    weekly_hours,
 };
 
 const LIKELY_HEIGHT: f32 = 60.0;

@@ -102,6 +102,10 @@ pub fn hours(ui: &mut Ui, name: &str, value: &mut Minutes) -> bool {
     parsed(ui, name, TIME_WIDTH, value, Minutes::to_string, staff_list::hours)
 }
 
+pub fn weekly_hours(ui: &mut Ui, name: &str, value: &mut Minutes) -> bool {
+    parsed(ui, name, TIME_WIDTH, value, Minutes::to_string, staff_list::weekly_hours)
+}
+
 pub fn optional_hours(ui: &mut Ui, name: &str, value: &mut Option<Minutes>) -> bool {
     parsed(ui, name, TIME_WIDTH, value, or_blank, |text| unless_blank(text, staff_list::hours))
 }

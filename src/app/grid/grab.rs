@@ -7,7 +7,7 @@ use super::geometry::{Geometry, Place};
 use super::pointer::Drag;
 use super::{Grid, Tool};
 use crate::app::action::ReplanAction;
-use crate::app::command::Outbox;
+use crate::app::outbox::Outbox;
 use crate::document::{Selection, Sheet};
 use crate::ward::Cell;
 

@@ -3,7 +3,8 @@
 use egui::Ui;
 
 use crate::app::action::{Action, EditAction, ReplanAction};
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
+use crate::app::outbox::Outbox;
 use crate::app::theme::space;
 use crate::app::{menu, widgets};
 use crate::document::{Selection, Sheet};

@@ -22,7 +22,7 @@ mod typing;
 
 use egui::{Id, Response, Role, ScrollArea, Sense, Ui, UiBuilder, Vec2, WidgetInfo};
 
-use super::command::Outbox;
+use super::outbox::Outbox;
 use super::theme::Palette;
 use crate::document::{Block, Selection, Sheet};
 use crate::ward::{Cell, Code};

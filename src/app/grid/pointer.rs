@@ -7,7 +7,8 @@ use egui::{CursorIcon, Modifiers, Popup, Pos2, Response, Ui};
 use super::geometry::{Geometry, Place};
 use super::{Grid, Tool, last_cell};
 use crate::app::action::EditAction;
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
+use crate::app::outbox::Outbox;
 use crate::document::{Block, Edit, Gesture, Selection, Sheet};
 use crate::ward::{Cell, Code, Day};
 

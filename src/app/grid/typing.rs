@@ -4,7 +4,8 @@ use egui::Ui;
 
 use super::Grid;
 use super::geometry::Place;
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
+use crate::app::outbox::Outbox;
 use crate::document::{Edit, Gesture, Sheet, clipboard};
 use crate::ward::{Code, CodeSet, Ward};
 

@@ -11,7 +11,8 @@ use std::path::{Path, PathBuf};
 use egui::{Align, CentralPanel, Frame, Label, Layout, Panel, ScrollArea, Ui};
 use encoding_rs::Encoding;
 
-use super::command::{Command, Outbox};
+use super::command::Command;
+use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::{menu, widgets};
 use crate::document::Background;

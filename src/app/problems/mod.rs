@@ -7,8 +7,9 @@ use egui::{Align, Layout, Ui};
 use egui_extras::{Column, TableBuilder};
 
 use super::action::{ReplanAction, RosterAction, ViewAction};
-use super::command::{Command, Outbox};
+use super::command::Command;
 use super::grid::Grid;
+use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::{form, side, widgets};
 use crate::document::{Heading, Sheet};

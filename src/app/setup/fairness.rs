@@ -9,7 +9,7 @@ use crate::advice::{Fairness, LOADS, Share};
 use crate::app::theme::{self, Palette, size, space};
 use crate::app::widgets;
 use crate::document::Sheet;
-use crate::ward::Load;
+use crate::ward::{Load, Nurse};
 
 const ROW_HEIGHT: f32 = 24.0;
 const NAME_WIDTH: f32 = 150.0;
@@ -24,99 +24,89 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
             return drop(ui.label("Make a roster first."));
         }
         let all = figures(ui, sheet);
-        let is_used = |&load: &usize| {
-            all.iter()
-                .any(|nurse| nurse.loads[load].is_some_and(|s| s.due > 0.0 || s.carried != 0.0))
-        };
-        let loads: Vec<usize> = (0..LOADS.len()).filter(is_used).collect();
-        let width = ((ui.available_width() - NAME_WIDTH) / (loads.len() + 1) as f32)
-            .max(1.6 * FIGURE_WIDTH);
+        let table = Table::fitting(&all, ui.available_width());
         ui.spacing_mut().item_spacing.y = 0.0;
-        let line = |ui: &mut Ui| {
-            let (rect, _) = ui.allocate_exact_size(
-                vec2(NAME_WIDTH + width * (loads.len() + 1) as f32, ROW_HEIGHT),
-                Sense::hover(),
-            );
-            let cell = move |at: usize| {
-                Rect::from_min_size(
-                    rect.min + vec2(NAME_WIDTH + width * at as f32, 0.0),
-                    vec2(width - space::L, ROW_HEIGHT),
-                )
-            };
-            (rect, cell)
-        };
-        let (palette, (_, cell)) = (Palette::of(ui), line(ui));
-        for (at, title) in
-            loads.iter().map(|&load| TITLES[load]).chain(["Requests granted"]).enumerate()
-        {
-            ui.painter().text(
-                cell(at).left_center(),
-                Align2::LEFT_CENTER,
-                title,
-                theme::bold(size::BODY),
-                palette.text,
-            );
-        }
-        let reaches: Vec<f64> = loads.iter().map(|&load| reach(&all, load)).collect();
+        table.titles(ui);
         for (index, (nurse, fairness)) in sheet.ward.nurses.iter().zip(all.iter()).enumerate() {
-            let (rect, cell) = line(ui);
-            if !ui.is_rect_visible(rect) {
-                continue;
-            }
-            ui.painter().rect_filled(
-                rect,
-                3,
-                if index % 2 == 0 { palette.surface } else { palette.chrome },
-            );
-            let name = widgets::one_line(
-                ui.painter(),
-                &nurse.name,
-                theme::regular(size::BODY),
-                NAME_WIDTH - space::L,
-            );
-            ui.painter().galley(
-                rect.left_center() + vec2(space::M, -name.size().y / 2.0),
-                name,
-                palette.text,
-            );
-            for at in 0..=loads.len() {
-                ui.painter().vline(
-                    cell(at).left() - space::M,
-                    rect.y_range(),
-                    (1.0, palette.strong_line),
-                );
-            }
-            for (at, &load) in loads.iter().enumerate() {
-                if let Some(share) = fairness.loads[load] {
-                    let told = format!(
-                        "{}, {}: {}",
-                        nurse.name,
-                        TITLES[load],
-                        bars(ui, cell(at), share, &LOADS[load], reaches[at])
-                    );
-                    tell(ui, cell(at), (index, at), told);
-                }
-            }
-            if fairness.requests > 0 {
-                let (place, refused) = (cell(loads.len()), nurse.carried.refused);
-                let earlier = if refused > 0 {
-                    format!(", and {refused} refused lately")
-                } else {
-                    String::new()
-                };
-                tell(
-                    ui,
-                    place,
-                    (index, loads.len()),
-                    format!(
-                        "{}, requests granted: {}{earlier}",
-                        nurse.name,
-                        requests(ui, place, fairness)
-                    ),
-                );
+            let line = table.next_line(ui);
+            if ui.is_rect_visible(line) {
+                table.ground(ui, line, index, &nurse.name);
+                table.shares(ui, line, index, nurse, fairness);
             }
         }
     });
+}
+
+/// A column for each load that the ward shares out, then one for requests.
+struct Table {
+    /// Positions in `LOADS`, each with the amount at the end of its scale.
+    loads: Vec<(usize, f64)>,
+    column_width: f32,
+}
+
+impl Table {
+    fn fitting(all: &[Fairness], room: f32) -> Self {
+        let is_used = |&load: &usize| {
+            let mut shares = all.iter().filter_map(|nurse| nurse.loads[load]);
+            shares.any(|share| share.due > 0.0 || share.carried != 0.0)
+        };
+        let loads: Vec<(usize, f64)> =
+            (0..LOADS.len()).filter(is_used).map(|load| (load, reach(all, load))).collect();
+        let column_width = ((room - NAME_WIDTH) / (loads.len() + 1) as f32).max(1.6 * FIGURE_WIDTH);
+        Self { loads, column_width }
+    }
+
+    fn next_line(&self, ui: &mut Ui) -> Rect {
+        let width = NAME_WIDTH + self.column_width * (self.loads.len() + 1) as f32;
+        ui.allocate_exact_size(vec2(width, ROW_HEIGHT), Sense::hover()).0
+    }
+
+    fn cell(&self, line: Rect, column: usize) -> Rect {
+        let corner = line.min + vec2(NAME_WIDTH + self.column_width * column as f32, 0.0);
+        Rect::from_min_size(corner, vec2(self.column_width - space::L, ROW_HEIGHT))
+    }
+
+    fn titles(&self, ui: &mut Ui) {
+        let (line, colour) = (self.next_line(ui), Palette::of(ui).text);
+        let titles = self.loads.iter().map(|&(load, _)| TITLES[load]).chain(["Requests granted"]);
+        for (column, title) in titles.enumerate() {
+            let place = self.cell(line, column).left_center();
+            ui.painter().text(place, Align2::LEFT_CENTER, title, theme::bold(size::BODY), colour);
+        }
+    }
+
+    /// A line's stripe, name and rules.
+    fn ground(&self, ui: &Ui, line: Rect, row: usize, name: &str) {
+        let (palette, painter) = (Palette::of(ui), ui.painter());
+        painter.rect_filled(line, 3, [palette.surface, palette.chrome][row % 2]);
+        let font = theme::regular(size::BODY);
+        let name = widgets::one_line(painter, name, font, NAME_WIDTH - space::L);
+        let place = line.left_center() + vec2(space::M, -name.size().y / 2.0);
+        painter.galley(place, name, palette.text);
+        for column in 0..=self.loads.len() {
+            let x = self.cell(line, column).left() - space::M;
+            painter.vline(x, line.y_range(), (1.0, palette.strong_line));
+        }
+    }
+
+    fn shares(&self, ui: &Ui, line: Rect, row: usize, nurse: &Nurse, fairness: &Fairness) {
+        let name = &nurse.name;
+        for (column, &(load, reach)) in self.loads.iter().enumerate() {
+            let Some(share) = fairness.loads[load] else { continue };
+            let cell = self.cell(line, column);
+            let words = bars(ui, cell, share, &LOADS[load], reach);
+            tell(ui, cell, (row, column), format!("{name}, {}: {words}", TITLES[load]));
+        }
+        if fairness.requests > 0 {
+            let (column, cell) = (self.loads.len(), self.cell(line, self.loads.len()));
+            let earlier = match nurse.carried.refused {
+                0 => String::new(),
+                refused => format!(", and {refused} refused lately"),
+            };
+            let words = requests(ui, cell, fairness);
+            tell(ui, cell, (row, column), format!("{name}, requests granted: {words}{earlier}"));
+        }
+    }
 }
 
 /// Worked out once for each sheet.

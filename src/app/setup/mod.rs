@@ -19,8 +19,9 @@ use std::sync::Arc;
 use egui::{Align, Frame, Layout, Panel, ScrollArea, Ui};
 
 use super::action::{EditAction, FileAction, Tab};
-use super::command::{Command, Outbox};
+use super::command::Command;
 use super::dialogs::Removal;
+use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::widgets;
 use crate::document::Sheet;

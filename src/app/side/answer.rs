@@ -6,7 +6,8 @@ use egui::Ui;
 
 use super::{Proposal, changes};
 use crate::advice::{self, Answer, Conflict, Finding};
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, Palette};
 use crate::app::{difference, form, widgets};
 use crate::document::{Background, Comparison, Edit, Outcome, Sheet, extent};

@@ -3,8 +3,9 @@
 use egui::{Align, Label, Layout, RichText, Ui};
 use egui_extras::{Column, TableBuilder};
 
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
 use crate::app::difference;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Palette, size, space};
 use crate::document::{Comparison, extent};
 use crate::score::Score;

@@ -4,7 +4,8 @@ use egui::{Button, Ui};
 
 use super::changes;
 use crate::app::action::OutputAction;
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{Icon, space};
 use crate::app::widgets;
 use crate::document::{Sheet, extent};

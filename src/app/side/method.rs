@@ -3,7 +3,8 @@
 use egui::Ui;
 use egui_plot::{AxisHints, Line, Plot};
 
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Palette, space};
 use crate::app::{form, widgets};
 use crate::document::Settings;

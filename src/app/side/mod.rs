@@ -10,7 +10,8 @@ mod versions;
 
 use egui::{Align, Layout, ScrollArea, Ui};
 
-use super::command::{Command, Outbox};
+use super::command::Command;
+use super::outbox::Outbox;
 use super::theme::{Icon, SCROLL_BAR};
 use super::widgets;
 use crate::document::{Background, Document, Panicked, Settings, Standing};

@@ -6,7 +6,8 @@ use egui::Ui;
 
 use super::Proposal;
 use crate::advice::{self, Weighed};
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
+use crate::app::outbox::Outbox;
 use crate::app::{difference, widgets};
 use crate::document::Sheet;
 use crate::ward::{Day, Ward};

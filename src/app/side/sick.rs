@@ -6,7 +6,8 @@ use egui::Ui;
 
 use super::{Proposal, changes};
 use crate::advice::{Absence, Offer, Offers, Verdict};
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{Icon, Palette};
 use crate::app::{difference, widgets};
 use crate::document::{Background, Edit, Sheet};

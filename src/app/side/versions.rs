@@ -4,7 +4,7 @@ use egui::{Align, Button, Key, Layout, TextEdit, Ui};
 
 use super::changes;
 use crate::app::action::ReplanAction;
-use crate::app::command::Outbox;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, space};
 use crate::app::widgets;
 use crate::document::{Comparison, Edit, Sheet};

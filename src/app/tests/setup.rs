@@ -48,6 +48,21 @@ fn eleven_actions_lead_from_nothing_to_a_saved_roster() {
 }
 
 #[test]
+fn a_guided_start_that_is_refused_keeps_what_she_typed() {
+    let mut window = Window::new();
+    window.click("New ward…");
+    window.fill("Full-time hours", "0");
+    window.expect("not a likely number of hours");
+    window.click("Next");
+    window.send(Event::Paste((0..=2000).map(|number| format!("Nurse {number}\n")).collect()));
+    for button in ["Next", "Next", "Make the roster", "Back", "Back"] {
+        window.click(button);
+    }
+    window.expect("2001 nurses, 0 with hours given.");
+    assert!(window.harness.state().desk.is_none());
+}
+
+#[test]
 fn each_kind_of_rule_is_found_added_edited_switched_off_and_removed() {
     let mut window = Window::on_small_ward();
     window.click("Rules view");

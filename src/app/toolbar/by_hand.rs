@@ -4,8 +4,9 @@ use egui::Ui;
 
 use super::{divider, list};
 use crate::app::action::{EditAction, FileAction, ReplanAction};
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
 use crate::app::grid::Tool;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{Icon, space};
 use crate::app::widgets;
 use crate::ward::words::capitalised;

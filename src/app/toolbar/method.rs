@@ -4,7 +4,8 @@ use egui::text::LayoutJob;
 use egui::{Align, Button, FontSelection, Popup, RichText, ScrollArea, TextWrapMode, Ui, vec2};
 
 use crate::app::action::{RosterAction, Tab};
-use crate::app::command::{Command, Outbox};
+use crate::app::command::Command;
+use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, Palette, size, space};
 use crate::document::Settings;
 use crate::solve::{self, FAMILIES, Family};

@@ -7,8 +7,8 @@ mod search;
 use egui::{Response, Sense, Ui, vec2};
 
 use super::action::{OutputAction, ReplanAction};
-use super::command::Outbox;
 use super::grid::Tool;
+use super::outbox::Outbox;
 use super::theme::{CONTROL_HEIGHT, space};
 use super::widgets;
 use crate::document::{Document, Settings};
