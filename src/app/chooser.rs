@@ -92,6 +92,16 @@ impl Purpose {
         }
     }
 
+    /// What a system's dialog calls those files.
+    fn kinds(&self) -> String {
+        match self {
+            Self::Open { .. } => "Wards and spreadsheets".to_owned(),
+            Self::Import { .. } => "Spreadsheets".to_owned(),
+            Self::Save { what, .. } => format!("{} files", what.ending().to_uppercase()),
+            Self::Folder { .. } => String::new(),
+        }
+    }
+
     pub fn command(&self, file: PathBuf) -> Command {
         match self {
             Self::Open { .. } => Command::Leave(Destination::File(file)),
@@ -138,7 +148,7 @@ impl Chooser {
         let dialog =
             AsyncFileDialog::new().set_title(purpose.title()).set_directory(purpose.folder());
         let mut endings: Vec<String> = purpose.endings().into_iter().map(str::to_owned).collect();
-        let kinds = endings.join(", ");
+        let kinds = purpose.kinds();
         // Its dialogs match endings by case, and hospital systems write ROSTER.XLS.
         if cfg!(target_os = "linux") {
             endings.extend(purpose.endings().iter().map(|ending| ending.to_uppercase()));

@@ -9,7 +9,7 @@ use std::process::ExitCode;
 use clap::Parser;
 use directories::ProjectDirs;
 use eframe::{NativeOptions, Renderer};
-use egui::{Context, Ui, Vec2, ViewportBuilder, vec2};
+use egui::{Context, Ui, Vec2, ViewportBuilder, ViewportCommand, vec2};
 
 use super::App;
 use super::chooser::Chooser;
@@ -21,6 +21,8 @@ pub const ICON: &[u8] = include_bytes!("../../assets/icon.png");
 
 const SMALLEST: Vec2 = vec2(720.0, 420.0);
 const LARGEST: Vec2 = vec2(8000.0, 8000.0);
+/// The least of a screen's height that a title bar and a task bar take.
+const BARS: f32 = 64.0;
 
 /// A roster editor for head nurses.
 #[derive(Parser)]
@@ -81,6 +83,9 @@ fn run(renderer: Renderer, file: Option<&Path>, started: &Cell<bool>) -> eframe:
     let create = |creation: &eframe::CreationContext<'_>| {
         started.set(true);
         let ctx = &creation.egui_ctx;
+        if screen(creation).is_some_and(|screen| !fits(size.into(), screen)) {
+            ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
+        }
         let mut app = App::new(ctx, settings_file, Chooser::system());
         app.viewer = Viewer::system();
         if let Some(file) = file {
@@ -93,6 +98,18 @@ fn run(renderer: Renderer, file: Option<&Path>, started: &Cell<bool>) -> eframe:
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
     eframe::run_native("wardrota", options, Box::new(create))
+}
+
+/// The size of the window's screen, in points.
+fn screen(creation: &eframe::CreationContext<'_>) -> Option<Vec2> {
+    let monitor = creation.winit_window()?.current_monitor()?;
+    let size = monitor.size().to_logical::<f32>(monitor.scale_factor());
+    Some(vec2(size.width, size.height))
+}
+
+/// eframe cuts a window down only to the whole screen, which leaves its status bar below the edge.
+fn fits(size: Vec2, screen: Vec2) -> bool {
+    size.x <= screen.x && size.y + BARS <= screen.y
 }
 
 impl eframe::App for App {
