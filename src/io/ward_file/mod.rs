@@ -15,7 +15,10 @@ use crate::ward::Ward;
 
 /// Lists open on a line of their own, and each entry stays on one line.
 const LEVELS_ON_OWN_LINES: usize = 2;
+/// The levels of brackets that are always read.
 const DEEPEST: usize = 128;
+/// RON counts two steps for a bracket, and one more for a rule's kind or an optional field.
+const RECURSION_LIMIT: usize = 2 * DEEPEST + 8;
 
 pub fn parse(text: &str) -> Result<Opened, Problem> {
     check_values(text, b",", MOST_VALUES)?;
@@ -49,7 +52,7 @@ fn is_too_large(text: &str) -> bool {
 fn options() -> Options {
     Options::default()
         .with_default_extension(Extensions::IMPLICIT_SOME)
-        .with_recursion_limit(DEEPEST)
+        .with_recursion_limit(RECURSION_LIMIT)
 }
 
 #[cfg(test)]

@@ -92,3 +92,12 @@ fn deep_nesting_is_refused() {
     let deep = format!("{}Off{}", "Not(".repeat(100_000), ")".repeat(100_000));
     assert!(error(&WARD.replace("Off", &deep)).contains("nested too deeply"));
 }
+
+#[test]
+fn nesting_up_to_the_stated_limit_is_read_and_written() {
+    // The ward, its requests, the request and its wish take four levels.
+    let levels = super::DEEPEST - 4;
+    let deep = format!("{}Off{}", "Not(".repeat(levels), ")".repeat(levels));
+    let ward = super::parse(&WARD.replace("Off", &deep)).unwrap().ward;
+    assert_eq!(super::parse(&super::write(&ward).unwrap()).unwrap().ward, ward);
+}
