@@ -6,6 +6,7 @@ mod outline;
 use ron::Options;
 use ron::extensions::Extensions;
 use ron::ser::PrettyConfig;
+use unicode_normalization::char::is_combining_mark;
 
 use super::Opened;
 use super::error::Problem;
@@ -38,11 +39,36 @@ pub fn write(ward: &Ward) -> Result<String, Problem> {
             "The ward would take over {LARGEST_MEGABYTES} MB or {MOST_VALUES} values, and could not \
              be opened again. Remove some of its versions."
         ))),
-        Ok(text) => Ok(text + "\n"),
+        Ok(text) => Ok(without_needless_escapes(&text) + "\n"),
         Err(error) => Err(Problem::new(format!(
             "The ward cannot be written: {error}. Undo the last change and save again."
         ))),
     }
+}
+
+/// RON escapes every apostrophe and combining mark. That would leave O'Brien, and most names in
+/// Thai or Hindi, hard to read or to search for in an editor.
+fn without_needless_escapes(text: &str) -> String {
+    let (mut plain, mut rest) = (String::with_capacity(text.len()), text);
+    while let Some((before, escape)) = rest.split_once('\\') {
+        plain.push_str(before);
+        let mark = || {
+            let (digits, after) = escape.strip_prefix("u{")?.split_once('}')?;
+            let letter = char::from_u32(u32::from_str_radix(digits, 16).ok()?)?;
+            is_combining_mark(letter).then_some((letter, after))
+        };
+        if let Some((letter, after)) = escape.strip_prefix('\'').map(|a| ('\'', a)).or_else(mark) {
+            plain.push(letter);
+            rest = after;
+        } else {
+            // What follows is passed over with it, since it may be another backslash.
+            let mut letters = escape.chars();
+            plain.push('\\');
+            plain.extend(letters.next());
+            rest = letters.as_str();
+        }
+    }
+    plain + rest
 }
 
 fn is_too_large(text: &str) -> bool {

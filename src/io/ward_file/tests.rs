@@ -101,3 +101,14 @@ fn nesting_up_to_the_stated_limit_is_read_and_written() {
     let ward = super::parse(&WARD.replace("Off", &deep)).unwrap().ward;
     assert_eq!(super::parse(&super::write(&ward).unwrap()).unwrap().ward, ward);
 }
+
+#[test]
+fn names_are_written_as_they_are_spelt_and_any_text_reads_back() {
+    let mut ward = super::parse(WARD).unwrap().ward;
+    ward.name = "O'Brien, กิ่ง, कुसुम".to_owned();
+    ward.about = "\\' \\\\' \\u{301} \\\u{301} \"\u{301} \r\n\t\0\u{1a}\u{200b} \\".to_owned();
+    let text = super::write(&ward).unwrap();
+    assert!(text.contains(&ward.name), "{text}");
+    assert!(!text.contains(|letter: char| letter.is_control() && letter != '\n'), "{text}");
+    assert_eq!(super::parse(&text).unwrap().ward, ward);
+}
