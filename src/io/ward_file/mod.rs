@@ -22,6 +22,8 @@ const DEEPEST: usize = 128;
 const RECURSION_LIMIT: usize = 2 * DEEPEST + 8;
 
 pub fn parse(text: &str) -> Result<Opened, Problem> {
+    // A program that hands over a file's text has seldom taken off its byte-order mark.
+    let text = text.trim_start_matches('\u{feff}');
     check_values(text, b",", MOST_VALUES)?;
     let ward: Ward = options().from_str(text).map_err(|error| {
         // Whatever else is strange about a newer file, that it is newer explains it.

@@ -112,3 +112,8 @@ fn names_are_written_as_they_are_spelt_and_any_text_reads_back() {
     assert!(!text.contains(|letter: char| letter.is_control() && letter != '\n'), "{text}");
     assert_eq!(super::parse(&text).unwrap().ward, ward);
 }
+
+#[test]
+fn text_may_begin_with_a_byte_order_mark() {
+    assert!(super::parse(&format!("\u{feff}{WARD}")).is_ok());
+}
