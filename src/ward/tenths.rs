@@ -9,8 +9,10 @@ use serde::{Deserialize, Serialize};
 pub struct Tenths(i16);
 
 impl Tenths {
+    const LARGEST: f64 = 3000.0;
+
     pub fn nearest(amount: f64) -> Self {
-        Self((amount * 10.0).round() as i16)
+        Self((amount.clamp(-Self::LARGEST, Self::LARGEST) * 10.0).round() as i16)
     }
 }
 
@@ -28,6 +30,9 @@ impl TryFrom<f64> for Tenths {
         if (f64::from(nearest) - amount).abs() < 1e-9 {
             return Ok(nearest);
         }
-        Err(format!("{amount} cannot be a balance. Give -3000 to 3000, with at most one decimal."))
+        let most = Self::LARGEST;
+        Err(format!(
+            "A balance cannot be {amount}. Give -{most} to {most}, with at most one decimal."
+        ))
     }
 }

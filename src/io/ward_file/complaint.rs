@@ -11,7 +11,8 @@ const CUT_OFF: &str = "The file ends before the ward does. If it was cut off, re
                        copy; otherwise add the missing bracket or quotation mark.";
 
 pub fn about(text: &str, error: &SpannedError) -> Problem {
-    if is_cut_off(text, error) {
+    let rest = after(text, error.span.end);
+    if is_cut_off(&error.code, rest) {
         return Place::line_after(text.trim_end()).problem(CUT_OFF);
     }
     // The span is the last thing that was read: the culprit itself, or what comes before it.
@@ -21,20 +22,24 @@ pub fn about(text: &str, error: &SpannedError) -> Problem {
         | Error::DuplicateStructField { .. } => error.span.start,
         _ => error.span.end,
     };
-    Place::Column { line, column: col }.problem(in_words(&error.code))
+    Place::Column { line, column: col }.problem(in_words(&error.code, rest))
+}
+
+fn after(text: &str, Position { line, col }: Position) -> &str {
+    let start: usize = text.split_inclusive('\n').take(line - 1).map(str::len).sum();
+    let rest = &text[start..];
+    rest.char_indices().nth(col - 1).map_or("", |(at, _)| &rest[at..])
 }
 
 /// A ward ends in a bracket, so an error with none after it comes of a missing end.
-fn is_cut_off(text: &str, error: &SpannedError) -> bool {
-    let Position { line, col } = error.span.end;
-    let mut rest = text.split('\n').skip(line - 1).flat_map(str::chars).skip(col - 1);
-    match &error.code {
+fn is_cut_off(error: &Error, rest: &str) -> bool {
+    match error {
         Error::Eof | Error::ExpectedStringEnd | Error::UnclosedBlockComment => true,
         Error::TrailingCharacters
         | Error::MissingStructField { .. }
         | Error::Message(_)
         | Error::ExceededRecursionLimit => false,
-        code => !is_no_ward(code) && !rest.any(|letter| letter == ')'),
+        code => !is_no_ward(code) && !rest.contains(')'),
     }
 }
 
@@ -46,7 +51,8 @@ fn is_no_ward(error: &Error) -> bool {
     )
 }
 
-fn in_words(error: &Error) -> String {
+/// `rest` is the text that was not read.
+fn in_words(error: &Error, rest: &str) -> String {
     let expected = |what: &str| format!("Something else stands where {what} belongs. Correct it.");
     match error {
         _ if is_no_ward(error) => {
@@ -78,6 +84,12 @@ fn in_words(error: &Error) -> String {
              the ward too early."
                 .to_owned()
         }
+        // A whole number is read up to the point, which RON then takes for a missing comma.
+        Error::ExpectedComma | Error::ExpectedStructLikeEnd
+            if matches!(rest.as_bytes(), [b'.', b'0'..=b'9', ..]) =>
+        {
+            "This number cannot have decimals. Give a whole number.".to_owned()
+        }
         Error::ExpectedComma | Error::ExpectedArrayEnd | Error::ExpectedStructLikeEnd => {
             "A comma or a closing bracket is missing here or just before. Add it.".to_owned()
         }
@@ -89,6 +101,8 @@ fn in_words(error: &Error) -> String {
         }
         Error::InvalidEscape(_) => "A backslash in text must be written twice. Add one.".to_owned(),
         Error::ExpectedInteger | Error::InvalidIntegerDigit { .. } => expected("a whole number"),
+        Error::ExpectedFloat => expected("a number without quotation marks"),
+        Error::ExpectedMap => expected("a table in curly brackets"),
         Error::ExpectedString => expected("text in straight double quotation marks"),
         Error::ExpectedBoolean => expected("true or false"),
         Error::ExpectedArray => expected("a list in square brackets"),

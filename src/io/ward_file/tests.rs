@@ -60,6 +60,12 @@ fn a_slip_is_named_with_its_place_and_remedy() {
         ("7:30", "7.5", "line 6,", "as in \"7:30\""),
         ("Weight(5)", "Weight(-5)", "line 15,", "negative or too large"),
         ("Weight(5)", "Weight(99999999999)", "line 15,", "negative or too large"),
+        ("Weight(5)", "Weight(2.5)", "line 15,", "cannot have decimals"),
+        (r#""Ann""#, r#""Änn", bank_cost: 2.5"#, "line 9,", "cannot have decimals"),
+        (r#""Ann""#, r#""Ann", carried: (nights: "2")"#, "line 9,", "without quotation marks"),
+        (r#""Ann""#, r#""Ann", carried: (nights: inf)"#, "line 9,", "Give -3000 to 3000"),
+        (r#""Ann""#, r#""Ann", carried: (nights: 3001)"#, "line 9,", "Give -3000 to 3000"),
+        ("roster:", "spellings: (codes: []), roster:", "line 17,", "curly brackets"),
         (r#""Ann""#, "“Ann”", "line 9,", "straight double quotation marks"),
     ];
     for (right, wrong, place, words) in slips {
