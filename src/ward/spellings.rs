@@ -1,8 +1,10 @@
 //! How her spreadsheets write things, remembered from one import to the next.
 
 use std::collections::BTreeMap;
+use std::fmt;
 
-use serde::{Deserialize, Serialize};
+use serde::de::{Error, MapAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::is_default;
 
@@ -10,10 +12,10 @@ use super::is_default;
 #[serde(default, deny_unknown_fields)]
 pub struct Spellings {
     /// A cell's text, and the code that it means. The empty text is an empty cell.
-    #[serde(skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "each_once", skip_serializing_if = "is_default")]
     pub codes: BTreeMap<String, String>,
     /// A name in a sheet, and that nurse's id.
-    #[serde(skip_serializing_if = "is_default")]
+    #[serde(deserialize_with = "each_once", skip_serializing_if = "is_default")]
     pub names: BTreeMap<String, String>,
     /// How to read a date such as 03/04/2027.
     #[serde(skip_serializing_if = "is_default")]
@@ -26,4 +28,31 @@ pub enum DateOrder {
     DayFirst,
     /// 03/04/2027 is March 4
     MonthFirst,
+}
+
+/// Serde would keep the last of two meanings, and say nothing.
+fn each_once<'de, D: Deserializer<'de>>(from: D) -> Result<BTreeMap<String, String>, D::Error> {
+    struct Table;
+
+    impl<'de> Visitor<'de> for Table {
+        type Value = BTreeMap<String, String>;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("a table of spellings")
+        }
+
+        fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
+            let mut table = BTreeMap::new();
+            while let Some(text) = entries.next_key::<String>()? {
+                if table.contains_key(&text) {
+                    let message = format!("The spelling \"{text}\" is given twice. Remove one.");
+                    return Err(A::Error::custom(message));
+                }
+                table.insert(text, entries.next_value()?);
+            }
+            Ok(table)
+        }
+    }
+
+    from.deserialize_map(Table)
 }

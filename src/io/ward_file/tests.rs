@@ -123,3 +123,10 @@ fn names_are_written_as_they_are_spelt_and_any_text_reads_back() {
 fn text_may_begin_with_a_byte_order_mark() {
     assert!(super::parse(&format!("\u{feff}{WARD}")).is_ok());
 }
+
+#[test]
+fn a_spelling_cannot_have_two_meanings() {
+    let twice = r#"spellings: (codes: {"x": "E", "x": "-"}), roster:"#;
+    let error = error(&WARD.replace("roster:", twice));
+    assert!(error.contains("line 17,") && error.contains("\"x\" is given twice"), "{error}");
+}
