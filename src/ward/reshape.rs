@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use super::references::Named;
 use super::words::counted;
-use super::{Day, Nurse, OFF, Period, Row, Ward};
+use super::{Day, MAX_DAYS, Nurse, OFF, Period, Row, Ward};
 
-/// The most days that are kept as history: enough for a rule on four weekends in a row.
+/// The days that are kept as history where no rule looks back further: five weekends' worth.
 const HISTORY_KEPT: Day = 35;
 
 impl Ward {
@@ -135,8 +135,10 @@ impl Ward {
             (0..old.nurses.len()).map(row).filter(|row| !row.1.is_empty()).collect()
         };
         if shift != 0 {
-            let known =
-                |nurse: usize| (shift - HISTORY_KEPT).max(-(past[nurse].len() as Day))..shift;
+            let needed =
+                old.rules.iter().map(|rule| rule.kind.longest_stretch()).max().unwrap_or(0);
+            let kept = needed.clamp(HISTORY_KEPT.into(), MAX_DAYS.into()) as Day;
+            let known = |nurse: usize| (shift - kept).max(-(past[nurse].len() as Day))..shift;
             self.history = if shift <= known_end { rows(&old, &known) } else { Vec::new() };
         }
         self.period = period;

@@ -240,6 +240,28 @@ impl Rule {
     }
 }
 
+impl RuleKind {
+    /// At least as many days in a row as it judges at once, where its figures can make that more
+    /// than a month.
+    pub(super) fn longest_stretch(&self) -> i64 {
+        match self {
+            Self::Hours { per: Per::Rolling(days), .. }
+            | Self::Count { per: Per::Rolling(days), .. } => (*days).into(),
+            Self::Run { least, most, .. } | Self::Gap { least, most, .. } => {
+                i64::from(least.max(most).unwrap_or(0)) + 1
+            }
+            // The longest rest that a rule may ask for is a week.
+            Self::RestAfter { run, .. } => i64::from(*run) + 9,
+            Self::DaysOffAfter { run, days, .. } => i64::from(*run) + i64::from(*days),
+            Self::WeekendsInARow { most } => 7 * (i64::from(*most) + 1),
+            Self::Patterns { patterns, .. } => {
+                patterns.iter().map(|pattern| pattern.days.len() as i64).max().unwrap_or(0)
+            }
+            _ => 0,
+        }
+    }
+}
+
 fn one() -> i32 {
     1
 }

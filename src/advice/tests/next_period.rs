@@ -2,6 +2,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::advice::{Fairness, following, next_period};
+use crate::cases::Sketch;
 use crate::model::Model;
 use crate::score::{Severity, assess};
 use crate::solve::{self, Anneal, Budget, Task};
@@ -118,4 +119,18 @@ fn a_refusal_makes_her_next_requests_weigh_more() {
     let penalty =
         |ward: &Ward| crate::score::score(&Model::new(ward).unwrap(), &ward.grid()).penalty;
     assert_eq!((penalty(&opened.ward), penalty(&next)), (10, 13));
+}
+
+fn rolled(ward: &Ward) -> Ward {
+    next_period(ward, &Model::new(ward).unwrap(), following(ward.period).last)
+}
+
+#[test]
+fn history_is_kept_as_far_back_as_a_rule_looks() {
+    let row = format!("{}|{}", "E-".repeat(50), "E-".repeat(14));
+    let kept = |kind: &str| rolled(&Sketch::of(kind).check(&[&row]).ward).past()[0].len();
+    assert_eq!(kept(r#"Hours(most: "816", per: Rolling(119))"#), 119);
+    assert_eq!(kept("WeekendsInARow(most: 6)"), 49);
+    assert_eq!(kept("Gap(of: Work, most: 4000000000)"), 128);
+    assert_eq!(kept("NoSingleDayOn"), 35);
 }
