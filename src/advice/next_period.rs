@@ -6,7 +6,7 @@ use jiff::civil::Date;
 
 use super::{Fairness, Share};
 use crate::model::Model;
-use crate::ward::{Carried, Days, Minutes, Period, RuleKind, Tenths, Ward};
+use crate::ward::{Carried, Days, Minutes, Named, Period, RuleKind, Tenths, Ward};
 
 /// The next calendar month after a calendar month, and otherwise as many days again.
 pub fn following(period: Period) -> Period {
@@ -49,8 +49,18 @@ pub fn next_period(ward: &Ward, model: &Model, last: Date) -> Ward {
     next.set_pinned(&pinned);
     next.notes.retain(|note| note.date >= first);
     next.calendar.holidays.retain(|holiday| holiday.date >= ward.period.first);
+    keep_vacant_grades(ward, &mut next);
     next.drop_loose_ends();
     next
+}
+
+/// A grade exists only while somebody has it. When the last of them leaves it becomes a skill, so
+/// that the cover and rules which ask for it stay.
+fn keep_vacant_grades(ward: &Ward, next: &mut Ward) {
+    let left = next.names(Named::Skill);
+    let mut vacant = ward.names(Named::Skill);
+    vacant.retain(|grade| !left.contains(grade) && next.mentions(Named::Skill, grade));
+    next.skills.extend(vacant);
 }
 
 fn carry(old: Carried, fairness: &Fairness) -> Carried {

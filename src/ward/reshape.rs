@@ -58,6 +58,16 @@ impl Ward {
         });
     }
 
+    /// Whether some part of the ward refers to a name.
+    pub fn mentions(&self, kind: Named, wanted: &str) -> bool {
+        let mut is_found = false;
+        self.clone().visit_references(&mut |named: Named, name: &mut String| {
+            is_found |= named == kind && name == wanted;
+            true
+        });
+        is_found
+    }
+
     /// Drops every reference to something that is no longer there.
     pub fn drop_loose_ends(&mut self) {
         let kinds =

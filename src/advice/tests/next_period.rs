@@ -134,3 +134,15 @@ fn history_is_kept_as_far_back_as_a_rule_looks() {
     assert_eq!(kept("Gap(of: Work, most: 4000000000)"), 128);
     assert_eq!(kept("NoSingleDayOn"), 35);
 }
+
+#[test]
+fn cover_still_asks_for_a_grade_whose_last_nurse_has_left() {
+    let sketch = Sketch::new()
+        .nurse(0, r#"grade: "Senior", leaves: "2027-03-02""#)
+        .nurse(1, r#"grade: "Student", leaves: "2027-03-02""#)
+        .add("cover", r#"(of: AnyShift, skill: "Senior", min: (1, Must))"#);
+    let ward = sketch.check(&["EE", "EE", "EE"]).ward;
+    let next = rolled(&ward);
+    assert_eq!((next.validate(), &next.cover), (Ok(()), &ward.cover));
+    assert_eq!(next.skills, ["Senior"]);
+}
