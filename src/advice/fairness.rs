@@ -2,7 +2,7 @@
 
 use super::Totals;
 use crate::model::{self, Model};
-use crate::ward::{Cell, Codes, Day, Load, Priority, Roster, RuleKind, Ward};
+use crate::ward::{Cell, Day, Load, Nurse, Priority, Roster, RuleKind, Ward};
 
 /// What is shared out, in the order of `Fairness::loads`.
 pub const LOADS: [Load; 4] = [Load::Hours, Load::Nights, Load::Weekends, Load::Holidays];
@@ -10,6 +10,7 @@ pub const LOADS: [Load; 4] = [Load::Hours, Load::Nights, Load::Weekends, Load::H
 /// In minutes for hours, and otherwise a count.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Share {
+    /// Hours of absence count only against a contract.
     pub had: f64,
     /// Her contract's hours, or her part of what was in fact worked.
     pub due: f64,
@@ -55,14 +56,18 @@ impl Fairness {
 }
 
 fn shares(ward: &Ward, model: &Model, roster: &Roster, load: &Load) -> Vec<Option<Share>> {
-    let (totals, work) = (Totals::of(ward, roster), Codes::Work.resolve(ward));
+    let (totals, on_ward) = (Totals::of(ward, roster), ward.ward_shifts());
     let holidays: Vec<Day> =
         ward.period.days().filter(|&day| ward.holiday(day).is_some()).collect();
-    let had = |nurse: usize| match load {
-        Load::Hours => totals[nurse].minutes as f64,
+    // An absence is taken out of a share, so what it is credited must not count towards it.
+    let worked = |nurse: usize| match load {
+        Load::Hours => {
+            let shifts = roster.row(nurse).iter().filter(|&&code| on_ward.contains(code));
+            shifts.map(|&code| ward.paid(code)).sum::<i64>() as f64
+        }
         Load::Weekends => totals[nurse].weekends as f64,
         Load::Holidays => {
-            holidays.iter().filter(|&&day| work.contains(roster[Cell { nurse, day }])).count()
+            holidays.iter().filter(|&&day| on_ward.contains(roster[Cell { nurse, day }])).count()
                 as f64
         }
         Load::Nights | Load::Shifts(_) => totals[nurse].nights as f64,
@@ -80,15 +85,16 @@ fn shares(ward: &Ward, model: &Model, roster: &Roster, load: &Load) -> Vec<Optio
             *capacity = 0.0;
         }
     }
-    let total: f64 = (0..capacities.len()).filter(|&nurse| capacities[nurse] > 0.0).map(had).sum();
+    let total: f64 =
+        (0..capacities.len()).filter(|&nurse| capacities[nurse] > 0.0).map(worked).sum();
     let all: f64 = capacities.iter().sum();
-    let share = |(nurse, entry): (usize, &crate::ward::Nurse)| {
-        let contract = ward
-            .contract_minutes(entry)
-            .filter(|_| *load == Load::Hours)
-            .map(|minutes| minutes as f64);
-        let due = contract.or((capacities[nurse] > 0.0).then(|| total * capacities[nurse] / all))?;
-        Some(Share { had: had(nurse), due, carried: entry.carried.of(load) })
+    let share = |(nurse, entry): (usize, &Nurse)| {
+        let (had, due) = match ward.contract_minutes(entry).filter(|_| *load == Load::Hours) {
+            Some(due) => (totals[nurse].minutes as f64, due as f64),
+            None if capacities[nurse] > 0.0 => (worked(nurse), total * capacities[nurse] / all),
+            None => return None,
+        };
+        Some(Share { had, due, carried: entry.carried.of(load) })
     };
     ward.nurses.iter().enumerate().map(share).collect()
 }

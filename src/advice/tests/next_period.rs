@@ -146,3 +146,14 @@ fn cover_still_asks_for_a_grade_whose_last_nurse_has_left() {
     assert_eq!((next.validate(), &next.cover), (Ok(()), &ward.cover));
     assert_eq!(next.skills, ["Senior"]);
 }
+
+#[test]
+fn an_absence_is_not_carried_as_work_above_a_share() {
+    // Ana is there for half as many days as Ben, and works half as much.
+    let holidays =
+        r#"holidays: [(date: "2027-03-01"), (date: "2027-03-02"), (date: "2027-03-03")]"#;
+    let next = rolled(&Sketch::new().calendar(holidays).check(&["E-SA", "-EE-"]).ward);
+    assert_eq!([0, 1].map(|nurse| next.nurses[nurse].carried.hours.get()), [0, 0]);
+    // Of the three holidays worked, her share is two fifths.
+    assert_eq!(f64::from(next.nurses[0].carried.holidays), -0.2);
+}
