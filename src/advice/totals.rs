@@ -21,14 +21,16 @@ impl Totals {
         let count =
             |row: &[Code], codes: CodeSet| row.iter().filter(|&&c| codes.contains(c)).count();
         let of = |nurse: usize| {
-            let row = roster.row(nurse);
+            let (entry, row) = (&ward.nurses[nurse], roster.row(nurse));
             let minutes = row.iter().map(|&code| ward.paid(code)).sum();
             let weekends = weekends.iter().map(|weekend| {
                 &row[weekend.start.max(0) as usize..(weekend.end as usize).min(row.len())]
             });
             Self {
                 minutes,
-                balance: ward.minutes_due(&ward.nurses[nurse]).map(|due| minutes - due),
+                balance: ward
+                    .contract_minutes(entry)
+                    .map(|due| minutes - due + entry.carried.hours.get()),
                 nights: count(row, nights),
                 weekends: weekends.filter(|days| count(days, work) > 0).count(),
             }

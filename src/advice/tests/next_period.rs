@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::advice::{Fairness, following, next_period};
+use crate::advice::{Fairness, Totals, following, next_period};
 use crate::cases::Sketch;
 use crate::model::Model;
 use crate::score::{Severity, assess};
@@ -156,4 +156,12 @@ fn an_absence_is_not_carried_as_work_above_a_share() {
     assert_eq!([0, 1].map(|nurse| next.nurses[nurse].carried.hours.get()), [0, 0]);
     // Of the three holidays worked, her share is two fifths.
     assert_eq!(f64::from(next.nurses[0].carried.holidays), -0.2);
+}
+
+#[test]
+fn the_balance_that_is_shown_is_the_one_that_is_carried() {
+    let sketch = Sketch::new().nurse(0, r#"weekly_hours: "10", carried: (hours: "25")"#);
+    let ward = sketch.check(&["-------"]).ward;
+    assert_eq!(Totals::of(&ward, &ward.grid())[0].balance, Some(15 * 60));
+    assert_eq!(rolled(&ward).nurses[0].carried.hours.get(), 15 * 60);
 }
