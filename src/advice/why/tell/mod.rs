@@ -98,8 +98,11 @@ fn of_nurses(ward: &Ward, members: &[&Must], focus: Option<Range<Day>>) -> Vec<F
         Some(((nurses, claim), days))
     });
     let by_nurse = gathered(claims).into_iter();
-    let alike = by_nurse.map(|((nurses, claim), stretches)| ((claim, stretches), nurses));
-    let finding = |((claim, stretches), nurses): ((Claim, Stretches), Vec<Vec<usize>>)| {
+    // What is said of two groups, such as that each is kept apart, is not true of their union.
+    let alike = by_nurse.map(|((nurses, claim), stretches)| {
+        ((claim, stretches, (nurses.len() > 1).then(|| nurses.clone())), nurses)
+    });
+    let finding = |((claim, stretches, _), nurses): ((Claim, Stretches, _), Vec<Vec<usize>>)| {
         let mut nurses = nurses.concat();
         nurses.sort_unstable();
         let mut days: Vec<Day> = stretches.iter().cloned().flatten().filter(|&d| d >= 0).collect();

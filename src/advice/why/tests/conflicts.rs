@@ -142,3 +142,18 @@ fn cover_that_is_impossible_by_itself_says_why() {
         "Monday 1 March needs 1 nurse from 15:00 to 16:00, which no shift covers."
     );
 }
+
+#[test]
+fn each_pair_that_is_kept_apart_has_its_own_sentence() {
+    let apart = |sketch: Sketch, pair: &str| {
+        sketch.rule("NeverTogether(of: Work)", &format!("Must, who: Nurses([{pair}])"))
+    };
+    let sketch = apart(apart(Sketch::new(), r#""ana", "ben""#), r#""cleo", "dev""#);
+    assert_eq!(
+        said(&conflict(ask(&sketch.add("cover", &at_least("E", 3)).open(4, 1))).members)[1..],
+        [
+            "Ana and Ben may not be together on Early on Monday 1 March.",
+            "Cleo and Dev may not be together on Early on Monday 1 March."
+        ]
+    );
+}
