@@ -157,3 +157,12 @@ fn each_pair_that_is_kept_apart_has_its_own_sentence() {
         ]
     );
 }
+
+#[test]
+fn a_vast_shortage_is_not_booked_from_an_agency() {
+    for nurses in [60, 1_000_000] {
+        let conflict =
+            conflict(ask(&Sketch::new().add("cover", &at_least("E", nurses)).open(2, 1)));
+        assert_eq!(offered(&conflict), ["Lower the cover to 2 nurses on Early on Monday 1 March"]);
+    }
+}

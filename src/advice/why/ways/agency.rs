@@ -13,6 +13,9 @@ use crate::model::Side;
 use crate::ward::words::counted;
 use crate::ward::{Cell, Code, Day, Nurse, Ward};
 
+/// A shortage beyond this on one shift is a slip in the cover, which no agency could make up.
+const MOST_AT_ONCE: i64 = 50;
+
 struct Booking {
     skill: Option<String>,
     day: Day,
@@ -21,6 +24,9 @@ struct Booking {
 
 /// Takes the shortages that it fills out of `misses`.
 pub fn book(ward: &mut Ward, misses: &mut Vec<Miss<'_>>) -> Option<String> {
+    if misses.iter().any(|miss| miss.is_short() && miss.bound - miss.have > MOST_AT_ONCE) {
+        return None;
+    }
     // Whoever is booked for a skill counts towards plain cover too, so she is booked first.
     misses.sort_by_key(|miss| ward.cover[miss.line].skill.is_none());
     let mut bookings = Vec::new();
