@@ -6,7 +6,7 @@ use crate::advice::why::Finding;
 use crate::advice::why::must::Must;
 use crate::advice::why::phrases::during;
 use crate::model::{Origin, Side};
-use crate::ward::words::duration;
+use crate::ward::words::{duration, on_counted_days};
 use crate::ward::{Cell, RuleKind, Ward};
 
 pub fn out_of_reach(ward: &Ward, openings: &Openings<'_>) -> Vec<Finding> {
@@ -18,7 +18,7 @@ fn check(ward: &Ward, openings: &Openings<'_>, must: &Must) -> Option<Finding> {
     let (tally, Origin::Rule(rule)) = (Tally::of(must)?, must.origin()) else { return None };
     let counted = match &ward.rules[rule].kind {
         RuleKind::Hours { .. } | RuleKind::ContractHours { .. } => None,
-        RuleKind::Count { of, .. } => Some(of),
+        RuleKind::Count { of, on, .. } => Some((of, on)),
         _ => return None,
     };
     let cells = tally.days().map(|day| Cell { nurse: tally.nurse, day });
@@ -30,7 +30,9 @@ fn check(ward: &Ward, openings: &Openings<'_>, must: &Must) -> Option<Finding> {
         }
     }
     let (needed, reached) = match counted {
-        Some(codes) => (ward.say_count(must.stated, codes.resolve(ward)), most.to_string()),
+        Some((of, on)) => {
+            (ward.say_count(must.stated, of.resolve(ward)) + &on_counted_days(on), most.to_string())
+        }
         None => (duration(must.stated), duration(most)),
     };
     let sentence = format!(

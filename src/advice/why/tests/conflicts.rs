@@ -166,3 +166,17 @@ fn a_vast_shortage_is_not_booked_from_an_agency() {
         assert_eq!(offered(&conflict), ["Lower the cover to 2 nurses on Early on Monday 1 March"]);
     }
 }
+
+#[test]
+fn a_count_on_some_days_names_them() {
+    let sketch = Sketch::new().rule("Count(of: Work, least: 2, on: Weekends)", "Must");
+    let opened = sketch.pins(0, "?????A").open(1, 7);
+    assert_eq!(
+        said(&early_checks(&opened.ward, &opened.model)),
+        ["Ana must have at least 2 working days at weekends in this period under “Number of \
+          shifts”, but can have only 1."]
+    );
+    let conflict = conflict(ask(&opened));
+    let way = "Allow Ana 1 working day at weekends instead of 2";
+    assert!(offered(&conflict).contains(&way), "{:?}", offered(&conflict));
+}

@@ -6,7 +6,7 @@ use crate::advice::why::must::Must;
 use crate::advice::why::phrases::{gathered, names};
 use crate::model::{Model, Origin, Side};
 use crate::score::{Severity, Violation, assess};
-use crate::ward::words::{counted, duration};
+use crate::ward::words::{counted, duration, on_counted_days};
 use crate::ward::{Minutes, Per, Priority, Roster, Rule, RuleKind, Ward, Who};
 
 const MOST_FIGURES: usize = 2;
@@ -135,9 +135,9 @@ fn looser(ward: &Ward, rule: &Rule, nurse: usize, side: Side, size: i64) -> Opti
     };
     let mut kind = rule.kind.clone();
     let (told, recurs) = match &mut kind {
-        RuleKind::Count { of, least, most, per, .. } => {
+        RuleKind::Count { of, least, most, per, on } => {
             let (new, old) = moved(least, most)?;
-            let new = ward.say_count(new, of.resolve(ward));
+            let new = ward.say_count(new, of.resolve(ward)) + &on_counted_days(on);
             (format!("{new}{} instead of {old}", stretch(*per)?), *per != Per::Period)
         }
         RuleKind::Hours { least, most, per, .. } => {
