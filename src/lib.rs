@@ -23,7 +23,8 @@
 //! ```
 //!
 //! Depend on it with `default-features = false` to leave out the window. What is documented here
-//! keeps working in later releases. Its structs and enums may gain fields and variants.
+//! keeps working in later releases. Its structs and enums may gain fields and variants. [`Date`] is
+//! that of `jiff` 1.
 
 #![warn(missing_docs)]
 #![cfg_attr(

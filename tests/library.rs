@@ -84,3 +84,19 @@ fn a_mistake_is_named_and_changes_nothing() {
     }
     assert_eq!(ward, before);
 }
+
+#[test]
+fn a_nurse_who_has_left_gets_no_shift() {
+    let text = WARD.replace(r#""Bea""#, r#""Bea", leaves: "2027-03-02""#);
+    let mut ward = Ward::from_text(&text).unwrap();
+    for result in [ward.set("bea", day(3), "E"), ward.pin("bea", day(3), "E")] {
+        assert!(result.unwrap_err().to_string().contains("not on the staff"));
+    }
+    ward.pin("bea", day(3), "-").unwrap();
+}
+
+#[test]
+fn what_is_handed_out_can_go_to_another_thread() {
+    fn is_shareable<T: Send + Sync + 'static>() {}
+    is_shareable::<(Ward, Options, wardrota::Outcome, wardrota::Score, wardrota::Error)>();
+}

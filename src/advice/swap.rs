@@ -115,16 +115,13 @@ pub fn partners(
 }
 
 fn is_at_hand(ward: &Ward, roster: &Roster, cell: Cell) -> Result<(), String> {
-    let (nurse, day) = (&ward.nurses[cell.nurse], || ward.say_day(cell.day));
+    ward.check_employed(cell)?;
     match ward.shift(roster[cell]) {
-        _ if !ward.employed(nurse).contains(&cell.day) => {
-            Err(format!("{} is not on the staff on {}.", nurse.name, day()))
-        }
         Some(shift) if shift.is_absence() => Err(format!(
             "{} has {} on {}, which cannot be swapped.",
-            nurse.name,
+            ward.nurses[cell.nurse].name,
             shift.title(),
-            day()
+            ward.say_day(cell.day)
         )),
         _ => Ok(()),
     }

@@ -82,8 +82,9 @@ impl Ward {
         Ok(roster.row(nurse).iter().map(|&code| self.0.code_text(code)).collect())
     }
 
-    /// Writes a cell that has no pin. A search may change it again, unless it is frozen or an
-    /// absence, which is always pinned.
+    /// Writes a cell that has no pin. A search may change it again, unless it is frozen. An
+    /// absence or a `by_hand` shift is always pinned. A nurse can have only a day off while she is
+    /// not on the staff, here and in [`pin`](Self::pin).
     pub fn set(&mut self, nurse: &str, date: Date, code: &str) -> Result<(), Error> {
         let (cell, code) = (self.cell(nurse, date)?, self.code(code)?);
         if self.0.pinned().get(&cell).is_some_and(|&pinned| pinned != code) {
@@ -97,10 +98,14 @@ impl Ward {
 
     /// Writes a cell, and keeps every search from changing it.
     pub fn pin(&mut self, nurse: &str, date: Date, code: &str) -> Result<(), Error> {
-        self.book(self.cell(nurse, date)?, Some(self.code(code)?))
+        let (cell, code) = (self.cell(nurse, date)?, self.code(code)?);
+        if code != Code::OFF {
+            self.0.check_employed(cell).map_err(Error::new)?;
+        }
+        self.book(cell, Some(code))
     }
 
-    /// Takes a pin away, if there is one. An absence then becomes a day off.
+    /// Takes a pin away, if there is one. An absence or a `by_hand` shift then becomes a day off.
     pub fn unpin(&mut self, nurse: &str, date: Date) -> Result<(), Error> {
         self.book(self.cell(nurse, date)?, None)
     }

@@ -42,13 +42,7 @@ pub fn fill(ward: &mut Ward, codes: &[(Cell, Code)], pins: Pins) -> Option<Strin
     if has_roster && roster != ward.grid() {
         ward.set_grid(&roster);
     }
-    let absent = absent.map(|cell| {
-        format!(
-            "{} is not on the staff on {}.",
-            ward.nurses[cell.nurse].name,
-            ward.say_day(cell.day)
-        )
-    });
+    let absent = absent.and_then(|cell| ward.check_employed(cell).err());
     absent.or((kept > 0).then(|| {
         format!("{} stayed as pinned. To change a pin, select it and type.", counted(kept, "cell"))
     }))

@@ -5,7 +5,7 @@ use std::ops::Range;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Day, Load, Minutes, Priority, Tenths, Ward, is_default};
+use super::{Cell, Day, Load, Minutes, Priority, Tenths, Ward, is_default};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -140,6 +140,14 @@ impl Ward {
         let first = nurse.joins.map_or(0, |date| self.period.day(date));
         let end = nurse.leaves.map_or(Day::MAX, |date| self.period.day(date) + 1);
         clamp(first)..clamp(end.max(first))
+    }
+
+    pub fn check_employed(&self, cell: Cell) -> Result<(), String> {
+        let nurse = &self.nurses[cell.nurse];
+        if self.employed(nurse).contains(&cell.day) {
+            return Ok(());
+        }
+        Err(format!("{} is not on the staff on {}.", nurse.name, self.say_day(cell.day)))
     }
 
     pub fn weekly_hours(&self, nurse: &Nurse) -> Option<Minutes> {
