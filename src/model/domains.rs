@@ -18,8 +18,7 @@ impl Domains {
     }
 
     pub fn of(ward: &Ward) -> Self {
-        let free = ward.all_codes() - ward.codes_where(|shift| shift.needs_pin());
-        let mut domains = Self::uniform(ward, free);
+        let mut domains = Self::uniform(ward, ward.free_codes());
         let days = ward.period.days();
         for (nurse, entry) in ward.nurses.iter().enumerate() {
             let employed = ward.employed(entry);

@@ -45,16 +45,12 @@ pub fn row_score(model: &Model, roster: &Roster, nurse: usize) -> Score {
 pub fn assess(ward: &Ward, model: &Model, roster: &Roster) -> Assessment {
     let mut violations: Vec<Violation> =
         outside_domains(model, roster).map(|cell| misplaced(ward, model, roster, cell)).collect();
-    for (nurse, terms) in model.rows.iter().enumerate() {
-        let line = Line::of(model, roster, nurse);
-        terms.iter().for_each(|term| row_violations(ward, &line, term, &mut violations));
+    for nurse in 0..model.nurses() {
+        nurse_violations(ward, model, roster, nurse, &mut violations);
     }
     let day_sums: Vec<i64> = model.day_terms.iter().map(|t| day_sum(model, roster, t)).collect();
     for (term, &sum) in model.day_terms.iter().zip(&day_sums) {
-        violations.extend(
-            broken(&term.limits, sum)
-                .map(|limit| day_violation(ward, model, roster, term, limit, sum)),
-        );
+        violations.extend(day_violations(ward, model, roster, term, sum));
     }
     violations.sort_by_cached_key(|v| (v.severity(), v.is_total, v.days.start));
     let score = violations.iter().map(|violation| violation.score).sum();
@@ -71,19 +67,13 @@ pub fn violations_near(
     let nurses: BTreeSet<usize> = cells.iter().map(|cell| cell.nurse).collect();
     let days: BTreeSet<Day> = cells.iter().map(|cell| cell.day).collect();
     let mut violations = Vec::new();
-    for line in nurses.into_iter().map(|nurse| Line::of(model, roster, nurse)) {
-        model.rows[line.nurse]
-            .iter()
-            .for_each(|term| row_violations(ward, &line, term, &mut violations));
+    for nurse in nurses {
+        nurse_violations(ward, model, roster, nurse, &mut violations);
     }
     for term in
         model.day_terms.iter().filter(|term| term.parts.iter().any(|part| days.contains(&part.day)))
     {
-        let sum = day_sum(model, roster, term);
-        violations.extend(
-            broken(&term.limits, sum)
-                .map(|limit| day_violation(ward, model, roster, term, limit, sum)),
-        );
+        violations.extend(day_violations(ward, model, roster, term, day_sum(model, roster, term)));
     }
     violations
 }
@@ -159,6 +149,17 @@ fn misplaced(ward: &Ward, model: &Model, roster: &Roster, cell: Cell) -> Violati
         hard: 1,
         sentence: sentence::misplaced(ward, cell, roster[cell], model.domains[cell]),
     }
+}
+
+fn nurse_violations(
+    ward: &Ward,
+    model: &Model,
+    roster: &Roster,
+    nurse: usize,
+    violations: &mut Vec<Violation>,
+) {
+    let line = Line::of(model, roster, nurse);
+    model.rows[nurse].iter().for_each(|term| row_violations(ward, &line, term, violations));
 }
 
 fn row_violations(ward: &Ward, line: &Line, term: &RowTerm, violations: &mut Vec<Violation>) {
@@ -246,6 +247,16 @@ fn counted(model: &Model, roster: &Roster, part: &Part) -> impl Iterator<Item = 
 
 pub fn day_sum(model: &Model, roster: &Roster, term: &DayTerm) -> i64 {
     term.parts.iter().map(|part| part.weight * counted(model, roster, part).count() as i64).sum()
+}
+
+fn day_violations(
+    ward: &Ward,
+    model: &Model,
+    roster: &Roster,
+    term: &DayTerm,
+    sum: i64,
+) -> impl Iterator<Item = Violation> {
+    broken(&term.limits, sum).map(move |limit| day_violation(ward, model, roster, term, limit, sum))
 }
 
 fn day_violation(

@@ -182,6 +182,11 @@ impl Ward {
         self.codes_where(|shift| shift.kind == ShiftKind::Work)
     }
 
+    /// The codes that a method may hand out.
+    pub fn free_codes(&self) -> CodeSet {
+        self.all_codes() - self.codes_where(Shift::needs_pin)
+    }
+
     pub fn codes_where(&self, test: impl Fn(&Shift) -> bool) -> CodeSet {
         let numbered = self.shifts.iter().zip(1..);
         numbered.filter(|(shift, _)| test(shift)).map(|(_, code)| Code(code)).collect()

@@ -51,7 +51,6 @@ pub use staff::{Carried, Contract, Nurse, SkillGroup, Who};
 pub use tenths::Tenths;
 pub use time::{Clock, MINUTES_A_DAY, Minutes};
 pub use validate::{Flaw, MAX_DAYS, MAX_NURSES, MAX_SHIFTS, Section};
-
 pub use version::Version;
 
 /// The newest version of the ward file, and the one that is written.

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::{Cell, Code, CodeSet, Codes, Cover, Day, Days, Duty, Load, Rule, RuleKind, Ward, Wish};
+use super::{
+    Cell, Clock, Code, CodeSet, Codes, Cover, Day, Days, Duty, Load, Rule, RuleKind, Ward, Wish,
+};
 
 /// "1 night", "3 nights".
 pub fn counted(count: impl TryInto<i64>, noun: &str) -> String {
@@ -75,6 +77,15 @@ impl Ward {
         let one_month = first.first_of_month() == last.first_of_month();
         let opening = first.strftime(if one_month { "%-d" } else { "%-d %B" });
         format!("{opening} to {}", last.strftime("%-d %B"))
+    }
+
+    /// "in this period", "from 8 to 14 March", "on Tuesday 2 March".
+    pub fn say_during(&self, days: &Range<Day>) -> String {
+        match days.len() {
+            _ if *days == self.period.days() => "in this period".to_owned(),
+            0 | 1 => format!("on {}", self.say_day(days.start)),
+            _ => format!("from {}", self.say_days(days.clone())),
+        }
     }
 
     /// "1 to 31 March 2027".
@@ -171,6 +182,17 @@ impl Ward {
             Duty::Group(group) => capitalised(group),
             Duty::Hours(start, end) if start == end => "All hours".to_owned(),
             Duty::Hours(start, end) | Duty::Throughout(start, end) => format!("{start} to {end}"),
+        }
+    }
+
+    /// "on duty", "on Early" or, for some minutes from midnight, "from 15:00 to 19:00".
+    pub fn say_on_duty(&self, duty: &Duty, hours: Option<(i64, i64)>) -> String {
+        match (hours, duty) {
+            (Some((start, end)), _) => {
+                format!("from {} to {}", Clock::after_midnight(start), Clock::after_midnight(end))
+            }
+            (None, Duty::AnyShift) => "on duty".to_owned(),
+            (None, duty) => format!("on {}", self.say_duty(duty)),
         }
     }
 

@@ -6,7 +6,7 @@ use crate::advice::{Absence, Offers, Verdict};
 use crate::model::{Charge, Limit, Model};
 use crate::score::{Line, day_sum};
 use crate::solve::{self, Anneal, Budget, Task};
-use crate::testing::{Dice, Size, random_ward};
+use crate::testing::{Dice, Size, every_roster, random_ward};
 use crate::ward::{Cell, Code, Cover, Days, Duty, Level, Priority, Roster, Ward};
 
 fn solved(ward: &Ward, iterations: u64) -> Roster {
@@ -46,19 +46,6 @@ fn breaches(model: &Model, roster: &Roster) -> Vec<i64> {
 
 fn disturbance(codes: &[(Cell, Code)]) -> (usize, usize) {
     (codes.iter().map(|(cell, _)| cell.nurse).collect::<BTreeSet<_>>().len(), codes.len())
-}
-
-fn every_roster(
-    model: &Model,
-    roster: &mut Roster,
-    cells: &[Cell],
-    visit: &mut impl FnMut(&Roster),
-) {
-    let Some((&cell, rest)) = cells.split_first() else { return visit(roster) };
-    for code in model.domains[cell].iter() {
-        roster[cell] = code;
-        every_roster(model, roster, rest, visit);
-    }
 }
 
 /// A ward whose cover is exactly what a good roster gives, and an absence from that roster.
@@ -103,18 +90,8 @@ fn the_first_offer_is_the_least_disturbing_that_brute_force_finds() {
         let keeps_musts = |tried: &Roster| {
             breaches(model, tried).iter().zip(&allowed).all(|(now, was)| now <= was)
         };
-        let mut least = None;
-        every_roster(
-            model,
-            &mut roster.clone(),
-            &roster.cells().collect::<Vec<_>>(),
-            &mut |tried| {
-                let size = disturbance(&roster.changes_to(tried));
-                if least.is_none_or(|least| size < least) && keeps_musts(tried) {
-                    least = Some(size);
-                }
-            },
-        );
+        let sound = every_roster(&roster, &model.domains).into_iter().filter(keeps_musts);
+        let least = sound.map(|tried| disturbance(&roster.changes_to(&tried))).min();
         seen.insert(least);
 
         let Offers { ways, verdict } = offers(&absence);

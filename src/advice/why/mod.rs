@@ -19,7 +19,7 @@ use std::time::Duration;
 
 use crate::model::Model;
 use crate::ward::{Cell, CodeSet, Day, Roster, Ward};
-use musts::{Musts, free_codes};
+use musts::Musts;
 use patience::Patience;
 use proof::Verdict;
 

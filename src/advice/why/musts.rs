@@ -16,11 +16,6 @@ pub struct Musts {
     pub frozen: Day,
 }
 
-/// The codes that a method may hand out.
-pub fn free_codes(ward: &Ward) -> CodeSet {
-    ward.all_codes() - ward.codes_where(|shift| shift.needs_pin())
-}
-
 impl Musts {
     /// Leaves out whatever is broken wholly within frozen days.
     pub fn of(ward: &Ward, model: &Model) -> Self {
@@ -30,7 +25,7 @@ impl Musts {
             rows: vec![Vec::new(); model.nurses()],
             day_terms: Vec::new(),
             past: model.past.clone(),
-            domains: Domains::uniform(ward, free_codes(ward)),
+            domains: Domains::uniform(ward, ward.free_codes()),
         };
         let mut musts =
             Self { all: Vec::new(), blank, grid: ward.grid(), frozen: ward.frozen_days() };

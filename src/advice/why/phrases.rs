@@ -1,10 +1,8 @@
 //! Pieces of sentences that several answers share.
 
-use std::ops::Range;
-
 use crate::model::DayTerm;
 use crate::ward::words::{counted, listed};
-use crate::ward::{Clock, Cover, Day, Duty, Ward};
+use crate::ward::{Cover, Day, Ward};
 
 /// The most things that a list spells out.
 const MOST_NAMED: usize = 6;
@@ -33,15 +31,6 @@ pub fn dates(ward: &Ward, days: &[Day]) -> String {
     listed(runs.map(|run| ward.say_days(run[0]..run[run.len() - 1] + 1)), "and")
 }
 
-/// "in this period", "from 8 to 14 March", "on Tuesday 2 March".
-pub fn during(ward: &Ward, days: &Range<Day>) -> String {
-    match days.len() {
-        _ if *days == ward.period.days() => "in this period".to_owned(),
-        0 | 1 => format!("on {}", ward.say_day(days.start)),
-        _ => format!("from {}", ward.say_days(days.clone())),
-    }
-}
-
 /// "2 Senior nurses".
 pub fn nurses(count: i64, skill: Option<&str>) -> String {
     counted(count, &skill.map_or("nurse".to_owned(), |skill| format!("{skill} nurse")))
@@ -49,13 +38,7 @@ pub fn nurses(count: i64, skill: Option<&str>) -> String {
 
 /// "2 Senior nurses on Night".
 pub fn staffing(ward: &Ward, line: &Cover, term: &DayTerm, count: i64) -> String {
-    let duty = match (term.hours, &line.of) {
-        (Some((start, end)), _) => {
-            format!("from {} to {}", Clock::after_midnight(start), Clock::after_midnight(end))
-        }
-        (None, Duty::AnyShift) => "on duty".to_owned(),
-        (None, duty) => format!("on {}", ward.say_duty(duty)),
-    };
+    let duty = ward.say_on_duty(&line.of, term.hours);
     format!("{} {duty}", nurses(count, line.skill.as_deref()))
 }
 

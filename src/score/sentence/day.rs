@@ -3,7 +3,7 @@
 use super::{labelled, limit_is};
 use crate::model::{Charge, DayTerm, Limit, Origin, Side};
 use crate::ward::words::counted;
-use crate::ward::{Cell, Clock, Cover, Duty, Level, Roster, RuleKind, Shape, Ward};
+use crate::ward::{Cell, Cover, Level, Roster, RuleKind, Shape, Ward};
 
 /// `cells` are those that add to the sum, if it is too high.
 pub fn of_day(
@@ -44,13 +44,7 @@ fn of_cover(ward: &Ward, cover: &Cover, term: &DayTerm, limit: &Limit, sum: i64)
         (Some(skill), 0) => format!("no {skill} nurse"),
         (Some(skill), _) => counted(sum, &format!("{skill} nurse")),
     };
-    let duty = match (term.hours, &cover.of) {
-        (Some((start, end)), _) => {
-            format!("from {} to {}", Clock::after_midnight(start), Clock::after_midnight(end))
-        }
-        (None, Duty::AnyShift) => "on duty".to_owned(),
-        (None, duty) => format!("on {}", ward.say_duty(duty)),
-    };
+    let duty = ward.say_on_duty(&cover.of, term.hours);
     let outer = if limit.side == Side::AtLeast { cover.min } else { cover.max };
     let is_outer = outer.is_some_and(|Level(count, priority)| {
         (count.into(), Charge::new(priority, Shape::PerUnit)) == (limit.bound, limit.charge)

@@ -15,13 +15,7 @@ impl RowBreach<'_> {
     pub(super) fn total(&self, kind: &RuleKind, at_fault: &[Day]) -> Option<String> {
         let (ward, name, sum) = (self.ward, self.name(), self.sum);
         let (side, bound) = (self.limit.side, self.limit.bound);
-        let when = if self.days == ward.period.days() {
-            "in this period".to_owned()
-        } else if self.days.len() == 1 {
-            format!("on {}", ward.say_day(self.days.start))
-        } else {
-            format!("from {}", ward.say_days(self.days.clone()))
-        };
+        let when = ward.say_during(&self.days);
         Some(match kind {
             RuleKind::Hours { worked_only, .. } => format!(
                 "{name} {} {} {when}. {}",

@@ -4,7 +4,6 @@ use super::Openings;
 use super::tally::Tally;
 use crate::advice::why::Finding;
 use crate::advice::why::must::Must;
-use crate::advice::why::phrases::during;
 use crate::model::{Origin, Side};
 use crate::ward::words::{duration, on_counted_days};
 use crate::ward::{Cell, RuleKind, Ward};
@@ -38,7 +37,7 @@ fn check(ward: &Ward, openings: &Openings<'_>, must: &Must) -> Option<Finding> {
     let sentence = format!(
         "{} must have at least {needed} {} under “{}”, but can have only {reached}.",
         ward.nurses[tally.nurse].name,
-        during(ward, &must.days()),
+        ward.say_during(&must.days()),
         must.origin().title(ward),
     );
     let fixed = cells.filter(|&cell| cell.day >= 0 && openings.get(cell).len() == 1);

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::supply::{Measure, Supply};
 use super::{Openings, Pool};
 use crate::advice::why::Finding;
-use crate::advice::why::phrases::{during, some_of};
+use crate::advice::why::phrases::some_of;
 use crate::model::Origin;
 use crate::ward::words::{capitalised, counted, duration};
 use crate::ward::{Cell, Codes, Day, Ward};
@@ -106,7 +106,7 @@ impl<'a> Short<'a> {
         let under = if titles.is_empty() { "" } else { " under " };
         let sentence = format!(
             "{}, {what} {} needed{from} and {given} can be given{under}{}.",
-            capitalised(&during(ward, &self.days)),
+            capitalised(&ward.say_during(&self.days)),
             if needed == 1 { "is" } else { "are" },
             some_of(titles.into_iter().collect()),
         );

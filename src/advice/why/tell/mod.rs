@@ -5,7 +5,7 @@ mod rules;
 use std::ops::Range;
 
 use super::must::{Hold, Must, Subject};
-use super::phrases::{agreeing, dates, during, gathered, staffing};
+use super::phrases::{agreeing, dates, gathered, staffing};
 use super::{Finding, Musts};
 use crate::model::{DayTerm, Origin, Side};
 use crate::ward::words::listed;
@@ -112,7 +112,7 @@ fn of_nurses(ward: &Ward, members: &[&Must], focus: Option<Range<Day>>) -> Vec<F
             When::Always => String::new(),
             When::OnDates => format!(" on {}", dates(ward, &days)),
             When::During => {
-                format!(" {}", listed(stretches.iter().map(|days| during(ward, days)), "and"))
+                format!(" {}", listed(stretches.iter().map(|days| ward.say_during(days)), "and"))
             }
         };
         if let Some(focus) = focus.as_ref().filter(|focus| days.iter().any(|d| focus.contains(d))) {

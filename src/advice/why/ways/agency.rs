@@ -7,7 +7,6 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::cover::{Miss, say_changes};
-use crate::advice::why::free_codes;
 use crate::advice::why::phrases::gathered;
 use crate::model::Side;
 use crate::ward::words::counted;
@@ -70,7 +69,7 @@ fn best_booking(ward: &Ward, misses: &[Miss<'_>], miss: &Miss<'_>) -> Option<Boo
     });
     bookings.min_by_key(|booking| {
         let filled = misses.iter().filter(|miss| booking.fills(ward, miss)).count();
-        (usize::MAX - filled, !free_codes(ward).contains(booking.code))
+        (usize::MAX - filled, !ward.free_codes().contains(booking.code))
     })
 }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::advice::why::must::{Hold, Must, Subject};
 use crate::advice::why::phrases::{dates, gathered};
-use crate::advice::why::{Answer, Conflict, Finding, Patience, Question, WayOut, free_codes};
+use crate::advice::why::{Answer, Conflict, Finding, Patience, Question, WayOut};
 use crate::model::{Model, Origin};
 use crate::ward::words::{capitalised, listed};
 use crate::ward::{Cell, Code, Day, Days, Priority, Request, Ward};
@@ -51,7 +51,7 @@ pub(in crate::advice::why) fn by_pinning(
     patience: Patience<'_>,
 ) -> Option<Answer> {
     let Question { ward, wanted, .. } = question;
-    let (free, mut pinned) = (free_codes(ward), ward.pinned());
+    let (free, mut pinned) = (ward.free_codes(), ward.pinned());
     let needs_pin = wanted.iter().filter(|(_, codes)| !codes.meets(free));
     let mut pins: Vec<(Cell, Code)> =
         needs_pin.filter_map(|&(cell, codes)| Some((cell, codes.iter().next()?))).collect();
