@@ -1,7 +1,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::advice::{Fairness, following, next_period};
+use crate::advice::{Fairness, Totals, following, next_period};
+use crate::cases::Sketch;
 use crate::model::Model;
 use crate::score::{Severity, assess};
 use crate::solve::{self, Anneal, Budget, Task};
@@ -118,4 +119,49 @@ fn a_refusal_makes_her_next_requests_weigh_more() {
     let penalty =
         |ward: &Ward| crate::score::score(&Model::new(ward).unwrap(), &ward.grid()).penalty;
     assert_eq!((penalty(&opened.ward), penalty(&next)), (10, 13));
+}
+
+fn rolled(ward: &Ward) -> Ward {
+    next_period(ward, &Model::new(ward).unwrap(), following(ward.period).last)
+}
+
+#[test]
+fn history_is_kept_as_far_back_as_a_rule_looks() {
+    let row = format!("{}|{}", "E-".repeat(50), "E-".repeat(14));
+    let kept = |kind: &str| rolled(&Sketch::of(kind).check(&[&row]).ward).past()[0].len();
+    assert_eq!(kept(r#"Hours(most: "816", per: Rolling(119))"#), 119);
+    assert_eq!(kept("WeekendsInARow(most: 6)"), 49);
+    assert_eq!(kept("Gap(of: Work, most: 4000000000)"), 128);
+    assert_eq!(kept("NoSingleDayOn"), 35);
+}
+
+#[test]
+fn cover_still_asks_for_a_grade_whose_last_nurse_has_left() {
+    let sketch = Sketch::new()
+        .nurse(0, r#"grade: "Senior", leaves: "2027-03-02""#)
+        .nurse(1, r#"grade: "Student", leaves: "2027-03-02""#)
+        .add("cover", r#"(of: AnyShift, skill: "Senior", min: (1, Must))"#);
+    let ward = sketch.check(&["EE", "EE", "EE"]).ward;
+    let next = rolled(&ward);
+    assert_eq!((next.validate(), &next.cover), (Ok(()), &ward.cover));
+    assert_eq!(next.skills, ["Senior"]);
+}
+
+#[test]
+fn an_absence_is_not_carried_as_work_above_a_share() {
+    // Ana is there for half as many days as Ben, and works half as much.
+    let holidays =
+        r#"holidays: [(date: "2027-03-01"), (date: "2027-03-02"), (date: "2027-03-03")]"#;
+    let next = rolled(&Sketch::new().calendar(holidays).check(&["E-SA", "-EE-"]).ward);
+    assert_eq!([0, 1].map(|nurse| next.nurses[nurse].carried.hours.get()), [0, 0]);
+    // Of the three holidays worked, her share is two fifths.
+    assert_eq!(f64::from(next.nurses[0].carried.holidays), -0.2);
+}
+
+#[test]
+fn the_balance_that_is_shown_is_the_one_that_is_carried() {
+    let sketch = Sketch::new().nurse(0, r#"weekly_hours: "10", carried: (hours: "25")"#);
+    let ward = sketch.check(&["-------"]).ward;
+    assert_eq!(Totals::of(&ward, &ward.grid())[0].balance, Some(15 * 60));
+    assert_eq!(rolled(&ward).nurses[0].carried.hours.get(), 15 * 60);
 }

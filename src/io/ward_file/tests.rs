@@ -60,6 +60,12 @@ fn a_slip_is_named_with_its_place_and_remedy() {
         ("7:30", "7.5", "line 6,", "as in \"7:30\""),
         ("Weight(5)", "Weight(-5)", "line 15,", "negative or too large"),
         ("Weight(5)", "Weight(99999999999)", "line 15,", "negative or too large"),
+        ("Weight(5)", "Weight(2.5)", "line 15,", "cannot have decimals"),
+        (r#""Ann""#, r#""Änn", bank_cost: 2.5"#, "line 9,", "cannot have decimals"),
+        (r#""Ann""#, r#""Ann", carried: (nights: "2")"#, "line 9,", "without quotation marks"),
+        (r#""Ann""#, r#""Ann", carried: (nights: inf)"#, "line 9,", "Give -3000 to 3000"),
+        (r#""Ann""#, r#""Ann", carried: (nights: 3001)"#, "line 9,", "Give -3000 to 3000"),
+        ("roster:", "spellings: (codes: []), roster:", "line 17,", "curly brackets"),
         (r#""Ann""#, "“Ann”", "line 9,", "straight double quotation marks"),
     ];
     for (right, wrong, place, words) in slips {
@@ -91,4 +97,36 @@ fn other_text_is_not_taken_for_a_ward() {
 fn deep_nesting_is_refused() {
     let deep = format!("{}Off{}", "Not(".repeat(100_000), ")".repeat(100_000));
     assert!(error(&WARD.replace("Off", &deep)).contains("nested too deeply"));
+}
+
+#[test]
+fn nesting_up_to_the_stated_limit_is_read_and_written() {
+    // The ward, its requests, the request and its wish take four levels.
+    let levels = super::DEEPEST - 4;
+    let deep = format!("{}Off{}", "Not(".repeat(levels), ")".repeat(levels));
+    let ward = super::parse(&WARD.replace("Off", &deep)).unwrap().ward;
+    assert_eq!(super::parse(&super::write(&ward).unwrap()).unwrap().ward, ward);
+}
+
+#[test]
+fn names_are_written_as_they_are_spelt_and_any_text_reads_back() {
+    let mut ward = super::parse(WARD).unwrap().ward;
+    ward.name = "O'Brien, กิ่ง, कुसुम".to_owned();
+    ward.about = "\\' \\\\' \\u{301} \\\u{301} \"\u{301} \r\n\t\0\u{1a}\u{200b} \\".to_owned();
+    let text = super::write(&ward).unwrap();
+    assert!(text.contains(&ward.name), "{text}");
+    assert!(!text.contains(|letter: char| letter.is_control() && letter != '\n'), "{text}");
+    assert_eq!(super::parse(&text).unwrap().ward, ward);
+}
+
+#[test]
+fn text_may_begin_with_a_byte_order_mark() {
+    assert!(super::parse(&format!("\u{feff}{WARD}")).is_ok());
+}
+
+#[test]
+fn a_spelling_cannot_have_two_meanings() {
+    let twice = r#"spellings: (codes: {"x": "E", "x": "-"}), roster:"#;
+    let error = error(&WARD.replace("roster:", twice));
+    assert!(error.contains("line 17,") && error.contains("\"x\" is given twice"), "{error}");
 }

@@ -5,7 +5,7 @@ mod rules;
 use std::ops::Range;
 
 use super::must::{Hold, Must, Subject};
-use super::phrases::{agreeing, dates, during, gathered, staffing};
+use super::phrases::{agreeing, dates, gathered, staffing};
 use super::{Finding, Musts};
 use crate::model::{DayTerm, Origin, Side};
 use crate::ward::words::listed;
@@ -98,8 +98,11 @@ fn of_nurses(ward: &Ward, members: &[&Must], focus: Option<Range<Day>>) -> Vec<F
         Some(((nurses, claim), days))
     });
     let by_nurse = gathered(claims).into_iter();
-    let alike = by_nurse.map(|((nurses, claim), stretches)| ((claim, stretches), nurses));
-    let finding = |((claim, stretches), nurses): ((Claim, Stretches), Vec<Vec<usize>>)| {
+    // What is said of two groups, such as that each is kept apart, is not true of their union.
+    let alike = by_nurse.map(|((nurses, claim), stretches)| {
+        ((claim, stretches, (nurses.len() > 1).then(|| nurses.clone())), nurses)
+    });
+    let finding = |((claim, stretches, _), nurses): ((Claim, Stretches, _), Vec<Vec<usize>>)| {
         let mut nurses = nurses.concat();
         nurses.sort_unstable();
         let mut days: Vec<Day> = stretches.iter().cloned().flatten().filter(|&d| d >= 0).collect();
@@ -109,7 +112,7 @@ fn of_nurses(ward: &Ward, members: &[&Must], focus: Option<Range<Day>>) -> Vec<F
             When::Always => String::new(),
             When::OnDates => format!(" on {}", dates(ward, &days)),
             When::During => {
-                format!(" {}", listed(stretches.iter().map(|days| during(ward, days)), "and"))
+                format!(" {}", listed(stretches.iter().map(|days| ward.say_during(days)), "and"))
             }
         };
         if let Some(focus) = focus.as_ref().filter(|focus| days.iter().any(|d| focus.contains(d))) {

@@ -142,3 +142,41 @@ fn cover_that_is_impossible_by_itself_says_why() {
         "Monday 1 March needs 1 nurse from 15:00 to 16:00, which no shift covers."
     );
 }
+
+#[test]
+fn each_pair_that_is_kept_apart_has_its_own_sentence() {
+    let apart = |sketch: Sketch, pair: &str| {
+        sketch.rule("NeverTogether(of: Work)", &format!("Must, who: Nurses([{pair}])"))
+    };
+    let sketch = apart(apart(Sketch::new(), r#""ana", "ben""#), r#""cleo", "dev""#);
+    assert_eq!(
+        said(&conflict(ask(&sketch.add("cover", &at_least("E", 3)).open(4, 1))).members)[1..],
+        [
+            "Ana and Ben may not be together on Early on Monday 1 March.",
+            "Cleo and Dev may not be together on Early on Monday 1 March."
+        ]
+    );
+}
+
+#[test]
+fn a_vast_shortage_is_not_booked_from_an_agency() {
+    for nurses in [60, 1_000_000] {
+        let conflict =
+            conflict(ask(&Sketch::new().add("cover", &at_least("E", nurses)).open(2, 1)));
+        assert_eq!(offered(&conflict), ["Lower the cover to 2 nurses on Early on Monday 1 March"]);
+    }
+}
+
+#[test]
+fn a_count_on_some_days_names_them() {
+    let sketch = Sketch::new().rule("Count(of: Work, least: 2, on: Weekends)", "Must");
+    let opened = sketch.pins(0, "?????A").open(1, 7);
+    assert_eq!(
+        said(&early_checks(&opened.ward, &opened.model)),
+        ["Ana must have at least 2 working days at weekends in this period under “Number of \
+          shifts”, but can have only 1."]
+    );
+    let conflict = conflict(ask(&opened));
+    let way = "Allow Ana 1 working day at weekends instead of 2";
+    assert!(offered(&conflict).contains(&way), "{:?}", offered(&conflict));
+}

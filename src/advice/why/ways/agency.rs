@@ -7,11 +7,13 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::cover::{Miss, say_changes};
-use crate::advice::why::free_codes;
 use crate::advice::why::phrases::gathered;
 use crate::model::Side;
 use crate::ward::words::counted;
 use crate::ward::{Cell, Code, Day, Nurse, Ward};
+
+/// A shortage beyond this on one shift is a slip in the cover, which no agency could make up.
+const MOST_AT_ONCE: i64 = 50;
 
 struct Booking {
     skill: Option<String>,
@@ -21,6 +23,9 @@ struct Booking {
 
 /// Takes the shortages that it fills out of `misses`.
 pub fn book(ward: &mut Ward, misses: &mut Vec<Miss<'_>>) -> Option<String> {
+    if misses.iter().any(|miss| miss.is_short() && miss.bound - miss.have > MOST_AT_ONCE) {
+        return None;
+    }
     // Whoever is booked for a skill counts towards plain cover too, so she is booked first.
     misses.sort_by_key(|miss| ward.cover[miss.line].skill.is_none());
     let mut bookings = Vec::new();
@@ -64,7 +69,7 @@ fn best_booking(ward: &Ward, misses: &[Miss<'_>], miss: &Miss<'_>) -> Option<Boo
     });
     bookings.min_by_key(|booking| {
         let filled = misses.iter().filter(|miss| booking.fills(ward, miss)).count();
-        (usize::MAX - filled, !free_codes(ward).contains(booking.code))
+        (usize::MAX - filled, !ward.free_codes().contains(booking.code))
     })
 }
 
