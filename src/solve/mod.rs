@@ -36,10 +36,6 @@ mod trace;
 mod woa;
 mod worker;
 
-use std::sync::Arc;
-
-use meter::Meter;
-
 pub use anneal::Anneal;
 pub use course::Course;
 pub use family::Family;
@@ -131,7 +127,7 @@ pub fn full_title(solver: &dyn Solver) -> String {
 /// Solves a task, and returns when the budget is spent or no better roster can exist. A method
 /// that declines the task gives back its start.
 pub fn run(solver: &dyn Solver, task: &Task) -> Outcome {
-    let search = Search::new(task.clone(), Arc::new(Meter::start(task.budget)));
+    let search = Search::start(task.clone());
     if solver.refusal(&search.task).is_none() {
         search.run(solver);
     }

@@ -1,6 +1,7 @@
 //! A faulty method, for tests of the job and the window.
 
-use super::{Budget, Search, Solver, Task, anneal::Anneal};
+use super::tests::iterations;
+use super::{Anneal, Search, Solver, Task};
 
 /// Reports one improved roster and then panics, on the last of its threads.
 pub struct Panics;
@@ -19,8 +20,7 @@ impl Solver for Panics {
     }
 
     fn solve(&self, search: &Search) {
-        let budget = Budget { time: None, iterations: Some(2000) };
-        let brief = Task { budget, threads: 1, ..search.task.clone() };
+        let brief = Task { budget: iterations(2000), threads: 1, ..search.task.clone() };
         search.offer(&super::run(&Anneal, &brief).roster);
         search.on_each_thread(|number| {
             assert!(number + 1 < search.task.threads, "this method always fails");

@@ -41,6 +41,12 @@ impl Standing {
 }
 
 impl Search {
+    /// Its budget counts from now.
+    pub(super) fn start(task: Task) -> Self {
+        let meter = Arc::new(Meter::start(task.budget));
+        Self::new(task, meter)
+    }
+
     pub(super) fn new(mut task: Task, meter: Arc<Meter>) -> Self {
         for cell in task.start.cells() {
             // A cell that is held at what the model rules out stays held.

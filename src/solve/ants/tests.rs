@@ -6,8 +6,8 @@ use super::pheromone::Pheromone;
 use super::retreat::{PATIENCE, Retreat};
 use super::{Ants, Rng, improve, slide, swap};
 use crate::score::{State, Tables, Weights};
-use crate::solve::cga::tests::sample;
 use crate::solve::run;
+use crate::solve::tests::sample;
 use crate::ward::{Cell, Code};
 
 /// Every row that an operator makes of four days, each with its own code.

@@ -3,17 +3,13 @@ use super::bound::{Node, Pricing};
 use super::tree::Tree;
 use super::{Bnb, Consistency};
 use crate::score::{Score, row_score};
-use crate::solve::cga::tests::sample;
 use crate::solve::patterns::tests::with_problem;
 use crate::solve::tests::proofs::{check_claims, small_task};
-use crate::solve::{Budget, Task, find, run};
+use crate::solve::tests::{iterations, sample};
+use crate::solve::{Task, find, run};
 use crate::testing::{Dice, Size, lowered};
 
 const BOTH: [Consistency; 2] = [Consistency::NodeAndArc, Consistency::Node];
-
-fn iterations(count: u64) -> Budget {
-    Budget { time: None, iterations: Some(count) }
-}
 
 #[test]
 fn every_small_ward_is_solved_with_a_true_proof() {

@@ -8,9 +8,8 @@ use super::{Genes, Individual, Mutation, Population, Repair, Rng, Workbench, cro
 use crate::cases::Sketch;
 use crate::io::Opened;
 use crate::score::{Score, score};
-use crate::solve::cga::tests::sample;
-use crate::solve::meter::Meter;
-use crate::solve::{Budget, Search, Task};
+use crate::solve::tests::{iterations, sample};
+use crate::solve::{Search, Task};
 use crate::testing::{Dice, Size, lowered, random_roster};
 use crate::ward::{Cell, Code, Day, Roster};
 
@@ -19,7 +18,7 @@ pub fn rng() -> Rng {
 }
 
 pub fn with_bench<T>(task: &Task, work: impl FnOnce(&mut Workbench<'_>) -> T) -> T {
-    Workbench::lend(&Search::new(task.clone(), Meter::start(task.budget).into()), work)
+    Workbench::lend(&Search::start(task.clone()), work)
 }
 
 /// A task on one thread that starts from these rows, one letter a day.
@@ -29,8 +28,7 @@ pub fn sketched(sketch: &Sketch, rows: &[&str]) -> Task {
     for cell in start.cells() {
         start[cell] = ward.code(&rows[cell.nurse][cell.day as usize..][..1]).unwrap();
     }
-    let budget = Budget { time: None, iterations: Some(0) };
-    Task { threads: 1, ..Task::new(model.into(), start, budget) }
+    Task { threads: 1, ..Task::new(model.into(), start, iterations(0)) }
 }
 
 /// The rows of a sketched ward.
@@ -43,7 +41,7 @@ pub fn spelt(roster: &Roster) -> Vec<String> {
 pub fn random_task(seed: u64) -> Task {
     let (dice, (_, model)) = (&mut Dice::new(seed), lowered(seed, Size::varied(seed)));
     let start = random_roster(dice, &model, &model.domains);
-    let mut task = Task::new(model.into(), start, Budget { time: None, iterations: Some(0) });
+    let mut task = Task::new(model.into(), start, iterations(0));
     for cell in task.start.cells().filter(|_| dice.chance(0.2)) {
         task.domains[cell] = task.start[cell].into();
     }
@@ -151,8 +149,7 @@ fn the_first_population_is_ranked_and_holds_the_start_unless_that_is_blank() {
 
 #[test]
 fn a_search_that_is_stopped_makes_no_more_members() {
-    let task = sample("medical_ward.ron", 10);
-    let (search, mut made) = (Search::new(task.clone(), Meter::start(task.budget).into()), 0);
+    let (search, mut made) = (Search::start(sample("medical_ward.ron", 10)), 0);
     let first = Workbench::lend(&search, |bench| {
         Population::first(bench, 20, &mut rng(), |_, _| {
             made += 1;

@@ -11,7 +11,7 @@ mod schedule;
 mod selection;
 pub(super) mod start;
 #[cfg(test)]
-pub(super) mod tests;
+mod tests;
 
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus as Rng;

@@ -8,7 +8,7 @@ use crate::cases::Sketch;
 use crate::score::score;
 use crate::solve::breed::Flip;
 use crate::solve::breed::tests::{random_task, rng, sketched, spelt, with_bench};
-use crate::solve::cga::tests::sample;
+use crate::solve::tests::sample;
 use crate::solve::{Task, all, run};
 use crate::ward::{Cell, Code};
 

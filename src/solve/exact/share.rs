@@ -2,7 +2,8 @@
 
 use std::time::{Duration, Instant};
 
-use crate::solve::{Budget, Meter, Search};
+use crate::solve::meter::Meter;
+use crate::solve::{Budget, Search};
 
 /// What shares are reckoned from where a search has no limit: the paper's ten minutes.
 const NOMINAL: Duration = Duration::from_secs(600);

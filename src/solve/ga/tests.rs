@@ -5,10 +5,10 @@ use super::{FAMILY, Ga, one_point};
 use crate::cases::Sketch;
 use crate::solve::breed::tests::{rng, sketched, spelt, with_bench};
 use crate::solve::breed::{Individual, Mutation, Population, Repair};
-use crate::solve::cga::tests::sample;
 use crate::solve::run;
+use crate::solve::tests::sample;
 
-/// Proven in `cases`.
+/// The exact methods prove it, in `solve/tests/proofs.rs`.
 const OPTIMUM_OF_FIVE: i64 = 603;
 
 #[test]

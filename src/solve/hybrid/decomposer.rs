@@ -6,9 +6,10 @@ use super::weeks::{weeks, within};
 use crate::score::Score;
 use crate::solve::effort::Effort;
 use crate::solve::exact::{Alike, Level, Problem, Share, minimise};
+use crate::solve::meter::Meter;
 use crate::solve::mip::Focus;
 use crate::solve::rows::{Brief, RowOptimiser, Scratch};
-use crate::solve::{Budget, Meter, Search};
+use crate::solve::{Budget, Search};
 use crate::ward::{CodeSet, Day};
 
 /// A nurse's week with more choices than these is passed over.

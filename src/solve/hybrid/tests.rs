@@ -7,12 +7,12 @@ use super::weeks::{weeks, within};
 use super::{Hybrid, balancer, decomposer, presolver};
 use crate::cases::Sketch;
 use crate::score::{Score, score};
-use crate::solve::cga::tests::sample;
 use crate::solve::cp::Pumpkin;
-use crate::solve::exact::tests::{PLENTY, iterations, penalty, search, search_for_penalty, task};
+use crate::solve::exact::tests::{PLENTY, penalty, search_for_penalty, task};
 use crate::solve::exact::{Alike, Constraint, Formulation, Level, Problem, Share, minimise};
 use crate::solve::mip::Focus;
 use crate::solve::tests::proofs::small_task;
+use crate::solve::tests::{iterations, sample};
 use crate::solve::{Search, Solver, Task, run};
 use crate::testing::{Dice, Size, every_roster, lowered, random_roster};
 use crate::ward::{Cell, Code};
@@ -44,7 +44,7 @@ fn the_presolver_chooses_ip_only_if_its_bound_beats_the_relaxations() {
     let choice = |ward: &Sketch| {
         // Dev's Must is not yet proven to be forced, so no proof ends the search.
         let ward = ward.clone().rule("Count(of: Work, least: 2)", r#"Must, who: Nurses(["dev"])"#);
-        let search = search(task(ward.pins(3, "-").open(4, 1)));
+        let search = Search::start(task(ward.pins(3, "-").open(4, 1)));
         presolver::choose(|| penalty(&search), 10_000, Share::whole(&search))
     };
     let wishing = one_shift().rule("Count(of: Work, least: 1)", "Low");
@@ -59,11 +59,11 @@ fn the_presolver_chooses_ip_only_if_its_bound_beats_the_relaxations() {
 
 #[test]
 fn the_threshold_rises_past_a_level_that_is_infeasible() {
-    let search = search(torn());
+    let search = Search::start(torn());
     let levels = climb(&PAPERS, &search);
     assert_eq!(levels[..2], [(20, Verdict::Infeasible), (100, Verdict::Feasible(23))]);
     assert_eq!(search.best_score().penalty, 23);
-    assert_eq!(climb(&Hierarchy { threshold: 20, ..PAPERS }, &self::search(torn()))[0].0, 100);
+    assert_eq!(climb(&Hierarchy { threshold: 20, ..PAPERS }, &Search::start(torn()))[0].0, 100);
 }
 
 #[test]
@@ -74,7 +74,7 @@ fn the_threshold_stops_rising_once_a_level_is_worse_by_the_gap() {
         .rule("Count(of: Work, least: 7)", "Weight(20)")
         .rule("Never(of: Work)", "Normal");
     let levels = |gap: f64| {
-        let search = search(task(ward.open(2, 7)));
+        let search = Search::start(task(ward.open(2, 7)));
         climb(&Hierarchy { solutions: 1, gap, ..PAPERS }, &search)
     };
     // With one roster a level, each is only as good as its hard constraints make it.
@@ -91,13 +91,13 @@ fn the_ip_solver_starts_from_the_best_roster_and_ends_at_the_decomposers_bound()
     let warm = Task { start: run(&Hybrid::Whole, &cold).roster, ..cold };
     for focus in [Focus::Proof, Focus::Rosters] {
         // Too little for HiGHS to come by any roster of its own.
-        let brief = search(Task { budget: iterations(1), ..warm.clone() });
+        let brief = Search::start(Task { budget: iterations(1), ..warm.clone() });
         let finding = minimise(penalty(&brief), &focus, Share::whole(&brief));
         assert_eq!((finding.best, finding.to_beat), (Some(warm.start.clone()), 450));
     }
     // With a bound that the start meets, there is nothing left to do.
     let work = |bound: i64| {
-        let search = search(warm.clone());
+        let search = Search::start(warm.clone());
         penalty(&search).prove(bound);
         assert_eq!(minimise(penalty(&search), &Focus::Proof, Share::whole(&search)).bound, 450);
         search.meter.iterations()
@@ -130,7 +130,7 @@ fn only_nurses_alike_in_rules_skills_requests_pins_and_history_are_symmetric() {
 #[test]
 fn the_symmetry_breaker_leaves_one_of_each_set_of_rosters_that_differ_only_in_order() {
     let task = task(Sketch::new().add("cover", "(of: AnyShift, min: (4, Low))").open(3, 2));
-    let (alike, search) = (Alike::of(&task), search(task.clone()));
+    let (alike, search) = (Alike::of(&task), Search::start(task.clone()));
     let mut admitted = 0;
     for roster in every_roster(&task.start, &task.domains) {
         let mut problem = Problem::new(&search, Level::Penalty, &alike);
@@ -149,7 +149,7 @@ fn the_symmetry_breaker_shortens_a_proof() {
         .rule("Count(of: Work, most: 1)", "Must")
         .add("cover", "(of: AnyShift, min: (1, Low))");
     let work = |alike: &Alike| {
-        let search = search(task(ward.open(6, 7)));
+        let search = Search::start(task(ward.open(6, 7)));
         minimise(Problem::new(&search, Level::Penalty, alike), &Pumpkin, Share::whole(&search));
         assert_eq!(search.bound(), Some(1));
         search.meter.iterations()
@@ -161,7 +161,7 @@ fn the_symmetry_breaker_shortens_a_proof() {
 #[test]
 fn the_balancer_hardens_easy_constraints_and_undoes_what_leaves_no_roster() {
     let hardened = |verdicts: [Verdict; 2]| {
-        let search = search(torn());
+        let search = Search::start(torn());
         let levels = [20, 100].into_iter().zip(verdicts);
         let levels: Vec<Csp> =
             levels.map(|(lightest, verdict)| Csp { lightest, verdict }).collect();
@@ -222,7 +222,7 @@ fn the_decomposers_bound_is_never_above_the_best_roster() {
     let mut above_zero = 0;
     for seed in 2000..2100 {
         let (task, scores) = small_task(seed);
-        let search = search(Task { budget: PLENTY, ..task });
+        let search = Search::start(Task { budget: PLENTY, ..task });
         let start = search.best_score();
         let rivals = scores.iter().filter(|each| each.own == start.own && each.day <= start.day);
         let least = rivals.map(|each| each.penalty).min();

@@ -1,23 +1,20 @@
 //! Domains, listings, prices and consistency against every roster of small wards.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use super::{Consistency, Listing, Wcsp, refusal};
 use crate::cases::Sketch;
 use crate::model::{Model, Part};
 use crate::score::{Score, row_score, score};
-use crate::solve::meter::Meter;
+use crate::solve::tests::ENDLESS;
 use crate::solve::tests::proofs::small_task;
-use crate::solve::{Budget, Search, Task};
+use crate::solve::{Search, Task};
 use crate::testing::{Dice, every_roster};
 use crate::ward::{Code, CodeSet, Day, Roster};
 
-const ENDLESS: Budget = Budget { time: None, iterations: None };
-
 /// Calls `test` with a task's node consistent problem, which no proof or budget cuts off.
 pub fn with_problem(task: &Task, test: impl FnOnce(&mut Wcsp<'_>)) {
-    let search = || Search::new(task.clone(), Arc::new(Meter::start(ENDLESS)));
+    let search = || Search::start(Task { budget: ENDLESS, ..task.clone() });
     let (search, idle) = (search(), search());
     let mut wcsp = Wcsp::new(&idle);
     wcsp.search = &search;

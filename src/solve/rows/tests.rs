@@ -7,9 +7,9 @@ use super::counter::Toll;
 use super::layout::Layout;
 use super::{Brief, OWN_MUST, RowOptimiser, Scratch};
 use crate::score::{Score, row_score};
-use crate::solve::Budget;
 use crate::solve::effort::Effort;
 use crate::solve::meter::Meter;
+use crate::solve::tests::ENDLESS;
 use crate::testing::{Dice, Size, every_roster, held_down, lowered};
 use crate::ward::Code;
 
@@ -18,10 +18,6 @@ struct Case {
     rows: RowOptimiser,
     all: Vec<(Vec<Code>, f64, bool)>,
     dice: Dice,
-}
-
-fn endless() -> Meter {
-    Meter::start(Budget { time: None, iterations: None })
 }
 
 fn case(seed: u64) -> Case {
@@ -40,7 +36,7 @@ fn case(seed: u64) -> Case {
 
     let brief =
         Brief { nurse: 0, cells: domains.row(0), ceiling, with_penalty, most_edges: 1 << 20 };
-    let rows = RowOptimiser::new(&model, &brief, &mut Effort::new(&endless())).unwrap();
+    let rows = RowOptimiser::new(&model, &brief, &mut Effort::new(&Meter::start(ENDLESS))).unwrap();
     let all = rosters.iter().zip(scores).map(|(roster, score)| {
         let cost = (score.own - ceiling.own) as f64 * OWN_MUST + score.penalty as f64;
         let is_admitted = score.own <= ceiling.own && score.penalty <= ceiling.penalty;
@@ -57,7 +53,7 @@ impl Case {
         for (number, counter) in rows.counters.iter().enumerate() {
             match dice.roll(0..=3) {
                 0 => {
-                    let meter = endless();
+                    let meter = Meter::start(ENDLESS);
                     let effort = &mut Effort::new(&meter);
                     rows.graph =
                         Arc::new(absorb(&rows.graph, number, counter, 1 << 20, effort).unwrap());
@@ -95,7 +91,7 @@ impl Case {
         };
         let least = self.all.iter().filter(|row| row.2).map(value).fold(f64::INFINITY, f64::min);
         let below = self.dice.pick(&[f64::INFINITY, f64::INFINITY, least + 1.0, least - 1.0]);
-        let meter = endless();
+        let meter = Meter::start(ENDLESS);
         let found =
             self.rows.cheapest(&prices, below, widest, scratch, &mut Effort::new(&meter)).unwrap();
 

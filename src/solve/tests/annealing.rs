@@ -1,20 +1,9 @@
-use super::{iterations, task};
-use crate::model::{Domains, Model};
+use super::{iterations, sample, task};
 use crate::score::{Score, score};
 use crate::solve::anneal::Anneal;
 use crate::solve::{Task, run};
-use crate::testing::{Size, random_ward};
-use crate::ward::{Cell, Roster, Ward};
-
-/// The best score of all rosters that differ from `roster` only in `cells`.
-fn brute_force(model: &Model, domains: &Domains, roster: &mut Roster, cells: &[Cell]) -> Score {
-    let [cell, rest @ ..] = cells else { return score(model, roster) };
-    let best_with = |code| {
-        roster[*cell] = code;
-        brute_force(model, domains, roster, rest)
-    };
-    domains[*cell].iter().map(best_with).min().unwrap()
-}
+use crate::testing::{Size, every_roster, random_ward};
+use crate::ward::Ward;
 
 #[test]
 fn annealing_finds_the_optimum_of_tiny_wards() {
@@ -23,8 +12,10 @@ fn annealing_finds_the_optimum_of_tiny_wards() {
     for (seed, (nurses, days, shifts)) in (0..100).zip(shapes.into_iter().cycle()) {
         let ward = random_ward(seed, Size { nurses, days, shifts, rules: 8 });
         let task = task(&ward, iterations(100_000));
-        let cells: Vec<Cell> = task.start.cells().collect();
-        let best = brute_force(&task.model, &task.domains, &mut task.start.clone(), &cells);
+        let mut start = task.start.clone();
+        task.domains.conform(&mut start);
+        let rosters = every_roster(&start, &task.domains);
+        let best = rosters.iter().map(|roster| score(&task.model, roster)).min().unwrap();
         let found = run(&Anneal, &task).score;
         assert_eq!((found.own, found.day), (best.own, best.day), "ward {seed}");
         missed.extend((found != best).then_some((seed, found, best)));
@@ -66,8 +57,7 @@ fn a_breach_that_pins_force_does_not_hold_up_the_rest() {
 
 #[test]
 fn the_medical_ward_keeps_every_must_within_a_few_moves() {
-    let sample = crate::samples::ALL.iter().find(|sample| sample.file.contains("medical")).unwrap();
-    let task = task(&sample.open().unwrap().ward, iterations(100_000));
+    let task = sample("medical_ward.ron", 100_000);
     for seed in 1..=5 {
         let outcome = run(&Anneal, &Task { seed, ..task.clone() });
         assert!(outcome.score.keeps_every_must(), "seed {seed}: {:?}", outcome.score);

@@ -1,4 +1,5 @@
-//! What holds for every method, for the job that runs one, and for annealing.
+//! What holds for every method, for the job that runs one, and for annealing. Also the budgets and
+//! tasks that all the methods' tests share.
 
 mod annealing;
 mod compare;
@@ -9,13 +10,15 @@ pub(super) mod proofs;
 use std::sync::Arc;
 
 use super::{Budget, Search, Solver, Task};
+use crate::io::Opened;
 use crate::model::Model;
+use crate::samples;
 use crate::testing::{Size, random_ward};
 use crate::ward::Ward;
 
-const ENDLESS: Budget = Budget { time: None, iterations: None };
+pub(super) const ENDLESS: Budget = Budget { time: None, iterations: None };
 
-fn iterations(count: u64) -> Budget {
+pub(super) const fn iterations(count: u64) -> Budget {
     Budget { time: None, iterations: Some(count) }
 }
 
@@ -33,6 +36,13 @@ pub(crate) fn effort(solver: &dyn Solver, moves: u64) -> Budget {
 /// A task on one thread, from the ward's own roster.
 fn task(ward: &Ward, budget: Budget) -> Task {
     Task { threads: 1, ..Task::new(Arc::new(Model::new(ward).unwrap()), ward.grid(), budget) }
+}
+
+/// A sample ward on one thread, with a budget of `count` iterations.
+pub(super) fn sample(file: &str, count: u64) -> Task {
+    let sample = samples::ALL.iter().find(|sample| sample.file == file).unwrap();
+    let Opened { ward, model } = sample.open().unwrap();
+    Task { threads: 1, ..Task::new(model.into(), ward.grid(), iterations(count)) }
 }
 
 /// A ward with pins, whose start is easy to improve and which no roster satisfies wholly.

@@ -4,9 +4,8 @@ use std::sync::Arc;
 use std::thread;
 use std::time::Duration;
 
-use super::{ENDLESS, Scripted, imperfect_ward, iterations, task};
+use super::{ENDLESS, Scripted, imperfect_ward, iterations, sample, task};
 use crate::score::{Score, score};
-use crate::solve::cga::tests::sample;
 use crate::solve::{Anneal, Event, Job, Solver, Status, Task, all, find, run};
 use crate::testing::{Dice, Size, every_roster, held_down, lowered};
 

@@ -3,8 +3,8 @@ use super::{FAMILY, Woa};
 use crate::cases::Sketch;
 use crate::solve::breed::tests::{rng, sketched, with_bench};
 use crate::solve::breed::{Genes, Mutation};
-use crate::solve::cga::tests::sample;
 use crate::solve::run;
+use crate::solve::tests::sample;
 
 #[test]
 fn a_whale_ends_at_its_distance_times_the_factor_by_the_shortest_way() {

@@ -3,22 +3,12 @@
 mod operators;
 mod runs;
 
-use crate::io::Opened;
-use crate::samples;
-use crate::solve::{Budget, Task};
+use crate::solve::Task;
 use crate::ward::{Cell, Roster};
 
 const PAPER: &str = "cga_15x30.ron";
 const DAYS_OFF: &str = "cga_15x30_days_off.ron";
 const MEDICAL: &str = "medical_ward.ron";
-
-/// A sample with no roster yet.
-pub fn sample(file: &str, iterations: u64) -> Task {
-    let sample = samples::ALL.iter().find(|sample| sample.file == file).unwrap();
-    let Opened { ward, model } = sample.open().unwrap();
-    let budget = Budget { time: None, iterations: Some(iterations) };
-    Task { threads: 1, ..Task::new(model.into(), ward.grid(), budget) }
-}
 
 /// On the paper's ward, each nurse repeats her 15 days of history.
 fn cycle(task: &Task) -> Roster {

@@ -2,20 +2,19 @@ use std::collections::BTreeSet;
 
 use rand::SeedableRng;
 
-use super::{DAYS_OFF, MEDICAL, PAPER, cycle, differences, sample};
+use super::{DAYS_OFF, MEDICAL, PAPER, cycle, differences};
 use crate::score::{Score, State, Tables, score};
 use crate::solve::cga::pareto::{Front, Standing};
 use crate::solve::cga::schedule::{Pair, Schedule};
 use crate::solve::cga::selection::{Mates, Selection};
 use crate::solve::cga::{Rng, crossover, escape, mutation, start};
-use crate::solve::meter::Meter;
+use crate::solve::tests::sample;
 use crate::solve::{Fitness, Search, Task};
 use crate::ward::{Cell, Day, Roster};
 
 /// Hands over the schedule that a run would start from.
 fn with_schedule(task: Task, test: impl FnOnce(&Search, &mut Schedule<'_>, &mut Rng)) {
-    let meter = Meter::start(task.budget).into();
-    let search = Search::new(task, meter);
+    let search = Search::start(task);
     let (model, rng) = (&search.task.model, &mut Rng::seed_from_u64(search.task.seed));
     let (tables, domains) = (Tables::new(model), model.narrowed(&search.task.domains));
     let state = start::feasible(&search, &tables, &domains, rng);

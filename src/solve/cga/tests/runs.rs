@@ -1,7 +1,7 @@
-use super::{DAYS_OFF, MEDICAL, PAPER, cycle, differences, sample};
+use super::{DAYS_OFF, MEDICAL, PAPER, cycle, differences};
 use crate::score::{Score, score};
 use crate::solve::cga::Cga;
-use crate::solve::meter::Meter;
+use crate::solve::tests::sample;
 use crate::solve::{Event, Job, Search, Task, all, run};
 use crate::ward::{Cell, Code};
 
@@ -21,7 +21,7 @@ fn cover_holds_and_days_off_stay_in_every_generation() {
     for (file, days_off) in [(PAPER, 0), (DAYS_OFF, 60)] {
         for method in [Cga::Escape, Cga::Plain, Cga::Mutation] {
             let task = set(sample(file, 600), "mutation", 2);
-            let search = Search::new(task.clone(), Meter::start(task.budget).into());
+            let search = Search::start(task.clone());
             let mut seen = 0;
             method.evolve(&search, |generation, state| {
                 let roster = state.roster();
@@ -60,7 +60,7 @@ fn a_cost_that_held_cells_force_on_one_nurse_does_not_stall_the_rest() {
     for day in 0..30 {
         task.domains[Cell { nurse: 0, day }] = Code(3).into();
     }
-    let search = Search::new(task.clone(), Meter::start(task.budget).into());
+    let search = Search::start(task.clone());
     let mut others = Vec::new();
     Cga::Escape.evolve(&search, |_, state| {
         others.push((1..15).map(|nurse| state.row_score(nurse).penalty).sum::<i64>());
@@ -102,8 +102,7 @@ fn a_finished_job_shows_a_plain_search_never_losing_on_either_objective() {
 
 #[test]
 fn stop_reaches_the_search_for_a_start() {
-    let task = sample(MEDICAL, 100);
-    let search = Search::new(task.clone(), Meter::start(task.budget).into());
+    let search = Search::start(sample(MEDICAL, 100));
     search.meter.stop();
     let mut scores = Vec::new();
     Cga::Escape.evolve(&search, |_, state| scores.push(state.score()));

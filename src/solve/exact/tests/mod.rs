@@ -3,34 +3,24 @@
 mod model;
 mod runs;
 
-use std::sync::Arc;
-
 use super::{Alike, Level, Problem};
 use crate::io::Opened;
 use crate::score::Score;
-use crate::solve::{Budget, Meter, Search, Task};
+use crate::solve::tests::iterations;
+use crate::solve::{Budget, Search, Task};
 
 pub static NOBODY: Alike = Alike(Vec::new());
 
 /// Far more than any of the tests' wards needs.
 pub const PLENTY: Budget = iterations(100_000_000);
 
-pub const fn iterations(count: u64) -> Budget {
-    Budget { time: None, iterations: Some(count) }
-}
-
 pub fn task(Opened { ward, model }: Opened) -> Task {
     Task::new(model.into(), ward.grid(), PLENTY)
 }
 
-pub fn search(task: Task) -> Search {
-    let meter = Arc::new(Meter::start(task.budget));
-    Search::new(task, meter)
-}
-
 /// A search whose start is taken to break as little of the Musts as any roster does.
 pub fn search_for_penalty(task: Task) -> Search {
-    let search = search(task);
+    let search = Search::start(task);
     search.prove(Score { penalty: 0, ..search.best_score() });
     search
 }

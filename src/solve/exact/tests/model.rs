@@ -1,11 +1,12 @@
 use std::time::Duration;
 
-use super::{NOBODY, PLENTY, iterations, penalty, search, task};
+use super::{NOBODY, PLENTY, penalty, task};
 use crate::cases::Sketch;
 use crate::solve::cp::Pumpkin;
 use crate::solve::exact::{Constraint, Engine, Formulation, Level, Problem, Share, minimise};
 use crate::solve::mip::Focus;
-use crate::solve::{Budget, Task};
+use crate::solve::tests::{ENDLESS, iterations};
+use crate::solve::{Search, Task};
 use crate::testing::{Dice, Size, lowered, random_roster};
 
 #[test]
@@ -13,7 +14,7 @@ fn the_objective_is_the_plain_scorers_figure_at_each_level() {
     for seed in 0..120 {
         let (_, model) = lowered(seed, Size { nurses: 3, days: 15, ..Size::varied(seed) });
         let start = random_roster(&mut Dice::new(seed), &model, &model.domains);
-        let search = search(Task::new(model.into(), start, PLENTY));
+        let search = Search::start(Task::new(model.into(), start, PLENTY));
         let best = search.best_score();
         for level in [Level::Own(0), Level::Day, Level::Penalty] {
             let problem = Problem::new(&search, level, &NOBODY);
@@ -37,7 +38,7 @@ fn a_bound_found_with_a_rule_hardened_is_never_reported() {
         .rule("Never(of: Work)", "Weight(20), charged: Once")
         .add("cover", "(of: AnyShift, min: (1, Weight(15)))");
     for engine in [&Pumpkin as &dyn Engine, &Focus::Proof] {
-        let search = search(task(ward.open(1, 3)));
+        let search = Search::start(task(ward.open(1, 3)));
         let mut problem = penalty(&search);
         problem.hardened = Constraint::all(problem.model);
         problem.hardened.retain(|constraint| constraint.weight == 20);
@@ -55,7 +56,7 @@ fn no_bound_on_the_penalty_is_reported_while_the_musts_might_be_kept_better() {
     let ward = Sketch::new()
         .rule("Count(of: Work, least: 4)", "Low")
         .add("cover", r#"(of: Shift("E"), min: (2, Must))"#);
-    let search = search(task(ward.open(1, 3)));
+    let search = Search::start(task(ward.open(1, 3)));
     assert!(minimise(penalty(&search), &Focus::Proof, Share::whole(&search)).bound > 0);
     assert_eq!(search.floor().penalty, 0);
 }
@@ -63,7 +64,7 @@ fn no_bound_on_the_penalty_is_reported_while_the_musts_might_be_kept_better() {
 #[test]
 fn a_share_ends_with_its_own_part_of_the_budget_or_with_the_search() {
     let ward = || task(Sketch::of("Count(of: Work, least: 1)").open(1, 3));
-    let counted = search(Task { budget: iterations(1000), ..ward() });
+    let counted = Search::start(Task { budget: iterations(1000), ..ward() });
     let (whole, tenth) = (Share::whole(&counted), Share::whole(&counted).part(0.1));
     counted.meter.take(99);
     assert!(!tenth.is_over());
@@ -71,7 +72,7 @@ fn a_share_ends_with_its_own_part_of_the_budget_or_with_the_search() {
     assert!(tenth.is_over() && !whole.is_over());
     assert_eq!(whole.take(iterations(5000), 0.5).left(), iterations(900));
 
-    let endless = search(Task { budget: Budget { time: None, iterations: None }, ..ward() });
+    let endless = Search::start(Task { budget: ENDLESS, ..ward() });
     let (whole, tenth) = (Share::whole(&endless), Share::whole(&endless).part(0.1));
     assert_eq!(whole.left().time, None);
     assert!(tenth.left().time.is_some_and(|time| time <= Duration::from_secs(60)));

@@ -1,7 +1,8 @@
-use super::{PLENTY, iterations, task};
+use super::{PLENTY, task};
 use crate::advice::Replan;
 use crate::cases::Sketch;
 use crate::score::Score;
+use crate::solve::tests::iterations;
 use crate::solve::tests::proofs::{check_claims, small_task};
 use crate::solve::{Solver, Task, find, run};
 use crate::testing::{Size, lowered};
