@@ -19,6 +19,7 @@ pub mod highs;
 mod hybrid;
 mod job;
 pub mod linear;
+mod lock;
 mod meter;
 mod mip;
 mod outcome;

@@ -3,9 +3,10 @@
 //! What holds for every method is enforced here, so that no method has to be trusted with it.
 
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::thread;
 
+use super::lock::lock;
 use super::meter::Meter;
 use super::trace::Trace;
 use super::{Outcome, Solver, Status, Task};
@@ -72,7 +73,7 @@ impl Search {
     /// Offers a roster, and gives its score if it lies within the domains.
     pub fn score_and_offer(&self, roster: &Roster) -> Option<Score> {
         let score = self.task.domains.admit(roster).then(|| score(&self.task.model, roster))?;
-        let mut standing = self.lock();
+        let mut standing = lock(&self.standing);
         if score < standing.score {
             (standing.roster, standing.score) = (roster.clone(), score);
             self.trace.course().record(self.meter.elapsed(), score);
@@ -86,7 +87,7 @@ impl Search {
     /// Takes a method's word that no roster within the domains scores below `floor`. The search
     /// ends once a roster reaches it.
     pub fn prove(&self, floor: Score) {
-        let mut standing = self.lock();
+        let mut standing = lock(&self.standing);
         standing.floor = standing.floor.max(floor);
         if standing.is_proven() {
             self.meter.stop();
@@ -94,21 +95,21 @@ impl Search {
     }
 
     pub fn best(&self) -> (Roster, Score) {
-        let standing = self.lock();
+        let standing = lock(&self.standing);
         (standing.roster.clone(), standing.score)
     }
 
     pub fn best_score(&self) -> Score {
-        self.lock().score
+        lock(&self.standing).score
     }
 
     pub fn floor(&self) -> Score {
-        self.lock().floor
+        lock(&self.standing).floor
     }
 
     /// A penalty that no roster can go below without breaking more of the Musts than the best.
     pub fn bound(&self) -> Option<i64> {
-        self.lock().bound()
+        lock(&self.standing).bound()
     }
 
     /// Calls `work` with its number on each of the task's threads. A panic on one stops the others
@@ -129,13 +130,13 @@ impl Search {
     }
 
     pub(super) fn run(&self, solver: &dyn Solver) {
-        if !self.lock().is_proven() && !self.meter.is_cut_off() {
+        if !lock(&self.standing).is_proven() && !self.meter.is_cut_off() {
             solver.solve(self);
         }
     }
 
     pub(super) fn outcome(&self) -> Outcome {
-        let standing = self.lock();
+        let standing = lock(&self.standing);
         let Standing { score, floor, .. } = *standing;
         let status = match standing.is_proven() {
             true if score.day == 0 => Status::Optimal,
@@ -145,10 +146,5 @@ impl Search {
         };
         let (roster, bound) = (standing.roster.clone(), standing.bound());
         Outcome { roster, score, bound, status, iterations: self.meter.iterations() }
-    }
-
-    /// Nothing can panic while the standing is half changed, so it is sound even after a panic.
-    fn lock(&self) -> MutexGuard<'_, Standing> {
-        self.standing.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

@@ -6,6 +6,9 @@ use std::sync::Arc;
 use std::thread;
 use std::time::Duration;
 
+use rand::SeedableRng;
+use rand::rngs::Xoshiro256PlusPlus;
+
 use crate::model::{Domains, Model};
 use crate::ward::Roster;
 
@@ -39,5 +42,16 @@ impl Task {
         let threads = thread::available_parallelism().map_or(1, NonZero::get);
         let (domains, parameters) = (model.domains.clone(), BTreeMap::new());
         Self { model, domains, start, seed: 1, threads, budget, parameters }
+    }
+
+    /// The nurses who have an open cell, in order.
+    pub(super) fn free_nurses(&self) -> Vec<usize> {
+        let is_free = |&nurse: &usize| self.domains.row(nurse).iter().any(|codes| codes.len() > 1);
+        (0..self.model.nurses()).filter(is_free).collect()
+    }
+
+    /// The random numbers of one thread. Neighbouring seeds share no thread's stream.
+    pub(super) fn rng(&self, thread: usize) -> Xoshiro256PlusPlus {
+        Xoshiro256PlusPlus::seed_from_u64(self.seed ^ (thread as u64).reverse_bits())
     }
 }

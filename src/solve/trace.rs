@@ -1,8 +1,9 @@
 //! What a run records for plotting: its course, and the nurses' fitness.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard};
 
 use super::Course;
+use super::lock::lock;
 use crate::score::State;
 
 const MOST_POINTS: usize = 1000;
@@ -66,11 +67,6 @@ impl Trace {
     pub(super) fn course(&self) -> MutexGuard<'_, Course> {
         lock(&self.course)
     }
-}
-
-/// A plot is worth showing even after a panic.
-fn lock<T>(part: &Mutex<T>) -> MutexGuard<'_, T> {
-    part.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 #[cfg(test)]

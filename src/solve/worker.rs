@@ -1,6 +1,5 @@
-//! What each thread of the exact methods keeps to itself.
+//! What each thread keeps to itself, in the methods that are built on the row optimiser.
 
-use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 
 use super::Search;
@@ -17,9 +16,7 @@ pub struct Worker<'a> {
 
 impl<'a> Worker<'a> {
     pub fn new(search: &'a Search, thread: usize) -> Self {
-        // Neighbouring seeds must not share a thread's stream.
-        let seed = search.task.seed ^ (thread as u64).reverse_bits();
-        let rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let rng = search.task.rng(thread);
         Self { effort: Effort::new(&search.meter), scratch: Scratch::default(), rng, gain: 0.0 }
     }
 }

@@ -9,12 +9,10 @@ mod round;
 pub(super) mod scale;
 mod walk;
 
-use rand::SeedableRng;
-
 use super::{Family, Search, Solver};
 use crate::score::{State, Tables};
 use mend::mend;
-use moves::{Rng, Space};
+use moves::Space;
 use pressure::Pressure;
 use round::Round;
 use scale::Scale;
@@ -52,8 +50,7 @@ impl Solver for Anneal {
         let scale = Scale::of(&search.task.model);
         let narrowed = search.task.model.narrowed(&search.task.domains);
         search.on_each_thread(|number| {
-            // Neighbouring seeds must not share a thread's stream.
-            let mut rng = Rng::seed_from_u64(search.task.seed ^ (number as u64).reverse_bits());
+            let mut rng = search.task.rng(number);
             let mut start = search.task.start.clone();
             narrowed.conform(&mut start);
             let mut state = State::new(&tables, start);

@@ -1,13 +1,14 @@
 //! What the threads of the default method share.
 
 use std::ops::Range;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::Mutex;
 
 use crate::model::{Domains, Model};
 use crate::score::{Score, row_score};
 use crate::solve::Search;
 use crate::solve::columns::{Goal, Master};
 use crate::solve::effort::Over;
+use crate::solve::lock::lock;
 use crate::solve::rows::{Brief, Refusal, RowOptimiser};
 use crate::solve::worker::Worker;
 use crate::ward::{CodeSet, Roster};
@@ -50,15 +51,9 @@ struct Kept {
     rows: Option<RowOptimiser>,
 }
 
-/// Everything is replaced whole, so it is sound even after a panic.
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 impl<'a> Board<'a> {
     pub fn new(search: &'a Search) -> Self {
         let model = &*search.task.model;
-        let is_free = |&nurse: &usize| search.task.domains.row(nurse).iter().any(|c| c.len() > 1);
         let patterns = model.rows.iter().flatten().flat_map(|term| &term.patterns);
         let parts = model.day_terms.iter().flat_map(|term| &term.parts);
         let reads = patterns.map(|p| 3 + p.starts.len()).chain(parts.map(|p| p.nurses.len()));
@@ -70,7 +65,7 @@ impl<'a> Board<'a> {
             open_days: days().find(is_open).unwrap_or(0)..days().rfind(is_open).unwrap_or(0) + 1,
             search,
             model,
-            free: (0..model.nurses()).filter(is_free).collect(),
+            free: search.task.free_nurses(),
             narrowed: model.narrowed(&search.task.domains),
             latest: Mutex::new(search.best()),
             goal: Mutex::new(Goal::of(model)),

@@ -8,11 +8,12 @@ use std::time::Duration;
 
 use rand::RngExt;
 
-use super::board::{Board, lock};
+use super::board::Board;
 use crate::model::Part;
 use crate::score::{Score, day_sum, row_score};
 use crate::solve::columns::Goal;
 use crate::solve::effort::Over;
+use crate::solve::lock::lock;
 use crate::solve::rows::{RowOptimiser, cheapest_codes, forced_breach};
 use crate::solve::worker::Worker;
 use crate::ward::{Cell, Code, CodeSet, Roster};

@@ -4,7 +4,7 @@ use std::convert::Infallible;
 use std::sync::{Arc, Mutex, OnceLock};
 use std::time::Duration;
 
-use super::board::{Board, lock};
+use super::board::Board;
 use super::first::First;
 use super::neighbourhood::{Neighbourhood, Shape};
 use super::turns::Turns;
@@ -13,6 +13,7 @@ use crate::solve::Search;
 use crate::solve::anneal::{Annealer, Heat};
 use crate::solve::columns::Goal;
 use crate::solve::effort::{ITERATION, Over};
+use crate::solve::lock::lock;
 use crate::solve::worker::Worker;
 
 /// For each unit of a ward's [bulk]: the work that quicker ways get before the whole ward is

@@ -1,7 +1,6 @@
 //! A score as one number.
 
-use crate::model::gcd;
-use crate::model::{Charge, Limit, Model};
+use crate::model::{Charge, Limit, Model, gcd};
 use crate::score::Score;
 
 /// A day Must starts out this many times as heavy as the heaviest rule.

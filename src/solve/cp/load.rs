@@ -5,9 +5,8 @@ use pumpkin_core::Solver;
 use pumpkin_core::predicates::{Predicate, PredicateConstructor};
 use pumpkin_core::variables::{DomainId, TransformableVariable};
 
-use crate::model::gcd;
 use crate::solve::exact::{Attempt, Formulation};
-use crate::solve::linear::Row;
+use crate::solve::linear::{Row, grain};
 
 /// Pumpkin has 32-bit numbers, and adds up to three of this size without a check.
 pub const HIGHEST: i64 = 500_000_000;
@@ -116,7 +115,7 @@ impl Tree {
     }
 
     fn sum(&mut self, parts: &[(usize, i64)]) -> (usize, i64) {
-        let grain = parts.iter().fold(0, |grain, part| gcd(grain, part.1)).max(1);
+        let grain = grain(parts);
         let reach: i64 = parts.iter().map(|&(at, factor)| factor.abs() * self.uppers[at]).sum();
         let (sum, most) = (self.uppers.len(), self.least(parts) / grain);
         let entries = parts.iter().map(|&(at, factor)| (at, factor / grain)).chain([(sum, -1)]);

@@ -15,5 +15,5 @@ mod writer;
 pub use cells::Encoding;
 pub use limits::Price;
 pub use programme::{Programme, Row};
-pub use sum::Sum;
+pub use sum::{Sum, grain};
 pub use writer::Writer;

@@ -44,9 +44,8 @@ impl Sum {
         Self { entries: merged.filter(|&(_, factor)| factor != 0).collect(), ..self }
     }
 
-    /// The greatest common divisor of its factors, or 1 if it has none.
     pub fn grain(&self) -> i64 {
-        self.entries.iter().fold(0, |grain, entry| gcd(grain, entry.1)).max(1)
+        grain(&self.entries)
     }
 
     pub fn at(&self, values: &[i64]) -> i64 {
@@ -57,6 +56,11 @@ impl Sum {
     pub fn all_of(parts: &[Self]) -> Self {
         parts.iter().fold(Self::constant(1 - parts.len() as i64), |sum, part| sum.plus(1, part))
     }
+}
+
+/// The greatest common divisor of the factors, or 1 if there are none.
+pub fn grain(entries: &[(usize, i64)]) -> i64 {
+    entries.iter().fold(0, |grain, entry| gcd(grain, entry.1)).max(1)
 }
 
 pub fn total(entries: &[(usize, i64)], values: &[i64]) -> i64 {

@@ -89,7 +89,7 @@ impl<'a> Wcsp<'a> {
         Self {
             search,
             model,
-            free: nurses().filter(|&n| domains.row(n).iter().any(|c| c.len() > 1)).collect(),
+            free: search.task.free_nurses(),
             domains: Vec::new(),
             cover: Cover::new(model, start),
             roster: start.clone(),

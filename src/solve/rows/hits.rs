@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use super::{Brief, worth};
-use crate::model::gcd;
-use crate::model::{Charge, Limit, Model, RowTerm, Side};
+use crate::model::{Charge, Limit, Model, RowTerm, Side, gcd};
 use crate::score::Score;
 use crate::ward::{Cell, CodeSet, Day};
 
