@@ -86,7 +86,7 @@ impl Job {
         self.trace.course().clone()
     }
 
-    /// `Finished` follows within 200 ms, with the best roster so far.
+    /// `Finished` follows with the best roster so far, and waits at most 150 ms for the method.
     pub fn stop(&self) {
         self.meter.stop();
     }

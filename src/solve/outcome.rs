@@ -33,7 +33,7 @@ pub struct Outcome {
     pub roster: Roster,
     /// By the plain scorer.
     pub score: Score,
-    /// A penalty that no roster can go below, where one is proven.
+    /// A penalty that no roster can go below without breaking more of the Musts than this one.
     pub bound: Option<i64>,
     pub status: Status,
     pub iterations: u64,

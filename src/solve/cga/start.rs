@@ -87,11 +87,11 @@ fn musts_and_cover(model: &Model) -> Model {
 
 /// Charges 1 for each cell that differs from `row`.
 fn close_to(row: &[Code], codes: usize) -> RowTerm {
-    let every_code: CodeSet = CodeSet::first(codes);
+    let every_code = CodeSet::first(codes);
     let differs =
         |(&code, day): (&Code, _)| Pattern::new(vec![every_code - code.into()], 1, vec![day]);
     RowTerm {
-        origin: Origin::Domain,
+        origin: Origin::Replan,
         patterns: row.iter().zip(0..).map(differs).collect(),
         limits: vec![Limit::new(Side::AtMost, 0, Charge::Weight(1, Shape::PerUnit))],
         days: 0..row.len() as _,

@@ -40,6 +40,7 @@ impl Engine for Pumpkin {
                     attempt.share().spend(1);
                 }
                 SatisfactionResult::Unsatisfiable(..) => return attempt.prove(i64::MAX),
+                // The attempt is over. Pumpkin can panic if it is run again after a timeout.
                 SatisfactionResult::Unknown(..) => {}
             }
             attempt.prove(loaded.figure(solver.lower_bound(&loaded.steps)));
@@ -47,7 +48,8 @@ impl Engine for Pumpkin {
     }
 }
 
-/// Restarts by Luby's sequence from the first conflict on. Pumpkin's own wait for 10,000.
+/// Restarts by Luby's sequence alone. Pumpkin's own settings wait for 10,000 conflicts, and then
+/// put a restart off while the learnt clauses are good or a solution seems near.
 fn options() -> SolverOptions {
     let restart_options = RestartOptions {
         sequence_generator_type: SequenceGeneratorType::Luby,
