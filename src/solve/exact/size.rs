@@ -1,6 +1,7 @@
 //! Whether a ward's programme would fit in memory, told without writing it.
 
 use crate::model::{Charge, Limit, RowTerm};
+use crate::score::{Line, day_sum};
 use crate::solve::Task;
 use crate::ward::Shape;
 
@@ -16,12 +17,21 @@ pub fn too_large(task: &Task) -> Option<String> {
     };
     let shares: Vec<f64> = (0..model.nurses()).map(open_share).collect();
     let cells = model.codes as f64 * f64::from(model.days);
-    let rows = model.rows.iter().zip(&shares).map(|(terms, share)| {
-        share * (cells + terms.iter().map(|term| entries(term)).sum::<f64>())
+    let rows = model.rows.iter().zip(&shares).enumerate().map(|(nurse, (terms, share))| {
+        let open = cells + terms.iter().map(|term| entries(term)).sum::<f64>();
+        // A square is written out even where held cells settle it.
+        let line = Line::of(model, &task.start, nurse);
+        let held = terms.iter().flat_map(|term| {
+            let squared = term.limits.iter().filter(|limit| is_squared(limit));
+            squared.map(|limit| square(limit, line.sum(term)))
+        });
+        share * open + (1.0 - share) * held.sum::<f64>()
     });
     let days = model.day_terms.iter().map(|term| {
         let nurses = term.parts.iter().flat_map(|part| part.nurses.iter());
-        nurses.map(|&nurse| shares[nurse]).sum::<f64>() * term.limits.len() as f64
+        let open = nurses.map(|&nurse| shares[nurse]).sum::<f64>() * term.limits.len() as f64;
+        let squared = term.limits.iter().filter(|l| l.charge == Charge::Must || is_squared(l));
+        open + squared.map(|limit| square(limit, day_sum(model, &task.start, term))).sum::<f64>()
     });
     (rows.chain(days).sum::<f64>() > MOST_ENTRIES).then(|| {
         format!(
@@ -36,12 +46,16 @@ pub fn too_large(task: &Task) -> Option<String> {
 fn entries(term: &RowTerm) -> f64 {
     let steps = term.patterns.iter().map(|pattern| pattern.starts.len() * pattern.steps.len());
     let (steps, (lowest, highest)) = (steps.sum::<usize>() as f64, term.extremes());
-    let of_limit = |limit: &Limit| match limit.charge {
-        // A square takes a row for each size of breach.
-        Charge::Weight(_, Shape::Squared) => {
-            steps + 2.0 * limit.breach(lowest).max(limit.breach(highest)) as f64
-        }
-        _ => steps,
-    };
-    term.limits.iter().map(of_limit).sum()
+    let squared = term.limits.iter().filter(|limit| is_squared(limit));
+    let squares = squared.map(|limit| square(limit, lowest).max(square(limit, highest)));
+    steps * term.limits.len() as f64 + squares.sum::<f64>()
+}
+
+fn is_squared(limit: &Limit) -> bool {
+    matches!(limit.charge, Charge::Weight(_, Shape::Squared))
+}
+
+/// A square takes a row of two entries for each size of breach, here up to that at `sum`.
+fn square(limit: &Limit, sum: i64) -> f64 {
+    2.0 * limit.breach(sum) as f64
 }

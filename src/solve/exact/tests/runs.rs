@@ -89,3 +89,17 @@ fn weights_beyond_32_bits_are_solved_by_highs_and_declined_by_pumpkin() {
         assert_eq!(run(method(name), &ward(400_000_000)).bound, Some(3));
     }
 }
+
+#[test]
+fn a_squared_breach_too_large_to_write_out_is_declined() {
+    let cover =
+        |level: u32| Sketch::new().add("cover", &format!("(of: AnyShift, min: ({level}, Must))"));
+    let count = |least: u32| {
+        let rule = format!("Count(of: Work, least: {least})");
+        Sketch::new().rule(&rule, "Low, charged: Squared").pins(0, "-------")
+    };
+    for ward in [cover, count] {
+        let refusal = |number| method("ip").refusal(&task(ward(number).open(1, 7)));
+        assert!(refusal(100).is_none() && refusal(10_000_000).is_some());
+    }
+}
