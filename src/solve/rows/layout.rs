@@ -56,7 +56,9 @@ impl Layout {
             let paced = |total: i32| (f64::from(total) * share) as i32;
             let within =
                 |sum: i32| sum.clamp(shelf.low, shelf.low + (shelf.chunks * CHUNK) as i32 - 1);
-            (within(paced(least) - leeway), within(paced(most) + leeway))
+            // Where the sum has had to fall, the share is below 0 and the two ends can cross.
+            let low = within(paced(least) - leeway);
+            (low, within(paced(most) + leeway).max(low))
         };
         let spans: Vec<Span> = self.shelves.iter().zip(&counter.to_come).map(narrowed).collect();
         let spans = (least <= most && capacity > 0).then_some(spans)?;

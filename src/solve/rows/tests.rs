@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::absorb::absorb;
 use super::counter::Toll;
 use super::layout::Layout;
-use super::{Brief, OWN_MUST, RowOptimiser, Scratch};
+use super::{Brief, OWN_MUST, QUICK, RowOptimiser, Scratch};
+use crate::cases::Sketch;
 use crate::score::{Score, row_score};
 use crate::solve::effort::Effort;
 use crate::solve::meter::Meter;
@@ -136,4 +137,21 @@ fn a_narrow_search_still_gives_a_valid_bound() {
         }
     }
     assert!(gaps > 50, "only {gaps} searches were cut short");
+}
+
+/// Twenty lates that she must work leave the balance further behind than any row can make up.
+#[test]
+fn a_sum_that_must_fall_before_it_can_rise_has_a_sound_corridor() {
+    let ward = Sketch::new()
+        .rule(r#"Balance(of: Shift("E"), with: Shift("L"), within: 2)"#, "Must")
+        .rule(r#"Run(of: Shift("E"), most: 1)"#, "Must")
+        .asks(r#"For(Shift("L")), priority: Must"#, &Vec::from_iter(1..=20));
+    let model = ward.open(1, 42).model;
+    let (cells, ceiling) = (model.domains.row(0), Score::ZERO);
+    let brief = Brief { nurse: 0, cells, ceiling, with_penalty: true, most_edges: 1 << 20 };
+    let meter = Meter::start(ENDLESS);
+    let (effort, scratch) = (&mut Effort::new(&meter), &mut Scratch::default());
+    let mut rows = RowOptimiser::new(&model, &brief, effort).unwrap();
+    let prices = vec![0.0; rows.days.len() * model.codes];
+    assert!(rows.cheapest(&prices, f64::INFINITY, QUICK, scratch, effort).unwrap().row.is_none());
 }
