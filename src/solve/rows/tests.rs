@@ -5,11 +5,12 @@ use std::sync::Arc;
 use super::absorb::absorb;
 use super::counter::Toll;
 use super::layout::Layout;
-use super::{Brief, OWN_MUST, RowOptimiser, Scratch};
+use super::{Brief, OWN_MUST, QUICK, RowOptimiser, Scratch};
+use crate::cases::Sketch;
 use crate::score::{Score, row_score};
-use crate::solve::Budget;
 use crate::solve::effort::Effort;
 use crate::solve::meter::Meter;
+use crate::solve::tests::ENDLESS;
 use crate::testing::{Dice, Size, every_roster, held_down, lowered};
 use crate::ward::Code;
 
@@ -18,10 +19,6 @@ struct Case {
     rows: RowOptimiser,
     all: Vec<(Vec<Code>, f64, bool)>,
     dice: Dice,
-}
-
-fn endless() -> Meter {
-    Meter::start(Budget { time: None, iterations: None })
 }
 
 fn case(seed: u64) -> Case {
@@ -40,7 +37,7 @@ fn case(seed: u64) -> Case {
 
     let brief =
         Brief { nurse: 0, cells: domains.row(0), ceiling, with_penalty, most_edges: 1 << 20 };
-    let rows = RowOptimiser::new(&model, &brief, &mut Effort::new(&endless())).unwrap();
+    let rows = RowOptimiser::new(&model, &brief, &mut Effort::new(&Meter::start(ENDLESS))).unwrap();
     let all = rosters.iter().zip(scores).map(|(roster, score)| {
         let cost = (score.own - ceiling.own) as f64 * OWN_MUST + score.penalty as f64;
         let is_admitted = score.own <= ceiling.own && score.penalty <= ceiling.penalty;
@@ -57,7 +54,7 @@ impl Case {
         for (number, counter) in rows.counters.iter().enumerate() {
             match dice.roll(0..=3) {
                 0 => {
-                    let meter = endless();
+                    let meter = Meter::start(ENDLESS);
                     let effort = &mut Effort::new(&meter);
                     rows.graph =
                         Arc::new(absorb(&rows.graph, number, counter, 1 << 20, effort).unwrap());
@@ -95,7 +92,7 @@ impl Case {
         };
         let least = self.all.iter().filter(|row| row.2).map(value).fold(f64::INFINITY, f64::min);
         let below = self.dice.pick(&[f64::INFINITY, f64::INFINITY, least + 1.0, least - 1.0]);
-        let meter = endless();
+        let meter = Meter::start(ENDLESS);
         let found =
             self.rows.cheapest(&prices, below, widest, scratch, &mut Effort::new(&meter)).unwrap();
 
@@ -140,4 +137,21 @@ fn a_narrow_search_still_gives_a_valid_bound() {
         }
     }
     assert!(gaps > 50, "only {gaps} searches were cut short");
+}
+
+/// Twenty lates that she must work leave the balance further behind than any row can make up.
+#[test]
+fn a_sum_that_must_fall_before_it_can_rise_has_a_sound_corridor() {
+    let ward = Sketch::new()
+        .rule(r#"Balance(of: Shift("E"), with: Shift("L"), within: 2)"#, "Must")
+        .rule(r#"Run(of: Shift("E"), most: 1)"#, "Must")
+        .asks(r#"For(Shift("L")), priority: Must"#, &Vec::from_iter(1..=20));
+    let model = ward.open(1, 42).model;
+    let (cells, ceiling) = (model.domains.row(0), Score::ZERO);
+    let brief = Brief { nurse: 0, cells, ceiling, with_penalty: true, most_edges: 1 << 20 };
+    let meter = Meter::start(ENDLESS);
+    let (effort, scratch) = (&mut Effort::new(&meter), &mut Scratch::default());
+    let mut rows = RowOptimiser::new(&model, &brief, effort).unwrap();
+    let prices = vec![0.0; rows.days.len() * model.codes];
+    assert!(rows.cheapest(&prices, f64::INFINITY, QUICK, scratch, effort).unwrap().row.is_none());
 }

@@ -1,7 +1,8 @@
-use super::{PLENTY, iterations, task};
+use super::{PLENTY, task};
 use crate::advice::Replan;
 use crate::cases::Sketch;
 use crate::score::Score;
+use crate::solve::tests::iterations;
 use crate::solve::tests::proofs::{check_claims, small_task};
 use crate::solve::{Solver, Task, find, run};
 use crate::testing::{Size, lowered};
@@ -86,5 +87,19 @@ fn weights_beyond_32_bits_are_solved_by_highs_and_declined_by_pumpkin() {
         assert!(method(name).refusal(&ward(1_000_000_000)).unwrap().contains("auto"));
         // The start's penalty does not fit in 32 bits either, but that of a fair roster does.
         assert_eq!(run(method(name), &ward(400_000_000)).bound, Some(3));
+    }
+}
+
+#[test]
+fn a_squared_breach_too_large_to_write_out_is_declined() {
+    let cover =
+        |level: u32| Sketch::new().add("cover", &format!("(of: AnyShift, min: ({level}, Must))"));
+    let count = |least: u32| {
+        let rule = format!("Count(of: Work, least: {least})");
+        Sketch::new().rule(&rule, "Low, charged: Squared").pins(0, "-------")
+    };
+    for ward in [cover, count] {
+        let refusal = |number| method("ip").refusal(&task(ward(number).open(1, 7)));
+        assert!(refusal(100).is_none() && refusal(10_000_000).is_some());
     }
 }
