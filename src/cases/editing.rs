@@ -45,6 +45,16 @@ fn withdrawing_one_day_keeps_the_rest_of_a_request() {
 }
 
 #[test]
+fn a_wish_for_shifts_lapses_on_leave_and_in_sickness() {
+    let wish = r#"(nurse: "ana", on: Daily, wish: For(Shift("E")), priority: Must)"#;
+    let sketch = Sketch::new().add("requests", wish);
+    assert!(sketch.check(&["EAKE"]).score.keeps_every_must());
+    let checked = sketch.check(&["EAKS-"]);
+    assert_eq!(checked.marked(), ["...^^"]);
+    assert_eq!(checked.ward.requests[0].tally(&checked.ward, &checked.ward.grid(), 0), (3, 2));
+}
+
+#[test]
 fn a_note_is_replaced_by_new_text_and_removed_by_none() {
     let mut ward = Sketch::new().open(1, 2).ward;
     ward.set_note(None, 1, "Audit");

@@ -47,15 +47,13 @@ impl Marks {
             }
         }
         for (index, request) in ward.requests.iter().enumerate() {
-            let (nurse, granting) = (positions[&*request.nurse], request.wish.granted_by(ward));
-            let employed = ward.employed(&ward.nurses[nurse]);
-            let mut worst = None;
-            for day in request.days(ward).into_iter().filter(|day| employed.contains(day)) {
+            let (nurse, mut worst) = (positions[&*request.nurse], None);
+            for (day, is_refused) in request.verdicts(ward, roster, nurse) {
                 let cell = Cell { nurse, day };
-                let outcome = match granting.contains(roster[cell]) {
+                let outcome = match is_refused {
                     _ if ward.roster.is_empty() && !marks.at(cell).pinned => Outcome::Open,
-                    true => Outcome::Granted,
-                    false => Outcome::Refused,
+                    false => Outcome::Granted,
+                    true => Outcome::Refused,
                 };
                 worst = worst.max(Some(outcome));
                 if marks.at(cell).request.is_none_or(|(_, other)| other < outcome) {

@@ -19,7 +19,7 @@ pub fn terms(ward: &Ward) -> Vec<(usize, RowTerm)> {
         let employed = ward.employed(&ward.nurses[nurse]);
         let mut days = request.days(ward);
         days.retain(|day| employed.contains(day));
-        let refused = Pattern::new(vec![ward.all_codes() - request.wish.granted_by(ward)], 1, days);
+        let refused = Pattern::new(vec![request.wish.refused_by(ward)], 1, days);
         let origin = Origin::Request(index);
         let priority = ward.nurses[nurse].carried.raise(request.priority);
         terms.push((nurse, term(origin, refused, priority, Report::EachStart)));

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, CodeSet, Codes, Day, Days, Priority, Roster, Ward, is_default};
+use super::{Cell, Code, CodeSet, Codes, Day, Days, Priority, Roster, Ward, is_default};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -36,6 +36,12 @@ impl Wish {
             Self::Against(codes) => ward.all_codes() - codes.resolve(ward),
         }
     }
+
+    /// Leave and sickness refuse nothing: a wish for shifts lapses while she is away.
+    pub fn refused_by(&self, ward: &Ward) -> CodeSet {
+        let not_away = ward.codes_where(|shift| shift.kind.is_working()) | Code::OFF.into();
+        not_away - self.granted_by(ward)
+    }
 }
 
 impl Request {
@@ -50,15 +56,25 @@ impl Request {
         days
     }
 
-    /// How many days it asks for while its nurse is on the staff, and how many of them are refused.
+    /// Whether it is refused, on each day on which its nurse is on the staff and it has not lapsed.
+    pub fn verdicts(&self, ward: &Ward, roster: &Roster, nurse: usize) -> Vec<(Day, bool)> {
+        let (granting, refusing) = (self.wish.granted_by(ward), self.wish.refused_by(ward));
+        let employed = ward.employed(&ward.nurses[nurse]);
+        let verdict = |day: Day| {
+            let code = roster[Cell { nurse, day }];
+            (granting | refusing).contains(code).then(|| (day, refusing.contains(code)))
+        };
+        self.days(ward)
+            .into_iter()
+            .filter(|day| employed.contains(day))
+            .filter_map(verdict)
+            .collect()
+    }
+
+    /// How many verdicts it has, and how many of them are refusals.
     pub fn tally(&self, ward: &Ward, roster: &Roster, nurse: usize) -> (usize, usize) {
-        let (employed, granting) = (ward.employed(&ward.nurses[nurse]), self.wish.granted_by(ward));
-        let mut days = self.days(ward);
-        days.retain(|day| employed.contains(day));
-        (
-            days.len(),
-            days.iter().filter(|&&day| !granting.contains(roster[Cell { nurse, day }])).count(),
-        )
+        let verdicts = self.verdicts(ward, roster, nurse);
+        (verdicts.len(), verdicts.iter().filter(|&&(_, is_refused)| is_refused).count())
     }
 
     /// Whether some date of it is left, in this period or any other.

@@ -90,14 +90,16 @@ fn sentence(ui: &mut Ui, ward: &Ward, request: &mut Request) {
 fn outcome(ui: &mut Ui, sheet: &Sheet, request: &Request) {
     let (ward, palette) = (&sheet.ward, Palette::of(ui));
     let nurse = ward.nurses.iter().position(|nurse| nurse.id == request.nurse);
-    let (colour, text) =
-        match nurse.map_or((0, 0), |nurse| request.tally(ward, &sheet.roster, nurse)) {
-            (0, _) => (palette.muted, "Not in this period".to_owned()),
-            _ if !sheet.has_roster() => (palette.muted, "No roster yet".to_owned()),
-            (_, 0) => (palette.good, "Granted".to_owned()),
-            (days, refused) if days == refused => (palette.must, "Refused".to_owned()),
-            (_, refused) => (palette.serious, format!("{} refused", counted(refused, "day"))),
-        };
+    let (colour, text) = match nurse
+        .map_or((0, 0), |nurse| request.tally(ward, &sheet.roster, nurse))
+    {
+        (0, _) if request.days(ward).is_empty() => (palette.muted, "Not in this period".to_owned()),
+        (0, _) => (palette.muted, "She is away".to_owned()),
+        _ if !sheet.has_roster() => (palette.muted, "No roster yet".to_owned()),
+        (_, 0) => (palette.good, "Granted".to_owned()),
+        (days, refused) if days == refused => (palette.must, "Refused".to_owned()),
+        (_, refused) => (palette.serious, format!("{} refused", counted(refused, "day"))),
+    };
     let size = vec2(120.0, theme::CONTROL_HEIGHT);
     ui.allocate_ui_with_layout(size, egui::Layout::right_to_left(egui::Align::Center), |ui| {
         ui.set_min_size(size);
