@@ -230,7 +230,15 @@ fn days_at_fault(term: &RowTerm, side: Side, hits: &[Hit<'_>]) -> Vec<Day> {
 /// The days at fault in some of `hits`, in order. Long hits overlap a great deal, so each day is
 /// visited only once.
 fn covered<'a>(hits: impl Iterator<Item = Hit<'a>>) -> Vec<Day> {
-    let mut spans: Vec<Range<Day>> = hits.map(|hit| hit.days_at_fault()).collect();
+    let mut spans: Vec<Range<Day>> = Vec::new();
+    for span in hits.map(|hit| hit.days_at_fault()) {
+        match spans.last_mut() {
+            Some(last) if (last.start..=last.end).contains(&span.start) => {
+                last.end = last.end.max(span.end);
+            }
+            _ => spans.push(span),
+        }
+    }
     spans.sort_unstable_by_key(|span| span.start);
     let mut days: Vec<Day> = Vec::new();
     for span in spans {
