@@ -2,7 +2,7 @@
 
 use super::Totals;
 use crate::model::{self, Model};
-use crate::ward::{Cell, Day, Load, Nurse, Priority, Roster, RuleKind, Ward};
+use crate::ward::{Cell, Codes, Day, Load, Nurse, Priority, Roster, RuleKind, Ward};
 
 /// What is shared out, in the order of `Fairness::loads`.
 pub const LOADS: [Load; 4] = [Load::Hours, Load::Nights, Load::Weekends, Load::Holidays];
@@ -57,6 +57,7 @@ impl Fairness {
 
 fn shares(ward: &Ward, model: &Model, roster: &Roster, load: &Load) -> Vec<Option<Share>> {
     let (totals, on_ward) = (Totals::of(ward, roster), ward.ward_shifts());
+    let (work, has_begun) = (Codes::Work.resolve(ward), ward.has_begun_weekend());
     let holidays: Vec<Day> =
         ward.period.days().filter(|&day| ward.holiday(day).is_some()).collect();
     // An absence is taken out of a share, so what it is credited must not count towards it.
@@ -65,7 +66,12 @@ fn shares(ward: &Ward, model: &Model, roster: &Roster, load: &Load) -> Vec<Optio
             let shifts = roster.row(nurse).iter().filter(|&&code| on_ward.contains(code));
             shifts.map(|&code| ward.paid(code)).sum::<i64>() as f64
         }
-        Load::Weekends => totals[nurse].weekends as f64,
+        Load::Weekends => {
+            let works = |day: Day| work.contains(roster[Cell { nurse, day }]);
+            let mut rest = ward.period.days().take_while(|&day| ward.is_weekend(day));
+            let is_carried = has_begun[nurse] && rest.any(works);
+            (totals[nurse].weekends - usize::from(is_carried)) as f64
+        }
         Load::Holidays => {
             holidays.iter().filter(|&&day| on_ward.contains(roster[Cell { nurse, day }])).count()
                 as f64

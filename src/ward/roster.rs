@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Code, Day, Ward};
+use super::{Code, Codes, Day, Ward};
 
 /// A nurse's id, and one code a day with spaces between.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -106,6 +106,17 @@ impl Ward {
     /// Each nurse's known days before the period, oldest first.
     pub fn past(&self) -> Vec<Vec<Code>> {
         self.decode(&self.history)
+    }
+
+    /// For each nurse, whether the period starts within a weekend that she has already worked on.
+    /// That weekend has been counted in the last period.
+    pub fn has_begun_weekend(&self) -> Vec<bool> {
+        let days = self.weekends(0..1).first().map_or(0, |weekend| (-weekend.start).max(0));
+        let work = Codes::Work.resolve(self);
+        let begun = |past: &Vec<Code>| {
+            past.iter().rev().take(days as usize).any(|&code| work.contains(code))
+        };
+        self.past().iter().map(begun).collect()
     }
 
     fn decode(&self, rows: &[Row]) -> Vec<Vec<Code>> {

@@ -165,3 +165,12 @@ fn the_balance_that_is_shown_is_the_one_that_is_carried() {
     assert_eq!(Totals::of(&ward, &ward.grid())[0].balance, Some(15 * 60));
     assert_eq!(rolled(&ward).nurses[0].carried.hours.get(), 15 * 60);
 }
+
+#[test]
+fn a_weekend_that_two_periods_share_is_carried_once() {
+    let sketch = Sketch::new().starting(7).add("cover", r#"(of: Shift("E"), min: (1, Must))"#);
+    let ward = sketch.check(&["E|E------", "-|E------"]).ward;
+    let fairness = Fairness::of(&ward, &Model::new(&ward).unwrap(), &ward.grid());
+    let weekends = fairness.iter().map(|nurse| nurse.loads[2].unwrap().had);
+    assert_eq!(weekends.collect::<Vec<_>>(), [0.0, 1.0]);
+}

@@ -8,9 +8,8 @@ pub struct Demand {
     open: Domains,
     /// Each nurse's contract as a part of the fullest. Bank and supernumerary staff have none.
     size: Vec<f64>,
-    /// By nurse, day and code.
+    /// By day, code and nurse, the order in which they are read.
     shares: Vec<f64>,
-    days: usize,
     codes: usize,
 }
 
@@ -18,7 +17,7 @@ impl Demand {
     pub fn of(ward: &Ward, domains: &Domains) -> Self {
         let (days, codes) = (ward.period.len() as usize, ward.shifts.len() + 1);
         let shares = vec![0.0; ward.nurses.len() * days * codes];
-        let mut demand = Self { open: open(ward, domains), size: sizes(ward), shares, days, codes };
+        let mut demand = Self { open: open(ward, domains), size: sizes(ward), shares, codes };
         // Narrow needs go first, since whoever meets them counts towards the wider ones too.
         let mut terms: Vec<DayTerm> = cover::terms(ward, &[]).collect();
         terms.sort_by_key(|term| {
@@ -41,7 +40,7 @@ impl Demand {
     }
 
     fn at(&self, nurse: usize, day: Day, code: Code) -> usize {
-        (nurse * self.days + day as usize) * self.codes + code.index()
+        (day as usize * self.codes + code.index()) * self.size.len() + nurse
     }
 
     fn meet(&mut self, term: &DayTerm) {

@@ -5,6 +5,8 @@
 
 mod demand;
 
+use std::ops::Range;
+
 use super::amounts::{self, HOUR};
 use super::weekends;
 use crate::model::scope::{Scope, Target};
@@ -35,14 +37,20 @@ pub fn targets(ward: &Ward, load: &Load, nurses: &[usize], domains: &Domains) ->
     let codes = shifts(ward, load);
     let days = days_of(ward, load);
 
-    let on_duty = |day: Day| codes.iter().map(|code| demand.expected(nurses, day, code)).sum();
+    let on_duty =
+        |day: Day| -> f64 { codes.iter().map(|code| demand.expected(nurses, day, code)).sum() };
     let count: f64 = match load {
         // Those who work a weekend's busiest day are taken to work its other days too.
-        Load::Weekends => (ward.weekends(ward.period.days()).into_iter())
-            .map(|weekend| {
-                weekend.filter(|day| days.contains(day)).map(on_duty).fold(0.0, f64::max)
-            })
-            .sum(),
+        Load::Weekends => {
+            let has_begun = ward.has_begun_weekend();
+            let begun = nurses.iter().filter(|&&nurse| has_begun[nurse]).count() as f64;
+            let newcomers = |weekend: Range<Day>| {
+                let counted = if weekend.start < 0 { begun } else { 0.0 };
+                let days = weekend.filter(|day| days.contains(day));
+                days.map(|day| on_duty(day) - counted).fold(0.0, f64::max)
+            };
+            ward.weekends(ward.period.days()).into_iter().map(newcomers).sum()
+        }
         _ => days.iter().copied().map(on_duty).sum(),
     };
     let (total, step) = match load {
