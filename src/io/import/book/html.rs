@@ -1,7 +1,5 @@
 //! A web page's tables, which is what many hospital systems mean by "export to Excel".
 
-use rustc_hash::FxHashMap;
-
 use super::not_a_workbook;
 use super::table::{Builder, Table};
 use crate::io::error::Problem;
@@ -46,17 +44,20 @@ struct Page {
     text: String,
     is_in_cell: bool,
     /// For each column, the first row that no cell so far reaches.
-    free_from: FxHashMap<usize, usize>,
+    free_from: Vec<usize>,
 }
 
 impl Page {
     fn begin_cell(&mut self, rows: usize, columns: usize) -> Result<(), Problem> {
         self.builder.put(self.spot, &std::mem::take(&mut self.text))?;
-        while self.free_from.get(&self.spot.column).is_some_and(|&row| row > self.spot.row) {
+        while self.free_from.get(self.spot.column).is_some_and(|&row| row > self.spot.row) {
             self.spot.column += 1;
         }
         let Spot { row, column } = self.spot;
-        self.free_from.extend((column..column + columns).map(|column| (column, row + rows)));
+        self.free_from.resize(self.free_from.len().max(column + columns), 0);
+        for free in &mut self.free_from[column..column + columns] {
+            *free = (row + rows).max(*free);
+        }
         self.is_in_cell = true;
         self.builder.merge(self.spot, Spot { row: row + rows - 1, column: column + columns - 1 })
     }

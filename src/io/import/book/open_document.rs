@@ -49,7 +49,8 @@ fn fill_rows(
     for cell in line.children().filter(Node::is_element) {
         let (columns, text) = (first..first + count(cell, "number-columns-repeated"), text(cell));
         first = columns.end;
-        if text.is_empty() {
+        // Empty cells are repeated to the edge of the sheet. A single one may be merged.
+        if text.is_empty() && (rows.len() > 1 || columns.len() > 1) {
             continue;
         }
         let (down, across) =

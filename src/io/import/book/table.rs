@@ -1,6 +1,6 @@
 //! One sheet. Only filled cells take room, however far apart they are.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::too_large;
 use crate::io::error::Problem;
@@ -64,6 +64,28 @@ impl Table {
         };
         cells.into_iter().flatten().map(|&(at, word)| (at as usize, &self.words[word as usize]))
     }
+
+    /// Lays merged cells over the rows, as far as those are filled. A cell may keep its old text
+    /// under one, where nobody sees it.
+    fn cover(&mut self, merged: &[(Spot, Spot)]) {
+        let ends = self.rows.iter().filter_map(|cells| cells.last());
+        let width = ends.map(|&(column, _)| column as usize + 1).max().unwrap_or(0);
+        let mut unseen = FxHashSet::default();
+        for &(first, last) in merged {
+            for row in (first.row..=last.row).take_while(|&row| row < self.rows.len()) {
+                let columns = (first.column..=last.column).take_while(|&column| column < width);
+                for spot in columns.map(|column| Spot { row, column }) {
+                    self.covered.insert(spot, first);
+                    if self.word(spot).is_some_and(|word| word.text != self.text(first)) {
+                        unseen.insert(spot);
+                    }
+                }
+            }
+        }
+        for (row, cells) in self.rows.iter_mut().enumerate() {
+            cells.retain(|&(column, _)| !unseen.contains(&Spot { row, column: column as usize }));
+        }
+    }
 }
 
 /// Collects a file's tables, one after the other.
@@ -72,6 +94,8 @@ pub struct Builder {
     pub tables: Vec<Table>,
     table: Table,
     known: FxHashMap<String, u32>,
+    /// The corners of the table's merged cells.
+    merged: Vec<(Spot, Spot)>,
     cells: usize,
 }
 
@@ -80,7 +104,7 @@ impl Builder {
         if text.is_empty() {
             return Ok(());
         }
-        self.spend()?;
+        self.spend(1)?;
         let text = &text[..text.floor_char_boundary(LONGEST_TEXT)];
         let table = &mut self.table;
         let word = self.known.get(text).copied().unwrap_or_else(|| {
@@ -104,13 +128,14 @@ impl Builder {
     pub fn merge(&mut self, first: Spot, last: Spot) -> Result<(), Problem> {
         // What is merged across a whole sheet is a banner, and the rest of it adds nothing.
         const REACH: usize = 400;
-        for row in first.row..=last.row.min(first.row.saturating_add(REACH)) {
-            for column in first.column..=last.column.min(first.column.saturating_add(REACH)) {
-                if (Spot { row, column }) != first {
-                    self.spend()?;
-                    self.table.covered.insert(Spot { row, column }, first);
-                }
-            }
+        let last = Spot {
+            row: last.row.min(first.row.saturating_add(REACH)),
+            column: last.column.min(first.column.saturating_add(REACH)),
+        };
+        let size = (first.row..=last.row).count() * (first.column..=last.column).count();
+        if size > 1 {
+            self.spend(size - 1)?;
+            self.merged.push((first, last));
         }
         Ok(())
     }
@@ -119,22 +144,25 @@ impl Builder {
         let mut table =
             Table { name: name.to_owned(), is_hidden, ..std::mem::take(&mut self.table) };
         self.known.clear();
-        for (row, cells) in table.rows.iter_mut().enumerate() {
+        for cells in &mut table.rows {
             cells.sort_by_key(|&(column, _)| column);
             cells.dedup_by_key(|&mut (column, _)| column);
-            for &(column, word) in cells.iter() {
+        }
+        table.cover(&std::mem::take(&mut self.merged));
+        for (row, cells) in table.rows.iter().enumerate() {
+            for &(column, word) in cells {
                 let column = column as usize;
                 table.columns.resize_with(table.columns.len().max(column + 1), Vec::new);
                 table.columns[column].push((row as u32, word));
             }
         }
-        self.cells += table.rows.len();
+        self.spend(table.rows.len() + 1)?;
         self.tables.push(table);
-        self.spend()
+        Ok(())
     }
 
-    fn spend(&mut self) -> Result<(), Problem> {
-        self.cells += 1;
+    fn spend(&mut self, cells: usize) -> Result<(), Problem> {
+        self.cells += cells;
         if self.cells > CELLS { Err(too_large(format_args!("{CELLS} cells"))) } else { Ok(()) }
     }
 }

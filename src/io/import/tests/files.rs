@@ -45,6 +45,35 @@ fn zipped(parts: &[(&str, &[u8])]) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
+/// An `.ods` file with one sheet, from the XML of each row's cells.
+fn open_document(rows: &[&str]) -> Vec<u8> {
+    let rows: String = rows.iter().map(|cells| format!("<table-row>{cells}</table-row>")).collect();
+    let content = format!("<a><spreadsheet><table>{rows}</table></spreadsheet></a>");
+    zipped(&[("META-INF/manifest.xml", b""), ("content.xml", content.as_bytes())])
+}
+
+/// An `.xlsx` file with one sheet, from the XML of that sheet.
+fn workbook(sheet: &str) -> Vec<u8> {
+    let relation = |kind: &str, target: &str| {
+        format!(
+            r#"<Relationships><Relationship Id="r" Type="/relationships/{kind}" Target="{target}"/></Relationships>"#
+        )
+    };
+    zipped(&[
+        ("_rels/.rels", relation("officeDocument", "xl/workbook.xml").as_bytes()),
+        ("xl/_rels/workbook.xml.rels", relation("worksheet", "a.xml").as_bytes()),
+        ("xl/workbook.xml", br#"<workbook><sheet name="A" id="r"/></workbook>"#),
+        ("xl/a.xml", format!("<worksheet>{sheet}</worksheet>").as_bytes()),
+    ])
+}
+
+/// What the first row shows, between bars.
+fn first_row(bytes: &[u8]) -> String {
+    let table = &parse("a.xlsx", bytes).unwrap().tables[0];
+    let shown = |column: usize| table.text(table.origin(Spot { row: 0, column }));
+    (0..table.width()).map(shown).collect::<Vec<&str>>().join("|")
+}
+
 #[test]
 fn any_separator_and_encoding_gives_the_same_ward() {
     let text = plain(0..31);
@@ -141,6 +170,17 @@ fn old_and_open_formats_and_the_1904_calendar_read_alike() {
         );
         assert_eq!(ward.shifts[1].time.unwrap().0.to_string(), "21:00", "{name}");
     }
+}
+
+#[test]
+fn a_text_that_a_merged_cell_hides_is_not_read() {
+    let cell = |text: &str| format!(r#"<c t="str"><v>{text}</v></c>"#);
+    let cells = ["AL", "E", "", "L", "N"].map(cell).concat();
+    let merged = r#"<mergeCells><mergeCell ref="A1:B1"/><mergeCell ref="C1:D1"/></mergeCells>"#;
+    let excel = workbook(&format!("<sheetData><row>{cells}</row></sheetData>{merged}"));
+    let open = open_document(&[r#"<c number-columns-spanned="2"><p>AL</p></c><c><p>E</p></c>
+        <c number-columns-spanned="2"/><c><p>L</p></c><c><p>N</p></c>"#]);
+    assert_eq!([first_row(&excel), first_row(&open)], ["AL|AL|||N"; 2]);
 }
 
 #[test]
