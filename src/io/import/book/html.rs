@@ -16,7 +16,7 @@ const LATIN: &str = "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave E
 /// The whole page becomes one sheet, with a row for each heading or paragraph between its tables.
 pub fn tables(page: &str) -> Result<Vec<Table>, Problem> {
     let (mut sheet, mut has_cells) = (Page::default(), false);
-    for piece in page.split('<').skip(1) {
+    for piece in without_comments(page).split('<').skip(1) {
         let (tag, text) = piece.split_once('>').unwrap_or((piece, ""));
         let tag = tag.to_ascii_lowercase();
         match tag.split_whitespace().next().unwrap_or_default().trim_end_matches('/') {
@@ -24,10 +24,14 @@ pub fn tables(page: &str) -> Result<Vec<Table>, Problem> {
                 sheet.begin_cell(span(&tag, "rowspan"), span(&tag, "colspan"))?;
                 has_cells = true;
             }
-            "tr" | "/table" => sheet.end_row()?,
+            "tr" => {
+                sheet.end_row()?;
+                sheet.is_in_row = true;
+            }
+            "/table" => sheet.end_row()?,
             "/h1" | "/h2" | "/h3" | "/p" | "/caption" if !sheet.is_in_cell => sheet.end_row()?,
             "br" | "/p" | "/div" => sheet.text.push('\n'),
-            "style" | "script" | "title" | "!--" => continue,
+            "style" | "script" | "title" => continue,
             _ => {}
         }
         sheet.text += &unescaped(&text.replace('\n', " "));
@@ -42,6 +46,7 @@ struct Page {
     builder: Builder,
     spot: Spot,
     text: String,
+    is_in_row: bool,
     is_in_cell: bool,
     /// For each column, the first row that no cell so far reaches.
     free_from: Vec<usize>,
@@ -64,12 +69,21 @@ impl Page {
 
     fn end_row(&mut self) -> Result<(), Problem> {
         let text = std::mem::take(&mut self.text);
-        if std::mem::take(&mut self.is_in_cell) || !text.trim().is_empty() {
+        // A row has no cells of its own where those above reach into it.
+        if self.is_in_row || self.is_in_cell || !text.trim().is_empty() {
+            (self.is_in_row, self.is_in_cell) = (false, false);
             self.builder.put(self.spot, &text)?;
             self.spot = Spot { row: self.spot.row + 1, column: 0 };
         }
         Ok(())
     }
+}
+
+/// Excel's own pages have their author and the date of saving in a comment.
+fn without_comments(page: &str) -> String {
+    let mut pieces = page.split("<!--");
+    let first = pieces.next();
+    first.into_iter().chain(pieces.filter_map(|piece| Some(piece.split_once("-->")?.1))).collect()
 }
 
 fn span(tag: &str, name: &str) -> usize {

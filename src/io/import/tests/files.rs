@@ -141,6 +141,18 @@ fn a_web_page_may_be_called_a_workbook() {
 }
 
 #[test]
+fn a_web_pages_comments_are_not_read_and_its_empty_rows_count() {
+    let head = "<table><tr><td>Name<td>2027-03-01<td>2027-03-02";
+    for body in [
+        "<tr><td>Ann<td>E<td>L<!-- <tr><td>Cy<td>N<td>N --><tr><td>Bea<td>L<td>E",
+        "<tr><td rowspan=2>Ann<td rowspan=2>E<td rowspan=2>L<tr></tr><tr><td>Bea<td>L<td>E",
+    ] {
+        let ward = ward_of("a.xls", format!("{head}{body}</table>").as_bytes());
+        assert_eq!(rows(&ward), ["Ann: E L", "Bea: L E"], "{body}");
+    }
+}
+
+#[test]
 fn merged_cells_formulas_and_stray_cells_are_read_for_what_they_are() {
     let mut book = Workbook::new();
     let sheet = fill(&mut book, "Plan", &format!("Name;{}\nAnn;E\nBea;L", dates(0..4, "%F")));
