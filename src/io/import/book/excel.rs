@@ -7,10 +7,11 @@ use calamine::{Data, DataRef, Dimensions, ExcelDateTime, Reader, Sheet, SheetTyp
 use calamine::{Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError};
 
 use super::table::{Builder, Table};
+use super::values::{clock_text, iso_text, number_text};
 use super::{damaged, locked, not_a_workbook, too_large};
 use crate::io::error::Problem;
 use crate::io::import::Spot;
-use crate::io::import::text::{NO_VALUE, clock_text, number_text};
+use crate::io::import::text::NO_VALUE;
 use crate::ward::MINUTES_A_DAY;
 
 /// `calamine` gives an old workbook's empty cells room too.
@@ -110,6 +111,7 @@ fn text(value: &Data) -> String {
     match value {
         Data::Float(number) => number_text(*number),
         Data::DateTime(moment) => moment_text(moment),
+        Data::DateTimeIso(iso) => iso_text(iso).unwrap_or_else(|| iso.clone()),
         other => other.to_string(),
     }
 }
@@ -119,6 +121,10 @@ fn moment_text(moment: &ExcelDateTime) -> String {
     let minutes = (days * MINUTES_A_DAY as f64).round() as i64;
     if moment.is_duration() || (0.0..1.0).contains(&days) {
         return clock_text(minutes);
+    }
+    // The end of a night, worked out as its start plus its length.
+    if (1.0..2.0).contains(&days) && minutes % MINUTES_A_DAY != 0 {
+        return clock_text(minutes % MINUTES_A_DAY);
     }
     // A day's number in a cell that is formatted as a date, or no date at all.
     if !(32.0..400_000.0).contains(&days) {

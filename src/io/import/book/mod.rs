@@ -6,6 +6,7 @@ mod excel;
 mod html;
 mod open_document;
 mod table;
+mod values;
 
 use std::fmt;
 use std::io::{self, Cursor, Read};

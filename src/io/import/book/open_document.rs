@@ -1,14 +1,13 @@
 //! LibreOffice's format. `calamine` is not used for it, since it drops merged cells, which would
 //! turn a week of leave into a day, and gives every empty cell room.
 
-use jiff::SignedDuration;
 use roxmltree::{Document, Node, ParsingOptions};
 
 use super::table::{Builder, Table};
+use super::values::{duration_text, iso_text, number_text};
 use super::{damaged, not_a_workbook, too_large};
 use crate::io::error::Problem;
 use crate::io::import::Spot;
-use crate::io::import::text::{clock_text, number_text};
 
 const NODES: u32 = 6_000_000;
 /// More rows than any sheet has.
@@ -69,15 +68,9 @@ fn fill_rows(
 fn text(cell: Node) -> String {
     let paragraphs = cell.children().filter(|node| node.tag_name().name() == "p");
     let shown = paragraphs.map(paragraph).collect::<Vec<String>>().join("\n");
-    let date = || {
-        let date = attribute(cell, "date-value")?;
-        // A day's number in a cell that is formatted as a date.
-        (date >= "1901").then(|| date.replace('T', " ").replace(" 00:00:00", ""))
-    };
-    let time = || {
-        let time: SignedDuration = attribute(cell, "time-value")?.parse().ok()?;
-        Some(clock_text(time.as_mins()))
-    };
+    // An earlier one is a day's number in a cell that is formatted as a date.
+    let date = || attribute(cell, "date-value").filter(|&date| date >= "1901").and_then(iso_text);
+    let time = || attribute(cell, "time-value")?.parse().ok().map(duration_text);
     let number = || attribute(cell, "value")?.parse().ok().map(number_text);
     // An error is saved with the value 0.
     let value = date().or_else(time).or_else(number).filter(|_| !shown.starts_with('#'));

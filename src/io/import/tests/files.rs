@@ -196,6 +196,25 @@ fn a_text_that_a_merged_cell_hides_is_not_read() {
 }
 
 #[test]
+fn times_are_read_to_the_nearest_minute_however_they_are_saved() {
+    let mut book = Workbook::new();
+    let sheet = book.add_worksheet();
+    let times = [(21.0 + 10.5, "hh:mm"), (37.5, "[h]:mm"), (-1.0 / 3.0, "[h]:mm"), (24.0, "d")];
+    for ((hours, format), column) in times.into_iter().zip(0..) {
+        let format = Format::new().set_num_format(format);
+        sheet.write_with_format(0, column, hours / 24.0, &format).unwrap();
+    }
+    assert_eq!(first_row(&book.save_to_buffer().unwrap()), "07:30|37:30|-00:20|1");
+
+    let moments = ["06:59:59.99999999999872", "2027-03-01T00:00:00Z", "2027-03-01T21:00:00.000"];
+    let cells = moments.map(|iso| format!(r#"<c t="d"><v>{iso}</v></c>"#)).concat();
+    let strict = workbook(&format!("<sheetData><row>{cells}</row></sheetData>"));
+    let open = open_document(&[r#"<c time-value="PT06H59M59.999S"/><c date-value="2027-03-01"/>
+        <c date-value="2027-03-01T20:59:59.999"/>"#]);
+    assert_eq!([first_row(&strict), first_row(&open)], ["07:00|2027-03-01|2027-03-01 21:00"; 2]);
+}
+
+#[test]
 fn of_several_sheets_she_or_the_open_ward_chooses() {
     let month = |days: std::ops::Range<i32>| {
         format!("2027\nName;{}\n{}", dates(days.clone(), "%-d"), lines(days, "{name};{shifts}"))

@@ -137,12 +137,3 @@ pub fn is_error(text: &str) -> bool {
     text.starts_with('#')
         && (text.ends_with(['!', '?']) || text.starts_with("#N") || text.starts_with("##"))
 }
-
-/// Without the noise that sums of binary fractions leave.
-pub fn number_text(number: f64) -> String {
-    ((number * 1e6).round() / 1e6).to_string()
-}
-
-pub fn clock_text(minutes: i64) -> String {
-    format!("{:02}:{:02}", minutes / 60, minutes.rem_euclid(60))
-}
