@@ -8,6 +8,7 @@ use super::values::{duration_text, iso_text, number_text};
 use super::{damaged, not_a_workbook, too_large};
 use crate::io::error::Problem;
 use crate::io::import::Spot;
+use crate::io::import::text::{NO_VALUE, is_error};
 
 const NODES: u32 = 6_000_000;
 /// More rows than any sheet has.
@@ -67,13 +68,19 @@ fn fill_rows(
 
 fn text(cell: Node) -> String {
     let paragraphs = cell.children().filter(|node| node.tag_name().name() == "p");
-    let shown = paragraphs.map(paragraph).collect::<Vec<String>>().join("\n");
+    let lines: Vec<String> = paragraphs.map(paragraph).collect();
+    let has = |name: &str| attribute(cell, name).is_some();
+    if lines.is_empty() && has("formula") && !has("value-type") {
+        return NO_VALUE.to_owned();
+    }
+    let shown = lines.join("\n");
     // An earlier one is a day's number in a cell that is formatted as a date.
     let date = || attribute(cell, "date-value").filter(|&date| date >= "1901").and_then(iso_text);
     let time = || attribute(cell, "time-value")?.parse().ok().map(duration_text);
     let number = || attribute(cell, "value")?.parse().ok().map(number_text);
     // An error is saved with the value 0.
-    let value = date().or_else(time).or_else(number).filter(|_| !shown.starts_with('#'));
+    let is_sound = !shown.starts_with('#') && !is_error(&shown);
+    let value = date().or_else(time).or_else(number).filter(|_| is_sound);
     value.unwrap_or(shown)
 }
 

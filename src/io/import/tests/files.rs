@@ -215,6 +215,20 @@ fn times_are_read_to_the_nearest_minute_however_they_are_saved() {
 }
 
 #[test]
+fn libreoffices_errors_and_formulas_without_results_are_asked_about() {
+    let head = r#"<c><p>Name</p></c><c date-value="2027-03-01"/><c date-value="2027-03-02"/>"#;
+    for (cell, questions) in [
+        (r#"<c formula="of:=A9" value-type="float" value="0"><p>Err:502</p></c>"#, 1),
+        (r#"<c formula="of:=A9"/>"#, 1),
+        (r#"<c formula="of:=A9"><p/></c>"#, 0),
+    ] {
+        let file = open_document(&[head, &format!("<c><p>Ann</p></c><c><p>E</p></c>{cell}")]);
+        let reading = read(&parse("a.ods", &file).unwrap(), &Answers::default(), None);
+        assert_eq!(asked(&reading), vec![About::Code(1); questions], "{cell}");
+    }
+}
+
+#[test]
 fn of_several_sheets_she_or_the_open_ward_chooses() {
     let month = |days: std::ops::Range<i32>| {
         format!("2027\nName;{}\n{}", dates(days.clone(), "%-d"), lines(days, "{name};{shifts}"))

@@ -132,8 +132,9 @@ pub fn is_east_asian(c: char) -> bool {
     matches!(c, '\u{3040}'..='\u{9fff}' | '\u{ac00}'..='\u{d7af}')
 }
 
-/// Whether a cell shows a spreadsheet's error, such as #REF!.
+/// Whether a cell shows a spreadsheet's error, such as #REF! or LibreOffice's Err:502.
 pub fn is_error(text: &str) -> bool {
-    text.starts_with('#')
-        && (text.ends_with(['!', '?']) || text.starts_with("#N") || text.starts_with("##"))
+    let is_marked = text.ends_with(['!', '?']) || text.starts_with("#N") || text.starts_with("##");
+    text.starts_with('#') && is_marked
+        || text.strip_prefix("Err:").is_some_and(|number| number.parse::<u16>().is_ok())
 }
