@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use super::layout::some_of;
 use super::names::Directory;
+use super::text::is_error;
 use super::{Answers, Book, Meaning, Person, Promises, Purpose, Reading, SeenCode, codes, read};
 use crate::io::error::Problem;
 use crate::io::text;
@@ -103,10 +104,10 @@ impl Reading {
         cells
     }
 
-    /// Keeps what could not be found out again next month.
+    /// Keeps what could not be found out again next month. An error may then stand for anything.
     fn remember(&self, ward: &mut Ward, nurses: &[Option<usize>]) {
         let mut spellings = ward.spellings.clone();
-        for seen in &self.codes {
+        for seen in self.codes.iter().filter(|seen| !is_error(&seen.text)) {
             let Some(code) = seen.code() else { continue };
             let is_plain = codes::plain_code(&seen.text, Some(ward)) == Some(code);
             if !is_plain {
@@ -118,7 +119,8 @@ impl Reading {
         let directory = Directory::of(ward);
         for (seen, &nurse) in self.names.iter().zip(nurses) {
             let Some(id) = nurse.map(|nurse| &ward.nurses[nurse].id) else { continue };
-            if seen.key == seen.nurse.name && directory.matches(seen) == [id] {
+            let is_plain = seen.key == seen.nurse.name && directory.matches(seen) == [id];
+            if is_plain || is_error(&seen.nurse.name) {
                 spellings.names.remove(&seen.key);
             } else {
                 spellings.names.insert(seen.key.clone(), id.clone());

@@ -72,6 +72,19 @@ fn unknown_names_and_codes_are_asked_about_once() {
 }
 
 #[test]
+fn what_an_error_stood_for_is_not_remembered() {
+    let text = sheet(0..2, "#REF!;E;#N/A\nZoë Müller;L;L");
+    let answers = Answers {
+        people: [("#REF!".to_owned(), Person::Nurse("amara".to_owned()))].into(),
+        meanings: [("#N/A".to_owned(), Meaning::Off)].into(),
+        ..meant_as(Purpose::Roster)
+    };
+    let after = bring(&ward(), &text, &answers).ward;
+    let again = read(&book(&text), &meant_as(Purpose::Roster), Some(&after));
+    assert_eq!(asked(&again), [About::Name(0), About::Code(1)]);
+}
+
+#[test]
 fn pins_and_frozen_days_give_way_only_if_she_says_so() {
     let ward = Ward { benchmark_day: Some(MARCH), ..ward() };
     let text = sheet(0..4, "Amara Okafor;L;AL;L;E");
