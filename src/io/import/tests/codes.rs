@@ -84,6 +84,21 @@ fn times_may_be_the_codes() {
 }
 
 #[test]
+fn one_am_or_pm_settles_both_times() {
+    for (text, times) in [
+        ("3-11pm", "15:00-23:00"),
+        ("11-7am", "23:00-07:00"),
+        ("7am-3", "07:00-15:00"),
+        ("7p-7", "19:00-07:00"),
+        ("12-8pm", "12:00-20:00"),
+        ("9-5pm", "09:00-17:00"),
+        ("7-7:30pm", "07:00-19:30"),
+    ] {
+        assert_eq!(span(text).map(|(start, end)| format!("{start}-{end}")).unwrap(), times);
+    }
+}
+
+#[test]
 fn a_legend_gives_names_times_and_kinds() {
     let legends = [
         "\"F = Früh 06:00-14:00; X = Nacht (21:30 - 06:30); Z = Urlaub; W = frei\"",

@@ -8,11 +8,15 @@ pub type Span = (Clock, Clock);
 
 const DASHES: [&str; 9] = ["-", "~", "〜", "to", "bis", "tot", "till", "a", "から"];
 const NOON: i64 = 12 * 60;
+/// In minutes. Of two lengths that differ by half a day, just one is among these.
+const LIKELY_LENGTHS: Range<i64> = 61..NOON + 61;
 
 struct Time<'a> {
     minutes: i64,
     /// Neither a leading zero, its size nor "am" or "pm" says which half of the day it is in.
     is_vague: bool,
+    /// It has "am" or "pm".
+    names_half: bool,
     rest: &'a str,
 }
 
@@ -45,15 +49,20 @@ pub fn find_span(key: &str) -> Option<(Span, Range<usize>)> {
         let start = time(&key[at..])?;
         let rest = DASHES.iter().find_map(|dash| start.rest.trim_start().strip_prefix(dash))?;
         let end = time(rest.trim_start().trim_start_matches('翌'))?;
-        let mut until = end.minutes;
+        let (mut from, mut until) = (start.minutes, end.minutes);
         if start.is_vague && end.is_vague {
             // "9-5" begins in the morning, but "3-11" and "11-7" could begin in either half.
             if !(6 * 60..10 * 60).contains(&start.minutes) {
                 return None;
             }
             until += if until <= start.minutes + 60 { NOON } else { 0 };
+        } else if (start.names_half && end.is_vague || start.is_vague && end.names_half)
+            && !LIKELY_LENGTHS.contains(&(until - from).rem_euclid(2 * NOON))
+        {
+            // "3-11pm" and "7am-3": the bare time is in the other half of the day.
+            *(if start.is_vague { &mut from } else { &mut until }) += NOON;
         }
-        let span = (Clock::after_midnight(start.minutes), Clock::after_midnight(until));
+        let span = (Clock::after_midnight(from), Clock::after_midnight(until));
         (!end.rest.starts_with(['-', '/']) || end.rest.contains(':'))
             .then_some((span, at..key.len() - end.rest.len()))
     })
@@ -71,17 +80,24 @@ fn time(text: &str) -> Option<Time<'_>> {
         rest = after[2..].strip_prefix(":00").unwrap_or(&after[2..]);
     }
     let mut is_vague = hour <= 12 && !figure.starts_with('0') && figure.len() <= 2;
+    let mut names_half = false;
     for unit in ["am", "pm", "a.m.", "p.m.", "a", "p", "uhr", "h", "時", "分"] {
         let after = if unit.len() > 1 { rest.trim_start() } else { rest }.strip_prefix(unit);
         if let Some(after) =
             after.filter(|after| !after.starts_with(|c: char| c.is_ascii_alphabetic()))
         {
-            if unit.starts_with(['a', 'p']) {
+            names_half = unit.starts_with(['a', 'p']);
+            if names_half {
                 hour = hour % 12 + if unit.starts_with('p') { 12 } else { 0 };
             }
             (rest, is_vague) = (after, false);
             break;
         }
     }
-    (hour <= 24 && minute < 60).then_some(Time { minutes: hour * 60 + minute, is_vague, rest })
+    (hour <= 24 && minute < 60).then_some(Time {
+        minutes: hour * 60 + minute,
+        is_vague,
+        names_half,
+        rest,
+    })
 }
