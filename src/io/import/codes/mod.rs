@@ -35,7 +35,7 @@ pub fn interpret(
     let legend = Legend::find(book, reading).with_times(times);
     let leaders = leaders(&reading.codes, &legend, answers);
     Guesses::new(&legend, answers, ward).fill(&mut reading.codes, &leaders);
-    let stand_in = sign_for_off(reading).filter(|_| ward.is_none());
+    let stand_in = sign_for_off(reading, &legend, answers).filter(|_| ward.is_none());
     let writes_off =
         reading.codes.iter().any(|seen| !seen.text.is_empty() && is_off(&seen.text, ward));
     let own = |at: usize, seen: &SeenCode| {
@@ -134,18 +134,26 @@ fn leaders(codes: &[SeenCode], legend: &Legend, answers: &Answers) -> Vec<usize>
     (0..codes.len()).map(leader).collect()
 }
 
-/// Nobody works every day. Where no cell says otherwise, a letter such as X that is scattered
-/// through the rows must be the day off.
-fn sign_for_off(reading: &Reading) -> Option<usize> {
+/// Nobody works every day. Where no other text is a day off, a letter such as X that is scattered
+/// through the rows must be one, unless the legend makes it a shift.
+fn sign_for_off(reading: &Reading, legend: &Legend, answers: &Answers) -> Option<usize> {
     let total: usize = reading.codes.iter().map(|seen| seen.count).sum();
-    let off: usize =
-        reading.codes.iter().filter(|seen| is_off(&seen.text, None)).map(|seen| seen.count).sum();
+    let means_off = |seen: &&SeenCode| {
+        is_off(&seen.text, None)
+            || legend.sense(&seen.text) == Some(Sense::Off)
+            || answers.meanings.get(&seen.text) == Some(&Meaning::Off)
+    };
+    let off: usize = reading.codes.iter().filter(means_off).map(|seen| seen.count).sum();
+    let is_shift = |text: &str| {
+        legend.sense(text).is_some() || legend.get(text).is_some_and(|known| known.time.is_some())
+    };
     let runs = |code: usize| -> usize {
         let rows = reading.names.iter().map(|name| name.days.chunk_by(|a, b| a == b));
         rows.map(|runs| runs.filter(|run| run[0] == Some(code)).count()).sum()
     };
     let candidates = reading.codes.iter().enumerate().filter(|&(at, seen)| {
         Sense::of(&fold(&seen.text)) == Some(Sense::MaybeOff)
+            && !is_shift(&seen.text)
             && (15..=60).contains(&(100 * seen.count / total))
             && runs(at) * 14 >= total
     });

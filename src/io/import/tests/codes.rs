@@ -34,6 +34,19 @@ fn a_letter_is_the_day_off_only_where_nothing_else_is() {
 }
 
 #[test]
+fn a_letter_is_no_day_off_against_the_legend_or_her_answer() {
+    let filled = |nurse, day| Some(code(nurse, day)).filter(|code| !code.is_empty()).unwrap_or("Z");
+    let line = |nurse: usize| {
+        format!("{};{}\n", NAMES[nurse], joined(0..31, |day| filled(nurse, day).to_owned()))
+    };
+    let text = format!("Name;{}\n{}", dates(0..31, "%F"), [0, 1, 2, 3].map(line).concat());
+    assert_reads(&format!("{text}\nZ = frei"), 0..31);
+    assert!(new_ward(&format!("{text}\nL = Late")).code("L").is_some());
+    let told = Answers { meanings: [("Z".to_owned(), Meaning::Off)].into(), ..Answers::default() };
+    assert_is_the_roster(&answered(&text, &told), 0..31);
+}
+
+#[test]
 fn an_empty_cell_can_be_a_shift() {
     let text = one_row(";;休;夜;");
     assert_says(&reading(&text).remarks, "an empty cell and \"休\" as a day off");
