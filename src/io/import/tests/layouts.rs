@@ -267,6 +267,17 @@ fn a_list_may_give_times_or_two_shifts_on_a_day() {
 }
 
 #[test]
+fn a_lists_entry_without_two_plain_times_is_no_day_off() {
+    let midnights = "Name,Start,End\nAnn,2027-03-01 16:00,2027-03-02\n\
+                     Bea,2027-03-01,2027-03-01 08:00\nCy,2027-03-01 08:00,2027-03-01 16:00";
+    let expected = ["Ann: 16:00-00:00", "Bea: 00:00-08:00", "Cy: 08:00-16:00"];
+    assert_eq!(rows(&new_ward(midnights)), expected);
+    let worded = "Name,Date,Start,End\nAnn,2027-03-01,07:00,15:00\nAnn,2027-03-02,AL,\n\
+                  Ann,2027-03-03,7.00,15.00\nAnn,2027-03-04,,\nAnn,2027-03-05,07:00,15:00";
+    assert_eq!(rows(&new_ward(worded)), ["Ann: 07:00-15:00 AL 07:00-15:00 - 07:00-15:00"]);
+}
+
+#[test]
 fn names_may_fill_a_grid_of_shifts() {
     let text = "Shift;2027-03-01;2027-03-02;2027-03-03\nEarly;Ann, Bea;Ann;Okafor, Cy\n;Dee;;\nNight;Okafor, Cy;Bea & Dee;Dee";
     let expected = [

@@ -6,12 +6,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{List, stamp};
 use crate::io::error::quoted;
-use crate::io::import::layout::{Entry, Found, Head, Staff, by_shift, joined_times};
+use crate::io::import::layout::{Entry, Found, Head, Staff, by_shift};
 use crate::io::import::names::identity;
 use crate::io::import::text::{Heading, Span, Word, clock, is_cancellation};
 use crate::io::import::{About, Line, Role};
-use crate::ward::Nurse;
 use crate::ward::words::capitalised;
+use crate::ward::{Clock, Nurse};
 
 impl List<'_> {
     pub fn add_rows(&self, found: &mut Found, shifts: usize) {
@@ -162,8 +162,17 @@ impl List<'_> {
     }
 
     fn span(&self, row: usize) -> Option<Span> {
-        let time = |at: usize| clock(&self.view.word(row, at)?.key);
-        self.times.and_then(|(from, until)| time(from).zip(time(until)))
+        let [from, until] = self.time_cells(row)?;
+        let (from, until) = (from?, until?);
+        let (start, end) = (clock(&from.key), clock(&until.key));
+        // A date cell at midnight shows no time.
+        let midnight = |word: &Word| is_whole_date(word).then(|| Clock::after_midnight(0));
+        start.or(end)?;
+        start.or_else(|| midnight(from)).zip(end.or_else(|| midnight(until)))
+    }
+
+    fn time_cells(&self, row: usize) -> Option<[Option<&Word>; 2]> {
+        self.times.map(|(from, until)| [from, until].map(|at| self.view.shown(row, at, 0)))
     }
 
     fn is_grouped_by(&self, at: usize) -> bool {
@@ -177,13 +186,23 @@ impl List<'_> {
         Some(found.heads.len() - 1)
     }
 
+    /// Its shift, or else its times, or else what stands in their place, such as "AL".
     fn text(&self, row: usize) -> String {
-        let word = |at: usize| self.view.shown(row, at, 0);
-        let times = || {
-            self.times.and_then(|(from, until)| joined_times(&word(from)?.key, &word(until)?.key))
+        let shift = self.shifts.and_then(|at| self.view.shown(row, at, 0));
+        let times = || self.span(row).map(|(start, end)| format!("{start}-{end}"));
+        let others = || {
+            let words = self.time_cells(row).into_iter().flatten().flatten();
+            let mut texts: Vec<&str> =
+                words.filter(|word| !is_whole_date(word)).map(|word| &*word.text).collect();
+            texts.dedup();
+            texts.join("-")
         };
-        self.shifts.and_then(word).map(|word| word.text.clone()).or_else(times).unwrap_or_default()
+        shift.map(|word| word.text.clone()).or_else(times).unwrap_or_else(others)
     }
+}
+
+fn is_whole_date(word: &Word) -> bool {
+    word.stamp.is_some_and(|stamp| stamp.year.is_some())
 }
 
 fn pieces(word: &Word) -> impl Iterator<Item = &str> {
