@@ -81,10 +81,11 @@ pub fn fill(draft: &mut Draft, reading: &Reading, cells: &Cells) {
         write_history(draft, cells);
     }
     if reading.purpose != Purpose::History {
-        write_cells(draft, reading, cells);
-    }
-    if reading.purpose == Purpose::Requests {
-        return add_requests(draft, cells);
+        let cells = on_the_staff(draft, cells);
+        write_cells(draft, reading, &cells);
+        if reading.purpose == Purpose::Requests {
+            return add_requests(draft, &cells);
+        }
     }
     let ward = &draft.ward;
     let has_row = |nurse: usize| {
@@ -102,23 +103,35 @@ pub fn fill(draft: &mut Draft, reading: &Reading, cells: &Cells) {
     }
 }
 
+/// Without what is new on days of the period before a nurse joins or after she leaves.
+fn on_the_staff(draft: &mut Draft, cells: &Cells) -> Cells {
+    let (ward, roster) = (&draft.ward, draft.ward.grid());
+    let (strangers, rest): (Cells, Cells) = cells.iter().partition(|&(&cell, &code)| {
+        ward.period.days().contains(&cell.day)
+            && !ward.employed(&ward.nurses[cell.nurse]).contains(&cell.day)
+            && code != Code::OFF
+            && code != roster[cell]
+    });
+    if !strangers.is_empty() {
+        draft.remarks.push(format!(
+            "Entries on days when someone is not on the staff are left out: {}.",
+            places(ward, &strangers.into_keys().collect::<Vec<Cell>>())
+        ));
+    }
+    rest
+}
+
 fn write_cells(draft: &mut Draft, reading: &Reading, cells: &Cells) {
     let ward = &mut draft.ward;
     let present = Present::of(ward);
     let (mut roster, mut pinned) = (present.roster.clone(), present.pinned.clone());
-    let (mut clashes, mut strangers) = (Vec::new(), Vec::new());
+    let mut clashes = Vec::new();
     let replaces = reading.promises == Some(Promises::Replace);
     for (&cell, &code) in cells
         .iter()
         .filter(|&(cell, &code)| is_written(reading.purpose, ward, cell.day, ward.shift(code)))
     {
         let (promised, is_in_period) = (present.promised(cell), cell.day < ward.period.len());
-        let is_employed =
-            !is_in_period || ward.employed(&ward.nurses[cell.nurse]).contains(&cell.day);
-        if !is_employed && code != Code::OFF && code != roster[cell] {
-            strangers.push(cell);
-            continue;
-        }
         if promised.is_some_and(|old| old != code) {
             clashes.push(cell);
             if !replaces {
@@ -151,12 +164,6 @@ fn write_cells(draft: &mut Draft, reading: &Reading, cells: &Cells) {
     if !clashes.is_empty() {
         let verdict = if replaces { "gives way to the sheet" } else { "stays as it was" };
         remarks.push(format!("What was pinned or frozen {verdict}: {}.", places(ward, &clashes)));
-    }
-    if !strangers.is_empty() {
-        remarks.push(format!(
-            "Entries on days when someone is not on the staff are left out: {}.",
-            places(ward, &strangers)
-        ));
     }
 }
 

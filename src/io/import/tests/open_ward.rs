@@ -132,6 +132,15 @@ fn days_outside_the_period_or_her_employment_are_accounted_for() {
 }
 
 #[test]
+fn nobody_asks_for_a_shift_after_she_has_left() {
+    let mut ward = ward();
+    std::sync::Arc::make_mut(&mut ward.nurses)[1].leaves = Some(day(1));
+    let imported = bring(&ward, &sheet(1..3, "Zoë Müller;E;E"), &meant_as(Purpose::Requests));
+    assert_eq!(imported.ward.requests[0].on, Days::Date(day(1)));
+    assert_says(&imported.remarks, "left out: Zoë Müller on Wednesday 3 March");
+}
+
+#[test]
 fn history_has_to_reach_the_period() {
     let (ward, answers) = (ward(), meant_as(Purpose::History));
     let earlier = sheet(-4..-2, "Amara Okafor;L;L");
