@@ -11,7 +11,10 @@ use super::text::{Sense, fold};
 use super::{About, Answers, Purpose, Reading, SeenCode, Spot, names};
 use crate::io::error::quoted;
 use crate::ward::words::counted;
-use crate::ward::{MAX_DAYS, Period, Shift};
+use crate::ward::{MAX_DAYS, MAX_NURSES, Period, Shift};
+
+/// Twice what the largest ward has. One row of a list can ask for a thousand.
+const MOST_CELLS: usize = 2 * MAX_NURSES * MAX_DAYS as usize;
 
 /// Fills in `Reading::dates`, `Reading::codes` and each name's days. `positions` are those of the
 /// sheet's staff among the names.
@@ -34,8 +37,14 @@ pub fn fill(
         return;
     };
     let mut cells: FxHashMap<(usize, Date), Vec<&Entry>> = FxHashMap::default();
+    let mut count = 0;
     for (row, entry) in entries {
-        for date in dates_of(found, entry, dated, reading) {
+        let dates = dates_of(found, entry, dated, reading);
+        count += dates.len();
+        if count > MOST_CELLS {
+            return too_many(reading);
+        }
+        for date in dates {
             cells.entry((row, date)).or_default().push(entry);
         }
     }
@@ -45,6 +54,9 @@ pub fn fill(
     if let (Some(&first), Some(&last), true) = (dates.first(), dates.last(), fills_gaps) {
         let all = Period { first, last };
         dates.extend(all.days().take(2 * MAX_DAYS as usize).map(|day| all.date(day)));
+    }
+    if dates.len() * rows.len() > MOST_CELLS {
+        return too_many(reading);
     }
     reading.dates = dates.into_iter().collect();
     let mut doubled = Vec::new();
@@ -85,6 +97,11 @@ pub fn fill(
         ));
     }
     reading.codes = codes.seen;
+}
+
+fn too_many(reading: &mut Reading) {
+    let sentence = format!("The sheet covers over {MOST_CELLS} days of all its nurses together.");
+    reading.ask(About::Layout, None, sentence);
 }
 
 fn dates_of(found: &Found, entry: &Entry, dated: &Dated, reading: &mut Reading) -> Vec<Date> {

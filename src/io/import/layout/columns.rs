@@ -46,7 +46,7 @@ impl Columns {
         };
         let mut names: Vec<usize> = parts.into_iter().flatten().collect();
         if let Some(told) = view.answers.names {
-            let told = view.turned().index(told)?;
+            let told = view.turned().index(told).filter(|&at| at < view.length())?;
             if !names.contains(&told) {
                 names = vec![told];
             }

@@ -317,6 +317,10 @@ fn she_can_say_where_the_names_are() {
     let answers =
         Answers { names: Some(Line::Column(0)), dates: Some(Line::Row(0)), ..Answers::default() };
     assert_eq!(answered(&text, &answers).nurses[0].name, "Mentor 1");
+
+    let lines = [(Line::Column(1), true)].into();
+    let far = Answers { names: Some(Line::Row(usize::MAX - 1)), lines, ..Answers::default() };
+    assert_eq!(asked(&read(&book(&turned(&plain(0..7))), &far, None)), [About::Layout]);
 }
 
 #[test]

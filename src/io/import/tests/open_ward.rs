@@ -176,6 +176,14 @@ fn absences_become_pins_and_the_rest_requests() {
 }
 
 #[test]
+fn a_short_list_cannot_ask_for_endless_days() {
+    let entry = |at: i32| format!("Nurse {at},{},{},AL\n", day(4 * at), day(4 * at + 3));
+    let text = format!("Name,From,To,Type\n{}", (0..1100).map(entry).collect::<String>());
+    let reading = read(&book(&text), &meant_as(Purpose::Requests), Some(&ward()));
+    assert_eq!((reading.dates.len(), asked(&reading).pop()), (0, Some(About::Layout)));
+}
+
+#[test]
 fn the_ward_supplies_the_year_but_not_the_month() {
     let (ward, answers) = (ward(), meant_as(Purpose::Roster));
     let reading = |title: &str| {
