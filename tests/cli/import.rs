@@ -65,6 +65,12 @@ fn each_question_names_its_place_and_the_flag_that_answers_it() {
 }
 
 #[test]
+fn off_in_capitals_is_not_a_new_shift() {
+    let desk = Desk::with("a.csv", SHEET.replace("Ann,E", "Ann,Q"));
+    assert_eq!(converted(&desk, "a.csv new.ron --code Q=OFF").0[1], "Ann,,E,");
+}
+
+#[test]
 fn a_sheet_goes_into_a_ward_which_remembers_the_answers() {
     let desk = Desk::with("a.ron", WARD);
     desk.write("a.csv", "Name,2027-03-01,2027-03-02,2027-03-03\nAnnie,Früh,,Früh\nCy,LD,,\n");

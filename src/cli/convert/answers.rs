@@ -77,6 +77,7 @@ pub fn meaning(
     let is_code = ward.is_some_and(|ward| ward.code(said).is_some());
     let meaning = match (kind, import::span(&fold(times))) {
         _ if said == "off" || said == OFF => Meaning::Off,
+        _ if said.eq_ignore_ascii_case("off") && !is_code => Meaning::Off,
         _ if said == "skip" => Meaning::LeftOut,
         (Some(_), None) if !times.is_empty() => {
             return Err(refusal(
