@@ -14,9 +14,10 @@ const ROWS_SAMPLED: usize = 200;
 const MOST_CELLS: usize = 10_000_000;
 
 pub fn table(text: &str) -> Result<Table, Problem> {
-    check_values(text, &SEPARATORS, MOST_CELLS)?;
-    let (separator, text) = declared(text).unwrap_or_else(|| (commonest(text), text));
-    check_values(text, &[separator], MOST_CELLS)?;
+    let declared = declared(text);
+    let marks = declared.as_ref().map_or(&SEPARATORS[..], |(mark, _)| std::slice::from_ref(mark));
+    check_values(text, marks, MOST_CELLS)?;
+    let (separator, text) = declared.unwrap_or_else(|| (commonest(text), text));
     let (mut reader, mut record) = (reader(text, separator), StringRecord::new());
     let (mut builder, mut row, mut start) = (Builder::default(), 0, 0);
     while reader.read_record(&mut record).map_err(|error| Problem::new(error.to_string()))? {
