@@ -6,7 +6,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, ISO_8859_2, WINDOWS_1250};
 
 use super::ENCODINGS;
-use crate::io::import::text::{Hints, Word};
+use crate::io::import::text::{Heading, Hints, Sense, fold, tidy};
 use crate::io::text;
 
 /// The most cells that are looked at.
@@ -40,18 +40,19 @@ pub fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
     let known_words = |encoding: &&'static Encoding| {
         let text = encoding.decode_without_bom_handling_and_without_replacement(&sample);
         let texts = cells.iter().map(|cell| encoding.decode_without_bom_handling(cell).0);
-        text.map(|_| texts.filter(|text| is_known(&Word::new(text))).count())
+        text.map(|_| texts.filter(|text| is_known(text)).count())
     };
     // Of equals, the last is taken.
     ENCODINGS.iter().rev().map(|&(_, encoding)| encoding).chain([detected]).max_by_key(known_words)
 }
 
 /// Latin letters read alike in every code page, so words with them say nothing.
-fn is_known(word: &Word) -> bool {
-    let is_term = word.heading.is_some() || word.sense.is_some();
-    let names_month = !Hints::of([&word.text]).months.is_empty();
-    let has_no_latin = !word.text.contains(|letter: char| letter.is_ascii_alphabetic());
-    has_no_latin
-        && word.key.contains(|c: char| !c.is_ascii() && c.is_alphabetic())
-        && (is_term || names_month)
+fn is_known(text: &str) -> bool {
+    if text.contains(|letter: char| letter.is_ascii_alphabetic()) {
+        return false;
+    }
+    let key = fold(&tidy(text));
+    let is_term = || Heading::of(&key).is_some() || Sense::of(&key).is_some();
+    key.contains(|c: char| !c.is_ascii() && c.is_alphabetic())
+        && (is_term() || !Hints::of([&key]).months.is_empty())
 }

@@ -77,7 +77,7 @@ impl Book {
         } else if bytes.starts_with(b"%PDF") {
             return Err(Problem::new("This is a PDF. Choose the spreadsheet it was made from."));
         } else {
-            guessed_encoding = code_page::guess(bytes).filter(|_| encoding.is_none());
+            guessed_encoding = encoding.is_none().then(|| code_page::guess(bytes)).flatten();
             let is_text = bytes.is_empty() || ["csv", "tsv"].contains(&ending(path).as_str());
             let text = text::decode_as(bytes, encoding.or(guessed_encoding));
             written(&text.map_err(|problem| if is_text { problem } else { damaged() })?)?

@@ -150,8 +150,12 @@ fn phrase(key: &str) -> String {
     words(key).join(if key.starts_with(is_east_asian) { "" } else { " " })
 }
 
-fn mentions(key: &str, word: &str) -> bool {
-    if word.starts_with(is_east_asian) { key.contains(word) } else { words(key).contains(&word) }
+/// Whether it has any of the words in `list`.
+fn mentions(key: &str, list: &[String]) -> bool {
+    let words = words(key);
+    list.iter().any(|word| {
+        if word.starts_with(is_east_asian) { key.contains(word) } else { words.contains(&&**word) }
+    })
 }
 
 impl Heading {
@@ -189,13 +193,13 @@ impl Sense {
 }
 
 pub fn is_grade(key: &str) -> bool {
-    static WORDS: LazyLock<String> = LazyLock::new(|| fold(GRADES));
-    WORDS.split('|').any(|word| mentions(key, word))
+    static WORDS: LazyLock<Vec<String>> = LazyLock::new(|| GRADES.split('|').map(fold).collect());
+    mentions(key, &WORDS)
 }
 
 pub fn is_team(key: &str) -> bool {
-    static WORDS: LazyLock<String> = LazyLock::new(|| fold(TEAMS));
-    WORDS.split('|').any(|word| mentions(key, word))
+    static WORDS: LazyLock<Vec<String>> = LazyLock::new(|| TEAMS.split('|').map(fold).collect());
+    mentions(key, &WORDS)
 }
 
 /// A mark that says only "yes".
