@@ -11,9 +11,11 @@ mod codes;
 mod dates;
 mod layout;
 mod names;
+mod period;
 mod place;
 mod read;
 mod reading;
+mod sheets;
 mod text;
 
 pub use answers::{Answers, Meaning, Person, Promises, Purpose, Shape};

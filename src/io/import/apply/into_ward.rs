@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{Cells, Draft, write_history};
+use super::{Cells, Draft, history};
 use crate::io::import::layout::some_of;
 use crate::io::import::{About, Promises, Purpose, Reading};
 use crate::ward::words::counted;
@@ -78,7 +78,7 @@ pub fn ask_about_promises(ward: &Ward, reading: &mut Reading) {
 
 pub fn fill(draft: &mut Draft, reading: &Reading, cells: &Cells) {
     if reading.purpose != Purpose::Requests {
-        write_history(draft, cells);
+        history::write(draft, cells);
     }
     if reading.purpose != Purpose::History {
         let cells = on_the_staff(draft, cells);

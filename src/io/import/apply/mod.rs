@@ -1,5 +1,6 @@
 //! From a reading with nothing in question to a ward.
 
+mod history;
 mod into_ward;
 mod new_ward;
 
@@ -7,14 +8,13 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::layout::some_of;
 use super::names::Directory;
 use super::text::is_error;
 use super::{Answers, Book, Meaning, Person, Promises, Purpose, Reading, SeenCode, codes, read};
 use crate::io::error::Problem;
 use crate::io::text;
 use crate::model::Model;
-use crate::ward::{Cell, Code, Day, MAX_DAYS, Nurse, OFF, Roster, Row, Ward};
+use crate::ward::{Cell, Code, Day, Nurse, OFF, Roster, Shift, Ward};
 
 pub use into_ward::ask_about_promises;
 
@@ -132,7 +132,7 @@ impl Reading {
 }
 
 impl SeenCode {
-    fn new_shift(&self) -> Option<&crate::ward::Shift> {
+    fn new_shift(&self) -> Option<&Shift> {
         if let Some(Meaning::New(shift)) = &self.meaning { Some(shift) } else { None }
     }
 
@@ -144,47 +144,6 @@ impl SeenCode {
             Meaning::New(shift) => Some(&shift.code),
             Meaning::LeftOut => None,
         }
-    }
-}
-
-/// Lays the days before the period over the history, which has no gaps and ends on the eve.
-fn write_history(draft: &mut Draft, cells: &Cells) {
-    let ward = &mut draft.ward;
-    let (mut past, mut cut_off, mut replaced) = (ward.past(), Vec::new(), 0);
-    for (nurse, known) in past.iter_mut().enumerate() {
-        let own = cells.range(Cell { nurse, day: -MAX_DAYS }..Cell { nurse, day: 0 });
-        let (Some((first, _)), Some((last, _))) = (own.clone().next(), own.clone().next_back())
-        else {
-            continue;
-        };
-        if last.day + 1 < -(known.len() as Day) {
-            cut_off.push(ward.nurses[nurse].name.clone());
-            continue;
-        }
-        let added = (first.day.unsigned_abs() as usize).saturating_sub(known.len());
-        known.splice(..0, vec![Code::OFF; added]);
-        for (cell, &code) in own {
-            let at = known.len() - cell.day.unsigned_abs() as usize;
-            replaced += usize::from(at >= added && known[at] != code);
-            known[at] = code;
-        }
-    }
-    if past != ward.past() {
-        let row = |(nurse, codes): (&Nurse, &Vec<Code>)| {
-            let codes: Vec<&str> = codes.iter().map(|&code| ward.code_text(code)).collect();
-            (!codes.is_empty()).then(|| Row(nurse.id.clone(), codes.join(" ").into()))
-        };
-        ward.history = ward.nurses.iter().zip(&past).filter_map(row).collect();
-    }
-    if replaced > 0 {
-        let cells = crate::ward::words::counted(replaced, "cell");
-        draft.remarks.push(format!("The sheet takes the place of {cells} in the history."));
-    }
-    if !cut_off.is_empty() {
-        draft.remarks.push(format!(
-            "The earlier days of {} stop short of the period, and are left out.",
-            some_of(cut_off)
-        ));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Cells, Draft, write_history};
+use super::{Cells, Draft, history};
 use crate::io::import::layout::some_of;
 use crate::model::{Model, Origin};
 use crate::score::assess;
@@ -11,7 +11,7 @@ use crate::ward::{Cell, Code, Codes, Cover, Day, Days, Duty, Level, Load, Priori
 use crate::ward::{Rule, RuleKind, Shift, ShiftKind, Ward};
 
 pub fn fill(draft: &mut Draft, cells: &Cells) {
-    write_history(draft, cells);
+    history::write(draft, cells);
     let ward = &mut draft.ward;
     let (mut roster, mut pinned) = (ward.grid(), Cells::new());
     for (&cell, &code) in cells.iter().filter(|(cell, _)| cell.day >= 0) {
