@@ -13,7 +13,7 @@ use crate::score::assess;
 pub struct Args {
     /// A ward (.ron) or a benchmark instance (.ros, .xml, .txt)
     file: PathBuf,
-    /// Check this roster (.roster, or another ward's .ron) instead of the ward's own
+    /// Check this roster (a spreadsheet, a .roster, or another ward's .ron) instead of the ward's own
     #[arg(long, value_name = "FILE")]
     roster: Option<PathBuf>,
     /// Print one JSON object

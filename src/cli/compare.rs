@@ -43,7 +43,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<Answer, Failure> {
     let settings =
-        parameters::read_for_each(&args.solvers, &args.effort.set).map_err(Failure::Parameter)?;
+        parameters::read_for_each(&args.solvers, &args.effort.set).map_err(Failure::Input)?;
     let Opened { ward, model } = io::open(&args.file)?;
     args.out.as_deref().map(io::table::check_savable).transpose()?;
 

@@ -54,7 +54,7 @@ enum Failure {
     #[error(transparent)]
     File(#[from] io::Error),
     #[error("{0}")]
-    Parameter(String),
+    Input(String),
     #[error("{0}")]
     Declined(String),
     #[error("The method {name} failed: {reason}. Try another --solver or --seed.")]

@@ -51,8 +51,8 @@ fn date(text: &str) -> Result<Date, String> {
     text.parse().map_err(|_| "give a date as in 2027-03-14".to_owned())
 }
 
-/// Makes `--freeze-through` the ward's benchmark day.
-fn check_replan(args: &Args, ward: &mut Ward) -> Result<(), Failure> {
+/// Refuses flags that need a roster without one, and makes `--freeze-through` the ward's benchmark day.
+fn prepare_replan(args: &Args, ward: &mut Ward) -> Result<(), Failure> {
     let refuse = |flag: &'static str, message: String| Failure::Flag { flag, message };
     let no_roster = || "There is no roster to start from. Give one with --roster.".to_owned();
     if args.steadiness != Steadiness::Free && ward.roster.is_empty() {
@@ -68,11 +68,11 @@ fn check_replan(args: &Args, ward: &mut Ward) -> Result<(), Failure> {
 }
 
 pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
-    let parameters = parameters::read(args.solver, &args.effort.set).map_err(Failure::Parameter)?;
+    let parameters = parameters::read(args.solver, &args.effort.set).map_err(Failure::Input)?;
     let Opened { mut ward, model } = super::open(&args.file, args.roster.as_deref())?;
     args.out.as_deref().map(export::check_savable).transpose()?;
 
-    check_replan(args, &mut ward)?;
+    prepare_replan(args, &mut ward)?;
 
     let model = Arc::new(model);
     let mut best = ward.grid();

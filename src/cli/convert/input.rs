@@ -95,7 +95,7 @@ pub fn open(file: &Path, flags: &Flags) -> Result<Opened, Failure> {
         Some((flag, _, Purpose::History | Purpose::Requests)) => {
             Err(refusal(flag, "Give a spreadsheet (.xlsx, .xls, .ods, .csv or .tsv).".to_owned()))
         }
-        _ if flags.told != Told::default() => Err(Failure::Parameter(
+        _ if flags.told != Told::default() => Err(Failure::Input(
             "No spreadsheet is being read. Leave out --start and the other flags for one."
                 .to_owned(),
         )),
@@ -131,8 +131,7 @@ impl Told {
                 .collect::<Result<_, _>>()?;
             reading = import::read(&book, &answers, ward);
         }
-        let failure =
-            |message: String| Failure::Parameter(format!("{}: {message}", path.display()));
+        let failure = |message: String| Failure::Input(format!("{}: {message}", path.display()));
         if !reading.questions.is_empty() {
             let worded = |question: &Question| {
                 format!("{} {}", question.sentence, remedy(question, &reading, &book))

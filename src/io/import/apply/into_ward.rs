@@ -19,12 +19,7 @@ struct Present {
 
 impl Present {
     fn of(ward: &Ward) -> Self {
-        let frozen = ward.benchmark_day.filter(|_| !ward.roster.is_empty());
-        Self {
-            roster: ward.grid(),
-            pinned: ward.pinned(),
-            thaw: frozen.map_or(0, |date| ward.period.day(date) + 1),
-        }
+        Self { roster: ward.grid(), pinned: ward.pinned(), thaw: ward.frozen_days() }
     }
 
     fn promised(&self, cell: Cell) -> Option<Code> {
@@ -151,7 +146,8 @@ fn write_cells(draft: &mut Draft, reading: &Reading, cells: &Cells) {
         pinned.iter().filter(|&(cell, code)| present.pinned.get(cell) != Some(code)).count();
     ward.set_pinned(&pinned);
     let is_roster = reading.purpose == Purpose::Roster;
-    if if ward.roster.is_empty() { is_roster } else { changed > 0 } {
+    let has_news = if ward.roster.is_empty() { is_roster } else { changed > 0 };
+    if has_news {
         ward.set_grid(&roster);
     }
     let remarks = &mut draft.remarks;

@@ -14,10 +14,10 @@ use crate::io::import::Spot;
 use crate::io::import::text::NO_VALUE;
 use crate::ward::MINUTES_A_DAY;
 
-/// `calamine` gives an old workbook's empty cells room too.
-const OLD_CELLS: usize = 8_000_000;
+/// `calamine` gives an `.xls` workbook's empty cells room too.
+const XLS_CELLS: usize = 8_000_000;
 
-pub fn new(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
+pub fn xlsx(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     guarded(|builder| {
         let mut book = Xlsx::new(Cursor::new(bytes)).map_err(|_| damaged())?;
         for sheet in worksheets(book.sheets_metadata()) {
@@ -35,7 +35,7 @@ pub fn new(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     })
 }
 
-pub fn binary(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
+pub fn xlsb(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     guarded(|builder| {
         let mut book = Xlsb::new(Cursor::new(bytes)).map_err(|_| damaged())?;
         for sheet in worksheets(book.sheets_metadata()) {
@@ -51,14 +51,14 @@ pub fn binary(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     })
 }
 
-/// A new workbook with a password is wrapped in the old format's container.
-pub fn old(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
+/// An `.xlsx` or `.xlsb` workbook with a password is wrapped in this format's container.
+pub fn xls(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     guarded(|builder| {
         if matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password)) {
             return Err(locked());
         }
         let mut options = XlsOptions::default();
-        options.max_cells = OLD_CELLS;
+        options.max_cells = XLS_CELLS;
         let mut book = Xls::new_with_options(Cursor::new(bytes), options).map_err(refusal)?;
         for sheet in worksheets(book.sheets_metadata()) {
             let range = book.worksheet_range(&sheet.name).map_err(refusal)?;
@@ -77,7 +77,7 @@ pub fn old(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
 fn refusal(error: XlsError) -> Problem {
     match error {
         XlsError::Password => locked(),
-        XlsError::CellLimitExceeded { .. } => too_large(format_args!("{OLD_CELLS} cells")),
+        XlsError::CellLimitExceeded { .. } => too_large(format_args!("{XLS_CELLS} cells")),
         XlsError::Cfb(error) if error.to_string().contains("Workbook") => not_a_workbook(),
         _ => damaged(),
     }

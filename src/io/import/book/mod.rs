@@ -73,7 +73,7 @@ impl Book {
         let tables = if bytes.starts_with(ZIP) {
             packed(bytes)?
         } else if bytes.starts_with(COMPOUND_FILE) {
-            excel::old(bytes)?
+            excel::xls(bytes)?
         } else if bytes.starts_with(b"%PDF") {
             return Err(Problem::new("This is a PDF. Choose the spreadsheet it was made from."));
         } else {
@@ -109,9 +109,9 @@ fn packed(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     check_unpacked_size(&mut archive)?;
     let has = |ending: &str| archive.file_names().flatten().any(|name| name.ends_with(ending));
     if has("workbook.bin") {
-        excel::binary(bytes)
+        excel::xlsb(bytes)
     } else if has("workbook.xml") {
-        excel::new(bytes)
+        excel::xlsx(bytes)
     } else if has("META-INF/manifest.xml") {
         let mut part = |name: &str| io::read_to_string(archive.by_name(name).ok()?).ok();
         if part("META-INF/manifest.xml").is_some_and(|list| list.contains("encryption-data")) {

@@ -46,12 +46,12 @@ pub fn sort(view: View, looks: &mut [Look]) {
     } else {
         return;
     };
-    let kind = if fill_gaps(looks, &seconds) { Kind::Continued } else { Kind::Second };
+    let kind = if only_fill_gaps(looks, &seconds) { Kind::Continued } else { Kind::Second };
     seconds.into_iter().for_each(|at| looks[at].kind = kind);
 }
 
 /// Whether they have shifts only where the first lines have none, as with a line for nights.
-fn fill_gaps(looks: &[Look], seconds: &[usize]) -> bool {
+fn only_fill_gaps(looks: &[Look], seconds: &[usize]) -> bool {
     let pairs = seconds.iter().flat_map(|&at| looks[at - 1].cells.iter().zip(&looks[at].cells));
     let mut filled = pairs.filter_map(|(&first, &second)| Some((first, second?)));
     filled.clone().count() >= TELLING
