@@ -1,4 +1,4 @@
-//! The second phase from a script, and a method's own settings.
+//! `solve` from a roster that people already know.
 
 use crate::desk::{Desk, WARD, roster};
 
@@ -44,9 +44,4 @@ fn a_day_that_cannot_be_frozen_is_refused() {
     desk.refuses(&format!("{SOLVE} --freeze-through 1/3/27"), &["2027-03-14"]);
     desk.refuses("solve a.ron --freeze-through 2027-03-01", &["no roster", "--roster"]);
     desk.refuses("solve a.ron --steadiness firm", &["no roster", "--roster"]);
-}
-
-#[test]
-fn a_setting_that_the_method_lacks_is_refused() {
-    desk().refuses("solve a.ron --solver cga --set colour=3", &["colour"]);
 }

@@ -1,4 +1,4 @@
-//! What each part of the Nottingham XML means. Every score is worked out by hand.
+//! What each part of the Nottingham XML means.
 
 use crate::desk::{Desk, edited};
 

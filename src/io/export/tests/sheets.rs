@@ -75,7 +75,8 @@ fn the_workbook_holds_the_roster_and_the_wards_own_figures() {
             assert_eq!(at(nurse, ward.period.len()), &Data::Float(totals.minutes as f64 / 60.0));
         }
         let cover = edition.cover();
-        for (line, day) in (0..cover.titles.len()).zip(ward.period.days()) {
+        let days = |line: usize| ward.period.days().map(move |day| (line, day));
+        for (line, day) in (0..cover.titles.len()).flat_map(days) {
             let have = cover.count(line, day).map(|count| count.have);
             assert_eq!(at(ward.nurses.len() + 1 + line, day).as_i64(), have, "ward {seed}");
         }
