@@ -278,6 +278,15 @@ fn a_lists_entry_without_two_plain_times_is_no_day_off() {
 }
 
 #[test]
+fn leave_may_last_for_days_in_a_list_of_timed_shifts() {
+    let text = "Name,Start,End,Type\nAnn,2027-03-01 21:00,2027-03-02 07:00,N\n\
+                Ann,2027-03-03,2027-03-05,AL\nBea,2027-03-02 07:00,2027-03-02 15:00,E";
+    assert_eq!(rows(&new_ward(text)), ["Ann: N - AL AL AL", "Bea: - E - - -"]);
+    let timed = text.replace("03,2027-03-05", "03 09:00,2027-03-05 17:00");
+    assert_eq!(asked(&reading(&timed)), [About::Date(Line::Row(2))]);
+}
+
+#[test]
 fn names_may_fill_a_grid_of_shifts() {
     let text = "Shift;2027-03-01;2027-03-02;2027-03-03\nEarly;Ann, Bea;Ann;Okafor, Cy\n;Dee;;\nNight;Okafor, Cy;Bea & Dee;Dee";
     let expected = [

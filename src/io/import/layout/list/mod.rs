@@ -159,10 +159,8 @@ impl<'a> List<'a> {
                 coded(at).0 > 50 || coded(at).1 > 50 && times.is_none() && others.len() == 2
             })
         };
-        // With times of day, an end on the next date is a night's, not a second day.
-        let until = headed(Heading::Until).find(|&at| {
-            at != dates && times.is_none() && share(at, &|word| stamp(word).is_some()) > 0
-        });
+        let until = headed(Heading::Until)
+            .find(|&at| at != dates && share(at, &|word| stamp(word).is_some()) > 0);
         Some(Self {
             shifts: shifts.or_else(guessed),
             view,

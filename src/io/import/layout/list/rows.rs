@@ -8,10 +8,10 @@ use super::{List, stamp};
 use crate::io::error::quoted;
 use crate::io::import::layout::{Entry, Found, Head, Staff, by_shift};
 use crate::io::import::names::identity;
-use crate::io::import::text::{Heading, Span, Word, clock, is_cancellation};
+use crate::io::import::text::{Heading, Span, Stamp, Word, clock, is_cancellation};
 use crate::io::import::{About, Line, Role};
 use crate::ward::words::capitalised;
-use crate::ward::{Clock, Nurse};
+use crate::ward::{Clock, DateOrder, Nurse};
 
 impl List<'_> {
     pub fn add_rows(&self, found: &mut Found, shifts: usize) {
@@ -68,9 +68,16 @@ impl List<'_> {
                 );
                 continue;
             };
+            // With times of day, an end on the next date is a night's, not a second day.
+            let is_timed = self.is_timed(row);
+            if is_timed && self.ends_days_later(row, found.heads[head].stamp) {
+                let sentence = format!("{line} has times of day, but does not end within a day.");
+                found.ask(About::Date(line), view.spot(row, self.dates), capitalised(&sentence));
+                continue;
+            }
             let until = self
                 .until
-                .filter(|&at| view.word(row, at).is_some())
+                .filter(|&at| !is_timed && view.word(row, at).is_some())
                 .map(|at| self.add_head(found, row, at, line).ok_or(at));
             let (Some(named), Ok(until)) = (named, until.transpose()) else {
                 let lack =
@@ -169,6 +176,24 @@ impl List<'_> {
         let midnight = |word: &Word| is_whole_date(word).then(|| Clock::after_midnight(0));
         start.or(end)?;
         start.or_else(|| midnight(from)).zip(end.or_else(|| midnight(until)))
+    }
+
+    /// Leave among timed shifts has only its first and last date.
+    fn is_timed(&self, row: usize) -> bool {
+        let mut words = self.time_cells(row).into_iter().flatten().flatten();
+        words.any(|word| !is_whole_date(word) || clock(&word.key).is_some())
+    }
+
+    fn ends_days_later(&self, row: usize, first: Stamp) -> bool {
+        let cell = self.until.and_then(|at| self.view.word(row, at));
+        cell.filter(|word| is_whole_date(word)).and_then(stamp).is_some_and(|last| {
+            let is_same = |order: DateOrder| {
+                let [first, last] = [first, last].map(|stamp| stamp.in_order(order));
+                (first.day, first.month) == (last.day, last.month)
+            };
+            ![DateOrder::DayFirst, DateOrder::MonthFirst].into_iter().any(is_same)
+                && first.step_to(last) != Some(1)
+        })
     }
 
     fn time_cells(&self, row: usize) -> Option<[Option<&Word>; 2]> {
