@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{Cells, Draft, write_history};
+use super::{Cells, Draft, history};
 use crate::io::import::layout::some_of;
 use crate::io::import::{About, Promises, Purpose, Reading};
 use crate::ward::words::counted;
@@ -19,12 +19,7 @@ struct Present {
 
 impl Present {
     fn of(ward: &Ward) -> Self {
-        let frozen = ward.benchmark_day.filter(|_| !ward.roster.is_empty());
-        Self {
-            roster: ward.grid(),
-            pinned: ward.pinned(),
-            thaw: frozen.map_or(0, |date| ward.period.day(date) + 1),
-        }
+        Self { roster: ward.grid(), pinned: ward.pinned(), thaw: ward.frozen_days() }
     }
 
     fn promised(&self, cell: Cell) -> Option<Code> {
@@ -78,13 +73,14 @@ pub fn ask_about_promises(ward: &Ward, reading: &mut Reading) {
 
 pub fn fill(draft: &mut Draft, reading: &Reading, cells: &Cells) {
     if reading.purpose != Purpose::Requests {
-        write_history(draft, cells);
+        history::write(draft, cells);
     }
     if reading.purpose != Purpose::History {
-        write_cells(draft, reading, cells);
-    }
-    if reading.purpose == Purpose::Requests {
-        return add_requests(draft, cells);
+        let cells = on_the_staff(draft, cells);
+        write_cells(draft, reading, &cells);
+        if reading.purpose == Purpose::Requests {
+            return add_requests(draft, &cells);
+        }
     }
     let ward = &draft.ward;
     let has_row = |nurse: usize| {
@@ -102,23 +98,35 @@ pub fn fill(draft: &mut Draft, reading: &Reading, cells: &Cells) {
     }
 }
 
+/// Without what is new on days of the period before a nurse joins or after she leaves.
+fn on_the_staff(draft: &mut Draft, cells: &Cells) -> Cells {
+    let (ward, roster) = (&draft.ward, draft.ward.grid());
+    let (strangers, rest): (Cells, Cells) = cells.iter().partition(|&(&cell, &code)| {
+        ward.period.days().contains(&cell.day)
+            && !ward.employed(&ward.nurses[cell.nurse]).contains(&cell.day)
+            && code != Code::OFF
+            && code != roster[cell]
+    });
+    if !strangers.is_empty() {
+        draft.remarks.push(format!(
+            "Entries on days when someone is not on the staff are left out: {}.",
+            places(ward, &strangers.into_keys().collect::<Vec<Cell>>())
+        ));
+    }
+    rest
+}
+
 fn write_cells(draft: &mut Draft, reading: &Reading, cells: &Cells) {
     let ward = &mut draft.ward;
     let present = Present::of(ward);
     let (mut roster, mut pinned) = (present.roster.clone(), present.pinned.clone());
-    let (mut clashes, mut strangers) = (Vec::new(), Vec::new());
+    let mut clashes = Vec::new();
     let replaces = reading.promises == Some(Promises::Replace);
     for (&cell, &code) in cells
         .iter()
         .filter(|&(cell, &code)| is_written(reading.purpose, ward, cell.day, ward.shift(code)))
     {
         let (promised, is_in_period) = (present.promised(cell), cell.day < ward.period.len());
-        let is_employed =
-            !is_in_period || ward.employed(&ward.nurses[cell.nurse]).contains(&cell.day);
-        if !is_employed && code != Code::OFF && code != roster[cell] {
-            strangers.push(cell);
-            continue;
-        }
         if promised.is_some_and(|old| old != code) {
             clashes.push(cell);
             if !replaces {
@@ -138,7 +146,8 @@ fn write_cells(draft: &mut Draft, reading: &Reading, cells: &Cells) {
         pinned.iter().filter(|&(cell, code)| present.pinned.get(cell) != Some(code)).count();
     ward.set_pinned(&pinned);
     let is_roster = reading.purpose == Purpose::Roster;
-    if if ward.roster.is_empty() { is_roster } else { changed > 0 } {
+    let has_news = if ward.roster.is_empty() { is_roster } else { changed > 0 };
+    if has_news {
         ward.set_grid(&roster);
     }
     let remarks = &mut draft.remarks;
@@ -151,12 +160,6 @@ fn write_cells(draft: &mut Draft, reading: &Reading, cells: &Cells) {
     if !clashes.is_empty() {
         let verdict = if replaces { "gives way to the sheet" } else { "stays as it was" };
         remarks.push(format!("What was pinned or frozen {verdict}: {}.", places(ward, &clashes)));
-    }
-    if !strangers.is_empty() {
-        remarks.push(format!(
-            "Entries on days when someone is not on the staff are left out: {}.",
-            places(ward, &strangers)
-        ));
     }
 }
 

@@ -7,16 +7,17 @@ use calamine::{Data, DataRef, Dimensions, ExcelDateTime, Reader, Sheet, SheetTyp
 use calamine::{Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError};
 
 use super::table::{Builder, Table};
+use super::values::{clock_text, iso_text, number_text};
 use super::{damaged, locked, not_a_workbook, too_large};
 use crate::io::error::Problem;
 use crate::io::import::Spot;
-use crate::io::import::text::{NO_VALUE, clock_text, number_text};
+use crate::io::import::text::NO_VALUE;
 use crate::ward::MINUTES_A_DAY;
 
-/// `calamine` gives an old workbook's empty cells room too.
-const OLD_CELLS: usize = 8_000_000;
+/// `calamine` gives an `.xls` workbook's empty cells room too.
+const XLS_CELLS: usize = 8_000_000;
 
-pub fn new(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
+pub fn xlsx(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     guarded(|builder| {
         let mut book = Xlsx::new(Cursor::new(bytes)).map_err(|_| damaged())?;
         for sheet in worksheets(book.sheets_metadata()) {
@@ -34,7 +35,7 @@ pub fn new(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     })
 }
 
-pub fn binary(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
+pub fn xlsb(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     guarded(|builder| {
         let mut book = Xlsb::new(Cursor::new(bytes)).map_err(|_| damaged())?;
         for sheet in worksheets(book.sheets_metadata()) {
@@ -50,14 +51,14 @@ pub fn binary(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     })
 }
 
-/// A new workbook with a password is wrapped in the old format's container.
-pub fn old(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
+/// An `.xlsx` or `.xlsb` workbook with a password is wrapped in this format's container.
+pub fn xls(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     guarded(|builder| {
         if matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password)) {
             return Err(locked());
         }
         let mut options = XlsOptions::default();
-        options.max_cells = OLD_CELLS;
+        options.max_cells = XLS_CELLS;
         let mut book = Xls::new_with_options(Cursor::new(bytes), options).map_err(refusal)?;
         for sheet in worksheets(book.sheets_metadata()) {
             let range = book.worksheet_range(&sheet.name).map_err(refusal)?;
@@ -76,7 +77,7 @@ pub fn old(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
 fn refusal(error: XlsError) -> Problem {
     match error {
         XlsError::Password => locked(),
-        XlsError::CellLimitExceeded { .. } => too_large(format_args!("{OLD_CELLS} cells")),
+        XlsError::CellLimitExceeded { .. } => too_large(format_args!("{XLS_CELLS} cells")),
         XlsError::Cfb(error) if error.to_string().contains("Workbook") => not_a_workbook(),
         _ => damaged(),
     }
@@ -110,6 +111,7 @@ fn text(value: &Data) -> String {
     match value {
         Data::Float(number) => number_text(*number),
         Data::DateTime(moment) => moment_text(moment),
+        Data::DateTimeIso(iso) => iso_text(iso).unwrap_or_else(|| iso.clone()),
         other => other.to_string(),
     }
 }
@@ -119,6 +121,10 @@ fn moment_text(moment: &ExcelDateTime) -> String {
     let minutes = (days * MINUTES_A_DAY as f64).round() as i64;
     if moment.is_duration() || (0.0..1.0).contains(&days) {
         return clock_text(minutes);
+    }
+    // The end of a night, worked out as its start plus its length.
+    if (1.0..2.0).contains(&days) && minutes % MINUTES_A_DAY != 0 {
+        return clock_text(minutes % MINUTES_A_DAY);
     }
     // A day's number in a cell that is formatted as a date, or no date at all.
     if !(32.0..400_000.0).contains(&days) {

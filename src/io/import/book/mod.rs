@@ -6,6 +6,7 @@ mod excel;
 mod html;
 mod open_document;
 mod table;
+mod values;
 
 use std::fmt;
 use std::io::{self, Cursor, Read};
@@ -72,11 +73,11 @@ impl Book {
         let tables = if bytes.starts_with(ZIP) {
             packed(bytes)?
         } else if bytes.starts_with(COMPOUND_FILE) {
-            excel::old(bytes)?
+            excel::xls(bytes)?
         } else if bytes.starts_with(b"%PDF") {
             return Err(Problem::new("This is a PDF. Choose the spreadsheet it was made from."));
         } else {
-            guessed_encoding = code_page::guess(bytes).filter(|_| encoding.is_none());
+            guessed_encoding = encoding.is_none().then(|| code_page::guess(bytes)).flatten();
             let is_text = bytes.is_empty() || ["csv", "tsv"].contains(&ending(path).as_str());
             let text = text::decode_as(bytes, encoding.or(guessed_encoding));
             written(&text.map_err(|problem| if is_text { problem } else { damaged() })?)?
@@ -108,9 +109,9 @@ fn packed(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     check_unpacked_size(&mut archive)?;
     let has = |ending: &str| archive.file_names().flatten().any(|name| name.ends_with(ending));
     if has("workbook.bin") {
-        excel::binary(bytes)
+        excel::xlsb(bytes)
     } else if has("workbook.xml") {
-        excel::new(bytes)
+        excel::xlsx(bytes)
     } else if has("META-INF/manifest.xml") {
         let mut part = |name: &str| io::read_to_string(archive.by_name(name).ok()?).ok();
         if part("META-INF/manifest.xml").is_some_and(|list| list.contains("encryption-data")) {

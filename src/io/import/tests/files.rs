@@ -45,6 +45,35 @@ fn zipped(parts: &[(&str, &[u8])]) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
+/// An `.ods` file with one sheet, from the XML of each row's cells.
+fn open_document(rows: &[&str]) -> Vec<u8> {
+    let rows: String = rows.iter().map(|cells| format!("<table-row>{cells}</table-row>")).collect();
+    let content = format!("<a><spreadsheet><table>{rows}</table></spreadsheet></a>");
+    zipped(&[("META-INF/manifest.xml", b""), ("content.xml", content.as_bytes())])
+}
+
+/// An `.xlsx` file with one sheet, from the XML of that sheet.
+fn workbook(sheet: &str) -> Vec<u8> {
+    let relation = |kind: &str, target: &str| {
+        format!(
+            r#"<Relationships><Relationship Id="r" Type="/relationships/{kind}" Target="{target}"/></Relationships>"#
+        )
+    };
+    zipped(&[
+        ("_rels/.rels", relation("officeDocument", "xl/workbook.xml").as_bytes()),
+        ("xl/_rels/workbook.xml.rels", relation("worksheet", "a.xml").as_bytes()),
+        ("xl/workbook.xml", br#"<workbook><sheet name="A" id="r"/></workbook>"#),
+        ("xl/a.xml", format!("<worksheet>{sheet}</worksheet>").as_bytes()),
+    ])
+}
+
+/// What the first row shows, between bars.
+fn first_row(bytes: &[u8]) -> String {
+    let table = &parse("a.xlsx", bytes).unwrap().tables[0];
+    let shown = |column: usize| table.text(table.origin(Spot { row: 0, column }));
+    (0..table.width()).map(shown).collect::<Vec<&str>>().join("|")
+}
+
 #[test]
 fn any_separator_and_encoding_gives_the_same_ward() {
     let text = plain(0..31);
@@ -112,6 +141,18 @@ fn a_web_page_may_be_called_a_workbook() {
 }
 
 #[test]
+fn a_web_pages_comments_are_not_read_and_its_empty_rows_count() {
+    let head = "<table><tr><td>Name<td>2027-03-01<td>2027-03-02";
+    for body in [
+        "<tr><td>Ann<td>E<td>L<!-- <tr><td>Cy<td>N<td>N --><tr><td>Bea<td>L<td>E",
+        "<tr><td rowspan=2>Ann<td rowspan=2>E<td rowspan=2>L<tr></tr><tr><td>Bea<td>L<td>E",
+    ] {
+        let ward = ward_of("a.xls", format!("{head}{body}</table>").as_bytes());
+        assert_eq!(rows(&ward), ["Ann: E L", "Bea: L E"], "{body}");
+    }
+}
+
+#[test]
 fn merged_cells_formulas_and_stray_cells_are_read_for_what_they_are() {
     let mut book = Workbook::new();
     let sheet = fill(&mut book, "Plan", &format!("Name;{}\nAnn;E\nBea;L", dates(0..4, "%F")));
@@ -140,6 +181,50 @@ fn old_and_open_formats_and_the_1904_calendar_read_alike() {
             "{name}"
         );
         assert_eq!(ward.shifts[1].time.unwrap().0.to_string(), "21:00", "{name}");
+    }
+}
+
+#[test]
+fn a_text_that_a_merged_cell_hides_is_not_read() {
+    let cell = |text: &str| format!(r#"<c t="str"><v>{text}</v></c>"#);
+    let cells = ["AL", "E", "", "L", "N"].map(cell).concat();
+    let merged = r#"<mergeCells><mergeCell ref="A1:B1"/><mergeCell ref="C1:D1"/></mergeCells>"#;
+    let excel = workbook(&format!("<sheetData><row>{cells}</row></sheetData>{merged}"));
+    let open = open_document(&[r#"<c number-columns-spanned="2"><p>AL</p></c><c><p>E</p></c>
+        <c number-columns-spanned="2"/><c><p>L</p></c><c><p>N</p></c>"#]);
+    assert_eq!([first_row(&excel), first_row(&open)], ["AL|AL|||N"; 2]);
+}
+
+#[test]
+fn times_are_read_to_the_nearest_minute_however_they_are_saved() {
+    let mut book = Workbook::new();
+    let sheet = book.add_worksheet();
+    let times = [(21.0 + 10.5, "hh:mm"), (37.5, "[h]:mm"), (-1.0 / 3.0, "[h]:mm"), (24.0, "d")];
+    for ((hours, format), column) in times.into_iter().zip(0..) {
+        let format = Format::new().set_num_format(format);
+        sheet.write_with_format(0, column, hours / 24.0, &format).unwrap();
+    }
+    assert_eq!(first_row(&book.save_to_buffer().unwrap()), "07:30|37:30|-00:20|1");
+
+    let moments = ["06:59:59.99999999999872", "2027-03-01T00:00:00Z", "2027-03-01T21:00:00.000"];
+    let cells = moments.map(|iso| format!(r#"<c t="d"><v>{iso}</v></c>"#)).concat();
+    let strict = workbook(&format!("<sheetData><row>{cells}</row></sheetData>"));
+    let open = open_document(&[r#"<c time-value="PT06H59M59.999S"/><c date-value="2027-03-01"/>
+        <c date-value="2027-03-01T20:59:59.999"/>"#]);
+    assert_eq!([first_row(&strict), first_row(&open)], ["07:00|2027-03-01|2027-03-01 21:00"; 2]);
+}
+
+#[test]
+fn libreoffices_errors_and_formulas_without_results_are_asked_about() {
+    let head = r#"<c><p>Name</p></c><c date-value="2027-03-01"/><c date-value="2027-03-02"/>"#;
+    for (cell, questions) in [
+        (r#"<c formula="of:=A9" value-type="float" value="0"><p>Err:502</p></c>"#, 1),
+        (r#"<c formula="of:=A9"/>"#, 1),
+        (r#"<c formula="of:=A9"><p/></c>"#, 0),
+    ] {
+        let file = open_document(&[head, &format!("<c><p>Ann</p></c><c><p>E</p></c>{cell}")]);
+        let reading = read(&parse("a.ods", &file).unwrap(), &Answers::default(), None);
+        assert_eq!(asked(&reading), vec![About::Code(1); questions], "{cell}");
     }
 }
 

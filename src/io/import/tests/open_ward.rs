@@ -72,6 +72,19 @@ fn unknown_names_and_codes_are_asked_about_once() {
 }
 
 #[test]
+fn what_an_error_stood_for_is_not_remembered() {
+    let text = sheet(0..2, "#REF!;E;#N/A\nZoë Müller;L;L");
+    let answers = Answers {
+        people: [("#REF!".to_owned(), Person::Nurse("amara".to_owned()))].into(),
+        meanings: [("#N/A".to_owned(), Meaning::Off)].into(),
+        ..meant_as(Purpose::Roster)
+    };
+    let after = bring(&ward(), &text, &answers).ward;
+    let again = read(&book(&text), &meant_as(Purpose::Roster), Some(&after));
+    assert_eq!(asked(&again), [About::Name(0), About::Code(1)]);
+}
+
+#[test]
 fn pins_and_frozen_days_give_way_only_if_she_says_so() {
     let ward = Ward { benchmark_day: Some(MARCH), ..ward() };
     let text = sheet(0..4, "Amara Okafor;L;AL;L;E");
@@ -119,6 +132,15 @@ fn days_outside_the_period_or_her_employment_are_accounted_for() {
 }
 
 #[test]
+fn nobody_asks_for_a_shift_after_she_has_left() {
+    let mut ward = ward();
+    std::sync::Arc::make_mut(&mut ward.nurses)[1].leaves = Some(day(1));
+    let imported = bring(&ward, &sheet(1..3, "Zoë Müller;E;E"), &meant_as(Purpose::Requests));
+    assert_eq!(imported.ward.requests[0].on, Days::Date(day(1)));
+    assert_says(&imported.remarks, "left out: Zoë Müller on Wednesday 3 March");
+}
+
+#[test]
 fn history_has_to_reach_the_period() {
     let (ward, answers) = (ward(), meant_as(Purpose::History));
     let earlier = sheet(-4..-2, "Amara Okafor;L;L");
@@ -151,6 +173,14 @@ fn absences_become_pins_and_the_rest_requests() {
     );
     assert_says(&turned.remarks, "withdrawn: Amara Okafor on Tuesday 2 March");
     assert_eq!((turned.ward.requests[0].days(&after), turned.ward.pinned().len()), (vec![0], 8));
+}
+
+#[test]
+fn a_short_list_cannot_ask_for_endless_days() {
+    let entry = |at: i32| format!("Nurse {at},{},{},AL\n", day(4 * at), day(4 * at + 3));
+    let text = format!("Name,From,To,Type\n{}", (0..1100).map(entry).collect::<String>());
+    let reading = read(&book(&text), &meant_as(Purpose::Requests), Some(&ward()));
+    assert_eq!((reading.dates.len(), asked(&reading).pop()), (0, Some(About::Layout)));
 }
 
 #[test]
