@@ -6,6 +6,7 @@ use std::panic::{UnwindSafe, catch_unwind};
 use calamine::{Data, DataRef, Dimensions, ExcelDateTime, Reader, Sheet, SheetType, SheetVisible};
 use calamine::{Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError};
 
+use super::rationed::Rationed;
 use super::table::{Builder, Table};
 use super::values::{clock_text, iso_text, number_text};
 use super::{damaged, locked, not_a_workbook, too_large};
@@ -19,7 +20,7 @@ const XLS_CELLS: usize = 8_000_000;
 
 pub fn xlsx(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     guarded(|builder| {
-        let mut book = Xlsx::new(Cursor::new(bytes)).map_err(|_| damaged())?;
+        let mut book = Xlsx::new(Rationed::new(bytes)).map_err(|_| damaged())?;
         for sheet in worksheets(book.sheets_metadata()) {
             let mut cells = book.worksheet_cells_reader(&sheet.name).map_err(|_| damaged())?;
             while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(|_| damaged())? {
@@ -37,7 +38,7 @@ pub fn xlsx(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
 
 pub fn xlsb(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     guarded(|builder| {
-        let mut book = Xlsb::new(Cursor::new(bytes)).map_err(|_| damaged())?;
+        let mut book = Xlsb::new(Rationed::new(bytes)).map_err(|_| damaged())?;
         for sheet in worksheets(book.sheets_metadata()) {
             let mut cells = book.worksheet_cells_reader(&sheet.name).map_err(|_| damaged())?;
             while let Some(cell) = cells.next_cell().map_err(|_| damaged())? {

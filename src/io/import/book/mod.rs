@@ -5,6 +5,7 @@ mod delimited;
 mod excel;
 mod html;
 mod open_document;
+mod rationed;
 mod table;
 mod values;
 

@@ -54,6 +54,12 @@ fn open_document(rows: &[&str]) -> Vec<u8> {
 
 /// An `.xlsx` file with one sheet, from the XML of that sheet.
 fn workbook(sheet: &str) -> Vec<u8> {
+    workbook_naming(sheet, 1)
+}
+
+/// The same, with that one part named as so many sheets.
+fn workbook_naming(sheet: &str, times: usize) -> Vec<u8> {
+    let sheets: String = (0..times).map(|at| format!(r#"<sheet name="A{at}" id="r"/>"#)).collect();
     let relation = |kind: &str, target: &str| {
         format!(
             r#"<Relationships><Relationship Id="r" Type="/relationships/{kind}" Target="{target}"/></Relationships>"#
@@ -62,7 +68,7 @@ fn workbook(sheet: &str) -> Vec<u8> {
     zipped(&[
         ("_rels/.rels", relation("officeDocument", "xl/workbook.xml").as_bytes()),
         ("xl/_rels/workbook.xml.rels", relation("worksheet", "a.xml").as_bytes()),
-        ("xl/workbook.xml", br#"<workbook><sheet name="A" id="r"/></workbook>"#),
+        ("xl/workbook.xml", format!("<workbook>{sheets}</workbook>").as_bytes()),
         ("xl/a.xml", format!("<worksheet>{sheet}</worksheet>").as_bytes()),
     ])
 }
@@ -296,6 +302,21 @@ fn a_small_file_cannot_ask_for_endless_cells() {
         &zipped(&[("META-INF/manifest.xml", b""), ("content.xml", content)]),
         "far more than a roster",
     );
+}
+
+#[test]
+fn one_part_is_not_read_as_countless_sheets() {
+    let filling: String = (0..5000).map(|number| format!("<a{number}/>")).collect();
+    let sheet = format!("<sheetData><row><c><v>1</v></c></row></sheetData>{filling}");
+    assert_eq!(first_row(&workbook(&sheet)), "1");
+    assert_refused("a.xlsx", &workbook_naming(&sheet, 100), "damaged");
+}
+
+#[test]
+fn a_small_workbook_may_have_many_sheets() {
+    let mut book = Workbook::new();
+    (0..300).for_each(|number| _ = fill(&mut book, &number.to_string(), "E"));
+    assert_eq!(parse("a.xlsx", &book.save_to_buffer().unwrap()).unwrap().tables.len(), 300);
 }
 
 #[test]
