@@ -18,7 +18,7 @@ pub struct Score {
 }
 
 /// A broken rule or an unmet wish.
-#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Violation {
     /// The rule's label or heading.

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::{Answer, Failure, report};
 use crate::api::Violation;
@@ -25,8 +25,8 @@ pub fn run(args: &Args) -> Result<Answer, Failure> {
     let Opened { ward, model } = super::open(&args.file, args.roster.as_deref())?;
     let assessment = assess(&ward, &model, &ward.grid());
     let text = if args.json {
-        let violations: Vec<Violation> =
-            assessment.violations.iter().map(|each| Violation::of(&ward, each)).collect();
+        let violations: Vec<Value> =
+            assessment.violations.iter().map(|each| object(Violation::of(&ward, each))).collect();
         let (hard, penalty) = (assessment.hard(), assessment.score.penalty);
         format!("{}\n", json!({ "hard": hard, "penalty": penalty, "violations": violations }))
     } else {
@@ -35,4 +35,16 @@ pub fn run(args: &Args) -> Result<Answer, Failure> {
         report::violations(&ward, &assessment) + caveat + &report::verdict(&assessment)
     };
     Ok(Answer { text, is_must_broken: assessment.hard() > 0 })
+}
+
+fn object(violation: Violation) -> Value {
+    json!({
+        "rule": violation.rule,
+        "nurses": violation.nurses,
+        "first": violation.first,
+        "last": violation.last,
+        "hard": violation.hard,
+        "penalty": violation.penalty,
+        "text": violation.text,
+    })
 }
