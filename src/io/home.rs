@@ -46,10 +46,14 @@ impl Home {
 
     /// Whether `path` is the ward's own file, and holds something else by now.
     pub fn is_overtaken(&self, path: &Path) -> bool {
-        let real = |path: &Path| fs::canonicalize(path).ok();
-        self.file().is_some_and(|own| real(own) == real(path))
+        self.file().is_some_and(|own| is_same_file(own, path))
             && Fingerprint::of_file(path).is_some_and(|now| Some(now) != self.held)
     }
+}
+
+/// Whether two names lead to one file that exists.
+pub fn is_same_file(one: &Path, other: &Path) -> bool {
+    fs::canonicalize(one).is_ok_and(|one| fs::canonicalize(other).is_ok_and(|other| one == other))
 }
 
 /// A name beside `path` that no file has.

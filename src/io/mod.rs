@@ -20,7 +20,7 @@ use crate::ward::{Roster, Ward};
 use error::Problem;
 
 pub use error::Error;
-pub use home::{Fingerprint, Home, name_for_copy};
+pub use home::{Fingerprint, Home, is_same_file, name_for_copy};
 
 /// A ward that has been checked and lowered.
 #[derive(Debug)]

@@ -30,6 +30,14 @@ fn a_sheet_becomes_a_ward_and_notes_say_how() {
 }
 
 #[test]
+fn a_sheet_is_not_converted_onto_itself() {
+    let desk = Desk::with("a.csv", SHEET);
+    let run = desk.run("convert a.csv ./a.csv");
+    assert!(run.code == 2 && run.err.contains("another name"), "{run:?}");
+    assert_eq!(desk.read("a.csv"), SHEET);
+}
+
+#[test]
 fn each_question_names_its_place_and_the_flag_that_answers_it() {
     let cases = [
         ("Name,1,2,3\nAnn,E,,E", "cell B1", "--start", "--start 2027-03-01", "Ann,E,,E"),

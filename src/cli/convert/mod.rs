@@ -7,6 +7,7 @@ mod output;
 use std::path::PathBuf;
 
 use super::{Answer, Failure};
+use crate::io;
 
 pub(super) use output::report;
 
@@ -26,6 +27,12 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Answer, Failure> {
+    if io::import::is_spreadsheet(&args.file) && io::is_same_file(&args.file, &args.out) {
+        return Err(Failure::Input(format!(
+            "{} would be replaced by its roster alone. Give OUT another name.",
+            args.out.display()
+        )));
+    }
     output::write(&args.out, &input::open(&args.file, &args.reading)?, &args.writing)?;
     Ok(Answer { text: String::new(), is_must_broken: false })
 }
