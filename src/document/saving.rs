@@ -7,6 +7,7 @@ use super::history::History;
 use super::run::Findings;
 use super::{Document, Sheet};
 use crate::io::aside::Abandoned;
+use crate::io::export::safe_file_name;
 use crate::io::{self, Fingerprint, Home, Opened};
 use crate::model::Model;
 use crate::ward::{Flaw, Ward};
@@ -37,9 +38,7 @@ impl Document {
     /// A ward that exists nowhere else, and would be lost if it were not saved.
     pub fn new(ward: Ward) -> Result<Self, Flaw> {
         let model = Model::new(&ward)?;
-        let name = format!("{} {}.ron", ward.name, ward.period.first);
-        let name = name
-            .replace(|letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter), "-");
+        let name = format!("{} {}.ron", safe_file_name(&ward.name, "Ward"), ward.period.first);
         Ok(Self { saved: None, ..Self::unsaved(Opened { ward, model }, Path::new(&name)) })
     }
 

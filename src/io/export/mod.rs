@@ -21,7 +21,7 @@ use crate::model::Model;
 use crate::ward::{Roster, Ward};
 
 pub use files::{check_savable, file_name, save, write, write_folder};
-pub use names::row_names;
+pub use names::{row_names, safe_file_name};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Output {
