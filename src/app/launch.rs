@@ -83,7 +83,8 @@ fn run(renderer: Renderer, file: Option<&Path>, started: &Cell<bool>) -> eframe:
     let create = |creation: &eframe::CreationContext<'_>| {
         started.set(true);
         let ctx = &creation.egui_ctx;
-        if screen(creation).is_some_and(|screen| !fits(size.into(), screen)) {
+        // Some window managers ignore the builder's wish for this.
+        if maximised || screen(creation).is_some_and(|screen| !fits(size.into(), screen)) {
             ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
         }
         let mut app = App::new(ctx, settings_file, Chooser::system());
