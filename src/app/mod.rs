@@ -74,7 +74,11 @@ impl App {
     fn new(ctx: &Context, settings_file: Option<PathBuf>, chooser: Chooser) -> Self {
         let settings = settings_file.as_deref().map(Settings::load).unwrap_or_default();
         theme::install(ctx);
-        ctx.options_mut(|options| options.zoom_with_keyboard = false);
+        // These keys are in our own list of actions, which an open dialog holds back.
+        ctx.options_mut(|options| {
+            options.zoom_with_keyboard = false;
+            options.quit_shortcuts.clear();
+        });
         let mut app = Self {
             store: settings_file.map(|file| (file, settings.clone())),
             settings,
