@@ -147,12 +147,23 @@ pub fn gather(found: &Found, dated: Option<&Dated>, reading: &mut Reading) -> Ve
     positions
 }
 
+fn say_twins(first: &SeenName, second: &SeenName) -> String {
+    let ([one, other], [here, there]) =
+        ([first, second].map(|seen| quoted(&seen.nurse.name)), [first.first, second.first]);
+    let places = if identity(&one) == identity(&other) {
+        format!("{other} stands in both cell {here} and cell {there}")
+    } else {
+        format!("Cell {here} has {one} and cell {there} has {other}")
+    };
+    places + ", which may be one nurse or two."
+}
+
 fn are_numbered_apart(a: &str, b: &str) -> bool {
     !a.is_empty() && !b.is_empty() && a != b
 }
 
 /// Gives each name its person, or asks.
-pub fn identify(answers: &Answers, ward: Option<&Ward>, reading: &mut Reading) {
+pub fn identify(sheet: &Found, answers: &Answers, ward: Option<&Ward>, reading: &mut Reading) {
     let directory = ward.map(Directory::of);
     let mut firsts: FxHashMap<String, usize> = FxHashMap::default();
     let mut remembered = Vec::new();
@@ -180,6 +191,8 @@ pub fn identify(answers: &Answers, ward: Option<&Ward>, reading: &mut Reading) {
         };
         let alias = match &found {
             Some(Person::Nurse(id)) => format!("#{id}"),
+            // Where a name is typed for each shift, a slip would split a nurse in two.
+            _ if sheet.is_sparse() => likeness(&seen.nurse.name),
             _ => identity(&seen.nurse.name),
         };
         let first = *firsts.entry(alias).or_insert(at);
@@ -196,13 +209,7 @@ pub fn identify(answers: &Answers, ward: Option<&Ward>, reading: &mut Reading) {
             told.or(spelled.cloned().map(Person::Nurse)).or(found.clone().filter(|_| !is_twin));
         let (name, spot) = (quoted(&seen.nurse.name), seen.first);
         let question = if is_twin {
-            (
-                About::Twin(first, at),
-                format!(
-                    "{name} stands in both cell {} and cell {spot}, which may be one nurse or two.",
-                    other.first
-                ),
-            )
+            (About::Twin(first, at), say_twins(other, seen))
         } else if is_error(&seen.nurse.name) {
             let what = "a formula's error, or one without its result, in place of a name";
             (About::Name(at), format!("Cell {spot} has {what}."))

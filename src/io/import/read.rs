@@ -51,7 +51,7 @@ pub fn read(book: &Book, answers: &Answers, ward: Option<&Ward>) -> Reading {
         reading.ask(About::Layout, None, sentence);
         return reading;
     }
-    names::identify(answers, ward, &mut reading);
+    names::identify(&found, answers, ward, &mut reading);
     cells::fill(&found, dated.as_ref(), &positions, answers, &mut reading);
     codes::interpret(book, &found.times, answers, ward, &mut reading);
     match (dated, ward) {

@@ -4,7 +4,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::grid::{Grid, Heads};
 use super::lines::{Kind, Look};
-use super::{Entry, Found, Staff};
+use super::{Entry, Found, Staff, some_of};
+use crate::io::error::quoted;
 use crate::io::import::Role;
 use crate::io::import::names::identity;
 use crate::io::import::text::{Heading, Sense, Word, find_span, fold};
@@ -102,6 +103,16 @@ pub fn add_entries(grid: &Grid, heads: &Heads, found: &mut Found) {
             found.entries.push(Entry { staff, head, until: None, text: shift.to_owned(), spot });
         }
         found.roles.insert(spot, Role::Name);
+    }
+    let names = found.staff.iter().map(|staff| &staff.nurse.name);
+    let joined: Vec<String> =
+        names.filter(|name| name.contains(',')).map(|name| quoted(name)).collect();
+    if !joined.is_empty() {
+        found.remarks.push(format!(
+            "Taken for one nurse each, since their parts are never seen apart: {}. Part two nurses \
+             with / or &.",
+            some_of(joined)
+        ));
     }
 }
 

@@ -298,6 +298,16 @@ fn names_may_fill_a_grid_of_shifts() {
     assert_eq!(rows(&new_ward(text)), expected);
     assert_eq!(rows(&new_ward(&turned(text))), expected);
     assert_eq!(reading(&turned(text)).layout.unwrap().shape, Shape::ShiftsAcross);
+    assert_says(&reading(text).remarks, "never seen apart: \"Okafor, Cy\".");
+}
+
+#[test]
+fn a_name_that_a_list_spells_two_ways_is_asked_about() {
+    let text = "Name;Date;Shift\nZoë Lee;2027-03-01;E\nBea;2027-03-01;L\nLee, Zoe;2027-03-02;N";
+    assert_eq!(asked(&reading(text)), [About::Twin(0, 2)]);
+    let people = [("Lee, Zoe".to_owned(), Person::SameAs("Zoë Lee".to_owned()))].into();
+    let ward = answered(text, &Answers { people, ..Answers::default() });
+    assert_eq!(rows(&ward), ["Zoë Lee: E N", "Bea: L -"]);
 }
 
 #[test]
