@@ -15,7 +15,7 @@ use crate::score::Severity;
 use crate::solve;
 
 const ENTRY_WIDTH: f32 = 290.0;
-const LOWEST_PLOT: f32 = 220.0;
+const LOWEST_PLOT: f32 = 150.0;
 
 pub fn show(
     ui: &mut Ui,

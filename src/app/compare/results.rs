@@ -37,6 +37,7 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
     let widths: [f32; COLUMNS.len()] = std::array::from_fn(|column| width(ui, &rows, column));
     let grid = Grid::new("results").striped(true).min_row_height(CONTROL_HEIGHT);
     grid.spacing([space::L, space::S]).show(ui, |ui| {
+        ui.label("");
         for (column, (title, meaning)) in COLUMNS.into_iter().zip(MEANINGS).enumerate() {
             let title = theme::strong(title);
             let label =
@@ -45,6 +46,10 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
         }
         ui.end_row();
         for (index, (entrant, figures)) in contest.entrants.iter().zip(&rows).enumerate() {
+            // First, so that a narrow window does not hide it.
+            ui.add_enabled_ui(is_current && !entrant.trials.is_empty(), |ui| {
+                rosters(ui, entrant, out);
+            });
             ui.horizontal(|ui| {
                 ui.colored_label(palette.series(index), plot::sign(index).to_string());
                 ui.label(solve::full_title(entrant.solver));
@@ -60,9 +65,6 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
                 let cell = ui.interact(cell, id, Sense::hover());
                 cell.widget_info(|| WidgetInfo::labeled(egui::Role::Cell, true, &spoken));
             }
-            ui.add_enabled_ui(is_current && !entrant.trials.is_empty(), |ui| {
-                rosters(ui, entrant, out);
-            });
             ui.end_row();
         }
     });

@@ -1,6 +1,6 @@
 //! What the colours and marks on the grid mean. It draws them with the grid's own painters.
 
-use egui::{Align2, Painter, Rect, Sense, StrokeKind, Ui, vec2};
+use egui::{Align2, Painter, Rect, Sense, StrokeKind, Ui, Vec2, vec2};
 
 use crate::app::grid::marks;
 use crate::app::theme::{self, Icon, Palette, size, space};
@@ -10,8 +10,11 @@ use crate::score::Severity;
 use crate::ward::Ward;
 use crate::ward::words::duration;
 
+const SWATCH: Vec2 = vec2(32.0, 22.0);
+
 pub fn show(ui: &mut Ui, ward: &Ward) {
     ui.spacing_mut().item_spacing.y = space::XS;
+    ui.spacing_mut().interact_size.y = SWATCH.y;
     ui.columns_const(|[left, right]| {
         shifts(left, ward);
         left.add_space(space::M);
@@ -60,6 +63,9 @@ fn days(ui: &mut Ui) {
     entry(ui, "Frozen, up to the benchmark day", |painter, cell| {
         marks::frozen(painter, palette, cell)
     });
+    entry(ui, "Under a date: a grave problem with cover", |painter, cell| {
+        marks::troubled_day(painter, palette, cell, Severity::Must)
+    });
 }
 
 fn cell_marks(ui: &mut Ui) {
@@ -101,12 +107,15 @@ fn problems(ui: &mut Ui) {
         });
     }
     ui.add_space(space::S);
-    ui.weak("The cells at fault are outlined. A sign beside a name is about that nurse's totals.");
+    // A column would stretch the words to its width.
+    ui.vertical(|ui| {
+        ui.weak("The cells at fault are outlined. A sign beside a name is about her totals.")
+    });
 }
 
 fn entry(ui: &mut Ui, meaning: &str, paint: impl FnOnce(&Painter, Rect)) {
     ui.horizontal(|ui| {
-        let (cell, _) = ui.allocate_exact_size(vec2(32.0, 22.0), Sense::hover());
+        let (cell, _) = ui.allocate_exact_size(SWATCH, Sense::hover());
         ui.painter().rect_stroke(cell, 0, (1.0, Palette::of(ui).line), StrokeKind::Outside);
         paint(ui.painter(), cell);
         ui.add(egui::Label::new(meaning).wrap());

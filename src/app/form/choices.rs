@@ -20,7 +20,12 @@ pub fn blank(ui: &mut Ui, name: &str, shown: &str, contents: impl FnOnce(&mut Ui
             ui.spacing_mut().item_spacing.y = 0.0;
             ui.spacing_mut().button_padding.x = space::M;
             ui.style_mut().wrap_mode = Some(TextWrapMode::Extend);
-            ScrollArea::vertical().max_height(TALLEST).show(ui, contents).inner
+            let height = TALLEST.min(ui.content_rect().height() / 2.0);
+            ScrollArea::vertical()
+                .min_scrolled_height(height)
+                .max_height(height)
+                .show(ui, contents)
+                .inner
         });
     popup.is_some_and(|popup| popup.inner)
 }

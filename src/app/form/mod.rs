@@ -10,7 +10,7 @@ use egui::{Rect, Ui, vec2};
 
 pub use calendar::{date, optional_date};
 pub use choices::{blank, choose, pick, several};
-pub use parts::{codes, date_range, days, priority, who};
+pub use parts::{codes, date_range, days, period, priority, who};
 pub use shift::{office_hours, shift_kind, shift_times};
 pub use typed::{
     clock, focus_next_field, hours, number, optional_hours, optional_number, parsed, text,

@@ -5,7 +5,7 @@ use egui::Ui;
 use super::choices::{one_of, ticks};
 use super::{blank, date, number, optional_date, pick, several};
 use crate::ward::words::listed;
-use crate::ward::{Codes, Days, Named, OFF, Priority, Ward, Weekday, Who};
+use crate::ward::{Codes, Days, MAX_DAYS, Named, OFF, Period, Priority, Ward, Weekday, Who};
 
 /// `as_subject` words it as "Each nurse on…", and otherwise as "a nurse on…".
 pub fn who(ui: &mut Ui, name: &str, ward: &Ward, value: &mut Who, as_subject: bool) -> bool {
@@ -143,6 +143,20 @@ pub fn days(ui: &mut Ui, ward: &Ward, value: &mut Days) -> bool {
             changed |= optional_date(ui, "Until", until, "further notice", *from);
         }
     }
+    changed
+}
+
+/// Moving the first day past the last keeps the length, in months if it is a whole one.
+pub fn period(ui: &mut Ui, period: &mut Period) -> bool {
+    let Period { mut first, mut last } = *period;
+    let changed = date_range(ui, &mut first, &mut last);
+    let is_month = (period.first.day(), period.first.last_of_month()) == (1, period.last);
+    let days = match first > period.last {
+        true if is_month && first.day() == 1 => first.days_in_month().into(),
+        true => period.len(),
+        false => Period { first, last }.len().min(MAX_DAYS),
+    };
+    *period = Period::starting(first, days);
     changed
 }
 

@@ -104,8 +104,7 @@ fn date(canvas: &Canvas<'_>, day: Day, y: Rangef) {
         );
     }
     if let Some(severity) = grave {
-        let strip = Rangef::new(y.max - 3.0, y.max);
-        canvas.fill(rect.x_range().shrink(1.0), strip, palette.severity(severity));
+        marks::troubled_day(painter, palette, rect, severity);
     }
     if sheet.marks.is_day_noted(day) {
         marks::note(painter, palette, rect);

@@ -44,6 +44,12 @@ pub fn changed(painter: &Painter, palette: &Palette, cell: Rect) {
     painter.rect_filled(cell.with_min_y(cell.bottom() - 3.0), 1, palette.accent);
 }
 
+/// The line under a date.
+pub fn troubled_day(painter: &Painter, palette: &Palette, date: Rect, severity: Severity) {
+    let strip = date.shrink2(vec2(1.0, 0.0)).with_min_y(date.bottom() - 3.0);
+    painter.rect_filled(strip, 0, palette.severity(severity));
+}
+
 /// A veil with slanting lines.
 pub fn frozen(painter: &Painter, palette: &Palette, days: Rect) {
     const PITCH: f32 = 9.0;

@@ -3,7 +3,7 @@
 mod filter;
 mod row;
 
-use egui::{Align, Layout, Ui};
+use egui::{Align, CollapsingHeader, Layout, ScrollArea, Ui};
 use egui_extras::{Column, TableBuilder};
 
 use super::action::{ReplanAction, RosterAction, ViewAction};
@@ -12,6 +12,7 @@ use super::grid::Grid;
 use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::{form, side, widgets};
+use crate::advice::Finding;
 use crate::document::{Heading, Sheet};
 use crate::score::Severity;
 use filter::Filter;
@@ -20,6 +21,7 @@ use row::Row;
 /// Rows past these are measured only as they come into view, since there may be many thousands.
 const ROWS_MEASURED: usize = 100;
 const LIKELY_HEIGHT: f32 = 62.0;
+const LOW_WINDOW: f32 = 600.0;
 
 #[derive(Default)]
 pub struct ProblemList {
@@ -182,23 +184,11 @@ fn nothing_wrong(ui: &mut Ui, sheet: &Sheet) {
 fn beyond_reach(ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
     let (palette, shortfalls) = (Palette::of(ui), &sheet.shortfalls);
     if !shortfalls.is_empty() {
-        ui.label(
-            theme::strong(format!("Cannot be met ({})", shortfalls.len())).color(palette.must),
-        );
-        widgets::card(ui, |ui| {
-            let height = ui.content_rect().height() / 4.0;
-            egui::ScrollArea::vertical()
-                .id_salt("shortfalls")
-                .max_height(height)
-                .min_scrolled_height(height)
-                .auto_shrink([false, true])
-                .show(ui, |ui| {
-                    ui.set_max_width(ui.available_width() - SCROLL_BAR);
-                    form::long_list(ui, 0..shortfalls.len(), |ui, index| {
-                        side::finding(ui, &shortfalls[index], out)
-                    });
-                });
-        });
+        let title = theme::strong(format!("Cannot be met ({})", shortfalls.len()));
+        // In a low window it would leave the roster's own problems no room.
+        let is_open = !sheet.has_roster() || ui.content_rect().height() > LOW_WINDOW;
+        let header = CollapsingHeader::new(title.color(palette.must)).id_salt(("beyond", is_open));
+        header.default_open(is_open).show_unindented(ui, |ui| findings(ui, shortfalls, out));
     }
     if !shortfalls.is_empty() || !sheet.problems.under(Heading::Open(Severity::Must)).is_empty() {
         let question = if sheet.has_roster() {
@@ -210,4 +200,15 @@ fn beyond_reach(ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
         out.button(ui, RosterAction::WhyNoRoster, why)
             .on_hover_text("Find what cannot hold together, and ways out");
     }
+}
+
+fn findings(ui: &mut Ui, findings: &[Finding], out: &mut Outbox) {
+    widgets::card(ui, |ui| {
+        let height = ui.content_rect().height() / 4.0;
+        let area = ScrollArea::vertical().id_salt("shortfalls").auto_shrink([false, true]);
+        area.max_height(height).min_scrolled_height(height).show(ui, |ui| {
+            ui.set_max_width(ui.available_width() - SCROLL_BAR);
+            form::long_list(ui, 0..findings.len(), |ui, at| side::finding(ui, &findings[at], out));
+        });
+    });
 }

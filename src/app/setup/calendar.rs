@@ -7,7 +7,7 @@ use crate::app::command::Command;
 use crate::app::dialogs::Removal;
 use crate::app::form;
 use crate::ward::words::counted;
-use crate::ward::{Day, Holiday, MAX_DAYS, Period, Section, Weekday};
+use crate::ward::{Day, Holiday, Section, Weekday};
 
 pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
     subheading(ui, "Period");
@@ -26,11 +26,11 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
 }
 
 fn period(ui: &mut Ui, page: &mut Page<'_>) {
-    let Period { mut first, mut last } = page.ward.period;
+    let mut period = page.ward.period;
     ui.label("Between");
-    if form::date_range(ui, &mut first, &mut last) {
+    if form::period(ui, &mut period) {
         let mut after = page.ward.clone();
-        after.set_period(Period::starting(first, Period { first, last }.len().min(MAX_DAYS)));
+        after.set_period(period);
         match page.ward.losses(&after) {
             losses if losses.is_empty() => *page.ward = after,
             losses => {

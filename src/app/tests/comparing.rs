@@ -44,7 +44,7 @@ fn the_picker_has_one_entry_a_family_with_variants_and_checked_settings_behind_i
 fn a_contest_leaves_the_ward_alone_until_she_uses_a_result() {
     let mut window = Window::after_a_contest();
     window.expect("Plot: penalty against time");
-    for figure in ["auto, Best: 0", "auto, Runs: 2", "anneal, No Must broken: 2"] {
+    for figure in ["auto, Best: 0", "auto, Runs: 2", "anneal, Valid runs: 2"] {
         window.expect(figure);
     }
     assert_eq!(window.row(0), "E E E - - - -");
@@ -62,7 +62,7 @@ fn the_table_is_exported_as_it_is_shown() {
     window.choose(&window.path("table"));
     let text = std::fs::read_to_string(window.path("table.csv")).unwrap();
     let lines: Vec<&str> = text.lines().collect();
-    assert_eq!(lines[0], "Method,Best,Mean,Deviation,Runs,No Must broken,Seconds to best,Bound");
+    assert_eq!(lines[0], "Method,Best,Mean,Deviation,Runs,Valid runs,Seconds to best,Bound");
     assert!(lines.len() == 3 && lines[2].starts_with("anneal,0,0.0,0.0,2,2,"), "{text}");
 }
 

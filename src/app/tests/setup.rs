@@ -63,6 +63,15 @@ fn a_guided_start_that_is_refused_keeps_what_she_typed() {
 }
 
 #[test]
+fn a_period_that_is_moved_past_its_end_keeps_its_length() {
+    let mut window = Window::on_small_ward();
+    window.click("Ward view");
+    window.menu("First day: Mon 1 Mar 2027", "Mon 15 Mar 2027");
+    window.click("Remove it all");
+    assert_eq!(window.sheet().ward.say_period(), "15 to 21 March 2027");
+}
+
+#[test]
 fn each_kind_of_rule_is_found_added_edited_switched_off_and_removed() {
     let mut window = Window::on_small_ward();
     window.click("Rules view");

@@ -3,7 +3,7 @@
 use super::{Contest, Entrant};
 
 pub const COLUMNS: [&str; 8] =
-    ["Method", "Best", "Mean", "Deviation", "Runs", "No Must broken", "Seconds to best", "Bound"];
+    ["Method", "Best", "Mean", "Deviation", "Runs", "Valid runs", "Seconds to best", "Bound"];
 
 impl Entrant {
     /// One figure for each of `COLUMNS`, empty where there is none.
