@@ -9,7 +9,7 @@ use crate::app::theme::{self, space};
 const GRID: [(&str, &str); 17] = [
     ("Move", "Arrows, Tab, Enter"),
     ("Move far", "Home, End, Ctrl+arrow"),
-    ("Enter a shift", "Type its code"),
+    ("Enter a shift", "Type its code or name"),
     ("Enter a day off", "Type -"),
     ("Select a block", "Drag, or hold Shift"),
     ("Select more", "Ctrl+click"),

@@ -1,4 +1,4 @@
-//! Typing a code. It takes effect as soon as it is whole, with no need for Enter.
+//! Typing a code, or a shift's name. It takes effect as soon as it is whole, with no need for Enter.
 
 use egui::Ui;
 
@@ -7,7 +7,7 @@ use super::geometry::Place;
 use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::document::{Edit, Gesture, Sheet, clipboard};
-use crate::ward::{Code, CodeSet, Ward};
+use crate::ward::{Code, CodeSet, OFF, Ward};
 
 /// For so many seconds a whole code may still grow into a longer one, as L into LD.
 const PAUSE: f64 = 1.5;
@@ -33,18 +33,21 @@ impl Typing {
 
 impl Grid {
     pub(super) fn type_letter(&mut self, ui: &Ui, letter: char, sheet: &Sheet, out: &mut Outbox) {
-        if letter.is_whitespace() {
-            return self.finish_typing(sheet, out);
-        }
         let (ward, typing) = (&sheet.ward, &mut self.typing);
         let longer = format!("{}{letter}", typing.text);
-        let grows = ui.time() - typing.time < PAUSE && is_on_the_way(ward, &longer);
-        if typing.text.is_empty() || (typing.is_whole && !grows) {
-            (typing.text, typing.gesture) = (letter.to_string(), ui.cumulative_pass_nr());
-        } else {
-            typing.text = longer;
+        let is_quick = ui.time() - typing.time < PAUSE && !typing.text.is_empty();
+        let grows = is_quick && is_on_the_way(ward, &longer);
+        if letter.is_whitespace() && !grows {
+            return self.finish_typing(sheet, out);
         }
-        let code = clipboard::read_code(ward, &typing.text);
+        // A letter that begins no code is no correction, so it belongs to the word before it.
+        let is_misspelt = is_quick && !is_on_the_way(ward, &letter.to_string());
+        if grows || is_misspelt || typing.unfinished().is_some() {
+            typing.text = longer;
+        } else {
+            (typing.text, typing.gesture) = (letter.to_string(), ui.cumulative_pass_nr());
+        }
+        let code = clipboard::read_code(ward, &typing.text).or_else(|| named(ward, &typing.text));
         (typing.is_whole, typing.time) = (code.is_some(), ui.time());
         self.reveal = vec![Place::Cell(self.selection.cursor())];
         match code {
@@ -71,10 +74,30 @@ impl Grid {
     }
 }
 
+/// Codes come before "off", and that before the shifts' names.
 fn completions(ward: &Ward, text: &str) -> CodeSet {
+    match by_code(ward, text) {
+        codes if codes.is_empty() => by_name(ward, text),
+        codes => codes,
+    }
+}
+
+fn by_code(ward: &Ward, text: &str) -> CodeSet {
     let text = text.to_lowercase();
     let shifts = ward.codes_where(|shift| shift.code.to_lowercase().starts_with(&text));
-    if shifts.is_empty() && "off".starts_with(&text) { Code::OFF.into() } else { shifts }
+    let is_off = text == OFF || "off".starts_with(&text);
+    if shifts.is_empty() && is_off { Code::OFF.into() } else { shifts }
+}
+
+/// One letter is too little to go by.
+fn by_name(ward: &Ward, text: &str) -> CodeSet {
+    let (text, is_word) = (text.to_lowercase(), text.chars().count() > 1);
+    ward.codes_where(|shift| is_word && shift.name.to_lowercase().starts_with(&text))
+}
+
+/// The one shift whose name begins so, where no code does.
+fn named(ward: &Ward, text: &str) -> Option<Code> {
+    by_name(ward, text).single().filter(|_| by_code(ward, text).is_empty())
 }
 
 fn is_on_the_way(ward: &Ward, text: &str) -> bool {
