@@ -78,10 +78,9 @@ pub enum Destination {
     Recovered(Abandoned),
     /// By position.
     Sample(usize),
-    New {
-        ward: Box<Ward>,
-        makes_roster: bool,
-    },
+    /// From the guided start. Its roster is made at once.
+    New(Box<Ward>),
+    NextPeriod(Box<Ward>),
     /// A ward made from a spreadsheet, with what she should know about it.
     Imported(Box<Ward>, Vec<String>),
     Start,

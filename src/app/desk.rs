@@ -27,6 +27,8 @@ pub struct Desk {
     pub held: Option<Held>,
     /// The benchmark day before which she has chosen to edit without being asked.
     pub recording_up_to: Option<Date>,
+    /// Whether she has been told that a search may change what she types.
+    pub knows_of_pins: bool,
     /// The ward that `grid` and `list` have their positions from.
     laid_out: Ward,
 }
@@ -43,6 +45,7 @@ impl Desk {
             side: None,
             held: None,
             recording_up_to: None,
+            knows_of_pins: false,
         }
     }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::requests::Asking;
 use super::versions;
 use crate::ward::cells::{self, Pins};
+use crate::ward::words::duration;
 use crate::ward::{Cell, Code, Day, Ward};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,10 +72,13 @@ impl Edit {
         }
     }
 
-    /// Returns a remark if part of the edit was left undone.
+    /// Returns a remark if it did less or more than she may expect.
     pub(super) fn apply(&self, ward: &mut Ward) -> Option<String> {
         match self {
-            Self::Fill(codes) => return cells::fill(ward, codes, Pins::Rewrite),
+            Self::Fill(codes) => {
+                return cells::fill(ward, codes, Pins::Rewrite)
+                    .or_else(|| too_much_leave(ward, codes));
+            }
             Self::Paint(cells, code) => return cells::fill(ward, &all(cells, *code), Pins::Keep),
             Self::Clear(cells) => return cells::fill(ward, &all(cells, Code::OFF), Pins::Remove),
             Self::Pin(cells) => cells::pin(ward, cells),
@@ -87,7 +91,7 @@ impl Edit {
             Self::ClearRoster => (ward.roster, ward.benchmark_day) = (Vec::new(), None),
             Self::Benchmark(day) => ward.benchmark_day = day.map(|day| ward.period.date(day)),
             Self::Swap(codes) | Self::Cover(codes) => cells::promise(ward, codes),
-            Self::Absent(cells) => cells::mark_absent(ward, cells),
+            Self::Absent(cells) => return cells::mark_absent(ward, cells),
             Self::Book(codes) => cells::book(ward, codes),
             Self::Replace(other, _) => ward.clone_from(other),
             Self::KeepVersion(name) => versions::keep(ward, name),
@@ -116,4 +120,25 @@ impl Edit {
 
 fn all(cells: &[Cell], code: Code) -> Vec<(Cell, Code)> {
     cells.iter().map(|&cell| (cell, code)).collect()
+}
+
+/// Leave that is typed over a whole week is credited on her days off too.
+fn too_much_leave(ward: &Ward, codes: &[(Cell, Code)]) -> Option<String> {
+    codes.chunk_by(|a, b| a.0.is_eve_of(b.0)).find_map(|run| {
+        let nurse = &ward.nurses[run[0].0.nurse];
+        let weekly = ward.weekly_hours(nurse)?.get();
+        let credit =
+            |&(_, code): &(Cell, Code)| if ward.is_absence(code) { ward.paid(code) } else { 0 };
+        let most: i64 =
+            run.windows(run.len().min(7)).map(|week| week.iter().map(credit).sum()).max()?;
+        (most > weekly).then(|| {
+            format!(
+                "This counts {} in one week for {}, whose contract is {}. Type - on the days that \
+                 she would have had off.",
+                duration(most),
+                nurse.name,
+                duration(weekly)
+            )
+        })
+    })
 }

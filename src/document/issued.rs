@@ -7,7 +7,7 @@ pub struct Issued {
     pub roster: Roster,
     /// Row by row, with what is there now.
     pub changes: Vec<(Cell, Code)>,
-    /// "issue 2 of 12 March, 14:05".
+    /// "issue 2 (12 March, 14:05)".
     pub title: String,
 }
 
@@ -16,7 +16,7 @@ impl Issued {
         let (published, roster) = (ward.published.as_ref()?, ward.published_grid()?);
         let changes = if ward.roster.is_empty() { Vec::new() } else { roster.changes_to(now) };
         let title =
-            format!("issue {} of {}", published.issue, published.at.strftime("%-d %B, %H:%M"));
+            format!("issue {} ({})", published.issue, published.at.strftime("%-d %B, %H:%M"));
         Some(Self { roster, changes, title })
     }
 

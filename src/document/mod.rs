@@ -72,8 +72,7 @@ impl Document {
         &self.sheet
     }
 
-    /// Makes an edit, and says if part of it was left undone. A search that is running goes on
-    /// round it.
+    /// Makes an edit, and returns any remark on it. A search that is running goes on round it.
     pub fn apply(&mut self, edit: &Edit, gesture: Option<Gesture>) -> Result<Option<String>, Flaw> {
         let mut ward = self.sheet.ward.clone();
         let remark = edit.apply(&mut ward);

@@ -52,10 +52,13 @@ fn is_heading(cell: &str) -> bool {
 }
 
 pub fn weekly_hours(text: &str) -> Result<Minutes, String> {
-    match hours(text)? {
-        likely if (Minutes::hours(2)..=Minutes::hours(84)).contains(&likely) => Ok(likely),
-        other => Err(format!("{other} is not a likely number of hours a week. Give 2 to 84.")),
-    }
+    let is_likely = |hours: &Minutes| (Minutes::hours(2)..=Minutes::hours(84)).contains(hours);
+    hours(text).ok().filter(is_likely).ok_or_else(|| {
+        let text = text.trim();
+        format!(
+            "\"{text}\" is not a likely number of hours a week. Give 2 to 84, as in 22.5 or 22:30."
+        )
+    })
 }
 
 /// "37:30", "37.5" or "37,5". "7.30" is refused, since it may mean either.

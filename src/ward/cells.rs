@@ -1,7 +1,7 @@
 //! Writing to cells, and pinning them.
 
-use super::words::counted;
-use super::{Cell, Code, Codes, ShiftKind, Ward};
+use super::words::{counted, duration};
+use super::{Cell, Code, Codes, MAX_SHIFTS, Minutes, Named, Shift, ShiftKind, Ward};
 
 /// What writing does to cells that are all pinned. Pins among unpinned cells are always kept, so
 /// that filling a row never wipes out leave.
@@ -79,16 +79,37 @@ pub fn book(ward: &mut Ward, codes: &[(Cell, Option<Code>)]) {
     ward.set_pinned(&pinned);
 }
 
-/// A day off stays one, so that it is credited no hours. So does every day in a ward that has no
-/// code for sickness.
-pub fn mark_absent(ward: &mut Ward, cells: &[Cell]) {
-    let sick =
-        ward.codes_where(|shift| shift.kind == ShiftKind::Sick).iter().next().unwrap_or(Code::OFF);
+/// A day off stays one, so that it is credited no hours. A ward with no code for sickness gets one,
+/// worth the first shift that is missed, and the remark says so.
+pub fn mark_absent(ward: &mut Ward, cells: &[Cell]) -> Option<String> {
     let (roster, work) = (ward.grid(), Codes::Work.resolve(ward));
+    let missed = cells.iter().map(|&cell| roster[cell]).find(|&code| work.contains(code));
+    let paid = missed.and_then(|code| ward.shift(code)).map(|shift| shift.paid);
+    let remark = paid.and_then(|paid| add_sick_code(ward, paid));
+    let sick = sick_code(ward).unwrap_or(Code::OFF);
     let code = |cell: Cell| if work.contains(roster[cell]) { sick } else { roster[cell] };
     let cells = cells.iter().filter(|&&cell| is_employed(ward, cell));
     let codes: Vec<(Cell, Code)> = cells.map(|&cell| (cell, code(cell))).collect();
     promise(ward, &codes);
+    remark
+}
+
+fn sick_code(ward: &Ward) -> Option<Code> {
+    ward.codes_where(|shift| shift.kind == ShiftKind::Sick).iter().next()
+}
+
+fn add_sick_code(ward: &mut Ward, paid: Minutes) -> Option<String> {
+    if sick_code(ward).is_some() || ward.shifts.len() == MAX_SHIFTS {
+        return None;
+    }
+    let (code, name) = (ward.fresh_name(Named::Code, "SK"), "Sick leave".to_owned());
+    let remark = format!(
+        "The ward had no code for sickness, so {code} is added. It counts {}, which you can change \
+         under Shifts.",
+        duration(paid.get())
+    );
+    ward.shifts.push(Shift { code, name, kind: ShiftKind::Sick, paid, ..Shift::default() });
+    Some(remark)
 }
 
 pub fn pin(ward: &mut Ward, cells: &[Cell]) {

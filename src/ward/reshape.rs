@@ -90,10 +90,18 @@ impl Ward {
         let holders = |ward: &Self| {
             ward.nurses.iter().map(|n| n.skills.len() + n.contract.iter().len()).sum::<usize>()
         };
+        let published = |ward: &Self| ward.published.as_ref().map_or(0, |it| worked(&it.roster));
         let same_staff = self.nurses.len() == after.nurses.len();
         let counts = [
             (worked(&self.roster), worked(&after.roster), "shift", " in the roster"),
             (worked(&self.history), worked(&after.history), "shift", " in the last period"),
+            (
+                published(self),
+                published(after),
+                "shift",
+                " in the record of publishing, which will not be marked as changed",
+            ),
+            (self.versions.len(), after.versions.len(), "version", ""),
             (self.pinned().len(), after.pinned().len(), "pinned day", ""),
             (self.requests.len(), after.requests.len(), "request", ""),
             (self.notes.len(), after.notes.len(), "note", ""),

@@ -6,8 +6,8 @@ use crate::app::App;
 use crate::app::action::EditAction;
 use crate::app::dialogs::{Dialog, NoteForm, RequestForm};
 use crate::app::side::{Sickness, Side};
-use crate::document::{Asking, Edit, Gesture, clipboard};
-use crate::ward::{Code, Flaw, Ward};
+use crate::document::{Asking, Edit, Gesture, Sheet, clipboard};
+use crate::ward::{Cell, Code, Flaw, Ward};
 
 impl App {
     pub(super) fn edit_action(&mut self, ctx: &Context, action: EditAction) {
@@ -16,7 +16,13 @@ impl App {
         let (cells, cursor) = (selection.cells(), selection.cursor());
         let edit = match action {
             EditAction::Undo => {
-                let undone = desk.document.undo();
+                let issue = |sheet: &Sheet| sheet.ward.published.as_ref().map(|it| it.issue);
+                let (before, undone) = (issue(sheet), desk.document.undo());
+                if issue(desk.document.sheet()) < before {
+                    let text = "This takes back the record of publishing, but not the files that \
+                                went out. Redo restores it.";
+                    self.notice.tell(ctx, text.to_owned());
+                }
                 return self.report_flaw(undone.err());
             }
             EditAction::Redo => {
@@ -90,6 +96,12 @@ impl App {
         let before = desk.document.sheet().roster.clone();
         let was_in_review = desk.document.findings().review.is_some();
         let applied = desk.document.apply(edit, gesture);
+        if applied.is_ok() && is_loose(edit, desk.document.sheet()) && !desk.knows_of_pins {
+            desk.knows_of_pins = true;
+            let text =
+                "Making or re-optimising the roster may change this again. To keep it, press Pin.";
+            self.notice.tell(ctx, text.to_owned());
+        }
         if was_in_review && desk.document.findings().review.is_none() {
             self.notice.tell(
                 ctx,
@@ -125,4 +137,10 @@ impl App {
     pub(super) fn report_flaw(&mut self, flaw: Option<Flaw>) {
         flaw.into_iter().for_each(|flaw| self.report("This change could not be made", flaw));
     }
+}
+
+/// Whether she has typed something that nothing holds in place.
+fn is_loose(edit: &Edit, sheet: &Sheet) -> bool {
+    let is_free = |cell: Cell| cell.day >= sheet.ward.frozen_days() && !sheet.marks.at(cell).pinned;
+    matches!(edit, Edit::Fill(codes) if codes.iter().any(|&(cell, _)| is_free(cell)))
 }

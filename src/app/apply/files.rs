@@ -73,10 +73,14 @@ impl App {
                 let sample = &samples::ALL[index];
                 sample.open().map(|opened| Document::unsaved(opened, Path::new(sample.file)))
             }
-            Destination::New { ward, makes_roster } => {
-                if self.begin(*ward) && makes_roster {
+            Destination::New(ward) => {
+                if self.begin(*ward) {
                     self.search(Aim::Best);
                 }
+                return;
+            }
+            Destination::NextPeriod(ward) => {
+                self.begin(*ward);
                 return;
             }
             Destination::Imported(ward, remarks) => {

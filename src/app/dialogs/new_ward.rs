@@ -8,8 +8,8 @@ use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Palette, space};
 use crate::app::{form, widgets};
 use crate::document::{Blueprint, Pattern, Preset};
+use crate::ward::Period;
 use crate::ward::words::duration;
-use crate::ward::{MAX_DAYS, Period};
 
 const STEPS: [&str; 4] = ["Period and shifts", "Nurses", "Cover", "Rules"];
 
@@ -68,9 +68,7 @@ impl NewWard {
     fn finish(&self, out: &mut Outbox) -> bool {
         let made = self.blueprint.ward().map(Box::new);
         let is_made = made.is_ok();
-        out.send(made.map_or_else(Command::Tell, |ward| {
-            Command::Leave(Destination::New { ward, makes_roster: true })
-        }));
+        out.send(made.map_or_else(Command::Tell, |ward| Command::Leave(Destination::New(ward))));
         is_made
     }
 
@@ -84,18 +82,8 @@ impl NewWard {
             form::text(ui, "Name of the ward", 220.0, &mut blueprint.name);
         });
         form::sentence(ui, |ui| {
-            let Period { mut first, mut last } = blueprint.period;
             ui.label("The roster runs between");
-            if form::date_range(ui, &mut first, &mut last) {
-                // A new first day most likely means another month, not a period of one day.
-                let last = if first == last && first != blueprint.period.first {
-                    first.last_of_month()
-                } else {
-                    last
-                };
-                blueprint.period =
-                    Period::starting(first, Period { first, last }.len().min(MAX_DAYS));
-            }
+            form::period(ui, &mut blueprint.period);
         });
         form::sentence(ui, |ui| {
             ui.label("Full time is");

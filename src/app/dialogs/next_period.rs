@@ -8,7 +8,7 @@ use crate::app::command::{Command, Destination};
 use crate::app::outbox::Outbox;
 use crate::app::theme::{Icon, Palette};
 use crate::app::{form, widgets};
-use crate::document::{Heading, Sheet};
+use crate::document::{Heading, Sheet, extent};
 use crate::score::Severity;
 use crate::ward::words::{counted, duration};
 use crate::ward::{MAX_DAYS, Period};
@@ -49,7 +49,7 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, last: &mut Date, out: &mut Outbox) -> bo
         let is_started = super::confirm(ui, "Start it");
         if is_started {
             let ward = Box::new(next_period(&sheet.ward, &sheet.model, *last));
-            out.send(Command::Leave(Destination::New { ward, makes_roster: false }));
+            out.send(Command::Leave(Destination::NextPeriod(ward)));
         }
         ui.button("Cancel").clicked() || is_started
     })
@@ -60,6 +60,12 @@ fn doubts(sheet: &Sheet) -> impl Iterator<Item = String> {
     let broken = sheet.problems.under(Heading::Open(Severity::Must)).len();
     let broken =
         (broken > 0).then(|| format!("This roster still breaks {}.", counted(broken, "must-rule")));
+    let changed = sheet.issued.iter().filter(|issued| !issued.changes.is_empty()).map(|issued| {
+        format!(
+            "{} changed since publishing. The next period goes on from the roster on screen.",
+            extent(&issued.changes)
+        )
+    });
     let balances = sheet
         .totals
         .iter()
@@ -75,5 +81,5 @@ fn doubts(sheet: &Sheet) -> impl Iterator<Item = String> {
             )
         },
     );
-    broken.into_iter().chain(large).filter(|_| sheet.has_roster())
+    broken.into_iter().chain(changed).chain(large).filter(|_| sheet.has_roster())
 }

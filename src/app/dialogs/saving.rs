@@ -18,6 +18,12 @@ use crate::io::backup::backup_of;
 pub fn unsaved(ui: &mut Ui, sheet: &Sheet, destination: &Destination, out: &mut Outbox) -> bool {
     ui.heading("Save your changes?");
     ui.label(format!("{} has changes that will be lost unless you save them.", sheet.ward.name));
+    if matches!(destination, Destination::NextPeriod(_)) {
+        ui.label(
+            "The next period goes on from these changes, saved or not. If you do not want them, \
+             cancel and undo them first.",
+        );
+    }
     let choices = [
         ("Save changes", Command::SaveAndLeave(destination.clone())),
         ("Don't save", Command::DiscardAndLeave(destination.clone())),

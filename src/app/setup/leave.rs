@@ -4,6 +4,7 @@ use egui::Ui;
 use jiff::civil::Date;
 
 use super::{Page, remove_button, subheading};
+use crate::app::command::Command;
 use crate::app::{form, widgets};
 use crate::document::Edit;
 use crate::ward::words::capitalised;
@@ -98,12 +99,11 @@ impl LeaveForm {
                 .into_iter()
                 .flat_map(|nurse| days.clone().map(move |day| Cell { nurse, day }));
             page.out.edit(Edit::Book(cells.map(|cell| (cell, Some(held(cell.day)))).collect()));
-            let told = format!(
-                "{} entered for {}.",
-                capitalised(ward.say_code(code)),
-                ward.say_days(days)
-            );
-            page.out.send(crate::app::command::Command::Tell(told));
+            // For a frozen day she has yet to be asked.
+            if days.start >= ward.frozen_days() || ward.frozen_days() == 0 {
+                let (what, when) = (capitalised(ward.say_code(code)), ward.say_days(days));
+                page.out.send(Command::Tell(format!("{what} entered for {when}.")));
+            }
         }
     }
 }

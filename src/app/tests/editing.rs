@@ -103,3 +103,25 @@ fn requests_and_notes_come_and_go_by_the_right_click_menu() {
     window.harness.run_steps(20);
     window.expect("Dentist at 4");
 }
+
+#[test]
+fn a_shift_may_be_typed_by_its_name_and_a_wrong_word_is_named_whole() {
+    let mut window = Window::on_small_ward();
+    for (typed, first) in [("late", "L"), ("annual leave", "AL"), ("Early", "E")] {
+        window.write_text(typed);
+        assert!(window.row(0).starts_with(&format!("{first} ")), "{typed}: {}", window.row(0));
+        window.press(Modifiers::NONE, Key::Escape);
+    }
+    window.write_text("nq");
+    window.expect("no code \"nq\"");
+}
+
+#[test]
+fn she_is_told_once_that_what_she_types_is_not_pinned() {
+    let mut window = Window::on_small_ward();
+    window.write_text("l");
+    window.expect("To keep it, press Pin");
+    window.harness.run_steps(130);
+    window.write_text("n");
+    assert!(!window.shows("To keep it"));
+}

@@ -126,3 +126,24 @@ fn with_no_pdf_program_she_is_told_where_the_printout_is_and_it_goes_with_the_wi
     drop(window);
     assert!(!file.exists());
 }
+
+#[test]
+fn she_is_told_where_a_step_departs_from_what_is_published() {
+    let mut window = Window::on_small_ward();
+    window.publish("Publish");
+    window.click("Done");
+    window.press(Modifiers::COMMAND, Key::Z);
+    window.expect("takes back the record of publishing");
+    window.press(Modifiers::COMMAND, Key::Y);
+
+    window.write_text("l");
+    window.menu("File", "Start next period…");
+    window.expect("1 cell of 1 nurse changed since publishing");
+    window.click("Start it");
+    window.expect("goes on from these changes, saved or not");
+    window.click("Cancel");
+
+    window.click("Shifts view");
+    window.click("Remove Early");
+    window.expect("7 shifts in the record of publishing");
+}

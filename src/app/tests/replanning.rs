@@ -137,7 +137,7 @@ fn an_absence_is_covered_with_one_click_or_found_to_be_beyond_help() {
     window.click("Someone is sick");
     window.wait_until(|window| window.shows("Way 2: 1 nurse, 1 cell"));
     window.click("Use way 2");
-    assert_eq!([window.row(1), window.row(2)], ["- - - E - E E", "- - - - E - -"]);
+    assert_eq!([window.row(1), window.row(2)], ["- - - E SK E E", "- - - - E - -"]);
     window.expect("All must-rules met");
 
     window.drag("Ann, Sunday 7 March", "Cal, Sunday 7 March");

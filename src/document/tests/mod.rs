@@ -195,3 +195,23 @@ fn pasted_cells_are_read_as_her_spreadsheet_writes_them() {
     let named = clipboard::paste(&ward, &format!("{}\tE", ward.nurses[0].name), block);
     assert!(named.unwrap_err().contains("without names and dates"));
 }
+
+#[test]
+fn a_ward_without_a_code_for_sickness_gets_one() {
+    let mut ward = small().sheet.ward.clone();
+    ward.shifts.retain(|shift| shift.kind != crate::ward::ShiftKind::Sick);
+    let mut document = Document::new(ward).unwrap();
+    let hours = document.sheet.totals[0].minutes;
+    assert!(document.make(Edit::Absent(row(0, 2..4))).unwrap().contains("SK is added"));
+    assert_eq!(&*document.sheet.ward.roster[0].1, "E E SK - - - -");
+    assert_eq!(document.sheet.totals[0].minutes, hours);
+    assert_eq!(document.make(Edit::Absent(row(0, 1..2))), None);
+}
+
+#[test]
+fn leave_that_counts_more_than_her_week_is_remarked_on() {
+    let mut document = sample(0);
+    assert_eq!(document.enter(row(0, 0..5), "AL"), None);
+    let remark = document.enter(row(0, 7..14), "AL").unwrap();
+    assert!(remark.contains("52 h 30 min in one week"), "{remark}");
+}
