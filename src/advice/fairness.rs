@@ -1,5 +1,7 @@
 //! Each nurse's load against her share.
 
+use std::cell::LazyCell;
+
 use super::Totals;
 use crate::model::{self, Model};
 use crate::ward::{Cell, Codes, Day, Load, Nurse, Priority, Roster, RuleKind, Ward};
@@ -57,7 +59,7 @@ impl Fairness {
 
 fn shares(ward: &Ward, model: &Model, roster: &Roster, load: &Load) -> Vec<Option<Share>> {
     let (totals, on_ward) = (Totals::of(ward, roster), ward.ward_shifts());
-    let (work, has_begun) = (Codes::Work.resolve(ward), ward.has_begun_weekend());
+    let (work, has_begun) = (Codes::Work.resolve(ward), LazyCell::new(|| ward.has_begun_weekend()));
     let holidays: Vec<Day> =
         ward.period.days().filter(|&day| ward.holiday(day).is_some()).collect();
     // An absence is taken out of a share, so what it is credited must not count towards it.

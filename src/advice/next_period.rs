@@ -11,8 +11,7 @@ use crate::ward::{Carried, Days, Minutes, Named, Period, RuleKind, Tenths, Ward}
 /// The next calendar month after a calendar month, and otherwise as many days again.
 pub fn following(period: Period) -> Period {
     let first = period.date(period.len());
-    let is_month = period.first.day() == 1 && period.last == period.first.last_of_month();
-    if is_month {
+    if period.is_month() {
         Period { first, last: first.last_of_month() }
     } else {
         Period::starting(first, period.len())

@@ -24,6 +24,11 @@ impl Period {
         Self { first, last }
     }
 
+    /// Whether it is one whole calendar month.
+    pub fn is_month(self) -> bool {
+        self.first.day() == 1 && self.last == self.first.last_of_month()
+    }
+
     pub fn len(&self) -> Day {
         self.day(self.last) + 1
     }

@@ -80,7 +80,7 @@ pub fn book(ward: &mut Ward, codes: &[(Cell, Option<Code>)]) {
 }
 
 /// A day off stays one, so that it is credited no hours. A ward with no code for sickness gets one,
-/// worth the first shift that is missed, and the remark says so.
+/// worth the first shift that is missed, and the remark says so. With no room for one, she is off.
 pub fn mark_absent(ward: &mut Ward, cells: &[Cell]) -> Option<String> {
     let (roster, work) = (ward.grid(), Codes::Work.resolve(ward));
     let missed = cells.iter().map(|&cell| roster[cell]).find(|&code| work.contains(code));

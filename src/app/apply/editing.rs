@@ -96,7 +96,7 @@ impl App {
         let before = desk.document.sheet().roster.clone();
         let was_in_review = desk.document.findings().review.is_some();
         let applied = desk.document.apply(edit, gesture);
-        if applied.is_ok() && is_loose(edit, desk.document.sheet()) && !desk.knows_of_pins {
+        if !desk.knows_of_pins && applied.is_ok() && is_loose(edit, desk.document.sheet()) {
             desk.knows_of_pins = true;
             let text =
                 "Making or re-optimising the roster may change this again. To keep it, press Pin.";

@@ -150,9 +150,8 @@ pub fn days(ui: &mut Ui, ward: &Ward, value: &mut Days) -> bool {
 pub fn period(ui: &mut Ui, period: &mut Period) -> bool {
     let Period { mut first, mut last } = *period;
     let changed = date_range(ui, &mut first, &mut last);
-    let is_month = (period.first.day(), period.first.last_of_month()) == (1, period.last);
     let days = match first > period.last {
-        true if is_month && first.day() == 1 => first.days_in_month().into(),
+        true if period.is_month() && first.day() == 1 => first.days_in_month().into(),
         true => period.len(),
         false => Period { first, last }.len().min(MAX_DAYS),
     };

@@ -119,11 +119,7 @@ impl Question {
             self.wanted.first().map_or("…".to_owned(), |&(_, codes)| ward.say_codes(codes));
         ui.label(format!("{}: why not {what}?", ward.say_cells(&asked)));
         form::sentence(ui, |ui| {
-            for code in ward
-                .all_codes()
-                .iter()
-                .filter(|&code| ward.shift(code).is_none_or(|shift| !shift.needs_pin()))
-            {
+            for code in ward.free_codes().iter() {
                 let is_asked = self.wanted.first().is_some_and(|&(_, codes)| codes.contains(code));
                 let name = format!("Why not {}?", ward.say_code(code));
                 if ui
