@@ -25,14 +25,18 @@ fn a_job_reports_ever_better_rosters_until_it_is_stopped() {
         let task = Task { threads: 2, ..task(&imperfect_ward(), ENDLESS) };
         let (wake, woken) = crossbeam_channel::unbounded();
         let job = Job::start(solver, task.clone(), move || wake.send(()).unwrap());
-        let mut events = vec![job.events().recv_timeout(PATIENCE).unwrap()];
+        // A method that ends before the job first looks at it sends nothing but `Finished`.
+        let mut events = Vec::new();
+        while events.last().is_none_or(|event| matches!(event, Event::Bound(_))) {
+            events.push(job.events().recv_timeout(PATIENCE).unwrap());
+        }
         job.stop();
         events.extend(remaining_events(&job));
         assert_eq!(woken.iter().count(), events.len());
 
         let Some(Event::Finished(outcome)) = events.pop() else { panic!("it did not finish") };
         let mut best = score(&task.model, &task.start);
-        assert!(!events.is_empty());
+        assert!(outcome.score < best, "{} found nothing better", solver.name());
         for event in events.into_iter().filter(|event| !matches!(event, Event::Bound(_))) {
             let Event::Improved { roster, score: told } = event else { panic!("{event:?}") };
             assert_eq!(told, score(&task.model, &roster));
