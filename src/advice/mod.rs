@@ -22,4 +22,6 @@ pub use settled::settled;
 pub use sick::{Absence, Offer, Offers, Verdict};
 pub use swap::{Swap, Weighed, partners};
 pub use totals::Totals;
+#[cfg(test)]
+pub use why::demands;
 pub use why::{Answer, Conflict, Finding, broken_by_pins, early_checks, why_no_roster, why_not};

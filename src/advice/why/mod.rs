@@ -86,6 +86,19 @@ pub fn why_not(
     ways::by_pinning(question, patience).unwrap_or_else(|| question.answer_leniently(patience))
 }
 
+/// How the ward's first rule would be told in a conflict: once for each limit that it sets.
+#[cfg(test)]
+pub fn demands(ward: &Ward, model: &Model) -> Vec<Finding> {
+    let musts = Musts::of(ward, model);
+    let of_the_rule = musts.such_that(|must| must.origin() == crate::model::Origin::Rule(0));
+    let limit = |at: usize| match &musts.all[at].subject {
+        must::Subject::Row(_, term) => (musts.all[at].limit.side, Some(term.report)),
+        _ => (musts.all[at].limit.side, None),
+    };
+    let limits = phrases::gathered(of_the_rule.into_iter().map(|at| (limit(at), at)));
+    limits.iter().flat_map(|(_, alike)| tell::members(ward, &musts, &alike[..1])).collect()
+}
+
 #[derive(Clone, Copy)]
 struct Question<'a> {
     ward: &'a Ward,

@@ -28,6 +28,9 @@ use crate::document::Sheet;
 use crate::score::Severity;
 use crate::ward::{Flaw, Named, Section, Ward};
 
+#[cfg(test)]
+pub use rules::sentence::show as rule_sentence;
+
 const WIDEST_PAGE: f32 = 1180.0;
 
 pub struct Setup {

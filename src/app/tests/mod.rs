@@ -9,6 +9,7 @@ mod problems;
 mod publishing;
 mod recovering;
 mod replanning;
+mod sentences;
 mod setup;
 mod spreadsheets;
 mod swapping;

@@ -1,7 +1,7 @@
 //! The ward's rules, each as a sentence with blanks.
 
 mod catalogue;
-mod sentence;
+pub mod sentence;
 mod tables;
 
 use std::collections::HashMap;
