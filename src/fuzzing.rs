@@ -11,7 +11,7 @@ use crate::io::{self, Opened};
 use crate::score::assess;
 use crate::ward::Ward;
 
-const OPEN_WARD: &str = include_str!("testing/small_ward.ron");
+const OPEN_WARD: &str = include_str!("test_support/small_ward.ron");
 /// A larger ward is sound, and only slows the fuzzer.
 const MOST_CELLS: usize = 5_000;
 
@@ -50,7 +50,7 @@ fn bring_in(book: &Book, open: &Ward) -> Vec<Opened> {
 /// It can be scored, and opens again once it is saved.
 fn check(Opened { ward, model }: &Opened) {
     if ward.nurses.len() * ward.period.len() as usize <= MOST_CELLS {
-        assert!(assess(ward, model, &ward.grid()).score.day >= 0);
+        assert!(assess(ward, model, &ward.grid()).score.hard_cover >= 0);
         let name = Path::new("again.ron");
         let again = io::ward_text(name, ward).and_then(|text| io::parse_ward(name, &text));
         assert_eq!(again.as_ref().map(|opened| &opened.ward), Ok(ward));

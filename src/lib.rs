@@ -38,9 +38,13 @@ mod model;
 
 mod score;
 
+mod report;
+
+mod text;
+
 mod solve;
 
-mod advice;
+mod assist;
 
 mod io;
 
@@ -64,10 +68,10 @@ mod cli;
 #[doc(hidden)]
 pub use cli::run_command_line;
 
-#[cfg(test)]
-mod cases;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzzing;
 #[cfg(test)]
-mod testing;
+mod test_support;
+#[cfg(test)]
+mod tests;

@@ -4,7 +4,6 @@ use std::num::NonZero;
 use std::time::Duration;
 
 use super::{Error, Ward};
-use crate::advice::Replan;
 use crate::solve::{self, Budget, Event, Job, Task};
 
 pub use crate::solve::Status;
@@ -54,8 +53,7 @@ impl Ward {
             Error::new(format!("There is no method {name:?}. `wardrota::methods` lists them."))
         })?;
         let budget = Budget { time: Some(options.time), iterations: None };
-        let mut task = Task::new(self.model()?.into(), self.0.grid(), budget);
-        task.freeze(self.0.frozen_days());
+        let mut task = Task::for_ward(&self.0, self.model()?.into(), budget);
         task.seed = options.seed;
         task.threads = options.threads.map_or(task.threads, |threads| threads.get().into());
         let failed = |reason: &str| format!("The method {name} failed: {reason}. Try another.");

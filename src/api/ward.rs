@@ -142,7 +142,7 @@ impl Ward {
         if let Some(reason) = edit(&mut ward) {
             return Err(Error::new(reason));
         }
-        ward.validate().map_err(|flaw| Error::new(flaw.message))?;
+        ward.validate().map_err(|error| Error::new(error.message))?;
         self.0 = ward;
         Ok(())
     }

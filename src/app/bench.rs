@@ -9,7 +9,7 @@ use super::App;
 use super::action::{EditAction, RosterAction};
 use super::chooser::Chooser;
 use super::command::{Command, Destination};
-use crate::advice::{Absence, partners};
+use crate::assist::{Absence, partners};
 use crate::document::{Block, Edit, Selection, Sheet};
 use crate::ward::{Cell, Code, Day};
 

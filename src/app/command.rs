@@ -6,10 +6,11 @@ use super::action::Action;
 use super::chooser::Saved;
 use super::dialogs::Removal;
 use super::grid::Tool;
-use crate::advice::{Steadiness, Swap};
+use crate::assist::Swap;
 use crate::document::{Edit, Gesture};
 use crate::io::aside::Abandoned;
 use crate::io::export::{Options, Output};
+use crate::solve::Steadiness;
 use crate::ward::{Cell, Code, Roster, Ward};
 
 #[derive(Clone, Debug, PartialEq)]

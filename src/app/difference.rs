@@ -4,7 +4,7 @@ use egui::{Color32, RichText, Ui};
 
 use super::theme::{self, Icon, Palette, size, space};
 use super::widgets;
-use crate::advice::Difference;
+use crate::report::Difference;
 use crate::score::{Severity, Violation};
 use crate::ward::words::counted;
 

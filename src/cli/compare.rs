@@ -10,7 +10,6 @@ use serde_json::{Value, json};
 use super::effort::{self, Effort};
 use super::progress::{Progress, REDRAW};
 use super::{Answer, Failure, parameters};
-use crate::advice::Replan;
 use crate::io::{self, Opened};
 use crate::score::assess;
 use crate::solve::compare::{COLUMNS, Contest, Entrant, Trial};
@@ -48,8 +47,7 @@ pub fn run(args: &Args) -> Result<Answer, Failure> {
     args.out.as_deref().map(io::table::check_savable).transpose()?;
 
     let model = Arc::new(model);
-    let mut task = Task::new(Arc::clone(&model), ward.grid(), args.effort.budget(Duration::ZERO));
-    task.freeze(ward.frozen_days());
+    let mut task = Task::for_ward(&ward, Arc::clone(&model), args.effort.budget(Duration::ZERO));
     args.effort.tune(&mut task);
     let entrants = args.solvers.iter().zip(settings);
     let entrants = entrants.map(|(&solver, parameters)| Entrant::new(solver, parameters));

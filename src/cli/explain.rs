@@ -8,7 +8,7 @@ use std::sync::atomic::AtomicBool;
 use serde_json::{Value, json};
 
 use super::{Answer, Failure};
-use crate::advice::{self, Conflict, Finding, broken_by_pins, early_checks, why_no_roster};
+use crate::assist::{self, Conflict, Finding, broken_by_pins, prechecks, why_no_roster};
 use crate::io::{self, Opened};
 use crate::solve::Status;
 use crate::ward::Ward;
@@ -24,11 +24,11 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<Answer, Failure> {
     let Opened { ward, model } = io::open(&args.file)?;
-    let findings = [broken_by_pins(&ward, &model), early_checks(&ward, &model)].concat();
+    let findings = [broken_by_pins(&ward, &model), prechecks(&ward, &model)].concat();
     let (status, conflict) = match why_no_roster(&ward, &Arc::new(model), &AtomicBool::new(false)) {
-        advice::Answer::Possible(_) => (Status::Feasible, None),
-        advice::Answer::Impossible(conflict) => (Status::Infeasible, Some(conflict)),
-        advice::Answer::Undecided => (Status::Unknown, None),
+        assist::Answer::Possible(_) => (Status::Feasible, None),
+        assist::Answer::Impossible(conflict) => (Status::Infeasible, Some(conflict)),
+        assist::Answer::Undecided => (Status::Unknown, None),
     };
     let show = if args.json { as_json } else { as_text };
     let text = show(&ward, status, &findings, conflict.as_ref());

@@ -11,9 +11,9 @@ use serde_json::json;
 use super::effort::{self, Effort};
 use super::progress::{Progress, REDRAW};
 use super::{Answer, Failure, parameters, report};
-use crate::advice::{Replan, Steadiness};
 use crate::io::{Opened, export};
 use crate::score::assess;
+use crate::solve::Steadiness;
 use crate::solve::{self, Event, Job, Outcome, Solver, Status, Task};
 use crate::ward::words::counted;
 use crate::ward::{Roster, Ward};
@@ -80,8 +80,7 @@ pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
     // Opening is spent. Scoring and saving the result grow with the ward as it does, and take up
     // to twice as long.
     let budget = args.effort.budget(3 * started.elapsed());
-    let mut task = Task::new(Arc::clone(&model), best.clone(), budget);
-    task.freeze(ward.frozen_days());
+    let mut task = Task::for_ward(&ward, Arc::clone(&model), budget);
     task.domains.conform(&mut best);
     task.stay_near(&best, args.steadiness);
     task.parameters = parameters;

@@ -155,7 +155,7 @@ impl Blueprint {
         ward.cover = Arc::new(self.cover_lines());
         ward.rules = Arc::new(self.rules());
         self.preset.into_iter().for_each(|preset| preset.add_to(&mut ward));
-        Model::new(&ward).map_err(|flaw| flaw.to_string())?;
+        Model::new(&ward).map_err(|error| error.to_string())?;
         Ok(ward)
     }
 

@@ -1,7 +1,7 @@
 //! Two rosters of one ward, side by side.
 
 use super::Sheet;
-use crate::advice::{Difference, RuleCosts};
+use crate::report::{Difference, RuleCosts};
 use crate::score::Score;
 
 use crate::ward::{Cell, Code, Roster};

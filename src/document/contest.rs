@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::{Document, Plan, Settings, Sheet};
 use crate::solve::compare::{Contest, Entrant};
-use crate::ward::{Cell, Flaw, Roster};
+use crate::ward::{Cell, Roster, ValidationError};
 
 /// A contest, with the ward as it was when that began.
 pub struct Held {
@@ -38,7 +38,7 @@ impl Document {
         Held { contest, time, on: Arc::clone(&self.sheet) }
     }
 
-    pub fn adopt(&mut self, roster: &Roster) -> Result<(), Flaw> {
+    pub fn adopt(&mut self, roster: &Roster) -> Result<(), ValidationError> {
         let mut ward = self.sheet.ward.clone();
         ward.set_grid(roster);
         self.propose(ward, "using a compared roster")

@@ -30,7 +30,7 @@ use std::sync::Arc;
 
 use crate::io::Home;
 use crate::solve::Fitness;
-use crate::ward::{Flaw, Ward};
+use crate::ward::{ValidationError, Ward};
 use history::{Group, History};
 use run::{Findings, Run};
 
@@ -73,7 +73,11 @@ impl Document {
     }
 
     /// Makes an edit, and returns any remark on it. A search that is running goes on round it.
-    pub fn apply(&mut self, edit: &Edit, gesture: Option<Gesture>) -> Result<Option<String>, Flaw> {
+    pub fn apply(
+        &mut self,
+        edit: &Edit,
+        gesture: Option<Gesture>,
+    ) -> Result<Option<String>, ValidationError> {
         let mut ward = self.sheet.ward.clone();
         let remark = edit.apply(&mut ward);
         self.commit(ward, edit.title(), gesture.map(Group::Gesture))?;
@@ -83,7 +87,7 @@ impl Document {
 
     /// Puts in a ward that has the same period and at least the same nurses and shifts. What that
     /// does to the roster is under review, as a search's result is.
-    pub fn propose(&mut self, ward: Ward, title: &'static str) -> Result<(), Flaw> {
+    pub fn propose(&mut self, ward: Ward, title: &'static str) -> Result<(), ValidationError> {
         let before = Arc::clone(&self.sheet);
         self.run = None;
         self.commit(ward, title, None)?;
@@ -114,17 +118,17 @@ impl Document {
         self.history.redo_title()
     }
 
-    pub fn undo(&mut self) -> Result<(), Flaw> {
+    pub fn undo(&mut self) -> Result<(), ValidationError> {
         let ward = self.history.undo(&self.sheet.ward);
         self.travel_to(ward)
     }
 
-    pub fn redo(&mut self) -> Result<(), Flaw> {
+    pub fn redo(&mut self) -> Result<(), ValidationError> {
         let ward = self.history.redo(&self.sheet.ward);
         self.travel_to(ward)
     }
 
-    fn travel_to(&mut self, ward: Option<Ward>) -> Result<(), Flaw> {
+    fn travel_to(&mut self, ward: Option<Ward>) -> Result<(), ValidationError> {
         if let Some(ward) = ward {
             self.run = None;
             self.replace(ward)?;
@@ -138,7 +142,7 @@ impl Document {
         ward: Ward,
         title: &'static str,
         group: Option<Group>,
-    ) -> Result<(), Flaw> {
+    ) -> Result<(), ValidationError> {
         if ward != self.sheet.ward {
             let before = self.replace(ward)?;
             self.history.record(before.ward.clone(), title, group);
@@ -146,7 +150,7 @@ impl Document {
         Ok(())
     }
 
-    fn replace(&mut self, ward: Ward) -> Result<Arc<Sheet>, Flaw> {
+    fn replace(&mut self, ward: Ward) -> Result<Arc<Sheet>, ValidationError> {
         let revised = Arc::new(self.sheet.revised(ward)?);
         self.findings = Findings::default();
         Ok(std::mem::replace(&mut self.sheet, revised))

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Background, Document};
 use crate::io;
 use crate::io::export::{self, Options, Output, Source, Written};
-use crate::ward::{Flaw, Published, Ward};
+use crate::ward::{Published, ValidationError, Ward};
 
 pub struct Sent {
     pub written: Written,
@@ -40,7 +40,7 @@ impl Document {
         })
     }
 
-    pub fn record_issue(&mut self, published: Arc<Published>) -> Result<(), Flaw> {
+    pub fn record_issue(&mut self, published: Arc<Published>) -> Result<(), ValidationError> {
         let ward = Ward { published: Some(published), ..self.sheet.ward.clone() };
         self.commit(ward, "the record of publishing", None)
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::Sheet;
-use crate::advice::{Replan, Steadiness};
+use crate::solve::Steadiness;
 use crate::solve::{Budget, Solver, Task};
 use crate::ward::{Cell, Roster};
 
@@ -58,12 +58,12 @@ impl Plan {
         spent: Duration,
     ) -> Task {
         let budget = Budget { time: Some(self.time.saturating_sub(spent)), iterations: None };
-        let mut task = Task::new(Arc::clone(&sheet.model), sheet.roster.clone(), budget);
+        let mut task = Task::for_ward(&sheet.ward, Arc::clone(&sheet.model), budget);
         let fresh = || jiff::Timestamp::now().subsec_nanosecond().unsigned_abs();
         task.seed = self.seed.unwrap_or_else(fresh).into();
         task.parameters.clone_from(&self.parameters);
         task.hold(held.iter().copied());
-        task.freeze(sheet.ward.frozen_days());
+
         match &self.aim {
             Aim::Best => {}
             Aim::Improve(steadiness) => task.stay_near(known, *steadiness),

@@ -10,7 +10,7 @@ use super::history::Group;
 use super::{Aim, Comparison, Document, Edit, Heading, Plan, Sheet, versions};
 use crate::score::Severity;
 use crate::solve::{Event, Fitness, Job, Outcome, Status};
-use crate::ward::{Cell, Flaw, Roster};
+use crate::ward::{Cell, Roster, ValidationError};
 
 /// Showing a roster takes at most one part in this many of the window's time.
 const SHOWING_SHARE: u32 = 8;
@@ -96,7 +96,7 @@ impl Document {
         self.findings.review = None;
     }
 
-    pub fn discard_result(&mut self) -> Result<(), Flaw> {
+    pub fn discard_result(&mut self) -> Result<(), ValidationError> {
         if self.findings.review.is_some() { self.undo() } else { Ok(()) }
     }
 
@@ -119,7 +119,7 @@ impl Document {
         self.fitness = run.job.fitness();
         let now = Instant::now();
         if let Some(roster) = run.waiting.take_if(|_| ending.is_some() || now >= run.next_showing) {
-            ending = self.show(&run, &roster).err().map(|flaw| Err(flaw.to_string())).or(ending);
+            ending = self.show(&run, &roster).err().map(|error| Err(error.to_string())).or(ending);
             run.next_showing = now + now.elapsed() * SHOWING_SHARE;
         }
         self.findings.bound = run.bound.filter(|_| run.proves_of_the_ward());
@@ -171,7 +171,7 @@ impl Document {
         });
     }
 
-    fn show(&mut self, run: &Run, roster: &Roster) -> Result<(), Flaw> {
+    fn show(&mut self, run: &Run, roster: &Roster) -> Result<(), ValidationError> {
         if self.sheet.has_roster() && *roster == self.sheet.roster {
             return Ok(());
         }

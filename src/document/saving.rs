@@ -10,7 +10,7 @@ use crate::io::aside::Abandoned;
 use crate::io::export::safe_file_name;
 use crate::io::{self, Fingerprint, Home, Opened};
 use crate::model::Model;
-use crate::ward::{Flaw, Ward};
+use crate::ward::{ValidationError, Ward};
 
 impl Document {
     pub fn open(path: &Path) -> Result<Self, io::Error> {
@@ -36,7 +36,7 @@ impl Document {
     }
 
     /// A ward that exists nowhere else, and would be lost if it were not saved.
-    pub fn new(ward: Ward) -> Result<Self, Flaw> {
+    pub fn new(ward: Ward) -> Result<Self, ValidationError> {
         let model = Model::new(&ward)?;
         let name = format!("{} {}.ron", safe_file_name(&ward.name, "Ward"), ward.period.first);
         Ok(Self { saved: None, ..Self::unsaved(Opened { ward, model }, Path::new(&name)) })

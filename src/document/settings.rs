@@ -6,8 +6,8 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::advice::Steadiness;
 use crate::io::export::{Output, Paper};
+use crate::solve::Steadiness;
 use crate::solve::{self, Solver};
 
 const RECENT_FILES: usize = 8;

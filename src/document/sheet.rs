@@ -6,10 +6,12 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use super::issued::Issued;
 use super::marks::Marks;
 use super::problems::Problems;
-use crate::advice::{self, CoverTable, Finding, Totals};
+use crate::assist::{self, Finding};
 use crate::model::Model;
+use crate::report;
+use crate::report::{CoverTable, Totals};
 use crate::score::{self, Score};
-use crate::ward::{Flaw, Roster, Ward};
+use crate::ward::{Roster, ValidationError, Ward};
 
 pub struct Sheet {
     pub ward: Ward,
@@ -29,7 +31,7 @@ pub struct Sheet {
 
 impl Sheet {
     pub(super) fn new(ward: Ward, model: Arc<Model>) -> Self {
-        let shortfalls = advice::early_checks(&ward, &model).into();
+        let shortfalls = assist::prechecks(&ward, &model).into();
         Self::with_shortfalls(ward, model, shortfalls)
     }
 
@@ -38,7 +40,7 @@ impl Sheet {
         let roster = ward.grid();
         let marks = Marks::of(&ward, &roster);
         // Before there is a roster, an empty cell is not yet a day off.
-        let settled = ward.roster.is_empty().then(|| advice::settled(&model));
+        let settled = ward.roster.is_empty().then(|| report::settled(&model));
         let assessment = score::assess(&ward, settled.as_ref().unwrap_or(&model), &roster);
         Self {
             score: assessment.score,
@@ -56,7 +58,7 @@ impl Sheet {
     }
 
     /// The sheet of a changed ward. It is lowered again only if the change calls for it.
-    pub(super) fn revised(&self, ward: Ward) -> Result<Self, Flaw> {
+    pub(super) fn revised(&self, ward: Ward) -> Result<Self, ValidationError> {
         if !ward.same_problem(&self.ward) {
             let model = Arc::new(Model::new(&ward)?);
             return Ok(Self::new(ward, model));

@@ -15,8 +15,8 @@ pub fn roster(from: &Ward, to: &Ward) -> Result<Roster, Problem> {
         )));
     }
     let ward = Ward { roster: from.roster.clone(), ..to.clone() };
-    ward.validate().map_err(|flaw| {
-        Problem::new(format!("This roster does not fit the ward that it is meant for. {flaw}"))
+    ward.validate().map_err(|error| {
+        Problem::new(format!("This roster does not fit the ward that it is meant for. {error}"))
     })?;
     Ok(ward.grid())
 }

@@ -13,7 +13,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::ward::{Cell, Code, CodeSet, Day, Flaw, Roster, Rule, Ward};
+use crate::ward::{Cell, Code, CodeSet, Day, Roster, Rule, ValidationError, Ward};
 use asked::Asked;
 use scope::Scope;
 use size::Size;
@@ -38,7 +38,7 @@ pub struct Model {
 
 impl Model {
     /// Checks a ward and lowers it.
-    pub fn new(ward: &Ward) -> Result<Self, Flaw> {
+    pub fn new(ward: &Ward) -> Result<Self, ValidationError> {
         ward.validate()?;
         let mut model = Self {
             days: ward.period.len(),
@@ -104,7 +104,7 @@ impl Model {
         rule: &Rule,
         asked: &Asked,
         size: &mut Size,
-    ) -> Result<(), Flaw> {
+    ) -> Result<(), ValidationError> {
         let origin = Origin::Rule(index);
         let nurses = rule.nurses(ward);
         for day in ward.period.days() {

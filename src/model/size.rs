@@ -1,7 +1,7 @@
 //! Refuses a ward that is too large to hold or to score, or whose worst score would overflow.
 
 use super::{Charge, DayTerm, Limit, Model, Origin, Pattern, RowTerm};
-use crate::ward::{Flaw, Section, Shape};
+use crate::ward::{Section, Shape, ValidationError};
 
 /// Leaves room to add and subtract a few scores.
 const HIGHEST_SCORE: f64 = (i64::MAX / 16) as f64;
@@ -20,7 +20,7 @@ pub struct Size {
 
 impl Size {
     /// A term that `is_shared` with an earlier nurse takes time but no more room.
-    pub fn add_row_term(&mut self, term: &RowTerm, is_shared: bool) -> Result<(), Flaw> {
+    pub fn add_row_term(&mut self, term: &RowTerm, is_shared: bool) -> Result<(), ValidationError> {
         let held = |pattern: &Pattern| {
             size_of_val(pattern) + size_of_val(&*pattern.steps) + size_of_val(&*pattern.starts)
         };
@@ -29,12 +29,12 @@ impl Size {
         self.add(term.origin, if is_shared { size_of::<usize>() } else { bytes }, reads.sum())
     }
 
-    pub fn add_day_term(&mut self, term: &DayTerm) -> Result<(), Flaw> {
+    pub fn add_day_term(&mut self, term: &DayTerm) -> Result<(), ValidationError> {
         let bytes = size_of_val(term) + size_of_val(&*term.parts) + size_of_val(&*term.limits);
         self.add(term.origin, bytes, term.parts.iter().map(|part| part.nurses.len()).sum())
     }
 
-    fn add(&mut self, origin: Origin, bytes: usize, reads: usize) -> Result<(), Flaw> {
+    fn add(&mut self, origin: Origin, bytes: usize, reads: usize) -> Result<(), ValidationError> {
         self.bytes += bytes;
         self.reads += reads;
         if self.bytes <= MOST_BYTES && self.reads <= MOST_READS {
@@ -42,11 +42,11 @@ impl Size {
         }
         let message = "With this, there is too much to check in one roster. Shorten the period, \
                        or apply this to fewer nurses or days.";
-        Err(flaw(origin, message))
+        Err(error(origin, message))
     }
 }
 
-pub fn check(model: &Model) -> Result<(), Flaw> {
+pub fn check(model: &Model) -> Result<(), ValidationError> {
     let rows = model.rows.iter().flatten();
     let rows = rows.map(|term| (term.origin, worst(&term.limits, term.extremes(), 1)));
     let days = model.day_terms.iter();
@@ -62,17 +62,17 @@ pub fn check(model: &Model) -> Result<(), Flaw> {
         return Ok(());
     }
     let message = "The penalties could grow too large to add up. Use smaller weights or limits.";
-    Err(flaw(heaviest.0, message))
+    Err(error(heaviest.0, message))
 }
 
-fn flaw(origin: Origin, message: &str) -> Flaw {
+fn error(origin: Origin, message: &str) -> ValidationError {
     let (section, entry) = match origin {
         Origin::Rule(index) => (Section::Rules, Some(index)),
         Origin::Cover(index) => (Section::Cover, Some(index)),
         Origin::Request(index) => (Section::Requests, Some(index)),
         Origin::BankCost | Origin::Domain | Origin::Replan => (Section::Nurses, None),
     };
-    Flaw { section, entry, message: message.to_owned() }
+    ValidationError { section, entry, message: message.to_owned() }
 }
 
 /// The most that limits can charge between two sums, with Must breaches raised to `must_power`.

@@ -9,6 +9,6 @@ mod value;
 mod violation;
 
 pub use incremental::{Change, State, Tables, Weights};
-pub use plain::{Assessment, Line, assess, day_sum, row_score, score, violations_near};
+pub use plain::{Assessment, Timeline, assess, day_sum, row_score, score, violations_near};
 pub use value::Score;
 pub use violation::{Severity, Violation};

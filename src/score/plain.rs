@@ -35,10 +35,10 @@ pub fn score(model: &Model, roster: &Roster) -> Score {
 pub fn row_score(model: &Model, roster: &Roster, nurse: usize) -> Score {
     let cells = (0..model.days).map(|day| Cell { nurse, day });
     let own = cells.filter(|&cell| !model.domains[cell].contains(roster[cell])).count() as i64;
-    let line = Line::of(model, roster, nurse);
+    let line = Timeline::of(model, roster, nurse);
     let terms =
         model.rows[nurse].iter().map(|term| Score::of_row_sum(&term.limits, line.sum(term)));
-    Score { own, ..Score::ZERO } + terms.sum()
+    Score { hard_nurse: own, ..Score::ZERO } + terms.sum()
 }
 
 /// Scores a roster and says what is broken. `model` is that of `ward`.
@@ -79,7 +79,7 @@ pub fn violations_near(
 }
 
 /// One nurse's history and row, end to end.
-pub struct Line {
+pub struct Timeline {
     pub nurse: usize,
     first: Day,
     codes: Vec<Code>,
@@ -91,7 +91,7 @@ pub struct Hit<'a> {
     pub start: Day,
 }
 
-impl Line {
+impl Timeline {
     pub fn of(model: &Model, roster: &Roster, nurse: usize) -> Self {
         let past = &model.past[nurse];
         Self { nurse, first: -(past.len() as Day), codes: [past, roster.row(nurse)].concat() }
@@ -158,11 +158,11 @@ fn nurse_violations(
     nurse: usize,
     violations: &mut Vec<Violation>,
 ) {
-    let line = Line::of(model, roster, nurse);
+    let line = Timeline::of(model, roster, nurse);
     model.rows[nurse].iter().for_each(|term| row_violations(ward, &line, term, violations));
 }
 
-fn row_violations(ward: &Ward, line: &Line, term: &RowTerm, violations: &mut Vec<Violation>) {
+fn row_violations(ward: &Ward, line: &Timeline, term: &RowTerm, violations: &mut Vec<Violation>) {
     let sum = line.sum(term);
     for limit in broken(&term.limits, sum) {
         let mut hits: Vec<Hit<'_>> = line.hits(term).collect();

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Change, Score, State, Tables, Weights, assess, score};
 use crate::model::{Domains, Model};
-use crate::testing::{Dice, Size, lowered, random_roster};
+use crate::test_support::{Dice, Size, lowered, random_roster};
 use crate::ward::{Cell, Roster, Ward};
 
 /// Pins are ignored, since a roster that is edited by hand may break them.

@@ -9,29 +9,29 @@ use crate::model::{Charge, Limit};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Score {
     /// The size of the breaches of nurses' own Musts.
-    pub own: i64,
+    pub hard_nurse: i64,
     /// The sum of the squared breaches of day Musts, so that a shortage is spread thin.
-    pub day: i64,
+    pub hard_cover: i64,
     pub penalty: i64,
 }
 
 impl Score {
-    pub const ZERO: Self = Self { own: 0, day: 0, penalty: 0 };
+    pub const ZERO: Self = Self { hard_nurse: 0, hard_cover: 0, penalty: 0 };
 
     pub fn keeps_every_must(self) -> bool {
-        self.own == 0 && self.day == 0
+        self.hard_nurse == 0 && self.hard_cover == 0
     }
 
     pub fn of_row_breach(charge: Charge, size: i64) -> Self {
         match charge {
-            Charge::Must => Self { own: size, ..Self::ZERO },
+            Charge::Must => Self { hard_nurse: size, ..Self::ZERO },
             Charge::Weight(..) => Self { penalty: charge.penalty(size), ..Self::ZERO },
         }
     }
 
     pub fn of_day_breach(charge: Charge, size: i64) -> Self {
         match charge {
-            Charge::Must => Self { day: size * size, ..Self::ZERO },
+            Charge::Must => Self { hard_cover: size * size, ..Self::ZERO },
             Charge::Weight(..) => Self::of_row_breach(charge, size),
         }
     }
@@ -50,8 +50,8 @@ impl Add for Score {
 
     fn add(self, other: Self) -> Self {
         Self {
-            own: self.own + other.own,
-            day: self.day + other.day,
+            hard_nurse: self.hard_nurse + other.hard_nurse,
+            hard_cover: self.hard_cover + other.hard_cover,
             penalty: self.penalty + other.penalty,
         }
     }
@@ -62,8 +62,8 @@ impl Sub for Score {
 
     fn sub(self, other: Self) -> Self {
         Self {
-            own: self.own - other.own,
-            day: self.day - other.day,
+            hard_nurse: self.hard_nurse - other.hard_nurse,
+            hard_cover: self.hard_cover - other.hard_cover,
             penalty: self.penalty - other.penalty,
         }
     }

@@ -27,6 +27,7 @@ mod outcome;
 mod panics;
 mod parameter;
 mod patterns;
+mod replan;
 mod rows;
 mod search;
 mod sls;
@@ -45,6 +46,7 @@ pub use outcome::{Outcome, Status};
 #[cfg(test)]
 pub use panics::Panics;
 pub use parameter::Parameter;
+pub use replan::Steadiness;
 pub use search::Search;
 pub use task::{Budget, Task, USUAL_TIME};
 pub use trace::Fitness;

@@ -36,7 +36,8 @@ impl Standing {
     /// The floor's penalty speaks only of rosters that break just as much of the Musts as it does.
     fn bound(&self) -> Option<i64> {
         let Self { score, floor, .. } = self;
-        let applies = (floor.own, floor.day) == (score.own, score.day) && floor.penalty > 0;
+        let applies = (floor.hard_nurse, floor.hard_cover) == (score.hard_nurse, score.hard_cover)
+            && floor.penalty > 0;
         (applies || self.is_proven()).then_some(floor.penalty)
     }
 }
@@ -139,7 +140,7 @@ impl Search {
         let standing = lock(&self.standing);
         let Standing { score, floor, .. } = *standing;
         let status = match standing.is_proven() {
-            true if score.day == 0 => Status::Optimal,
+            true if score.hard_cover == 0 => Status::Optimal,
             _ if !floor.keeps_every_must() => Status::Infeasible,
             _ if score.keeps_every_must() => Status::Feasible,
             _ => Status::Unknown,

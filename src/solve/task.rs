@@ -10,7 +10,7 @@ use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 
 use crate::model::{Domains, Model};
-use crate::ward::Roster;
+use crate::ward::{Roster, Ward};
 
 pub const USUAL_TIME: Duration = Duration::from_secs(10);
 
@@ -37,7 +37,16 @@ pub struct Task {
 }
 
 impl Task {
-    /// A task on every free cell and every core.
+    /// How the window, the command line and the library all begin: from the ward's own roster,
+    /// with its frozen days held. `model` is that of `ward`.
+    pub fn for_ward(ward: &Ward, model: Arc<Model>, budget: Budget) -> Self {
+        let mut task = Self::new(model, ward.grid(), budget);
+        let frozen = ward.frozen_days();
+        task.hold(task.start.cells().filter(|cell| cell.day < frozen));
+        task
+    }
+
+    /// A task on every free cell and every core, for a model that is not simply a ward's.
     pub fn new(model: Arc<Model>, start: Roster, budget: Budget) -> Self {
         let threads = thread::available_parallelism().map_or(1, NonZero::get);
         let (domains, parameters) = (model.domains.clone(), BTreeMap::new());

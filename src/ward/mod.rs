@@ -50,7 +50,7 @@ pub use spellings::{DateOrder, Spellings};
 pub use staff::{Carried, Contract, Nurse, SkillGroup, Who};
 pub use tenths::Tenths;
 pub use time::{Clock, MINUTES_A_DAY, Minutes};
-pub use validate::{Flaw, MAX_DAYS, MAX_NURSES, MAX_SHIFTS, Section};
+pub use validate::{MAX_DAYS, MAX_NURSES, MAX_SHIFTS, Section, ValidationError};
 pub use version::Version;
 
 /// The newest version of the ward file, and the one that is written.

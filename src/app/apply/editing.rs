@@ -7,7 +7,7 @@ use crate::app::action::EditAction;
 use crate::app::dialogs::{Dialog, NoteForm, RequestForm};
 use crate::app::side::{Sickness, Side};
 use crate::document::{Asking, Edit, Gesture, Sheet, clipboard};
-use crate::ward::{Cell, Code, Flaw, Ward};
+use crate::ward::{Cell, Code, ValidationError, Ward};
 
 impl App {
     pub(super) fn edit_action(&mut self, ctx: &Context, action: EditAction) {
@@ -80,7 +80,7 @@ impl App {
         gesture: Option<Gesture>,
     ) {
         if let Some(desk) = &mut self.desk {
-            desk.setup.flaw = desk.document.apply(&Edit::Replace(ward, title), gesture).err();
+            desk.setup.error = desk.document.apply(&Edit::Replace(ward, title), gesture).err();
         }
     }
 
@@ -114,7 +114,7 @@ impl App {
         }
         match applied {
             Ok(remark) => remark.into_iter().for_each(|remark| self.notice.tell(ctx, remark)),
-            Err(flaw) => self.report_flaw(Some(flaw)),
+            Err(error) => self.report_flaw(Some(error)),
         }
     }
 
@@ -134,8 +134,8 @@ impl App {
         }
     }
 
-    pub(super) fn report_flaw(&mut self, flaw: Option<Flaw>) {
-        flaw.into_iter().for_each(|flaw| self.report("This change could not be made", flaw));
+    pub(super) fn report_flaw(&mut self, error: Option<ValidationError>) {
+        error.into_iter().for_each(|error| self.report("This change could not be made", error));
     }
 }
 

@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 use egui::{Context, ViewportCommand};
 
-use crate::advice::following;
 use crate::app::App;
 use crate::app::action::FileAction;
 use crate::app::chooser::{Answer, Purpose};
@@ -13,6 +12,7 @@ use crate::app::desk::Desk;
 use crate::app::dialogs::{Browser, Dialog};
 use crate::document::{Aim, Document};
 use crate::io::backup::backup_of;
+use crate::report::following;
 use crate::ward::Ward;
 use crate::{io, samples};
 
@@ -115,7 +115,7 @@ impl App {
     /// Returns whether the ward makes sense.
     fn begin(&mut self, ward: Ward) -> bool {
         let made = Document::new(ward).map(|document| self.take_up(Some(document)));
-        made.map_err(|flaw| self.report("This ward could not be made", flaw)).is_ok()
+        made.map_err(|error| self.report("This ward could not be made", error)).is_ok()
     }
 
     fn take_up(&mut self, document: Option<Document>) {

@@ -48,8 +48,8 @@ impl App {
             return self.leave(ctx, Destination::Imported(Box::new(ward), remarks));
         };
         let is_unchanged = ward == desk.document.sheet().ward;
-        if let Err(flaw) = desk.document.propose(ward, "the import") {
-            return self.report(NOT_IMPORTED, flaw);
+        if let Err(error) = desk.document.propose(ward, "the import") {
+            return self.report(NOT_IMPORTED, error);
         }
         (desk.side, self.import) = (None, None);
         self.show_tab(Tab::Roster);

@@ -2,12 +2,12 @@
 
 use egui::Context;
 
-use crate::advice::Swap;
 use crate::app::App;
 use crate::app::action::ReplanAction;
 use crate::app::desk::Desk;
 use crate::app::dialogs::Dialog;
 use crate::app::side::{Partners, Question, Side};
+use crate::assist::Swap;
 use crate::document::{Aim, Edit};
 
 impl App {

@@ -4,12 +4,12 @@ use std::time::Duration;
 
 use egui::Context;
 
-use crate::advice::Steadiness;
 use crate::app::App;
 use crate::app::action::{RosterAction, Tab};
 use crate::app::side::{Question, Side};
 use crate::document::{Aim, Edit, Ending, Plan};
 use crate::solve;
+use crate::solve::Steadiness;
 
 /// How often the grid follows a search. Drawing more often would take time from the search.
 pub(super) const REFRESH: Duration = Duration::from_millis(80);

@@ -2,10 +2,10 @@
 
 use egui::Ui;
 
-use crate::advice::Weighed;
 use crate::app::command::Command;
 use crate::app::difference;
 use crate::app::outbox::Outbox;
+use crate::assist::Weighed;
 use crate::document::Edit;
 use crate::ward::words::capitalised;
 use crate::ward::{Cell, Ward};

@@ -20,7 +20,7 @@ use super::command::{Command, Destination};
 use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, space};
 use super::widgets;
-use crate::advice::Weighed;
+use crate::assist::Weighed;
 use crate::document::{Edit, Sheet};
 use crate::io::aside::Abandoned;
 use crate::io::export::Written;

@@ -2,12 +2,12 @@
 
 use egui::{Grid, Ui};
 
-use crate::advice::following;
 use crate::app::command::{Command, Destination};
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Palette, space};
 use crate::app::{form, widgets};
 use crate::document::{Blueprint, Pattern, Preset};
+use crate::report::following;
 use crate::ward::Period;
 use crate::ward::words::duration;
 

@@ -3,12 +3,12 @@
 use egui::Ui;
 use jiff::civil::Date;
 
-use crate::advice::{following, next_period};
 use crate::app::command::{Command, Destination};
 use crate::app::outbox::Outbox;
 use crate::app::theme::{Icon, Palette};
 use crate::app::{form, widgets};
 use crate::document::{Heading, Sheet, extent};
+use crate::report::{following, next_period};
 use crate::score::Severity;
 use crate::ward::words::{counted, duration};
 use crate::ward::{MAX_DAYS, Period};

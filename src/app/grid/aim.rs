@@ -6,11 +6,11 @@ use egui::{Id, Key, Popup, PopupKind, Rect, RectAlign, Ui};
 
 use super::geometry::{Geometry, Place};
 use super::{Grid, last_cell};
-use crate::advice::{Swap, Weighed};
 use crate::app::command::Command;
 use crate::app::difference;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, space};
+use crate::assist::{Swap, Weighed};
 use crate::document::Sheet;
 use crate::ward::{Cell, Day};
 

@@ -5,10 +5,10 @@ use egui::{Align2, Rangef, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, WidgetI
 use super::canvas::Canvas;
 use super::geometry::{COVER_HEIGHT, Geometry, Place};
 use super::{Grid, Overlay, marks, names, overlay, telling};
-use crate::advice::CoverCount;
 use crate::app::theme::{self, size, space};
 use crate::app::widgets;
 use crate::document::Sheet;
+use crate::report::CoverCount;
 use crate::ward::Day;
 
 impl Grid {

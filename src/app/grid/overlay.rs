@@ -5,9 +5,9 @@ use egui::{Align2, Rangef, Rect, Stroke, StrokeKind, pos2};
 use super::aim::Aim;
 use super::canvas::Canvas;
 use super::marks;
-use crate::advice::{Finding, Weighed};
 use crate::app::difference;
 use crate::app::theme::{self, size, space};
+use crate::assist::{Finding, Weighed};
 use crate::score::Severity;
 use crate::ward::{Cell, Code, Roster};
 

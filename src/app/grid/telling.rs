@@ -4,10 +4,10 @@ use egui::{Id, Role, Sense, Ui, WidgetInfo};
 
 use super::canvas::Canvas;
 use super::geometry::Place;
-use crate::advice::{CoverCount, Totals};
 use crate::app::theme::{self, Icon, Palette, space};
 use crate::app::widgets;
 use crate::document::{Outcome, Sheet};
+use crate::report::{CoverCount, Totals};
 use crate::ward::words::{capitalised, counted, duration};
 use crate::ward::{Cell, Code, Nurse, Ward};
 

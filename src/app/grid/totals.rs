@@ -3,8 +3,8 @@
 use egui::{Align2, pos2};
 
 use super::canvas::Canvas;
-use crate::advice::Totals;
 use crate::app::theme::space;
+use crate::report::Totals;
 use crate::ward::{Codes, Minutes, Ward};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

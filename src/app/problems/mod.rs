@@ -12,7 +12,7 @@ use super::grid::Grid;
 use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::{form, side, widgets};
-use crate::advice::Finding;
+use crate::assist::Finding;
 use crate::document::{Heading, Sheet};
 use crate::score::Severity;
 use filter::Filter;

@@ -11,8 +11,8 @@ use crate::ward::{Day, Holiday, Section, Weekday};
 
 pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
     subheading(ui, "Period");
-    ui.add_enabled_ui(page.flaw.is_none(), |ui| form::sentence(ui, |ui| period(ui, page)));
-    page.flaw_at(ui, Section::Period, None);
+    ui.add_enabled_ui(page.error.is_none(), |ui| form::sentence(ui, |ui| period(ui, page)));
+    page.error_at(ui, Section::Period, None);
     form::sentence(ui, |ui| week(ui, page));
     ward::rows(ui, page, "Public holidays", |page| page.ward.calendar.holidays.len(), holiday);
     if add_button(ui, "Add a holiday") {

@@ -31,7 +31,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
             entry_card(ui, tools, |ui| {
                 form::sentence(ui, |ui| subject(ui, page.ward, &mut line));
                 form::sentence(ui, |ui| levels(ui, &mut line));
-                page.flaw_at(ui, Section::Cover, Some(index));
+                page.error_at(ui, Section::Cover, Some(index));
             });
             put(&mut page.ward.cover, index, Some(line));
         });

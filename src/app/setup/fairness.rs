@@ -5,10 +5,10 @@ use std::sync::Arc;
 use egui::{Align2, Color32, Rangef, Rect, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 
 use super::Page;
-use crate::advice::{Fairness, LOADS, Share};
 use crate::app::theme::{self, Palette, size, space};
 use crate::app::widgets;
 use crate::document::Sheet;
+use crate::report::{Fairness, LOADS, Share};
 use crate::ward::{Load, Nurse};
 
 const ROW_HEIGHT: f32 = 24.0;

@@ -26,7 +26,7 @@ use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::widgets;
 use crate::document::Sheet;
 use crate::score::Severity;
-use crate::ward::{Flaw, Named, Section, Ward};
+use crate::ward::{Named, Section, ValidationError, Ward};
 
 #[cfg(test)]
 pub use rules::sentence::show as rule_sentence;
@@ -38,7 +38,7 @@ pub struct Setup {
     /// The revision of the sheet that the draft was made from.
     revision: u64,
     /// Why the draft is not the ward.
-    pub flaw: Option<Flaw>,
+    pub error: Option<ValidationError>,
     staff: staff::Staff,
     catalogue: rules::Catalogue,
     leave: leave::LeaveForm,
@@ -48,7 +48,7 @@ pub struct Setup {
 struct Page<'a> {
     ward: &'a mut Ward,
     sheet: &'a Sheet,
-    flaw: Option<&'a Flaw>,
+    error: Option<&'a ValidationError>,
     out: &'a mut Outbox,
 }
 
@@ -57,7 +57,7 @@ impl Setup {
         Self {
             draft: sheet.ward.clone(),
             revision: sheet.revision,
-            flaw: None,
+            error: None,
             staff: staff::Staff::default(),
             catalogue: rules::Catalogue::default(),
             leave: leave::LeaveForm::new(&sheet.ward),
@@ -66,10 +66,10 @@ impl Setup {
 
     pub fn show(&mut self, ui: &mut Ui, tab: Tab, sheet: &Sheet, out: &mut Outbox) {
         if self.revision != sheet.revision || self.banner(ui) {
-            (self.draft, self.revision, self.flaw) = (sheet.ward.clone(), sheet.revision, None);
+            (self.draft, self.revision, self.error) = (sheet.ward.clone(), sheet.revision, None);
         }
         let before = self.draft.clone();
-        let mut page = Page { ward: &mut self.draft, sheet, flaw: self.flaw.as_ref(), out };
+        let mut page = Page { ward: &mut self.draft, sheet, error: self.error.as_ref(), out };
         ui.push_id(tab, |ui| match tab {
             Tab::Roster | Tab::Compare => {}
             Tab::Staff => self.staff.show(ui, &mut page),
@@ -90,17 +90,17 @@ impl Setup {
 
     /// Returns whether she takes the change back.
     fn banner(&self, ui: &mut Ui) -> bool {
-        let (Some(flaw), palette) = (&self.flaw, Palette::of(ui)) else { return false };
+        let (Some(error), palette) = (&self.error, Palette::of(ui)) else { return false };
         let frame = Frame::new()
             .fill(palette.tint(palette.must))
             .inner_margin(theme::margin(space::L, space::M));
-        let banner = Panel::bottom("flaw").frame(frame).show(ui, |ui| {
+        let banner = Panel::bottom("error").frame(frame).show(ui, |ui| {
             ui.horizontal(|ui| {
                 let is_taken_back = ui.button("Take it back").clicked();
                 ui.add(
                     egui::Label::new(format!(
                         "Your change is not in the ward yet. {}",
-                        flaw.message
+                        error.message
                     ))
                     .wrap(),
                 );
@@ -144,15 +144,16 @@ impl Page<'_> {
     }
 
     /// Says what is wrong with an entry, if anything is.
-    fn flaw_at(&self, ui: &mut Ui, section: Section, entry: Option<usize>) {
-        if let Some(flaw) = self.flaw.filter(|flaw| (flaw.section, flaw.entry) == (section, entry))
+    fn error_at(&self, ui: &mut Ui, section: Section, entry: Option<usize>) {
+        if let Some(error) =
+            self.error.filter(|error| (error.section, error.entry) == (section, entry))
         {
             let colour = Palette::of(ui).must;
             widgets::remark(
                 ui,
                 Icon::of(Severity::Must),
                 colour,
-                egui::RichText::new(&flaw.message).color(colour),
+                egui::RichText::new(&error.message).color(colour),
             );
         }
     }

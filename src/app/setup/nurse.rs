@@ -22,7 +22,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, chosen: &[usize]) {
         [nurse] => ui.heading(&nurse.name),
         many => ui.heading(counted(many.len(), "nurse")),
     };
-    chosen.iter().for_each(|&nurse| page.flaw_at(ui, Section::Nurses, Some(nurse)));
+    chosen.iter().for_each(|&nurse| page.error_at(ui, Section::Nurses, Some(nurse)));
     let table = |name: &str| {
         Grid::new(name).num_columns(2).min_col_width(130.0).spacing([space::M, space::S])
     };

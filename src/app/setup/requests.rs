@@ -45,7 +45,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, leave: &mut LeaveForm) {
                 };
                 entry_card(ui, tools, |ui| {
                     form::sentence(ui, |ui| sentence(ui, page.ward, &mut request));
-                    page.flaw_at(ui, Section::Requests, Some(index));
+                    page.error_at(ui, Section::Requests, Some(index));
                 });
                 put(&mut page.ward.requests, index, Some(request));
             });

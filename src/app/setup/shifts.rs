@@ -40,7 +40,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
             }
         });
         (0..page.ward.shifts.len())
-            .for_each(|index| page.flaw_at(ui, Section::Shifts, Some(index)));
+            .for_each(|index| page.error_at(ui, Section::Shifts, Some(index)));
         if page.ward.shifts.len() < MAX_SHIFTS && add_button(ui, "Add a shift") {
             let (code, name) = (page.ward.fresh_name(Named::Code, "X"), "New shift".to_owned());
             page.ward.shifts.push(Shift {

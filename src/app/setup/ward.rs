@@ -65,7 +65,7 @@ fn contracts(ui: &mut Ui, page: &mut Page<'_>) {
             if remove_button(ui, &format!("Remove {}", contract.name)) {
                 page.remove(&contract.name, |ward| drop(ward.contracts.remove(index)));
             }
-            page.flaw_at(ui, Section::Contracts, Some(index));
+            page.error_at(ui, Section::Contracts, Some(index));
         },
     );
     if add_button(ui, "Add a contract") {
@@ -112,7 +112,7 @@ fn skill_groups(ui: &mut Ui, page: &mut Page<'_>) {
             if remove_button(ui, &format!("Remove {}", group.name)) {
                 page.remove(&group.name, |ward| drop(ward.skill_groups.remove(index)));
             }
-            page.flaw_at(ui, Section::SkillGroups, Some(index));
+            page.error_at(ui, Section::SkillGroups, Some(index));
         },
     );
     if add_button(ui, "Add a group") {

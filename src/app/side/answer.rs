@@ -5,11 +5,11 @@ use std::sync::Arc;
 use egui::Ui;
 
 use super::{Proposal, changes};
-use crate::advice::{self, Answer, Conflict, Finding};
 use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, Palette};
 use crate::app::{difference, form, widgets};
+use crate::assist::{self, Answer, Conflict, Finding};
 use crate::document::{Background, Comparison, Edit, Outcome, Sheet, extent};
 use crate::score::Severity;
 use crate::ward::words::capitalised;
@@ -33,7 +33,7 @@ impl Question {
     pub fn why_no_roster(sheet: &Sheet) -> Self {
         let (ward, model) = (sheet.ward.clone(), Arc::clone(&sheet.model));
         let work =
-            Background::start(move |cancelled| advice::why_no_roster(&ward, &model, cancelled));
+            Background::start(move |cancelled| assist::why_no_roster(&ward, &model, cancelled));
         Self { work: Some(work), ..Self::about(sheet, Vec::new()) }
     }
 
@@ -73,7 +73,7 @@ impl Question {
             Self { wanted: wanted.clone(), ..Self::about(sheet, std::mem::take(&mut self.cells)) };
         let (ward, model) = (sheet.ward.clone(), Arc::clone(&sheet.model));
         self.work = Some(Background::start(move |cancelled| {
-            advice::why_not(&ward, &model, &wanted, cancelled)
+            assist::why_not(&ward, &model, &wanted, cancelled)
         }));
     }
 

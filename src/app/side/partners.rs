@@ -5,10 +5,10 @@ use std::ops::Range;
 use egui::Ui;
 
 use super::Proposal;
-use crate::advice::{self, Weighed};
 use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::app::{difference, widgets};
+use crate::assist::{self, Weighed};
 use crate::document::Sheet;
 use crate::ward::{Day, Ward};
 
@@ -25,7 +25,7 @@ pub struct Partners {
 impl Partners {
     pub fn of(sheet: &Sheet, nurse: usize, days: Range<Day>) -> Result<Self, String> {
         let ranked =
-            advice::partners(&sheet.ward, &sheet.model, &sheet.roster, nurse, days.clone())?;
+            assist::partners(&sheet.ward, &sheet.model, &sheet.roster, nurse, days.clone())?;
         Ok(Self { ranked, revision: sheet.revision, nurse, days })
     }
 

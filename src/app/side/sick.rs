@@ -5,11 +5,11 @@ use std::sync::Arc;
 use egui::Ui;
 
 use super::{Proposal, changes};
-use crate::advice::{Absence, Offer, Offers, Verdict};
 use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{Icon, Palette};
 use crate::app::{difference, widgets};
+use crate::assist::{Absence, Offer, Offers, Verdict};
 use crate::document::{Background, Edit, Sheet};
 use crate::score::Severity;
 use crate::ward::words::counted;

@@ -26,7 +26,7 @@ use super::chooser::Chooser;
 use super::command::{Command, Destination};
 use super::{App, theme};
 use crate::document::Sheet;
-use crate::testing::SMALL_WARD;
+use crate::test_support::SMALL_WARD;
 
 /// Far longer than anything takes. It only keeps a broken test from hanging.
 const PATIENCE: Duration = Duration::from_secs(180);

@@ -7,11 +7,11 @@ use egui::epaint::Shape;
 
 use crate::app::setup::rule_sentence;
 use crate::app::theme;
-use crate::cases::Sketch;
 use crate::document::catalogue;
 use crate::model::{Model, Origin};
 use crate::score::assess;
-use crate::testing::{Dice, random_roster};
+use crate::test_support::Sketch;
+use crate::test_support::{Dice, random_roster};
 use crate::ward::{Priority, Rule, Ward};
 
 /// Figures that word a rule otherwise than those with which it is offered.
@@ -104,7 +104,7 @@ fn every_rule_reads_as_the_golden_file_has_it() {
         for sentence in breaches(&ward, &model) {
             writeln!(page, "  breach:   {sentence}").unwrap();
         }
-        for finding in crate::advice::demands(&ward, &model) {
+        for finding in crate::assist::demands(&ward, &model) {
             writeln!(page, "  conflict: {}", finding.sentence).unwrap();
         }
     }

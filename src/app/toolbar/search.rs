@@ -3,13 +3,13 @@
 use egui::{Button, Ui, vec2};
 
 use super::{divider, list};
-use crate::advice::Steadiness;
 use crate::app::action::{ReplanAction, RosterAction};
 use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{CONTROL_HEIGHT, Icon};
 use crate::app::widgets;
 use crate::document::{Edit, Settings};
+use crate::solve::Steadiness;
 use crate::ward::words::counted;
 use crate::ward::{Day, Ward};
 

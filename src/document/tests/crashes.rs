@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use super::*;
 use crate::io::aside::Abandoned;
 use crate::io::backup::backup_of;
-use crate::testing::Dice;
+use crate::test_support::Dice;
 
 /// Set for the process that is to be killed, which is this same test.
 const FOLDER: &str = "WARDROTA_TEST_VICTIM";

@@ -8,7 +8,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::*;
-use crate::testing::SMALL_WARD;
+use crate::test_support::SMALL_WARD;
 use crate::ward::{Cell, Code, Codes, Priority, Wish};
 use crate::{io, samples, solve};
 

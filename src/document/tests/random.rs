@@ -1,8 +1,8 @@
 //! Random edits on random wards.
 
 use super::*;
-use crate::advice::Swap;
-use crate::testing::{Dice, Size, lowered};
+use crate::assist::Swap;
+use crate::test_support::{Dice, Size, lowered};
 
 fn random_edit(dice: &mut Dice, sheet: &Sheet) -> Option<Edit> {
     let ward = &sheet.ward;

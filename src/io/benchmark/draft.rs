@@ -11,8 +11,8 @@ use crate::io::Opened;
 use crate::io::error::{Place, Problem};
 use crate::model::Model;
 use crate::ward::{
-    Codes, Contract, Cover, Days, Duty, Flaw, Nurse, Period, Pin, Priority, Request, Rule, Section,
-    Shift, SkillGroup, Ward, Weekday, Who, Wish,
+    Codes, Contract, Cover, Days, Duty, Nurse, Period, Pin, Priority, Request, Rule, Section,
+    Shift, SkillGroup, ValidationError, Ward, Weekday, Who, Wish,
 };
 
 /// A position in the file's text, in bytes.
@@ -33,7 +33,7 @@ pub struct Draft<'a> {
 impl<'a> Draft<'a> {
     pub fn new(text: &'a str, name: &str, period: Period) -> Result<Self, String> {
         let ward = Ward::new(name, period);
-        ward.validate().map_err(|flaw| flaw.message)?;
+        ward.validate().map_err(|error| error.message)?;
         Ok(Self {
             text,
             ward,
@@ -144,19 +144,19 @@ impl<'a> Draft<'a> {
         for (rule, who) in Arc::make_mut(&mut self.ward.rules).iter_mut().zip(who) {
             rule.who = who;
         }
-        let model = Model::new(&self.ward).map_err(|flaw| self.locate(&flaw))?;
+        let model = Model::new(&self.ward).map_err(|error| self.locate(&error))?;
         Ok(Opened { ward: self.ward, model })
     }
 
     /// Refuses too many shifts or nurses before every later entry is looked up among them.
     pub fn check_so_far(&self) -> Result<(), Problem> {
-        self.ward.validate().map_err(|flaw| self.locate(&flaw))
+        self.ward.validate().map_err(|error| self.locate(&error))
     }
 
-    fn locate(&self, flaw: &Flaw) -> Problem {
-        let offset = || self.offsets.get(flaw.section.field())?.get(flaw.entry?);
+    fn locate(&self, error: &ValidationError) -> Problem {
+        let offset = || self.offsets.get(error.section.field())?.get(error.entry?);
         let place = offset().map(|&offset| Place::line_after(&self.text[..offset]));
-        place.unwrap_or(Place::WholeFile).problem(&flaw.message)
+        place.unwrap_or(Place::WholeFile).problem(&error.message)
     }
 
     fn note(&mut self, section: Section, at: Offset) {

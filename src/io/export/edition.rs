@@ -5,8 +5,8 @@ use std::ops::Range;
 use jiff::civil::DateTime;
 
 use super::{Options, Source, row_names};
-use crate::advice::CoverTable;
 use crate::model::Model;
+use crate::report::CoverTable;
 use crate::score::day_sum;
 use crate::ward::{Cell, Code, Day, Roster, Shift, Ward};
 

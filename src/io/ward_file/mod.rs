@@ -30,7 +30,7 @@ pub fn parse(text: &str) -> Result<Opened, Problem> {
         complaint::about(text, &outline::unknown_format(text).unwrap_or(error))
     })?;
     let model = Model::new(&ward)
-        .map_err(|flaw| outline::place_of(text, &flaw).problem(flaw.to_string()))?;
+        .map_err(|error| outline::place_of(text, &error).problem(error.to_string()))?;
     Ok(Opened { ward, model })
 }
 

@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer};
 
 use super::options;
 use crate::io::error::Place;
-use crate::ward::{Flaw, Format};
+use crate::ward::{Format, ValidationError};
 
 /// Finding a line reads the text twice more. Past this length, the entry's number has to do.
 const LONGEST_SEARCHED: usize = 8 << 20;
@@ -27,11 +27,11 @@ pub fn unknown_format(text: &str) -> Option<SpannedError> {
 }
 
 /// The line on which the flawed entry begins.
-pub fn place_of(text: &str, flaw: &Flaw) -> Place {
+pub fn place_of(text: &str, error: &ValidationError) -> Place {
     let find = || {
         let text = Some(text).filter(|text| text.len() <= LONGEST_SEARCHED)?;
-        let section = options().from_str_seed(text, Field(flaw.section.field())).ok()??;
-        let part = match flaw.entry {
+        let section = options().from_str_seed(text, Field(error.section.field())).ok()??;
+        let part = match error.entry {
             Some(entry) => *section.into_rust::<Vec<&RawValue>>().ok()?.get(entry)?,
             None => section,
         };

@@ -193,9 +193,9 @@ impl Staged<'_, '_> {
 }
 
 fn row_score(cost: Cost) -> Score {
-    Score { own: cost.must, day: 0, penalty: cost.penalty }
+    Score { hard_nurse: cost.must, hard_cover: 0, penalty: cost.penalty }
 }
 
 fn day_score(cost: Cost) -> Score {
-    Score { own: 0, day: cost.must, penalty: cost.penalty }
+    Score { hard_nurse: 0, hard_cover: cost.must, penalty: cost.penalty }
 }

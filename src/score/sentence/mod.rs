@@ -6,7 +6,7 @@ mod total;
 
 use std::ops::Range;
 
-use super::plain::{Hit, Line};
+use super::plain::{Hit, Timeline};
 use crate::model::{Limit, Origin, RowTerm, Side};
 use crate::ward::words::counted;
 use crate::ward::{Cell, Code, CodeSet, Codes, Day, Rule, Ward};
@@ -16,7 +16,7 @@ pub use day::of_day;
 /// A breach in one nurse's row.
 pub struct RowBreach<'a> {
     pub ward: &'a Ward,
-    pub line: &'a Line,
+    pub line: &'a Timeline,
     pub term: &'a RowTerm,
     pub limit: &'a Limit,
     /// The whole term's sum.

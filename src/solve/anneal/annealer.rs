@@ -26,7 +26,7 @@ impl<'a> Annealer<'a> {
     pub fn round(&self, start: Roster, moves: u64, heat: Heat, rng: &mut Rng) -> (u64, Score) {
         let search = self.search;
         let state = State::new(&self.tables, start);
-        let may_mend = state.score().own > search.floor().own;
+        let may_mend = state.score().hard_nurse > search.floor().hard_nurse;
         let space = Space::widened(&state, &self.narrowed, &search.task.domains);
         let mut walk = Walk::new(search, &space, state, rng);
         if may_mend {

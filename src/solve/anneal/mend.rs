@@ -24,13 +24,13 @@ pub fn mend(walk: &mut Walk<'_>, moves: u64) {
     let end = walk.moves + moves;
     let mut effort = FIRST;
     while effort <= LONGEST {
-        let before = walk.state.score().own;
+        let before = walk.state.score().hard_nurse;
         for nurse in 0..weights.own.len() {
-            if walk.state.row_score(nurse).own > 0 {
+            if walk.state.row_score(nurse).hard_nurse > 0 {
                 cool_row(walk, nurse, effort, &weights);
             }
         }
-        if walk.moves >= end && walk.state.score().own == before {
+        if walk.moves >= end && walk.state.score().hard_nurse == before {
             return;
         }
         effort *= 2;
@@ -39,7 +39,7 @@ pub fn mend(walk: &mut Walk<'_>, moves: u64) {
 
 fn cool_row(walk: &mut Walk<'_>, nurse: usize, effort: u64, weights: &Weights) {
     let batches = (effort * walk.space.free_cells_of(nurse).len() as u64).div_ceil(BATCH);
-    let own = |walk: &Walk<'_>| walk.state.row_score(nurse).own;
+    let own = |walk: &Walk<'_>| walk.state.row_score(nurse).hard_nurse;
     let mut best = (own(walk), walk.state.roster().row(nurse).to_vec());
     for batch in 0..batches {
         let Some(moves) = walk.take(BATCH) else { return };

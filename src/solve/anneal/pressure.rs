@@ -49,7 +49,7 @@ impl Pressure {
         let model = walk.state.model();
         let refuge = |nurse: usize| Refuge {
             row: walk.state.roster().row(nurse).to_vec(),
-            own: walk.state.row_score(nurse).own,
+            own: walk.state.row_score(nurse).hard_nurse,
             left_at: 0.0,
         };
         Self {
@@ -75,10 +75,10 @@ impl Pressure {
             *weight = (*weight * factor).max(temperature).min(most * self.heaviest);
         };
         for (day, weight) in self.weights.day.iter_mut().enumerate() {
-            revise(weight, walk.state.day_score(day).day > 0, HEAVIEST_DAY);
+            revise(weight, walk.state.day_score(day).hard_cover > 0, HEAVIEST_DAY);
         }
         for (nurse, refuge) in self.refuges.iter_mut().enumerate() {
-            let own = walk.state.row_score(nurse).own;
+            let own = walk.state.row_score(nurse).hard_nurse;
             revise(&mut self.weights.own[nurse], own > refuge.own, HEAVIEST_OWN);
             if own <= refuge.own {
                 refuge.row.copy_from_slice(walk.state.roster().row(nurse));

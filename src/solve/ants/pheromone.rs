@@ -31,10 +31,10 @@ impl Pheromone {
             *level = (*level * factor).clamp(least, most);
         };
         for (day, level) in self.weights.day.iter_mut().enumerate() {
-            update(level, state.day_score(day).day);
+            update(level, state.day_score(day).hard_cover);
         }
         for (nurse, level) in self.weights.own.iter_mut().enumerate() {
-            update(level, state.row_score(nurse).own);
+            update(level, state.row_score(nurse).hard_nurse);
         }
     }
 }

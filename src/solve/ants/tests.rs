@@ -48,7 +48,7 @@ fn pheromone_gathers_on_a_conflict_until_someone_mends_it() {
     let night = cells.find(|&cell| roster[cell] != day_shift).unwrap();
     roster[night] = day_shift;
     let mut state = State::new(&tables, roster);
-    assert!(state.day_score(9).day > 0 && state.day_score(20).day == 0);
+    assert!(state.day_score(9).hard_cover > 0 && state.day_score(20).hard_cover == 0);
 
     let mut pheromone = Pheromone::new(&task.model);
     let before = pheromone.weights.day[9];
@@ -60,7 +60,7 @@ fn pheromone_gathers_on_a_conflict_until_someone_mends_it() {
         for nurse in (0..15).cycle().take(300) {
             improve(&mut state, nurse, &domains, weights, rng);
         }
-        state.day_score(9).day
+        state.day_score(9).hard_cover
     };
     assert!(gap_after_rounds(&Weights::uniform(&task.model, 0.0, 0.0)) > 0);
     assert_eq!(gap_after_rounds(&pheromone.weights), 0);

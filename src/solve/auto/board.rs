@@ -95,7 +95,7 @@ impl<'a> Board<'a> {
         if score <= best {
             *lock(&self.latest) = (roster, score);
             worker.gain += self.gain(before, score);
-        } else if score.own == best.own {
+        } else if score.hard_nurse == best.hard_nurse {
             let mut goal = lock(&self.goal);
             if goal.value(score) <= goal.value(best) && goal.must < HEAVIEST_MUST {
                 goal.must *= MUST_GROWTH;
@@ -107,7 +107,8 @@ impl<'a> Board<'a> {
 
     pub fn gain(&self, before: Score, after: Score) -> f64 {
         let goal = self.goal();
-        let gain = goal.value(before - after) + goal.must * (before.own - after.own) as f64;
+        let gain =
+            goal.value(before - after) + goal.must * (before.hard_nurse - after.hard_nurse) as f64;
         if after < before { gain.max(goal.grain) } else { 0.0 }
     }
 
@@ -131,16 +132,22 @@ impl<'a> Board<'a> {
 
     /// What a nurse's row may cost in a roster that is no worse than this one.
     pub fn ceiling(&self, (roster, score): &(Roster, Score), nurse: usize) -> Score {
-        let own = if score.own == 0 { 0 } else { row_score(self.model, roster, nurse).own };
-        Score { own, ..self.ceiling_of_all(*score) }
+        let own =
+            if score.hard_nurse == 0 { 0 } else { row_score(self.model, roster, nurse).hard_nurse };
+        Score { hard_nurse: own, ..self.ceiling_of_all(*score) }
     }
 
     /// What all the rows together may cost in a roster that scores no worse than this.
     pub fn ceiling_of_all(&self, score: Score) -> Score {
         // While Musts may yet be mended, any penalty is worth paying for that.
         let floor = self.search.floor();
-        let is_settled = (floor.own, floor.day) == (score.own, score.day);
-        Score { own: score.own, day: 0, penalty: if is_settled { score.penalty } else { i64::MAX } }
+        let is_settled =
+            (floor.hard_nurse, floor.hard_cover) == (score.hard_nurse, score.hard_cover);
+        Score {
+            hard_nurse: score.hard_nurse,
+            hard_cover: 0,
+            penalty: if is_settled { score.penalty } else { i64::MAX },
+        }
     }
 
     /// One of `among` optimisers that are used together. `None` if it would be too large.
@@ -207,5 +214,6 @@ impl<'a> Board<'a> {
 
 /// Whether what was built under one ceiling serves well under another.
 pub fn is_fresh(built: Score, now: Score) -> bool {
-    built.own == now.own && (built.penalty / STALE..=built.penalty).contains(&now.penalty)
+    built.hard_nurse == now.hard_nurse
+        && (built.penalty / STALE..=built.penalty).contains(&now.penalty)
 }

@@ -46,7 +46,7 @@ impl First {
         let (model, roster) = (board.model, board.latest().0);
         let sums = model.day_terms.iter().map(|term| day_sum(model, &roster, term)).collect();
         let fixed = (0..model.nurses()).filter(|nurse| board.free.binary_search(nurse).is_err());
-        let forced = fixed.map(|nurse| row_score(model, &roster, nurse).own).sum();
+        let forced = fixed.map(|nurse| row_score(model, &roster, nurse).hard_nurse).sum();
         let (waiting, unfinished) = (board.free.clone(), board.free.len());
         Self { draft: Mutex::new(Draft { roster, sums, waiting, unfinished, forced }) }
     }
@@ -83,7 +83,7 @@ impl First {
             draft.forced += forced;
             if draft.unfinished == 1 {
                 board.search.offer(&draft.roster);
-                board.search.prove(Score { own: draft.forced, ..Score::ZERO });
+                board.search.prove(Score { hard_nurse: draft.forced, ..Score::ZERO });
             }
             draft.unfinished -= 1;
         }
@@ -140,8 +140,8 @@ fn improve(
 ) -> Result<i64, Over> {
     let (model, goal) = (board.model, board.goal());
     let cells = board.search.task.domains.row(nurse);
-    let own = |roster: &Roster| row_score(model, roster, nurse).own;
-    let within = |own: i64| Score { own, day: 0, penalty: i64::MAX };
+    let own = |roster: &Roster| row_score(model, roster, nurse).hard_nurse;
+    let within = |own: i64| Score { hard_nurse: own, hard_cover: 0, penalty: i64::MAX };
     if cells.iter().map(|codes| codes.len()).sum::<usize>() > LARGE {
         let few = cheapest_codes(board.narrowed.row(nurse), roster.row(nurse), prices, FEW);
         let rows = board.optimiser((nurse, &few), within(0), goal, 1, worker)?;

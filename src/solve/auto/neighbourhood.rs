@@ -69,7 +69,9 @@ impl Neighbourhood {
     ) -> Result<(), Over> {
         let latest = board.latest();
         let mut goal = board.goal();
-        if latest.1.day > board.search.floor().day && worker.rng.random_bool(FOR_MUSTS) {
+        if latest.1.hard_cover > board.search.floor().hard_cover
+            && worker.rng.random_bool(FOR_MUSTS)
+        {
             goal = Goal::MUSTS;
         }
         let mut rows = Vec::new();

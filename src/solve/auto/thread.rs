@@ -109,7 +109,9 @@ impl<'a> Thread<'a> {
             Way::Dive if self.is_first => self.worker.effort.spent() >= self.whole_from,
             Way::Dive => lock(&self.shared.root).is_some(),
             Way::Branch => self.whole.as_ref().is_some_and(Whole::can_branch),
-            Way::Musts => self.whole.is_some() && search.best_score().day > search.floor().day,
+            Way::Musts => {
+                self.whole.is_some() && search.best_score().hard_cover > search.floor().hard_cover
+            }
             Way::Part(Shape::Disputed) => self.whole.is_some(),
             Way::Anneal | Way::Part(_) => true,
         }

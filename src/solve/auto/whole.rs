@@ -45,7 +45,8 @@ impl Whole {
         worker: &mut Worker<'_>,
     ) -> Result<Option<Self>, Over> {
         let latest = board.latest();
-        let mut ceiling = Score { own: latest.1.own, day: 0, penalty: i64::MAX };
+        let mut ceiling =
+            Score { hard_nurse: latest.1.hard_nurse, hard_cover: 0, penalty: i64::MAX };
         let mut rows = Vec::new();
         for &nurse in &board.free {
             let hers = board.ceiling(&latest, nurse);
@@ -99,7 +100,7 @@ impl Whole {
         if goal.with_penalty {
             goal == board.goal() && is_fresh(self.ceiling, now)
         } else {
-            self.ceiling.own == now.own
+            self.ceiling.hard_nurse == now.hard_nurse
         }
     }
 
@@ -176,15 +177,15 @@ impl Whole {
     fn prove(&self, board: &Board<'_>, bound: f64) {
         let (goal, floor) = (self.master.goal, board.search.floor());
         // Otherwise a better roster might break less of some nurse's Musts, whatever its value.
-        if floor.own != self.ceiling.own || !bound.is_finite() {
+        if floor.hard_nurse != self.ceiling.hard_nurse || !bound.is_finite() {
             return;
         }
         let least = goal.round_up(bound);
         board.search.prove(if goal.with_penalty {
-            let penalty = (least - goal.must * floor.day as f64) as i64;
+            let penalty = (least - goal.must * floor.hard_cover as f64) as i64;
             Score { penalty: penalty.min(self.ceiling.penalty), ..floor }
         } else {
-            Score { own: floor.own, day: least as i64, penalty: 0 }
+            Score { hard_nurse: floor.hard_nurse, hard_cover: least as i64, penalty: 0 }
         });
     }
 }

@@ -30,12 +30,12 @@ impl Aim {
 
     /// Whether a roster could yet be better in this respect.
     pub fn is_open(self, wcsp: &Wcsp<'_>) -> bool {
-        self.goal.with_penalty || self.best.day > wcsp.search.floor().day
+        self.goal.with_penalty || self.best.hard_cover > wcsp.search.floor().hard_cover
     }
 
     /// The most breaches of day Musts that a better roster can have.
     pub fn most_day(self) -> i64 {
-        self.best.day - i64::from(!self.goal.with_penalty)
+        self.best.hard_cover - i64::from(!self.goal.with_penalty)
     }
 
     /// A better roster has a lower value than this. Values come in whole grains, which makes it
@@ -48,14 +48,18 @@ impl Aim {
     /// than the best.
     pub fn prove(self, bound: f64, wcsp: &Wcsp<'_>) {
         let (floor, best) = (wcsp.search.floor(), self.best);
-        if !wcsp.is_whole() || floor.own != best.own {
+        if !wcsp.is_whole() || floor.hard_nurse != best.hard_nurse {
             return;
         }
         let least = self.goal.round_up(bound).max(0.0);
         if !self.goal.with_penalty {
-            wcsp.search.prove(Score { day: best.day.min(least as i64), penalty: 0, ..best });
-        } else if floor.day == best.day {
-            let penalty = (least - self.goal.must * best.day as f64).max(0.0) as i64;
+            wcsp.search.prove(Score {
+                hard_cover: best.hard_cover.min(least as i64),
+                penalty: 0,
+                ..best
+            });
+        } else if floor.hard_cover == best.hard_cover {
+            let penalty = (least - self.goal.must * best.hard_cover as f64).max(0.0) as i64;
             wcsp.search.prove(Score { penalty: penalty.min(best.penalty), ..best });
         }
     }

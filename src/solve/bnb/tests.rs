@@ -7,7 +7,7 @@ use crate::solve::patterns::tests::with_problem;
 use crate::solve::tests::proofs::{check_claims, small_task};
 use crate::solve::tests::{iterations, sample};
 use crate::solve::{Task, find, run};
-use crate::testing::{Dice, Size, lowered};
+use crate::test_support::{Dice, Size, lowered};
 
 const BOTH: [Consistency; 2] = [Consistency::NodeAndArc, Consistency::Node];
 
@@ -21,8 +21,8 @@ fn every_small_ward_is_solved_with_a_true_proof() {
             assert!(check_claims(&Bnb(consistency), &task, &scores), "ward {seed}");
         }
         let best = scores.iter().min().unwrap();
-        short_of_cover += usize::from(best.day > 0);
-        forced += usize::from(best.own > 0);
+        short_of_cover += usize::from(best.hard_cover > 0);
+        forced += usize::from(best.hard_nurse > 0);
     }
     assert!(short_of_cover > 30 && forced > 30, "the wards are too much alike");
 }

@@ -3,7 +3,7 @@
 use super::genes::any_of;
 use super::{Rng, Workbench};
 use crate::model::{DayTerm, Limit, RowTerm, Side};
-use crate::score::{Line, Score, day_sum};
+use crate::score::{Score, Timeline, day_sum};
 use crate::ward::{Cell, Code, CodeSet, Day};
 
 /// The gravest of a term's broken limits.
@@ -32,7 +32,7 @@ impl Flip {
 }
 
 impl Breach {
-    pub fn of_row(line: &Line, term: &RowTerm) -> Option<Self> {
+    pub fn of_row(line: &Timeline, term: &RowTerm) -> Option<Self> {
         Self::of(&term.limits, line.sum(term))
     }
 
@@ -54,7 +54,7 @@ impl Breach {
     }
 
     /// Those that undo a hit which does harm, or bring nearer one that would help.
-    pub fn row_flips(self, bench: &Workbench<'_>, line: &Line, term: &RowTerm) -> Vec<Flip> {
+    pub fn row_flips(self, bench: &Workbench<'_>, line: &Timeline, term: &RowTerm) -> Vec<Flip> {
         let every_code = CodeSet::first(bench.model().codes);
         let mut flips = Vec::new();
         for pattern in &term.patterns {

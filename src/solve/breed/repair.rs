@@ -9,7 +9,7 @@ use rand::seq::{IndexedRandom, IteratorRandom};
 
 use super::{Breach, Flip, Individual, Rng, Workbench};
 use crate::model::{Charge, Model, RowTerm};
-use crate::score::Line;
+use crate::score::Timeline;
 use crate::ward::{Cell, Code, CodeSet, Roster};
 
 /// The flips that are drawn in search of one that mends something and breaks nothing.
@@ -61,7 +61,7 @@ impl<'a> Repair<'a> {
     pub fn rows_and_days(&self, bench: &mut Workbench<'_>, rng: &mut Rng) {
         self.rows(bench, rng);
         let mut in_vain = 0;
-        while bench.state.score().day > 0 && in_vain < PATIENCE && !bench.is_cut_off() {
+        while bench.state.score().hard_cover > 0 && in_vain < PATIENCE && !bench.is_cut_off() {
             let before = musts(bench);
             self.step_for_days(bench, rng);
             in_vain = if musts(bench) < before { 0 } else { in_vain + 1 };
@@ -83,7 +83,7 @@ impl<'a> Repair<'a> {
         patience: usize,
         rng: &mut Rng,
     ) {
-        let is_broken = |bench: &Workbench<'_>| bench.state.row_score(nurse).own > 0;
+        let is_broken = |bench: &Workbench<'_>| bench.state.row_score(nurse).hard_nurse > 0;
         let (mut best, mut in_vain) = ((musts(bench), bench.mark()), 0);
         while is_broken(bench) && in_vain < patience && !bench.is_cut_off() {
             // A Must that cannot be mended must not keep those after it waiting.
@@ -125,7 +125,7 @@ impl<'a> Repair<'a> {
 
 fn musts(bench: &Workbench<'_>) -> (i64, i64) {
     let score = bench.state.score();
-    (score.own, score.day)
+    (score.hard_nurse, score.hard_cover)
 }
 
 /// For the first of `terms` whose Must is broken in cells that may change.
@@ -134,7 +134,7 @@ fn row_flips<'t>(
     nurse: usize,
     terms: impl Iterator<Item = &'t &'t RowTerm>,
 ) -> Vec<Flip> {
-    let line = Line::of(bench.model(), bench.roster(), nurse);
+    let line = Timeline::of(bench.model(), bench.roster(), nurse);
     let mut flips = terms.filter_map(|term| {
         Some(Breach::of_row(&line, term).filter(Breach::is_must)?.row_flips(bench, &line, term))
     });
@@ -144,7 +144,7 @@ fn row_flips<'t>(
 /// For a random broken Must of a random day that has one.
 fn day_flips(bench: &Workbench<'_>, rng: &mut Rng) -> Option<Vec<Flip>> {
     let days = 0..bench.model().days as usize;
-    let day = days.filter(|&day| bench.state.day_score(day).day > 0).choose(rng)?;
+    let day = days.filter(|&day| bench.state.day_score(day).hard_cover > 0).choose(rng)?;
     let terms = bench.terms_of_day(day).iter();
     let broken = terms.filter_map(|t| Some((t, Breach::of_day(bench, t).filter(Breach::is_must)?)));
     let (term, breach) = broken.choose(rng)?;

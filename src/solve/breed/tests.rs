@@ -5,12 +5,12 @@ use std::collections::BTreeSet;
 use rand::SeedableRng;
 
 use super::{Genes, Individual, Mutation, Population, Repair, Rng, Workbench, cross, refusal};
-use crate::cases::Sketch;
 use crate::io::Opened;
 use crate::score::{Score, score};
 use crate::solve::tests::{iterations, sample};
 use crate::solve::{Search, Task};
-use crate::testing::{Dice, Size, lowered, random_roster};
+use crate::test_support::Sketch;
+use crate::test_support::{Dice, Size, lowered, random_roster};
 use crate::ward::{Cell, Code, Day, Roster};
 
 pub fn rng() -> Rng {
@@ -221,7 +221,11 @@ fn on_any_ward_repair_scores_truly_keeps_to_the_domains_and_adds_to_no_musts() {
         });
         assert_eq!(after.score, score(&task.model, &after.roster), "ward {seed}");
         assert!(task.domains.admit(&after.roster), "ward {seed}");
-        assert!((after.score.own, after.score.day) <= (before.own, before.day), "ward {seed}");
+        assert!(
+            (after.score.hard_nurse, after.score.hard_cover)
+                <= (before.hard_nurse, before.hard_cover),
+            "ward {seed}"
+        );
         mended += usize::from(after.score < before);
     }
     assert!(mended >= 20, "{mended}");

@@ -85,7 +85,7 @@ impl<'a> Workbench<'a> {
 
     /// A score as one number, for the selections that need more than an order. Lower is better.
     pub fn fitness(&self, score: Score) -> f64 {
-        score.penalty as f64 + self.must_weight * (score.own + score.day) as f64
+        score.penalty as f64 + self.must_weight * (score.hard_nurse + score.hard_cover) as f64
     }
 
     pub fn load(&mut self, roster: &Roster) {

@@ -24,7 +24,7 @@ impl Standing {
 
     /// The test in Figure 2's `pareto`. Musts come first: the paper's rosters break none.
     fn is_no_worse_than(self, other: Self) -> bool {
-        let musts = |standing: Self| (standing.score.own, standing.score.day);
+        let musts = |standing: Self| (standing.score.hard_nurse, standing.score.hard_cover);
         self.score <= other.score && (self.spread <= other.spread || musts(self) < musts(other))
     }
 
@@ -35,7 +35,7 @@ impl Standing {
 
 /// Cover is never given up for a nurse's own Must, nor the other way round.
 pub fn adds_no_must(before: Score, after: Score) -> bool {
-    after.own <= before.own && after.day <= before.day
+    after.hard_nurse <= before.hard_nurse && after.hard_cover <= before.hard_cover
 }
 
 /// Rank 1: the children that are no worse than their parent and that no other child dominates.

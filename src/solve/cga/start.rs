@@ -44,7 +44,7 @@ pub fn feasible<'a>(
         return state;
     }
     domains.conform(&mut roster);
-    if score(&task.model, &roster).day > 0 {
+    if score(&task.model, &roster).hard_cover > 0 {
         let mut model = musts_and_cover(&task.model);
         for (nurse, terms) in model.rows.iter_mut().enumerate() {
             terms.push(Arc::new(close_to(roster.row(nurse), task.model.codes)));

@@ -67,7 +67,7 @@ impl Glide {
                 return Ok(false);
             }
             let room = (cutoff - estimate).min(MOST_ROOM * goal.lightest).max(goal.grain);
-            // The mixes' value is far off for the least flaw in a heavy term, so it counts little.
+            // The mixes' value is far off for the least error in a heavy term, so it counts little.
             let unsettled = gain + 0.1 * (master.value() - estimate).abs();
             if round >= *rounds.start() && unsettled <= NEAR * room {
                 break;

@@ -44,7 +44,8 @@ impl Goal {
 
     /// Leaves out the nurses' own Musts, which their rows keep at a fixed level.
     pub fn value(self, score: Score) -> f64 {
-        self.must * score.day as f64 + if self.with_penalty { score.penalty as f64 } else { 0.0 }
+        self.must * score.hard_cover as f64
+            + if self.with_penalty { score.penalty as f64 } else { 0.0 }
     }
 
     /// The least value that a roster can have, given a bound.

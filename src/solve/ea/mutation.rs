@@ -7,7 +7,7 @@
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
 
-use crate::score::{Line, Score};
+use crate::score::{Score, Timeline};
 use crate::solve::breed::{Breach, Flip, Rng, Workbench};
 use crate::ward::{Cell, Code, Day};
 
@@ -37,7 +37,7 @@ pub fn mutate(bench: &mut Workbench<'_>, rng: &mut Rng) {
 
 /// Aims at one of her breaches: the graver, the likelier.
 fn mutate_row(bench: &mut Workbench<'_>, nurse: usize, rng: &mut Rng) {
-    let line = Line::of(bench.model(), bench.roster(), nurse);
+    let line = Timeline::of(bench.model(), bench.roster(), nurse);
     let faults = bench.model().rows[nurse].iter().filter_map(|term| {
         let breach = Breach::of_row(&line, term)?;
         Some((bench.fitness(breach.gravity), breach.row_flips(bench, &line, term)))

@@ -4,12 +4,12 @@ use super::FAMILY;
 use super::crossover::{Crossover, Sections};
 use super::mutation::{mutate, swap_days, swap_nurses};
 use super::selection::Selection;
-use crate::cases::Sketch;
 use crate::score::score;
 use crate::solve::breed::Flip;
 use crate::solve::breed::tests::{random_task, rng, sketched, spelt, with_bench};
 use crate::solve::tests::sample;
 use crate::solve::{Task, all, run};
+use crate::test_support::Sketch;
 use crate::ward::{Cell, Code};
 
 const WARDS: [&str; 3] = ["ea_24.ron", "ea_34.ron", "ea_39.ron"];

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::model::{Charge, Limit, Model, Origin};
-use crate::score::{Line, day_sum};
+use crate::score::{Timeline, day_sum};
 use crate::ward::Roster;
 
 /// The limits of one weight in one rule, in all the cover or in all the requests. They sort by
@@ -42,7 +42,7 @@ impl Constraint {
             broken.extend(limits.filter_map(|limit| Self::of(origin, limit)));
         };
         for (nurse, terms) in model.rows.iter().enumerate() {
-            let line = Line::of(model, roster, nurse);
+            let line = Timeline::of(model, roster, nurse);
             terms.iter().for_each(|term| check(term.origin, &term.limits, line.sum(term)));
         }
         for term in &model.day_terms {

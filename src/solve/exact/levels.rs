@@ -21,7 +21,9 @@ pub fn solve(search: &Search, engines: &[&dyn Engine], lower_penalty: impl Fn(Sh
         });
         in_turns(engines, whole.part(FOR_MUSTS), |engine, share| {
             let (best, floor) = (search.best_score(), search.floor());
-            if best.day > if floor.own == best.own { floor.day } else { 0 } {
+            if best.hard_cover
+                > if floor.hard_nurse == best.hard_nurse { floor.hard_cover } else { 0 }
+            {
                 minimise(Problem::new(search, Level::Day, &nobody), engine, share);
             }
         });
@@ -54,11 +56,11 @@ fn in_turns(
 fn mend_rows(search: &Search, engine: &dyn Engine, share: Share<'_>, floors: &mut [i64]) {
     let ((roster, _), nobody) = (search.best(), Alike::default());
     let mut open: Vec<usize> = (0..floors.len()).collect();
-    open.retain(|&nurse| row_score(&search.task.model, &roster, nurse).own > floors[nurse]);
+    open.retain(|&nurse| row_score(&search.task.model, &roster, nurse).hard_nurse > floors[nurse]);
     for (at, &nurse) in open.iter().enumerate().take_while(|_| !share.is_over()) {
         let part = share.part(FOR_A_NURSE.max(1.0 / (open.len() - at) as f64));
         let finding = minimise(Problem::new(search, Level::Own(nurse), &nobody), engine, part);
         floors[nurse] = floors[nurse].max(finding.bound);
-        search.prove(Score { own: floors.iter().sum(), ..Score::ZERO });
+        search.prove(Score { hard_nurse: floors.iter().sum(), ..Score::ZERO });
     }
 }

@@ -41,9 +41,11 @@ pub struct Problem<'a> {
 impl<'a> Problem<'a> {
     /// To improve on the search's best roster.
     pub fn new(search: &'a Search, level: Level, alike: &'a Alike) -> Self {
-        let (model, (mut near, Score { day, .. })) = (&*search.task.model, search.best());
+        let (model, (mut near, Score { hard_cover: day, .. })) =
+            (&*search.task.model, search.best());
         alike.sort(&mut near);
-        let own = (0..model.nurses()).map(|nurse| row_score(model, &near, nurse).own).collect();
+        let own =
+            (0..model.nurses()).map(|nurse| row_score(model, &near, nurse).hard_nurse).collect();
         let hardened = BTreeSet::new();
         let problem = Self {
             search,
@@ -71,8 +73,8 @@ impl<'a> Problem<'a> {
 
     pub fn figure(&self, roster: &Roster) -> i64 {
         match self.level {
-            Level::Own(nurse) => row_score(self.model, roster, nurse).own,
-            Level::Day => score(self.model, roster).day,
+            Level::Own(nurse) => row_score(self.model, roster, nurse).hard_nurse,
+            Level::Day => score(self.model, roster).hard_cover,
             Level::Penalty => score(self.model, roster).penalty,
         }
     }
@@ -91,12 +93,14 @@ impl<'a> Problem<'a> {
     /// about the task. It does only once the figures before this one are proven to be the least.
     pub fn prove(&self, bound: i64) {
         let (own, floor) = (self.own.iter().sum(), self.search.floor());
-        if !self.is_whole || self.is_narrowed() || floor.own != own {
+        if !self.is_whole || self.is_narrowed() || floor.hard_nurse != own {
             return;
         }
         match self.level {
-            Level::Day => self.search.prove(Score { own, day: bound, penalty: 0 }),
-            Level::Penalty if floor.day == self.day => {
+            Level::Day => {
+                self.search.prove(Score { hard_nurse: own, hard_cover: bound, penalty: 0 })
+            }
+            Level::Penalty if floor.hard_cover == self.day => {
                 self.search.prove(Score { penalty: bound, ..floor });
             }
             Level::Own(_) | Level::Penalty => {}
@@ -106,7 +110,8 @@ impl<'a> Problem<'a> {
     /// The least that its figure is known to be already.
     pub(super) fn known_bound(&self) -> i64 {
         let floor = self.search.floor();
-        let applies = self.is_whole && (floor.own, floor.day) == (self.own.iter().sum(), self.day);
+        let applies = self.is_whole
+            && (floor.hard_nurse, floor.hard_cover) == (self.own.iter().sum(), self.day);
         if applies && self.level == Level::Penalty { floor.penalty } else { 0 }
     }
 }

@@ -1,7 +1,7 @@
 //! Whether a ward's programme would fit in memory, told without writing it.
 
 use crate::model::{Charge, Limit, RowTerm};
-use crate::score::{Line, day_sum};
+use crate::score::{Timeline, day_sum};
 use crate::solve::Task;
 use crate::ward::Shape;
 
@@ -20,7 +20,7 @@ pub fn too_large(task: &Task) -> Option<String> {
     let rows = model.rows.iter().zip(&shares).enumerate().map(|(nurse, (terms, share))| {
         let open = cells + terms.iter().map(|term| entries(term)).sum::<f64>();
         // A square is written out even where held cells settle it.
-        let line = Line::of(model, &task.start, nurse);
+        let line = Timeline::of(model, &task.start, nurse);
         let held = terms.iter().flat_map(|term| {
             let squared = term.limits.iter().filter(|limit| is_squared(limit));
             squared.map(|limit| square(limit, line.sum(term)))

@@ -2,11 +2,11 @@ use std::collections::BTreeSet;
 
 use super::roulette::Wheel;
 use super::{FAMILY, Ga, one_point};
-use crate::cases::Sketch;
 use crate::solve::breed::tests::{rng, sketched, spelt, with_bench};
 use crate::solve::breed::{Individual, Mutation, Population, Repair};
 use crate::solve::run;
 use crate::solve::tests::sample;
+use crate::test_support::Sketch;
 
 /// The exact methods prove it, in `solve/tests/proofs.rs`.
 const OPTIMUM_OF_FIVE: i64 = 603;

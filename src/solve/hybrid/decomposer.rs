@@ -44,7 +44,7 @@ pub(super) fn inevitable(problem: &Problem<'_>, nurse: usize, week: &Range<Day>)
     let cells: Vec<CodeSet> = days
         .map(|(day, (&open, &now))| if week.contains(&day) { open } else { now.into() })
         .collect();
-    let ceiling = Score { own: problem.own(nurse), day: 0, penalty: ceiling };
+    let ceiling = Score { hard_nurse: problem.own(nurse), hard_cover: 0, penalty: ceiling };
     let brief = Brief { nurse, cells: &cells, ceiling, with_penalty: true, most_edges: MOST_EDGES };
     // The row optimiser's iterations are far smaller than a solver's, so they are not counted.
     let meter = Meter::within(&search.meter, Budget { time: None, iterations: None });

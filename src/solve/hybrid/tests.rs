@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use super::hierarchy::{Csp, Hierarchy, Verdict};
 use super::weeks::{weeks, within};
 use super::{Hybrid, balancer, decomposer, presolver};
-use crate::cases::Sketch;
 use crate::score::{Score, score};
 use crate::solve::cp::Pumpkin;
 use crate::solve::exact::tests::{PLENTY, penalty, search_for_penalty, task};
@@ -14,7 +13,8 @@ use crate::solve::mip::Focus;
 use crate::solve::tests::proofs::small_task;
 use crate::solve::tests::{iterations, sample};
 use crate::solve::{Search, Solver, Task, run};
-use crate::testing::{Dice, Size, every_roster, lowered, random_roster};
+use crate::test_support::Sketch;
+use crate::test_support::{Dice, Size, every_roster, lowered, random_roster};
 use crate::ward::{Cell, Code};
 
 const ONE_SHIFT: &str = r#"(code: "E", time: ("07:00", "15:00"), paid: "7:30")"#;
@@ -188,7 +188,10 @@ fn the_weeks_penalties_add_up_to_no_more_than_the_wards() {
         let sum: i64 = parts.iter().map(|part| part.penalty).sum();
         assert!(sum <= whole.penalty, "ward {seed}");
         assert!(
-            parts.iter().all(|part| part.own <= whole.own && part.day <= whole.day),
+            parts
+                .iter()
+                .all(|part| part.hard_nurse <= whole.hard_nurse
+                    && part.hard_cover <= whole.hard_cover),
             "ward {seed}"
         );
         of_weeks += usize::from(sum > 0);
@@ -224,10 +227,12 @@ fn the_decomposers_bound_is_never_above_the_best_roster() {
         let (task, scores) = small_task(seed);
         let search = Search::start(Task { budget: PLENTY, ..task });
         let start = search.best_score();
-        let rivals = scores.iter().filter(|each| each.own == start.own && each.day <= start.day);
+        let rivals = scores.iter().filter(|each| {
+            each.hard_nurse == start.hard_nurse && each.hard_cover <= start.hard_cover
+        });
         let least = rivals.map(|each| each.penalty).min();
         // With a breach to spare, the rivals would also be those that move it to another nurse.
-        if scores.iter().all(|each| each.own >= start.own) {
+        if scores.iter().all(|each| each.hard_nurse >= start.hard_nurse) {
             let bound = decomposer::bound(&search, Share::whole(&search));
             assert!(Some(bound) <= least, "ward {seed}");
             above_zero += usize::from(bound > 0);

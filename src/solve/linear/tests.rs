@@ -1,11 +1,11 @@
 use std::ops::ControlFlow;
 
 use super::{Encoding, Price, Programme, Sum, Writer};
-use crate::cases::Sketch;
 use crate::model::{Charge, Model};
-use crate::score::{Line, day_sum};
+use crate::score::{Timeline, day_sum};
 use crate::solve::highs::Answer;
-use crate::testing::{Dice, Size, lowered, random_roster};
+use crate::test_support::Sketch;
+use crate::test_support::{Dice, Size, lowered, random_roster};
 use crate::ward::{Roster, Shape};
 
 const ENCODINGS: [Encoding; 2] = [Encoding::Changes, Encoding::Literals];
@@ -18,7 +18,7 @@ fn each_limit(seed: u64, price: Price, mut check: impl FnMut(&Programme, &Sum, i
     let (roster, encoding) = (random_roster(dice, &model, &model.domains), dice.pick(&ENCODINGS));
     let writer = || Writer::new(&model, &model.domains, roster.clone(), encoding);
     for (nurse, terms) in model.rows.iter().enumerate() {
-        let line = Line::of(&model, &roster, nurse);
+        let line = Timeline::of(&model, &roster, nurse);
         for (term, &limit) in terms.iter().flat_map(|t| t.limits.iter().map(move |l| (&**t, l))) {
             let mut writer = writer();
             let costs = writer.row_limits(nurse, &[(term, limit, price)]);

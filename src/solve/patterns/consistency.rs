@@ -51,7 +51,7 @@ impl Wcsp<'_> {
         trail: &mut Trail,
     ) -> Result<bool, Over> {
         let mut is_stable = !self.minds_arcs(consistency);
-        while !is_stable && self.cover.least().day <= most_day {
+        while !is_stable && self.cover.least().hard_cover <= most_day {
             is_stable = true;
             for &nurse in open {
                 let cells = self.cover.supported(nurse, most_day);
@@ -65,7 +65,7 @@ impl Wcsp<'_> {
                 }
             }
         }
-        Ok(self.cover.least().day <= most_day)
+        Ok(self.cover.least().hard_cover <= most_day)
     }
 
     fn minds_arcs(&self, consistency: Consistency) -> bool {

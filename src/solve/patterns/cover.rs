@@ -182,8 +182,8 @@ impl<'a> Cover<'a> {
 
     /// The least breaches of day Musts if one term had another reach.
     fn day_with(&self, term: usize, reach: Reach) -> i64 {
-        let day = |reach| least_within(self.limits(term), reach).day;
-        self.least.day - day(self.reaches[term]) + day(reach)
+        let day = |reach| least_within(self.limits(term), reach).hard_cover;
+        self.least.hard_cover - day(self.reaches[term]) + day(reach)
     }
 
     fn limits(&self, term: usize) -> &'a [Limit] {

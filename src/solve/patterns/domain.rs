@@ -100,7 +100,7 @@ impl<'a> Wcsp<'a> {
                 Brief { nurse, cells: &cells, ceiling: ceiling(own), with_penalty, most_edges };
             RowOptimiser::new(model, &brief, &mut worker.effort)
         };
-        let (mut row, before) = (self.roster.row(nurse).to_vec(), self.row_score(nurse).own);
+        let (mut row, before) = (self.roster.row(nurse).to_vec(), self.row_score(nurse).hard_nurse);
         // A ceiling of 0 is raised to what fixed cells plainly force, and that is mostly all.
         let mut with_penalty = build(0, true, &mut self.worker)?;
         let mut least = None;
@@ -111,7 +111,7 @@ impl<'a> Wcsp<'a> {
             least = Some(forced_breach(before, bound));
         }
         self.assign(nurse, &row)?;
-        let own = self.row_score(nurse).own;
+        let own = self.row_score(nurse).hard_nurse;
         if least.is_some() {
             with_penalty = build(own, true, &mut self.worker)?;
         }
@@ -195,5 +195,5 @@ impl Domain<'_> {
 
 /// The ceiling for rows that break `own` of their Musts, at any penalty.
 fn ceiling(own: i64) -> Score {
-    Score { own, day: 0, penalty: i64::MAX }
+    Score { hard_nurse: own, hard_cover: 0, penalty: i64::MAX }
 }

@@ -111,7 +111,7 @@ impl<'a> Wcsp<'a> {
             self.offer_if_due()?;
         }
         self.offer()?;
-        self.search.prove(Score { own: self.forced(), ..Score::ZERO });
+        self.search.prove(Score { hard_nurse: self.forced(), ..Score::ZERO });
         Ok(())
     }
 
@@ -150,7 +150,7 @@ impl<'a> Wcsp<'a> {
     ) -> Result<bool, Over> {
         trail.push((nurse, self.cover.cells(nurse).to_vec()));
         self.assign(nurse, pattern)?;
-        Ok(self.row_scores[nurse].own <= self.domains[nurse].own)
+        Ok(self.row_scores[nurse].hard_nurse <= self.domains[nurse].own)
     }
 
     pub fn assign_all(&mut self, roster: &Roster) -> Result<(), Over> {

@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 
 use super::{Consistency, Listing, Wcsp, refusal};
-use crate::cases::Sketch;
 use crate::model::{Model, Part};
 use crate::score::{Score, row_score, score};
 use crate::solve::tests::ENDLESS;
 use crate::solve::tests::proofs::small_task;
 use crate::solve::{Search, Task};
-use crate::testing::{Dice, every_roster};
+use crate::test_support::Sketch;
+use crate::test_support::{Dice, every_roster};
 use crate::ward::{Code, CodeSet, Day, Roster};
 
 /// Calls `test` with a task's node consistent problem, which no proof or budget cuts off.
@@ -30,7 +30,7 @@ pub fn sketched(sketch: &Sketch, nurses: usize, days: Day) -> Task {
 /// The rosters in which nobody breaks more of her own Musts than she has to.
 fn node_consistent(task: &Task) -> Vec<Roster> {
     let mut rosters = every_roster(&task.start, &task.domains);
-    let own = |roster: &Roster| score(&task.model, roster).own;
+    let own = |roster: &Roster| score(&task.model, roster).hard_nurse;
     let least = rosters.iter().map(own).min().unwrap();
     rosters.retain(|roster| own(roster) == least);
     rosters
@@ -56,7 +56,7 @@ fn a_listing_gives_each_node_consistent_pattern_once_and_the_cheapest_first() {
         let (task, dice) = (small_task(seed).0, &mut Dice::new(seed));
         let rosters = node_consistent(&task);
         with_problem(&task, |wcsp| {
-            assert_eq!(wcsp.forced(), score(&task.model, &rosters[0]).own, "ward {seed}");
+            assert_eq!(wcsp.forced(), score(&task.model, &rosters[0]).hard_nurse, "ward {seed}");
             let nurse = dice.pick(&wcsp.free);
             let cells = task.model.days as usize * task.model.codes;
             let prices = dice.several(cells..=cells, |dice| f64::from(dice.roll(-20..=20)));
@@ -129,7 +129,7 @@ fn arc_consistency_keeps_every_roster_that_meets_cover() {
     for seed in 0..200 {
         let task = small_task(seed).0;
         let mut rosters = node_consistent(&task);
-        let day = |roster: &Roster| score(&task.model, roster).day;
+        let day = |roster: &Roster| score(&task.model, roster).hard_cover;
         let least = rosters.iter().map(day).min().unwrap();
         rosters.retain(|roster| day(roster) == least);
         with_problem(&task, |wcsp| {

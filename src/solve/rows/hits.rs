@@ -48,7 +48,7 @@ impl<'a> Hits<'a> {
         let is_misplaced =
             |&(&codes, day): &(&CodeSet, Day)| !codes.meets(model.domains[Cell { nurse, day }]);
         let own = cells.iter().zip(0..).filter(is_misplaced).count() as i64;
-        let floor = Score { own, ..Score::ZERO };
+        let floor = Score { hard_nurse: own, ..Score::ZERO };
         let mut hits = Self { days: first..last + 1, hits: Vec::new(), sums: Vec::new(), floor };
 
         let past = model.past[nurse].iter().map(|&code| CodeSet::from(code));

@@ -119,8 +119,12 @@ impl RowOptimiser {
         let hits = Hits::new(model, brief);
         let patterns = model.rows[brief.nurse].iter().flat_map(|term| &term.patterns);
         effort.spend(patterns.map(|pattern| 50 + 6 * pattern.starts.len()).sum())?;
-        let own = (brief.ceiling.own - hits.floor.own).max(0);
-        let slack = Score { own, day: 0, penalty: brief.ceiling.penalty - hits.floor.penalty };
+        let own = (brief.ceiling.hard_nurse - hits.floor.hard_nurse).max(0);
+        let slack = Score {
+            hard_nurse: own,
+            hard_cover: 0,
+            penalty: brief.ceiling.penalty - hits.floor.penalty,
+        };
         let cells = &brief.cells[hits.days.clone()];
         let layers = automaton::layers(&hits, cells, slack, brief.most_edges, effort)?;
         let graph = Graph::minimal(layers, hits.floor.penalty as f64 - own as f64 * OWN_MUST);
@@ -230,8 +234,8 @@ impl RowOptimiser {
 
 /// What part of a row's score costs. Infinite if it alone is beyond `slack`.
 fn worth(score: Score, slack: Score) -> f64 {
-    if score.own > slack.own || score.penalty > slack.penalty {
+    if score.hard_nurse > slack.hard_nurse || score.penalty > slack.penalty {
         return f64::INFINITY;
     }
-    score.own as f64 * OWN_MUST + score.penalty as f64
+    score.hard_nurse as f64 * OWN_MUST + score.penalty as f64
 }

@@ -6,12 +6,12 @@ use super::absorb::absorb;
 use super::counter::Toll;
 use super::layout::Layout;
 use super::{Brief, OWN_MUST, QUICK, RowOptimiser, Scratch};
-use crate::cases::Sketch;
 use crate::score::{Score, row_score};
 use crate::solve::effort::Effort;
 use crate::solve::meter::Meter;
 use crate::solve::tests::ENDLESS;
-use crate::testing::{Dice, Size, every_roster, held_down, lowered};
+use crate::test_support::Sketch;
+use crate::test_support::{Dice, Size, every_roster, held_down, lowered};
 use crate::ward::Code;
 
 /// One nurse's optimiser, and each of her rows with its true cost and whether the ceiling admits it.
@@ -39,8 +39,9 @@ fn case(seed: u64) -> Case {
         Brief { nurse: 0, cells: domains.row(0), ceiling, with_penalty, most_edges: 1 << 20 };
     let rows = RowOptimiser::new(&model, &brief, &mut Effort::new(&Meter::start(ENDLESS))).unwrap();
     let all = rosters.iter().zip(scores).map(|(roster, score)| {
-        let cost = (score.own - ceiling.own) as f64 * OWN_MUST + score.penalty as f64;
-        let is_admitted = score.own <= ceiling.own && score.penalty <= ceiling.penalty;
+        let cost = (score.hard_nurse - ceiling.hard_nurse) as f64 * OWN_MUST + score.penalty as f64;
+        let is_admitted =
+            score.hard_nurse <= ceiling.hard_nurse && score.penalty <= ceiling.penalty;
         (roster.row(0)[rows.days.clone()].to_vec(), cost, is_admitted)
     });
     Case { all: all.collect(), rows, dice }

@@ -20,7 +20,7 @@ pub fn start(wcsp: &mut Wcsp<'_>, consistency: Consistency) -> Result<(), Over> 
     order.shuffle(&mut wcsp.worker.rng);
     order.iter().for_each(|&nurse| wcsp.unassign(nurse));
     // Cover that everyone together could not give is no reason to give up on the rest.
-    let most_day = wcsp.cover.least().day;
+    let most_day = wcsp.cover.least().hard_cover;
     let mut path: Vec<(Listing, Trail)> = Vec::new();
     if wcsp.preprocess(consistency, &order, most_day)? {
         path.push((listing(wcsp, order[0], most_day)?, Trail::new()));

@@ -24,7 +24,7 @@ pub fn descend(wcsp: &mut Wcsp<'_>) -> Result<(), Over> {
 fn substitute(wcsp: &mut Wcsp<'_>, nurse: usize) -> Result<(), Over> {
     let (before, held) = (wcsp.score(), wcsp.roster.row(nurse).to_vec());
     // Until the roster is feasible, one gap in cover may be traded for another.
-    let most_day = if before.day == 0 { 0 } else { i64::MAX };
+    let most_day = if before.hard_cover == 0 { 0 } else { i64::MAX };
     let prices = wcsp.prices(nurse, wcsp.goal, None, most_day)?;
     let query = Query {
         cells: wcsp.search.task.domains.row(nurse),

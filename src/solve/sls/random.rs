@@ -14,13 +14,13 @@ pub fn start(wcsp: &mut Wcsp<'_>) -> Result<(), Over> {
         draw(wcsp, nurse)?;
     }
     for _ in 0..DRAWS * wcsp.free.len() {
-        let before = wcsp.score().day;
+        let before = wcsp.score().hard_cover;
         let Some(&nurse) = wcsp.free.choose(&mut wcsp.worker.rng).filter(|_| before > 0) else {
             break;
         };
         let held = wcsp.roster.row(nurse).to_vec();
         draw(wcsp, nurse)?;
-        if wcsp.score().day > before {
+        if wcsp.score().hard_cover > before {
             wcsp.assign(nurse, &held)?;
         }
     }

@@ -1,13 +1,13 @@
 use std::collections::BTreeSet;
 
 use super::{Sls, descend};
-use crate::cases::Sketch;
 use crate::score::score;
 use crate::solve::patterns::tests::{sketched, with_problem};
 use crate::solve::tests::proofs::small_task;
 use crate::solve::tests::sample;
 use crate::solve::{Task, find, run};
-use crate::testing::every_roster;
+use crate::test_support::Sketch;
+use crate::test_support::every_roster;
 use crate::ward::Roster;
 
 const ALL: [Sls; 3] = [Sls::Random, Sls::DepthFirst, Sls::Propagated];

@@ -2,7 +2,7 @@ use super::{iterations, sample, task};
 use crate::score::{Score, score};
 use crate::solve::anneal::Anneal;
 use crate::solve::{Task, run};
-use crate::testing::{Size, every_roster, random_ward};
+use crate::test_support::{Size, every_roster, random_ward};
 use crate::ward::Ward;
 
 #[test]
@@ -17,7 +17,11 @@ fn annealing_finds_the_optimum_of_tiny_wards() {
         let rosters = every_roster(&start, &task.domains);
         let best = rosters.iter().map(|roster| score(&task.model, roster)).min().unwrap();
         let found = run(&Anneal, &task).score;
-        assert_eq!((found.own, found.day), (best.own, best.day), "ward {seed}");
+        assert_eq!(
+            (found.hard_nurse, found.hard_cover),
+            (best.hard_nurse, best.hard_cover),
+            "ward {seed}"
+        );
         missed.extend((found != best).then_some((seed, found, best)));
     }
     // Annealing promises no optimum, and misses the least penalty on about one ward in a hundred.
@@ -42,7 +46,7 @@ fn impossible_cover_is_left_short_evenly_and_no_nurse_pays_for_it() {
     let ward = fortnight("(of: AnyShift, min: (4, Must))", rules, "");
     let outcome = run(&Anneal, &task(&ward, iterations(100_000)));
     // 28 shifts over 14 days leave each day two short.
-    assert_eq!(outcome.score, Score { own: 0, day: 14 * 2 * 2, penalty: 0 });
+    assert_eq!(outcome.score, Score { hard_nurse: 0, hard_cover: 14 * 2 * 2, penalty: 0 });
 }
 
 #[test]
@@ -52,7 +56,7 @@ fn a_breach_that_pins_force_does_not_hold_up_the_rest() {
     let pins = r#"(nurse: "a", date: "2027-03-01", until: "2027-03-05", code: "D")"#;
     let ward = fortnight("(of: AnyShift, min: (2, Must))", rules, pins);
     let outcome = run(&Anneal, &task(&ward, iterations(100_000)));
-    assert_eq!(outcome.score, Score { own: 2, day: 0, penalty: 0 });
+    assert_eq!(outcome.score, Score { hard_nurse: 2, hard_cover: 0, penalty: 0 });
 }
 
 #[test]

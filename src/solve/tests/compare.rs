@@ -95,7 +95,7 @@ fn a_run_that_is_cut_short_is_not_counted() {
 #[test]
 fn a_low_penalty_that_breaks_a_must_does_not_flatter_the_figures() {
     let trial = |(day, penalty, seconds)| {
-        let score = Score { own: 0, day, penalty };
+        let score = Score { hard_nurse: 0, hard_cover: day, penalty };
         let (roster, status) = (Roster::all_off(1, 1), Status::Unknown);
         let length = Duration::from_secs(seconds);
         let outcome = Outcome { roster, score, bound: None, status, iterations: 0 };

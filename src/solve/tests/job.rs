@@ -6,7 +6,7 @@ use crossbeam_channel::RecvTimeoutError;
 use super::{ENDLESS, Scripted, imperfect_ward, iterations, task};
 use crate::score::score;
 use crate::solve::{Event, Job, Panics, Task, all, run};
-use crate::testing::{Dice, random_roster};
+use crate::test_support::{Dice, random_roster};
 
 /// Only a test that fails ever waits this long.
 const PATIENCE: Duration = Duration::from_secs(60);

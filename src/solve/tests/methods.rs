@@ -5,7 +5,7 @@ use super::{ENDLESS, Scripted, effort, imperfect_ward, iterations, task};
 use crate::model::Domains;
 use crate::score::{Score, score};
 use crate::solve::{Budget, Status, Task, all, find, run};
-use crate::testing::{Dice, Size, random_roster, random_ward};
+use crate::test_support::{Dice, Size, random_roster, random_ward};
 use crate::ward::{Cover, Level, Nurse, Priority, Ward};
 
 #[test]

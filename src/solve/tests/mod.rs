@@ -6,6 +6,7 @@ mod compare;
 mod job;
 mod methods;
 pub(super) mod proofs;
+mod replan;
 
 use std::sync::Arc;
 
@@ -13,7 +14,7 @@ use super::{Budget, Search, Solver, Task};
 use crate::io::Opened;
 use crate::model::Model;
 use crate::samples;
-use crate::testing::{Size, random_ward};
+use crate::test_support::{Size, random_ward};
 use crate::ward::Ward;
 
 pub(super) const ENDLESS: Budget = Budget { time: None, iterations: None };

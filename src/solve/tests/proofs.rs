@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::{ENDLESS, Scripted, imperfect_ward, iterations, sample, task};
 use crate::score::{Score, score};
 use crate::solve::{Anneal, Event, Job, Solver, Status, Task, all, find, run};
-use crate::testing::{Dice, Size, every_roster, held_down, lowered};
+use crate::test_support::{Dice, Size, every_roster, held_down, lowered};
 
 /// A task with few rosters, and their scores.
 pub fn small_task(seed: u64) -> (Task, Vec<Score>) {
@@ -27,7 +27,11 @@ pub fn check_claims(solver: &dyn Solver, task: &Task, scores: &[Score]) -> bool 
     let (outcome, seed) = (run(solver, task), task.seed);
     let (found, best) = (outcome.score, scores.iter().copied().min().unwrap());
     if let Some(bound) = outcome.bound {
-        assert_eq!((found.own, found.day), (best.own, best.day), "ward {seed}");
+        assert_eq!(
+            (found.hard_nurse, found.hard_cover),
+            (best.hard_nurse, best.hard_cover),
+            "ward {seed}"
+        );
         assert!(bound <= best.penalty, "ward {seed}: bound {bound} is above {best:?}");
     }
     match outcome.status {
@@ -48,8 +52,8 @@ fn nearly_every_small_ward_is_solved_with_a_true_proof() {
             unproven.push(seed);
         }
         let best = scores.iter().min().unwrap();
-        short_of_cover += u64::from(best.day > 0);
-        forced += u64::from(best.own > 0);
+        short_of_cover += u64::from(best.hard_cover > 0);
+        forced += u64::from(best.hard_nurse > 0);
     }
     assert!(unproven.len() as u64 <= wards / 50, "no proof for wards {unproven:?}");
     for count in [short_of_cover, forced] {

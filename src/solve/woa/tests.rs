@@ -1,10 +1,10 @@
 use super::motion::{Motion, swim};
 use super::{FAMILY, Woa};
-use crate::cases::Sketch;
 use crate::solve::breed::tests::{rng, sketched, with_bench};
 use crate::solve::breed::{Genes, Mutation};
 use crate::solve::run;
 use crate::solve::tests::sample;
+use crate::test_support::Sketch;
 
 #[test]
 fn a_whale_ends_at_its_distance_times_the_factor_by_the_shortest_way() {

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::names::{self, Names, in_order};
-use super::{Check, Flaw, MAX_DAYS, MAX_DAYS_ASKED, Section, ensure};
+use super::{Check, MAX_DAYS, MAX_DAYS_ASKED, Section, ValidationError, ensure};
 use crate::ward::{
     Calendar, Cover, Day, Duty, Level, Minutes, Nurse, OFF, Period, Row, Shift, Ward, Wish,
 };
@@ -27,7 +27,7 @@ pub fn calendar(calendar: &Calendar) -> Check {
 }
 
 /// Shifts, skill groups, contracts and nurses.
-pub fn definitions(names: &Names<'_>) -> Result<(), Flaw> {
+pub fn definitions(names: &Names<'_>) -> Result<(), ValidationError> {
     let ward = names.ward;
     let mut seen = HashSet::new();
     Section::Shifts.each(&ward.shifts, |entry| {
@@ -111,7 +111,7 @@ pub fn cover(names: &Names<'_>, cover: &Cover) -> Check {
 }
 
 /// Requests, pins, notes, history and the roster.
-pub fn cells(names: &Names<'_>) -> Result<(), Flaw> {
+pub fn cells(names: &Names<'_>) -> Result<(), ValidationError> {
     let ward = names.ward;
     let mut asked = 0;
     let mut ask = |days: usize| {
@@ -158,7 +158,7 @@ pub fn cells(names: &Names<'_>) -> Result<(), Flaw> {
     whole_rows(names, &ward.roster)
 }
 
-fn whole_rows(names: &Names<'_>, roster: &[Row]) -> Result<(), Flaw> {
+fn whole_rows(names: &Names<'_>, roster: &[Row]) -> Result<(), ValidationError> {
     let ward = names.ward;
     rows(names, Section::Roster, roster, |days| {
         ensure(days == ward.period.len(), || {
@@ -171,20 +171,20 @@ fn whole_rows(names: &Names<'_>, roster: &[Row]) -> Result<(), Flaw> {
     })
 }
 
-pub fn versions(names: &Names<'_>) -> Result<(), Flaw> {
+pub fn versions(names: &Names<'_>) -> Result<(), ValidationError> {
     let ward = Ward { requests: Default::default(), notes: Vec::new(), ..names.ward.clone() };
     let mut seen = HashSet::new();
     Section::Versions.each(&names.ward.versions, |version| {
         unique(&mut seen, &version.name, "name")?;
         ensure(!version.roster.is_empty(), || "This version has no roster. Remove it.".to_owned())?;
-        cells(&Names::of(&ward.as_of(version))).map_err(|flaw| flaw.to_string())
+        cells(&Names::of(&ward.as_of(version))).map_err(|error| error.to_string())
     })
 }
 
 pub fn published(names: &Names<'_>) -> Check {
     let Some(published) = &names.ward.published else { return Ok(()) };
     ensure(published.issue > 0, || "Issues are counted from 1. Write issue: 1.".to_owned())?;
-    whole_rows(names, &published.roster).map_err(|flaw| flaw.to_string())?;
+    whole_rows(names, &published.roster).map_err(|error| error.to_string())?;
     published.withdrawn.iter().try_for_each(|(id, date)| {
         names.nurse(id)?;
         names.ward.check_in_period(*date)
@@ -202,7 +202,7 @@ fn rows(
     section: Section,
     rows: &[Row],
     length: impl Fn(Day) -> Check,
-) -> Result<(), Flaw> {
+) -> Result<(), ValidationError> {
     let mut seen = HashSet::new();
     section.each(rows, |Row(id, codes)| {
         names.nurse(id)?;

@@ -24,7 +24,7 @@ const MAX_DAYS_ASKED: usize = 2 * MAX_NURSES * MAX_DAYS as usize;
 
 /// The first thing found wrong with a ward.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Flaw {
+pub struct ValidationError {
     pub section: Section,
     /// The position in that section's list.
     pub entry: Option<usize>,
@@ -32,7 +32,7 @@ pub struct Flaw {
     pub message: String,
 }
 
-impl fmt::Display for Flaw {
+impl fmt::Display for ValidationError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.entry {
             Some(entry) => write!(f, "In {}, entry {}: ", self.section.field(), entry + 1)?,
@@ -87,13 +87,21 @@ impl Section {
         }
     }
 
-    fn whole(self, check: Check) -> Result<(), Flaw> {
-        check.map_err(|message| Flaw { section: self, entry: None, message })
+    fn whole(self, check: Check) -> Result<(), ValidationError> {
+        check.map_err(|message| ValidationError { section: self, entry: None, message })
     }
 
-    fn each<'a, T>(self, list: &'a [T], mut check: impl FnMut(&'a T) -> Check) -> Result<(), Flaw> {
+    fn each<'a, T>(
+        self,
+        list: &'a [T],
+        mut check: impl FnMut(&'a T) -> Check,
+    ) -> Result<(), ValidationError> {
         list.iter().enumerate().try_for_each(|(entry, item)| {
-            check(item).map_err(|message| Flaw { section: self, entry: Some(entry), message })
+            check(item).map_err(|message| ValidationError {
+                section: self,
+                entry: Some(entry),
+                message,
+            })
         })
     }
 }
@@ -113,7 +121,7 @@ fn at_most(count: usize, limit: usize, what: &str) -> Check {
 }
 
 impl Ward {
-    pub fn validate(&self) -> Result<(), Flaw> {
+    pub fn validate(&self) -> Result<(), ValidationError> {
         Section::Period.whole(entries::period(self.period))?;
         Section::Calendar.whole(entries::calendar(&self.calendar))?;
         Section::Shifts.whole(at_most(self.shifts.len(), MAX_SHIFTS, "shifts"))?;

@@ -32,7 +32,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, catalogue: &mut Catalogue) 
 
     let mut broken: HashMap<Origin, Vec<usize>> = HashMap::new();
     for (at, violation) in
-        page.sheet.problems.all.iter().enumerate().filter(|_| page.flaw.is_none())
+        page.sheet.problems.all.iter().enumerate().filter(|_| page.error.is_none())
     {
         broken.entry(violation.origin).or_default().push(at);
     }
@@ -81,7 +81,7 @@ fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> b
         } else {
             aside(ui, ward, &rule);
         }
-        page.flaw_at(ui, Section::Rules, Some(index));
+        page.error_at(ui, Section::Rules, Some(index));
     });
     problems
         .first()

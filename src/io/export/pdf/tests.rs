@@ -2,7 +2,7 @@ use super::pen::{Area, Mark, Page, Pen};
 use super::{nurse, wall};
 use crate::io::export::tests::Outgoing;
 use crate::io::export::{Output, Paper, style};
-use crate::testing::Size;
+use crate::test_support::Size;
 use crate::ward::{Colour, Day, Shift};
 
 struct Printed<'a> {

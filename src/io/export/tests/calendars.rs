@@ -1,8 +1,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{AWKWARD, Outgoing};
-use crate::cases::Sketch;
 use crate::io::export::calendar::Calendars;
+use crate::test_support::Sketch;
 
 type Event = BTreeMap<String, String>;
 

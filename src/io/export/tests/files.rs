@@ -7,7 +7,7 @@ use tempfile::TempDir;
 use super::Outgoing;
 use crate::io::export::names::{distinct_file_names, safe_file_name};
 use crate::io::export::{Output, file_name, row_names, write_folder};
-use crate::testing::Size;
+use crate::test_support::Size;
 use crate::ward::Ward;
 
 fn listing(folder: &Path) -> BTreeSet<String> {

@@ -11,9 +11,9 @@ use tempfile::TempDir;
 
 use super::edition::Edition;
 use super::{Options, Output, Source, write};
-use crate::cases::Sketch;
 use crate::model::Model;
-use crate::testing::{Dice, Size, lowered, random_roster};
+use crate::test_support::Sketch;
+use crate::test_support::{Dice, Size, lowered, random_roster};
 use crate::ward::{Cell, Day, Roster, Ward};
 
 /// Texts that some format or other would take for more than text.

@@ -5,10 +5,10 @@ use std::io::{Cursor, Read};
 use calamine::{Data, DataType, Reader, Xlsx};
 
 use super::{AWKWARD, Outgoing};
-use crate::advice::Totals;
-use crate::cases::Sketch;
 use crate::io::export::Output;
-use crate::testing::Size;
+use crate::report::Totals;
+use crate::test_support::Size;
+use crate::test_support::Sketch;
 use crate::ward::Cell;
 
 const FIRST_NURSE: u32 = 4;

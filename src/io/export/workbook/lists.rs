@@ -4,9 +4,9 @@ use rust_xlsxwriter::{Format, FormatAlign, Worksheet};
 
 use super::look::{self, colour};
 use super::{Done, sums};
-use crate::advice::{Fairness, LOADS};
 use crate::io::export::edition::{Edition, times};
 use crate::io::export::style;
+use crate::report::{Fairness, LOADS};
 use crate::score::{Severity, assess};
 use crate::ward::{Load, ShiftKind};
 

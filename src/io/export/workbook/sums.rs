@@ -11,10 +11,10 @@ use super::Done;
 use super::formulas::{self, Formulas};
 use super::grid::{DATES, WEEKDAYS, column, row, ruled};
 use super::look::{self, colour};
-use crate::advice::{CoverTable, Totals};
 use crate::io::export::edition::Edition;
 use crate::io::export::style;
 use crate::model::{DayTerm, Part};
+use crate::report::{CoverTable, Totals};
 use crate::score::day_sum;
 use crate::ward::{Codes, Day};
 

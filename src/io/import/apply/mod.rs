@@ -59,7 +59,7 @@ impl Reading {
             Some(_) => into_ward::fill(&mut draft, self, &cells),
         }
         let Draft { ward, remarks } = draft;
-        let model = Model::new(&ward).map_err(|flaw| flaw.message)?;
+        let model = Model::new(&ward).map_err(|error| error.message)?;
         Ok(Imported { ward, model, remarks })
     }
 

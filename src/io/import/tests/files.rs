@@ -353,7 +353,7 @@ fn no_mix_of_cells_and_answers_panics() {
     ];
     let base = new_ward(&plain(0..7));
     for seed in 0..1500 {
-        let dice = &mut crate::testing::Dice::new(seed);
+        let dice = &mut crate::test_support::Dice::new(seed);
         let start = dice.pick(&[
             plain(0..7),
             turned(&plain(0..7)),
@@ -369,7 +369,7 @@ fn no_mix_of_cells_and_answers_panics() {
                 + "\n"
         };
         let text: String = start.lines().map(&mut line).collect();
-        let line = |dice: &mut crate::testing::Dice| {
+        let line = |dice: &mut crate::test_support::Dice| {
             dice.pick(&[Line::Row, Line::Column])(dice.roll(0..=9))
         };
         let answers = Answers {

@@ -3,7 +3,7 @@ use std::sync::Arc;
 use super::*;
 use crate::io::export;
 use crate::model::Model;
-use crate::testing::{Dice, Size, random_roster, random_ward};
+use crate::test_support::{Dice, Size, random_roster, random_ward};
 
 const AWKWARD: [&str; 12] = [
     "=1+1",

@@ -28,7 +28,8 @@ impl Space {
     /// Musts contradict each other, a forbidden shift may be the least breach.
     pub fn widened(state: &State<'_>, narrowed: &Domains, whole: &Domains) -> Self {
         let mut domains = narrowed.clone();
-        for cell in state.roster().cells().filter(|cell| state.row_score(cell.nurse).own > 0) {
+        for cell in state.roster().cells().filter(|cell| state.row_score(cell.nurse).hard_nurse > 0)
+        {
             domains[cell] = whole[cell];
         }
         Self::new(state, domains)

@@ -69,8 +69,10 @@ fn a_generation_makes_a_non_dominated_child_of_all_two_point_crossovers() {
 
 #[test]
 fn any_child_of_rank_one_may_be_chosen_and_no_other() {
-    let standing =
-        |own, day, penalty, spread| Standing { score: Score { own, day, penalty }, spread };
+    let standing = |own, day, penalty, spread| Standing {
+        score: Score { hard_nurse: own, hard_cover: day, penalty },
+        spread,
+    };
     let rng = &mut Rng::seed_from_u64(1);
     let mut chosen = |front: &Front<char>| -> String {
         let seen: BTreeSet<char> = (0..50).filter_map(|_| front.choose(rng).copied()).collect();

@@ -1,13 +1,13 @@
 use std::time::Duration;
 
 use super::{NOBODY, PLENTY, penalty, task};
-use crate::cases::Sketch;
 use crate::solve::cp::Pumpkin;
 use crate::solve::exact::{Constraint, Engine, Formulation, Level, Problem, Share, minimise};
 use crate::solve::mip::Focus;
 use crate::solve::tests::{ENDLESS, iterations};
 use crate::solve::{Search, Task};
-use crate::testing::{Dice, Size, lowered, random_roster};
+use crate::test_support::Sketch;
+use crate::test_support::{Dice, Size, lowered, random_roster};
 
 #[test]
 fn the_objective_is_the_plain_scorers_figure_at_each_level() {
@@ -20,7 +20,7 @@ fn the_objective_is_the_plain_scorers_figure_at_each_level() {
             let problem = Problem::new(&search, level, &NOBODY);
             let figure = match level {
                 Level::Own(nurse) => problem.own(nurse),
-                Level::Day => best.day,
+                Level::Day => best.hard_cover,
                 Level::Penalty => best.penalty,
             };
             let Formulation { programme, objective } =

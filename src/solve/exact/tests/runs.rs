@@ -1,11 +1,10 @@
 use super::{PLENTY, task};
-use crate::advice::Replan;
-use crate::cases::Sketch;
 use crate::score::Score;
 use crate::solve::tests::iterations;
 use crate::solve::tests::proofs::{check_claims, small_task};
 use crate::solve::{Solver, Task, find, run};
-use crate::testing::{Size, lowered};
+use crate::test_support::Sketch;
+use crate::test_support::{Size, lowered};
 
 const ALONE_AND_TOGETHER: [&str; 3] = ["ip", "cp", "hybrid"];
 const ABLATIONS: [&str; 2] = ["hybrid:no-symmetry", "hybrid:no-balancer"];
@@ -25,8 +24,8 @@ fn every_small_ward_is_solved_with_a_true_proof() {
             let found = (outcome.score, outcome.bound);
             assert_eq!(found, (best, Some(best.penalty)), "{name} on ward {seed}");
         }
-        short_of_cover += usize::from(best.day > 0);
-        forced += usize::from(best.own > 0);
+        short_of_cover += usize::from(best.hard_cover > 0);
+        forced += usize::from(best.hard_nurse > 0);
     }
     assert!(short_of_cover > 20 && forced > 20, "the wards are too much alike");
 }
@@ -72,7 +71,7 @@ fn a_ward_too_large_for_memory_is_declined_unless_little_of_it_is_open() {
         let reason = method(name).refusal(&task).unwrap();
         assert!(reason.contains("150 nurses for 364 days") && reason.contains("auto"), "{reason}");
     }
-    task.freeze(360);
+    task.hold(task.start.cells().filter(|cell| cell.day < 360));
     assert_eq!(method("hybrid").refusal(&task), None);
 }
 

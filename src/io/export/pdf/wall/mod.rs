@@ -9,8 +9,8 @@ use super::legend::{Key, Legend};
 use super::pen::Pen;
 use super::view::View;
 use super::{changes, frame};
-use crate::advice::CoverTable;
 use crate::io::export::edition::Edition;
+use crate::report::CoverTable;
 use crate::ward::Day;
 use table::Table;
 

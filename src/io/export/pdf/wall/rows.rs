@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use crate::advice::CoverTable;
+use crate::report::CoverTable;
 use crate::ward::{Day, Ward};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,12 +3,12 @@
 use std::ops::Range;
 
 use super::rows::{self, Row};
-use crate::advice::CoverTable;
 use crate::io::export::pdf::frame::{self, HAIRLINE, RULE};
 use crate::io::export::pdf::legend;
 use crate::io::export::pdf::pen::{Area, Pen, Type};
 use crate::io::export::pdf::view::{CHANGED, CORNER, Entry, View};
 use crate::io::export::style;
+use crate::report::CoverTable;
 use crate::ward::{Cell, Day};
 
 const WEEKS: f32 = 11.0;

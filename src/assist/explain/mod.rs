@@ -1,0 +1,158 @@
+//! Why no roster keeps every Must, and what would have to give. `docs/answers.md` is its manual.
+
+mod must;
+mod musts;
+mod patience;
+mod phrases;
+mod polish;
+mod prechecks;
+mod proof;
+mod tell;
+#[cfg(test)]
+mod tests;
+mod ways;
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use crate::model::Model;
+use crate::ward::{Cell, CodeSet, Day, Roster, Ward};
+use musts::Musts;
+use patience::Patience;
+use proof::Verdict;
+
+pub use prechecks::{broken_by_pins, prechecks};
+
+/// The longest that a question takes, and its stages.
+const FOR_AN_ANSWER: Duration = Duration::from_secs(20);
+const FOR_A_PROOF: Duration = Duration::from_secs(12);
+const FOR_SHRINKING: Duration = Duration::from_secs(8);
+/// What shrinking leaves over.
+const FOR_WAYS_OUT: Duration = Duration::from_secs(4);
+
+/// A sentence, and what to mark on the grid for it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Finding {
+    pub sentence: String,
+    /// All within the period.
+    pub cells: Vec<Cell>,
+    /// The dates to mark, if any.
+    pub days: Range<Day>,
+}
+
+#[derive(Clone, Debug)]
+pub struct WayOut {
+    /// Every change that it makes, without a full stop.
+    pub sentence: String,
+    /// The changed ward, with a roster that keeps every Must. It may have more nurses.
+    pub ward: Ward,
+}
+
+#[derive(Clone, Debug)]
+pub struct Conflict {
+    /// Proven not to hold together.
+    pub members: Vec<Finding>,
+    /// Whether each member is proven to be needed for that. Only a lack of time makes it false.
+    pub is_smallest: bool,
+    /// Each also mends whatever other conflicts the ward has.
+    pub ways_out: Vec<WayOut>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Answer {
+    Possible(Roster),
+    Impossible(Conflict),
+    /// Neither a roster nor a proof was found in time, or the question was cancelled.
+    Undecided,
+}
+
+pub fn why_no_roster(ward: &Ward, model: &Arc<Model>, cancelled: &AtomicBool) -> Answer {
+    let question = Question { ward, model, wanted: &[] };
+    question.answer(&question.musts(), Patience::new(cancelled, FOR_AN_ANSWER))
+}
+
+/// `Possible` is a good roster, near the ward's own, in which each of the cells holds one of the
+/// codes wanted for it. It may break Musts that the ward's own roster breaks, but none by more.
+pub fn why_not(
+    ward: &Ward,
+    model: &Arc<Model>,
+    wanted: &[(Cell, CodeSet)],
+    cancelled: &AtomicBool,
+) -> Answer {
+    let (question, patience) =
+        (Question { ward, model, wanted }, Patience::new(cancelled, FOR_AN_ANSWER));
+    ways::by_pinning(question, patience).unwrap_or_else(|| question.answer_leniently(patience))
+}
+
+/// How the ward's first rule would be told in a conflict: once for each limit that it sets.
+#[cfg(test)]
+pub fn demands(ward: &Ward, model: &Model) -> Vec<Finding> {
+    let musts = Musts::of(ward, model);
+    let of_the_rule = musts.such_that(|must| must.origin() == crate::model::Origin::Rule(0));
+    let limit = |at: usize| match &musts.all[at].subject {
+        must::Subject::Row(_, term) => (musts.all[at].limit.side, Some(term.report)),
+        _ => (musts.all[at].limit.side, None),
+    };
+    let limits = phrases::gathered(of_the_rule.into_iter().map(|at| (limit(at), at)));
+    limits.iter().flat_map(|(_, alike)| tell::members(ward, &musts, &alike[..1])).collect()
+}
+
+#[derive(Clone, Copy)]
+struct Question<'a> {
+    ward: &'a Ward,
+    model: &'a Model,
+    wanted: &'a [(Cell, CodeSet)],
+}
+
+impl Question<'_> {
+    fn musts(self) -> Musts {
+        let mut musts = Musts::of(self.ward, self.model);
+        musts.want(self.wanted);
+        musts
+    }
+
+    /// What the ward's roster breaks already is no reason to refuse a wish.
+    fn answer_leniently(self, patience: Patience<'_>) -> Answer {
+        let mut musts = self.musts();
+        if !self.ward.roster.is_empty() {
+            musts.put_up_with(&self.ward.grid());
+        }
+        self.answer(&musts, patience)
+    }
+
+    fn answer(self, musts: &Musts, patience: Patience<'_>) -> Answer {
+        let shortfalls = prechecks::shortfalls(self.ward, musts);
+        let mut near = musts.start();
+        let verdict = proof::find(musts, &shortfalls, &mut near, patience.at_most(FOR_A_PROOF));
+        let answer = match verdict {
+            Verdict::Possible(roster) => Answer::Possible(self.polished(musts, roster, patience)),
+            Verdict::Impossible(members) => {
+                Answer::Impossible(self.conflict(musts, members, &near, patience))
+            }
+            // A count is a proof too, where the ward is too large for any other.
+            Verdict::Unknown => shortfalls.into_iter().next().map_or(Answer::Undecided, |short| {
+                let members = vec![short];
+                Answer::Impossible(Conflict { members, is_smallest: false, ways_out: Vec::new() })
+            }),
+        };
+        if patience.is_cancelled() { Answer::Undecided } else { answer }
+    }
+
+    fn conflict(
+        self,
+        musts: &Musts,
+        members: Vec<usize>,
+        near: &Roster,
+        patience: Patience<'_>,
+    ) -> Conflict {
+        let shrinking = patience.sparing(FOR_WAYS_OUT).at_most(FOR_SHRINKING);
+        let (members, is_smallest) = proof::shrink(musts, members, near, shrinking);
+        let mut told = tell::members(self.ward, musts, &members);
+        let histories = proof::histories(musts, &members, near, shrinking).into_iter();
+        told.extend(histories.map(|(nurse, first)| tell::history(self.ward, musts, nurse, first)));
+        let ways_out = ways::ways_out(self, &members, near, patience);
+        Conflict { members: told, is_smallest, ways_out }
+    }
+}

@@ -1,0 +1,115 @@
+//! Weeks and periods that need more shifts or hours than the staff can give.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::supply::{Measure, Supply};
+use super::{Openings, Pool};
+use crate::assist::explain::Finding;
+use crate::assist::explain::phrases::some_of;
+use crate::model::Origin;
+use crate::ward::words::{capitalised, counted, duration};
+use crate::ward::{Cell, Codes, Day, Ward};
+
+struct Short<'a> {
+    pool: &'a Pool<'a>,
+    days: Range<Day>,
+    in_minutes: bool,
+    needed: i64,
+    given: i64,
+    limiting: BTreeSet<Origin>,
+}
+
+pub fn short(ward: &Ward, openings: &Openings<'_>, pools: &[Pool<'_>]) -> Vec<Finding> {
+    let supplies = Supply::all(openings);
+    let open = openings.musts.frozen..ward.period.len();
+    let weeks = ward.weeks(open.clone()).into_iter();
+    let weeks = weeks.map(|week| week.start.max(open.start)..week.end.min(open.end));
+    let mut shorts: Vec<Short<'_>> = Vec::new();
+    for days in weeks.chain([open.clone()]).filter(|days| days.len() > 1) {
+        for pool in pools {
+            let is_part = |short: &&Short<'_>| {
+                (days.start <= short.days.start && short.days.end <= days.end)
+                    && short.pool.is_within(pool)
+            };
+            let told = shorts.iter().filter(is_part).map(|short| match short.in_minutes {
+                true => 1,
+                false => short.needed - short.given,
+            });
+            let told: i64 = told.sum();
+            let count = |in_minutes| Short::of(ward, openings, &supplies, pool, &days, in_minutes);
+            // Only a shortage beyond those that have been told is news.
+            shorts.extend(match count(false) {
+                Some(short) => (short.needed - short.given > told).then_some(short),
+                None => (told == 0 && pool.codes.len() > 1).then(|| count(true)).flatten(),
+            });
+        }
+    }
+    shorts.iter().map(|short| short.finding(ward)).collect()
+}
+
+impl<'a> Short<'a> {
+    /// None unless it is shorter than its single days are by themselves.
+    fn of(
+        ward: &Ward,
+        openings: &Openings<'_>,
+        supplies: &[Supply<'_>],
+        pool: &'a Pool<'a>,
+        days: &Range<Day>,
+        in_minutes: bool,
+    ) -> Option<Self> {
+        let amounts = if in_minutes { &pool.minutes } else { &pool.shifts };
+        let needed: i64 = days.clone().map(|day| amounts[day as usize]).sum();
+        let measure = Measure { ward, codes: pool.codes, in_minutes };
+        let (mut given, mut limiting) = (0, BTreeSet::new());
+        for &nurse in pool.nurses.iter().take_while(|_| needed > 0) {
+            given += supplies[nurse].most(&measure, days, &mut limiting);
+            if given >= needed {
+                return None;
+            }
+        }
+        let possible = days.clone().map(|day| {
+            let can = |&&nurse: &&usize| openings.get(Cell { nurse, day }).meets(pool.codes);
+            let (able, day) = (pool.nurses.iter().filter(can).count() as i64, day as usize);
+            match able < pool.shifts[day] {
+                true => able * i64::from(!in_minutes),
+                false => amounts[day],
+            }
+        });
+        (possible.sum::<i64>() > given).then(|| Self {
+            pool,
+            days: days.clone(),
+            in_minutes,
+            needed,
+            given,
+            limiting,
+        })
+    }
+
+    fn finding(&self, ward: &Ward) -> Finding {
+        let Self { pool, needed, given, .. } = *self;
+        let is_every_shift = ward.ward_shifts().is_subset(pool.codes);
+        let (what, given) = match self.in_minutes {
+            true if is_every_shift => (duration(needed), duration(given)),
+            true => {
+                (format!("{} of {}", duration(needed), ward.say_codes(pool.codes)), duration(given))
+            }
+            false if pool.codes == Codes::nights().resolve(ward) => {
+                (counted(needed, "night"), given.to_string())
+            }
+            false if is_every_shift => (counted(needed, "shift"), given.to_string()),
+            false => (ward.say_count(needed, pool.codes), given.to_string()),
+        };
+        let from = pool.skill.map_or(String::new(), |skill| format!(" from {skill} nurses"));
+        let titles: BTreeSet<String> =
+            self.limiting.iter().map(|origin| format!("“{}”", origin.title(ward))).collect();
+        let under = if titles.is_empty() { "" } else { " under " };
+        let sentence = format!(
+            "{}, {what} {} needed{from} and {given} can be given{under}{}.",
+            capitalised(&ward.say_during(&self.days)),
+            if needed == 1 { "is" } else { "are" },
+            some_of(titles.into_iter().collect()),
+        );
+        Finding { sentence, cells: Vec::new(), days: self.days.clone() }
+    }
+}

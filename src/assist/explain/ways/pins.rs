@@ -1,0 +1,98 @@
+//! Changes to what has been promised to a nurse.
+
+use std::sync::Arc;
+
+use crate::assist::explain::must::{Hold, Must, Subject};
+use crate::assist::explain::phrases::{dates, gathered};
+use crate::assist::explain::{Answer, Conflict, Finding, Patience, Question, WayOut};
+use crate::model::{Model, Origin};
+use crate::ward::words::{capitalised, listed};
+use crate::ward::{Cell, Code, Day, Days, Priority, Request, Ward};
+
+pub fn release(ward: &mut Ward, broken: &[&Must]) -> Vec<String> {
+    let mut pinned = ward.pinned();
+    let released = broken.iter().filter_map(|must| match must.subject {
+        Subject::Cell(cell, _, Hold::Pinned) => Some((cell, pinned.remove(&cell)?)),
+        _ => None,
+    });
+    let told = say_cells(ward, released).map(|cells| format!("release {cells}")).collect();
+    ward.set_pinned(&pinned);
+    told
+}
+
+pub fn demote_requests(ward: &mut Ward, broken: &[&Must]) -> Vec<String> {
+    let refused = broken.iter().filter_map(|must| match must.origin() {
+        Origin::Request(index) => Some(((index, must.nurse()?), must.days().start)),
+        _ => None,
+    });
+    let mut told = Vec::new();
+    for ((index, nurse), days) in gathered(refused) {
+        let (old, period) = (ward.requests[index].clone(), ward.period);
+        let (name, wish) = (&ward.nurses[nurse].name, ward.say_wish(&old.wish));
+        told.push(format!("let {name}'s request {wish} on {} give way", dates(ward, &days)));
+        let is_whole = matches!(old.on, Days::Date(_));
+        let requests = Arc::make_mut(&mut ward.requests);
+        if is_whole {
+            requests[index].priority = Priority::AlmostMust;
+            continue;
+        }
+        for date in days.into_iter().map(|day| period.date(day)) {
+            requests[index].except.push(date);
+            let wish = old.wish.clone();
+            requests.push(Request::new(&old.nurse, Days::Date(date), wish, Priority::AlmostMust));
+        }
+    }
+    told
+}
+
+/// The answer where leave or a by-hand shift is wanted in an open cell, which takes a pin.
+pub(in crate::assist::explain) fn by_pinning(
+    question: Question<'_>,
+    patience: Patience<'_>,
+) -> Option<Answer> {
+    let Question { ward, wanted, .. } = question;
+    let (free, mut pinned) = (ward.free_codes(), ward.pinned());
+    let needs_pin = wanted.iter().filter(|(_, codes)| !codes.meets(free));
+    let mut pins: Vec<(Cell, Code)> =
+        needs_pin.filter_map(|&(cell, codes)| Some((cell, codes.iter().next()?))).collect();
+    pins.retain(|(cell, _)| cell.day >= ward.frozen_days() && !pinned.contains_key(cell));
+    pins.sort_unstable();
+    if pins.is_empty() {
+        return None;
+    }
+    let cells = listed(say_cells(ward, pins.iter().copied()), "and");
+    let mut changed = ward.clone();
+    pinned.extend(pins.iter().copied());
+    changed.set_pinned(&pinned);
+    let model = &Model::new(&changed).ok()?;
+    Some(match (Question { ward: &changed, model, wanted }).answer_leniently(patience) {
+        Answer::Possible(roster) => {
+            let sentence = format!("{} can only be given by pinning it.", capitalised(&cells));
+            let marked = pins.iter().map(|pin| pin.0).collect();
+            let members = vec![Finding { sentence, cells: marked, days: 0..0 }];
+            changed.set_grid(&roster);
+            let ways_out = vec![WayOut { sentence: format!("Pin {cells}"), ward: changed }];
+            Answer::Impossible(Conflict { members, is_smallest: true, ways_out })
+        }
+        Answer::Impossible(mut conflict) => {
+            conflict
+                .ways_out
+                .iter_mut()
+                .for_each(|way| way.sentence += &format!("; and pin {cells}"));
+            Answer::Impossible(conflict)
+        }
+        Answer::Undecided => Answer::Undecided,
+    })
+}
+
+/// "Ben's Annual leave on Tuesday 2 March", for each nurse and code.
+fn say_cells(
+    ward: &Ward,
+    cells: impl Iterator<Item = (Cell, Code)>,
+) -> impl Iterator<Item = String> {
+    let groups = gathered(cells.map(|(cell, code)| ((cell.nurse, code), cell.day)));
+    groups.into_iter().map(|((nurse, code), days): (_, Vec<Day>)| {
+        let what = ward.shift(code).map_or("day off", |shift| shift.title());
+        format!("{}'s {what} on {}", ward.nurses[nurse].name, dates(ward, &days))
+    })
+}

@@ -1,0 +1,128 @@
+//! Swaps, and who could take a shift.
+
+use std::ops::Range;
+
+use crate::model::Model;
+use crate::report::Difference;
+use crate::ward::{Cell, Code, Day, Roster, Ward};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Swap {
+    /// Two nurses trade what they have on some days.
+    Nurses { one: usize, other: usize, days: Range<Day> },
+    /// One nurse trades some days with as many from `other` on.
+    Days { nurse: usize, days: Range<Day>, other: Day },
+}
+
+/// A swap with what it would do.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Weighed {
+    pub swap: Swap,
+    pub codes: Vec<(Cell, Code)>,
+    pub difference: Difference,
+}
+
+impl Swap {
+    /// The swap of a nurse's days with another nurse's or, in her own row, with other days.
+    pub fn towards(nurse: usize, days: Range<Day>, target: Cell) -> Self {
+        if target.nurse == nurse {
+            Self::Days { nurse, days, other: target.day }
+        } else {
+            Self::Nurses { one: nurse, other: target.nurse, days }
+        }
+    }
+
+    /// Every cell with what it would hold, or why this is no swap.
+    pub fn codes(&self, ward: &Ward, roster: &Roster) -> Result<Vec<(Cell, Code)>, String> {
+        if let Self::Days { days, other, .. } = self {
+            if (other - days.start).unsigned_abs() < days.len() as u32 {
+                return Err("Choose another nurse, or other days in this row.".to_owned());
+            }
+            if *other < 0 || other + days.len() as Day > ward.period.len() {
+                return Err("These days do not fit in the period there.".to_owned());
+            }
+        }
+        let pairs = self.pairs();
+        pairs.iter().flatten().try_for_each(|&cell| is_at_hand(ward, roster, cell))?;
+        if pairs.iter().all(|&[a, b]| roster[a] == roster[b]) {
+            return Err("Both are the same, so nothing would change.".to_owned());
+        }
+        Ok(pairs.into_iter().flat_map(|[a, b]| [(a, roster[b]), (b, roster[a])]).collect())
+    }
+
+    pub fn weigh(self, ward: &Ward, model: &Model, roster: &Roster) -> Result<Weighed, String> {
+        let codes = self.codes(ward, roster)?;
+        Ok(Weighed {
+            difference: Difference::of_change(ward, model, roster, &codes),
+            codes,
+            swap: self,
+        })
+    }
+
+    pub fn pairs(&self) -> Vec<[Cell; 2]> {
+        let (Self::Nurses { days, .. } | Self::Days { days, .. }) = self;
+        let pair = |day: Day| match *self {
+            Self::Nurses { one, other, .. } => [one, other].map(|nurse| Cell { nurse, day }),
+            Self::Days { nurse, other, .. } => {
+                [day, other + day - days.start].map(|day| Cell { nurse, day })
+            }
+        };
+        days.clone().map(pair).collect()
+    }
+
+    /// "Amara Okafor and Ben Thornton, Tuesday 2 March".
+    pub fn say(&self, ward: &Ward) -> String {
+        match self {
+            Self::Nurses { one, other, days } => {
+                format!(
+                    "{}, {}",
+                    ward.say_nurses(&[*one, *other], "and"),
+                    ward.say_days(days.clone())
+                )
+            }
+            Self::Days { nurse, days, other } => format!(
+                "{}, {} and {}",
+                ward.nurses[*nurse].name,
+                ward.say_days(days.clone()),
+                ward.say_days(*other..other + days.len() as Day),
+            ),
+        }
+    }
+}
+
+/// Those who could trade these days with a nurse, the best roster first. Nobody is asked to give
+/// up a pinned cell.
+pub fn partners(
+    ward: &Ward,
+    model: &Model,
+    roster: &Roster,
+    nurse: usize,
+    days: Range<Day>,
+) -> Result<Vec<Weighed>, String> {
+    days.clone().try_for_each(|day| is_at_hand(ward, roster, Cell { nurse, day }))?;
+    let is_free = |&other: &usize| {
+        let may_have = |day: Day| {
+            model.domains[Cell { nurse: other, day }].contains(roster[Cell { nurse, day }])
+        };
+        other != nurse && days.clone().all(may_have)
+    };
+    let swaps = (0..ward.nurses.len()).filter(is_free);
+    let swaps = swaps.map(|other| Swap::Nurses { one: nurse, other, days: days.clone() });
+    let mut partners: Vec<Weighed> =
+        swaps.filter_map(|swap| swap.weigh(ward, model, roster).ok()).collect();
+    partners.sort_by_key(|partner| (partner.difference.breaks_a_must(), partner.difference.change));
+    Ok(partners)
+}
+
+fn is_at_hand(ward: &Ward, roster: &Roster, cell: Cell) -> Result<(), String> {
+    ward.check_employed(cell)?;
+    match ward.shift(roster[cell]) {
+        Some(shift) if shift.is_absence() => Err(format!(
+            "{} has {} on {}, which cannot be swapped.",
+            ward.nurses[cell.nurse].name,
+            shift.title(),
+            ward.say_day(cell.day)
+        )),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,2 @@
+mod gap_cover;
+mod swap;

@@ -1,0 +1,17 @@
+//! Figures about a roster that need no search: totals, cover, fairness, differences and balances.
+
+mod cover;
+mod difference;
+mod fairness;
+mod next_period;
+mod settled;
+#[cfg(test)]
+mod tests;
+mod totals;
+
+pub use cover::{CoverCount, CoverTable};
+pub use difference::{Difference, RuleCosts};
+pub use fairness::{Fairness, LOADS, Share};
+pub use next_period::{following, next_period};
+pub use settled::settled;
+pub use totals::Totals;
