@@ -50,7 +50,7 @@ fn bring_in(book: &Book, open: &Ward) -> Vec<Opened> {
 /// It can be scored, and opens again once it is saved.
 fn check(Opened { ward, model }: &Opened) {
     if ward.nurses.len() * ward.period.len() as usize <= MOST_CELLS {
-        assert!(assess(ward, model, &ward.grid()).score.hard_cover >= 0);
+        assert!(assess(model, &ward.grid()).score.hard_cover >= 0);
         let name = Path::new("again.ron");
         let again = io::ward_text(name, ward).and_then(|text| io::parse_ward(name, &text));
         assert_eq!(again.as_ref().map(|opened| &opened.ward), Ok(ward));

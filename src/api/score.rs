@@ -4,6 +4,7 @@ use jiff::civil::Date;
 
 use super::{Error, Ward};
 use crate::score::{self, assess};
+use crate::text::say;
 
 /// How good a roster is.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,7 +41,7 @@ pub struct Violation {
 impl Ward {
     /// Scores the roster as it stands.
     pub fn score(&self) -> Result<Score, Error> {
-        let assessment = assess(&self.0, &self.model()?, &self.0.grid());
+        let assessment = assess(&self.model()?, &self.0.grid());
         let violations = assessment.violations.iter().map(|each| Violation::of(&self.0, each));
         Ok(Score {
             hard: assessment.hard(),
@@ -53,13 +54,13 @@ impl Ward {
 impl Violation {
     pub(crate) fn of(ward: &crate::ward::Ward, violation: &score::Violation) -> Self {
         Self {
-            rule: violation.origin.title(ward),
+            rule: say::heading(ward, violation.origin).to_string(),
             nurses: violation.nurses.iter().map(|&nurse| ward.nurses[nurse].id.clone()).collect(),
             first: ward.period.date(violation.days.start),
             last: ward.period.date(violation.days.end - 1),
             hard: violation.hard,
             penalty: violation.score.penalty,
-            text: violation.sentence.clone(),
+            text: say::violation(ward, violation).to_string(),
         }
     }
 }

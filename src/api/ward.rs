@@ -7,6 +7,7 @@ use jiff::civil::Date;
 use super::Error;
 use crate::io;
 use crate::model::Model;
+use crate::text::say;
 use crate::ward::cells::{self, Pins};
 use crate::ward::words::listed;
 use crate::ward::{self, Cell, Code};
@@ -99,8 +100,8 @@ impl Ward {
     /// Writes a cell, and keeps every search from changing it.
     pub fn pin(&mut self, nurse: &str, date: Date, code: &str) -> Result<(), Error> {
         let (cell, code) = (self.cell(nurse, date)?, self.code(code)?);
-        if code != Code::OFF {
-            self.0.check_employed(cell).map_err(Error::new)?;
+        if code != Code::OFF && !self.0.is_employed(cell) {
+            return Err(Error::new(say::not_employed(&self.0, cell)));
         }
         self.book(cell, Some(code))
     }
@@ -136,13 +137,13 @@ impl Ward {
     /// `edit` gives the reason if it cannot be made.
     fn change(
         &mut self,
-        edit: impl FnOnce(&mut ward::Ward) -> Option<String>,
+        edit: impl FnOnce(&mut ward::Ward) -> Option<cells::Remark>,
     ) -> Result<(), Error> {
         let mut ward = self.0.clone();
         if let Some(reason) = edit(&mut ward) {
-            return Err(Error::new(reason));
+            return Err(Error::new(say::remark(&ward, reason)));
         }
-        ward.validate().map_err(|error| Error::new(error.message))?;
+        ward.validate().map_err(|error| Error::new(say::fault(&error)))?;
         self.0 = ward;
         Ok(())
     }
@@ -154,7 +155,9 @@ impl Ward {
     }
 
     fn cell(&self, nurse: &str, date: Date) -> Result<Cell, Error> {
-        self.0.check_in_period(date).map_err(Error::new)?;
+        if !self.0.period.contains(date) {
+            return Err(Error::new(say::outside_period(date, self.0.period)));
+        }
         Ok(Cell { nurse: self.position(nurse)?, day: self.0.period.day(date) })
     }
 

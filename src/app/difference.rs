@@ -6,6 +6,7 @@ use super::theme::{self, Icon, Palette, size, space};
 use super::widgets;
 use crate::report::Difference;
 use crate::score::{Severity, Violation};
+use crate::text::say;
 use crate::ward::words::counted;
 
 /// One line: "2 new problems, 1 gone. Penalty +20."
@@ -45,7 +46,7 @@ pub fn sign(palette: &Palette, difference: &Difference) -> (Icon, Color32) {
 }
 
 /// The problems that come and go, up to `most` of each, under a heading each.
-pub fn lists(ui: &mut Ui, difference: &Difference, most: usize) {
+pub fn lists(ui: &mut Ui, ward: &crate::ward::Ward, difference: &Difference, most: usize) {
     let lists = [
         ("New or worse", &difference.worse, false),
         ("Eased", &difference.eased, true),
@@ -56,15 +57,21 @@ pub fn lists(ui: &mut Ui, difference: &Difference, most: usize) {
     {
         ui.add_space(space::XS);
         ui.label(RichText::new(heading).font(theme::bold(size::SMALL)).weak());
-        sentences(ui, violations, is_better, most);
+        sentences(ui, ward, violations, is_better, most);
     }
 }
 
-pub fn sentences(ui: &mut Ui, violations: &[Violation], is_better: bool, most: usize) {
+pub fn sentences(
+    ui: &mut Ui,
+    ward: &crate::ward::Ward,
+    violations: &[Violation],
+    is_better: bool,
+    most: usize,
+) {
     let palette = Palette::of(ui);
     let id = ui.make_persistent_id((
         "opened",
-        violations.first().map(|first| &first.sentence),
+        violations.first().map(|first| say::violation(ward, first)),
         violations.len(),
     ));
     let most = ui.data(|data| data.get_temp(id)).unwrap_or(most);
@@ -75,7 +82,12 @@ pub fn sentences(ui: &mut Ui, violations: &[Violation], is_better: bool, most: u
         } else {
             (Icon::of(severity), palette.severity(severity))
         };
-        widgets::remark(ui, sign.0, sign.1, RichText::new(&violation.sentence).size(size::GRID));
+        widgets::remark(
+            ui,
+            sign.0,
+            sign.1,
+            RichText::new(say::violation(ward, violation)).size(size::GRID),
+        );
     }
     if violations.len() > most
         && ui.link(RichText::new(format!("And {} more", violations.len() - most)).small()).clicked()

@@ -30,6 +30,7 @@ mod toolbar;
 mod viewer;
 mod welcome;
 mod widgets;
+mod words;
 
 use std::path::PathBuf;
 

@@ -30,7 +30,7 @@ pub fn show(ui: &mut Ui, review: &Comparison, out: &mut Outbox) {
 fn summary(review: &Comparison) -> String {
     let rules = |word: &str, from: usize, to: usize| {
         let moved = review.rules.iter().filter(|rule| rule.sides[to].1 < rule.sides[from].1);
-        let titles: Vec<&str> = moved.map(|rule| rule.title.as_str()).collect();
+        let titles: Vec<String> = moved.map(|rule| rule.title.to_string()).collect();
         if titles.is_empty() {
             String::new()
         } else {

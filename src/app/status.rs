@@ -83,7 +83,10 @@ fn details(document: &Document) -> String {
     let sheet = document.sheet();
     if !sheet.has_roster() {
         let next = "Pin days off and add requests, then press Make roster.";
-        return sheet.shortfalls.first().map_or(next, |finding| &finding.sentence).to_owned();
+        return sheet
+            .shortfalls
+            .first()
+            .map_or(next.to_owned(), |finding| finding.sentence.to_string());
     }
     let findings = document.findings();
     let (granted, requests) = (sheet.marks.granted, sheet.marks.requests);

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::model::Model;
 use crate::report::Difference;
+use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Cell, Code, Day, Roster, Ward};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,6 +13,32 @@ pub enum Swap {
     Nurses { one: usize, other: usize, days: Range<Day> },
     /// One nurse trades some days with as many from `other` on.
     Days { nurse: usize, days: Range<Day>, other: Day },
+}
+
+/// Why a swap cannot be made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NoSwap {
+    /// The days overlap those with which they would be traded.
+    Overlap,
+    OutsidePeriod,
+    NoChange,
+    NotEmployed(Cell),
+    Absent(Cell, Code),
+}
+
+impl NoSwap {
+    pub fn say(self, ward: &Ward) -> Text {
+        match self {
+            Self::Overlap => text!("no-swap-overlap"),
+            Self::OutsidePeriod => text!("no-swap-outside-period"),
+            Self::NoChange => text!("no-swap-no-change"),
+            Self::NotEmployed(cell) => say::not_employed(ward, cell),
+            Self::Absent(cell, code) => {
+                let (name, day) = (say::nurse(ward, cell.nurse), say::day(ward, cell.day));
+                text!("no-swap-absent", name, shift = say::code(ward, code), day)
+            }
+        }
+    }
 }
 
 /// A swap with what it would do.
@@ -23,7 +50,7 @@ pub struct Weighed {
 }
 
 impl Swap {
-    /// The swap of a nurse's days with another nurse's or, in her own row, with other days.
+    /// The swap of a nurse's days with another nurse's or, within one row, with other days.
     pub fn towards(nurse: usize, days: Range<Day>, target: Cell) -> Self {
         if target.nurse == nurse {
             Self::Days { nurse, days, other: target.day }
@@ -33,30 +60,26 @@ impl Swap {
     }
 
     /// Every cell with what it would hold, or why this is no swap.
-    pub fn codes(&self, ward: &Ward, roster: &Roster) -> Result<Vec<(Cell, Code)>, String> {
+    pub fn codes(&self, ward: &Ward, roster: &Roster) -> Result<Vec<(Cell, Code)>, NoSwap> {
         if let Self::Days { days, other, .. } = self {
             if (other - days.start).unsigned_abs() < days.len() as u32 {
-                return Err("Choose another nurse, or other days in this row.".to_owned());
+                return Err(NoSwap::Overlap);
             }
             if *other < 0 || other + days.len() as Day > ward.period.len() {
-                return Err("These days do not fit in the period there.".to_owned());
+                return Err(NoSwap::OutsidePeriod);
             }
         }
         let pairs = self.pairs();
         pairs.iter().flatten().try_for_each(|&cell| is_at_hand(ward, roster, cell))?;
         if pairs.iter().all(|&[a, b]| roster[a] == roster[b]) {
-            return Err("Both are the same, so nothing would change.".to_owned());
+            return Err(NoSwap::NoChange);
         }
         Ok(pairs.into_iter().flat_map(|[a, b]| [(a, roster[b]), (b, roster[a])]).collect())
     }
 
-    pub fn weigh(self, ward: &Ward, model: &Model, roster: &Roster) -> Result<Weighed, String> {
+    pub fn weigh(self, ward: &Ward, model: &Model, roster: &Roster) -> Result<Weighed, NoSwap> {
         let codes = self.codes(ward, roster)?;
-        Ok(Weighed {
-            difference: Difference::of_change(ward, model, roster, &codes),
-            codes,
-            swap: self,
-        })
+        Ok(Weighed { difference: Difference::of_change(model, roster, &codes), codes, swap: self })
     }
 
     pub fn pairs(&self) -> Vec<[Cell; 2]> {
@@ -71,22 +94,17 @@ impl Swap {
     }
 
     /// "Amara Okafor and Ben Thornton, Tuesday 2 March".
-    pub fn say(&self, ward: &Ward) -> String {
-        match self {
+    pub fn say(&self, ward: &Ward) -> Text {
+        let (who, when) = match self {
             Self::Nurses { one, other, days } => {
-                format!(
-                    "{}, {}",
-                    ward.say_nurses(&[*one, *other], "and"),
-                    ward.say_days(days.clone())
-                )
+                (say::nurses(ward, &[*one, *other], Joiner::And), say::days(ward, days.clone()))
             }
-            Self::Days { nurse, days, other } => format!(
-                "{}, {} and {}",
-                ward.nurses[*nurse].name,
-                ward.say_days(days.clone()),
-                ward.say_days(*other..other + days.len() as Day),
-            ),
-        }
+            Self::Days { nurse, days, other } => {
+                let both = [days.clone(), *other..other + days.len() as Day];
+                (say::nurse(ward, *nurse), Text::and(both.map(|days| say::days(ward, days))))
+            }
+        };
+        text!("cells-who-when", who, when)
     }
 }
 
@@ -98,7 +116,7 @@ pub fn partners(
     roster: &Roster,
     nurse: usize,
     days: Range<Day>,
-) -> Result<Vec<Weighed>, String> {
+) -> Result<Vec<Weighed>, NoSwap> {
     days.clone().try_for_each(|day| is_at_hand(ward, roster, Cell { nurse, day }))?;
     let is_free = |&other: &usize| {
         let may_have = |day: Day| {
@@ -114,15 +132,9 @@ pub fn partners(
     Ok(partners)
 }
 
-fn is_at_hand(ward: &Ward, roster: &Roster, cell: Cell) -> Result<(), String> {
-    ward.check_employed(cell)?;
-    match ward.shift(roster[cell]) {
-        Some(shift) if shift.is_absence() => Err(format!(
-            "{} has {} on {}, which cannot be swapped.",
-            ward.nurses[cell.nurse].name,
-            shift.title(),
-            ward.say_day(cell.day)
-        )),
-        _ => Ok(()),
+fn is_at_hand(ward: &Ward, roster: &Roster, cell: Cell) -> Result<(), NoSwap> {
+    if !ward.is_employed(cell) {
+        return Err(NoSwap::NotEmployed(cell));
     }
+    if ward.is_absence(roster[cell]) { Err(NoSwap::Absent(cell, roster[cell])) } else { Ok(()) }
 }

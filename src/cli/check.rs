@@ -23,7 +23,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<Answer, Failure> {
     let Opened { ward, model } = super::open(&args.file, args.roster.as_deref())?;
-    let assessment = assess(&ward, &model, &ward.grid());
+    let assessment = assess(&model, &ward.grid());
     let text = if args.json {
         let violations: Vec<Value> =
             assessment.violations.iter().map(|each| object(Violation::of(&ward, each))).collect();

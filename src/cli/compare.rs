@@ -56,7 +56,7 @@ pub fn run(args: &Args) -> Result<Answer, Failure> {
 
     let Some(best) = contest.best() else { return Err(Failure::Declined(excuses(&contest))) };
     args.out.as_deref().map(|out| io::table::save(out, &contest.table())).transpose()?;
-    let hard = |trial: &Trial| assess(&ward, &model, &trial.outcome.roster).hard();
+    let hard = |trial: &Trial| assess(&model, &trial.outcome.roster).hard();
     let text = if args.json {
         let solvers = contest.entrants.iter().map(|entrant| object(entrant, hard));
         let object = json!({

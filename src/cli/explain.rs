@@ -58,7 +58,7 @@ fn as_text(
     }
 }
 
-fn section<'a>(heading: &str, sentences: impl Iterator<Item = &'a String>) -> String {
+fn section<'a>(heading: &str, sentences: impl Iterator<Item = &'a crate::text::Text>) -> String {
     let lines: String = sentences.map(|sentence| format!("  {sentence}\n")).collect();
     if lines.is_empty() { lines } else { format!("{heading}\n{lines}\n") }
 }
@@ -72,7 +72,8 @@ fn as_json(
     let list =
         |findings: &[Finding]| -> Value { findings.iter().map(|f| entry(ward, f)).collect() };
     let conflict = conflict.map(|Conflict { members, is_smallest, ways_out }| {
-        let ways_out: Value = ways_out.iter().map(|way| json!({ "text": way.sentence })).collect();
+        let ways_out: Value =
+            ways_out.iter().map(|way| json!({ "text": way.sentence.to_string() })).collect();
         json!({ "members": list(members), "smallest": is_smallest, "ways_out": ways_out })
     });
     let findings = list(findings);
@@ -84,5 +85,5 @@ fn entry(ward: &Ward, finding: &Finding) -> Value {
     let nurses: Vec<&str> = nurses.into_iter().map(|nurse| &*ward.nurses[nurse].id).collect();
     let days = finding.cells.iter().map(|cell| cell.day).chain(finding.days.clone());
     let [first, last] = [days.clone().min(), days.max()].map(|day| Some(ward.period.date(day?)));
-    json!({ "nurses": nurses, "first": first, "last": last, "text": finding.sentence })
+    json!({ "nurses": nurses, "first": first, "last": last, "text": finding.sentence.to_string() })
 }

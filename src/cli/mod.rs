@@ -10,6 +10,7 @@ mod progress;
 mod report;
 mod solve;
 mod solvers;
+mod values;
 
 use std::io::{ErrorKind, Write};
 use std::path::Path;

@@ -1,6 +1,7 @@
 //! Results as text for a person to read.
 
 use crate::score::{Assessment, Severity};
+use crate::text::say;
 use crate::ward::Ward;
 use crate::ward::words::counted;
 
@@ -15,8 +16,10 @@ pub fn violations(ward: &Ward, assessment: &Assessment) -> String {
         };
         for violation in alike {
             text += &match violation.severity() {
-                Severity::Must => format!("  {}\n", violation.sentence),
-                _ => format!("  {} [{}]\n", violation.sentence, violation.score.penalty),
+                Severity::Must => format!("  {}\n", say::violation(ward, violation)),
+                _ => {
+                    format!("  {} [{}]\n", say::violation(ward, violation), violation.score.penalty)
+                }
             };
         }
         text += "\n";

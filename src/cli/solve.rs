@@ -15,6 +15,7 @@ use crate::io::{Opened, export};
 use crate::score::assess;
 use crate::solve::Steadiness;
 use crate::solve::{self, Event, Job, Outcome, Solver, Status, Task};
+use crate::text::say;
 use crate::ward::words::counted;
 use crate::ward::{Roster, Ward};
 
@@ -59,8 +60,13 @@ fn prepare_replan(args: &Args, ward: &mut Ward) -> Result<(), Failure> {
         return Err(refuse("--steadiness", no_roster()));
     }
     if let Some(date) = args.freeze_through {
-        let checked =
-            if ward.roster.is_empty() { Err(no_roster()) } else { ward.check_in_period(date) };
+        let checked = if ward.roster.is_empty() {
+            Err(no_roster())
+        } else if ward.period.contains(date) {
+            Ok(())
+        } else {
+            Err(say::outside_period(date, ward.period).to_string())
+        };
         checked.map_err(|message| refuse("--freeze-through", message))?;
         ward.benchmark_day = Some(date);
     }
@@ -109,7 +115,7 @@ pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
         }
     }
 
-    let assessment = assess(&ward, &model, &best);
+    let assessment = assess(&model, &best);
     let seconds = started.elapsed().as_millis() as f64 / 1000.0;
     let text = if args.json {
         let object = json!({

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use super::requests::Asking;
 use super::versions;
+use crate::text::{say, text};
 use crate::ward::cells::{self, Pins};
 use crate::ward::words::duration;
-use crate::ward::{Cell, Code, Day, Ward};
+use crate::ward::{Cell, Code, Day, Shift, Ward};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {
@@ -74,15 +75,17 @@ impl Edit {
 
     /// Returns a remark if it did less or more than she may expect.
     pub(super) fn apply(&self, ward: &mut Ward) -> Option<String> {
+        let mut remark = None;
         match self {
             Self::Fill(codes) => {
                 return cells::fill(ward, codes, Pins::Rewrite)
+                    .map(|remark| say::remark(ward, remark).to_string())
                     .or_else(|| too_much_leave(ward, codes));
             }
-            Self::Paint(cells, code) => return cells::fill(ward, &all(cells, *code), Pins::Keep),
-            Self::Clear(cells) => return cells::fill(ward, &all(cells, Code::OFF), Pins::Remove),
+            Self::Paint(cells, code) => remark = cells::fill(ward, &all(cells, *code), Pins::Keep),
+            Self::Clear(cells) => remark = cells::fill(ward, &all(cells, Code::OFF), Pins::Remove),
             Self::Pin(cells) => cells::pin(ward, cells),
-            Self::Unpin(cells) => return cells::unpin(ward, cells),
+            Self::Unpin(cells) => remark = cells::unpin(ward, cells),
             Self::Request(cells, asking) => asking.add(ward, cells),
             Self::WithdrawRequests(cells) => ward.withdraw_requests(cells, |_| true),
             Self::RemoveRequest(index) => drop(Arc::make_mut(&mut ward.requests).remove(*index)),
@@ -91,14 +94,18 @@ impl Edit {
             Self::ClearRoster => (ward.roster, ward.benchmark_day) = (Vec::new(), None),
             Self::Benchmark(day) => ward.benchmark_day = day.map(|day| ward.period.date(day)),
             Self::Swap(codes) | Self::Cover(codes) => cells::promise(ward, codes),
-            Self::Absent(cells) => return cells::mark_absent(ward, cells),
+            Self::Absent(cells) => {
+                let code = text!("new-sick-code").to_string();
+                let name = text!("new-sick-name").to_string();
+                remark = cells::mark_absent(ward, cells, Shift { code, name, ..Shift::default() });
+            }
             Self::Book(codes) => cells::book(ward, codes),
             Self::Replace(other, _) => ward.clone_from(other),
             Self::KeepVersion(name) => versions::keep(ward, name),
             Self::RemoveVersion(index) => drop(Arc::make_mut(&mut ward.versions).remove(*index)),
             Self::GoBack(index) => return versions::go_back(ward, *index),
         }
-        None
+        remark.map(|remark| say::remark(ward, remark).to_string())
     }
 
     /// The cells whose contents she has chosen by it.

@@ -2,7 +2,6 @@
 
 mod background;
 mod blueprint;
-pub mod catalogue;
 pub mod clipboard;
 mod comparison;
 mod contest;

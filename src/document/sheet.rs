@@ -41,7 +41,7 @@ impl Sheet {
         let marks = Marks::of(&ward, &roster);
         // Before there is a roster, an empty cell is not yet a day off.
         let settled = ward.roster.is_empty().then(|| report::settled(&model));
-        let assessment = score::assess(&ward, settled.as_ref().unwrap_or(&model), &roster);
+        let assessment = score::assess(settled.as_ref().unwrap_or(&model), &roster);
         Self {
             score: assessment.score,
             totals: Totals::of(&ward, &roster),

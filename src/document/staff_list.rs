@@ -68,6 +68,6 @@ pub fn hours(text: &str) -> Result<Minutes, String> {
         text.split_once('.').filter(|(_, part)| ["0", "00", "25", "5", "50", "75"].contains(part));
     match decimal.and_then(|_| text.parse::<f64>().ok()) {
         Some(hours) if hours.abs() < 1e5 => Ok(Minutes((hours * 60.0) as i32)),
-        _ => Minutes::try_from(text),
+        _ => Minutes::try_from(text).map_err(|error| error.to_string()),
     }
 }

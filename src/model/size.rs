@@ -1,7 +1,7 @@
 //! Refuses a ward that is too large to hold or to score, or whose worst score would overflow.
 
 use super::{Charge, DayTerm, Limit, Model, Origin, Pattern, RowTerm};
-use crate::ward::{Section, Shape, ValidationError};
+use crate::ward::{Fault, Section, Shape, ValidationError};
 
 /// Leaves room to add and subtract a few scores.
 const HIGHEST_SCORE: f64 = (i64::MAX / 16) as f64;
@@ -40,9 +40,7 @@ impl Size {
         if self.bytes <= MOST_BYTES && self.reads <= MOST_READS {
             return Ok(());
         }
-        let message = "With this, there is too much to check in one roster. Shorten the period, \
-                       or apply this to fewer nurses or days.";
-        Err(error(origin, message))
+        Err(error(origin, Fault::TooMuchToCheck))
     }
 }
 
@@ -61,18 +59,17 @@ pub fn check(model: &Model) -> Result<(), ValidationError> {
     if total < HIGHEST_SCORE {
         return Ok(());
     }
-    let message = "The penalties could grow too large to add up. Use smaller weights or limits.";
-    Err(error(heaviest.0, message))
+    Err(error(heaviest.0, Fault::ScoreOverflows))
 }
 
-fn error(origin: Origin, message: &str) -> ValidationError {
+fn error(origin: Origin, fault: Fault) -> ValidationError {
     let (section, entry) = match origin {
         Origin::Rule(index) => (Section::Rules, Some(index)),
         Origin::Cover(index) => (Section::Cover, Some(index)),
         Origin::Request(index) => (Section::Requests, Some(index)),
         Origin::BankCost | Origin::Domain | Origin::Replan => (Section::Nurses, None),
     };
-    ValidationError { section, entry, message: message.to_owned() }
+    ValidationError { section, entry, fault }
 }
 
 /// The most that limits can charge between two sums, with Must breaches raised to `must_power`.

@@ -8,7 +8,8 @@ use crate::ward::{Day, Ward};
 /// One row for each thing that cover counts, however many lines speak of it.
 #[derive(Clone, Debug)]
 pub struct CoverTable {
-    pub titles: Vec<String>,
+    /// For each row, the position of the first line of cover that speaks of it.
+    pub lines: Vec<usize>,
     /// By row, then day.
     counts: Vec<Vec<Option<CoverCount>>>,
     row_of_line: Vec<usize>,
@@ -25,13 +26,13 @@ pub struct CoverCount {
 impl CoverTable {
     /// `sums` are those of the model's day terms.
     pub fn of(ward: &Ward, model: &Model, sums: &[i64]) -> Self {
-        let mut table = Self { titles: Vec::new(), counts: Vec::new(), row_of_line: Vec::new() };
+        let mut table = Self { lines: Vec::new(), counts: Vec::new(), row_of_line: Vec::new() };
         let mut rows = HashMap::new();
-        for line in ward.cover.iter() {
+        for (position, line) in ward.cover.iter().enumerate() {
             let row = *rows.entry(line.subject()).or_insert_with(|| {
-                table.titles.push(ward.say_cover(line));
+                table.lines.push(position);
                 table.counts.push(vec![None; model.days as usize]);
-                table.titles.len() - 1
+                table.lines.len() - 1
             });
             table.row_of_line.push(row);
         }

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::model::{Model, Origin};
+use crate::model::Model;
 use crate::score::{self, Score, Severity, Violation};
-use crate::ward::{Cell, Code, Roster, Ward};
+use crate::ward::{Cell, Code, Roster};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Difference {
@@ -46,48 +46,15 @@ impl Difference {
     }
 
     /// What new codes would do. Only their nurses' rows and their days are read.
-    pub fn of_change(ward: &Ward, model: &Model, roster: &Roster, codes: &[(Cell, Code)]) -> Self {
+    pub fn of_change(model: &Model, roster: &Roster, codes: &[(Cell, Code)]) -> Self {
         let mut changed = roster.clone();
         codes.iter().for_each(|&(cell, code)| changed[cell] = code);
         let cells: Vec<Cell> = codes.iter().map(|&(cell, _)| cell).collect();
-        let [before, after] =
-            [roster, &changed].map(|r| score::violations_near(ward, model, r, &cells));
+        let [before, after] = [roster, &changed].map(|r| score::violations_near(model, r, &cells));
         Self::between(&before, &after)
     }
 
     pub fn breaks_a_must(&self) -> bool {
         self.worse.iter().any(|violation| violation.severity() == Severity::Must)
-    }
-}
-
-/// What one rule costs in each of two rosters.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct RuleCosts {
-    pub title: String,
-    /// The number of problems, and what they add to the score.
-    pub sides: [(usize, Score); 2],
-}
-
-impl RuleCosts {
-    /// One for each rule that either roster breaks, in the ward's order.
-    pub fn of(ward: &Ward, sides: [&[Violation]; 2]) -> Vec<Self> {
-        let mut all: Vec<(Origin, usize, Score)> = Vec::new();
-        for (side, violations) in sides.into_iter().enumerate() {
-            all.extend(
-                violations.iter().map(|violation| (violation.origin, side, violation.score)),
-            );
-        }
-        all.sort_unstable();
-        let mut rules: Vec<Self> = Vec::new();
-        for (origin, side, score) in all {
-            let title = origin.title(ward);
-            let at = rules.iter().position(|rule| rule.title == title).unwrap_or_else(|| {
-                rules.push(Self { title, sides: [(0, Score::ZERO); 2] });
-                rules.len() - 1
-            });
-            rules[at].sides[side].0 += 1;
-            rules[at].sides[side].1 += score;
-        }
-        rules
     }
 }

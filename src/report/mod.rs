@@ -10,8 +10,8 @@ mod tests;
 mod totals;
 
 pub use cover::{CoverCount, CoverTable};
-pub use difference::{Difference, RuleCosts};
+pub use difference::Difference;
 pub use fairness::{Fairness, LOADS, Share};
 pub use next_period::{following, next_period};
 pub use settled::settled;
-pub use totals::Totals;
+pub use totals::{TotalColumn, Totals};

@@ -6,7 +6,7 @@ use jiff::civil::Date;
 
 use super::{Fairness, Share};
 use crate::model::Model;
-use crate::ward::{Carried, Days, Minutes, Named, Period, RuleKind, Tenths, Ward};
+use crate::ward::{Carried, Days, Minutes, Named, Period, Tenths, Ward};
 
 /// The next calendar month after a calendar month, and otherwise as many days again.
 pub fn following(period: Period) -> Period {
@@ -34,11 +34,7 @@ pub fn next_period(ward: &Ward, model: &Model, last: Date) -> Ward {
     Arc::make_mut(&mut next.nurses)
         .retain(|nurse| nurse.leaves.is_none_or(|leaves| leaves >= first));
     Arc::make_mut(&mut next.cover).retain(|line| !is_over(&line.on));
-    Arc::make_mut(&mut next.rules).retain(|rule| match &rule.kind {
-        RuleKind::Count { on, .. } | RuleKind::Never { on, .. } => !is_over(on),
-        RuleKind::Patterns { until, .. } => until.is_none_or(|until| until >= first),
-        _ => true,
-    });
+    Arc::make_mut(&mut next.rules).retain(|rule| !rule.ends_before(first));
     Arc::make_mut(&mut next.requests).retain_mut(|request| {
         request.except.retain(|&date| date >= first);
         !is_over(&request.on)

@@ -7,6 +7,7 @@ use crate::score::{Severity, assess};
 use crate::solve::{self, Anneal, Budget, Task};
 use crate::test_support::Sketch;
 use crate::test_support::{Dice, Size, lowered, random_roster};
+use crate::text::say;
 use crate::ward::{Cell, Period, Row, Ward};
 
 /// Gives three nurses leave from Monday to Friday of each week, in turn, as a ward would.
@@ -49,10 +50,14 @@ fn assert_no_rule_breaks_between(one: &Ward, next: &Ward) {
         roster: one.roster.iter().zip(&next.roster).map(row).collect(),
         ..one.clone()
     };
-    for violation in assess(&both, &Model::new(&both).unwrap(), &both.grid()).violations {
+    for violation in assess(&Model::new(&both).unwrap(), &both.grid()).violations {
         let (days, join) = (&violation.days, one.period.len());
         let crosses = days.start < join && join < days.end && days.len() <= 28;
-        assert!(!crosses || violation.severity() == Severity::Wish, "{}", violation.sentence);
+        assert!(
+            !crosses || violation.severity() == Severity::Wish,
+            "{}",
+            say::violation(&both, &violation)
+        );
     }
 }
 

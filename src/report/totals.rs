@@ -13,6 +13,29 @@ pub struct Totals {
     pub weekends: usize,
 }
 
+/// A column beside the roster, in the window and in the workbook.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TotalColumn {
+    Hours,
+    Balance,
+    Nights,
+    Weekends,
+}
+
+impl TotalColumn {
+    /// The columns that say something about this ward.
+    pub fn of(ward: &Ward) -> Vec<Self> {
+        let has_contracts = ward.nurses.iter().any(|nurse| ward.weekly_hours(nurse).is_some());
+        let wanted = [
+            Some(Self::Hours),
+            has_contracts.then_some(Self::Balance),
+            (!Codes::nights().resolve(ward).is_empty()).then_some(Self::Nights),
+            (!ward.calendar.weekend.is_empty()).then_some(Self::Weekends),
+        ];
+        wanted.into_iter().flatten().collect()
+    }
+}
+
 impl Totals {
     /// One for each nurse.
     pub fn of(ward: &Ward, roster: &Roster) -> Vec<Self> {

@@ -2,13 +2,15 @@
 
 mod incremental;
 mod plain;
-mod sentence;
+
 #[cfg(test)]
 mod tests;
+mod timeline;
 mod value;
 mod violation;
 
 pub use incremental::{Change, State, Tables, Weights};
-pub use plain::{Assessment, Timeline, assess, day_sum, row_score, score, violations_near};
+pub use plain::{Assessment, assess, day_sum, row_score, score, violations_near};
+pub use timeline::{Hit, Timeline};
 pub use value::Score;
-pub use violation::{Severity, Violation};
+pub use violation::{Detail, Severity, Violation};

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 use std::ops::Range;
+use std::sync::Arc;
 
-use super::sentence::{self, RowBreach};
-use super::{Score, Violation};
-use crate::model::{Charge, DayTerm, Limit, Model, Origin, Part, Pattern, Report, RowTerm, Side};
-use crate::ward::{Cell, Code, Day, Roster, Ward};
+use super::{Detail, Hit, Score, Timeline, Violation};
+use crate::model::{Charge, DayTerm, Limit, Model, Origin, Part, Report, RowTerm, Side};
+use crate::ward::{Cell, Day, Roster};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Assessment {
@@ -34,23 +34,24 @@ pub fn score(model: &Model, roster: &Roster) -> Score {
 /// What one nurse's own terms and domains add to the score.
 pub fn row_score(model: &Model, roster: &Roster, nurse: usize) -> Score {
     let cells = (0..model.days).map(|day| Cell { nurse, day });
-    let own = cells.filter(|&cell| !model.domains[cell].contains(roster[cell])).count() as i64;
-    let line = Timeline::of(model, roster, nurse);
+    let misplaced =
+        cells.filter(|&cell| !model.domains[cell].contains(roster[cell])).count() as i64;
+    let timeline = Timeline::of(model, roster, nurse);
     let terms =
-        model.rows[nurse].iter().map(|term| Score::of_row_sum(&term.limits, line.sum(term)));
-    Score { hard_nurse: own, ..Score::ZERO } + terms.sum()
+        model.rows[nurse].iter().map(|term| Score::of_row_sum(&term.limits, timeline.sum(term)));
+    Score { hard_nurse: misplaced, ..Score::ZERO } + terms.sum()
 }
 
-/// Scores a roster and says what is broken. `model` is that of `ward`.
-pub fn assess(ward: &Ward, model: &Model, roster: &Roster) -> Assessment {
+/// Scores a roster and says what is broken.
+pub fn assess(model: &Model, roster: &Roster) -> Assessment {
     let mut violations: Vec<Violation> =
-        outside_domains(model, roster).map(|cell| misplaced(ward, model, roster, cell)).collect();
+        outside_domains(model, roster).map(|cell| misplaced(model, roster, cell)).collect();
     for nurse in 0..model.nurses() {
-        nurse_violations(ward, model, roster, nurse, &mut violations);
+        nurse_violations(model, roster, nurse, &mut violations);
     }
     let day_sums: Vec<i64> = model.day_terms.iter().map(|t| day_sum(model, roster, t)).collect();
     for (term, &sum) in model.day_terms.iter().zip(&day_sums) {
-        violations.extend(day_violations(ward, model, roster, term, sum));
+        violations.extend(day_violations(model, roster, term, sum));
     }
     violations.sort_by_cached_key(|v| (v.severity(), v.is_total, v.days.start));
     let score = violations.iter().map(|violation| violation.score).sum();
@@ -58,72 +59,19 @@ pub fn assess(ward: &Ward, model: &Model, roster: &Roster) -> Assessment {
 }
 
 /// The violations of the terms that read any of `cells`. Pins are left out.
-pub fn violations_near(
-    ward: &Ward,
-    model: &Model,
-    roster: &Roster,
-    cells: &[Cell],
-) -> Vec<Violation> {
+pub fn violations_near(model: &Model, roster: &Roster, cells: &[Cell]) -> Vec<Violation> {
     let nurses: BTreeSet<usize> = cells.iter().map(|cell| cell.nurse).collect();
     let days: BTreeSet<Day> = cells.iter().map(|cell| cell.day).collect();
     let mut violations = Vec::new();
     for nurse in nurses {
-        nurse_violations(ward, model, roster, nurse, &mut violations);
+        nurse_violations(model, roster, nurse, &mut violations);
     }
     for term in
         model.day_terms.iter().filter(|term| term.parts.iter().any(|part| days.contains(&part.day)))
     {
-        violations.extend(day_violations(ward, model, roster, term, day_sum(model, roster, term)));
+        violations.extend(day_violations(model, roster, term, day_sum(model, roster, term)));
     }
     violations
-}
-
-/// One nurse's history and row, end to end.
-pub struct Timeline {
-    pub nurse: usize,
-    first: Day,
-    codes: Vec<Code>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Hit<'a> {
-    pub pattern: &'a Pattern,
-    pub start: Day,
-}
-
-impl Timeline {
-    pub fn of(model: &Model, roster: &Roster, nurse: usize) -> Self {
-        let past = &model.past[nurse];
-        Self { nurse, first: -(past.len() as Day), codes: [past, roster.row(nurse)].concat() }
-    }
-
-    pub fn get(&self, day: Day) -> Option<Code> {
-        self.codes.get(usize::try_from(day - self.first).ok()?).copied()
-    }
-
-    pub fn sum(&self, term: &RowTerm) -> i64 {
-        self.hits(term).map(|hit| hit.pattern.weight).sum()
-    }
-
-    /// The first step that keeps a pattern from hitting at one of its starts.
-    pub fn first_miss(&self, pattern: &Pattern, start: Day) -> Option<usize> {
-        let codes = &self.codes[(start - self.first) as usize..];
-        pattern.steps.iter().zip(codes).position(|(step, &code)| !step.contains(code))
-    }
-
-    fn hits<'a>(&self, term: &'a RowTerm) -> impl Iterator<Item = Hit<'a>> {
-        term.patterns.iter().flat_map(move |pattern| {
-            (pattern.starts.iter())
-                .filter(|&&start| pattern.matches(&self.codes[(start - self.first) as usize..]))
-                .map(move |&start| Hit { pattern, start })
-        })
-    }
-}
-
-impl Hit<'_> {
-    pub fn days_at_fault(&self) -> Range<Day> {
-        self.start + self.pattern.core.start as Day..self.start + self.pattern.core.end as Day
-    }
 }
 
 fn outside_domains(model: &Model, roster: &Roster) -> impl Iterator<Item = Cell> {
@@ -135,7 +83,7 @@ fn broken(limits: &[Limit], sum: i64) -> impl Iterator<Item = &Limit> {
     limits.iter().filter(move |limit| limit.breach(sum) > 0 && charged(limit))
 }
 
-fn misplaced(ward: &Ward, model: &Model, roster: &Roster, cell: Cell) -> Violation {
+fn misplaced(model: &Model, roster: &Roster, cell: Cell) -> Violation {
     Violation {
         origin: Origin::Domain,
         charge: Charge::Must,
@@ -147,38 +95,38 @@ fn misplaced(ward: &Ward, model: &Model, roster: &Roster, cell: Cell) -> Violati
         size: 1,
         score: Score::of_row_breach(Charge::Must, 1),
         hard: 1,
-        sentence: sentence::misplaced(ward, cell, roster[cell], model.domains[cell]),
+        sum: 1,
+        bound: 0,
+        detail: Detail::Misplaced { code: roster[cell], domain: model.domains[cell] },
     }
 }
 
-fn nurse_violations(
-    ward: &Ward,
-    model: &Model,
-    roster: &Roster,
-    nurse: usize,
-    violations: &mut Vec<Violation>,
-) {
-    let line = Timeline::of(model, roster, nurse);
-    model.rows[nurse].iter().for_each(|term| row_violations(ward, &line, term, violations));
+fn nurse_violations(model: &Model, roster: &Roster, nurse: usize, violations: &mut Vec<Violation>) {
+    let timeline = Arc::new(Timeline::of(model, roster, nurse));
+    model.rows[nurse].iter().for_each(|term| row_violations(&timeline, term, violations));
 }
 
-fn row_violations(ward: &Ward, line: &Timeline, term: &RowTerm, violations: &mut Vec<Violation>) {
-    let sum = line.sum(term);
+fn row_violations(timeline: &Arc<Timeline>, term: &Arc<RowTerm>, violations: &mut Vec<Violation>) {
+    let sum = timeline.sum(term);
     for limit in broken(&term.limits, sum) {
-        let mut hits: Vec<Hit<'_>> = line.hits(term).collect();
+        let mut hits: Vec<Hit<'_>> = timeline.hits(term).collect();
         hits.sort_by_key(|hit| hit.start);
         let mut report = |hits: &[Hit<'_>], days: Range<Day>, size: i64, score: Score| {
             let is_total = term.report == Report::Total;
             let limits = if is_total { 1 } else { hits.len() };
             let at_fault = days_at_fault(term, limit.side, hits);
-            let breach = RowBreach { ward, line, term, limit, sum, hits, days: days.clone() };
             violations.push(Violation {
                 origin: term.origin,
                 charge: limit.charge,
                 side: limit.side,
-                nurses: vec![line.nurse],
-                sentence: breach.sentence(&at_fault),
-                cells: at_fault.into_iter().map(|day| Cell { nurse: line.nurse, day }).collect(),
+                nurses: vec![timeline.nurse],
+                sum,
+                bound: limit.bound,
+                detail: Detail::Row { timeline: Arc::clone(timeline), term: Arc::clone(term) },
+                cells: at_fault
+                    .into_iter()
+                    .map(|day| Cell { nurse: timeline.nurse, day })
+                    .collect(),
                 days,
                 is_total,
                 size,
@@ -258,17 +206,15 @@ pub fn day_sum(model: &Model, roster: &Roster, term: &DayTerm) -> i64 {
 }
 
 fn day_violations(
-    ward: &Ward,
     model: &Model,
     roster: &Roster,
     term: &DayTerm,
     sum: i64,
 ) -> impl Iterator<Item = Violation> {
-    broken(&term.limits, sum).map(move |limit| day_violation(ward, model, roster, term, limit, sum))
+    broken(&term.limits, sum).map(move |limit| day_violation(model, roster, term, limit, sum))
 }
 
 fn day_violation(
-    ward: &Ward,
     model: &Model,
     roster: &Roster,
     term: &DayTerm,
@@ -277,7 +223,9 @@ fn day_violation(
 ) -> Violation {
     let adding = term.parts.iter().filter(|part| part.weight > 0 && limit.side == Side::AtMost);
     let mut cells: Vec<Cell> = adding.flat_map(|part| counted(model, roster, part)).collect();
-    let sentence = sentence::of_day(ward, roster, term, limit, sum, &cells);
+    let shift = cells.first().and_then(|&cell| model.code_at(roster, cell)).unwrap_or_default();
+    let partners = term.parts.iter().find(|part| part.weight < 0);
+    let partners = partners.map(|part| Arc::clone(&part.nurses)).unwrap_or_default();
     // Where one nurse in particular is missing, her cell is at fault too.
     let missing = term.parts.iter().filter(|part| part.weight < 0 && part.nurses.len() == 1);
     cells.extend(missing.map(|part| Cell { nurse: part.nurses[0], day: part.day }));
@@ -293,6 +241,8 @@ fn day_violation(
         size: limit.breach(sum),
         score: Score::of_day_breach(limit.charge, limit.breach(sum)),
         hard: usize::from(limit.charge == Charge::Must),
-        sentence,
+        sum,
+        bound: limit.bound,
+        detail: Detail::Day { shift, hours: term.hours, partners },
     }
 }

@@ -3,8 +3,10 @@
 use std::sync::Arc;
 
 use super::{Change, Score, State, Tables, Weights, assess, score};
+use crate::model::Origin;
 use crate::model::{Domains, Model};
 use crate::test_support::{Dice, Size, lowered, random_roster};
+use crate::text::say;
 use crate::ward::{Cell, Roster, Ward};
 
 /// Pins are ignored, since a roster that is edited by hand may break them.
@@ -116,17 +118,39 @@ fn without_weights_on_musts_the_rise_is_that_of_the_penalty() {
 }
 
 #[test]
-fn violations_add_up_to_the_score_and_each_is_told_in_a_sentence() {
+fn violations_add_up_to_the_score_and_each_sentence_names_whom_or_what_day_it_is_about() {
     for seed in 0..400 {
         let (ward, model) = lowered(seed, Size::varied(seed));
         let roster = any_roster(&mut Dice::new(seed), &ward, &model);
-        let assessment = assess(&ward, &model, &roster);
+        let assessment = assess(&model, &roster);
         assert_eq!(assessment.score, score(&model, &roster), "ward {seed}");
         assert_eq!(assessment.hard() == 0, assessment.score.keeps_every_must(), "ward {seed}");
         for violation in &assessment.violations {
-            let sentence = violation.sentence.trim_end_matches(" (Local rule)");
-            assert!(sentence.len() > 10 && sentence.ends_with('.'), "ward {seed}: {violation:?}");
-            assert!(!violation.origin.title(&ward).is_empty(), "ward {seed}: {violation:?}");
+            let sentence = say::violation(&ward, violation).to_string();
+            let subject = match violation.nurses.first() {
+                Some(&nurse) => say::nurse(&ward, nurse),
+                None => say::day(&ward, violation.days.start),
+            };
+            assert!(sentence.starts_with(&subject.to_string()), "ward {seed}: {sentence}");
+            let is_labelled =
+                matches!(violation.origin, Origin::Rule(at) if !ward.rules[at].label.is_empty());
+            let ending = if is_labelled { ". (Local rule)" } else { "." };
+            assert!(sentence.ends_with(ending), "ward {seed}: {sentence}");
+            // An empty slot leaves a gap, and a plural that is not selected leaves "1 days".
+            let slips = [
+                "  ",
+                " .",
+                " ,",
+                "{",
+                "\n",
+                " 1 days",
+                " 1 nights",
+                " 1 shifts",
+                " 1 weekends",
+                " 1 hours",
+                " 1 times",
+            ];
+            assert!(!slips.iter().any(|slip| sentence.contains(slip)), "ward {seed}: {sentence}");
         }
     }
 }

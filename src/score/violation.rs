@@ -2,10 +2,11 @@
 
 use std::cmp::Reverse;
 use std::ops::Range;
+use std::sync::Arc;
 
-use super::Score;
-use crate::model::{Charge, Origin, Side};
-use crate::ward::{Cell, Day, Ward};
+use super::{Score, Timeline};
+use crate::model::{Charge, Origin, RowTerm, Side};
+use crate::ward::{Cell, Code, CodeSet, Day};
 
 /// The lightest weight whose breach is listed as serious: that of the priority High.
 const SERIOUS: i64 = 100;
@@ -35,7 +36,32 @@ pub struct Violation {
     pub score: Score,
     /// The Must limits that it breaks. A run has one for each day past its limit.
     pub hard: usize,
-    pub sentence: String,
+    /// The whole term's sum, and the bound that it passes.
+    pub sum: i64,
+    pub bound: i64,
+    pub detail: Detail,
+}
+
+/// What the roster held there. A violation can be worded from this after the roster has changed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// A cell holds a code outside its domain.
+    Misplaced {
+        code: Code,
+        domain: CodeSet,
+    },
+    Row {
+        timeline: Arc<Timeline>,
+        term: Arc<RowTerm>,
+    },
+    Day {
+        /// What the first of the cells at fault holds.
+        shift: Code,
+        /// The minutes from midnight that it is about, where cover goes by the hour.
+        hours: Option<(i64, i64)>,
+        /// The nurses of whom one has to be there too, if the rule has any.
+        partners: Arc<[usize]>,
+    },
 }
 
 impl Violation {
@@ -49,20 +75,6 @@ impl Violation {
             Charge::Must => Severity::Must,
             Charge::Weight(SERIOUS.., _) => Severity::Serious,
             Charge::Weight(..) => Severity::Wish,
-        }
-    }
-}
-
-impl Origin {
-    /// The heading under which its violations are listed.
-    pub fn title(self, ward: &Ward) -> String {
-        match self {
-            Self::Domain => "Pins".to_owned(),
-            Self::Cover(_) => "Cover".to_owned(),
-            Self::Rule(index) => ward.rule_title(&ward.rules[index]),
-            Self::Request(_) => "Requests".to_owned(),
-            Self::Replan => "Changes".to_owned(),
-            Self::BankCost => "Bank and agency".to_owned(),
         }
     }
 }

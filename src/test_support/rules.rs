@@ -2,9 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use strum::IntoEnumIterator;
+
 use super::Dice;
 use super::wards::{codes, date_range, days, priority, who};
-use crate::ward::{CodeSet, Codes, DayPattern, Load, Minutes, Per, Rule, RuleKind, Shape, Ward};
+use crate::ward::{
+    CodeSet, Codes, DayPattern, Field, Load, Minutes, Per, Rule, RuleKind, RuleName, Shape, Ward,
+};
 
 pub fn rule(dice: &mut Dice, ward: &Ward) -> Rule {
     Rule {
@@ -18,67 +22,72 @@ pub fn rule(dice: &mut Dice, ward: &Ward) -> Rule {
     }
 }
 
+/// Any kind, each as likely as the others, with every field drawn afresh.
 fn kind(dice: &mut Dice, ward: &Ward) -> RuleKind {
-    let kinds = every_kind(dice, ward);
-    dice.pick(&kinds)
+    let name = dice.pick(&RuleName::iter().collect::<Vec<_>>());
+    let mut kind = name.examples(ward).swap_remove(0).kind;
+    let (first, last) = date_range(dice, ward);
+    let mut latest_codes = CodeSet::EMPTY;
+    let mut has_tolerance = false;
+    let time = |shifts: Option<u32>| shifts.map(|shifts| Minutes(shifts as i32 * 500));
+    for (_, field) in kind.fields() {
+        match field {
+            Field::Codes(of) => {
+                *of = codes(dice, ward);
+                latest_codes = of.resolve(ward);
+            }
+            Field::WardShifts(of) => *of = ward_shifts(dice, ward),
+            Field::Days(on) => *on = days(dice, ward),
+            Field::Who(mentors) => *mentors = who(dice, ward),
+            Field::Per(per) => {
+                let rolling = Per::Rolling(dice.roll(1..=10));
+                *per = dice.pick(&[Per::Period, Per::Week, rolling]);
+            }
+            Field::Load(load) => {
+                let shifts = Load::Shifts(ward_shifts(dice, ward));
+                *load =
+                    dice.pick(&[Load::Hours, Load::Nights, Load::Weekends, Load::Holidays, shifts]);
+            }
+            Field::Number(number, range) => *number = range.start() + dice.roll(0..=2),
+            Field::RunLength(run) => *run = dice.roll(1..=3),
+            Field::Rest(hours) => {
+                *hours = Minutes(dice.roll(4 * 60..=2 * hours.0.min(30 * 60) + 8 * 60))
+            }
+            Field::Tolerance(hours) => {
+                let shifts = dice.roll(0..=6);
+                *hours = time(Some(shifts).filter(|_| !has_tolerance || dice.chance(0.5)));
+                has_tolerance = true;
+            }
+            Field::WorkedOnly(is) => *is = dice.chance(0.5),
+            Field::CountLimits(least, most) => {
+                let highest = dice.pick(&[3, 6]);
+                (*least, *most) = dice.limits(0..=highest);
+            }
+            Field::RunLimits(least, most) => (*least, *most) = dice.limits(0..=6),
+            Field::HourLimits(least, most) => {
+                let shifts = dice.limits(0..=6);
+                (*least, *most) = (time(shifts.0), time(shifts.1));
+            }
+            Field::SumLimits(least, most) => {
+                let sums = dice.limits(0..=6);
+                *least = sums.0.map(|least| least as i32 - 2);
+                *most = sums.1.map(|most| (most as i32 - 2).max(0));
+            }
+            Field::From(from) => *from = dice.maybe(0.4, |_| first),
+            Field::Until(until) => *until = dice.maybe(0.3, |_| last),
+            Field::Patterns(patterns) => {
+                *patterns = dice.several(1..=4, |dice| pattern(dice, ward))
+            }
+            Field::BlockCosts(listed, _) => *listed = costs(dice, ward, latest_codes, 4),
+            Field::ShiftCosts(listed) => *listed = costs(dice, ward, ward.all_codes(), 1),
+        }
+    }
+    kind
 }
 
-fn every_kind(dice: &mut Dice, ward: &Ward) -> Vec<RuleKind> {
-    let (of, other) = (codes(dice, ward), codes(dice, ward));
-    let of = || of.clone();
-    let on_ward = || if of().resolve(ward).meets(ward.ward_shifts()) { of() } else { Codes::Work };
-    let (least, most) = dice.limits(0..=6);
-    let time = |shifts: Option<u32>| shifts.map(|shifts| Minutes(shifts as i32 * 500));
-    let rolling = Per::Rolling(dice.roll(1..=10));
-    let per = dice.pick(&[Per::Period, Per::Week, rolling]);
-    let (run, hours) = (dice.roll(1..=3), Minutes(dice.roll(8 * 60..=60 * 60)));
-    let (from, until) = date_range(dice, ward);
-    let loads =
-        [Load::Hours, Load::Nights, Load::Weekends, Load::Holidays, Load::Shifts(on_ward())];
-    vec![
-        RuleKind::Hours {
-            least: time(least),
-            most: time(most),
-            per,
-            worked_only: dice.chance(0.5),
-        },
-        RuleKind::ContractHours { under: time(least), over: time(most) },
-        RuleKind::Count { of: of(), least, most, per, on: days(dice, ward) },
-        RuleKind::Never { of: of(), on: days(dice, ward) },
-        RuleKind::Run { of: of(), least, most },
-        RuleKind::NoSingleDayOn,
-        RuleKind::NoSingleDayOff,
-        RuleKind::Gap { of: of(), least, most },
-        RuleKind::Blocks {
-            of: of(),
-            costs: costs(dice, ward, of().resolve(ward), 4),
-            any_other: dice.roll(0..=9),
-        },
-        RuleKind::NotFollowedBy { first: of(), then: other.clone() },
-        RuleKind::ClearBeforeLeave,
-        RuleKind::Rest { hours: Minutes(hours.0 / 2) },
-        RuleKind::WeeklyRest { hours },
-        RuleKind::RestAfter { of: of(), run, hours },
-        RuleKind::DaysOffAfter { of: of(), run, days: dice.roll(1..=3) },
-        RuleKind::Patterns {
-            patterns: dice.several(1..=4, |dice| pattern(dice, ward)),
-            least: least.map(|least| least as i32 - 2),
-            most: most.map(|most| (most as i32 - 2).max(0)),
-            from: dice.maybe(0.4, |_| from),
-            until: dice.maybe(0.3, |_| until),
-        },
-        RuleKind::WholeWeekends,
-        RuleKind::SameShiftAllWeekend,
-        RuleKind::NotBeforeFreeWeekend { of: of() },
-        RuleKind::WeekendsWorked { least: least.map(|n| n / 2), most: most.map(|n| n / 2) },
-        RuleKind::WeekendsInARow { most: dice.roll(0..=2) },
-        RuleKind::NeverTogether { of: on_ward() },
-        RuleKind::AlwaysTogether { of: on_ward() },
-        RuleKind::OnlyWith { mentors: who(dice, ward) },
-        RuleKind::FairShare { of: dice.pick(&loads) },
-        RuleKind::Balance { of: of(), with: other, within: dice.roll(0..=2) },
-        RuleKind::Costs { costs: costs(dice, ward, ward.all_codes(), 1) },
-    ]
+fn ward_shifts(dice: &mut Dice, ward: &Ward) -> Codes {
+    let drawn = Some(codes(dice, ward));
+    drawn.filter(|codes| codes.resolve(ward).meets(ward.ward_shifts())).unwrap_or(Codes::Work)
 }
 
 fn pattern(dice: &mut Dice, ward: &Ward) -> DayPattern {
@@ -97,22 +106,4 @@ fn costs(dice: &mut Dice, ward: &Ward, codes: CodeSet, longest: usize) -> Vec<(S
         (block.join(" "), dice.roll(0..=9))
     });
     BTreeMap::from_iter(listed).into_iter().collect()
-}
-
-#[test]
-fn every_kind_of_rule_is_drawn() {
-    // The reader's message for an unknown name is the one list of kinds that cannot fall behind.
-    let Err(ron::error::SpannedError {
-        code: ron::Error::NoSuchEnumVariant { expected, .. }, ..
-    }) = ron::from_str::<RuleKind>("Unknown")
-    else {
-        panic!("an unknown kind of rule was not refused by name");
-    };
-    let ward = super::random_ward(0, super::Size::SMALL);
-    let drawn: Vec<String> =
-        every_kind(&mut Dice::new(0), &ward).iter().map(|kind| format!("{kind:?}")).collect();
-    for name in expected {
-        let is_named = |kind: &String| kind.split(' ').next() == Some(name);
-        assert!(drawn.iter().any(is_named), "random wards never use {name}");
-    }
 }

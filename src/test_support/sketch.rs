@@ -12,6 +12,7 @@ use crate::io::{self, Opened};
 use crate::model::Model;
 use crate::score::{self, Score, Violation};
 use crate::solve::{self, Budget, Task};
+use crate::text::say;
 use crate::ward::{Day, Period, Roster, Ward};
 
 const SHIFTS: &str = r#"
@@ -172,7 +173,7 @@ pub struct Checked {
 
 impl Checked {
     pub fn of(ward: Ward, model: &Model, roster: &Roster) -> Self {
-        let assessment = score::assess(&ward, model, roster);
+        let assessment = score::assess(model, roster);
         assert_eq!(assessment.score, score::score(model, roster));
         let row = |nurse| roster.row(nurse).iter().map(|&code| ward.code_text(code)).collect();
         let rows = (0..model.nurses()).map(row).collect();
@@ -187,8 +188,11 @@ impl Checked {
     }
 
     pub fn said(&self) -> String {
-        let sentences: Vec<&str> = self.violations.iter().map(|v| v.sentence.as_str()).collect();
-        sentences.join("\n")
+        self.sentences().join("\n")
+    }
+
+    pub fn sentences(&self) -> Vec<String> {
+        self.violations.iter().map(|each| say::violation(&self.ward, each).to_string()).collect()
     }
 
     /// Each row of the period, with `^` for the cells at fault and `.` for the others.

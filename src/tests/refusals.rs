@@ -18,7 +18,7 @@ fn a_faulty_rule_is_refused() {
         (r#"Hours(least: "9", most: "8")"#, "The least, 9:00, is above the most, 8:00"),
         (r#"ContractHours(over: "-1")"#, "negative"),
         ("ContractHours()", "Give under, over or both"),
-        ("Count(of: Work, most: 1, per: Rolling(0))", "Rolling is 0"),
+        ("Count(of: Work, most: 1, per: Rolling(0))", "per is 0"),
         (r#"Never(of: Not(Shift("X")))"#, r#"no shift with the code "X""#),
         (r#"Never(of: Group("night"))"#, r#"(perhaps to "nights")"#),
         (r#"Never(of: Work, on: Between("2027-03-02", "2027-03-01"))"#, "earlier date first"),

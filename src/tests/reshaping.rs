@@ -45,7 +45,10 @@ fn a_whole_ward_has_no_loose_ends_and_a_removal_leaves_none() {
         }
         after.drop_loose_ends();
         after.validate().unwrap_or_else(|error| panic!("seed {seed}: {error}"));
-        let rules = ward.losses(&after).into_iter().filter(|loss| loss.starts_with("the rule"));
+        let rules = ward
+            .losses(&after)
+            .into_iter()
+            .filter(|loss| matches!(loss, crate::ward::Loss::Rule(_)));
         assert_eq!(rules.count(), ward.rules.len() - after.rules.len(), "seed {seed}");
     }
 }

@@ -37,7 +37,6 @@ impl Language {
     }
 
     /// Makes it the language of this thread.
-    #[cfg(test)]
     pub fn speak(self) {
         CURRENT.set(self);
     }

@@ -57,7 +57,9 @@ fn read_expression(expression: &Expression<&str>, uses: &mut (Names, Names)) {
 
 fn read_inline(inline: &InlineExpression<&str>, uses: &mut (Names, Names)) {
     match inline {
-        InlineExpression::VariableReference { id } => drop(uses.0.insert(id.name.to_owned())),
+        InlineExpression::VariableReference { id } => {
+            uses.0.insert(id.name.to_owned());
+        }
         InlineExpression::MessageReference { id, attribute } => {
             let attribute = attribute.as_ref().map_or(String::new(), |it| format!(".{}", it.name));
             uses.1.insert(format!("{}{attribute}", id.name));
@@ -86,7 +88,7 @@ fn calls(tokens: &[Token]) -> Vec<(&str, Names)> {
                 [Token::Sign(')' | ']' | '}'), _] if depth == 0 => break,
                 [Token::Sign(')' | ']' | '}'), _] => depth -= 1,
                 [Token::Sign(','), Token::Word(slot)] if depth == 0 => {
-                    drop(slots.insert(slot.clone()))
+                    slots.insert(slot.clone());
                 }
                 _ => {}
             }
@@ -170,11 +172,9 @@ const NOT_YET: &[&str] = &[
     "samples.rs",
     "bin/",
     //
-    "ward/",
-    "model/",
-    "score/",
-    "report/",
-    "assist/",
+    "ward/words.rs",
+    "ward/calendar.rs",
+    "ward/priority.rs",
     "api/",
     "cli/",
     "fuzzing.rs",

@@ -33,6 +33,10 @@ impl Period {
         self.day(self.last) + 1
     }
 
+    pub fn contains(&self, date: Date) -> bool {
+        (self.first..=self.last).contains(&date)
+    }
+
     pub fn days(&self) -> Range<Day> {
         0..self.len()
     }

@@ -1,7 +1,6 @@
 //! Writing to cells, and pinning them.
 
-use super::words::{counted, duration};
-use super::{Cell, Code, Codes, MAX_SHIFTS, Minutes, Named, Shift, ShiftKind, Ward};
+use super::{Cell, Code, Codes, MAX_SHIFTS, Named, Shift, ShiftKind, Ward};
 
 /// What writing does to cells that are all pinned. Pins among unpinned cells are always kept, so
 /// that filling a row never wipes out leave.
@@ -12,8 +11,20 @@ pub enum Pins {
     Remove,
 }
 
+/// How an edit did less or more than the user may expect.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Remark {
+    /// The nurse is not on the staff that day, so the cell stayed a day off.
+    NotEmployed(Cell),
+    /// So many pinned cells were passed over.
+    PinsKept(usize),
+    /// A pin stayed, since this code may stand only in a pinned cell.
+    AlwaysPinned(Code),
+    SickCodeAdded(Code),
+}
+
 /// Until there is a roster, whatever is entered is a promise, and so is pinned.
-pub fn fill(ward: &mut Ward, codes: &[(Cell, Code)], pins: Pins) -> Option<String> {
+pub fn fill(ward: &mut Ward, codes: &[(Cell, Code)], pins: Pins) -> Option<Remark> {
     let (mut roster, mut pinned) = (ward.grid(), ward.pinned());
     let has_roster = !ward.roster.is_empty();
     let meant = codes.iter().all(|(cell, _)| pinned.contains_key(cell));
@@ -22,12 +33,13 @@ pub fn fill(ward: &mut Ward, codes: &[(Cell, Code)], pins: Pins) -> Option<Strin
         Pins::Rewrite => meant,
         Pins::Remove => meant || !has_roster,
     };
-    let (mut kept, mut absent) = (0, None);
+    let mut kept = 0;
+    let mut absent = None;
     for &(cell, code) in codes {
         let pin = pinned.get(&cell).copied();
         if pin.is_some() && !reaches_pins {
             kept += usize::from(pin != Some(code));
-        } else if code != Code::OFF && !is_employed(ward, cell) {
+        } else if code != Code::OFF && !ward.is_employed(cell) {
             absent = Some(cell);
         } else {
             roster[cell] = code;
@@ -42,10 +54,7 @@ pub fn fill(ward: &mut Ward, codes: &[(Cell, Code)], pins: Pins) -> Option<Strin
     if has_roster && roster != ward.grid() {
         ward.set_grid(&roster);
     }
-    let absent = absent.and_then(|cell| ward.check_employed(cell).err());
-    absent.or((kept > 0).then(|| {
-        format!("{} stayed as pinned. To change a pin, select it and type.", counted(kept, "cell"))
-    }))
+    absent.map(Remark::NotEmployed).or((kept > 0).then_some(Remark::PinsKept(kept)))
 }
 
 /// Writes codes and pins them.
@@ -80,15 +89,16 @@ pub fn book(ward: &mut Ward, codes: &[(Cell, Option<Code>)]) {
 }
 
 /// A day off stays one, so that it is credited no hours. A ward with no code for sickness gets one,
-/// worth the first shift that is missed, and the remark says so. With no room for one, she is off.
-pub fn mark_absent(ward: &mut Ward, cells: &[Cell]) -> Option<String> {
+/// named as `new` is and worth the first shift that is missed. With no room for one, the nurse is
+/// marked off.
+pub fn mark_absent(ward: &mut Ward, cells: &[Cell], new: Shift) -> Option<Remark> {
     let (roster, work) = (ward.grid(), Codes::Work.resolve(ward));
     let missed = cells.iter().map(|&cell| roster[cell]).find(|&code| work.contains(code));
     let paid = missed.and_then(|code| ward.shift(code)).map(|shift| shift.paid);
-    let remark = paid.and_then(|paid| add_sick_code(ward, paid));
+    let remark = paid.and_then(|paid| add_sick_code(ward, Shift { paid, ..new }));
     let sick = sick_code(ward).unwrap_or(Code::OFF);
     let code = |cell: Cell| if work.contains(roster[cell]) { sick } else { roster[cell] };
-    let cells = cells.iter().filter(|&&cell| is_employed(ward, cell));
+    let cells = cells.iter().filter(|&&cell| ward.is_employed(cell));
     let codes: Vec<(Cell, Code)> = cells.map(|&cell| (cell, code(cell))).collect();
     promise(ward, &codes);
     remark
@@ -98,28 +108,23 @@ fn sick_code(ward: &Ward) -> Option<Code> {
     ward.codes_where(|shift| shift.kind == ShiftKind::Sick).iter().next()
 }
 
-fn add_sick_code(ward: &mut Ward, paid: Minutes) -> Option<String> {
+fn add_sick_code(ward: &mut Ward, new: Shift) -> Option<Remark> {
     if sick_code(ward).is_some() || ward.shifts.len() == MAX_SHIFTS {
         return None;
     }
-    let (code, name) = (ward.fresh_name(Named::Code, "SK"), "Sick leave".to_owned());
-    let remark = format!(
-        "The ward had no code for sickness, so {code} is added. It counts {}, which you can change \
-         under Shifts.",
-        duration(paid.get())
-    );
-    ward.shifts.push(Shift { code, name, kind: ShiftKind::Sick, paid, ..Shift::default() });
-    Some(remark)
+    let code = ward.fresh_name(Named::Code, &new.code);
+    ward.shifts.push(Shift { code, kind: ShiftKind::Sick, ..new });
+    sick_code(ward).map(Remark::SickCodeAdded)
 }
 
 pub fn pin(ward: &mut Ward, cells: &[Cell]) {
     let (roster, mut pinned) = (ward.grid(), ward.pinned());
-    let cells = cells.iter().filter(|&&cell| is_employed(ward, cell));
+    let cells = cells.iter().filter(|&&cell| ward.is_employed(cell));
     pinned.extend(cells.map(|&cell| (cell, roster[cell])));
     ward.set_pinned(&pinned);
 }
 
-pub fn unpin(ward: &mut Ward, cells: &[Cell]) -> Option<String> {
+pub fn unpin(ward: &mut Ward, cells: &[Cell]) -> Option<Remark> {
     let mut pinned = ward.pinned();
     let mut kept = None;
     for cell in cells {
@@ -129,15 +134,9 @@ pub fn unpin(ward: &mut Ward, cells: &[Cell]) -> Option<String> {
         }
     }
     ward.set_pinned(&pinned);
-    kept.map(|code| {
-        format!("{} is always pinned. To remove it, press Delete.", ward.say_code(code))
-    })
+    kept.map(Remark::AlwaysPinned)
 }
 
 fn needs_pin(ward: &Ward, code: Code) -> bool {
     ward.shift(code).is_some_and(|shift| shift.needs_pin())
-}
-
-fn is_employed(ward: &Ward, cell: Cell) -> bool {
-    ward.employed(&ward.nurses[cell.nurse]).contains(&cell.day)
 }

@@ -43,14 +43,17 @@ pub use priority::{Priority, Shape};
 pub use published::Published;
 pub use references::Named;
 pub use request::{Request, Wish};
+pub use reshape::Loss;
 pub use roster::{Cell, Roster, Row};
-pub use rule::{DayPattern, Load, Per, Rule, RuleKind};
+pub use rule::{DayPattern, Field, LONGEST_RUN, Load, Per, Rule, RuleKind, RuleName};
 pub use shift::{Colour, Shift, ShiftKind};
 pub use spellings::{DateOrder, Spellings};
 pub use staff::{Carried, Contract, Nurse, SkillGroup, Who};
 pub use tenths::Tenths;
 pub use time::{Clock, MINUTES_A_DAY, Minutes};
-pub use validate::{MAX_DAYS, MAX_NURSES, MAX_SHIFTS, Section, ValidationError};
+pub use validate::{
+    Fault, Figure, MAX_DAYS, MAX_NURSES, MAX_SHIFTS, Section, ValidationError, ValueError,
+};
 pub use version::Version;
 
 /// The newest version of the ward file, and the one that is written.
@@ -164,17 +167,10 @@ impl From<Format> for u32 {
 }
 
 impl TryFrom<u32> for Format {
-    type Error = String;
+    type Error = ValueError;
 
-    fn try_from(version: u32) -> Result<Self, String> {
-        match version {
-            FORMAT => Ok(Self),
-            0 => Err(format!("There is no format 0. Write format: {FORMAT}.")),
-            _ => Err(format!(
-                "This ward was saved by a newer wardrota, in format {version}; this one reads up \
-                 to format {FORMAT}. Update wardrota to open it."
-            )),
-        }
+    fn try_from(version: u32) -> Result<Self, ValueError> {
+        if version == FORMAT { Ok(Self) } else { Err(ValueError::Format(version)) }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Codes, Duty, Load, Row, Rule, RuleKind, Ward, Who, Wish};
+use super::{Codes, Duty, Field, Load, Row, Rule, RuleKind, Ward, Who, Wish};
 
 /// The kinds of thing that are referred to by name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -128,51 +128,53 @@ impl Naming for Rule {
 
 impl Naming for RuleKind {
     fn visit(&mut self, visit: Visit<'_>) -> bool {
+        // Every field is visited, also after one that no longer makes sense.
+        let mut stands = true;
+        for (_, mut field) in self.fields() {
+            stands &= field.visit(visit);
+        }
+        stands
+    }
+}
+
+impl Naming for Field<'_> {
+    fn visit(&mut self, visit: Visit<'_>) -> bool {
         match self {
-            Self::Count { of, .. }
-            | Self::Never { of, .. }
-            | Self::Run { of, .. }
-            | Self::Gap { of, .. }
-            | Self::RestAfter { of, .. }
-            | Self::DaysOffAfter { of, .. }
-            | Self::NotBeforeFreeWeekend { of }
-            | Self::NeverTogether { of }
-            | Self::AlwaysTogether { of }
-            | Self::FairShare { of: Load::Shifts(of) } => of.visit(visit),
-            Self::NotFollowedBy { first: of, then: with } | Self::Balance { of, with, .. } => {
-                of.visit(visit) & with.visit(visit)
-            }
-            Self::Blocks { of, costs, .. } => {
+            Self::Codes(codes) | Self::WardShifts(codes) => codes.visit(visit),
+            Self::Load(Load::Shifts(codes)) => codes.visit(visit),
+            Self::Who(who) => who.visit(visit),
+            Self::BlockCosts(costs, _) => {
                 costs.retain_mut(|(block, _)| {
                     let lost;
                     (*block, lost) = visit_spelling(block, visit);
                     lost == 0
                 });
-                of.visit(visit)
+                true
             }
-            Self::Patterns { patterns, .. } => {
+            Self::ShiftCosts(costs) => {
+                costs.retain_mut(|(code, _)| visit(Named::Code, code));
+                true
+            }
+            Self::Patterns(patterns) => {
                 let was_empty = patterns.is_empty();
                 patterns
                     .retain_mut(|pattern| pattern.days.iter_mut().all(|codes| codes.visit(visit)));
                 was_empty || !patterns.is_empty()
             }
-            Self::Costs { costs } => {
-                costs.retain_mut(|(code, _)| visit(Named::Code, code));
-                true
-            }
-            Self::OnlyWith { mentors } => mentors.visit(visit),
-            Self::Hours { .. }
-            | Self::ContractHours { .. }
-            | Self::NoSingleDayOn
-            | Self::NoSingleDayOff
-            | Self::ClearBeforeLeave
-            | Self::Rest { .. }
-            | Self::WeeklyRest { .. }
-            | Self::WholeWeekends
-            | Self::SameShiftAllWeekend
-            | Self::WeekendsWorked { .. }
-            | Self::WeekendsInARow { .. }
-            | Self::FairShare { .. } => true,
+            Self::Days(_)
+            | Self::Per(_)
+            | Self::Load(_)
+            | Self::Number(..)
+            | Self::RunLength(_)
+            | Self::Rest(_)
+            | Self::Tolerance(_)
+            | Self::WorkedOnly(_)
+            | Self::CountLimits(..)
+            | Self::RunLimits(..)
+            | Self::HourLimits(..)
+            | Self::SumLimits(..)
+            | Self::From(_)
+            | Self::Until(_) => true,
         }
     }
 }

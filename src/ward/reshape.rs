@@ -4,11 +4,28 @@ use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
 use super::references::Named;
-use super::words::counted;
+
 use super::{Day, MAX_DAYS, Nurse, OFF, Period, Row, Ward};
 
 /// The days that are kept as history where no rule looks back further: five weekends' worth.
 const HISTORY_KEPT: Day = 35;
+
+/// Something that goes with a nurse, a shift or a skill that is removed. Most are counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Loss {
+    RosterShifts(usize),
+    HistoryShifts(usize),
+    PublishedShifts(usize),
+    Versions(usize),
+    PinnedDays(usize),
+    Requests(usize),
+    Notes(usize),
+    CoverLines(usize),
+    StaffMentions(usize),
+    /// By the rule's position.
+    MentionInRule(usize),
+    Rule(usize),
+}
 
 impl Ward {
     /// The names of one kind, each once, in the ward's order.
@@ -38,7 +55,7 @@ impl Ward {
         names.into_iter().find(|name| !taken.contains(name)).unwrap_or_default()
     }
 
-    /// Gives her an id made from her name.
+    /// The nurse gets an id that is made from the name.
     pub fn add_nurse(&mut self, nurse: Nurse) {
         let first = nurse
             .name
@@ -82,8 +99,8 @@ impl Ward {
         });
     }
 
-    /// What this ward has that `after` lacks, other than nurses and shifts themselves: "3 requests".
-    pub fn losses(&self, after: &Self) -> Vec<String> {
+    /// What this ward has that `after` lacks, other than nurses and shifts themselves.
+    pub fn losses(&self, after: &Self) -> Vec<Loss> {
         let worked = |rows: &[Row]| {
             rows.iter().flat_map(|row| row.1.split_whitespace()).filter(|&c| c != OFF).count()
         };
@@ -92,33 +109,24 @@ impl Ward {
         };
         let published = |ward: &Self| ward.published.as_ref().map_or(0, |it| worked(&it.roster));
         let same_staff = self.nurses.len() == after.nurses.len();
+        let lost = |loss: fn(usize) -> Loss, count: &dyn Fn(&Self) -> usize| {
+            count(self).checked_sub(count(after)).filter(|&lost| lost > 0).map(loss)
+        };
         let counts = [
-            (worked(&self.roster), worked(&after.roster), "shift", " in the roster"),
-            (worked(&self.history), worked(&after.history), "shift", " in the last period"),
-            (
-                published(self),
-                published(after),
-                "shift",
-                " in the record of publishing, which will not be marked as changed",
-            ),
-            (self.versions.len(), after.versions.len(), "version", ""),
-            (self.pinned().len(), after.pinned().len(), "pinned day", ""),
-            (self.requests.len(), after.requests.len(), "request", ""),
-            (self.notes.len(), after.notes.len(), "note", ""),
-            (self.cover.len(), after.cover.len(), "line", " of cover"),
-            (
-                if same_staff { holders(self) } else { 0 },
-                holders(after),
-                "mention",
-                " in the list of staff",
-            ),
+            lost(Loss::RosterShifts, &|ward| worked(&ward.roster)),
+            lost(Loss::HistoryShifts, &|ward| worked(&ward.history)),
+            lost(Loss::PublishedShifts, &published),
+            lost(Loss::Versions, &|ward| ward.versions.len()),
+            lost(Loss::PinnedDays, &|ward| ward.pinned().len()),
+            lost(Loss::Requests, &|ward| ward.requests.len()),
+            lost(Loss::Notes, &|ward| ward.notes.len()),
+            lost(Loss::CoverLines, &|ward| ward.cover.len()),
+            lost(Loss::StaffMentions, &holders).filter(|_| same_staff),
         ];
-        let lost = counts.into_iter().filter(|(before, after, ..)| before > after);
-        let mut losses: Vec<String> =
-            lost.map(|(before, after, noun, rest)| counted(before - after, noun) + rest).collect();
+        let mut losses: Vec<Loss> = counts.into_iter().flatten().collect();
         // Rules keep their order, so one pass pairs each with what is left of it.
         let mut left = after.rules.iter().peekable();
-        for rule in self.rules.iter() {
+        for (position, rule) in self.rules.iter().enumerate() {
             let is_alike = |other: &&super::Rule| {
                 std::mem::discriminant(&other.kind) == std::mem::discriminant(&rule.kind)
                     && (&other.label, other.priority) == (&rule.label, rule.priority)
@@ -126,10 +134,8 @@ impl Ward {
             };
             match left.next_if(is_alike) {
                 Some(other) if other == rule => {}
-                Some(_) => {
-                    losses.push(format!("a mention in the rule \"{}\"", self.rule_title(rule)))
-                }
-                None => losses.push(format!("the rule \"{}\"", self.rule_title(rule))),
+                Some(_) => losses.push(Loss::MentionInRule(position)),
+                None => losses.push(Loss::Rule(position)),
             }
         }
         losses
@@ -153,8 +159,7 @@ impl Ward {
             (0..old.nurses.len()).map(row).filter(|row| !row.1.is_empty()).collect()
         };
         if shift != 0 {
-            let needed =
-                old.rules.iter().map(|rule| rule.kind.longest_stretch()).max().unwrap_or(0);
+            let needed = old.rules.iter().map(|rule| rule.kind.look_back()).max().unwrap_or(0);
             let kept = needed.clamp(HISTORY_KEPT.into(), MAX_DAYS.into()) as Day;
             let known = |nurse: usize| (shift - kept).max(-(past[nurse].len() as Day))..shift;
             self.history = if shift <= known_end { rows(&old, &known) } else { Vec::new() };

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Clock, Minutes, is_default};
+use super::{Clock, Minutes, ValueError, is_default};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -75,12 +75,10 @@ impl From<Colour> for String {
 }
 
 impl TryFrom<String> for Colour {
-    type Error = String;
+    type Error = ValueError;
 
-    fn try_from(text: String) -> Result<Self, String> {
-        let colour = csscolorparser::parse(&text).map_err(|_| {
-            format!("\"{text}\" is not a colour. Write one as \"#56b4e9\" or \"skyblue\".")
-        })?;
+    fn try_from(text: String) -> Result<Self, ValueError> {
+        let colour = csscolorparser::parse(&text).map_err(|_| ValueError::Colour(text))?;
         let [red, green, blue, _] = colour.to_rgba8();
         Ok(Self([red, green, blue]))
     }

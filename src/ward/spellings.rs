@@ -1,4 +1,4 @@
-//! How her spreadsheets write things, remembered from one import to the next.
+//! How the ward's spreadsheets write things, remembered from one import to the next.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -6,7 +6,7 @@ use std::fmt;
 use serde::de::{Error, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::is_default;
+use super::{ValueError, is_default};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -22,7 +22,7 @@ pub struct Spellings {
     pub dates: Option<DateOrder>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum DateOrder {
     /// 03/04/2027 is 3 April
     DayFirst,
@@ -32,21 +32,20 @@ pub enum DateOrder {
 
 /// Serde would keep the last of two meanings, and say nothing.
 fn each_once<'de, D: Deserializer<'de>>(from: D) -> Result<BTreeMap<String, String>, D::Error> {
-    struct Table;
+    struct Entries;
 
-    impl<'de> Visitor<'de> for Table {
+    impl<'de> Visitor<'de> for Entries {
         type Value = BTreeMap<String, String>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            f.write_str("a table of spellings")
+            f.write_str("{\"…\": \"…\"}")
         }
 
         fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
             let mut table = BTreeMap::new();
             while let Some(text) = entries.next_key::<String>()? {
                 if table.contains_key(&text) {
-                    let message = format!("The spelling \"{text}\" is given twice. Remove one.");
-                    return Err(A::Error::custom(message));
+                    return Err(A::Error::custom(ValueError::SpellingTwice(text)));
                 }
                 table.insert(text, entries.next_value()?);
             }
@@ -54,5 +53,5 @@ fn each_once<'de, D: Deserializer<'de>>(from: D) -> Result<BTreeMap<String, Stri
         }
     }
 
-    from.deserialize_map(Table)
+    from.deserialize_map(Entries)
 }

@@ -142,12 +142,8 @@ impl Ward {
         clamp(first)..clamp(end.max(first))
     }
 
-    pub fn check_employed(&self, cell: Cell) -> Result<(), String> {
-        let nurse = &self.nurses[cell.nurse];
-        if self.employed(nurse).contains(&cell.day) {
-            return Ok(());
-        }
-        Err(format!("{} is not on the staff on {}.", nurse.name, self.say_day(cell.day)))
+    pub fn is_employed(&self, cell: Cell) -> bool {
+        self.employed(&self.nurses[cell.nurse]).contains(&cell.day)
     }
 
     pub fn weekly_hours(&self, nurse: &Nurse) -> Option<Minutes> {

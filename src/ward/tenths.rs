@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::ValueError;
+
 /// A balance of nights or weekends. Shares are seldom whole, and rounding them every period would
 /// favour the same nurses each time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,16 +25,13 @@ impl From<Tenths> for f64 {
 }
 
 impl TryFrom<f64> for Tenths {
-    type Error = String;
+    type Error = ValueError;
 
-    fn try_from(amount: f64) -> Result<Self, String> {
+    fn try_from(amount: f64) -> Result<Self, ValueError> {
         let nearest = Self::nearest(amount);
         if (f64::from(nearest) - amount).abs() < 1e-9 {
             return Ok(nearest);
         }
-        let most = Self::LARGEST;
-        Err(format!(
-            "A balance cannot be {amount}. Give -{most} to {most}, with at most one decimal."
-        ))
+        Err(ValueError::Balance { amount, largest: Self::LARGEST })
     }
 }

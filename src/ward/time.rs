@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::ValueError;
+
 pub const MINUTES_A_DAY: i64 = 24 * 60;
 
 /// A length of time, written as `"7:30"`.
@@ -38,16 +40,14 @@ impl From<Minutes> for String {
 }
 
 impl TryFrom<String> for Minutes {
-    type Error = String;
+    type Error = ValueError;
 
-    fn try_from(text: String) -> Result<Self, String> {
+    fn try_from(text: String) -> Result<Self, ValueError> {
         let (sign, size) = match text.trim().strip_prefix('-') {
             Some(size) => (-1, size),
             None => (1, text.trim()),
         };
-        hours_and_minutes(size).map(|size| Self(sign * size)).ok_or_else(|| {
-            format!("\"{text}\" is not a length of time. Write hours and minutes, as in \"7:30\".")
-        })
+        hours_and_minutes(size).map(|size| Self(sign * size)).ok_or(ValueError::Duration(text))
     }
 }
 
@@ -82,14 +82,12 @@ impl From<Clock> for String {
 }
 
 impl TryFrom<String> for Clock {
-    type Error = String;
+    type Error = ValueError;
 
-    fn try_from(text: String) -> Result<Self, String> {
+    fn try_from(text: String) -> Result<Self, ValueError> {
         match hours_and_minutes(text.trim()).map(i64::from) {
             Some(minutes @ 0..=MINUTES_A_DAY) => Ok(Self::after_midnight(minutes)),
-            _ => Err(format!(
-                "\"{text}\" is not a time of day. Use the 24-hour clock, as in \"21:30\"."
-            )),
+            _ => Err(ValueError::Clock(text)),
         }
     }
 }

@@ -3,9 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::{
-    Cell, Clock, Code, CodeSet, Codes, Cover, Day, Days, Duty, Load, Rule, RuleKind, Ward, Wish,
-};
+use super::{Cell, Clock, Code, CodeSet, Codes, Cover, Day, Duty, Ward, Wish};
 
 /// "1 night", "3 nights".
 pub fn counted(count: impl TryInto<i64>, noun: &str) -> String {
@@ -31,19 +29,6 @@ pub fn listed<S: AsRef<str>>(items: impl IntoIterator<Item = S>, joiner: &str) -
     match items.split_last() {
         Some((last, rest)) if !rest.is_empty() => format!("{} {joiner} {last}", rest.join(", ")),
         _ => items.concat(),
-    }
-}
-
-/// " at weekends", or nothing where a rule counts every day.
-pub fn on_counted_days(on: &Days) -> String {
-    match on {
-        Days::Daily => String::new(),
-        Days::Weekends => " at weekends".to_owned(),
-        Days::Holidays => " on holidays".to_owned(),
-        Days::Every(days) => {
-            format!(" on {}", listed(days.iter().map(|day| format!("{}s", day.name())), "or"))
-        }
-        _ => " on the days that this rule counts".to_owned(),
     }
 }
 
@@ -202,47 +187,5 @@ impl Ward {
             Some(skill) => format!("{}: {skill}", self.say_duty(&cover.of)),
             None => self.say_duty(&cover.of),
         }
-    }
-
-    /// A heading under which a rule's breaches are listed.
-    pub fn rule_title(&self, rule: &Rule) -> String {
-        if !rule.label.is_empty() {
-            return rule.label.clone();
-        }
-        let title = match &rule.kind {
-            RuleKind::Hours { .. } => "Hours",
-            RuleKind::ContractHours { .. } => "Contract hours",
-            RuleKind::Count { .. } => "Number of shifts",
-            RuleKind::Never { .. } => "Shifts not to be worked",
-            RuleKind::Run { of: Codes::Work, .. } => "Working days in a row",
-            RuleKind::Run { of: Codes::Off, .. } => "Days off in a row",
-            RuleKind::Run { .. } => "Shifts in a row",
-            RuleKind::NoSingleDayOn => "Single working days",
-            RuleKind::NoSingleDayOff => "Single days off",
-            RuleKind::Gap { .. } => "Gap between blocks",
-            RuleKind::Blocks { .. } => "Shape of blocks",
-            RuleKind::NotFollowedBy { .. } => "Order of shifts",
-            RuleKind::ClearBeforeLeave => "Night before leave",
-            RuleKind::Rest { .. } => "Rest between shifts",
-            RuleKind::WeeklyRest { .. } => "Weekly rest",
-            RuleKind::RestAfter { .. } | RuleKind::DaysOffAfter { .. } => "Rest after a block",
-            RuleKind::Patterns { .. } => "Pattern",
-            RuleKind::WholeWeekends => "Whole weekends",
-            RuleKind::SameShiftAllWeekend => "Same shift all weekend",
-            RuleKind::NotBeforeFreeWeekend { .. } => "Eve of a free weekend",
-            RuleKind::WeekendsWorked { .. } => "Weekends worked",
-            RuleKind::WeekendsInARow { .. } => "Weekends in a row",
-            RuleKind::NeverTogether { .. } => "Never together",
-            RuleKind::AlwaysTogether { .. } => "Always together",
-            RuleKind::OnlyWith { .. } => "Only with a mentor",
-            RuleKind::FairShare { of: Load::Hours } => "Fair hours",
-            RuleKind::FairShare { of: Load::Nights } => "Fair nights",
-            RuleKind::FairShare { of: Load::Weekends } => "Fair weekends",
-            RuleKind::FairShare { of: Load::Holidays } => "Fair holidays",
-            RuleKind::FairShare { of: Load::Shifts(_) } => "Fair shifts",
-            RuleKind::Balance { .. } => "Balance of shifts",
-            RuleKind::Costs { .. } => "Costs",
-        };
-        title.to_owned()
     }
 }

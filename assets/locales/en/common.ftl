@@ -164,17 +164,9 @@ wish-against = not to have { $codes }
 
 ## Cover. $skill is a skill or a grade, which may be any word: "Senior", "HCA", "IV".
 
-headcount =
-    { $count ->
-        [0] nobody
-        [one] { $count } nurse
-       *[other] { $count } nurses
-    }
-headcount-with-skill =
-    { $count ->
-        [0] none of the { $skill } staff
-       *[other] { $count } of the { $skill } staff
-    }
+headcount-with-skill = { $count } of the { $skill } staff
+nobody = nobody
+nobody-with-skill = none of the { $skill } staff
 duty-any = On duty
 duty-group = { CAPITAL($group) }
 duty-all-hours = All hours
@@ -191,3 +183,22 @@ priority-high = High
 priority-normal = Normal
 priority-low = Low
 priority-weight = Weight { $weight }
+
+## Columns of totals. A narrow one has room for two lines of about seven letters.
+
+total-hours = Hours
+total-balance =
+    { $is_narrow ->
+        [yes]
+            Over or
+            under
+       *[no] Over or under
+    }
+total-nights = Nights
+total-weekends =
+    { $is_narrow ->
+        [yes]
+            Week-
+            ends
+       *[no] Weekends
+    }

@@ -60,7 +60,7 @@ impl App {
         let Some(sheet) = self.desk.as_ref().map(|desk| desk.document.sheet()) else { return };
         let weighed = match swap.weigh(&sheet.ward, &sheet.model, &sheet.roster) {
             Ok(weighed) => weighed,
-            Err(reason) => return self.notice.tell(ctx, reason),
+            Err(reason) => return self.notice.tell(ctx, reason.say(&sheet.ward).to_string()),
         };
         // She knows that the cells which she picked up are pinned, but perhaps not the others.
         let mut changed =

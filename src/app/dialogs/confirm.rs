@@ -48,7 +48,7 @@ pub fn swap(
                 ward.say_day(cell.day)
             ));
         }
-        difference::sentences(ui, &weighed.difference.worse, false, PROBLEMS_TOLD);
+        difference::sentences(ui, ward, &weighed.difference.worse, false, PROBLEMS_TOLD);
         ui.weak("The swapped cells will be pinned. Re-optimising keeps them, and mends what it can round them.");
     });
     let swap = Command::Edit(Edit::Swap(weighed.codes.clone()), None);

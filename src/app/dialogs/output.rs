@@ -11,6 +11,7 @@ use crate::app::{form, menu, widgets};
 use crate::document::{Heading, Publishing, Sheet, extent};
 use crate::io::export::{Options, Output, Paper, Written};
 use crate::score::Severity;
+use crate::text::say;
 use crate::ward::Ward;
 use crate::ward::words::counted;
 
@@ -52,7 +53,10 @@ impl PublishForm {
                     issued.title
                 ),
             });
-            warning(ui, broken.iter().map(|violation| violation.sentence.as_str()).collect());
+            warning(
+                ui,
+                broken.iter().map(|violation| say::violation(&sheet.ward, violation)).collect(),
+            );
             ui.horizontal(|ui| {
                 ui.label("Folder");
                 if ui.button("Change…").accessible_name("Change the folder").clicked() {
@@ -83,7 +87,7 @@ impl PublishForm {
     }
 }
 
-fn warning(ui: &mut Ui, broken: Vec<&str>) {
+fn warning(ui: &mut Ui, broken: Vec<crate::text::Text>) {
     if broken.is_empty() {
         return;
     }
@@ -94,7 +98,7 @@ fn warning(ui: &mut Ui, broken: Vec<&str>) {
         ui.spacing_mut().item_spacing.y = space::S;
         let title = format!("This roster breaks {}.", counted(broken.len(), "must-rule"));
         widgets::remark(ui, Icon::of(Severity::Must), palette.must, theme::strong(title));
-        broken.iter().take(BREACHES_TOLD).for_each(|&sentence| drop(ui.label(sentence)));
+        broken.iter().take(BREACHES_TOLD).for_each(|sentence| drop(ui.label(sentence)));
         if broken.len() > BREACHES_TOLD {
             ui.weak(format!("And {} more, in the list of problems.", broken.len() - BREACHES_TOLD));
         }

@@ -6,26 +6,28 @@ use jiff::civil::Date;
 
 use super::blank;
 use crate::app::theme::{self, CONTROL_HEIGHT};
+use crate::text::Text;
 use crate::ward::Weekday;
 
 const DAY_WIDTH: f32 = 32.0;
 
-pub fn date(ui: &mut Ui, name: &str, value: &mut Date) -> bool {
+pub fn date(ui: &mut Ui, name: impl Into<Text>, value: &mut Date) -> bool {
     blank(ui, name, &say(*value), |ui| month(ui, *value).map(|picked| *value = picked).is_some())
 }
 
 /// With none chosen, it says `none` and opens at `near`.
 pub fn optional_date(
     ui: &mut Ui,
-    name: &str,
+    name: impl Into<Text>,
     value: &mut Option<Date>,
-    none: &str,
+    none: impl Into<Text>,
     near: Date,
 ) -> bool {
     let before = *value;
+    let none = none.into().to_string();
     blank(ui, name, &value.map_or(none.to_owned(), say), |ui| {
         *value = month(ui, value.unwrap_or(near)).or(*value);
-        if ui.selectable_label(value.is_none(), none).clicked() {
+        if ui.selectable_label(value.is_none(), &none).clicked() {
             *value = None;
             ui.close();
         }

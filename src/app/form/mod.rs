@@ -8,9 +8,11 @@ mod typed;
 
 use egui::{Rect, Ui, vec2};
 
+use crate::text::{Language, Piece, Text};
+
 pub use calendar::{date, optional_date};
 pub use choices::{blank, choose, pick, several};
-pub use parts::{codes, date_range, days, period, priority, who};
+pub use parts::{Reach, codes, date_range, days, days_of_a_rule, period, priority, who};
 pub use shift::{office_hours, shift_kind, shift_times};
 pub use typed::{
     clock, focus_next_field, hours, number, optional_hours, optional_number, parsed, text,
@@ -46,6 +48,22 @@ pub fn sentence(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
         ui.spacing_mut().item_spacing = vec2(space::S + 1.0, space::S);
         contents(ui);
     });
+}
+
+/// Lays out a message in its own order. `blank` draws the field for each `BLANK("name")` in it.
+pub fn with_blanks(
+    ui: &mut Ui,
+    message: &Text,
+    mut blank: impl FnMut(&mut Ui, &str) -> bool,
+) -> bool {
+    let mut changed = false;
+    for piece in Language::current().pieces(message) {
+        match piece {
+            Piece::Words(words) => drop(ui.label(words)),
+            Piece::Blank(name) => changed |= blank(ui, &name),
+        }
+    }
+    changed
 }
 
 /// Placed after a list, keeps its end in view until an entry just added has found its height.

@@ -3,14 +3,24 @@
 use egui::Ui;
 
 use super::choices::{one_of, ticks};
-use super::{blank, date, number, optional_date, pick, several};
-use crate::ward::words::listed;
+use super::{blank, date, number, optional_date, pick, several, with_blanks};
+use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Codes, Days, MAX_DAYS, Named, OFF, Period, Priority, Ward, Weekday, Who};
 
-/// `as_subject` words it as "Each nurse on…", and otherwise as "a nurse on…".
-pub fn who(ui: &mut Ui, name: &str, ward: &Ward, value: &mut Who, as_subject: bool) -> bool {
-    let say = |who: &Who| say_who(ward, who, as_subject);
-    blank(ui, name, &say(value), |ui| {
+/// How a group of nurses is spoken of.
+#[derive(Clone, Copy)]
+pub enum Reach {
+    /// "everyone in team Red"
+    Every,
+    /// "anyone in team Red"
+    Any,
+    /// As `Any`, but for those beside the nurse whom the sentence is about.
+    Other,
+}
+
+pub fn who(ui: &mut Ui, name: Text, ward: &Ward, value: &mut Who, reach: Reach) -> bool {
+    let say = |who: &Who| say_who(ward, who, reach);
+    blank(ui, name, say(value), |ui| {
         let named = |kind: Named, make: fn(String) -> Who| ward.names(kind).into_iter().map(make);
         let groups = [Who::Everyone].into_iter().chain(named(Named::Contract, Who::Contract));
         let groups =
@@ -28,22 +38,22 @@ pub fn who(ui: &mut Ui, name: &str, ward: &Ward, value: &mut Who, as_subject: bo
     })
 }
 
-fn say_who(ward: &Ward, who: &Who, as_subject: bool) -> String {
-    let each = if as_subject { "Each" } else { "any" };
+fn say_who(ward: &Ward, who: &Who, reach: Reach) -> Text {
+    let is_every = matches!(reach, Reach::Every);
     match who {
-        Who::Everyone => if as_subject { "Everyone" } else { "any other nurse" }.to_owned(),
-        Who::Contract(name) => format!("{each} nurse on {name}"),
-        Who::Team(name) => format!("{each} nurse in team {name}"),
-        Who::Skill(name) => format!("{each} {name} nurse"),
+        Who::Everyone if matches!(reach, Reach::Other) => text!("form-who-other"),
+        Who::Everyone => text!("form-who-all", is_every),
+        Who::Contract(name) => text!("form-who-contract", is_every, name),
+        Who::Team(name) => text!("form-who-team", is_every, name),
+        Who::Skill(name) => text!("form-who-skill", is_every, name),
         Who::Nurses(ids) => match &ward.nurses_where(|nurse| ids.contains(&nurse.id))[..] {
-            [] => if as_subject { "Nobody" } else { "nobody" }.to_owned(),
-            [one] => ward.nurses[*one].name.clone(),
-            many => format!("{each} of {}", ward.say_nurses(many, "and")),
+            [] => text!("form-who-nobody"),
+            some => say::nurses(ward, some, if is_every { Joiner::And } else { Joiner::Or }),
         },
     }
 }
 
-pub fn codes(ui: &mut Ui, name: &str, ward: &Ward, value: &mut Codes) -> bool {
+pub fn codes(ui: &mut Ui, name: impl Into<Text>, ward: &Ward, value: &mut Codes) -> bool {
     blank(ui, name, &say_codes(ward, value), |ui| {
         let (mut inner, mut is_negated) = match value.clone() {
             Codes::Not(inner) => (*inner, true),
@@ -61,7 +71,7 @@ pub fn codes(ui: &mut Ui, name: &str, ward: &Ward, value: &mut Codes) -> bool {
         };
         let each = ward.names(Named::Code).into_iter().chain([OFF.to_owned()]);
         let each: Vec<(String, String)> =
-            each.map(|code| (code.clone(), say_code(ward, &code))).collect();
+            each.map(|code| (code.clone(), say_code(ward, &code).to_string())).collect();
         if ticks(ui, &mut chosen, &each) {
             inner = if let [one] = &chosen[..] {
                 Codes::Shift(one.clone())
@@ -71,7 +81,7 @@ pub fn codes(ui: &mut Ui, name: &str, ward: &Ward, value: &mut Codes) -> bool {
             changed = true;
         }
         ui.separator();
-        changed |= ui.checkbox(&mut is_negated, "Anything but that").changed();
+        changed |= ui.checkbox(&mut is_negated, text!("form-codes-negated")).changed();
         if changed {
             *value = if is_negated { inner.negated() } else { inner };
         }
@@ -79,71 +89,74 @@ pub fn codes(ui: &mut Ui, name: &str, ward: &Ward, value: &mut Codes) -> bool {
     })
 }
 
-fn say_codes(ward: &Ward, codes: &Codes) -> String {
+fn say_codes(ward: &Ward, codes: &Codes) -> Text {
     match codes {
-        Codes::Any => "anything".to_owned(),
-        Codes::Work => "any shift".to_owned(),
-        Codes::Off => "a day off".to_owned(),
-        Codes::Leave => "leave".to_owned(),
+        Codes::Any => text!("anything"),
+        Codes::Work => text!("a-shift"),
+        Codes::Off => text!("a-day-off"),
+        Codes::Leave => text!("form-codes-leave"),
         Codes::Shift(code) => say_code(ward, code),
-        Codes::Shifts(codes) if codes.is_empty() => "nothing".to_owned(),
-        Codes::Shifts(codes) => listed(codes.iter().map(|code| say_code(ward, code)), "or"),
-        Codes::Group(group) => group.clone(),
-        Codes::Not(codes) => format!("anything but {}", say_codes(ward, codes)),
+        Codes::Shifts(codes) if codes.is_empty() => text!("nothing"),
+        Codes::Shifts(codes) => Text::or(codes.iter().map(|code| say_code(ward, code))),
+        Codes::Group(group) => group.into(),
+        Codes::Not(codes) => text!("anything-but", codes = say_codes(ward, codes)),
     }
 }
 
-fn say_code(ward: &Ward, code: &str) -> String {
-    ward.code(code)
-        .and_then(|code| ward.shift(code))
-        .map_or("an empty day", |shift| shift.title())
-        .to_owned()
+fn say_code(ward: &Ward, code: &str) -> Text {
+    let shift = ward.code(code).and_then(|code| ward.shift(code));
+    shift.map_or(text!("form-codes-empty-day"), |shift| shift.title().into())
 }
 
-/// A blank for the kind of days, and after it those that the kind needs.
+/// A blank for the kind of days, with those that the kind needs.
 pub fn days(ui: &mut Ui, ward: &Ward, value: &mut Days) -> bool {
-    let (first, monday) = (ward.period.first, vec![Weekday::Mon]);
+    days_saying(ui, ward, value, text!("form-days-daily"))
+}
+
+/// The same where the days narrow a rule down, so that all of them are "on any day".
+pub fn days_of_a_rule(ui: &mut Ui, ward: &Ward, value: &mut Days) -> bool {
+    days_saying(ui, ward, value, text!("form-days-any"))
+}
+
+fn days_saying(ui: &mut Ui, ward: &Ward, value: &mut Days, daily: Text) -> bool {
+    let first = ward.period.first;
+    let monday = vec![Weekday::Mon];
     let kinds = [
-        (Days::Daily, "every day"),
-        (Days::Every(monday.clone()), "every week on"),
-        (Days::Weekends, "at weekends"),
-        (Days::Holidays, "on holidays"),
-        (Days::Date(first), "on the date"),
-        (Days::Between(first, ward.period.last), "between"),
+        (Days::Daily, daily),
+        (Days::Every(monday.clone()), text!("form-days-weekly")),
+        (Days::Weekends, text!("form-days-weekends")),
+        (Days::Holidays, text!("form-days-holidays")),
+        (Days::Date(first), text!("form-days-date")),
+        (Days::Between(first, ward.period.last), text!("form-days-between")),
         (
             Days::Repeating { days: monday, weeks: 2, from: first, until: None },
-            "every few weeks on",
+            text!("form-days-repeating"),
         ),
     ];
     let is_kind = |kind: &Days| std::mem::discriminant(kind) == std::mem::discriminant(value);
     let kinds =
         kinds.map(|(kind, words)| (if is_kind(&kind) { value.clone() } else { kind }, words));
-    let mut changed = pick(ui, "Days", value, kinds);
-    let weekdays = |ui: &mut Ui, days: &mut Vec<Weekday>| {
-        several(
-            ui,
-            "Weekdays",
-            "no day",
-            days,
-            &Weekday::ALL.map(|day| (day, day.name().to_owned())),
-        )
+    let sentence = match value {
+        Days::Daily | Days::Weekends | Days::Holidays => text!("form-kind-alone"),
+        Days::Every(_) => text!("form-days-with-weekdays"),
+        Days::Date(_) | Days::Between(..) => text!("form-days-with-dates"),
+        Days::Repeating { weeks, .. } => text!("form-days-with-repeat", weeks = *weeks),
     };
-    match value {
-        Days::Daily | Days::Weekends | Days::Holidays => {}
-        Days::Every(days) => changed |= weekdays(ui, days),
-        Days::Date(day) => changed |= date(ui, "Date", day),
-        Days::Between(first, last) => changed |= date_range(ui, first, last),
-        Days::Repeating { days, weeks, from, until } => {
-            changed |= weekdays(ui, days);
-            ui.label("once in");
-            changed |= number(ui, "Weeks", weeks, 1..=52);
-            ui.label("weeks from");
-            changed |= date(ui, "From", from);
-            ui.label("until");
-            changed |= optional_date(ui, "Until", until, "further notice", *from);
+    with_blanks(ui, &sentence, |ui, blank| match (blank, &mut *value) {
+        ("kind", value) => pick(ui, text!("form-days"), value, kinds.clone()),
+        ("weekdays", Days::Every(days) | Days::Repeating { days, .. }) => {
+            let all = Weekday::ALL.map(|day| (day, say::weekday(day).to_string()));
+            several(ui, text!("form-weekdays"), text!("form-no-day"), days, &all)
         }
-    }
-    changed
+        ("dates", Days::Date(day)) => date(ui, text!("form-date"), day),
+        ("dates", Days::Between(first, last)) => date_range(ui, first, last),
+        ("weeks", Days::Repeating { weeks, .. }) => number(ui, text!("form-weeks"), weeks, 1..=52),
+        ("from", Days::Repeating { from, .. }) => date(ui, text!("form-from"), from),
+        ("until", Days::Repeating { from, until, .. }) => {
+            optional_date(ui, text!("form-until"), until, text!("form-no-end"), *from)
+        }
+        _ => false,
+    })
 }
 
 /// Moving the first day past the last keeps the length, in months if it is a whole one.
@@ -165,25 +178,27 @@ pub fn date_range(
     first: &mut jiff::civil::Date,
     last: &mut jiff::civil::Date,
 ) -> bool {
-    let moved_first = date(ui, "First day", first);
-    if moved_first {
-        *last = (*last).max(*first);
-    }
-    ui.label("and");
-    let moved_last = date(ui, "Last day", last);
-    if moved_last {
-        *first = (*first).min(*last);
-    }
-    moved_first || moved_last
+    with_blanks(ui, &text!("form-date-range"), |ui, blank| {
+        if blank == "first" {
+            let is_moved = date(ui, text!("form-first-day"), first);
+            *last = if is_moved { (*last).max(*first) } else { *last };
+            return is_moved;
+        }
+        let is_moved = date(ui, text!("form-last-day"), last);
+        *first = if is_moved { (*first).min(*last) } else { *first };
+        is_moved
+    })
 }
 
-pub fn priority(ui: &mut Ui, name: &str, value: &mut Priority) -> bool {
-    let named = Priority::NAMED.into_iter().rev().map(|priority| (priority, priority.name()));
-    let own = (Priority::Weight(value.weight().unwrap_or(1000)), "Weight".to_owned());
-    let changed = pick(ui, name, value, named.chain([own]));
+pub fn priority(ui: &mut Ui, name: impl Into<Text>, value: &mut Priority) -> bool {
+    let name: Text = name.into();
+    let named =
+        Priority::NAMED.into_iter().rev().map(|priority| (priority, say::priority(priority)));
+    let own = (Priority::Weight(value.weight().unwrap_or(1000)), text!("form-weight"));
+    let changed = pick(ui, &name, value, named.chain([own]));
     changed
         | if let Priority::Weight(weight) = value {
-            number(ui, &format!("{name} as a weight"), weight, 0..=1_000_000_000)
+            number(ui, text!("form-as-a-weight", name), weight, 0..=1_000_000_000)
         } else {
             false
         }

@@ -9,6 +9,7 @@ use egui::{Id, Key, Popup, PopupKind, RectAlign, StrokeKind, TextEdit, Ui};
 
 use crate::app::theme::{self, CONTROL_HEIGHT, Palette, space};
 use crate::document::staff_list;
+use crate::text::Text;
 use crate::ward::{Clock, Minutes};
 
 const NUMBER_WIDTH: f32 = 44.0;
@@ -23,13 +24,14 @@ pub fn focus_next_field(ui: &Ui) {
 /// Text that cannot be read stays in its field, outlined, with the reason beneath.
 pub fn parsed<T>(
     ui: &mut Ui,
-    name: &str,
+    name: impl Into<Text>,
     width: f32,
     value: &mut T,
     show: impl Fn(&T) -> String,
     read: impl Fn(&str) -> Result<T, String>,
 ) -> bool {
-    let id = ui.make_persistent_id(name);
+    let name: Text = name.into();
+    let id = ui.make_persistent_id(&name);
     // What was typed holds only while the value is the one that it was typed over.
     let typed = ui.data_mut(|data| data.remove_temp::<(String, String)>(id));
     let typed = typed.filter(|(_, over)| *over == show(value)).map(|(text, _)| text);
@@ -77,11 +79,16 @@ pub fn parsed<T>(
     changed
 }
 
-pub fn text(ui: &mut Ui, name: &str, width: f32, value: &mut String) -> bool {
+pub fn text(ui: &mut Ui, name: impl Into<Text>, width: f32, value: &mut String) -> bool {
     parsed(ui, name, width, value, String::clone, |text| Ok(text.trim().to_owned()))
 }
 
-pub fn number<T: Whole>(ui: &mut Ui, name: &str, value: &mut T, range: RangeInclusive<T>) -> bool {
+pub fn number<T: Whole>(
+    ui: &mut Ui,
+    name: impl Into<Text>,
+    value: &mut T,
+    range: RangeInclusive<T>,
+) -> bool {
     let width = NUMBER_WIDTH.max(8.0 * value.to_string().len() as f32 + space::L);
     parsed(ui, name, width, value, T::to_string, |text| whole(text, &range))
 }
@@ -89,7 +96,7 @@ pub fn number<T: Whole>(ui: &mut Ui, name: &str, value: &mut T, range: RangeIncl
 /// Blank for none.
 pub fn optional_number<T: Whole>(
     ui: &mut Ui,
-    name: &str,
+    name: impl Into<Text>,
     value: &mut Option<T>,
     range: RangeInclusive<T>,
 ) -> bool {
@@ -98,21 +105,21 @@ pub fn optional_number<T: Whole>(
     })
 }
 
-pub fn hours(ui: &mut Ui, name: &str, value: &mut Minutes) -> bool {
+pub fn hours(ui: &mut Ui, name: impl Into<Text>, value: &mut Minutes) -> bool {
     parsed(ui, name, TIME_WIDTH, value, Minutes::to_string, staff_list::hours)
 }
 
-pub fn weekly_hours(ui: &mut Ui, name: &str, value: &mut Minutes) -> bool {
+pub fn weekly_hours(ui: &mut Ui, name: impl Into<Text>, value: &mut Minutes) -> bool {
     parsed(ui, name, TIME_WIDTH, value, Minutes::to_string, staff_list::weekly_hours)
 }
 
-pub fn optional_hours(ui: &mut Ui, name: &str, value: &mut Option<Minutes>) -> bool {
+pub fn optional_hours(ui: &mut Ui, name: impl Into<Text>, value: &mut Option<Minutes>) -> bool {
     parsed(ui, name, TIME_WIDTH, value, or_blank, |text| unless_blank(text, staff_list::hours))
 }
 
-pub fn clock(ui: &mut Ui, name: &str, value: &mut Clock) -> bool {
+pub fn clock(ui: &mut Ui, name: impl Into<Text>, value: &mut Clock) -> bool {
     parsed(ui, name, TIME_WIDTH, value, Clock::to_string, |text| {
-        Clock::try_from(text.replace('.', ":"))
+        Clock::try_from(text.replace('.', ":")).map_err(|error| error.to_string())
     })
 }
 

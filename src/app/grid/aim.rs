@@ -54,6 +54,8 @@ impl Aim {
         {
             let weighed =
                 self.swap().map(|swap| swap.weigh(&sheet.ward, &sheet.model, &sheet.roster));
+            let weighed =
+                weighed.map(|it| it.map_err(|reason| reason.say(&sheet.ward).to_string()));
             self.weighed = weighed.map(|weighed| (self.target, sheet.revision, weighed));
         }
     }
@@ -96,7 +98,7 @@ impl Aim {
                 Some((_, _, Ok(weighed))) => {
                     ui.label(theme::strong(format!("Swap {}", weighed.swap.say(&sheet.ward))));
                     difference::headline(ui, &weighed.difference);
-                    difference::lists(ui, &weighed.difference, PROBLEMS_TOLD);
+                    difference::lists(ui, &sheet.ward, &weighed.difference, PROBLEMS_TOLD);
                 }
             }
             let how = match self.grip {

@@ -9,6 +9,7 @@ use crate::app::theme::{self, size, space};
 use crate::app::widgets;
 use crate::document::Sheet;
 use crate::report::CoverCount;
+use crate::text::say;
 use crate::ward::Day;
 
 impl Grid {
@@ -24,7 +25,7 @@ impl Grid {
             ScrollArea::vertical().id_salt("cover").auto_shrink(false).min_scrolled_height(0.0);
         ui.scope_builder(UiBuilder::new().max_rect(geometry.cover), |ui| {
             area.show_viewport(ui, |ui, viewport| {
-                let rows = sheet.cover.titles.len();
+                let rows = sheet.cover.lines.len();
                 ui.set_min_size(vec2(0.0, rows as f32 * COVER_HEIGHT));
                 let top = geometry.cover.top() - viewport.top();
                 let y = |row: usize| {
@@ -75,7 +76,9 @@ fn paint(canvas: &Canvas<'_>, rows: &[(usize, Rangef)]) {
     overlay::frozen(counts, down);
     for &(row, y) in rows {
         canvas.painter.hline(across, y.min, canvas.rule(false));
-        names::title(canvas, &canvas.sheet.cover.titles[row], y, 0.0, canvas.palette.muted);
+        let title =
+            say::cover(&canvas.sheet.ward, &canvas.sheet.ward.cover[canvas.sheet.cover.lines[row]]);
+        names::title(canvas, &title.to_string(), y, 0.0, canvas.palette.muted);
     }
     for &(row, y) in rows {
         geometry.visible_days().for_each(|day| count(counts, row, day, y));

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use egui::{Color32, Pos2, Rangef, Rect, Ui, Vec2, pos2, vec2};
 
-use super::totals::Column;
 use crate::app::theme::{self, SCROLL_BAR, size, space};
 use crate::document::{Block, Sheet};
+use crate::report::TotalColumn;
+use crate::text::say;
 use crate::ward::{Cell, Day};
 
 pub const HEADER_HEIGHT: f32 = 52.0;
@@ -39,7 +40,7 @@ pub struct Geometry {
     /// The days that have a column, history included.
     pub days: Range<Day>,
     pub nurses: usize,
-    pub columns: Vec<Column>,
+    pub columns: Vec<TotalColumn>,
     /// Where cells show.
     pub body: Rect,
     pub header: Rangef,
@@ -59,13 +60,15 @@ impl Geometry {
         let history = sheet.model.past.iter().map(Vec::len).max().unwrap_or(0).min(HISTORY_SHOWN);
         let (days, nurses) = (-(history as Day)..sheet.model.days, ward.nurses.len());
 
-        let names = ward.nurses.iter().map(|nurse| &nurse.name).chain(&sheet.cover.titles);
+        let titles: Vec<String> =
+            say::cover_rows(ward, &sheet.cover).iter().map(ToString::to_string).collect();
+        let names = ward.nurses.iter().map(|nurse| &nurse.name).chain(&titles);
         let names = (widest(ui, names) + space::XL + space::S)
             .clamp(96.0, (room.width() / 4.0).clamp(96.0, 190.0));
-        let columns = Column::fitting(ward, room.width() / 4.0);
+        let columns = TotalColumn::fitting(ward, room.width() / 4.0);
         let totals: f32 = columns.iter().map(|column| column.width()).sum();
         let cover_rows = (room.height() * COVER_SHARE / COVER_HEIGHT).floor();
-        let cover = cover_rows.min(sheet.cover.titles.len() as f32) * COVER_HEIGHT;
+        let cover = cover_rows.min(sheet.cover.lines.len() as f32) * COVER_HEIGHT;
 
         let count = vec2(days.len() as f32, nurses as f32);
         let code = widest(ui, ward.shifts.iter().map(|shift| &shift.code)) + space::M;

@@ -8,6 +8,7 @@ use crate::app::theme::{self, Icon, Palette, space};
 use crate::app::widgets;
 use crate::document::{Outcome, Sheet};
 use crate::report::{CoverCount, Totals};
+use crate::text::say;
 use crate::ward::words::{capitalised, counted, duration};
 use crate::ward::{Cell, Code, Nurse, Ward};
 
@@ -115,7 +116,12 @@ pub fn explain(ui: &mut Ui, sheet: &Sheet, place: Place) {
     let problems = problems(sheet, place);
     for violation in problems.iter().take(PROBLEMS_TOLD).map(|&index| &sheet.problems.all[index]) {
         let severity = violation.severity();
-        widgets::remark(ui, Icon::of(severity), palette.severity(severity), &violation.sentence);
+        widgets::remark(
+            ui,
+            Icon::of(severity),
+            palette.severity(severity),
+            say::violation(ward, violation),
+        );
     }
     if problems.len() > PROBLEMS_TOLD {
         ui.weak(format!("The list has {} more.", problems.len() - PROBLEMS_TOLD));
@@ -167,7 +173,10 @@ fn heading(sheet: &Sheet, place: Place) -> Vec<String> {
                 Some(want) => format!("{have} on duty of {want} wanted"),
                 None => format!("{have} on duty"),
             });
-            [sheet.cover.titles[row].clone(), ward.say_day(day)].into_iter().chain(count).collect()
+            [say::cover(ward, &ward.cover[sheet.cover.lines[row]]).to_string(), ward.say_day(day)]
+                .into_iter()
+                .chain(count)
+                .collect()
         }
         Place::Corner => Vec::new(),
     }

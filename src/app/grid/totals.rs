@@ -4,48 +4,25 @@ use egui::{Align2, pos2};
 
 use super::canvas::Canvas;
 use crate::app::theme::space;
-use crate::report::Totals;
-use crate::ward::{Codes, Minutes, Ward};
+use crate::report::{TotalColumn, Totals};
+use crate::text::say;
+use crate::ward::{Minutes, Ward};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Column {
-    Hours,
-    Balance,
-    Nights,
-    Weekends,
-}
-
-impl Column {
-    /// The columns that say something about this ward, as far as they fit. Hours always show.
+/// How the grid shows each column.
+impl TotalColumn {
+    /// The ward's columns, as far as they fit. Hours always show.
     pub fn fitting(ward: &Ward, mut room: f32) -> Vec<Self> {
-        let has_contracts = ward.nurses.iter().any(|nurse| ward.weekly_hours(nurse).is_some());
-        let wanted = [
-            Some(Self::Hours),
-            has_contracts.then_some(Self::Balance),
-            (!Codes::nights().resolve(ward).is_empty()).then_some(Self::Nights),
-            (!ward.calendar.weekend.is_empty()).then_some(Self::Weekends),
-        ];
         let fits = |column: &Self| {
             room -= column.width();
             room >= 0.0 || *column == Self::Hours
         };
-        wanted.into_iter().flatten().take_while(fits).collect()
+        Self::of(ward).into_iter().take_while(fits).collect()
     }
 
     pub fn width(self) -> f32 {
         match self {
             Self::Hours | Self::Balance => 56.0,
             Self::Nights | Self::Weekends => 44.0,
-        }
-    }
-
-    /// On two lines.
-    fn heading(self) -> [&'static str; 2] {
-        match self {
-            Self::Hours => ["", "Hours"],
-            Self::Balance => ["Over or", "under"],
-            Self::Nights => ["", "Nights"],
-            Self::Weekends => ["Week-", "ends"],
         }
     }
 
@@ -73,7 +50,7 @@ pub fn paint(canvas: &Canvas<'_>) {
     for &column in &geometry.columns {
         right += column.width();
         let mut foot = pos2(right, geometry.header.max - space::S);
-        for line in column.heading().into_iter().rev() {
+        for line in say::total_heading(column, true).to_string().lines().rev() {
             foot.y = canvas.small(foot, Align2::RIGHT_BOTTOM, line, palette.muted).top();
         }
         for nurse in geometry.visible_nurses() {

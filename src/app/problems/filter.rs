@@ -9,6 +9,7 @@ use crate::app::widgets;
 use crate::document::Sheet;
 use crate::model::Origin;
 use crate::score::Violation;
+use crate::text::say;
 use crate::ward::{Day, Ward};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -28,7 +29,10 @@ impl Filter {
         };
         self.nurse.is_none_or(is_hers)
             && self.day.is_none_or(is_then)
-            && self.rule.as_ref().is_none_or(|rule| *rule == violation.origin.title(ward))
+            && self
+                .rule
+                .as_ref()
+                .is_none_or(|rule| *rule == say::heading(ward, violation.origin).to_string())
     }
 
     pub fn show(&mut self, ui: &mut Ui, sheet: &Sheet) {
@@ -43,7 +47,7 @@ impl Filter {
                 let origins: BTreeSet<Origin> =
                     sheet.problems.all.iter().map(|v| v.origin).collect();
                 let titles: BTreeSet<String> =
-                    origins.iter().map(|origin| origin.title(ward)).collect();
+                    origins.iter().map(|&origin| say::heading(ward, origin).to_string()).collect();
                 titles.into_iter().collect()
             };
             pick(rules, "Rule", &mut self.rule, titles, String::clone);

@@ -8,6 +8,7 @@ use crate::app::theme::{self, Icon, Palette, size, space};
 use crate::app::widgets;
 use crate::document::{Heading, Sheet};
 use crate::score::{Severity, Violation};
+use crate::text::say;
 
 const HEADING_HEIGHT: f32 = 30.0;
 const PADDING: f32 = 6.0;
@@ -27,7 +28,7 @@ impl Row {
         match self {
             Self::Heading(..) => HEADING_HEIGHT,
             Self::Problem(index) => {
-                let text = sentence(ui, &sheet.problems.all[index], width).size().y;
+                let text = sentence(ui, &sheet.ward, &sheet.problems.all[index], width).size().y;
                 text + FOOTNOTE_HEIGHT + 2.0 * PADDING + space::S
             }
         }
@@ -54,11 +55,12 @@ pub fn problem(
     is_lit: bool,
 ) -> Response {
     let (palette, severity) = (Palette::of(ui), violation.severity());
-    let text = sentence(ui, violation, width);
+    let text = sentence(ui, &sheet.ward, violation, width);
     let size = vec2(width, text.size().y + FOOTNOTE_HEIGHT + 2.0 * PADDING);
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
-    response
-        .widget_info(|| WidgetInfo::selected(Role::ListItem, true, is_lit, &violation.sentence));
+    response.widget_info(|| {
+        WidgetInfo::selected(Role::ListItem, true, is_lit, say::violation(&sheet.ward, violation))
+    });
 
     let colour = palette.severity(severity);
     let (fill, border) = match (is_lit, response.hovered() || response.has_focus()) {
@@ -83,7 +85,12 @@ pub fn problem(
         palette.muted,
     );
     let room = penalty.left() - rect.left() - INDENT - space::M;
-    let rule = widgets::one_line(painter, &violation.origin.title(&sheet.ward), font, room);
+    let rule = widgets::one_line(
+        painter,
+        &say::heading(&sheet.ward, violation.origin).to_string(),
+        font,
+        room,
+    );
     painter.galley(
         egui::pos2(rect.left() + INDENT, foot.bottom() - rule.size().y),
         rule,
@@ -101,10 +108,10 @@ pub fn why_not(ui: &mut Ui, card: egui::Rect) -> bool {
         .clicked()
 }
 
-fn sentence(ui: &Ui, violation: &Violation, width: f32) -> Arc<Galley> {
+fn sentence(ui: &Ui, ward: &crate::ward::Ward, violation: &Violation, width: f32) -> Arc<Galley> {
     let font = theme::regular(size::GRID);
     ui.painter().layout(
-        violation.sentence.clone(),
+        say::violation(ward, violation).to_string(),
         font,
         Color32::PLACEHOLDER,
         width - INDENT - PADDING,

@@ -6,6 +6,7 @@ use super::{Page, add_button, remove_button, subheading, ward};
 use crate::app::command::Command;
 use crate::app::dialogs::Removal;
 use crate::app::form;
+use crate::text::say;
 use crate::ward::words::counted;
 use crate::ward::{Day, Holiday, Section, Weekday};
 
@@ -34,6 +35,8 @@ fn period(ui: &mut Ui, page: &mut Page<'_>) {
         match page.ward.losses(&after) {
             losses if losses.is_empty() => *page.ward = after,
             losses => {
+                let losses =
+                    losses.into_iter().map(|loss| say::loss(page.ward, loss).to_string()).collect();
                 let what = format!("the days outside {}", after.say_period());
                 page.out.send(Command::AskToRemove(Box::new(Removal { what, losses, after })));
             }

@@ -26,6 +26,7 @@ use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::widgets;
 use crate::document::Sheet;
 use crate::score::Severity;
+use crate::text::say;
 use crate::ward::{Named, Section, ValidationError, Ward};
 
 #[cfg(test)]
@@ -100,7 +101,7 @@ impl Setup {
                 ui.add(
                     egui::Label::new(format!(
                         "Your change is not in the ward yet. {}",
-                        error.message
+                        say::fault(error)
                     ))
                     .wrap(),
                 );
@@ -153,7 +154,7 @@ impl Page<'_> {
                 ui,
                 Icon::of(Severity::Must),
                 colour,
-                egui::RichText::new(&error.message).color(colour),
+                egui::RichText::new(say::fault(error)).color(colour),
             );
         }
     }
@@ -167,7 +168,10 @@ impl Page<'_> {
             losses if losses.is_empty() => *self.ward = after,
             losses => self.out.send(Command::AskToRemove(Box::new(Removal {
                 what: what.to_owned(),
-                losses,
+                losses: losses
+                    .into_iter()
+                    .map(|loss| say::loss(self.ward, loss).to_string())
+                    .collect(),
                 after,
             }))),
         }

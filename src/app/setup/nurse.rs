@@ -190,10 +190,17 @@ fn carried(ui: &mut Ui, nurses: &mut [Nurse]) {
                 .parse::<f64>()
                 .map_err(|_| "Give a number, as in -1.5.".to_owned())?
                 .try_into()
+                .map_err(|error: crate::ward::ValueError| error.to_string())
         };
         form::parsed(ui, name, 62.0, count, |&count| f64::from(count).to_string(), read)
     };
-    row(ui, "Hours", nurses, |nurse| &mut nurse.carried.hours, form::hours);
+    row(
+        ui,
+        "Hours",
+        nurses,
+        |nurse| &mut nurse.carried.hours,
+        |ui, name, hours| form::hours(ui, name, hours),
+    );
     row(ui, "Nights", nurses, |nurse| &mut nurse.carried.nights, count);
     row(ui, "Weekends", nurses, |nurse| &mut nurse.carried.weekends, count);
     row(ui, "Holidays", nurses, |nurse| &mut nurse.carried.holidays, count);

@@ -12,7 +12,6 @@ use crate::app::{difference, form, widgets};
 use crate::assist::{self, Answer, Conflict, Finding};
 use crate::document::{Background, Comparison, Edit, Outcome, Sheet, extent};
 use crate::score::Severity;
-use crate::ward::words::capitalised;
 use crate::ward::{Cell, CodeSet, Roster, Ward};
 
 const PROBLEMS_TOLD: usize = 6;
@@ -159,7 +158,7 @@ fn impossible(ui: &mut Ui, sheet: &Sheet, conflict: &Conflict, out: &mut Outbox)
             ) {
                 out.edit(Edit::Replace(Box::new(way.ward.clone()), "the way out"));
             }
-            ui.label(format!("{}.", capitalised(&way.sentence)));
+            ui.label(format!("{}.", way.sentence));
             (sheet.ward.nurses.len()..way.ward.nurses.len())
                 .for_each(|nurse| drop(ui.weak(bookings(&way.ward, nurse))));
         });
@@ -227,7 +226,7 @@ fn possible(
     if sheet.has_roster() {
         ui.spacing_mut().item_spacing.y = theme::space::S;
         difference::headline(ui, &comparison.difference);
-        difference::lists(ui, &comparison.difference, PROBLEMS_TOLD);
+        difference::lists(ui, &sheet.ward, &comparison.difference, PROBLEMS_TOLD);
     }
     let accept = ui.horizontal(|ui| ui.add(widgets::primary(ui, None, "Accept this roster")));
     if accept.inner.clicked() {

@@ -26,7 +26,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, comparison: &Comparison, names: [&str; 2],
     ui.scope(|ui| rules(ui, comparison, names));
     ui.spacing_mut().item_spacing.y = space::S;
     ui.collapsing(theme::strong("Problem by problem"), |ui| {
-        difference::lists(ui, &comparison.difference, PROBLEMS_LISTED);
+        difference::lists(ui, ward, &comparison.difference, PROBLEMS_LISTED);
     });
     egui::CollapsingHeader::new(theme::strong("Cell by cell")).default_open(true).show_unindented(
         ui,
@@ -88,7 +88,7 @@ fn rules(ui: &mut Ui, comparison: &Comparison, names: [&str; 2]) {
             std::cmp::Ordering::Equal => later,
             std::cmp::Ordering::Greater => later.color(palette.must),
         };
-        lines.push([small(&rule.title), earlier, later]);
+        lines.push([small(&rule.title.to_string()), earlier, later]);
     }
     let [earlier, later] = comparison.scores.map(|score| score.penalty.to_string());
     lines.push(["In all".to_owned(), earlier, later].map(theme::strong));

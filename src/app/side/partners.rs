@@ -25,7 +25,8 @@ pub struct Partners {
 impl Partners {
     pub fn of(sheet: &Sheet, nurse: usize, days: Range<Day>) -> Result<Self, String> {
         let ranked =
-            assist::partners(&sheet.ward, &sheet.model, &sheet.roster, nurse, days.clone())?;
+            assist::partners(&sheet.ward, &sheet.model, &sheet.roster, nurse, days.clone())
+                .map_err(|reason| reason.say(&sheet.ward))?;
         Ok(Self { ranked, revision: sheet.revision, nurse, days })
     }
 
@@ -62,7 +63,7 @@ impl Partners {
                 }
                 ui.weak(format!("{name} gets {} instead.", self.shifts(ward, sheet, other)));
                 difference::headline(ui, &partner.difference);
-                difference::sentences(ui, &partner.difference.worse, false, 2);
+                difference::sentences(ui, &sheet.ward, &partner.difference.worse, false, 2);
             });
             if is_pointed_at {
                 proposal.clone_from(&partner.codes);

@@ -105,5 +105,5 @@ fn offer(ui: &mut Ui, sheet: &Sheet, number: usize, way: &Offer, out: &mut Outbo
     }
     changes::by_nurse(ui, &sheet.ward, &sheet.roster, &way.codes, out);
     difference::headline(ui, &way.difference);
-    difference::sentences(ui, &way.difference.worse, false, 3);
+    difference::sentences(ui, &sheet.ward, &way.difference.worse, false, 3);
 }

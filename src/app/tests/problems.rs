@@ -1,6 +1,7 @@
 //! The list and the grid, linked both ways.
 
 use super::*;
+use crate::text::say;
 use crate::ward::Cell;
 
 const SHORT: &str = "Sunday 7 March has nobody on Early. The minimum is 1.";
@@ -17,13 +18,15 @@ fn with_two_problems() -> Window {
 
 fn lit(window: &Window) -> Option<String> {
     let focus = window.harness.state().desk.as_ref()?.grid.focus(window.sheet())?;
-    Some(window.sheet().problems.all[focus].sentence.clone())
+    Some(say::violation(&window.sheet().ward, &window.sheet().problems.all[focus]).to_string())
 }
 
 #[test]
 fn a_click_in_the_list_goes_to_the_cell_and_a_click_on_the_cell_lights_the_list() {
     let mut window = with_two_problems();
-    let rest = window.sheet().problems.of_nurse(2).next().unwrap().1.sentence.clone();
+    let rest =
+        say::violation(&window.sheet().ward, window.sheet().problems.of_nurse(2).next().unwrap().1)
+            .to_string();
     window.click(&rest);
     let cursor = window.harness.state().desk.as_ref().unwrap().grid.selection.cursor();
     assert_eq!(cursor, Cell { nurse: 2, day: 1 });

@@ -7,7 +7,8 @@ use egui::epaint::Shape;
 
 use crate::app::setup::rule_sentence;
 use crate::app::theme;
-use crate::document::catalogue;
+use crate::text::say;
+
 use crate::model::{Model, Origin};
 use crate::score::assess;
 use crate::test_support::Sketch;
@@ -30,9 +31,6 @@ const VARIANTS: &str = r#"[
     (rule: WeekendsWorked(least: 1, most: 1), priority: Must),
     (rule: WeekendsInARow(most: 1), priority: Must),
     (rule: OnlyWith(mentors: Skill("HCA")), priority: Must, who: Nurses(["ben"])),
-    (rule: FairShare(of: Hours), priority: Must),
-    (rule: FairShare(of: Weekends), priority: Must),
-    (rule: FairShare(of: Holidays), priority: Must),
     (rule: FairShare(of: Shifts(Shift("E"))), priority: Must),
     (rule: Costs(costs: [("N", 3)]), priority: Must),
     (rule: Patterns(patterns: [(days: [Off, Off], starts: Every([Sat]))], least: 2), priority: Must),
@@ -73,10 +71,10 @@ fn breaches(ward: &Ward, model: &Model) -> Vec<String> {
     let mut found = Vec::new();
     for seed in 0..60 {
         let roster = random_roster(&mut Dice::new(seed), model, &model.domains);
-        for violation in assess(ward, model, &roster).violations {
+        for violation in assess(model, &roster).violations {
             let is_new = found.iter().all(|(side, _)| *side != violation.side);
             if violation.origin == Origin::Rule(0) && is_new {
-                found.push((violation.side, violation.sentence));
+                found.push((violation.side, say::violation(ward, &violation).to_string()));
             }
         }
     }
@@ -86,19 +84,19 @@ fn breaches(ward: &Ward, model: &Model) -> Vec<String> {
 #[test]
 fn every_rule_reads_as_the_golden_file_has_it() {
     let mut ward = ward();
-    let offered = catalogue::ENTRIES.iter().map(|entry| (entry.title, entry.rule(&ward)));
+    let offered = Rule::examples(&ward).into_iter().map(|rule| (true, rule));
     let options =
         ron::Options::default().with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME);
     let variants = options.from_str::<Vec<Rule>>(VARIANTS).unwrap();
-    let rules: Vec<_> = offered.chain(variants.into_iter().map(|rule| ("", rule))).collect();
+    let rules: Vec<_> = offered.chain(variants.into_iter().map(|rule| (false, rule))).collect();
     let mut page = String::new();
-    for (offered_as, rule) in rules {
+    for (is_offered, rule) in rules {
         let rule = Rule { priority: Priority::Must, ..rule };
         ward.rules = Arc::new(vec![rule.clone()]);
         let model = Model::new(&ward).unwrap();
-        writeln!(page, "{}", ward.rule_title(&rule)).unwrap();
-        if !offered_as.is_empty() {
-            writeln!(page, "  offered:  {offered_as}").unwrap();
+        writeln!(page, "{}", say::rule_title(&rule)).unwrap();
+        if is_offered {
+            writeln!(page, "  about:    {}", say::rule_about(&rule.kind)).unwrap();
         }
         writeln!(page, "  editor:   {}", editor(&ward, &rule)).unwrap();
         for sentence in breaches(&ward, &model) {

@@ -1,7 +1,8 @@
 //! Setting up a ward with nothing but the window.
 
 use super::*;
-use crate::document::catalogue;
+
+use crate::text::say;
 use crate::ward::{Codes, RuleKind};
 
 const NAMES: &str = "Name\tHours\r\nAda\t37.5\r\nBen\r\nCai\t30\r\nDee\r\nEli\r\nFay\t22,5\r\nGus\r\nHal\r\nIvy\r\nJon\r\nKim\r\nLou\r\n";
@@ -76,17 +77,20 @@ fn each_kind_of_rule_is_found_added_edited_switched_off_and_removed() {
     let mut window = Window::on_small_ward();
     window.click("Rules view");
     window.click("Remove Rest between shifts");
-    for entry in catalogue::ENTRIES {
-        window.fill("Search the rules", entry.about);
-        window.click(&format!("Add {}", entry.title));
+    for example in crate::ward::Rule::examples(&window.sheet().ward) {
+        window.fill("Search the rules", &say::rule_about(&example.kind).to_string());
+        window.click(&format!("Add {}", say::rule_title(&example)));
         let rule = |window: &Window| window.sheet().ward.rules[0].clone();
         let added = rule(&window);
 
-        match added.kind {
+        match &added.kind {
             RuleKind::Blocks { .. } => window.click("Add a block"),
             RuleKind::Costs { .. } => window.fill("Cost of N", "3"),
             RuleKind::Patterns { .. } => window.click("Then Late"),
-            RuleKind::FairShare { .. } => window.menu("What is shared: nights", "weekends"),
+            RuleKind::FairShare { of } => {
+                let shared = format!("{of:?}").to_lowercase();
+                window.menu(&format!("What is shared: {shared}"), "the shifts");
+            }
             RuleKind::OnlyWith { .. } => window.menu("Mentors: any other nurse", "Bea"),
             RuleKind::NotFollowedBy { .. } => window.menu("Then: Early", "nights"),
             RuleKind::ContractHours { .. } => window.fill("Hours over", "4"),
@@ -97,12 +101,15 @@ fn each_kind_of_rule_is_found_added_edited_switched_off_and_removed() {
                 window.open_blank("Shifts: ");
                 window.click("Long day");
             }
-            _ => window.menu("Who: Everyone", "Cal"),
+            _ => {
+                window.open_blank("Who: ");
+                window.click("Cal");
+            }
         }
         window.press(Modifiers::NONE, Key::Escape);
-        assert_ne!(rule(&window), added, "{}", entry.title);
+        assert_ne!(rule(&window), added, "{}", say::rule_title(&example));
 
-        let title = window.sheet().ward.rule_title(&rule(&window));
+        let title = say::rule_title(&rule(&window));
         window.open_blank("Priority: ");
         window.click("Almost a must");
         window.click(&format!("{title} is on"));
@@ -121,7 +128,7 @@ fn a_rule_shows_how_often_it_is_broken_and_a_mistake_stays_out_of_the_ward() {
     let mut window = Window::on_small_ward();
     window.click("Rules view");
     window.fill("Search the rules", "consecutive run");
-    window.click("Add Days in a row");
+    window.click("Add Working days in a row");
     window.fill("At most", "2");
     window.expect("Broken 2 times");
     window.fill("At most", "two");

@@ -1,13 +1,15 @@
 //! Why no roster keeps every Must, and what would have to give. `docs/answers.md` is its manual.
 
+mod grouping;
+mod members;
 mod must;
 mod musts;
 mod patience;
-mod phrases;
+
 mod polish;
 mod prechecks;
 mod proof;
-mod tell;
+
 #[cfg(test)]
 mod tests;
 mod ways;
@@ -18,6 +20,7 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use crate::model::Model;
+use crate::text::Text;
 use crate::ward::{Cell, CodeSet, Day, Roster, Ward};
 use musts::Musts;
 use patience::Patience;
@@ -35,7 +38,7 @@ const FOR_WAYS_OUT: Duration = Duration::from_secs(4);
 /// A sentence, and what to mark on the grid for it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Finding {
-    pub sentence: String,
+    pub sentence: Text,
     /// All within the period.
     pub cells: Vec<Cell>,
     /// The dates to mark, if any.
@@ -45,7 +48,7 @@ pub struct Finding {
 #[derive(Clone, Debug)]
 pub struct WayOut {
     /// Every change that it makes, without a full stop.
-    pub sentence: String,
+    pub sentence: Text,
     /// The changed ward, with a roster that keeps every Must. It may have more nurses.
     pub ward: Ward,
 }
@@ -95,8 +98,8 @@ pub fn demands(ward: &Ward, model: &Model) -> Vec<Finding> {
         must::Subject::Row(_, term) => (musts.all[at].limit.side, Some(term.report)),
         _ => (musts.all[at].limit.side, None),
     };
-    let limits = phrases::gathered(of_the_rule.into_iter().map(|at| (limit(at), at)));
-    limits.iter().flat_map(|(_, alike)| tell::members(ward, &musts, &alike[..1])).collect()
+    let limits = grouping::grouped(of_the_rule.into_iter().map(|at| (limit(at), at)));
+    limits.iter().flat_map(|(_, alike)| members::findings(ward, &musts, &alike[..1])).collect()
 }
 
 #[derive(Clone, Copy)]
@@ -149,9 +152,11 @@ impl Question<'_> {
     ) -> Conflict {
         let shrinking = patience.sparing(FOR_WAYS_OUT).at_most(FOR_SHRINKING);
         let (members, is_smallest) = proof::shrink(musts, members, near, shrinking);
-        let mut told = tell::members(self.ward, musts, &members);
+        let mut told = members::findings(self.ward, musts, &members);
         let histories = proof::histories(musts, &members, near, shrinking).into_iter();
-        told.extend(histories.map(|(nurse, first)| tell::history(self.ward, musts, nurse, first)));
+        told.extend(
+            histories.map(|(nurse, first)| members::history(self.ward, musts, nurse, first)),
+        );
         let ways_out = ways::ways_out(self, &members, near, patience);
         Conflict { members: told, is_smallest, ways_out }
     }

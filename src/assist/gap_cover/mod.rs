@@ -102,10 +102,7 @@ impl Absence {
 
     fn offer(&self, roster: &Roster, codes: Vec<(Cell, Code)>) -> Offer {
         let all = [self.before.changes_to(roster), codes.clone()].concat();
-        Offer {
-            difference: Difference::of_change(&self.ward, &self.model, &self.before, &all),
-            codes,
-        }
+        Offer { difference: Difference::of_change(&self.model, &self.before, &all), codes }
     }
 }
 

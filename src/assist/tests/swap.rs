@@ -1,7 +1,8 @@
 use crate::assist::{Swap, partners};
-use crate::report::{Difference, RuleCosts};
-use crate::score::{Score, assess};
+use crate::report::Difference;
+use crate::score::assess;
 use crate::test_support::{Dice, Size, lowered, random_roster};
+use crate::text::say;
 use crate::ward::Cell;
 
 #[test]
@@ -27,20 +28,18 @@ fn a_preview_is_what_a_full_count_would_find() {
         for [one, other] in preview.swap.pairs() {
             assert_eq!((after[one], after[other]), (before[other], before[one]), "seed {seed}");
         }
-        let [before, after] = [before, after].map(|roster| assess(&ward, &model, &roster));
+        let [before, after] = [before, after].map(|roster| assess(&model, &roster));
         let full = Difference::between(&before.violations, &after.violations);
         assert_eq!(preview.difference.change, after.score - before.score, "seed {seed}");
         let sentences = |difference: &Difference| {
             [&difference.worse, &difference.eased, &difference.gone].map(|list| {
-                let mut sentences: Vec<String> = list.iter().map(|v| v.sentence.clone()).collect();
+                let mut sentences: Vec<String> =
+                    list.iter().map(|v| say::violation(&ward, v).to_string()).collect();
                 sentences.sort();
                 sentences
             })
         };
         assert_eq!(sentences(&preview.difference), sentences(&full), "seed {seed}");
-
-        let rules = RuleCosts::of(&ward, [&before.violations, &after.violations]);
-        assert_eq!(rules.iter().map(|rule| rule.sides[1].1).sum::<Score>(), after.score);
     }
     assert!(weighed > 40, "{weighed}");
 }

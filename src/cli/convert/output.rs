@@ -67,7 +67,7 @@ pub fn write(path: &Path, opened: &Opened, flags: &Flags) -> Result<(), Failure>
     // Last, so that an issue that could not be written is not recorded.
     if let Some(record) = &flags.publish {
         io::save(record, &ward)?;
-        if let hard @ 1.. = assess(&ward, model, &ward.grid()).hard() {
+        if let hard @ 1.. = assess(model, &ward.grid()).hard() {
             let musts = counted(hard, "Must");
             let warning = format!("This issue breaks {musts}. `wardrota-cli check` says which.");
             written.remarks.push(warning);

@@ -1,10 +1,9 @@
 //! New wards, the catalogue and pasted names.
 
-use std::collections::HashSet;
-
 use super::*;
 use crate::score::score;
 use crate::solve::{Anneal, Budget, Task};
+use crate::text::say;
 use crate::ward::{Minutes, Period};
 
 #[test]
@@ -29,24 +28,15 @@ fn every_pattern_and_preset_gives_a_roster_with_no_more_typing() {
 }
 
 #[test]
-fn the_catalogue_has_every_kind_of_rule_and_the_manual_has_every_entry() {
-    let ward = sample(0).sheet.ward.clone();
-    let offered: HashSet<_> = catalogue::ENTRIES
-        .iter()
-        .map(|entry| std::mem::discriminant(&entry.rule(&ward).kind))
-        .collect();
-    let every_kind =
-        io::parse_ward(Path::new("a.ron"), include_str!("../../../tests/formats/format-1.ron"))
-            .unwrap();
-    for rule in every_kind.ward.rules.iter() {
-        assert!(offered.contains(&std::mem::discriminant(&rule.kind)), "{rule:?}");
-    }
-    for entry in catalogue::ENTRIES {
-        assert!(
-            include_str!("../../../docs/rules.md").contains(&format!("| {} |", entry.title)),
-            "{}",
-            entry.title
-        );
+fn the_manual_has_every_rule_that_is_offered_under_its_title_and_its_name_in_the_file() {
+    let manual = include_str!("../../../docs/rules.md");
+    for rule in crate::ward::Rule::examples(&sample(0).sheet.ward) {
+        let title = say::rule_title(&rule);
+        let name = crate::ward::RuleName::from(&rule.kind);
+        let lists_it = |line: &str| {
+            line.contains(&title.to_string()) && line.contains(&format!("| `{name:?}"))
+        };
+        assert!(manual.lines().any(lists_it), "{title}");
     }
 }
 

@@ -10,6 +10,7 @@ use super::value;
 use crate::io::Opened;
 use crate::io::error::{Place, Problem};
 use crate::model::Model;
+use crate::text::say;
 use crate::ward::{
     Codes, Contract, Cover, Days, Duty, Nurse, Period, Pin, Priority, Request, Rule, Section,
     Shift, SkillGroup, ValidationError, Ward, Weekday, Who, Wish,
@@ -33,7 +34,7 @@ pub struct Draft<'a> {
 impl<'a> Draft<'a> {
     pub fn new(text: &'a str, name: &str, period: Period) -> Result<Self, String> {
         let ward = Ward::new(name, period);
-        ward.validate().map_err(|error| error.message)?;
+        ward.validate().map_err(|error| say::fault(&error).to_string())?;
         Ok(Self {
             text,
             ward,
@@ -156,7 +157,7 @@ impl<'a> Draft<'a> {
     fn locate(&self, error: &ValidationError) -> Problem {
         let offset = || self.offsets.get(error.section.field())?.get(error.entry?);
         let place = offset().map(|&offset| Place::line_after(&self.text[..offset]));
-        place.unwrap_or(Place::WholeFile).problem(&error.message)
+        place.unwrap_or(Place::WholeFile).problem(say::fault(error).to_string())
     }
 
     fn note(&mut self, section: Section, at: Offset) {

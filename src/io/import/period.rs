@@ -42,9 +42,7 @@ pub fn fit_to_ward(ward: &Ward, reading: &mut Reading) {
         Purpose::History if first >= period.first || period.day(last) < -1 - known as Day => {
             Some(format!("history has to reach {}", say(period.date(-1))))
         }
-        Purpose::Roster
-            if !reading.dates.iter().any(|&date| ward.check_in_period(date).is_ok()) =>
-        {
+        Purpose::Roster if !reading.dates.iter().any(|&date| ward.period.contains(date)) => {
             Some(format!("this ward's period is {}", ward.say_period()))
         }
         Purpose::Requests if last < period.first => {

@@ -1,5 +1,7 @@
 //! Sends each kind of rule to the file that lowers it.
 
+#![deny(clippy::wildcard_enum_match_arm)]
+
 mod amounts;
 mod blocks;
 mod fair;
@@ -16,15 +18,15 @@ use together::Together;
 
 pub use fair::capacities;
 
-/// For each of `nurses`, what the rule allows her in particular.
+/// For each of `nurses`, the amounts that the rule allows that nurse in particular. Most kinds ask
+/// the same of everyone, and have none.
 pub fn targets(ward: &Ward, rule: &Rule, nurses: &[usize], domains: &Domains) -> Vec<Target> {
-    match &rule.kind {
-        RuleKind::FairShare { of } => fair::targets(ward, of, nurses, domains),
-        RuleKind::ContractHours { .. } => (nurses.iter())
-            .map(|&nurse| ward.minutes_due(&ward.nurses[nurse]).map(|due| (due, due)))
-            .collect(),
-        _ => vec![None; nurses.len()],
+    if let RuleKind::FairShare { of } = &rule.kind {
+        return fair::targets(ward, of, nurses, domains);
     }
+    let is_contract = matches!(rule.kind, RuleKind::ContractHours { .. });
+    let due = |&nurse: &usize| is_contract.then(|| ward.minutes_due(&ward.nurses[nurse]))?;
+    nurses.iter().map(due).map(|due| due.zip(due)).collect()
 }
 
 pub fn row_terms(scope: &Scope<'_>) -> Vec<RowTerm> {
@@ -92,6 +94,29 @@ pub fn day_terms(
         RuleKind::NeverTogether { of } => together.never(of.resolve(ward)),
         RuleKind::AlwaysTogether { of } => together.always(of.resolve(ward), domains),
         RuleKind::OnlyWith { mentors } => together.only_with(mentors),
-        _ => Vec::new(),
+        RuleKind::Rest { .. }
+        | RuleKind::WeeklyRest { .. }
+        | RuleKind::RestAfter { .. }
+        | RuleKind::DaysOffAfter { .. }
+        | RuleKind::ClearBeforeLeave
+        | RuleKind::NotFollowedBy { .. }
+        | RuleKind::Run { .. }
+        | RuleKind::NoSingleDayOn
+        | RuleKind::NoSingleDayOff
+        | RuleKind::Gap { .. }
+        | RuleKind::Blocks { .. }
+        | RuleKind::ContractHours { .. }
+        | RuleKind::Hours { .. }
+        | RuleKind::Count { .. }
+        | RuleKind::Never { .. }
+        | RuleKind::WholeWeekends
+        | RuleKind::SameShiftAllWeekend
+        | RuleKind::NotBeforeFreeWeekend { .. }
+        | RuleKind::WeekendsWorked { .. }
+        | RuleKind::WeekendsInARow { .. }
+        | RuleKind::FairShare { .. }
+        | RuleKind::Balance { .. }
+        | RuleKind::Costs { .. }
+        | RuleKind::Patterns { .. } => Vec::new(),
     }
 }

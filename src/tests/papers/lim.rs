@@ -5,6 +5,7 @@
 
 use crate::score::Score;
 use crate::test_support::Sketch;
+use crate::text::say;
 
 /// Equation 2 charges a kind of rule once for each nurse who breaks it.
 const SEMI_HARD: &str = "AlmostMust, charged: Once";
@@ -39,7 +40,10 @@ fn each_hard_rule_is_broken_by_itself() {
     ] {
         let checked = rules().check(&[row]);
         let musts = checked.violations.iter().filter(|v| v.hard > 0);
-        assert_eq!(musts.map(|v| v.origin.title(&checked.ward)).collect::<Vec<_>>(), titles);
+        assert_eq!(
+            musts.map(|v| say::heading(&checked.ward, v.origin).to_string()).collect::<Vec<_>>(),
+            titles
+        );
     }
 }
 

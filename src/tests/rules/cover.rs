@@ -44,8 +44,8 @@ fn groups_and_skills_count_whom_they_name() {
     for (of, has) in [
         ("AnyShift", "3 nurses on duty"),
         (r#"Group("nights")"#, "2 nurses on Nights"),
-        (r#"AnyShift, skill: "Senior""#, "2 Senior nurses on duty"),
-        (r#"Shift("E"), skill: "Band 6""#, "no Band 6 nurse on Early"),
+        (r#"AnyShift, skill: "Senior""#, "2 of the Senior staff on duty"),
+        (r#"Shift("E"), skill: "Band 6""#, "none of the Band 6 staff on Early"),
     ] {
         assert_eq!(told(of), format!("Monday 1 March has {has}. The minimum is 9."));
     }

@@ -1,6 +1,7 @@
 use std::ops::RangeInclusive;
 
 use crate::test_support::Sketch;
+use crate::text::say;
 
 const NIGHTS: &str = "FairShare(of: Nights)";
 
@@ -12,8 +13,12 @@ fn one_a_night(kind: &str) -> Sketch {
 fn fair_nights(ward: &Sketch, nurses: usize) -> Vec<RangeInclusive<usize>> {
     let complaints = |nights: usize| {
         let row = format!("{:-<12}", "N".repeat(nights));
-        let found = ward.check(&vec![row.as_str(); nurses]).violations;
-        let unfair = found.into_iter().filter(|v| v.sentence.contains("fair share"));
+        let checked = ward.check(&vec![row.as_str(); nurses]);
+        let ward = checked.ward;
+        let unfair = checked
+            .violations
+            .into_iter()
+            .filter(|v| say::violation(&ward, v).to_string().contains("fair share"));
         unfair.map(|v| v.nurses[0]).collect::<Vec<_>>()
     };
     let complaints: Vec<_> = (0..=12).map(complaints).collect();

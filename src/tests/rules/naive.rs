@@ -4,6 +4,7 @@ use crate::io::Opened;
 use crate::model::Domains;
 use crate::score::{self, Score};
 use crate::test_support::Sketch;
+use crate::text::say;
 use crate::ward::{Day, Roster};
 
 /// Every row of `days` days made of `letters`, both with and without some of them as history.
@@ -49,9 +50,14 @@ impl Rows {
                 for (cell, letter) in roster.row_mut(0).iter_mut().zip(row.chars()) {
                     *cell = ward.code(&letter.to_string()).unwrap();
                 }
-                let assessment = score::assess(&ward, &model, &roster);
+                let assessment = score::assess(&model, &roster);
                 assert_eq!(assessment.score, score::score(&model, &roster), "{past}|{row}");
-                assert!(assessment.violations.iter().all(|v| v.sentence.starts_with("Ana")));
+                assert!(
+                    assessment
+                        .violations
+                        .iter()
+                        .all(|v| say::violation(&ward, v).to_string().starts_with("Ana"))
+                );
                 check(&past, &row, assessment.score);
             }
         }

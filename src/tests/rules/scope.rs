@@ -2,6 +2,7 @@
 
 use crate::score::Severity;
 use crate::test_support::Sketch;
+use crate::text::say;
 
 const NO_WORK: &str = "Never(of: Work)";
 
@@ -64,7 +65,10 @@ fn a_label_heads_and_follows_the_sentence() {
         checked.said(),
         "Ana has Early on Monday 1 March, which is not allowed. (Phased return)"
     );
-    assert_eq!(checked.violations[0].origin.title(&checked.ward), "Phased return");
+    assert_eq!(
+        say::heading(&checked.ward, checked.violations[0].origin).to_string(),
+        "Phased return"
+    );
 }
 
 #[test]

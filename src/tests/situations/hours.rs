@@ -74,7 +74,7 @@ fn a_cell_changed_by_hand_is_scored_without_lowering_again() {
     let mut titles_with = |code: &str| -> Vec<String> {
         roster[Cell { nurse: 0, day: 0 }] = ward.code(code).unwrap();
         let found = Checked::of(ward.clone(), &model, &roster).violations;
-        found.iter().map(|v| v.origin.title(&ward)).collect()
+        found.iter().map(|v| crate::text::say::heading(&ward, v.origin).to_string()).collect()
     };
     assert_eq!(titles_with("N"), ["Rest between shifts", "Cover", "Hours"]);
     assert_eq!(titles_with("E"), [""; 0]);

@@ -77,7 +77,7 @@ pub fn quantity(ward: &Ward, count: i64, of: CodeSet, form: Quantity) -> Text {
         text!("count-nights", count, number)
     } else if of == ward.all_codes() - Code::OFF.into() {
         text!("count-days-of-work-or-leave", count, number)
-    } else if !of.is_subset(ward.ward_shifts()) {
+    } else if of.is_empty() || !of.is_subset(ward.ward_shifts()) {
         text!("count-days-of", count, number, codes = codes(ward, of))
     } else if other_shifts.is_empty() {
         text!("count-shifts", count, number)

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{code, days, times};
+use crate::report::{CoverTable, TotalColumn};
 use crate::text::{Joiner, Text, text};
 use crate::ward::{Cell, Clock, Cover, Day, Duty, Priority, Ward};
 
@@ -44,11 +45,11 @@ pub fn cells(ward: &Ward, cells: &[Cell]) -> Text {
     text!("cells-who-when", who, when)
 }
 
-/// "2 nurses", "2 of the Senior staff", "nobody".
+/// "2 nurses", "2 of the Senior staff".
 pub fn headcount(count: i64, skill: Option<&str>) -> Text {
     match skill {
         Some(skill) => text!("headcount-with-skill", count, skill),
-        None => text!("headcount", count),
+        None => text!("nurses", count),
     }
 }
 
@@ -65,7 +66,19 @@ pub fn duty(ward: &Ward, duty: &Duty) -> Text {
 
 /// "2 of the Senior staff on Night". `hours` are minutes from midnight, for cover by the hour.
 pub fn staffing(ward: &Ward, line: &Cover, hours: Option<(i64, i64)>, count: i64) -> Text {
-    let nurses = headcount(count, line.skill.as_deref());
+    on_duty(ward, line, hours, headcount(count, line.skill.as_deref()))
+}
+
+/// As [`staffing`] for those who are in fact there, who may be "nobody".
+pub fn present(ward: &Ward, line: &Cover, hours: Option<(i64, i64)>, count: i64) -> Text {
+    match (count, &line.skill) {
+        (0, Some(skill)) => on_duty(ward, line, hours, text!("nobody-with-skill", skill)),
+        (0, None) => on_duty(ward, line, hours, text!("nobody")),
+        _ => staffing(ward, line, hours, count),
+    }
+}
+
+fn on_duty(ward: &Ward, line: &Cover, hours: Option<(i64, i64)>, nurses: Text) -> Text {
     match (hours, &line.of) {
         (Some((start, end)), _) => {
             let times = times(Clock::after_midnight(start), Clock::after_midnight(end));
@@ -76,11 +89,26 @@ pub fn staffing(ward: &Ward, line: &Cover, hours: Option<(i64, i64)>, count: i64
     }
 }
 
+/// The title of each row of a table of cover.
+pub fn cover_rows(ward: &Ward, table: &CoverTable) -> Vec<Text> {
+    table.lines.iter().map(|&line| cover(ward, &ward.cover[line])).collect()
+}
+
 /// "Night", "Night: Senior".
 pub fn cover(ward: &Ward, cover: &Cover) -> Text {
     match &cover.skill {
         Some(skill) => text!("cover-with-skill", duty = duty(ward, &cover.of), skill),
         None => duty(ward, &cover.of),
+    }
+}
+
+/// The heading of a column of totals. A narrow one may have a line break.
+pub fn total_heading(column: TotalColumn, is_narrow: bool) -> Text {
+    match column {
+        TotalColumn::Hours => text!("total-hours"),
+        TotalColumn::Balance => text!("total-balance", is_narrow),
+        TotalColumn::Nights => text!("total-nights"),
+        TotalColumn::Weekends => text!("total-weekends", is_narrow),
     }
 }
 

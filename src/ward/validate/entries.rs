@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::names::{self, Names, in_order};
-use super::{Check, MAX_DAYS, MAX_DAYS_ASKED, Section, ValidationError, ensure};
+use super::{Check, Fault, MAX_DAYS, MAX_DAYS_ASKED, Section, ValidationError, ensure};
 use crate::ward::{
     Calendar, Cover, Day, Duty, Level, Minutes, Nurse, OFF, Period, Row, Shift, Ward, Wish,
 };
@@ -11,18 +11,15 @@ use crate::ward::{
 pub fn period(period: Period) -> Check {
     in_order(Some(period.first), Some(period.last))?;
     ensure(period.first.year() >= 1900 && period.last.year() < 3000, || {
-        format!("The period from {} is out of range. Use years from 1900 to 2999.", period.first)
+        Fault::YearOutOfRange(period.first)
     })?;
-    ensure(period.len() <= MAX_DAYS, || {
-        format!("The period has {} days, and the limit is {MAX_DAYS}. Shorten it.", period.len())
-    })
+    ensure(period.len() <= MAX_DAYS, || Fault::PeriodTooLong(period.len()))
 }
 
 pub fn calendar(calendar: &Calendar) -> Check {
     let weekend = &calendar.weekend;
     ensure(weekend.len() < 7 && weekend.windows(2).all(|pair| pair[0].plus(1) == pair[1]), || {
-        "A weekend is up to six days that follow each other. List them in order, as in [Fri, Sat]."
-            .to_owned()
+        Fault::BrokenWeekend
     })
 }
 
@@ -51,27 +48,24 @@ pub fn definitions(names: &Names<'_>) -> Result<(), ValidationError> {
     })
 }
 
-fn unique<'a>(seen: &mut HashSet<&'a str>, name: &'a str, what: &str) -> Check {
-    ensure(!name.trim().is_empty(), || format!("The {what} is blank. Give it one."))?;
-    ensure(seen.insert(name), || {
-        format!("The {what} \"{name}\" is used twice. Change one of them.")
-    })
+fn unique<'a>(seen: &mut HashSet<&'a str>, name: &'a str, field: &'static str) -> Check {
+    ensure(!name.trim().is_empty(), || Fault::Blank(field))?;
+    ensure(seen.insert(name), || Fault::UsedTwice(field, name.to_owned()))
 }
 
 fn shift(shift: &Shift) -> Check {
     let code = &shift.code;
-    ensure(code != OFF && !code.contains(char::is_whitespace), || {
-        format!("\"{code}\" cannot be a code. Use no spaces, and leave \"{OFF}\" for a day off.")
-    })?;
-    ensure((Minutes(0)..=Minutes::hours(48)).contains(&shift.paid), || {
-        format!("Shift {code} is paid for {} hours. Give 0:00 to 48:00.", shift.paid)
+    ensure(code != OFF && !code.contains(char::is_whitespace), || Fault::BadCode(code.clone()))?;
+    ensure((Minutes(0)..=Minutes::hours(48)).contains(&shift.paid), || Fault::PaidOutOfRange {
+        code: code.clone(),
+        paid: shift.paid,
     })
 }
 
 fn weekly_hours(hours: Option<Minutes>) -> Check {
     let hours = hours.unwrap_or_default();
     ensure((Minutes(0)..=Minutes::hours(168)).contains(&hours), || {
-        format!("A week cannot hold {hours} hours. Give 0:00 to 168:00.")
+        Fault::WeeklyHoursOutOfRange(hours)
     })
 }
 
@@ -89,7 +83,7 @@ pub fn cover(names: &Names<'_>, cover: &Cover) -> Check {
         Duty::Shift(code) => {
             names.code(code)?;
             ensure(ward.code(code).is_some_and(|code| ward.ward_shifts().contains(code)), || {
-                format!("\"{code}\" never counts as cover. Name a shift of the kind Work.")
+                Fault::NotCover(code.clone())
             })?;
         }
         Duty::Group(group) => names.group(group)?,
@@ -99,12 +93,10 @@ pub fn cover(names: &Names<'_>, cover: &Cover) -> Check {
     }
     cover.skill.iter().try_for_each(|skill| names.skill_or_group(skill))?;
     names::days(&cover.on)?;
-    ensure(cover.above_ideal.is_none() || cover.ideal.is_some(), || {
-        "above_ideal has no ideal to go by. Add one, or remove above_ideal.".to_owned()
-    })?;
+    ensure(cover.above_ideal.is_none() || cover.ideal.is_some(), || Fault::AboveIdealWithoutIdeal)?;
     match (cover.min, cover.max) {
         (Some(Level(min, _)), Some(Level(max, _))) if min > max => {
-            Err(format!("The minimum of {min} is above the maximum of {max}. Correct one of them."))
+            Err(Fault::MinimumAboveMaximum { min, max })
         }
         _ => Ok(()),
     }
@@ -116,9 +108,7 @@ pub fn cells(names: &Names<'_>) -> Result<(), ValidationError> {
     let mut asked = 0;
     let mut ask = |days: usize| {
         asked += days;
-        ensure(asked <= MAX_DAYS_ASKED, || {
-            format!("Requests and pins come to over {MAX_DAYS_ASKED} days here. Remove some.")
-        })
+        ensure(asked <= MAX_DAYS_ASKED, || Fault::TooManyDaysAsked { limit: MAX_DAYS_ASKED })
     };
     Section::Requests.each(&ward.requests, |request| {
         names.nurse(&request.nurse)?;
@@ -133,27 +123,23 @@ pub fn cells(names: &Names<'_>) -> Result<(), ValidationError> {
         names.code(&pin.code)?;
         in_order(Some(pin.date), pin.until)?;
         let days = ward.pin_days(pin);
-        ensure(days.end() - days.start() < MAX_DAYS, || {
-            format!("This pin lasts more than {MAX_DAYS} days. Check its dates.")
-        })?;
+        ensure(days.end() - days.start() < MAX_DAYS, || Fault::PinTooLong)?;
         ask(days.clone().count())?;
         days.into_iter().try_for_each(|day| {
             let other = pinned.insert((&pin.nurse, day), &pin.code).unwrap_or(&pin.code);
             ensure(*other == pin.code, || {
-                let (nurse, date, code) = (&pin.nurse, ward.period.date(day), &pin.code);
-                format!("\"{nurse}\" is pinned to both {other} and {code} on {date}. Remove one.")
+                let codes = [other.clone(), pin.code.clone()];
+                Fault::TwoPins { nurse: pin.nurse.clone(), codes, date: ward.period.date(day) }
             })
         })
     })?;
     let mut noted = HashSet::new();
     Section::Notes.each(&ward.notes, |note| {
         note.nurse.iter().try_for_each(|nurse| names.nurse(nurse))?;
-        ensure(noted.insert((&note.nurse, note.date)), || {
-            format!("There is already a note in this place on {}. Join the two.", note.date)
-        })
+        ensure(noted.insert((&note.nurse, note.date)), || Fault::TwoNotes(note.date))
     })?;
     rows(names, Section::History, &ward.history, |days| {
-        ensure(days <= MAX_DAYS, || format!("History is limited to {MAX_DAYS} days. Shorten it."))
+        ensure(days <= MAX_DAYS, || Fault::HistoryTooLong)
     })?;
     whole_rows(names, &ward.roster)
 }
@@ -161,13 +147,7 @@ pub fn cells(names: &Names<'_>) -> Result<(), ValidationError> {
 fn whole_rows(names: &Names<'_>, roster: &[Row]) -> Result<(), ValidationError> {
     let ward = names.ward;
     rows(names, Section::Roster, roster, |days| {
-        ensure(days == ward.period.len(), || {
-            format!(
-                "This row has {days} days and the period has {}. Give one code a day, with \
-                 \"{OFF}\" for a day off.",
-                ward.period.len()
-            )
-        })
+        ensure(days == ward.period.len(), || Fault::RowLength { days, period: ward.period.len() })
     })
 }
 
@@ -176,15 +156,15 @@ pub fn versions(names: &Names<'_>) -> Result<(), ValidationError> {
     let mut seen = HashSet::new();
     Section::Versions.each(&names.ward.versions, |version| {
         unique(&mut seen, &version.name, "name")?;
-        ensure(!version.roster.is_empty(), || "This version has no roster. Remove it.".to_owned())?;
-        cells(&Names::of(&ward.as_of(version))).map_err(|error| error.to_string())
+        ensure(!version.roster.is_empty(), || Fault::EmptyVersion)?;
+        cells(&Names::of(&ward.as_of(version))).map_err(|error| Fault::Within(error.into()))
     })
 }
 
 pub fn published(names: &Names<'_>) -> Check {
     let Some(published) = &names.ward.published else { return Ok(()) };
-    ensure(published.issue > 0, || "Issues are counted from 1. Write issue: 1.".to_owned())?;
-    whole_rows(names, &published.roster).map_err(|error| error.to_string())?;
+    ensure(published.issue > 0, || Fault::IssueZero)?;
+    whole_rows(names, &published.roster).map_err(|error| Fault::Within(error.into()))?;
     published.withdrawn.iter().try_for_each(|(id, date)| {
         names.nurse(id)?;
         names.ward.check_in_period(*date)
@@ -206,7 +186,7 @@ fn rows(
     let mut seen = HashSet::new();
     section.each(rows, |Row(id, codes)| {
         names.nurse(id)?;
-        ensure(seen.insert(id), || format!("\"{id}\" has two rows. Remove one."))?;
+        ensure(seen.insert(id), || Fault::TwoRows(id.clone()))?;
         codes.split_whitespace().try_for_each(|code| names.code(code))?;
         length(codes.split_whitespace().count() as Day)
     })

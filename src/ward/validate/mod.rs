@@ -1,15 +1,16 @@
 //! Checks that a ward makes sense. Everything past this point may rely on a checked ward.
 
 mod entries;
+mod fault;
 mod names;
 mod rules;
-
-use std::fmt;
 
 use jiff::civil::Date;
 
 use super::{Day, Ward};
 use names::Names;
+
+pub use fault::{Fault, Figure, ValueError};
 
 pub const MAX_DAYS: Day = 1100;
 pub const MAX_NURSES: usize = 2000;
@@ -28,18 +29,7 @@ pub struct ValidationError {
     pub section: Section,
     /// The position in that section's list.
     pub entry: Option<usize>,
-    /// What is wrong, then the remedy.
-    pub message: String,
-}
-
-impl fmt::Display for ValidationError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.entry {
-            Some(entry) => write!(f, "In {}, entry {}: ", self.section.field(), entry + 1)?,
-            None => write!(f, "In {}: ", self.section.field())?,
-        }
-        f.write_str(&self.message)
-    }
+    pub fault: Fault,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,7 +78,7 @@ impl Section {
     }
 
     fn whole(self, check: Check) -> Result<(), ValidationError> {
-        check.map_err(|message| ValidationError { section: self, entry: None, message })
+        check.map_err(|fault| ValidationError { section: self, entry: None, fault })
     }
 
     fn each<'a, T>(
@@ -97,44 +87,37 @@ impl Section {
         mut check: impl FnMut(&'a T) -> Check,
     ) -> Result<(), ValidationError> {
         list.iter().enumerate().try_for_each(|(entry, item)| {
-            check(item).map_err(|message| ValidationError {
+            check(item).map_err(|fault| ValidationError {
                 section: self,
                 entry: Some(entry),
-                message,
+                fault,
             })
         })
     }
 }
 
-type Check = Result<(), String>;
+type Check = Result<(), Fault>;
 
-fn ensure(holds: bool, message: impl FnOnce() -> String) -> Check {
-    if holds { Ok(()) } else { Err(message()) }
+fn ensure(holds: bool, fault: impl FnOnce() -> Fault) -> Check {
+    if holds { Ok(()) } else { Err(fault()) }
 }
 
-fn at_most(count: usize, limit: usize, what: &str) -> Check {
-    ensure(count <= limit, || {
-        format!(
-            "There are {count} {what}, and the limit is {limit}. Split the ward into smaller ones."
-        )
-    })
+fn at_most(count: usize, limit: usize) -> Check {
+    ensure(count <= limit, || Fault::TooMany { count, limit })
 }
 
 impl Ward {
     pub fn validate(&self) -> Result<(), ValidationError> {
         Section::Period.whole(entries::period(self.period))?;
         Section::Calendar.whole(entries::calendar(&self.calendar))?;
-        Section::Shifts.whole(at_most(self.shifts.len(), MAX_SHIFTS, "shifts"))?;
-        Section::Nurses.whole(at_most(self.nurses.len(), MAX_NURSES, "nurses"))?;
-        Section::Cover.whole(at_most(self.cover.len(), MAX_ENTRIES, "lines of cover"))?;
-        Section::Rules.whole(at_most(self.rules.len(), MAX_ENTRIES, "rules"))?;
-        Section::Requests.whole(at_most(self.requests.len(), MAX_ENTRIES, "requests"))?;
+        Section::Shifts.whole(at_most(self.shifts.len(), MAX_SHIFTS))?;
+        Section::Nurses.whole(at_most(self.nurses.len(), MAX_NURSES))?;
+        Section::Cover.whole(at_most(self.cover.len(), MAX_ENTRIES))?;
+        Section::Rules.whole(at_most(self.rules.len(), MAX_ENTRIES))?;
+        Section::Requests.whole(at_most(self.requests.len(), MAX_ENTRIES))?;
         let (nurses, days, shifts) = (self.nurses.len(), self.period.len(), self.shifts.len());
         Section::Period.whole(ensure(nurses * days as usize * shifts <= MAX_CHOICES, || {
-            format!(
-                "{days} days are too many for {nurses} nurses and {shifts} shifts: multiplied, they \
-                 may come to {MAX_CHOICES}. Shorten it."
-            )
+            Fault::TooManyChoices { nurses, days, shifts, limit: MAX_CHOICES }
         }))?;
         let names = Names::of(self);
         entries::definitions(&names)?;
@@ -148,10 +131,7 @@ impl Ward {
         Section::Spellings.whole(entries::spellings(&names))
     }
 
-    pub fn check_in_period(&self, date: Date) -> Check {
-        let (first, last) = (self.period.first, self.period.last);
-        ensure((first..=last).contains(&date), || {
-            format!("{date} is outside the period. Give a day from {first} to {last}.")
-        })
+    fn check_in_period(&self, date: Date) -> Check {
+        ensure(self.period.contains(date), || Fault::OutsidePeriod(date, self.period))
     }
 }

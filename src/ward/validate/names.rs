@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use jiff::civil::Date;
 
-use super::{Check, ensure};
-use crate::ward::{Codes, Days, OFF, Ward, Who};
+use super::{Check, Fault, ensure};
+use crate::ward::{Codes, Days, Named, OFF, Ward, Who};
 
 pub struct Names<'a> {
     pub ward: &'a Ward,
@@ -33,23 +33,23 @@ impl<'a> Names<'a> {
     }
 
     pub fn nurse(&self, id: &str) -> Check {
-        known(&self.nurses, id, "nurse with the id", "Add her to nurses")
+        known(&self.nurses, id, Named::Nurse)
     }
 
     pub fn code(&self, code: &str) -> Check {
-        known(&self.codes, code, "shift with the code", "Add it to shifts")
+        known(&self.codes, code, Named::Code)
     }
 
     pub fn group(&self, name: &str) -> Check {
-        known(&self.groups, name, "shift group", "Add it to the groups of a shift")
+        known(&self.groups, name, Named::Group)
     }
 
     pub fn contract(&self, name: &str) -> Check {
-        known(&self.contracts, name, "contract", "Add it to contracts")
+        known(&self.contracts, name, Named::Contract)
     }
 
     pub fn skill(&self, name: &str) -> Check {
-        known(&self.skills, name, "skill or grade", "Add it to skills")
+        known(&self.skills, name, Named::Skill)
     }
 
     pub fn skill_or_group(&self, name: &str) -> Check {
@@ -71,31 +71,26 @@ impl<'a> Names<'a> {
         match who {
             Who::Everyone => Ok(()),
             Who::Contract(name) => self.contract(name),
-            Who::Team(name) => known(&self.teams, name, "team", "Put a nurse in it"),
+            Who::Team(name) => known(&self.teams, name, Named::Team),
             Who::Skill(name) => self.skill_or_group(name),
             Who::Nurses(ids) => ids.iter().try_for_each(|id| self.nurse(id)),
         }
     }
 }
 
-fn known(names: &HashSet<&str>, name: &str, what: &str, remedy: &str) -> Check {
+fn known(names: &HashSet<&str>, name: &str, kind: Named) -> Check {
     ensure(names.contains(name), || {
         let likeness = |other: &str| strsim::jaro(&other.to_lowercase(), &name.to_lowercase());
         let nearest =
             names.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)).then(b.cmp(a)));
-        let hint = match nearest {
-            Some(other) if likeness(other) > 0.8 => format!(" (perhaps to \"{other}\")"),
-            _ => String::new(),
-        };
-        format!("This ward has no {what} \"{name}\". {remedy}, or correct it{hint}.")
+        let nearest = nearest.filter(|other| likeness(other) > 0.8).map(|&other| other.to_owned());
+        Fault::Unknown { kind, name: name.to_owned(), nearest }
     })
 }
 
 pub fn in_order(first: Option<Date>, last: Option<Date>) -> Check {
     match (first, last) {
-        (Some(first), Some(last)) if last < first => {
-            Err(format!("{last} is before {first}. Give the earlier date first."))
-        }
+        (Some(first), Some(last)) if last < first => Err(Fault::DatesOutOfOrder { first, last }),
         _ => Ok(()),
     }
 }
@@ -103,9 +98,7 @@ pub fn in_order(first: Option<Date>, last: Option<Date>) -> Check {
 pub fn days(days: &Days) -> Check {
     match days {
         Days::Between(first, last) => in_order(Some(*first), Some(*last)),
-        Days::Repeating { weeks: 0, .. } => {
-            Err("Nothing repeats every 0 weeks. Write weeks: 1 for every week.".to_owned())
-        }
+        Days::Repeating { weeks: 0, .. } => Err(Fault::RepeatsNever),
         Days::Repeating { from, until, .. } => in_order(Some(*from), *until),
         _ => Ok(()),
     }

@@ -2,144 +2,122 @@
 
 use std::collections::HashSet;
 use std::fmt::Display;
+use std::ops::RangeInclusive;
 
 use super::names::{self, Names, in_order};
-use super::{Check, MAX_DAYS, ensure};
-use crate::ward::{CodeSet, Codes, Load, Minutes, Per, Rule, RuleKind, Ward};
+use super::{Check, Fault, Figure, MAX_DAYS, ensure};
+use crate::ward::{CodeSet, Codes, Field, LONGEST_RUN, Load, Minutes, Per, Rule, Ward};
 
-/// Runs and blocks become patterns of their own length, so their size is capped.
-const LONGEST_RUN: i64 = 100;
 const LONGEST_REST: Minutes = Minutes::hours(7 * 24);
+const LONGEST_BLOCK: u32 = 31;
+const ANY_STRETCH: RangeInclusive<u32> = 1..=MAX_DAYS as u32;
 
 pub fn rule(names: &Names<'_>, rule: &Rule) -> Check {
     names.who(&rule.who)?;
     rule.except.iter().try_for_each(|id| names.nurse(id))?;
-    match &rule.kind {
-        RuleKind::Hours { least, most, per, .. } => {
-            not_negative([least, most])?;
-            limits(*least, *most)?;
-            window(*per)
-        }
-        RuleKind::ContractHours { under, over } => {
-            not_negative([under, over])?;
-            ensure(under.or(*over).is_some(), || "Give under, over or both.".to_owned())
-        }
-        RuleKind::Count { of, least, most, per, on } => {
-            names.codes(of)?;
-            names::days(on)?;
-            limits(*least, *most)?;
-            window(*per)
-        }
-        RuleKind::Never { of, on } => names.codes(of).and(names::days(on)),
-        RuleKind::Run { of, least, most } | RuleKind::Gap { of, least, most } => {
-            names.codes(of)?;
-            limits(*least, *most)?;
-            between("least", least.unwrap_or(0).into(), 0, LONGEST_RUN)
-        }
-        RuleKind::Blocks { of, costs, .. } => blocks(names, of, costs),
-        RuleKind::NotFollowedBy { first: of, then: with } | RuleKind::Balance { of, with, .. } => {
-            names.codes(of).and(names.codes(with))
-        }
-        RuleKind::Rest { hours } | RuleKind::WeeklyRest { hours } => rest(names.ward, *hours),
-        RuleKind::RestAfter { of, run, hours } => {
-            names.codes(of)?;
-            between("run", (*run).into(), 1, LONGEST_RUN)?;
-            rest(names.ward, *hours)
-        }
-        RuleKind::DaysOffAfter { of, run, days } => {
-            names.codes(of)?;
-            between("run", (*run).into(), 1, LONGEST_RUN)?;
-            between("days", (*days).into(), 1, LONGEST_RUN)
-        }
-        RuleKind::Patterns { patterns, least, most, from, until } => {
-            for pattern in patterns {
-                between("A pattern's length", pattern.days.len() as i64, 1, MAX_DAYS.into())?;
-                pattern.days.iter().try_for_each(|codes| names.codes(codes))?;
-                names::days(&pattern.starts)?;
+    let mut kind = rule.kind.clone();
+    let mut first_date = None;
+    let mut tolerances = Vec::new();
+    for (name, field) in kind.fields() {
+        match field {
+            Field::Codes(codes) => names.codes(codes)?,
+            Field::WardShifts(codes) | Field::Load(Load::Shifts(codes)) => {
+                ward_shifts(names, codes)?
             }
-            in_order(*from, *until)?;
-            limits(*least, *most)
+            Field::Days(days) => names::days(days)?,
+            Field::Who(who) => names.who(who)?,
+            Field::Per(per) => window(*per)?,
+            Field::Number(value, range) => between(Figure::Field(name), *value, range)?,
+            Field::RunLength(days) => between(Figure::Field(name), *days, 1..=LONGEST_RUN)?,
+            Field::Rest(hours) => rest(names.ward, *hours)?,
+            Field::Tolerance(hours) => {
+                not_negative(*hours)?;
+                tolerances.push(*hours);
+            }
+            Field::CountLimits(least, most) => limits(*least, *most)?,
+            Field::RunLimits(least, most) => {
+                limits(*least, *most)?;
+                between(Figure::Field("least"), least.unwrap_or(0), 0..=LONGEST_RUN)?;
+            }
+            Field::HourLimits(least, most) => {
+                not_negative(*least).and(not_negative(*most))?;
+                limits(*least, *most)?;
+            }
+            Field::SumLimits(least, most) => limits(*least, *most)?,
+            Field::From(date) => first_date = *date,
+            Field::Until(date) => in_order(first_date, *date)?,
+            Field::Patterns(patterns) => {
+                for pattern in patterns {
+                    between(Figure::PatternLength, pattern.days.len() as i64, ANY_STRETCH)?;
+                    pattern.days.iter().try_for_each(|codes| names.codes(codes))?;
+                    names::days(&pattern.starts)?;
+                }
+            }
+            Field::BlockCosts(costs, of) => blocks(names, &of, costs)?,
+            Field::ShiftCosts(costs) => {
+                costs.iter().try_for_each(|(code, _)| names.code(code))?;
+                listed_once(costs)?;
+            }
+            Field::Load(_) | Field::WorkedOnly(_) => {}
         }
-        RuleKind::WeekendsWorked { least, most } => limits(*least, *most),
-        RuleKind::NotBeforeFreeWeekend { of } => names.codes(of),
-        RuleKind::NeverTogether { of }
-        | RuleKind::AlwaysTogether { of }
-        | RuleKind::FairShare { of: Load::Shifts(of) } => {
-            names.codes(of)?;
-            ensure(
-                *of == Codes::Work || of.resolve(names.ward).meets(names.ward.ward_shifts()),
-                || "This rule is about shifts on the ward, and `of` has none. Name one.".to_owned(),
-            )
-        }
-        RuleKind::OnlyWith { mentors } => names.who(mentors),
-        RuleKind::Costs { costs } => {
-            costs.iter().try_for_each(|(code, _)| names.code(code))?;
-            listed_once(costs)
-        }
-        RuleKind::NoSingleDayOn
-        | RuleKind::NoSingleDayOff
-        | RuleKind::ClearBeforeLeave
-        | RuleKind::WholeWeekends
-        | RuleKind::SameShiftAllWeekend
-        | RuleKind::WeekendsInARow { .. }
-        | RuleKind::FairShare { .. } => Ok(()),
     }
+    ensure(tolerances.is_empty() || tolerances.iter().any(Option::is_some), || Fault::NoTolerance)
+}
+
+fn ward_shifts(names: &Names<'_>, codes: &Codes) -> Check {
+    names.codes(codes)?;
+    let has_one = codes.resolve(names.ward).meets(names.ward.ward_shifts());
+    ensure(*codes == Codes::Work || has_one, || Fault::NoWardShift)
 }
 
 fn limits<T: PartialOrd + Display>(least: Option<T>, most: Option<T>) -> Check {
     match (least, most) {
-        (None, None) => Err("This rule has no limit. Give least, most or both.".to_owned()),
+        (None, None) => Err(Fault::NoLimit),
         (Some(least), Some(most)) if least > most => {
-            Err(format!("The least, {least}, is above the most, {most}. Correct one of them."))
+            Err(Fault::LeastAboveMost { least: least.to_string(), most: most.to_string() })
         }
         _ => Ok(()),
     }
 }
 
-fn not_negative(hours: [&Option<Minutes>; 2]) -> Check {
-    hours.into_iter().flatten().try_for_each(|hours| {
-        ensure(hours.0 >= 0, || format!("{hours} is negative. Leave out the minus sign."))
-    })
+fn not_negative(hours: Option<Minutes>) -> Check {
+    let hours = hours.unwrap_or_default();
+    ensure(hours.0 >= 0, || Fault::NegativeHours(hours))
 }
 
-fn between(what: &str, value: i64, low: i64, high: i64) -> Check {
-    ensure((low..=high).contains(&value), || format!("{what} is {value}. Give {low} to {high}."))
+fn between(figure: Figure, value: impl Into<i64>, range: RangeInclusive<u32>) -> Check {
+    let value = value.into();
+    let [low, high] = [*range.start(), *range.end()].map(i64::from);
+    ensure((low..=high).contains(&value), || Fault::OutOfRange { figure, value, low, high })
 }
 
 fn window(per: Per) -> Check {
     match per {
-        Per::Rolling(days) => between("Rolling", days.into(), 1, MAX_DAYS.into()),
+        Per::Rolling(days) => between(Figure::Field("per"), days, ANY_STRETCH),
         Per::Period | Per::Week => Ok(()),
     }
 }
 
 fn rest(ward: &Ward, hours: Minutes) -> Check {
-    ensure((Minutes(0)..=LONGEST_REST).contains(&hours), || {
-        format!("A rest of {hours} hours is out of range. Give 0:00 to {LONGEST_REST}.")
-    })?;
+    let is_in_range = (Minutes(0)..=LONGEST_REST).contains(&hours);
+    ensure(is_in_range, || Fault::RestOutOfRange { hours, longest: LONGEST_REST })?;
     clock_times(ward, Codes::Work.resolve(ward))
 }
 
 pub fn clock_times(ward: &Ward, needed: CodeSet) -> Check {
     let untimed = needed & ward.codes_where(|shift| shift.time.is_none());
-    untimed.iter().next().map_or(Ok(()), |code| {
-        Err(format!(
-            "This needs clock times, and shift {} has none. Give it a time, as in \
-             time: (\"09:00\", \"17:00\").",
-            ward.code_text(code)
-        ))
-    })
+    let fault = |code| Err(Fault::NeedsClockTimes(ward.code_text(code).to_owned()));
+    untimed.iter().next().map_or(Ok(()), fault)
 }
 
 fn blocks(names: &Names<'_>, of: &Codes, costs: &[(String, u32)]) -> Check {
-    names.codes(of)?;
     let allowed = of.resolve(names.ward);
     for (block, _) in costs {
-        between("A block's length", block.split_whitespace().count() as i64, 1, 31)?;
+        between(Figure::BlockLength, block.split_whitespace().count() as i64, 1..=LONGEST_BLOCK)?;
         for code in block.split_whitespace() {
             names.code(code)?;
             ensure(names.ward.code(code).is_some_and(|code| allowed.contains(code)), || {
-                format!("The block \"{block}\" has {code}, which is not in `of`. Correct either.")
+                Fault::CodeOutsideBlock { block: block.clone(), code: code.to_owned() }
             })?;
         }
     }
@@ -150,6 +128,6 @@ fn listed_once(costs: &[(String, u32)]) -> Check {
     let mut seen = HashSet::new();
     costs.iter().try_for_each(|(name, _)| {
         let codes: Vec<&str> = name.split_whitespace().collect();
-        ensure(seen.insert(codes), || format!("\"{name}\" has two costs. Remove one."))
+        ensure(seen.insert(codes), || Fault::TwoCosts(name.clone()))
     })
 }

@@ -7,8 +7,9 @@ use egui::{ScrollArea, TextEdit, Ui};
 use crate::app::setup::subheading;
 use crate::app::theme::{self, SCROLL_BAR, space};
 use crate::app::widgets;
-use crate::document::{Preset, catalogue};
-use crate::ward::Ward;
+use crate::document::Preset;
+use crate::text::say;
+use crate::ward::{Rule, Ward};
 
 #[derive(Default)]
 pub struct Catalogue {
@@ -24,14 +25,17 @@ impl Catalogue {
             .accessible_name("Search the rules");
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             ui.set_max_width(ui.available_width() - SCROLL_BAR);
-            let found: Vec<&catalogue::Entry> =
-                catalogue::ENTRIES.iter().filter(|entry| entry.matches(&self.search)).collect();
+            let mut found = Rule::examples(ward);
+            found.retain(|rule| matches(rule, &self.search));
             if found.is_empty() {
                 ui.weak("No rule has those words. A Pattern can say almost anything else.");
             }
-            for entry in found {
-                if offer(ui, entry.title, entry.about) {
-                    let rule = entry.rule(ward);
+            for rule in found {
+                if offer(
+                    ui,
+                    &say::rule_title(&rule).to_string(),
+                    &say::rule_about(&rule.kind).to_string(),
+                ) {
                     Arc::make_mut(&mut ward.rules).push(rule);
                 }
             }
@@ -44,6 +48,12 @@ impl Catalogue {
             }
         });
     }
+}
+
+/// Whether each word of a search is in a rule's title or description.
+fn matches(rule: &Rule, search: &str) -> bool {
+    let words = format!("{} {}", say::rule_title(rule), say::rule_about(&rule.kind)).to_lowercase();
+    search.to_lowercase().split_whitespace().all(|word| words.contains(word))
 }
 
 fn offer(ui: &mut Ui, title: &str, about: &str) -> bool {

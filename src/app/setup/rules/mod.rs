@@ -54,7 +54,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, catalogue: &mut Catalogue) 
 /// Returns whether it is to be removed.
 fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> bool {
     let mut rule = page.ward.rules[index].clone();
-    let (title, id) = (page.ward.rule_title(&rule), ui.make_persistent_id("details"));
+    let (title, id) = (crate::text::say::rule_title(&rule), ui.make_persistent_id("details"));
     let was_open = ui.data(|data| data.get_temp(id)).unwrap_or(false);
     let (mut is_open, mut is_removed, mut is_on) = (was_open, false, !rule.switched_off);
     let (ward, sheet, mut is_asked) = (&*page.ward, page.sheet, false);

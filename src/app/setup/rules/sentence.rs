@@ -1,224 +1,155 @@
-//! Each kind of rule as a sentence with blanks.
+//! A rule as a sentence with blanks. The message of its kind says which come where.
 
 use egui::Ui;
 
 use super::tables;
-use crate::app::form;
-use crate::ward::{Code, Codes, Load, MAX_DAYS, Minutes, Per, Rule, RuleKind, Ward};
+use crate::app::form::{self, Reach};
+use crate::text::{Text, say, text};
+use crate::ward::{Codes, Field, LONGEST_RUN, Load, MAX_DAYS, Per, Rule, Ward};
 
 const MOST_DAYS: u32 = MAX_DAYS as u32;
+/// Of a number that the ward file does not limit.
+const LARGEST: u32 = 1_000_000;
 
 pub fn show(ui: &mut Ui, ward: &Ward, rule: &mut Rule) {
+    let sentence = say::rule_editor(&rule.kind);
+    let mut fields = rule.kind.fields();
     form::sentence(ui, |ui| {
-        form::who(ui, "Who", ward, &mut rule.who, true);
-        Writer { ui, ward }.predicate(&mut rule.kind);
+        form::with_blanks(ui, &sentence, |ui, blank| match blank {
+            "everyone" => form::who(ui, text!("form-who"), ward, &mut rule.who, Reach::Every),
+            "anyone" => form::who(ui, text!("form-who"), ward, &mut rule.who, Reach::Any),
+            _ => {
+                let found = fields.iter_mut().find(|(name, _)| *name == blank);
+                found.is_some_and(|(name, value)| field(ui, ward, say::rule_blank(name), value))
+            }
+        });
         ui.weak("—");
-        form::priority(ui, "Priority", &mut rule.priority);
+        form::priority(ui, text!("form-priority"), &mut rule.priority);
     });
-    tables::show(ui, ward, &mut rule.kind);
+    fields.iter_mut().for_each(|(_, field)| tables::show(ui, ward, field));
 }
 
-struct Writer<'a> {
-    ui: &'a mut Ui,
-    ward: &'a Ward,
+fn field(ui: &mut Ui, ward: &Ward, name: Text, field: &mut Field<'_>) -> bool {
+    let near = ward.period.first;
+    match field {
+        Field::Codes(codes) | Field::WardShifts(codes) => form::codes(ui, name, ward, codes),
+        Field::Days(days) => form::days_of_a_rule(ui, ward, days),
+        Field::Who(who) => form::who(ui, name, ward, who, Reach::Other),
+        Field::Per(stretch) => per(ui, name, stretch),
+        Field::Load(shared) => load(ui, ward, name, shared),
+        Field::Number(number, range) => {
+            form::number(ui, name, *number, *range.start()..=LARGEST.min(*range.end()))
+        }
+        Field::RunLength(days) => form::number(ui, name, *days, 1..=LONGEST_RUN as i32),
+        Field::Rest(hours) => form::hours(ui, name, hours),
+        Field::Tolerance(hours) => form::optional_hours(ui, name, hours),
+        Field::WorkedOnly(is) => {
+            let options =
+                [(true, text!("rules-without-leave")), (false, text!("rules-with-leave"))];
+            form::pick(ui, name, *is, options)
+        }
+        Field::CountLimits(least, most) | Field::RunLimits(least, most) => {
+            limits(ui, name, least, most, |ui, name, n| form::number(ui, name, n, 0..=MOST_DAYS))
+        }
+        Field::HourLimits(least, most) => limits(ui, name, least, most, form::hours),
+        Field::SumLimits(least, most) => limits(ui, name, least, most, |ui, name, sum| {
+            form::number(ui, name, sum, -(LARGEST as i32)..=LARGEST as i32)
+        }),
+        Field::From(date) => form::optional_date(ui, name, date, text!("rules-the-start"), near),
+        Field::Until(date) => form::optional_date(ui, name, date, text!("rules-the-end"), near),
+        // These are tables under the sentence.
+        Field::Patterns(_) | Field::BlockCosts(..) | Field::ShiftCosts(_) => false,
+    }
 }
 
-impl Writer<'_> {
-    fn predicate(&mut self, kind: &mut RuleKind) -> &mut Self {
-        let near = self.ward.period.first;
-        match kind {
-            RuleKind::Hours { least, most, per, worked_only } => {
-                self.say("has").limits(least, most, form::hours).say("hours").per(per);
-                self.then(|ui, _| {
-                    form::pick(
-                        ui,
-                        "Leave",
-                        worked_only,
-                        [(true, "not counting leave"), (false, "counting leave")],
-                    )
-                })
-            }
-            RuleKind::ContractHours { under, over } => {
-                self.say("ends the period at most")
-                    .then(|ui, _| form::optional_hours(ui, "Hours under", under));
-                self.say("hours under and")
-                    .then(|ui, _| form::optional_hours(ui, "Hours over", over))
-                    .say("over her contract")
-            }
-            RuleKind::Count { of, least, most, per, on } => {
-                self.say("has")
-                    .codes("Shifts", of)
-                    .days_limits(least, most)
-                    .say("times")
-                    .per(per)
-                    .say("counted");
-                self.then(|ui, ward| form::days(ui, ward, on))
-            }
-            RuleKind::Never { of, on } => self
-                .say("is kept from")
-                .codes("Shifts", of)
-                .then(|ui, ward| form::days(ui, ward, on)),
-            RuleKind::Run { of, least, most } => {
-                let verb = if of.resolve(self.ward).contains(Code::OFF) { "has" } else { "works" };
-                self.say(verb)
-                    .codes("Shifts", of)
-                    .say("for")
-                    .days_limits(least, most)
-                    .say("days in a row")
-            }
-            RuleKind::NoSingleDayOn => self.say("never works a single day between two days off"),
-            RuleKind::NoSingleDayOff => self.say("never has a single day off between two shifts"),
-            RuleKind::Gap { of, least, most } => self
-                .say("has")
-                .days_limits(least, most)
-                .say("days between two blocks of")
-                .codes("Shifts", of),
-            RuleKind::Blocks { of, any_other, .. } => {
-                self.say("has blocks of")
-                    .codes("Shifts", of)
-                    .say("at the costs below, and any other costs");
-                self.then(|ui, _| form::number(ui, "Any other block", any_other, 0..=1_000_000))
-            }
-            RuleKind::NotFollowedBy { first, then } => self
-                .say("never has")
-                .codes("First", first)
-                .say("followed the next day by")
-                .codes("Then", then),
-            RuleKind::ClearBeforeLeave => self.say("has no shift that runs into a day of leave"),
-            RuleKind::Rest { hours } => self.rests(hours).say("hours between shifts"),
-            RuleKind::WeeklyRest { hours } => {
-                self.rests(hours).say("hours without a break in every week")
-            }
-            RuleKind::RestAfter { of, run, hours } => self.rests(hours).say("hours").after(of, run),
-            RuleKind::DaysOffAfter { of, run, days } => self
-                .say("has at least")
-                .then(|ui, _| form::number(ui, "Days off", days, 1..=100))
-                .say("days off")
-                .after(of, run),
-            RuleKind::Patterns { least, most, from, until, .. } => {
-                self.say("has the patterns below").limits(least, most, |ui, name, n| {
-                    form::number(ui, name, n, -1_000_000..=1_000_000)
-                });
-                self.say("times from")
-                    .then(|ui, _| form::optional_date(ui, "From", from, "the start", near));
-                self.say("to")
-                    .then(|ui, _| form::optional_date(ui, "Until", until, "the end", near))
-            }
-            RuleKind::WholeWeekends => self.say("works all of a weekend or none of it"),
-            RuleKind::SameShiftAllWeekend => self.say("keeps the same shift all weekend"),
-            RuleKind::NotBeforeFreeWeekend { of } => {
-                self.say("never has").codes("Shifts", of).say("on the eve of a free weekend")
-            }
-            RuleKind::WeekendsWorked { least, most } => {
-                self.say("works").days_limits(least, most).say("weekends in the period")
-            }
-            RuleKind::WeekendsInARow { most } => self
-                .say("works at most")
-                .then(|ui, _| form::number(ui, "At most", most, 0..=160))
-                .say("weekends in a row"),
-            RuleKind::NeverTogether { of } => {
-                self.say("never has").codes("Shifts", of).say("together with another of them")
-            }
-            RuleKind::AlwaysTogether { of } => {
-                self.say("has").codes("Shifts", of).say("only together with the rest of them")
-            }
-            RuleKind::OnlyWith { mentors } => self
-                .say("is on the ward only with")
-                .then(|ui, ward| form::who(ui, "Mentors", ward, mentors, false)),
-            RuleKind::FairShare { of } => self.say("has a fair share of").load(of),
-            RuleKind::Balance { of, with, within } => {
-                self.say("has")
-                    .codes("Shifts", of)
-                    .say("as often as")
-                    .codes("Other shifts", with)
-                    .say("give or take");
-                self.then(|ui, _| form::number(ui, "Give or take", within, 0..=MOST_DAYS))
-            }
-            RuleKind::Costs { .. } => self.say("costs this much for each shift"),
-        }
-    }
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Bounds {
+    AtMost,
+    AtLeast,
+    Exactly,
+    Between,
+}
 
-    fn say(&mut self, words: &str) -> &mut Self {
-        self.ui.label(words);
-        self
-    }
+/// "at most 5", "at least 2", "exactly 9" or "between 2 and 5".
+fn limits<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    name: Text,
+    least: &mut Option<T>,
+    most: &mut Option<T>,
+    figure: impl Fn(&mut Ui, Text, &mut T) -> bool,
+) -> bool {
+    let Some(mut low) = least.or(*most) else { return false };
+    let mut high = most.unwrap_or(low);
+    // Two figures that happen to meet while one is being typed must not become one field.
+    let id = ui.make_persistent_id("is-between");
+    let was_between = ui.data(|data| data.get_temp(id)).unwrap_or(false);
+    let shown = match (*least, *most) {
+        (None, _) => Bounds::AtMost,
+        (_, None) => Bounds::AtLeast,
+        _ if low == high && !was_between => Bounds::Exactly,
+        _ => Bounds::Between,
+    };
+    let kinds = [
+        (Bounds::AtMost, text!("rules-at-most")),
+        (Bounds::AtLeast, text!("rules-at-least")),
+        (Bounds::Exactly, text!("rules-exactly")),
+        (Bounds::Between, text!("rules-between")),
+    ];
+    let sentence = match shown {
+        Bounds::AtMost => text!("rules-limit-most"),
+        Bounds::AtLeast => text!("rules-limit-least"),
+        Bounds::Exactly => text!("rules-limit-exactly"),
+        Bounds::Between => text!("rules-limit-between"),
+    };
+    let mut chosen = shown;
+    let changed = form::with_blanks(ui, &sentence, |ui, blank| match blank {
+        "kind" => form::pick(ui, &name, &mut chosen, kinds.clone()),
+        "least" => figure(ui, text!("rules-least"), &mut low),
+        "most" => figure(ui, text!("rules-most"), &mut high),
+        _ => figure(ui, text!("rules-exact"), &mut high),
+    });
+    ui.data_mut(|data| data.insert_temp(id, chosen == Bounds::Between));
+    (*least, *most) = match chosen {
+        Bounds::AtMost => (None, Some(high)),
+        Bounds::AtLeast => (Some(low), None),
+        Bounds::Exactly => (Some(high), Some(high)),
+        Bounds::Between => (Some(low), Some(high)),
+    };
+    changed
+}
 
-    fn then(&mut self, blank: impl FnOnce(&mut Ui, &Ward) -> bool) -> &mut Self {
-        blank(self.ui, self.ward);
-        self
-    }
+fn per(ui: &mut Ui, name: Text, per: &mut Per) -> bool {
+    let (sentence, rolling) = match *per {
+        Per::Rolling(count) => (text!("rules-per-stretch", count), *per),
+        Per::Period | Per::Week => (text!("form-kind-alone"), Per::Rolling(7)),
+    };
+    let kinds = [
+        (Per::Period, text!("rules-per-period")),
+        (Per::Week, text!("rules-per-week")),
+        (rolling, text!("rules-per-rolling")),
+    ];
+    form::with_blanks(ui, &sentence, |ui, blank| match (blank, &mut *per) {
+        ("kind", per) => form::pick(ui, &name, per, kinds.clone()),
+        (_, Per::Rolling(days)) => form::number(ui, text!("rules-stretch"), days, 1..=MOST_DAYS),
+        _ => false,
+    })
+}
 
-    fn codes(&mut self, name: &str, codes: &mut Codes) -> &mut Self {
-        self.then(|ui, ward| form::codes(ui, name, ward, codes))
-    }
-
-    fn rests(&mut self, hours: &mut Minutes) -> &mut Self {
-        self.say("rests at least").then(|ui, _| form::hours(ui, "Hours of rest", hours))
-    }
-
-    fn after(&mut self, of: &mut Codes, run: &mut i32) -> &mut Self {
-        self.say("after")
-            .then(|ui, _| form::number(ui, "Length of the block", run, 1..=100))
-            .say("or more days of")
-            .codes("Shifts", of)
-    }
-
-    fn days_limits(&mut self, least: &mut Option<u32>, most: &mut Option<u32>) -> &mut Self {
-        self.limits(least, most, |ui, name, count| form::number(ui, name, count, 0..=MOST_DAYS))
-    }
-
-    /// "at most 5", "at least 2" or "between 2 and 5".
-    fn limits<T: Copy>(
-        &mut self,
-        least: &mut Option<T>,
-        most: &mut Option<T>,
-        field: impl Fn(&mut Ui, &str, &mut T) -> bool,
-    ) -> &mut Self {
-        let mut sides = (least.is_some(), most.is_some());
-        let kinds =
-            [((false, true), "at most"), ((true, false), "at least"), ((true, true), "between")];
-        if form::pick(self.ui, "Limit", &mut sides, kinds) {
-            (*least, *most) =
-                (least.or(*most).filter(|_| sides.0), most.or(*least).filter(|_| sides.1));
-        }
-        if let Some(least) = least {
-            field(self.ui, "At least", least);
-        }
-        if sides == (true, true) {
-            self.say("and");
-        }
-        if let Some(most) = most {
-            field(self.ui, "At most", most);
-        }
-        self
-    }
-
-    fn per(&mut self, per: &mut Per) -> &mut Self {
-        let rolling = if matches!(per, Per::Rolling(_)) { *per } else { Per::Rolling(7) };
-        form::pick(
-            self.ui,
-            "Per",
-            per,
-            [(Per::Period, "in the period"), (Per::Week, "a week"), (rolling, "in any")],
-        );
-        if let Per::Rolling(days) = per {
-            self.then(|ui, _| form::number(ui, "Days in the stretch", days, 1..=MOST_DAYS))
-                .say("days");
-        }
-        self
-    }
-
-    fn load(&mut self, load: &mut Load) -> &mut Self {
-        let own =
-            if matches!(load, Load::Shifts(_)) { load.clone() } else { Load::Shifts(Codes::Work) };
-        let loads = [
-            (Load::Hours, "hours"),
-            (Load::Nights, "nights"),
-            (Load::Weekends, "weekends"),
-            (Load::Holidays, "holidays"),
-            (own, "days of"),
-        ];
-        form::pick(self.ui, "What is shared", load, loads);
-        if let Load::Shifts(codes) = load { self.codes("Shifts", codes) } else { self }
-    }
+fn load(ui: &mut Ui, ward: &Ward, name: Text, load: &mut Load) -> bool {
+    let (sentence, own) = match load {
+        Load::Shifts(_) => (text!("rules-load-with-shifts"), load.clone()),
+        _ => (text!("form-kind-alone"), Load::Shifts(Codes::Work)),
+    };
+    let kinds = [
+        (Load::Hours, text!("rules-load-hours")),
+        (Load::Nights, text!("rules-load-nights")),
+        (Load::Weekends, text!("rules-load-weekends")),
+        (Load::Holidays, text!("rules-load-holidays")),
+        (own, text!("rules-load-shifts")),
+    ];
+    form::with_blanks(ui, &sentence, |ui, blank| match (blank, &mut *load) {
+        ("kind", load) => form::pick(ui, &name, load, kinds.clone()),
+        (_, Load::Shifts(codes)) => form::codes(ui, say::rule_blank("of"), ward, codes),
+        _ => false,
+    })
 }

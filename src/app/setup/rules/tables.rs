@@ -5,11 +5,11 @@ use egui::Ui;
 use crate::app::setup::{add_button, remove_button};
 use crate::app::theme::Icon;
 use crate::app::{form, widgets};
-use crate::ward::{Code, CodeSet, Codes, DayPattern, Days, RuleKind, Ward};
+use crate::ward::{Code, CodeSet, Codes, DayPattern, Days, Field, Ward};
 
-pub fn show(ui: &mut Ui, ward: &Ward, kind: &mut RuleKind) {
-    match kind {
-        RuleKind::Patterns { patterns, .. } => {
+pub fn show(ui: &mut Ui, ward: &Ward, field: &mut Field<'_>) {
+    match field {
+        Field::Patterns(patterns) => {
             rows(ui, patterns, "pattern", |ui, entry| pattern(ui, ward, entry));
             if add_button(ui, "Add a pattern") {
                 patterns.push(DayPattern {
@@ -19,7 +19,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, kind: &mut RuleKind) {
                 });
             }
         }
-        RuleKind::Blocks { of, costs, .. } => {
+        Field::BlockCosts(costs, of) => {
             let codes = of.resolve(ward);
             rows(ui, costs, "block", |ui, entry| block(ui, ward, codes, entry));
             if let Some(code) = codes.iter().next().filter(|_| add_button(ui, "Add a block")) {
@@ -30,7 +30,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, kind: &mut RuleKind) {
                 );
             }
         }
-        RuleKind::Costs { costs } => form::sentence(ui, |ui| {
+        Field::ShiftCosts(costs) => form::sentence(ui, |ui| {
             ward.all_codes().iter().skip(1).for_each(|code| cost(ui, ward, code, costs));
         }),
         _ => {}

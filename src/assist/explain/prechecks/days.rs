@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use super::{Need, Openings, Pool};
 use crate::assist::explain::Finding;
-use crate::assist::explain::phrases::{agreeing, gathered, nurses, staffing};
+use crate::assist::explain::grouping::grouped;
 use crate::model::Part;
+use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Cell, CodeSet, Day, Ward};
 
 /// The most available nurses that are named rather than counted.
@@ -13,8 +14,9 @@ const MOST_NAMED: usize = 3;
 
 struct Short {
     day: Day,
-    /// What follows "needs".
-    told: String,
+    /// "2 nurses on Night", and why the day cannot have them.
+    need: Text,
+    lack: Text,
     absent: Vec<Cell>,
 }
 
@@ -28,7 +30,7 @@ pub fn short(
     // Cover by the hour is told once a day, however many of its hours are short.
     let mut told = BTreeSet::new();
     for &Need { line, term, count } in needs {
-        let what = || staffing(ward, line, term, count);
+        let what = || say::staffing(ward, line, term.hours, count);
         let short = check(ward, openings, term.day, &term.parts, count, what);
         shorts.extend(short.filter(|_| told.insert((term.day, term.origin))));
     }
@@ -37,11 +39,13 @@ pub fn short(
         for (day, &count) in (0..).zip(&pool.shifts).skip(openings.musts.frozen as usize) {
             let part = Part { nurses: pool.nurses.clone(), day, codes: pool.codes, weight: 1 };
             let what = || {
-                let shifts = match ward.ward_shifts().is_subset(pool.codes) {
-                    true => "over all its shifts".to_owned(),
-                    false => format!("on {}", ward.say_codes(pool.codes)),
-                };
-                format!("{} {shifts}", nurses(count, pool.skill))
+                let nurses = say::headcount(count, pool.skill);
+                match ward.ward_shifts().is_subset(pool.codes) {
+                    true => text!("staffing-over-all-shifts", nurses),
+                    false => {
+                        text!("staffing-on-shift", nurses, shift = say::codes(ward, pool.codes))
+                    }
+                }
             };
             let short = check(ward, openings, day, &[part], count, what);
             shorts.extend(short.filter(|_| days.insert(day)));
@@ -56,7 +60,7 @@ fn check(
     day: Day,
     parts: &[Part],
     count: i64,
-    what: impl Fn() -> String,
+    what: impl Fn() -> Text,
 ) -> Option<Short> {
     let cells = |part: &Part| {
         let (nurses, day) = (part.nurses.clone(), part.day);
@@ -73,28 +77,32 @@ fn check(
     let last = parts.iter().rfind(|part| ward.period.days().contains(&part.day));
     let absent = last.into_iter().flat_map(cells).filter(|cell| !able.contains(&cell.nurse));
     let absent: Vec<Cell> = absent.collect();
-    let is = agreeing(able.len(), "is", "are");
-    let but = match (able.len(), absent.is_empty()) {
-        (0, _) if parts.is_empty() => "no shift covers those hours".to_owned(),
-        (0, true) => "nobody on the staff counts towards that".to_owned(),
-        (0, false) => "nobody is available".to_owned(),
-        (..=MOST_NAMED, _) => format!("only {} {is} available", ward.say_nurses(&able, "and")),
-        (count, _) => format!("only {count} are available"),
+    let lack = match (able.len(), absent.is_empty()) {
+        (0, _) if parts.is_empty() => text!("lack-no-shift"),
+        (0, true) => text!("lack-nobody-counts"),
+        (0, false) => text!("lack-nobody-available"),
+        (count @ ..=MOST_NAMED, _) => {
+            text!("lack-only-these", count, names = say::nurses(ward, &able, Joiner::And))
+        }
+        (count, _) => text!("lack-only-so-many", count),
     };
-    let why = openings.say_why_not(ward, &absent, last.map_or(CodeSet::EMPTY, |part| part.codes));
-    let colon = if why.is_empty() { "" } else { ": " };
-    Some(Short { day, told: format!("{}, but {but}{colon}{why}.", what()), absent })
+    let codes = last.map_or(CodeSet::EMPTY, |part| part.codes);
+    let lack = match absent.is_empty() {
+        true => lack,
+        false => text!("lack-with-reasons", lack, reasons = openings.reasons(ward, &absent, codes)),
+    };
+    Some(Short { day, need: what(), lack, absent })
 }
 
 /// Days in a row that are short in the same way share a sentence.
 fn joined(ward: &Ward, mut shorts: Vec<Short>) -> Vec<Finding> {
     shorts.sort_by_key(|short| short.day);
     let mut findings = Vec::new();
-    for (told, alike) in gathered(shorts.iter().map(|short| (&short.told, short))) {
+    for ((need, lack), alike) in grouped(shorts.iter().map(|it| ((&it.need, &it.lack), it))) {
         for run in alike.chunk_by(|a, b| b.day - a.day <= 1) {
             let days = run[0].day..run[run.len() - 1].day + 1;
-            let each = if days.len() > 1 { "Each day from " } else { "" };
-            let sentence = format!("{each}{} needs {told}", ward.say_days(days.clone()));
+            let dates = say::days(ward, days.clone());
+            let sentence = text!("finding-day-short", days = days.len(), dates, need, lack);
             let cells = run.iter().flat_map(|short| &short.absent).copied().collect();
             findings.push(Finding { sentence, cells, days });
         }

@@ -13,6 +13,7 @@ use super::musts::Musts;
 use crate::model::Model;
 use crate::report::settled;
 use crate::score::{Severity, assess};
+use crate::text::say;
 use crate::ward::Ward;
 use openings::Openings;
 use pool::{Need, Pool};
@@ -40,11 +41,11 @@ pub(super) fn shortfalls(ward: &Ward, musts: &Musts) -> Vec<Finding> {
 pub fn broken_by_pins(ward: &Ward, model: &Model) -> Vec<Finding> {
     let pins = Ward { roster: Vec::new(), ..ward.clone() }.grid();
     let frozen = ward.frozen_days();
-    let violations = assess(ward, &settled(model), &pins).violations.into_iter();
+    let violations = assess(&settled(model), &pins).violations.into_iter();
     violations
         .filter(|v| v.severity() == Severity::Must && v.cells.iter().any(|cell| cell.day >= frozen))
         .map(|v| Finding {
-            sentence: v.sentence,
+            sentence: say::violation(ward, &v),
             cells: v.cells.into_iter().filter(|cell| cell.day >= 0).collect(),
             days: 0..0,
         })

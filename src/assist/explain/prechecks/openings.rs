@@ -1,16 +1,16 @@
 //! What each cell can still hold, and why not more.
 
+use crate::assist::explain::grouping::grouped;
 use crate::assist::explain::must::{Hold, Must, Subject};
 use crate::assist::explain::musts::Musts;
-use crate::assist::explain::phrases::{agreeing, gathered, names};
 use crate::model::{Domains, Origin, Pattern};
-use crate::ward::words::listed;
+use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Cell, Code, CodeSet, Day, Ward};
 
 pub struct Openings<'a> {
     pub musts: &'a Musts,
     domains: Domains,
-    /// For each nurse, what her own Musts have ruled out.
+    /// For each nurse, what their own Musts have ruled out.
     barred: Vec<Vec<(Day, CodeSet, Origin)>>,
 }
 
@@ -18,7 +18,7 @@ pub struct Openings<'a> {
 enum Reason {
     Away,
     Fixed(Code),
-    Barred(String),
+    Barred(Text),
     OnlyByPin,
 }
 
@@ -56,24 +56,26 @@ impl<'a> Openings<'a> {
 
     /// "Amara and Chloe have Annual leave, and Ben is not on the staff then", for cells of the
     /// period that cannot hold any of `codes`.
-    pub fn say_why_not(&self, ward: &Ward, cells: &[Cell], codes: CodeSet) -> String {
+    pub fn reasons(&self, ward: &Ward, cells: &[Cell], codes: CodeSet) -> Text {
         let reasons = cells.iter().map(|&cell| (self.reason(ward, cell, codes), cell.nurse));
-        let told = gathered(reasons).into_iter().map(|(reason, nurses)| {
-            let is = agreeing(nurses.len(), "is", "are");
-            let reason = match reason {
-                Reason::Away => format!("{is} not on the staff then"),
+        let told = grouped(reasons).into_iter().map(|(reason, nurses)| {
+            let count = nurses.len();
+            let names = say::some_of(nurses.into_iter().map(|nurse| say::nurse(ward, nurse)));
+            match reason {
+                Reason::Away => text!("reason-away", names, count),
                 Reason::Fixed(code) if ward.is_absence(code) => {
-                    format!("{} {}", agreeing(nurses.len(), "has", "have"), ward.say_code(code))
+                    text!("reason-absent", names, count, shift = say::code(ward, code))
                 }
-                Reason::Fixed(code) => format!("{is} pinned to {}", ward.say_code(code)),
-                Reason::Barred(title) => format!("{is} ruled out by “{title}”"),
-                Reason::OnlyByPin => "would have to be pinned to it".to_owned(),
-            };
-            format!("{} {reason}", names(ward, &nurses))
+                Reason::Fixed(code) => {
+                    text!("reason-pinned", names, count, shift = say::code(ward, code))
+                }
+                Reason::Barred(title) => text!("reason-barred", names, count, title),
+                Reason::OnlyByPin => text!("reason-only-by-pin", names),
+            }
         });
-        let told: Vec<String> = told.collect();
         // The names have "and" among them already.
-        if told.len() > 2 { told.join("; ") } else { listed(told, "and") }
+        let joiner = if told.len() > 2 { Joiner::Semicolons } else { Joiner::And };
+        Text::list(told, joiner)
     }
 
     fn bar(&mut self, nurse: usize, pattern: &Pattern, start: Day, origin: Origin) {
@@ -91,7 +93,7 @@ impl<'a> Openings<'a> {
         let fixed = self.domains[cell].single().filter(|_| barred.peek().is_none());
         match (barred.find(|bar| bar.1.meets(codes)), fixed) {
             _ if !ward.employed(&ward.nurses[cell.nurse]).contains(&cell.day) => Reason::Away,
-            (Some(bar), _) => Reason::Barred(bar.2.title(ward)),
+            (Some(bar), _) => Reason::Barred(say::heading(ward, bar.2)),
             (None, Some(code)) => Reason::Fixed(code),
             (None, None) => Reason::OnlyByPin,
         }

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use crate::assist::explain::grouping::grouped;
 use crate::assist::explain::must::Subject;
 use crate::assist::explain::musts::Musts;
-use crate::assist::explain::phrases::gathered;
 use crate::model::{DayTerm, Origin, Part, Side};
 use crate::ward::{CodeSet, Codes, Cover, Day, Ward};
 
@@ -50,7 +50,7 @@ impl<'a> Pool<'a> {
     pub fn all(ward: &Ward, needs: &[Need<'a>]) -> Vec<Self> {
         let parts = needs.iter().filter_map(|need| Some((need, need.part()?)));
         let parts = parts.filter(|(_, part)| part.day >= 0 && !part.codes.is_empty());
-        let groups = gathered(parts.map(|(need, part)| {
+        let groups = grouped(parts.map(|(need, part)| {
             ((need.line.skill.as_deref(), &part.nurses), (part.day, part.codes, need.count))
         }));
         let mut pools = Vec::new();

@@ -6,9 +6,8 @@ use std::ops::Range;
 use super::supply::{Measure, Supply};
 use super::{Openings, Pool};
 use crate::assist::explain::Finding;
-use crate::assist::explain::phrases::some_of;
 use crate::model::Origin;
-use crate::ward::words::{capitalised, counted, duration};
+use crate::text::{Text, say, text};
 use crate::ward::{Cell, Codes, Day, Ward};
 
 struct Short<'a> {
@@ -89,26 +88,34 @@ impl<'a> Short<'a> {
     fn finding(&self, ward: &Ward) -> Finding {
         let Self { pool, needed, given, .. } = *self;
         let is_every_shift = ward.ward_shifts().is_subset(pool.codes);
-        let (what, given) = match self.in_minutes {
-            true if is_every_shift => (duration(needed), duration(given)),
-            true => {
-                (format!("{} of {}", duration(needed), ward.say_codes(pool.codes)), duration(given))
+        let what = match self.in_minutes {
+            true if is_every_shift => say::duration(needed),
+            true => text!(
+                "hours-of",
+                hours = say::duration(needed),
+                codes = say::codes(ward, pool.codes)
+            ),
+            false if is_every_shift && pool.codes != Codes::nights().resolve(ward) => {
+                text!("count-shifts", count = needed, number = needed)
             }
-            false if pool.codes == Codes::nights().resolve(ward) => {
-                (counted(needed, "night"), given.to_string())
-            }
-            false if is_every_shift => (counted(needed, "shift"), given.to_string()),
-            false => (ward.say_count(needed, pool.codes), given.to_string()),
+            false => say::count(ward, needed, pool.codes),
         };
-        let from = pool.skill.map_or(String::new(), |skill| format!(" from {skill} nurses"));
-        let titles: BTreeSet<String> =
-            self.limiting.iter().map(|origin| format!("“{}”", origin.title(ward))).collect();
-        let under = if titles.is_empty() { "" } else { " under " };
-        let sentence = format!(
-            "{}, {what} {} needed{from} and {given} can be given{under}{}.",
-            capitalised(&ward.say_during(&self.days)),
-            if needed == 1 { "is" } else { "are" },
-            some_of(titles.into_iter().collect()),
+        let given = if self.in_minutes { say::duration(given) } else { given.into() };
+        let mut titles: Vec<Text> = Vec::new();
+        for &origin in &self.limiting {
+            let title = text!("quoted", text = say::heading(ward, origin));
+            titles.extend((!titles.contains(&title)).then_some(title));
+        }
+        let sentence = text!(
+            "finding-stretch-short",
+            when = say::during(ward, &self.days),
+            what,
+            count = needed,
+            has_skill = pool.skill.is_some(),
+            skill = pool.skill.unwrap_or_default(),
+            given,
+            rules = titles.len(),
+            titles = say::some_of(titles),
         );
         Finding { sentence, cells: Vec::new(), days: self.days.clone() }
     }

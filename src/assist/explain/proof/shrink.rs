@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::{Verdict, decide};
+use crate::assist::explain::grouping::grouped;
 use crate::assist::explain::must::{Hold, Must};
-use crate::assist::explain::phrases::gathered;
 use crate::assist::explain::{Musts, Patience};
 use crate::model::Origin;
 use crate::ward::Roster;
@@ -27,7 +27,7 @@ pub fn shrink(
         members.sort_by_key(|&at| readiness_to_drop(&musts.all[at]));
         let groups: Vec<Vec<usize>> = if is_by_sentence {
             let keyed = members.into_iter().map(|at| (sentence(&musts.all[at]), at));
-            gathered(keyed).into_iter().map(|group| group.1).collect()
+            grouped(keyed).into_iter().map(|group| group.1).collect()
         } else {
             members.into_iter().map(|at| vec![at]).collect()
         };

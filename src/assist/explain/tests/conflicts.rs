@@ -16,7 +16,7 @@ fn a_night_without_a_senior_has_four_ways_out() {
     assert_eq!(
         said(&conflict.members),
         [
-            "Wednesday 3 March needs 1 Senior nurse on Night.",
+            "Wednesday 3 March needs 1 of the Senior staff on Night.",
             "Ana and Ben have Annual leave on Wednesday 3 March."
         ]
     );
@@ -25,8 +25,8 @@ fn a_night_without_a_senior_has_four_ways_out() {
     assert_eq!(
         offered(&conflict),
         [
-            "Book 1 Senior agency nurse for Night on Wednesday 3 March",
-            "Lower the cover to 0 Senior nurses on Night on Wednesday 3 March",
+            "Book 1 agency worker (Senior) for Night on Wednesday 3 March",
+            "Lower the cover to 0 of the Senior staff on Night on Wednesday 3 March",
             "Release Ana's Annual leave on Wednesday 3 March",
             "Release Ben's Annual leave on Wednesday 3 March",
         ]
@@ -45,7 +45,7 @@ fn one_night_too_few_is_mended_by_any_one_nurse() {
     );
     for name in ["Ana", "Ben", "Cleo"] {
         let way = format!("Allow {name} 3 nights instead of 2");
-        assert!(offered(&conflict).contains(&&*way), "{:?}", offered(&conflict));
+        assert!(offered(&conflict).contains(&way), "{:?}", offered(&conflict));
     }
 }
 
@@ -87,9 +87,9 @@ fn a_way_out_mends_and_names_a_second_conflict_too() {
             "Dev may have at most 20 hours in this period."
         ]
     );
-    let way = "Allow Dev 23 hours instead of 20 hours; and book 1 Senior agency nurse for Night on \
+    let way = "Allow Dev 23 hours instead of 20 hours; and book 1 agency worker (Senior) for Night on \
                Wednesday 3 March";
-    assert!(offered(&conflict).contains(&way), "{:?}", offered(&conflict));
+    assert!(offered(&conflict).contains(&way.to_owned()), "{:?}", offered(&conflict));
 }
 
 #[test]
@@ -116,7 +116,7 @@ fn the_short_staffed_ward_gets_its_simplest_conflict() {
     assert_eq!(
         said(&conflict.members),
         [
-            "Wednesday 17 February needs 1 Senior nurse on duty.",
+            "Wednesday 17 February needs 1 of the Senior staff on duty.",
             "Maureen Ellis, Kofi Asante and Teresa Aquino have Annual leave on Wednesday 17 February."
         ]
     );
@@ -134,7 +134,7 @@ fn a_cancelled_question_claims_nothing() {
 fn cover_that_is_impossible_by_itself_says_why() {
     let told = |cover: &str| {
         let sketch = Sketch::new().shifts(r#"(code: "E", time: ("07:00", "15:00"), paid: "7:30")"#);
-        conflict(ask(&sketch.add("cover", cover).open(2, 1))).members.remove(0).sentence
+        conflict(ask(&sketch.add("cover", cover).open(2, 1))).members.remove(0).sentence.to_string()
     };
     assert_eq!(told(&at_least("E", 3)), "Monday 1 March needs 3 nurses on E, and the ward has 2.");
     assert_eq!(
@@ -178,5 +178,5 @@ fn a_count_on_some_days_names_them() {
     );
     let conflict = conflict(ask(&opened));
     let way = "Allow Ana 1 working day at weekends instead of 2";
-    assert!(offered(&conflict).contains(&way), "{:?}", offered(&conflict));
+    assert!(offered(&conflict).contains(&way.to_owned()), "{:?}", offered(&conflict));
 }

@@ -12,8 +12,8 @@ use crate::model::Model;
 use crate::score::score;
 use crate::test_support::Sketch;
 
-fn said(findings: &[Finding]) -> Vec<&str> {
-    findings.iter().map(|finding| finding.sentence.as_str()).collect()
+fn said(findings: &[Finding]) -> Vec<String> {
+    findings.iter().map(|finding| finding.sentence.to_string()).collect()
 }
 
 fn at_least(code: &str, nurses: u32) -> String {
@@ -55,6 +55,6 @@ fn assert_works(way: &WayOut) {
     assert!(score(&model, &way.ward.grid()).keeps_every_must(), "{}", way.sentence);
 }
 
-fn offered(conflict: &Conflict) -> Vec<&str> {
-    conflict.ways_out.iter().map(|way| way.sentence.as_str()).collect()
+fn offered(conflict: &Conflict) -> Vec<String> {
+    conflict.ways_out.iter().map(|way| way.sentence.to_string()).collect()
 }

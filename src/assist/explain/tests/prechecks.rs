@@ -14,8 +14,10 @@ fn a_night_without_a_senior_names_the_day_the_rule_and_both_absences() {
     let findings = checks(&without_a_senior(), 4, 7);
     assert_eq!(
         said(&findings),
-        ["Wednesday 3 March needs 1 Senior nurse on Night, but nobody is available: Ana and Ben \
-          have Annual leave."]
+        [
+            "Wednesday 3 March needs 1 of the Senior staff on Night, but nobody is available: Ana and Ben \
+          have Annual leave."
+        ]
     );
     assert_eq!(findings[0].cells, [0, 1].map(|nurse| Cell { nurse, day: 2 }));
     assert_eq!(findings[0].days, 2..3);

@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::assert_works;
 use crate::assist::explain::proof::{Verdict, decide, find, shrink};
 use crate::assist::explain::{
-    Answer, Finding, Musts, Patience, Question, prechecks, tell, ways, why_not,
+    Answer, Finding, Musts, Patience, Question, members, prechecks, ways, why_not,
 };
 use crate::model::Model;
 use crate::score::score;
@@ -109,7 +109,7 @@ fn each_conflict_is_impossible_and_irreducible_and_each_way_out_works() {
             let rest: Vec<usize> = members.iter().copied().filter(|at| at != dropped).collect();
             assert!(has_a_roster(&musts.model(&rest)), "ward {seed} without {dropped}");
         }
-        let told = tell::members(&ward, &musts, &members);
+        let told = members::findings(&ward, &musts, &members);
         assert!((1..=members.len()).contains(&told.len()), "ward {seed}");
         let question = Question { ward: &ward, model: &model, wanted: &[] };
         let ways = ways::ways_out(question, &members, &near, patience);

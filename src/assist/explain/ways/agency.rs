@@ -6,10 +6,10 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::cover::{Miss, say_changes};
-use crate::assist::explain::phrases::gathered;
+use super::cover::{Changes, Miss};
+use crate::assist::explain::grouping::grouped;
 use crate::model::Side;
-use crate::ward::words::counted;
+use crate::text::{Text, say, text};
 use crate::ward::{Cell, Code, Day, Nurse, Ward};
 
 /// A shortage beyond this on one shift is a slip in the cover, which no agency could make up.
@@ -22,11 +22,11 @@ struct Booking {
 }
 
 /// Takes the shortages that it fills out of `misses`.
-pub fn book(ward: &mut Ward, misses: &mut Vec<Miss<'_>>) -> Option<String> {
+pub fn book(ward: &mut Ward, misses: &mut Vec<Miss<'_>>) -> Option<Text> {
     if misses.iter().any(|miss| miss.is_short() && miss.bound - miss.have > MOST_AT_ONCE) {
         return None;
     }
-    // Whoever is booked for a skill counts towards plain cover too, so she is booked first.
+    // Whoever is booked for a skill counts towards plain cover too, so skills are booked first.
     misses.sort_by_key(|miss| ward.cover[miss.line].skill.is_none());
     let mut bookings = Vec::new();
     for at in 0..misses.len() {
@@ -38,15 +38,20 @@ pub fn book(ward: &mut Ward, misses: &mut Vec<Miss<'_>>) -> Option<String> {
         }
     }
     misses.retain(|miss| miss.is_short() || miss.side == Side::AtMost);
-    let alike = gathered(bookings.iter().map(|b| ((&b.skill, b.code, b.day), ())));
+    let alike = grouped(bookings.iter().map(|b| ((&b.skill, b.code, b.day), ())));
     let changes = alike.into_iter().map(|((skill, code, day), booked)| {
-        let skill = skill.as_ref().map_or(String::new(), |skill| format!("{skill} "));
-        let nurses = counted(booked.len(), &format!("{skill}agency nurse"));
-        (format!("{nurses} for {}", ward.say_code(code)), day)
+        let count = booked.len();
+        let nurses = match skill {
+            Some(skill) => text!("agency-with-skill", count, skill),
+            None => text!("agency-nurses", count),
+        };
+        (text!("agency-for-shift", nurses, shift = say::code(ward, code)), day)
     });
-    let summary = format!("agency nurses for {}", counted(bookings.len(), "shift"));
-    let told = format!("book {}", say_changes(ward, changes.collect(), &summary));
-    for (skill, bookings) in gathered(bookings.iter().map(|booking| (&booking.skill, booking))) {
+    let told = match Changes::of(ward, changes.collect()) {
+        Changes::Listed(bookings) => text!("way-book", bookings),
+        Changes::Spread(when) => text!("way-book-many", count = bookings.len(), when),
+    };
+    for (skill, bookings) in grouped(bookings.iter().map(|booking| (&booking.skill, booking))) {
         let mut rows: Vec<BTreeMap<Day, Code>> = Vec::new();
         for Booking { day, code, .. } in bookings {
             match rows.iter_mut().find(|row| !row.contains_key(day)) {
@@ -89,7 +94,7 @@ fn add_row(ward: &mut Ward, skill: Option<&str>, shifts: &BTreeMap<Day, Code>) {
     let number = (1..).find(|number| is_new(&format!("agency{number}"))).unwrap_or(0);
     let mut nurse = Nurse {
         id: format!("agency{number}"),
-        name: format!("Agency {number}"),
+        name: text!("agency-name", number).to_string(),
         joins: Some(ward.period.date(first)),
         leaves: Some(ward.period.date(last)),
         bank_cost: Some(0),

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use crate::assist::explain::grouping::grouped;
 use crate::assist::explain::must::{Must, Subject};
-use crate::assist::explain::phrases::{dates, gathered, staffing};
 use crate::model::{DayTerm, Model, Origin, Side};
-use crate::ward::words::{counted, listed};
+use crate::text::{Text, say, text};
 use crate::ward::{Cover, Day, Days, Level, Priority, Roster, Ward};
 
 /// More changes of one kind than this are summed up instead of being listed.
@@ -38,33 +38,41 @@ impl<'a> Miss<'a> {
     }
 }
 
-/// Lists "`what` on `dates`" for a few changes, and otherwise counts their days.
-pub fn say_changes(ward: &Ward, mut changes: Vec<(String, Day)>, summary: &str) -> String {
-    changes.sort_by_key(|change| change.1);
-    changes.dedup();
-    let days: BTreeSet<Day> = changes.iter().map(|change| change.1).collect();
-    match (days.first(), days.last()) {
-        (Some(&first), Some(&last)) if changes.len() > MOST_LISTED && first < last => {
-            let (count, span) = (counted(days.len(), "day"), ward.say_days(first..last + 1));
-            format!("{summary} on {count} from {span}")
-        }
-        _ => {
-            let told = gathered(changes).into_iter();
-            listed(told.map(|(what, days)| format!("{what} on {}", dates(ward, &days))), "and")
+/// Changes of one kind on some dates, as a way out tells them.
+pub enum Changes {
+    /// "2 agency nurses for Night on Tuesday 2 March", for each of a few.
+    Listed(Text),
+    /// "on 9 days from 2 to 27 March", where there are many.
+    Spread(Text),
+}
+
+impl Changes {
+    pub fn of(ward: &Ward, mut changes: Vec<(Text, Day)>) -> Self {
+        changes.sort_by_key(|change| change.1);
+        changes.dedup();
+        let days: BTreeSet<Day> = changes.iter().map(|change| change.1).collect();
+        match (days.first(), days.last()) {
+            (Some(&first), Some(&last)) if changes.len() > MOST_LISTED && first < last => {
+                let dates = say::days(ward, first..last + 1);
+                Self::Spread(text!("change-spread", count = days.len(), dates))
+            }
+            _ => Self::Listed(Text::and(grouped(changes).into_iter().map(|(what, days)| {
+                text!("change-on-dates", what, dates = say::dates(ward, &days))
+            }))),
         }
     }
 }
 
 /// Moves each limit to what the roster has, on that date alone.
-pub fn adjust(ward: &mut Ward, misses: &[Miss<'_>]) -> Vec<String> {
+pub fn adjust(ward: &mut Ward, misses: &[Miss<'_>]) -> Vec<Text> {
     let before = ward.clone();
     let mut told = Vec::new();
-    for (side, verb) in [(Side::AtLeast, "lower the cover"), (Side::AtMost, "raise the limit")] {
+    for side in [Side::AtLeast, Side::AtMost] {
         let misses = misses.iter().filter(|miss| miss.side == side);
-        let (mut changes, mut total) = (Vec::new(), 0);
+        let mut changes = Vec::new();
+        let mut total = 0;
         // One line of cover by the hour has several sums a day, and the worst of them counts.
-        for ((line, day), hours) in gathered(misses.map(|miss| ((miss.line, miss.term.day), miss)))
-        {
+        for ((line, day), hours) in grouped(misses.map(|miss| ((miss.line, miss.term.day), miss))) {
             let gap = |miss: &&Miss<'_>| (miss.bound - miss.have).abs();
             let Some(worst) = hours.into_iter().max_by_key(gap) else { continue };
             let line = &before.cover[line];
@@ -72,11 +80,14 @@ pub fn adjust(ward: &mut Ward, misses: &[Miss<'_>]) -> Vec<String> {
                 allow(&mut Arc::make_mut(&mut ward.cover)[dated], side, worst.have as u32);
             }
             total += gap(&worst);
-            changes.push((format!("to {}", staffing(ward, line, worst.term, worst.have)), day));
+            let staffing = say::staffing(ward, line, worst.term.hours, worst.have);
+            changes.push((text!("change-to", staffing), day));
         }
         if total > 0 {
-            let summary = format!("by {} in all,", counted(total, "shift"));
-            told.push(format!("{verb} {}", say_changes(ward, changes, &summary)));
+            told.push(match Changes::of(ward, changes) {
+                Changes::Listed(changes) => text!("way-cover", side, changes),
+                Changes::Spread(when) => text!("way-cover-many", side, count = total, when),
+            });
         }
     }
     told

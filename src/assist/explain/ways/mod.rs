@@ -11,12 +11,12 @@ mod rules;
 use std::collections::{BTreeSet, VecDeque};
 use std::time::Duration;
 
+use super::grouping::grouped;
 use super::must::{Hold, Must};
-use super::phrases::gathered;
 use super::proof::{Verdict, decide};
 use super::{Musts, Patience, Question, WayOut};
 use crate::model::{Charge, Model, Origin};
-use crate::ward::words::capitalised;
+use crate::text::{Text, text};
 use crate::ward::{Day, Roster, Shape, Ward};
 
 pub(super) use pins::by_pinning;
@@ -107,7 +107,7 @@ impl Search<'_> {
         let yielding = |(_, group): (_, Vec<&Must>)| {
             self.musts.such_that(|must| group.iter().any(|member| goes_with(must, member)))
         };
-        gathered(keyed).into_iter().map(yielding).take(MOST_ATTEMPTS).collect()
+        grouped(keyed).into_iter().map(yielding).take(MOST_ATTEMPTS).collect()
     }
 
     /// Gives back the attempts for which it found no roster.
@@ -128,7 +128,7 @@ impl Search<'_> {
             let nurses: BTreeSet<_> = broken.iter().map(|&at| all[at].nurse()).collect();
             if nurses.len() == 1 && also == Also::Nothing {
                 let others = yielding.iter().map(|&at| (all[at].nurse(), at));
-                let others = gathered(others.filter(|(nurse, _)| !nurses.contains(nurse)));
+                let others = grouped(others.filter(|(nurse, _)| !nurses.contains(nurse)));
                 attempts.extend(others.into_iter().take(OTHER_NURSES).map(|(_, own)| own));
             }
         }
@@ -173,7 +173,8 @@ impl Search<'_> {
 
     fn offer(&mut self, roster: &Roster, gaps: Gaps) {
         let (ward, changes) = self.amended(roster, gaps);
-        let sentence = capitalised(&changes.join("; and "));
+        let changes = changes.into_iter().reduce(|first, next| text!("way-and", first, next));
+        let sentence = text!("way", changes = changes.unwrap_or_default());
         if self.ways.iter().all(|way| way.sentence != sentence)
             && let Some(ward) = self.solved(ward, roster)
         {
@@ -182,7 +183,7 @@ impl Search<'_> {
     }
 
     /// The ward changed to allow `roster`, and each change in words.
-    fn amended(&self, roster: &Roster, gaps: Gaps) -> (Ward, Vec<String>) {
+    fn amended(&self, roster: &Roster, gaps: Gaps) -> (Ward, Vec<Text>) {
         let Self { question, musts, .. } = *self;
         let broken = musts.broken(&musts.every(), roster).into_iter();
         let broken: Vec<&Must> = broken.map(|at| &musts.all[at]).collect();

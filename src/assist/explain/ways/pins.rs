@@ -2,34 +2,34 @@
 
 use std::sync::Arc;
 
+use crate::assist::explain::grouping::grouped;
 use crate::assist::explain::must::{Hold, Must, Subject};
-use crate::assist::explain::phrases::{dates, gathered};
 use crate::assist::explain::{Answer, Conflict, Finding, Patience, Question, WayOut};
 use crate::model::{Model, Origin};
-use crate::ward::words::{capitalised, listed};
+use crate::text::{Text, say, text};
 use crate::ward::{Cell, Code, Day, Days, Priority, Request, Ward};
 
-pub fn release(ward: &mut Ward, broken: &[&Must]) -> Vec<String> {
+pub fn release(ward: &mut Ward, broken: &[&Must]) -> Vec<Text> {
     let mut pinned = ward.pinned();
     let released = broken.iter().filter_map(|must| match must.subject {
         Subject::Cell(cell, _, Hold::Pinned) => Some((cell, pinned.remove(&cell)?)),
         _ => None,
     });
-    let told = say_cells(ward, released).map(|cells| format!("release {cells}")).collect();
+    let told = say_cells(ward, released).map(|cells| text!("way-release", cells)).collect();
     ward.set_pinned(&pinned);
     told
 }
 
-pub fn demote_requests(ward: &mut Ward, broken: &[&Must]) -> Vec<String> {
+pub fn demote_requests(ward: &mut Ward, broken: &[&Must]) -> Vec<Text> {
     let refused = broken.iter().filter_map(|must| match must.origin() {
         Origin::Request(index) => Some(((index, must.nurse()?), must.days().start)),
         _ => None,
     });
     let mut told = Vec::new();
-    for ((index, nurse), days) in gathered(refused) {
+    for ((index, nurse), days) in grouped(refused) {
         let (old, period) = (ward.requests[index].clone(), ward.period);
-        let (name, wish) = (&ward.nurses[nurse].name, ward.say_wish(&old.wish));
-        told.push(format!("let {name}'s request {wish} on {} give way", dates(ward, &days)));
+        let (name, wish) = (&ward.nurses[nurse].name, say::wish(ward, &old.wish));
+        told.push(text!("way-demote-request", name, wish, dates = say::dates(ward, &days)));
         let is_whole = matches!(old.on, Days::Date(_));
         let requests = Arc::make_mut(&mut ward.requests);
         if is_whole {
@@ -60,25 +60,25 @@ pub(in crate::assist::explain) fn by_pinning(
     if pins.is_empty() {
         return None;
     }
-    let cells = listed(say_cells(ward, pins.iter().copied()), "and");
+    let cells = Text::and(say_cells(ward, pins.iter().copied()));
+    let pin = text!("way-pin", cells = &cells);
     let mut changed = ward.clone();
     pinned.extend(pins.iter().copied());
     changed.set_pinned(&pinned);
     let model = &Model::new(&changed).ok()?;
     Some(match (Question { ward: &changed, model, wanted }).answer_leniently(patience) {
         Answer::Possible(roster) => {
-            let sentence = format!("{} can only be given by pinning it.", capitalised(&cells));
+            let sentence = text!("finding-only-by-pin", cells);
             let marked = pins.iter().map(|pin| pin.0).collect();
             let members = vec![Finding { sentence, cells: marked, days: 0..0 }];
             changed.set_grid(&roster);
-            let ways_out = vec![WayOut { sentence: format!("Pin {cells}"), ward: changed }];
+            let ways_out = vec![WayOut { sentence: text!("way", changes = pin), ward: changed }];
             Answer::Impossible(Conflict { members, is_smallest: true, ways_out })
         }
         Answer::Impossible(mut conflict) => {
-            conflict
-                .ways_out
-                .iter_mut()
-                .for_each(|way| way.sentence += &format!("; and pin {cells}"));
+            for way in &mut conflict.ways_out {
+                way.sentence = text!("way-and", first = &way.sentence, next = &pin);
+            }
             Answer::Impossible(conflict)
         }
         Answer::Undecided => Answer::Undecided,
@@ -86,13 +86,13 @@ pub(in crate::assist::explain) fn by_pinning(
 }
 
 /// "Ben's Annual leave on Tuesday 2 March", for each nurse and code.
-fn say_cells(
-    ward: &Ward,
-    cells: impl Iterator<Item = (Cell, Code)>,
-) -> impl Iterator<Item = String> {
-    let groups = gathered(cells.map(|(cell, code)| ((cell.nurse, code), cell.day)));
+fn say_cells(ward: &Ward, cells: impl Iterator<Item = (Cell, Code)>) -> impl Iterator<Item = Text> {
+    let groups = grouped(cells.map(|(cell, code)| ((cell.nurse, code), cell.day)));
     groups.into_iter().map(|((nurse, code), days): (_, Vec<Day>)| {
-        let what = ward.shift(code).map_or("day off", |shift| shift.title());
-        format!("{}'s {what} on {}", ward.nurses[nurse].name, dates(ward, &days))
+        let (name, dates) = (say::nurse(ward, nurse), say::dates(ward, &days));
+        match ward.shift(code) {
+            Some(shift) => text!("pinned-shift", name, shift = shift.title(), dates),
+            None => text!("pinned-day-off", name, dates),
+        }
     })
 }

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
+use crate::assist::explain::grouping::grouped;
 use crate::assist::explain::must::Must;
-use crate::assist::explain::phrases::{gathered, names};
 use crate::model::{Model, Origin, Side};
 use crate::score::{Severity, Violation, assess};
-use crate::ward::words::{counted, duration, on_counted_days};
+use crate::text::{Text, say, text};
 use crate::ward::{Minutes, Per, Priority, Roster, Rule, RuleKind, Ward, Who};
 
 const MOST_FIGURES: usize = 2;
@@ -16,27 +16,28 @@ const MOST_FIGURES: usize = 2;
 struct Looser {
     kind: RuleKind,
     /// "5 nights instead of 4".
-    told: String,
+    told: Text,
     /// Whether the figure holds again and again, so that a roster could take it every time.
     recurs: bool,
 }
 
-pub fn loosen(ward: &mut Ward, model: &Model, roster: &Roster, broken: &[&Must]) -> Vec<String> {
+pub fn loosen(ward: &mut Ward, model: &Model, roster: &Roster, broken: &[&Must]) -> Vec<Text> {
     let broken = broken.iter().filter_map(|must| match must.origin() {
         Origin::Rule(index) => Some((index, must.nurse())),
         _ => None,
     });
     let before = ward.clone();
-    let violations = assess(&before, model, roster).violations;
+    let violations = assess(model, roster).violations;
     let mut told = Vec::new();
-    for (index, nurses) in gathered(broken) {
-        let (rule, title) = (&before.rules[index], before.rule_title(&before.rules[index]));
+    for (index, nurses) in grouped(broken) {
+        let rule = &before.rules[index];
+        let title = &say::rule_title(rule);
         let nurses: Option<Vec<usize>> = nurses.into_iter().collect();
         // These rules tie nurses to each other, so they cannot be split.
         let Some(mut nurses) = nurses.filter(|_| !matches!(rule.kind, RuleKind::FairShare { .. }))
         else {
             Arc::make_mut(&mut ward.rules)[index].priority = Priority::AlmostMust;
-            told.push(format!("make “{title}” almost a must"));
+            told.push(text!("way-soften", title));
             continue;
         };
         nurses.dedup();
@@ -46,20 +47,20 @@ pub fn loosen(ward: &mut Ward, model: &Model, roster: &Roster, broken: &[&Must])
             .collect();
         for (looser, nurses) in changes(&before, rule, &nurses, &breaches) {
             let names = match nurses.len() {
-                4.. if nurses.len() == before.nurses.len() => "everyone".to_owned(),
-                _ => names(&before, &nurses),
+                4.. if nurses.len() == before.nurses.len() => text!("everyone"),
+                _ => say::some_of(nurses.iter().map(|&nurse| say::nurse(&before, nurse))),
             };
             let wish = Rule { priority: Priority::AlmostMust, ..rule.clone() };
             let rules = match looser {
                 Some(Looser { kind, told: figure, recurs }) => {
-                    told.push(format!("allow {names} {figure}"));
+                    told.push(text!("way-allow", names, figure));
                     [Rule { kind, ..rule.clone() }]
                         .into_iter()
                         .chain(recurs.then_some(wish))
                         .collect()
                 }
                 None => {
-                    told.push(format!("make “{title}” almost a must for {names}"));
+                    told.push(text!("way-soften-for", title, names));
                     vec![wish]
                 }
             };
@@ -69,14 +70,14 @@ pub fn loosen(ward: &mut Ward, model: &Model, roster: &Roster, broken: &[&Must])
     told
 }
 
-/// Each nurse gets the figure that she needs, unless that makes too many different ones.
+/// Each nurse gets the figure that they need, unless that makes too many different ones.
 fn changes(
     ward: &Ward,
     rule: &Rule,
     nurses: &[usize],
     breaches: &[&Violation],
 ) -> Vec<(Option<Looser>, Vec<usize>)> {
-    let grouped = |is_levelled: bool| {
+    let by_figure = |is_levelled: bool| {
         let change = |nurse: usize| {
             let hers = || breaches.iter().filter(|breach| breach.nurses == [nurse]);
             let side = hers().next()?.side;
@@ -86,9 +87,11 @@ fn changes(
             looser(ward, rule, nurse, side, size)
                 .filter(|_| hers().all(|breach| breach.side == side))
         };
-        gathered(nurses.iter().map(|&nurse| (change(nurse), nurse)))
+        grouped(nurses.iter().map(|&nurse| (change(nurse), nurse)))
     };
-    Some(grouped(false)).filter(|own| own.len() <= MOST_FIGURES).unwrap_or_else(|| grouped(true))
+    Some(by_figure(false))
+        .filter(|own| own.len() <= MOST_FIGURES)
+        .unwrap_or_else(|| by_figure(true))
 }
 
 /// Gives some nurses new rules in place of one. Other rules keep their positions.
@@ -109,7 +112,8 @@ fn replace(ward: &mut Ward, index: usize, nurses: &[usize], new: Vec<Rule>) {
     rules.extend(new);
 }
 
-/// None where the rule has no one figure that would allow her a breach of this size.
+/// None where the rule has no one figure that would allow the nurse a breach of this size. The rule
+/// is then softened instead, which suits every kind.
 fn looser(ward: &Ward, rule: &Rule, nurse: usize, side: Side, size: i64) -> Option<Looser> {
     if rule.unless_asked {
         return None;
@@ -126,37 +130,37 @@ fn looser(ward: &Ward, rule: &Rule, nurse: usize, side: Side, size: i64) -> Opti
         let old = (*figure)?.get();
         let new = i32::try_from((old + hours * 60).max(0)).ok()?;
         *figure = Some(Minutes(new));
-        Some((duration(new.into()), duration(old)))
+        Some((say::duration(new.into()), say::duration(old)))
     };
-    let stretch = |per: Per| match per {
-        Per::Period => (!is_pro_rata).then(String::new),
-        Per::Week => Some(" in a week".to_owned()),
-        Per::Rolling(days) => Some(format!(" in {}", counted(days, "day"))),
+    let instead = |new: Text, old: Text| text!("figure-instead", new, old);
+    let in_stretch = |amount: Text, per: Per| match per {
+        Per::Period => (!is_pro_rata).then_some(amount),
+        Per::Week => Some(text!("figure-in-a-week", amount)),
+        Per::Rolling(count) => Some(text!("figure-in-days", amount, count)),
     };
+    let amount = |sum: i64| say::amount(ward, &rule.kind, sum);
     let mut kind = rule.kind.clone();
     let (told, recurs) = match &mut kind {
-        RuleKind::Count { of, least, most, per, on } => {
+        RuleKind::Count { least, most, per, .. } => {
             let (new, old) = moved(least, most)?;
-            let new = ward.say_count(new, of.resolve(ward)) + &on_counted_days(on);
-            (format!("{new}{} instead of {old}", stretch(*per)?), *per != Per::Period)
+            (instead(in_stretch(amount(new)?, *per)?, old.into()), *per != Per::Period)
         }
         RuleKind::Hours { least, most, per, .. } => {
             let (new, old) = longer(if side == Side::AtMost { most } else { least }, step)?;
-            (format!("{new}{} instead of {old}", stretch(*per)?), *per != Per::Period)
+            (instead(in_stretch(new, *per)?, old), *per != Per::Period)
         }
         RuleKind::ContractHours { under, over } => {
-            let (figure, way) =
-                if side == Side::AtMost { (over, "over") } else { (under, "under") };
-            let (new, old) = longer(figure, size)?;
-            (format!("{new} {way} contract instead of {old}"), false)
+            let (hours, old) = longer(if side == Side::AtMost { over } else { under }, size)?;
+            (instead(text!("figure-off-contract", hours, side), old), false)
         }
         RuleKind::Run { of, least: least @ None, most } => {
             let (new, old) = moved(least, most)?;
-            (format!("{} in a row instead of {old}", ward.say_count(new, of.resolve(ward))), true)
+            let amount = say::count(ward, new, of.resolve(ward));
+            (instead(text!("figure-in-a-row", amount), old.into()), true)
         }
         RuleKind::WeekendsWorked { least, most } if !is_pro_rata => {
             let (new, old) = moved(least, most)?;
-            (format!("{} instead of {old}", counted(new, "working weekend")), false)
+            (instead(amount(new)?, old.into()), false)
         }
         _ => return None,
     };

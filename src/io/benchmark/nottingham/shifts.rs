@@ -74,7 +74,9 @@ fn shift(element: Element<'_>, duration: Option<Minutes>) -> Result<Shift, Probl
         name: element.optional("Name", words)?.or(label).unwrap_or_default(),
         time,
         paid: duration.unwrap_or(Minutes((end - start) as i32)),
-        colour: element.optional("Color", |name| Colour::try_from(name.to_owned()))?,
+        colour: element.optional("Color", |name| {
+            Colour::try_from(name.to_owned()).map_err(|error| error.to_string())
+        })?,
         by_hand: element.optional("AutoAllocate", value::boolean)? == Some(false),
         ..Shift::default()
     })

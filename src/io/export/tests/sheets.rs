@@ -76,7 +76,7 @@ fn the_workbook_holds_the_roster_and_the_wards_own_figures() {
         }
         let cover = edition.cover();
         let days = |line: usize| ward.period.days().map(move |day| (line, day));
-        for (line, day) in (0..cover.titles.len()).flat_map(days) {
+        for (line, day) in (0..cover.lines.len()).flat_map(days) {
             let have = cover.count(line, day).map(|count| count.have);
             assert_eq!(at(ward.nurses.len() + 1 + line, day).as_i64(), have, "ward {seed}");
         }

@@ -10,6 +10,7 @@ use super::look::{self, colour};
 use super::{Done, sums};
 use crate::io::export::edition::Edition;
 use crate::io::export::style;
+use crate::text::say;
 use crate::ward::{Cell, Code, Day, Ward};
 
 const MONTHS: u32 = 1;
@@ -39,7 +40,9 @@ pub fn write(sheet: &mut Worksheet, edition: &Edition<'_>) -> Done {
         notes(sheet, ward)?;
     }
 
-    let names = look::width(edition.names.iter().chain(&cover.titles), 28.0, 40.0);
+    let titles: Vec<String> =
+        say::cover_rows(ward, &cover).iter().map(ToString::to_string).collect();
+    let names = look::width(edition.names.iter().chain(&titles), 28.0, 40.0);
     let days = look::width(ward.shifts.iter().map(|shift| &shift.code), 4.6, 10.0);
     let spans = edition.spans();
     sheet

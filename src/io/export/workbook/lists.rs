@@ -8,6 +8,7 @@ use crate::io::export::edition::{Edition, times};
 use crate::io::export::style;
 use crate::report::{Fairness, LOADS};
 use crate::score::{Severity, assess};
+use crate::text::say;
 use crate::ward::{Load, ShiftKind};
 
 const HEADINGS: u32 = 3;
@@ -110,7 +111,7 @@ pub fn problems(sheet: &mut Worksheet, edition: &Edition<'_>) -> Done {
     let ward = edition.ward;
     let columns = [("Level", 10.0), ("Rule", 28.0), ("What is wrong", 100.0), ("Penalty", 10.0)];
     begin(sheet, edition, ["Problems", "Problems", AS_WRITTEN], &columns)?;
-    let violations = assess(ward, edition.model, &edition.roster).violations;
+    let violations = assess(edition.model, &edition.roster).violations;
     if violations.is_empty() {
         sheet.write_string_with_format(FIRST, 0, "Every rule and wish is met.", &look::plain())?;
         return Ok(());
@@ -126,8 +127,13 @@ pub fn problems(sheet: &mut Worksheet, edition: &Edition<'_>) -> Done {
         };
         sheet
             .write_string_with_format(at, 0, level, format)?
-            .write_string_with_format(at, 1, violation.origin.title(ward), &text)?
-            .write_string_with_format(at, 2, &violation.sentence, &text)?;
+            .write_string_with_format(
+                at,
+                1,
+                say::heading(ward, violation.origin).to_string(),
+                &text,
+            )?
+            .write_string_with_format(at, 2, say::violation(ward, violation).to_string(), &text)?;
         match violation.severity() {
             Severity::Must => sheet.write_blank(at, 3, &penalty)?,
             _ => sheet.write_number_with_format(at, 3, violation.score.penalty as f64, &penalty)?,

@@ -14,17 +14,10 @@ use super::look::{self, colour};
 use crate::io::export::edition::Edition;
 use crate::io::export::style;
 use crate::model::{DayTerm, Part};
-use crate::report::{CoverTable, Totals};
+use crate::report::{CoverTable, TotalColumn, Totals};
 use crate::score::day_sum;
-use crate::ward::{Codes, Day};
-
-#[derive(Clone, Copy)]
-enum Total {
-    Hours,
-    Balance,
-    Nights,
-    Weekends,
-}
+use crate::text::say;
+use crate::ward::Day;
 
 /// Returns the first column that is still free.
 pub fn totals(
@@ -33,32 +26,35 @@ pub fn totals(
     formulas: Option<&Formulas<'_>>,
 ) -> Result<u16, rust_xlsxwriter::XlsxError> {
     let ward = edition.ward;
-    let has_contracts = ward.nurses.iter().any(|nurse| ward.weekly_hours(nurse).is_some());
-    let columns = [
-        Some((Total::Hours, "Hours", "0.00")),
-        has_contracts.then_some((Total::Balance, "Over or under", "+0.00;-0.00;0")),
-        (!Codes::nights().resolve(ward).is_empty()).then_some((Total::Nights, "Nights", "0")),
-        (!ward.calendar.weekend.is_empty()).then_some((Total::Weekends, "Weekends", "0")),
-    ];
     let (first, totals) = (column(ward.period.len()), Totals::of(ward, &edition.roster));
     let mut at = first;
-    for (total, title, digits) in columns.into_iter().flatten() {
+    for total in TotalColumn::of(ward) {
+        let title = &say::total_heading(total, false).to_string();
+        let digits = match total {
+            TotalColumn::Hours => "0.00",
+            TotalColumn::Balance => "+0.00;-0.00;0",
+            TotalColumn::Nights | TotalColumn::Weekends => "0",
+        };
         let heading = look::heading().set_font_size(9).set_align(FormatAlign::Right);
         sheet.set_column_width(at, 9.5)?.merge_range(DATES, at, WEEKDAYS, at, title, &heading)?;
         let format = look::boxed(look::plain()).set_num_format(digits);
         for (nurse, totals) in totals.iter().enumerate() {
             let (value, formula) = match (total, totals.balance) {
-                (Total::Hours, _) => (hours(totals.minutes), formulas.map(|f| f.hours(nurse))),
-                (Total::Balance, Some(balance)) => {
+                (TotalColumn::Hours, _) => {
+                    (hours(totals.minutes), formulas.map(|f| f.hours(nurse)))
+                }
+                (TotalColumn::Balance, Some(balance)) => {
                     let (had, due) = (row_col_to_cell(row(nurse), first), totals.minutes - balance);
                     (hours(balance), formulas.map(|_| format!("{had}-{due}/60")))
                 }
-                (Total::Balance, None) => {
+                (TotalColumn::Balance, None) => {
                     sheet.write_blank(row(nurse), at, &format)?;
                     continue;
                 }
-                (Total::Nights, _) => (totals.nights as f64, formulas.map(|f| f.nights(nurse))),
-                (Total::Weekends, _) => {
+                (TotalColumn::Nights, _) => {
+                    (totals.nights as f64, formulas.map(|f| f.nights(nurse)))
+                }
+                (TotalColumn::Weekends, _) => {
                     (totals.weekends as f64, formulas.map(|f| f.weekends(nurse)))
                 }
             };
@@ -87,7 +83,7 @@ pub fn cover(
     }
     let mut counter = Counter { edition, spare, groups: Vec::new() };
     let plain = look::boxed(look::muted()).set_background_color(colour(style::CHROME)).set_shrink();
-    for (line, title) in table.titles.iter().enumerate() {
+    for (line, title) in say::cover_rows(ward, table).iter().map(ToString::to_string).enumerate() {
         let at = top + line as u32;
         sheet.write_string_with_format(at, 0, title, &plain.clone().set_num_format("@"))?;
         for day in ward.period.days() {
@@ -104,7 +100,7 @@ pub fn cover(
         }
         mark_shortages(sheet, at, ward.period.days().map(|day| table.count(line, day)?.want))?;
     }
-    if !table.titles.is_empty() {
+    if !table.lines.is_empty() {
         let key = look::muted().set_indent(1);
         sheet.write_string_with_format(top, column(ward.period.len()), "on duty / wanted", &key)?;
     }

@@ -14,6 +14,7 @@ use super::{Answers, Book, Meaning, Person, Promises, Purpose, Reading, SeenCode
 use crate::io::error::Problem;
 use crate::io::text;
 use crate::model::Model;
+use crate::text::say;
 use crate::ward::{Cell, Code, Day, Nurse, OFF, Roster, Shift, Ward};
 
 pub use into_ward::ask_about_promises;
@@ -59,7 +60,7 @@ impl Reading {
             Some(_) => into_ward::fill(&mut draft, self, &cells),
         }
         let Draft { ward, remarks } = draft;
-        let model = Model::new(&ward).map_err(|error| error.message)?;
+        let model = Model::new(&ward).map_err(|error| say::fault(&error).to_string())?;
         Ok(Imported { ward, model, remarks })
     }
 

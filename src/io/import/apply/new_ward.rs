@@ -105,7 +105,7 @@ fn rules(ward: &Ward) -> Vec<Rule> {
 /// nurses is not her ward's rule at all.
 fn soften(ward: &mut Ward, roster: &Roster) -> Vec<String> {
     let Ok(model) = Model::new(ward) else { return Vec::new() };
-    let violations = assess(ward, &model, roster).violations;
+    let violations = assess(&model, roster).violations;
     let (mut lowered, mut dropped) = (Vec::new(), Vec::new());
     let mut rules = Vec::clone(&ward.rules);
     for (index, rule) in rules
@@ -115,7 +115,8 @@ fn soften(ward: &mut Ward, roster: &Roster) -> Vec<String> {
     {
         let breaches =
             violations.iter().filter(|violation| violation.origin == Origin::Rule(index)).count();
-        let mention = format!("\"{}\" ({})", ward.rule_title(rule), counted(breaches, "time"));
+        let mention =
+            format!("\"{}\" ({})", crate::text::say::rule_title(rule), counted(breaches, "time"));
         if breaches * 2 > ward.nurses.len().max(2) && !ward.roster.is_empty() {
             rule.switched_off = true;
             dropped.push(mention);

@@ -184,5 +184,5 @@ fn cover_and_rules_follow_what_was_worked() {
     let run = ward.rules.iter().find(|rule| matches!(rule.kind, RuleKind::Run { .. })).unwrap();
     assert!(run.switched_off || run.priority != Priority::Must);
     assert_says(&imported.remarks, "Working days in a row");
-    assert_eq!(assess(ward, &Model::new(ward).unwrap(), &ward.grid()).hard(), 0);
+    assert_eq!(assess(&Model::new(ward).unwrap(), &ward.grid()).hard(), 0);
 }

@@ -45,7 +45,7 @@ pub fn of<'a>(ward: &'a Ward, cover: &CoverTable, days: &Range<Day>) -> Vec<Row<
         rows.extend(positions.by_ref().take(team.len()).map(Row::Nurse));
     }
     let is_used = |&row: &usize| days.clone().any(|day| cover.count(row, day).is_some());
-    let counts: Vec<Row<'_>> = (0..cover.titles.len()).filter(is_used).map(Row::Cover).collect();
+    let counts: Vec<Row<'_>> = (0..cover.lines.len()).filter(is_used).map(Row::Cover).collect();
     if !counts.is_empty() {
         rows.push(Row::Heading("On duty"));
     }

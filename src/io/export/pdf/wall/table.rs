@@ -9,6 +9,7 @@ use crate::io::export::pdf::pen::{Area, Pen, Type};
 use crate::io::export::pdf::view::{CHANGED, CORNER, Entry, View};
 use crate::io::export::style;
 use crate::report::CoverTable;
+use crate::text::say;
 use crate::ward::{Cell, Day};
 
 const WEEKS: f32 = 11.0;
@@ -45,7 +46,9 @@ impl<'a> Table<'a> {
     ) -> Self {
         let (body, size) = (frame::body(pen), (0.62 * row_height).min(9.5));
         let names = view.edition.names.iter().map(|name| (name, size));
-        let titles = cover.titles.iter().map(|title| (title, 0.85 * size));
+        let titles: Vec<String> =
+            say::cover_rows(view.edition.ward, cover).iter().map(ToString::to_string).collect();
+        let titles = titles.iter().map(|title| (title, 0.85 * size));
         let widths = names.chain(titles).map(|(text, size)| pen.measure(text, Type::of(size)));
         let name_width = (widths.fold(0.0, f32::max) + 2.0 * PADDING).clamp(NAMES.start, NAMES.end);
         let day_width = ((body.width - name_width - HOURS) / days.len() as f32).min(WIDEST_DAY);
@@ -182,7 +185,12 @@ impl<'a> Table<'a> {
 
     fn counts(&self, pen: &mut Pen, row: usize, strip: Area) {
         let face = Type::of(0.85 * self.size).muted();
-        pen.write(&self.cover.titles[row], self.name(strip), face);
+        let ward = self.view.edition.ward;
+        pen.write(
+            &say::cover(ward, &ward.cover[self.cover.lines[row]]).to_string(),
+            self.name(strip),
+            face,
+        );
         for day in self.days.clone() {
             if let Some(count) = self.cover.count(row, day) {
                 pen.write(&count.have.to_string(), self.day(day, strip), face.centred());
