@@ -35,7 +35,7 @@ fn product() -> Vec<(PathBuf, String, String)> {
     let entry = |file: PathBuf| {
         let inside = file.strip_prefix(&src).unwrap().with_extension("");
         let parts: Vec<&str> = inside.iter().map(|part| part.to_str().unwrap()).collect();
-        let is_exempt = ["lib", "bin", "cases", "fuzzing", "testing"].contains(&parts[0])
+        let is_exempt = ["lib", "bin", "tests", "fuzzing", "test_support"].contains(&parts[0])
             || parts.contains(&"tests");
         let text = fs::read_to_string(&file).unwrap();
         let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap().to_owned();
@@ -63,7 +63,30 @@ fn a_layer_uses_only_those_below_it() {
         for above in &layers[height + 1..] {
             assert!(!imports(&code).contains(&above.as_str()), "{} uses {above}", file.display());
         }
-        assert!(layer == "app" || !code.contains("egui::"), "{} uses egui", file.display());
+    }
+}
+
+#[test]
+fn files_are_read_and_written_without_a_solver() {
+    for (file, _, code) in product().into_iter().filter(|(_, layer, _)| layer == "io") {
+        let is_search = |name: &&str| ["solve", "assist"].contains(name);
+        assert!(!imports(&code).iter().any(is_search), "{} uses a search", file.display());
+    }
+}
+
+#[test]
+fn the_libraries_of_one_layer_stay_in_it() {
+    let homes: [(&str, &[&str]); 4] = [
+        ("egui::", &["app"]),
+        ("clap::", &["app", "cli"]),
+        ("fluent_bundle::", &["text"]),
+        ("highs_sys", &["solve"]),
+    ];
+    for (file, layer, code) in product() {
+        for (library, layers) in homes {
+            let is_at_home = layers.contains(&layer.as_str());
+            assert!(is_at_home || !code.contains(library), "{} uses {library}", file.display());
+        }
     }
 }
 

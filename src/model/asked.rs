@@ -1,4 +1,4 @@
-//! "Unless she asked for it": loosens a rule by what a nurse's own requests call for.
+//! "Unless they asked for it": loosens a rule by what a nurse's own requests call for.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -39,8 +39,8 @@ impl Asked {
         if day < 0 { self.anything } else { self.wanted[Cell { nurse, day }] }
     }
 
-    /// Where every hit is a breach, drops the hits that she asked for. Otherwise moves each limit
-    /// just far enough for all her requests to be granted.
+    /// Where every hit is a breach, drops the hits that the nurse asked for. Otherwise moves each limit
+    /// just far enough for all the nurse's requests to be granted.
     pub fn waive(&self, nurse: usize, rule: &Rule, term: &RowTerm) -> RowTerm {
         let mut term = term.clone();
         let every_hit_breaches = term.patterns.iter().all(|pattern| pattern.weight > 0)
@@ -67,13 +67,13 @@ impl Asked {
         let wanted = |step: usize| self.wanted(nurse, start + step as Day);
         let asked = |step: usize| wanted(step).is_subset(pattern.steps[step]);
         let last = pattern.steps.len() - 1;
-        // She cannot have asked for something that refuses one of her own requests.
+        // Nobody has asked for something that refuses one of their own requests.
         if !pattern.core.clone().all(|step| wanted(step).meets(pattern.steps[step])) {
             return false;
         }
         let ends = asked(0) && asked(last);
         match kind {
-            // The days off between two shifts are not what she would ask for.
+            // The days off between two shifts are not what anyone would ask for.
             RuleKind::Rest { .. } | RuleKind::RestAfter { .. } | RuleKind::DaysOffAfter { .. } => {
                 asked(pattern.core.start) && asked(last)
             }
@@ -83,7 +83,7 @@ impl Asked {
         }
     }
 
-    /// The lowest and highest sums of a row that grants all her requests. The one-day patterns of
+    /// The lowest and highest sums of a row that grants every request. The one-day patterns of
     /// a day are weighed together, since the cell holds only one code.
     fn reach(&self, nurse: usize, term: &RowTerm) -> (i64, i64) {
         let (mut lowest, mut highest) = (0, 0);

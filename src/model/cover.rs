@@ -7,7 +7,7 @@ use super::{Charge, DayTerm, Limit, Origin, Part, Side};
 use crate::ward::{Code, CodeSet, Codes, Cover, Day, Duty, Level, MINUTES_A_DAY, Shape, Ward};
 
 /// One sum that a line of cover asks for.
-struct Count {
+struct Headcount {
     hours: Option<(i64, i64)>,
     /// The shifts that count, and how many days after the line's day they begin.
     shifts: Vec<(Day, CodeSet)>,
@@ -16,13 +16,13 @@ struct Count {
 pub fn terms(ward: &Ward, past: &[Vec<Code>]) -> impl Iterator<Item = DayTerm> {
     let has_history = past.iter().any(|row| !row.is_empty());
     let known = -Day::from(has_history)..ward.period.len();
-    let mut subjects: HashMap<_, (Arc<[usize]>, Vec<Count>)> = HashMap::new();
+    let mut subjects: HashMap<_, (Arc<[usize]>, Vec<Headcount>)> = HashMap::new();
     ward.cover_in_force().into_iter().flat_map(move |(index, day)| {
         let line = &ward.cover[index];
         let (nurses, counts) = subjects
             .entry(line.subject())
             .or_insert_with(|| (counted_nurses(ward, line), counts(ward, &line.of)));
-        let term = |count: &Count| {
+        let term = |count: &Headcount| {
             let parts: Vec<Part> = (count.shifts.iter())
                 .map(|&(offset, codes)| (day + offset, codes))
                 .filter(|(day, _)| known.contains(day))
@@ -62,9 +62,9 @@ fn limits(line: &Cover) -> Vec<Limit> {
     levels.into_iter().filter_map(limit).collect()
 }
 
-fn counts(ward: &Ward, duty: &Duty) -> Vec<Count> {
+fn counts(ward: &Ward, duty: &Duty) -> Vec<Headcount> {
     let by_shift = |codes: Codes| {
-        vec![Count { hours: None, shifts: vec![(0, codes.resolve(ward) & ward.ward_shifts())] }]
+        vec![Headcount { hours: None, shifts: vec![(0, codes.resolve(ward) & ward.ward_shifts())] }]
     };
     match duty {
         Duty::AnyShift => by_shift(Codes::Work),
@@ -88,10 +88,10 @@ fn counts(ward: &Ward, duty: &Duty) -> Vec<Count> {
     }
 }
 
-fn spanning(ward: &Ward, (start, end): (i64, i64)) -> Count {
+fn spanning(ward: &Ward, (start, end): (i64, i64)) -> Headcount {
     let shifts = (-1..=1).map(|offset: Day| {
         let midnight = i64::from(offset) * MINUTES_A_DAY;
         (offset, ward.shifts_spanning(start - midnight, end - midnight))
     });
-    Count { hours: Some((start, end)), shifts: shifts.filter(|(_, c)| !c.is_empty()).collect() }
+    Headcount { hours: Some((start, end)), shifts: shifts.filter(|(_, c)| !c.is_empty()).collect() }
 }

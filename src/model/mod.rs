@@ -16,7 +16,7 @@ use std::sync::Arc;
 use crate::ward::{Cell, Code, CodeSet, Day, Roster, Rule, ValidationError, Ward};
 use asked::Asked;
 use scope::Scope;
-use size::Size;
+use size::ModelSize;
 
 pub use domains::Domains;
 pub use rules::capacities;
@@ -49,7 +49,7 @@ impl Model {
             domains: Domains::of(ward),
         };
         let asked = Asked::of(ward);
-        let mut size = Size::default();
+        let mut size = ModelSize::default();
         for term in cover::terms(ward, &ward.past()) {
             size.add_day_term(&term)?;
             model.day_terms.push(term);
@@ -103,7 +103,7 @@ impl Model {
         index: usize,
         rule: &Rule,
         asked: &Asked,
-        size: &mut Size,
+        size: &mut ModelSize,
     ) -> Result<(), ValidationError> {
         let origin = Origin::Rule(index);
         let nurses = rule.nurses(ward);
@@ -134,7 +134,7 @@ impl Model {
         Ok(())
     }
 
-    /// The days that a nurse's rules see: her history and the period, while she is on the staff.
+    /// The days that a nurse's rules see: history and the period, while on the staff.
     fn known_days(&self, ward: &Ward, nurse: usize) -> Range<Day> {
         let employed = ward.employed(&ward.nurses[nurse]);
         let joined = ward.nurses[nurse].joins.map_or(Day::MIN, |date| ward.period.day(date));

@@ -13,7 +13,7 @@ pub struct Scope<'a> {
     pub ward: &'a Ward,
     pub origin: Origin,
     pub rule: &'a Rule,
-    /// Her history and her days in the period. Nothing is assumed about other days.
+    /// The nurse's history and days in the period. Nothing is assumed about other days.
     pub known: Range<Day>,
     pub target: Target,
 }
@@ -35,7 +35,7 @@ impl Scope<'_> {
         self.codes(&Codes::Off)
     }
 
-    /// Her known days in the period.
+    /// The nurse's known days in the period.
     pub fn period(&self) -> Range<Day> {
         self.known.start.max(0)..self.known.end
     }

@@ -12,13 +12,13 @@ const MOST_READS: usize = 1_000_000_000;
 
 /// What the terms so far take. It is counted as they are made, so that refusal comes in time.
 #[derive(Default)]
-pub struct Size {
+pub struct ModelSize {
     bytes: usize,
     /// The cells that one plain scoring may have to read.
     reads: usize,
 }
 
-impl Size {
+impl ModelSize {
     /// A term that `is_shared` with an earlier nurse takes time but no more room.
     pub fn add_row_term(&mut self, term: &RowTerm, is_shared: bool) -> Result<(), ValidationError> {
         let held = |pattern: &Pattern| {

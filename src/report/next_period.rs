@@ -67,7 +67,7 @@ fn carry(old: Carried, fairness: &Fairness) -> Carried {
         nights: count(nights, old.nights),
         weekends: count(weekends, old.weekends),
         holidays: count(holidays, old.holidays),
-        // Older refusals fade, so that one bad month does not put her first for ever.
+        // Older refusals fade, so that one bad month does not put a nurse first for ever.
         refused: refused.saturating_add(old.refused / 2),
     }
 }

@@ -226,7 +226,7 @@ fn day_violation(
     let shift = cells.first().and_then(|&cell| model.code_at(roster, cell)).unwrap_or_default();
     let partners = term.parts.iter().find(|part| part.weight < 0);
     let partners = partners.map(|part| Arc::clone(&part.nurses)).unwrap_or_default();
-    // Where one nurse in particular is missing, her cell is at fault too.
+    // Where one nurse in particular is missing, that nurse's cell is at fault too.
     let missing = term.parts.iter().filter(|part| part.weight < 0 && part.nurses.len() == 1);
     cells.extend(missing.map(|part| Cell { nurse: part.nurses[0], day: part.day }));
     let is_cover = matches!(term.origin, Origin::Cover(_));

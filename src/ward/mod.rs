@@ -92,7 +92,7 @@ pub struct Ward {
     /// The days just before the period. Each row ends on the eve of the period.
     #[serde(default, skip_serializing_if = "is_default")]
     pub history: Vec<Row>,
-    /// Empty until a roster has been made. A nurse without a row has only her pins.
+    /// Empty until a roster has been made. A nurse without a row has only pins.
     #[serde(default, skip_serializing_if = "is_default")]
     pub roster: Vec<Row>,
     /// The last frozen day. No method changes the roster up to and including it.

@@ -37,7 +37,7 @@ impl Wish {
         }
     }
 
-    /// Leave and sickness refuse nothing: a wish for shifts lapses while she is away.
+    /// Leave and sickness refuse nothing: a wish for shifts lapses while the nurse is away.
     pub fn refused_by(&self, ward: &Ward) -> CodeSet {
         let not_away = ward.codes_where(|shift| shift.kind.is_working()) | Code::OFF.into();
         not_away - self.granted_by(ward)

@@ -108,7 +108,7 @@ impl Ward {
         self.decode(&self.history)
     }
 
-    /// For each nurse, whether the period starts within a weekend that she has already worked on.
+    /// For each nurse, whether the period starts within a weekend that they have already worked on.
     /// That weekend has been counted in the last period.
     pub fn has_begun_weekend(&self) -> Vec<bool> {
         let days = self.weekends(0..1).first().map_or(0, |weekend| (-weekend.start).max(0));

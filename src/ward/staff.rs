@@ -10,7 +10,7 @@ use super::{Cell, Day, Load, Minutes, Priority, Tenths, Ward, is_default};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Nurse {
-    /// What the rest of the ward calls her. It stays when her name changes.
+    /// What the rest of the ward calls this nurse. It stays when the name changes.
     pub id: String,
     pub name: String,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -22,16 +22,16 @@ pub struct Nurse {
     pub skills: Vec<String>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub contract: Option<String>,
-    /// Her hours a week, where they differ from her contract's.
+    /// Hours a week, where they differ from the contract's.
     #[serde(default, skip_serializing_if = "is_default")]
     pub weekly_hours: Option<Minutes>,
-    /// Her first day.
+    /// The first day on the staff.
     #[serde(default, skip_serializing_if = "is_default")]
     pub joins: Option<Date>,
-    /// Her last day.
+    /// The last day on the staff.
     #[serde(default, skip_serializing_if = "is_default")]
     pub leaves: Option<Date>,
-    /// Marks bank or agency staff: the penalty for each shift that she is given.
+    /// Marks bank or agency staff: the penalty for each shift that they are given.
     #[serde(default, skip_serializing_if = "is_default")]
     pub bank_cost: Option<u32>,
     /// Works shifts but is not counted as cover, as a trainee is.
@@ -41,7 +41,7 @@ pub struct Nurse {
     pub carried: Carried,
 }
 
-/// How far above her fair share a nurse stood when the period began.
+/// How far above a fair share a nurse stood when the period began.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Carried {
@@ -53,7 +53,7 @@ pub struct Carried {
     pub weekends: Tenths,
     #[serde(skip_serializing_if = "is_default")]
     pub holidays: Tenths,
-    /// Requests lately refused. Each makes her requests weigh a quarter more, up to three times.
+    /// Requests lately refused. Each makes the nurse's requests weigh a quarter more, up to three times.
     #[serde(skip_serializing_if = "is_default")]
     pub refused: u16,
 }
@@ -70,7 +70,7 @@ impl Carried {
         }
     }
 
-    /// What one of her requests weighs.
+    /// What one of the nurse's requests weighs.
     pub fn raise(self, priority: Priority) -> Priority {
         let quarters = 4 + u64::from(self.refused.min(8));
         let raised = |weight: u32| {
@@ -120,7 +120,7 @@ impl Who {
 }
 
 impl Ward {
-    /// Whether she has a skill, a grade or any member of a skill group.
+    /// Whether a nurse has a skill, a grade or any member of a skill group.
     pub fn has_skill(&self, nurse: &Nurse, name: &str) -> bool {
         let has = |skill: &str| nurse.grade == skill || nurse.skills.iter().any(|own| own == skill);
         match self.skill_groups.iter().find(|group| group.name == name) {
@@ -134,7 +134,7 @@ impl Ward {
         (0..self.nurses.len()).filter(|&nurse| test(&self.nurses[nurse])).collect()
     }
 
-    /// The days of the period on which she is on the staff.
+    /// The days of the period on which a nurse is on the staff.
     pub fn employed(&self, nurse: &Nurse) -> Range<Day> {
         let clamp = |day: Day| day.clamp(0, self.period.len());
         let first = nurse.joins.map_or(0, |date| self.period.day(date));
@@ -151,12 +151,12 @@ impl Ward {
         nurse.weekly_hours.or_else(|| self.contracts.iter().find(hers)?.weekly_hours)
     }
 
-    /// Her contract's minutes, less those that she has worked ahead.
+    /// The contract's minutes, less those that were worked ahead in earlier periods.
     pub fn minutes_due(&self, nurse: &Nurse) -> Option<i64> {
         Some((self.contract_minutes(nurse)? - nurse.carried.hours.get()).max(0))
     }
 
-    /// The minutes that her contract gives for the days on which she is on the staff.
+    /// The minutes that the contract gives for the days on which the nurse is on the staff.
     pub fn contract_minutes(&self, nurse: &Nurse) -> Option<i64> {
         let days = self.employed(nurse).len() as i64;
         Some((self.weekly_hours(nurse)?.get() * days + 3) / 7)

@@ -24,7 +24,7 @@ use crate::text::Text;
 use crate::ward::{Cell, CodeSet, Day, Roster, Ward};
 use musts::Musts;
 use patience::Patience;
-use proof::Verdict;
+use proof::Feasibility;
 
 pub use prechecks::{broken_by_pins, prechecks};
 
@@ -32,7 +32,7 @@ pub use prechecks::{broken_by_pins, prechecks};
 const FOR_AN_ANSWER: Duration = Duration::from_secs(20);
 const FOR_A_PROOF: Duration = Duration::from_secs(12);
 const FOR_SHRINKING: Duration = Duration::from_secs(8);
-/// What shrinking leaves over.
+/// The time that shrinking must leave for the ways out.
 const FOR_WAYS_OUT: Duration = Duration::from_secs(4);
 
 /// A sentence, and what to mark on the grid for it.
@@ -120,7 +120,7 @@ impl Question<'_> {
     fn answer_leniently(self, patience: Patience<'_>) -> Answer {
         let mut musts = self.musts();
         if !self.ward.roster.is_empty() {
-            musts.put_up_with(&self.ward.grid());
+            musts.tolerate(&self.ward.grid());
         }
         self.answer(&musts, patience)
     }
@@ -128,17 +128,25 @@ impl Question<'_> {
     fn answer(self, musts: &Musts, patience: Patience<'_>) -> Answer {
         let shortfalls = prechecks::shortfalls(self.ward, musts);
         let mut near = musts.start();
-        let verdict = proof::find(musts, &shortfalls, &mut near, patience.at_most(FOR_A_PROOF));
-        let answer = match verdict {
-            Verdict::Possible(roster) => Answer::Possible(self.polished(musts, roster, patience)),
-            Verdict::Impossible(members) => {
+        let feasibility = proof::find(musts, &shortfalls, &mut near, patience.at_most(FOR_A_PROOF));
+        let answer = match feasibility {
+            Feasibility::Possible(roster) => {
+                Answer::Possible(self.polished(musts, roster, patience))
+            }
+            Feasibility::Impossible(members) => {
                 Answer::Impossible(self.conflict(musts, members, &near, patience))
             }
             // A count is a proof too, where the ward is too large for any other.
-            Verdict::Unknown => shortfalls.into_iter().next().map_or(Answer::Undecided, |short| {
-                let members = vec![short];
-                Answer::Impossible(Conflict { members, is_smallest: false, ways_out: Vec::new() })
-            }),
+            Feasibility::Unknown => {
+                shortfalls.into_iter().next().map_or(Answer::Undecided, |short| {
+                    let members = vec![short];
+                    Answer::Impossible(Conflict {
+                        members,
+                        is_smallest: false,
+                        ways_out: Vec::new(),
+                    })
+                })
+            }
         };
         if patience.is_cancelled() { Answer::Undecided } else { answer }
     }

@@ -12,7 +12,7 @@ use crate::ward::{Cell, CodeSet, Day, Roster};
 pub struct Must {
     pub subject: Subject,
     pub limit: Limit,
-    /// The ward's own figure. The limit is looser where it puts up with a breach.
+    /// The ward's own figure. The limit is looser where a breach is tolerated.
     pub stated: i64,
 }
 
@@ -30,7 +30,7 @@ pub enum Subject {
 pub enum Hold {
     Wanted,
     Pinned,
-    /// She has not joined yet, or has left.
+    /// The nurse has not joined yet, or has left.
     Away,
     Frozen,
 }
@@ -117,7 +117,7 @@ impl Must {
         self.limit.breach(self.sum(model, roster)) == 0
     }
 
-    /// Allows what `roster` does before the day `end`, and no more.
+    /// Loosens the limit by what `roster` has already used up before the day `end`.
     pub fn excuse(&mut self, model: &Model, roster: &Roster, end: Day) {
         let mut sum = self.sum(model, roster);
         if let Subject::Row(nurse, term) = &self.subject {

@@ -40,7 +40,7 @@ impl Musts {
     }
 
     /// Loosens each rule and each line of cover just enough for `roster` to keep it.
-    pub fn put_up_with(&mut self, roster: &Roster) {
+    pub fn tolerate(&mut self, roster: &Roster) {
         for must in &mut self.all {
             if must.hold().is_none() && !must.holds(&self.blank, roster) {
                 must.excuse(&self.blank, roster, self.blank.days);

@@ -8,13 +8,14 @@ use crate::score::{Timeline, day_sum};
 use crate::ward::{Cell, CodeSet, Day, Roster};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Goal {
+pub enum CoverGoal {
     /// No Must is broken further than it was before the absence.
     Musts,
     /// Nor is any shift further below its ideal.
     FullCover,
 }
 
+/// A term with the range that its sum has to stay in.
 pub struct Guard<'a, T> {
     pub term: &'a T,
     allowed: RangeInclusive<i64>,
@@ -59,7 +60,7 @@ impl<'a, T> Guard<'a, T> {
 }
 
 impl<'a> Guards<'a> {
-    pub fn new(model: &'a Model, before: &Roster, goal: Goal) -> Self {
+    pub fn new(model: &'a Model, before: &Roster, goal: CoverGoal) -> Self {
         let is_must = |limit: &&Limit| limit.charge == Charge::Must;
         let row = |nurse: usize| {
             let line = Timeline::of(model, before, nurse);
@@ -69,7 +70,7 @@ impl<'a> Guards<'a> {
             model.rows[nurse].iter().filter_map(|term| guard(term)).collect()
         };
         let day = |term: &'a DayTerm| {
-            let fills = goal == Goal::FullCover && matches!(term.origin, Origin::Cover(_));
+            let fills = goal == CoverGoal::FullCover && matches!(term.origin, Origin::Cover(_));
             let limits = term
                 .limits
                 .iter()

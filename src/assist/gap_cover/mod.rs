@@ -2,7 +2,7 @@
 
 mod guard;
 mod least_bad;
-mod tree;
+mod search;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -11,7 +11,7 @@ use std::sync::atomic::AtomicBool;
 use crate::model::{Domains, Model};
 use crate::report::Difference;
 use crate::ward::{Cell, Code, Day, Roster, Ward};
-use guard::{Goal, Guards};
+use guard::{CoverGoal, Guards};
 
 /// The most ways that are looked for with one goal and one number of people.
 const WAYS: usize = 3;
@@ -62,9 +62,9 @@ impl Absence {
     /// Its effort is counted in work done, so the same absence always gets the same offers.
     pub fn offers(&self, cancelled: &AtomicBool) -> Offers {
         let (roster, open) = (self.ward.grid(), self.open());
-        let guards = |goal: Goal| Guards::new(&self.model, &self.before, goal);
-        let search = |guards: &Guards<'_>| tree::search(guards, &roster, &open, WAYS, cancelled);
-        let (musts, full) = (guards(Goal::Musts), guards(Goal::FullCover));
+        let guards = |goal: CoverGoal| Guards::new(&self.model, &self.before, goal);
+        let search = |guards: &Guards<'_>| search::search(guards, &roster, &open, WAYS, cancelled);
+        let (musts, full) = (guards(CoverGoal::Musts), guards(CoverGoal::FullCover));
         let mut found = search(&musts);
         if found.ways.is_empty() {
             let best = least_bad::search(self, &roster, &open, cancelled);

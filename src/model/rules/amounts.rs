@@ -84,7 +84,7 @@ pub fn whole_period(
     scope.total(on_days(values, &days), scope.period(), limits, unit)
 }
 
-/// Limits for the period, scaled for a nurse who joins or leaves in it. Rounding favours her.
+/// Limits for the period, scaled for a nurse who joins or leaves in it. Rounding widens them.
 pub fn pro_rata(
     scope: &Scope<'_>,
     (least, most): (Option<i64>, Option<i64>),

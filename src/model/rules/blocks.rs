@@ -25,8 +25,8 @@ pub fn table(
     let tails = listed.iter().flat_map(|(block, cost)| {
         (0..block.len()).map(move |cut| (block[cut..].to_vec(), any_other.min(*cost)))
     });
-    let opening = Table { of, listed: tails.collect(), any_other };
-    let whole = Table { of, listed, any_other };
+    let opening = BlockCosts { of, listed: tails.collect(), any_other };
+    let whole = BlockCosts { of, listed, any_other };
 
     let outside = scope.all_but(of);
     let mut patterns: Vec<Pattern> = Vec::new();
@@ -40,13 +40,13 @@ pub fn table(
     scope.charge_hits(patterns, Report::EachStart)
 }
 
-struct Table {
+struct BlockCosts {
     of: CodeSet,
     listed: Vec<(Vec<Code>, i64)>,
     any_other: i64,
 }
 
-impl Table {
+impl BlockCosts {
     /// The steps from a block's first day on, what their last day adds, and whether that day
     /// lies past the block.
     fn increments(&self, outside: CodeSet) -> Vec<(Vec<CodeSet>, i64, bool)> {

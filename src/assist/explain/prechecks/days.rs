@@ -12,7 +12,7 @@ use crate::ward::{Cell, CodeSet, Day, Ward};
 /// The most available nurses that are named rather than counted.
 const MOST_NAMED: usize = 3;
 
-struct Short {
+struct DayShortage {
     day: Day,
     /// "2 nurses on Night", and why the day cannot have them.
     need: Text,
@@ -61,7 +61,7 @@ fn check(
     parts: &[Part],
     count: i64,
     what: impl Fn() -> Text,
-) -> Option<Short> {
+) -> Option<DayShortage> {
     let cells = |part: &Part| {
         let (nurses, day) = (part.nurses.clone(), part.day);
         (0..nurses.len()).map(move |at| Cell { nurse: nurses[at], day })
@@ -91,11 +91,11 @@ fn check(
         true => lack,
         false => text!("lack-with-reasons", lack, reasons = openings.reasons(ward, &absent, codes)),
     };
-    Some(Short { day, need: what(), lack, absent })
+    Some(DayShortage { day, need: what(), lack, absent })
 }
 
 /// Days in a row that are short in the same way share a sentence.
-fn joined(ward: &Ward, mut shorts: Vec<Short>) -> Vec<Finding> {
+fn joined(ward: &Ward, mut shorts: Vec<DayShortage>) -> Vec<Finding> {
     shorts.sort_by_key(|short| short.day);
     let mut findings = Vec::new();
     for ((need, lack), alike) in grouped(shorts.iter().map(|it| ((&it.need, &it.lack), it))) {

@@ -1,11 +1,12 @@
-//! Counting arguments that prove, without any search, that a Must cannot hold.
+//! Counting arguments that prove, without any search, that a Must cannot hold: demand is compared
+//! with an upper bound on supply, for each day, each week and the period.
 
+mod daily_sum;
 mod days;
 mod openings;
 mod own;
 mod pool;
 mod supply;
-mod tally;
 mod totals;
 
 use super::Finding;

@@ -1,7 +1,7 @@
 //! Minimums that a nurse cannot reach even by working on every open day.
 
 use super::Openings;
-use super::tally::Tally;
+use super::daily_sum::DailySum;
 use crate::assist::explain::Finding;
 use crate::assist::explain::must::Must;
 use crate::model::{Origin, Side};
@@ -14,11 +14,11 @@ pub fn out_of_reach(ward: &Ward, openings: &Openings<'_>) -> Vec<Finding> {
 }
 
 fn check(ward: &Ward, openings: &Openings<'_>, must: &Must) -> Option<Finding> {
-    let (tally, Origin::Rule(rule)) = (Tally::of(must)?, must.origin()) else { return None };
-    let cells = tally.days().map(|day| Cell { nurse: tally.nurse, day });
+    let (daily_sum, Origin::Rule(rule)) = (DailySum::of(must)?, must.origin()) else { return None };
+    let cells = daily_sum.days().map(|day| Cell { nurse: daily_sum.nurse, day });
     let mut most = 0;
     for cell in cells.clone() {
-        most += tally.adds(cell.day, openings.get(cell)).end();
+        most += daily_sum.adds(cell.day, openings.get(cell)).end();
         if most >= must.limit.bound {
             return None;
         }
@@ -26,7 +26,7 @@ fn check(ward: &Ward, openings: &Openings<'_>, must: &Must) -> Option<Finding> {
     let needed = say::amount(ward, &ward.rules[rule].kind, must.stated)?;
     let sentence = text!(
         "finding-out-of-reach",
-        name = say::nurse(ward, tally.nurse),
+        name = say::nurse(ward, daily_sum.nurse),
         needed,
         when = say::during(ward, &must.days()),
         title = say::heading(ward, must.origin()),

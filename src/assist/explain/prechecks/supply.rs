@@ -1,10 +1,10 @@
-//! The most that one nurse can give within her own Musts.
+//! The most that one nurse can give within their own Musts.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::Openings;
-use super::tally::Tally;
+use super::daily_sum::DailySum;
 use crate::assist::explain::must::{Must, Subject};
 use crate::model::Origin;
 use crate::ward::{Cell, CodeSet, Day, Ward};
@@ -13,11 +13,11 @@ pub struct Supply<'a> {
     nurse: usize,
     openings: &'a Openings<'a>,
     /// Each with the room that it has left when every day adds the least that it can.
-    tallies: Vec<(Origin, Tally<'a>, i64)>,
+    daily_sums: Vec<(Origin, DailySum<'a>, i64)>,
     forbidding: Vec<&'a Must>,
 }
 
-/// What is asked of her: so much for each of these shifts.
+/// What is asked of a nurse: the number of these shifts, or their paid minutes.
 pub struct Measure<'a> {
     pub ward: &'a Ward,
     pub codes: CodeSet,
@@ -44,16 +44,17 @@ impl Measure<'_> {
 impl<'a> Supply<'a> {
     /// One for each nurse.
     pub fn all(openings: &'a Openings<'a>) -> Vec<Self> {
-        let new = |nurse| Self { nurse, openings, tallies: Vec::new(), forbidding: Vec::new() };
+        let new = |nurse| Self { nurse, openings, daily_sums: Vec::new(), forbidding: Vec::new() };
         let mut all: Vec<Self> = (0..openings.musts.blank.nurses()).map(new).collect();
         for must in openings.musts.all.iter().filter(|must| must.only_grows()) {
             let Some(supply) = must.nurse().map(|nurse| &mut all[nurse]) else { continue };
             if must.forbids() {
                 supply.forbidding.push(must);
-            } else if let Some(tally) = Tally::of(must) {
-                let least = tally.days().map(|day| *tally.adds(day, supply.open(day)).start());
+            } else if let Some(daily_sum) = DailySum::of(must) {
+                let least =
+                    daily_sum.days().map(|day| *daily_sum.adds(day, supply.open(day)).start());
                 let room = (must.limit.bound - least.sum::<i64>()).max(0);
-                supply.tallies.push((must.origin(), tally, room));
+                supply.daily_sums.push((must.origin(), daily_sum, room));
             }
         }
         all
@@ -68,7 +69,9 @@ impl<'a> Supply<'a> {
         limiting: &mut BTreeSet<Origin>,
     ) -> i64 {
         let mut caps = self.runs(measure, days);
-        caps.extend(self.tallies.iter().filter_map(|tally| self.cap(tally, measure, days)));
+        caps.extend(
+            self.daily_sums.iter().filter_map(|daily_sum| self.cap(daily_sum, measure, days)),
+        );
         caps.sort_by_key(|cap| cap.days.end);
         let mut caps = caps.iter().peekable();
         let at = |day: Day| (day - days.start) as usize;
@@ -114,22 +117,22 @@ impl<'a> Supply<'a> {
 
     fn cap(
         &self,
-        &(origin, tally, room): &(Origin, Tally<'_>, i64),
+        &(origin, daily_sum, room): &(Origin, DailySum<'_>, i64),
         measure: &Measure<'_>,
         within: &Range<Day>,
     ) -> Option<Cap> {
-        let days = tally.days();
+        let days = daily_sum.days();
         let days = days.start.max(within.start)..days.end.min(within.end);
-        if days.is_empty() || !tally.patterns.iter().any(|p| p.steps[0].meets(measure.codes)) {
+        if days.is_empty() || !daily_sum.patterns.iter().any(|p| p.steps[0].meets(measure.codes)) {
             return None;
         }
         let (mut extras, mut by_time) = (Vec::new(), Some(room));
         for day in days.clone().filter(|&day| self.open(day).meets(measure.codes)) {
             let (least, shifts) =
-                (*tally.adds(day, self.open(day)).start(), self.open(day) & measure.codes);
-            extras.push(tally.adds(day, shifts).start() - least);
+                (*daily_sum.adds(day, self.open(day)).start(), self.open(day) & measure.codes);
+            extras.push(daily_sum.adds(day, shifts).start() - least);
             let is_timed =
-                |code| *tally.adds(day, CodeSet::from(code)).start() >= measure.ward.paid(code);
+                |code| *daily_sum.adds(day, CodeSet::from(code)).start() >= measure.ward.paid(code);
             by_time = by_time
                 .filter(|_| measure.in_minutes && shifts.iter().all(is_timed))
                 .map(|minutes| minutes + least);

@@ -10,7 +10,7 @@ use crate::model::Origin;
 use crate::text::{Text, say, text};
 use crate::ward::{Cell, Codes, Day, Ward};
 
-struct Short<'a> {
+struct StretchShortage<'a> {
     pool: &'a Pool<'a>,
     days: Range<Day>,
     in_minutes: bool,
@@ -24,10 +24,10 @@ pub fn short(ward: &Ward, openings: &Openings<'_>, pools: &[Pool<'_>]) -> Vec<Fi
     let open = openings.musts.frozen..ward.period.len();
     let weeks = ward.weeks(open.clone()).into_iter();
     let weeks = weeks.map(|week| week.start.max(open.start)..week.end.min(open.end));
-    let mut shorts: Vec<Short<'_>> = Vec::new();
+    let mut shorts: Vec<StretchShortage<'_>> = Vec::new();
     for days in weeks.chain([open.clone()]).filter(|days| days.len() > 1) {
         for pool in pools {
-            let is_part = |short: &&Short<'_>| {
+            let is_part = |short: &&StretchShortage<'_>| {
                 (days.start <= short.days.start && short.days.end <= days.end)
                     && short.pool.is_within(pool)
             };
@@ -36,8 +36,10 @@ pub fn short(ward: &Ward, openings: &Openings<'_>, pools: &[Pool<'_>]) -> Vec<Fi
                 false => short.needed - short.given,
             });
             let told: i64 = told.sum();
-            let count = |in_minutes| Short::of(ward, openings, &supplies, pool, &days, in_minutes);
-            // Only a shortage beyond those that have been told is news.
+            let count = |in_minutes| {
+                StretchShortage::of(ward, openings, &supplies, pool, &days, in_minutes)
+            };
+            // Report it only if it is larger than the shortages within it together.
             shorts.extend(match count(false) {
                 Some(short) => (short.needed - short.given > told).then_some(short),
                 None => (told == 0 && pool.codes.len() > 1).then(|| count(true)).flatten(),
@@ -47,8 +49,8 @@ pub fn short(ward: &Ward, openings: &Openings<'_>, pools: &[Pool<'_>]) -> Vec<Fi
     shorts.iter().map(|short| short.finding(ward)).collect()
 }
 
-impl<'a> Short<'a> {
-    /// None unless it is shorter than its single days are by themselves.
+impl<'a> StretchShortage<'a> {
+    /// None unless the stretch lacks more than its single days do, which are reported already.
     fn of(
         ward: &Ward,
         openings: &Openings<'_>,

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::ops::{ControlFlow, Range};
 use std::time::Duration;
 
-use super::{Verdict, decide};
+use super::{Feasibility, decide};
 use crate::assist::explain::must::Subject;
 use crate::assist::explain::{Finding, Musts, Patience};
 use crate::solve::{self, Budget, Task};
@@ -29,9 +29,9 @@ pub fn find(
     shortfalls: &[Finding],
     near: &mut Roster,
     patience: Patience<'_>,
-) -> Verdict {
+) -> Feasibility {
     let mut search = ConflictSearch { musts, every: musts.every(), near, patience };
-    search.run(shortfalls).break_value().unwrap_or(Verdict::Unknown)
+    search.run(shortfalls).break_value().unwrap_or(Feasibility::Unknown)
 }
 
 struct ConflictSearch<'a> {
@@ -42,7 +42,7 @@ struct ConflictSearch<'a> {
 }
 
 impl ConflictSearch<'_> {
-    fn run(&mut self, shortfalls: &[Finding]) -> ControlFlow<Verdict> {
+    fn run(&mut self, shortfalls: &[Finding]) -> ControlFlow<Feasibility> {
         if self.broken()?.len() > MANY {
             *self.near = self.patience.anneal(self.musts.model(&self.every), self.near, MOVES);
         }
@@ -68,15 +68,17 @@ impl ConflictSearch<'_> {
         ControlFlow::Continue(())
     }
 
-    fn broken(&self) -> ControlFlow<Verdict, Vec<usize>> {
+    fn broken(&self) -> ControlFlow<Feasibility, Vec<usize>> {
         match self.musts.broken(&self.every, self.near) {
-            broken if broken.is_empty() => ControlFlow::Break(Verdict::Possible(self.near.clone())),
+            broken if broken.is_empty() => {
+                ControlFlow::Break(Feasibility::Possible(self.near.clone()))
+            }
             broken => ControlFlow::Continue(broken),
         }
     }
 
     /// Mends each nurse's own Musts, which do not depend on anyone else's row.
-    fn rows(&mut self) -> ControlFlow<Verdict> {
+    fn rows(&mut self) -> ControlFlow<Feasibility> {
         let patience = self.patience.at_most(FOR_A_PART);
         let nurses = self.broken()?.into_iter().filter_map(|at| self.musts.all[at].nurse());
         for nurse in nurses.collect::<BTreeSet<_>>().into_iter().take_while(|_| !patience.is_over())
@@ -89,7 +91,7 @@ impl ConflictSearch<'_> {
         ControlFlow::Continue(())
     }
 
-    fn days(&self, days: &Range<Day>) -> ControlFlow<Verdict, Option<Roster>> {
+    fn days(&self, days: &Range<Day>) -> ControlFlow<Feasibility, Option<Roster>> {
         let within = self.musts.such_that(|must| {
             let own = must.days();
             matches!(must.subject, Subject::Cell(..))
@@ -99,15 +101,19 @@ impl ConflictSearch<'_> {
     }
 
     /// Goes on with a roster for the part, if that settles nothing about the whole.
-    fn part(&self, part: &[usize], patience: Patience<'_>) -> ControlFlow<Verdict, Option<Roster>> {
+    fn part(
+        &self,
+        part: &[usize],
+        patience: Patience<'_>,
+    ) -> ControlFlow<Feasibility, Option<Roster>> {
         if patience.is_over() {
             return ControlFlow::Continue(None);
         }
         match decide(self.musts, part, self.near, patience) {
-            Verdict::Possible(roster) if !self.musts.are_kept_by(&roster) => {
+            Feasibility::Possible(roster) if !self.musts.are_kept_by(&roster) => {
                 ControlFlow::Continue(Some(roster))
             }
-            Verdict::Unknown => ControlFlow::Continue(None),
+            Feasibility::Unknown => ControlFlow::Continue(None),
             settled => ControlFlow::Break(settled),
         }
     }

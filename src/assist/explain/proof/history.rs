@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{Verdict, decide};
+use super::{Feasibility, decide};
 use crate::assist::explain::must::{Must, Subject};
 use crate::assist::explain::{Musts, Patience};
 use crate::model::Pattern;
@@ -28,13 +28,13 @@ pub fn histories(
         is_few
             && matches!(
                 decide(&without(musts, nurse), members, near, patience),
-                Verdict::Possible(_)
+                Feasibility::Possible(_)
             )
     });
     nurses
 }
 
-/// The earliest day on which her history begins a hit that counts against an upper limit.
+/// The earliest day on which a nurse's history begins a hit that counts against an upper limit.
 fn first_day(musts: &Musts, must: &Must) -> Option<(usize, Day)> {
     let Subject::Row(nurse, term) = &must.subject else { return None };
     let is_begun = |pattern: &Pattern, start: Day| {

@@ -20,7 +20,7 @@ pub use shrink::shrink;
 const WORTH_ANNEALING: usize = 300;
 const MOVES: u64 = 150;
 
-pub enum Verdict {
+pub enum Feasibility {
     /// Checked by the plain scorer.
     Possible(Roster),
     /// These cannot hold together. They may be fewer than were asked about.
@@ -29,33 +29,35 @@ pub enum Verdict {
 }
 
 /// The nearer `near` is to keeping them, the quicker the answer.
-pub fn decide(musts: &Musts, kept: &[usize], near: &Roster, patience: Patience<'_>) -> Verdict {
+pub fn decide(musts: &Musts, kept: &[usize], near: &Roster, patience: Patience<'_>) -> Feasibility {
     let keeps = |roster: &Roster| musts.broken(kept, roster).is_empty();
     if keeps(near) {
-        return Verdict::Possible(near.clone());
+        return Feasibility::Possible(near.clone());
     }
     let Some(programme) = programme::of(musts, kept, near, patience).map(Arc::new) else {
-        return Verdict::Unknown;
+        return Feasibility::Unknown;
     };
     if let Some(must) = programme.hopeless.and_then(|at| programme.rows[at].tag) {
-        return Verdict::Impossible(vec![must]);
+        return Feasibility::Impossible(vec![must]);
     }
     let read = |values: &[f64]| Some(programme.roster(|at| values[at] > 0.5)).filter(keeps);
     let relaxed = match highs::solve(&programme, Kind::Fractional, patience) {
-        Reply::Values(values) => read(&values).map(Verdict::Possible),
-        Reply::Infeasible(ray) => programme::refuted(&programme, &ray).map(Verdict::Impossible),
+        Reply::Values(values) => read(&values).map(Feasibility::Possible),
+        Reply::Infeasible(ray) => programme::refuted(&programme, &ray).map(Feasibility::Impossible),
         Reply::Unknown => None,
     };
     let annealed = || {
         let is_large = programme.uppers.len() >= WORTH_ANNEALING;
         let roster = is_large.then(|| patience.anneal(musts.model(kept), near, MOVES));
-        roster.filter(keeps).map(Verdict::Possible)
+        roster.filter(keeps).map(Feasibility::Possible)
     };
     relaxed.or_else(annealed).unwrap_or_else(|| {
         match highs::solve(&programme, Kind::Whole, patience) {
-            Reply::Values(values) => read(&values).map_or(Verdict::Unknown, Verdict::Possible),
-            Reply::Infeasible(_) => Verdict::Impossible(kept.to_vec()),
-            Reply::Unknown => Verdict::Unknown,
+            Reply::Values(values) => {
+                read(&values).map_or(Feasibility::Unknown, Feasibility::Possible)
+            }
+            Reply::Infeasible(_) => Feasibility::Impossible(kept.to_vec()),
+            Reply::Unknown => Feasibility::Unknown,
         }
     })
 }

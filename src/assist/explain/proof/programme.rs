@@ -7,7 +7,7 @@ use crate::ward::Roster;
 
 /// A larger programme would not be solved in the time that a question has.
 const MOST_ENTRIES: usize = 1_500_000;
-/// A ray is scaled to whole numbers up to this, so that it can be checked without rounding.
+/// A Farkas ray is scaled to whole numbers up to this, so that it can be checked without rounding.
 const RAY_SCALE: f64 = (1u64 << 32) as f64;
 
 /// None if it is too large, or the time is up.

@@ -1,9 +1,10 @@
-//! Cuts an impossible set of Musts down until each member is needed.
+//! Shrinks an infeasible set of Musts to an irreducible one: a deletion filter that drops halves at
+//! a time, with model rotation to show members necessary without solving.
 
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use super::{Verdict, decide};
+use super::{Feasibility, decide};
 use crate::assist::explain::grouping::grouped;
 use crate::assist::explain::must::{Hold, Must};
 use crate::assist::explain::{Musts, Patience};
@@ -20,7 +21,8 @@ pub fn shrink(
     near: &Roster,
     patience: Patience<'_>,
 ) -> (Vec<usize>, bool) {
-    let mut set = Set { musts, members, needed: BTreeSet::new(), near: near.clone(), patience };
+    let mut set =
+        InfeasibleSet { musts, members, needed: BTreeSet::new(), near: near.clone(), patience };
     // Whole rules go first: the fewer sentences, the better.
     for is_by_sentence in [true, false] {
         let mut members = set.members.clone();
@@ -51,7 +53,7 @@ fn sentence(must: &Must) -> impl PartialEq + use<> {
 }
 
 /// Its members cannot hold together.
-struct Set<'a> {
+struct InfeasibleSet<'a> {
     musts: &'a Musts,
     members: Vec<usize>,
     /// For each of these, a roster has been seen that keeps all the other members.
@@ -60,7 +62,7 @@ struct Set<'a> {
     patience: Patience<'a>,
 }
 
-impl Set<'_> {
+impl InfeasibleSet<'_> {
     /// Drops all of the groups if it can, and otherwise tries each half of them.
     fn thin(&mut self, groups: &[Vec<usize>]) {
         let is_open = |group: &&Vec<usize>| !group.iter().any(|at| self.needed.contains(at));
@@ -71,9 +73,9 @@ impl Set<'_> {
             return;
         }
         match decide(self.musts, &rest, &self.near, self.patience.at_most(FOR_A_DECISION)) {
-            Verdict::Impossible(members) => return self.members = members,
-            Verdict::Possible(roster) => self.learn(roster),
-            Verdict::Unknown => {}
+            Feasibility::Impossible(members) => return self.members = members,
+            Feasibility::Possible(roster) => self.learn(roster),
+            Feasibility::Unknown => {}
         }
         if groups.len() > 1 {
             let (first, second) = groups.split_at(groups.len() / 2);

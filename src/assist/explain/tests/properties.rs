@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use super::assert_works;
-use crate::assist::explain::proof::{Verdict, decide, find, shrink};
+use crate::assist::explain::proof::{Feasibility, decide, find, shrink};
 use crate::assist::explain::{
     Answer, Finding, Musts, Patience, Question, members, prechecks, ways, why_not,
 };
@@ -94,13 +94,13 @@ fn each_conflict_is_impossible_and_irreducible_and_each_way_out_works() {
             (Musts::of(&ward, &model), Patience::new(&never, Duration::from_secs(600)));
         let (shortfalls, mut near) = (prechecks(&ward, &model), musts.start());
         let members = match find(&musts, &shortfalls, &mut near, patience) {
-            Verdict::Possible(roster) => {
+            Feasibility::Possible(roster) => {
                 assert!(score(&model, &roster).keeps_every_must(), "ward {seed}");
                 assert_eq!(shortfalls, [], "ward {seed}");
                 continue;
             }
-            Verdict::Impossible(members) => members,
-            Verdict::Unknown => panic!("ward {seed} is undecided"),
+            Feasibility::Impossible(members) => members,
+            Feasibility::Unknown => panic!("ward {seed} is undecided"),
         };
         assert!(!has_a_roster(&model), "ward {seed}");
         let (members, is_smallest) = shrink(&musts, members, &near, patience);
@@ -130,8 +130,12 @@ fn no_count_accuses_a_ward_that_has_a_roster() {
         if let Some(finding) = prechecks(&ward, &model).first() {
             let (musts, patience) =
                 (Musts::of(&ward, &model), Patience::new(&never, Duration::from_secs(600)));
-            let verdict = decide(&musts, &musts.every(), &musts.start(), patience);
-            assert!(matches!(verdict, Verdict::Impossible(_)), "ward {seed}: {}", finding.sentence);
+            let feasibility = decide(&musts, &musts.every(), &musts.start(), patience);
+            assert!(
+                matches!(feasibility, Feasibility::Impossible(_)),
+                "ward {seed}: {}",
+                finding.sentence
+            );
             accused += 1;
         }
     }

@@ -13,7 +13,7 @@ use std::time::Duration;
 
 use super::grouping::grouped;
 use super::must::{Hold, Must};
-use super::proof::{Verdict, decide};
+use super::proof::{Feasibility, decide};
 use super::{Musts, Patience, Question, WayOut};
 use crate::model::{Charge, Model, Origin};
 use crate::text::{Text, text};
@@ -52,7 +52,7 @@ pub(super) fn ways_out(
     patience: Patience<'_>,
 ) -> Vec<WayOut> {
     let musts = &question.musts();
-    let mut search = Search { question, musts, conflict, near, patience, ways: Vec::new() };
+    let mut search = WaysOutSearch { question, musts, conflict, near, patience, ways: Vec::new() };
     search.cover(Also::Nothing);
     let attempts = search.attempts();
     let failed = search.others(attempts, Also::Nothing, MOST_WAYS);
@@ -64,7 +64,7 @@ pub(super) fn ways_out(
     search.ways
 }
 
-struct Search<'a> {
+struct WaysOutSearch<'a> {
     question: Question<'a>,
     musts: &'a Musts,
     conflict: &'a [usize],
@@ -89,7 +89,7 @@ fn goes_with(must: &Must, member: &Must) -> bool {
     kind(must) == kind(member) && (matches!(must.origin(), Origin::Rule(_)) || is_near())
 }
 
-impl Search<'_> {
+impl WaysOutSearch<'_> {
     fn cover(&mut self, also: Also) {
         if self.conflict.iter().any(|&at| is_cover(&self.musts.all[at]))
             && let Some(roster) = self.least_breach(&self.musts.such_that(is_cover), also)
@@ -166,8 +166,8 @@ impl Search<'_> {
 
     fn possible(&self, musts: &Musts, kept: &[usize], near: &Roster) -> Option<Roster> {
         match decide(musts, kept, near, self.patience.at_most(FOR_A_DECISION)) {
-            Verdict::Possible(roster) => Some(roster),
-            Verdict::Impossible(_) | Verdict::Unknown => None,
+            Feasibility::Possible(roster) => Some(roster),
+            Feasibility::Impossible(_) | Feasibility::Unknown => None,
         }
     }
 

@@ -7,12 +7,12 @@ use crate::model::Pattern;
 use crate::ward::{CodeSet, Day};
 
 #[derive(Clone, Copy)]
-pub struct Tally<'a> {
+pub struct DailySum<'a> {
     pub nurse: usize,
     pub patterns: &'a [Pattern],
 }
 
-impl<'a> Tally<'a> {
+impl<'a> DailySum<'a> {
     pub fn of(must: &'a Must) -> Option<Self> {
         let Subject::Row(nurse, term) = &must.subject else { return None };
         let is_by_day = term.patterns.iter().all(|pattern| pattern.steps.len() == 1);

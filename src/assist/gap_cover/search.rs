@@ -1,8 +1,9 @@
 //! The search for the smallest changes that put every guard right.
 //!
-//! It takes a broken guard and tries each change that moves it the right way, since any answer has
-//! one of them. Run with room for one person and one cell, and then for more and more, it meets the
-//! least disturbing answers first.
+//! It is a depth-first search with iterative deepening, first on the number of people changed and
+//! then on the number of cells, so the least disturbing repairs are found first. Each node takes one
+//! broken guard and branches on every change that moves its sum towards its bounds, since any repair
+//! contains one of those.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -21,11 +22,11 @@ const WORK_A_NODE: u64 = 400;
 /// How many numbers of people are tried, from the smallest that has an answer.
 const LEVELS: usize = 3;
 
-type Codes = Vec<(Cell, Code)>;
+type Repair = Vec<(Cell, Code)>;
 
-pub struct Found {
+pub struct Repairs {
     /// Each changes another set of people.
-    pub ways: Vec<Codes>,
+    pub ways: Vec<Repair>,
     /// Whether nothing was left untried.
     pub is_complete: bool,
 }
@@ -37,38 +38,38 @@ pub fn search(
     open: &Domains,
     wanted: usize,
     cancelled: &AtomicBool,
-) -> Found {
-    let mut tree = Tree::new(guards, roster, open, cancelled);
+) -> Repairs {
+    let mut search = RepairSearch::new(guards, roster, open, cancelled);
     let (mut ways, mut is_complete, mut levels_left) = (Vec::new(), false, LEVELS);
     for people in 0..=guards.rows.len() {
         // Once there is something to offer, more of the same is not worth a long wait.
         let allowance = if ways.is_empty() { WORK_A_LEVEL } else { WORK_A_LEVEL / 4 };
-        (tree.most_people, tree.deadline) = (people, tree.work + allowance);
-        tree.wants_people = false;
+        (search.most_people, search.deadline) = (people, search.work + allowance);
+        search.wants_people = false;
         let enough = ways.len() + wanted;
         for cells in people.. {
-            (tree.most_cells, tree.wants_cells) = (cells, false);
-            tree.explore(&tree.unsound_rows.clone());
-            ways.extend(tree.take_answers());
-            if !tree.wants_cells || tree.is_spent() || ways.len() >= enough {
+            (search.most_cells, search.wants_cells) = (cells, false);
+            search.explore(&search.broken_rows.clone());
+            ways.extend(search.take_answers());
+            if !search.wants_cells || search.is_spent() || ways.len() >= enough {
                 break;
             }
         }
         ways.truncate(enough);
         levels_left -= usize::from(!ways.is_empty());
-        is_complete = !tree.wants_people && !tree.is_spent();
+        is_complete = !search.wants_people && !search.is_spent();
         if is_complete
             || levels_left == 0
-            || tree.work >= WORK_IN_ALL
+            || search.work >= WORK_IN_ALL
             || cancelled.load(Ordering::Relaxed)
         {
             break;
         }
     }
-    Found { ways, is_complete }
+    Repairs { ways, is_complete }
 }
 
-struct Tree<'a> {
+struct RepairSearch<'a> {
     guards: &'a Guards<'a>,
     roster: Roster,
     /// What each cell may still become on this branch.
@@ -76,18 +77,18 @@ struct Tree<'a> {
     sums: Vec<i64>,
     broken_days: BTreeSet<usize>,
     /// The nurses whose guards the absence itself breaks.
-    unsound_rows: Vec<usize>,
+    broken_rows: Vec<usize>,
     /// The work of reading each nurse's guards.
     row_work: Vec<u64>,
-    path: Codes,
+    path: Repair,
     people: BTreeSet<usize>,
     most_people: usize,
     most_cells: usize,
-    /// Whether a branch was given up for lack of room.
+    /// Whether a branch was cut off by the limit on people, or by that on cells.
     wants_people: bool,
     wants_cells: bool,
     /// The best for each set of people at the present size.
-    answers: BTreeMap<BTreeSet<usize>, (Score, Codes)>,
+    answers: BTreeMap<BTreeSet<usize>, (Score, Repair)>,
     /// Sets of people that have a smaller answer.
     settled: Vec<BTreeSet<usize>>,
     work: u64,
@@ -95,7 +96,7 @@ struct Tree<'a> {
     cancelled: &'a AtomicBool,
 }
 
-impl<'a> Tree<'a> {
+impl<'a> RepairSearch<'a> {
     fn new(
         guards: &'a Guards<'a>,
         roster: &Roster,
@@ -105,7 +106,7 @@ impl<'a> Tree<'a> {
         let model = guards.model;
         let sums: Vec<i64> =
             guards.days.iter().map(|guard| day_sum(model, roster, guard.term)).collect();
-        let is_unsound =
+        let is_broken =
             |&nurse: &usize| guards.row_remedies(&Timeline::of(model, roster, nurse)).is_some();
         let row_work = guards.rows.iter().map(|row| {
             row.iter()
@@ -121,7 +122,7 @@ impl<'a> Tree<'a> {
                 .filter(|&at| guards.days[at].shortfall(sums[at]) != 0)
                 .collect(),
             sums,
-            unsound_rows: (0..model.nurses()).filter(is_unsound).collect(),
+            broken_rows: (0..model.nurses()).filter(is_broken).collect(),
             row_work: row_work.collect(),
             path: Vec::new(),
             people: BTreeSet::new(),
@@ -142,9 +143,9 @@ impl<'a> Tree<'a> {
     }
 
     /// The best roster first.
-    fn take_answers(&mut self) -> Vec<Codes> {
+    fn take_answers(&mut self) -> Vec<Repair> {
         self.settled.extend(self.answers.keys().cloned());
-        let mut answers: Vec<(Score, Codes)> =
+        let mut answers: Vec<(Score, Repair)> =
             std::mem::take(&mut self.answers).into_values().collect();
         answers.sort();
         answers.into_iter().map(|(_, codes)| codes).collect()
@@ -184,7 +185,7 @@ impl<'a> Tree<'a> {
     }
 
     /// What could be done about one broken guard, and the rows that may still have another.
-    fn next_remedies<'s>(&mut self, suspects: &'s [usize]) -> Option<(Codes, &'s [usize])> {
+    fn next_remedies<'s>(&mut self, suspects: &'s [usize]) -> Option<(Repair, &'s [usize])> {
         for (at, &nurse) in suspects.iter().enumerate() {
             self.work += self.row_work[nurse];
             let line = Timeline::of(self.guards.model, &self.roster, nurse);
@@ -192,7 +193,7 @@ impl<'a> Tree<'a> {
                 return Some((self.possible(remedies), &suspects[at + 1..]));
             }
         }
-        let mut fewest: Option<Codes> = None;
+        let mut fewest: Option<Repair> = None;
         for at in self.broken_days.clone() {
             let guard = &self.guards.days[at];
             let remedies =
@@ -204,7 +205,7 @@ impl<'a> Tree<'a> {
         Some((fewest?, &[]))
     }
 
-    fn possible(&mut self, remedies: Remedies) -> Codes {
+    fn possible(&mut self, remedies: Remedies) -> Repair {
         let mut possible = Vec::new();
         for (cell, codes) in remedies.into_iter().filter(|(cell, _)| cell.day >= 0) {
             let codes = (codes & self.open[cell]) - self.roster[cell].into();
