@@ -3,6 +3,7 @@
 use egui::{Key, KeyboardShortcut, Modifiers};
 
 use super::theme::Icon;
+use crate::text::{Text, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -82,14 +83,14 @@ pub enum Tab {
 
 impl Tab {
     /// What follows "Undo" for a change made there.
-    pub fn change(self) -> &'static str {
+    pub fn undo_title(self) -> Text {
         match self {
-            Self::Requests => "the change to requests",
-            Self::Staff => "the change to staff",
-            Self::Shifts => "the change to shifts",
-            Self::Cover => "the change to cover",
-            Self::Rules => "the change to rules",
-            Self::Roster | Self::Fairness | Self::Ward | Self::Compare => "the change to the ward",
+            Self::Requests => text!("undo-requests"),
+            Self::Staff => text!("undo-staff"),
+            Self::Shifts => text!("undo-shifts"),
+            Self::Cover => text!("undo-cover-lines"),
+            Self::Rules => text!("undo-rules"),
+            Self::Roster | Self::Fairness | Self::Ward | Self::Compare => text!("undo-ward"),
         }
     }
 }
@@ -166,7 +167,10 @@ pub enum Needs {
 
 pub struct Entry {
     pub action: Action,
-    pub label: &'static str,
+    /// As a toolbar or a list of keys shows it. See `label` for menus.
+    pub name: Text,
+    /// Whether it asks for more before it does anything.
+    asks_first: bool,
     pub needs: Needs,
     pub icon: Option<Icon>,
     /// The first is the one shown.
@@ -181,10 +185,11 @@ const SHIFT: Modifiers = Modifiers::SHIFT;
 const PLAIN: Modifiers = Modifiers::NONE;
 
 macro_rules! entry {
-    ($action:expr, $label:literal, $needs:ident $(, $modifiers:ident + $key:ident)*) => {
+    ($action:expr, $name:expr, $needs:ident $(, $modifiers:ident + $key:ident)*) => {
         Entry {
             action: $action,
-            label: $label,
+            name: $name,
+            asks_first: false,
             needs: Needs::$needs,
             icon: None,
             keys: &[$(KeyboardShortcut::new($modifiers, Key::$key)),*],
@@ -194,12 +199,28 @@ macro_rules! entry {
 }
 
 impl Entry {
-    const fn icon(self, icon: Icon) -> Self {
-        Self { icon: Some(icon), ..self }
+    const fn icon(mut self, icon: Icon) -> Self {
+        self.icon = Some(icon);
+        self
     }
 
-    const fn group(self) -> Self {
-        Self { starts_group: true, ..self }
+    const fn group(mut self) -> Self {
+        self.starts_group = true;
+        self
+    }
+
+    const fn asks(mut self) -> Self {
+        self.asks_first = true;
+        self
+    }
+
+    /// The name, with an ellipsis if the action asks for more first.
+    pub fn label(&self) -> Text {
+        if self.asks_first {
+            text!("action-asks-first", name = &self.name)
+        } else {
+            self.name.clone()
+        }
     }
 }
 
@@ -210,80 +231,80 @@ pub const ENTRIES: &[Entry] = {
     use {EditAction as E, FileAction as F, HelpAction as H, RosterAction as R};
     use {CompareAction as C, OutputAction as O, ReplanAction as P, ViewAction as V};
     &[
-        entry!(File(F::New), "New ward…", Nothing, CTRL + N).icon(Icon::ADD),
-        entry!(File(F::NextPeriod), "Start next period…", Ward, CTRL_SHIFT + N),
-        entry!(File(F::Open), "Open…", Nothing, CTRL + O).icon(Icon::OPEN).group(),
-        entry!(File(F::OpenBackup), "Open the version before the last save", File),
-        entry!(File(F::Import), "Import a spreadsheet…", Nothing, CTRL + I).icon(Icon::SPREADSHEET),
-        entry!(File(F::Save), "Save", Ward, CTRL + S).icon(Icon::SAVE).group(),
-        entry!(File(F::SaveAs), "Save as…", Ward, CTRL_SHIFT + S),
-        entry!(Output(O::Publish), "Publish…", Finished, CTRL_SHIFT + P).icon(Icon::PUBLISH).group(),
-        entry!(Output(O::Changes), "Changes since publishing", Published),
-        entry!(Output(O::Print), "Print…", Finished, CTRL + P).icon(Icon::PRINT),
-        entry!(Output(O::Export), "Export…", Finished, CTRL_SHIFT + E),
-        entry!(File(F::Close), "Close ward", Ward, CTRL + W).group(),
-        entry!(File(F::Quit), "Quit", Nothing, CTRL + Q),
+        entry!(File(F::New), text!("action-new-ward"), Nothing, CTRL + N).icon(Icon::ADD).asks(),
+        entry!(File(F::NextPeriod), text!("action-next-period"), Ward, CTRL_SHIFT + N).asks(),
+        entry!(File(F::Open), text!("action-open"), Nothing, CTRL + O).icon(Icon::OPEN).group().asks(),
+        entry!(File(F::OpenBackup), text!("action-open-backup"), File),
+        entry!(File(F::Import), text!("action-import"), Nothing, CTRL + I).icon(Icon::SPREADSHEET).asks(),
+        entry!(File(F::Save), text!("action-save"), Ward, CTRL + S).icon(Icon::SAVE).group(),
+        entry!(File(F::SaveAs), text!("action-save-as"), Ward, CTRL_SHIFT + S).asks(),
+        entry!(Output(O::Publish), text!("action-publish"), Finished, CTRL_SHIFT + P).icon(Icon::PUBLISH).group().asks(),
+        entry!(Output(O::Changes), text!("action-changes-since-publishing"), Published),
+        entry!(Output(O::Print), text!("action-print"), Finished, CTRL + P).icon(Icon::PRINT).asks(),
+        entry!(Output(O::Export), text!("action-export"), Finished, CTRL_SHIFT + E).asks(),
+        entry!(File(F::Close), text!("action-close-ward"), Ward, CTRL + W).group(),
+        entry!(File(F::Quit), text!("action-quit"), Nothing, CTRL + Q),
 
-        entry!(Edit(E::Undo), "Undo", Undo, CTRL + Z).icon(Icon::UNDO),
-        entry!(Edit(E::Redo), "Redo", Redo, CTRL + Y, CTRL_SHIFT + Z).icon(Icon::REDO),
-        entry!(Edit(E::Cut), "Cut", Cells, CTRL + X).group(),
-        entry!(Edit(E::Copy), "Copy", Cells, CTRL + C),
-        entry!(Edit(E::Paste), "Paste", Cells, CTRL + V),
-        entry!(Edit(E::Clear), "Clear", Cells, PLAIN + Delete, PLAIN + Backspace),
-        entry!(Edit(E::SelectAll), "Select all", Cells, CTRL + A),
-        entry!(Edit(E::Pin), "Pin", Cells, CTRL + L).icon(Icon::PIN).group(),
-        entry!(Edit(E::Unpin), "Unpin", Cells, CTRL_SHIFT + L).icon(Icon::UNPIN),
-        entry!(Edit(E::RequestDayOff), "Request day off", Cells, CTRL_SHIFT + R).group(),
-        entry!(Edit(E::Request), "Request…", Cells, CTRL + R).icon(Icon::REQUEST),
-        entry!(Edit(E::WithdrawRequests), "Remove requests", Cells),
-        entry!(Edit(E::Note), "Note…", Cells, SHIFT + F2).icon(Icon::NOTE).group(),
-        entry!(Edit(E::DayNote), "Note on the day…", Cells),
+        entry!(Edit(E::Undo), text!("action-undo"), Undo, CTRL + Z).icon(Icon::UNDO),
+        entry!(Edit(E::Redo), text!("action-redo"), Redo, CTRL + Y, CTRL_SHIFT + Z).icon(Icon::REDO),
+        entry!(Edit(E::Cut), text!("action-cut"), Cells, CTRL + X).group(),
+        entry!(Edit(E::Copy), text!("action-copy"), Cells, CTRL + C),
+        entry!(Edit(E::Paste), text!("action-paste"), Cells, CTRL + V),
+        entry!(Edit(E::Clear), text!("action-clear"), Cells, PLAIN + Delete, PLAIN + Backspace),
+        entry!(Edit(E::SelectAll), text!("action-select-all"), Cells, CTRL + A),
+        entry!(Edit(E::Pin), text!("action-pin"), Cells, CTRL + L).icon(Icon::PIN).group(),
+        entry!(Edit(E::Unpin), text!("action-unpin"), Cells, CTRL_SHIFT + L).icon(Icon::UNPIN),
+        entry!(Edit(E::RequestDayOff), text!("action-request-day-off"), Cells, CTRL_SHIFT + R).group(),
+        entry!(Edit(E::Request), text!("action-request"), Cells, CTRL + R).icon(Icon::REQUEST).asks(),
+        entry!(Edit(E::WithdrawRequests), text!("action-remove-requests"), Cells),
+        entry!(Edit(E::Note), text!("action-note"), Cells, SHIFT + F2).icon(Icon::NOTE).group().asks(),
+        entry!(Edit(E::DayNote), text!("action-day-note"), Cells).asks(),
 
-        entry!(Go(Tab::Roster), "Roster", Ward, CTRL + Num1),
-        entry!(Go(Tab::Requests), "Requests", Ward, CTRL + Num2),
-        entry!(Go(Tab::Staff), "Staff", Ward, CTRL + Num3),
-        entry!(Go(Tab::Shifts), "Shifts", Ward, CTRL + Num4),
-        entry!(Go(Tab::Cover), "Cover", Ward, CTRL + Num5),
-        entry!(Go(Tab::Rules), "Rules", Ward, CTRL + Num6),
-        entry!(Go(Tab::Fairness), "Fairness", Ward, CTRL + Num7),
-        entry!(Go(Tab::Ward), "Ward", Ward, CTRL + Num8),
-        entry!(Go(Tab::Compare), "Compare", Ward, CTRL + Num9),
-        entry!(View(V::Problems), "Problems", Ward, CTRL + J).icon(Icon::PROBLEMS).group(),
-        entry!(View(V::NextProblem), "Next problem", Problems, PLAIN + F8),
-        entry!(View(V::PreviousProblem), "Previous problem", Problems, SHIFT + F8),
-        entry!(View(V::ZoomIn), "Zoom in", Nothing, CTRL + Plus, CTRL + Equals).group(),
-        entry!(View(V::ZoomOut), "Zoom out", Nothing, CTRL + Minus),
-        entry!(View(V::ZoomReset), "Normal size", Nothing, CTRL + Num0),
-        entry!(View(V::Dark), "Dark theme", Nothing).group(),
+        entry!(Go(Tab::Roster), text!("action-view-roster"), Ward, CTRL + Num1),
+        entry!(Go(Tab::Requests), text!("action-view-requests"), Ward, CTRL + Num2),
+        entry!(Go(Tab::Staff), text!("action-view-staff"), Ward, CTRL + Num3),
+        entry!(Go(Tab::Shifts), text!("action-view-shifts"), Ward, CTRL + Num4),
+        entry!(Go(Tab::Cover), text!("action-view-cover"), Ward, CTRL + Num5),
+        entry!(Go(Tab::Rules), text!("action-view-rules"), Ward, CTRL + Num6),
+        entry!(Go(Tab::Fairness), text!("action-view-fairness"), Ward, CTRL + Num7),
+        entry!(Go(Tab::Ward), text!("action-view-ward"), Ward, CTRL + Num8),
+        entry!(Go(Tab::Compare), text!("action-view-compare"), Ward, CTRL + Num9),
+        entry!(View(V::Problems), text!("action-problems"), Ward, CTRL + J).icon(Icon::PROBLEMS).group(),
+        entry!(View(V::NextProblem), text!("action-next-problem"), Problems, PLAIN + F8),
+        entry!(View(V::PreviousProblem), text!("action-previous-problem"), Problems, SHIFT + F8),
+        entry!(View(V::ZoomIn), text!("action-zoom-in"), Nothing, CTRL + Plus, CTRL + Equals).group(),
+        entry!(View(V::ZoomOut), text!("action-zoom-out"), Nothing, CTRL + Minus),
+        entry!(View(V::ZoomReset), text!("action-normal-size"), Nothing, CTRL + Num0),
+        entry!(View(V::Dark), text!("action-dark-theme"), Nothing).group(),
 
-        entry!(Roster(R::Make), "Make roster", Idle, PLAIN + F5).icon(Icon::PLAY),
-        entry!(Roster(R::Stop), "Stop", Search, SHIFT + F5).icon(Icon::STOP),
-        entry!(Roster(R::Method), "Settings of the method", Ward).icon(Icon::SETTINGS),
-        entry!(Roster(R::WhyNoRoster), "Why is there no roster?", Idle),
-        entry!(Roster(R::StartByHand), "Start a roster by hand", NoRoster).group(),
-        entry!(Roster(R::Clear), "Clear the roster, keep the pins", Roster),
-        entry!(Compare(C::Run), "Run the comparison", Entrants).icon(Icon::PLAY),
-        entry!(Compare(C::Stop), "Stop the comparison", Contest).icon(Icon::STOP),
-        entry!(Compare(C::Export), "Export the table…", Results),
+        entry!(Roster(R::Make), text!("action-make-roster"), Idle, PLAIN + F5).icon(Icon::PLAY),
+        entry!(Roster(R::Stop), text!("action-stop"), Search, SHIFT + F5).icon(Icon::STOP),
+        entry!(Roster(R::Method), text!("action-method-settings"), Ward).icon(Icon::SETTINGS),
+        entry!(Roster(R::WhyNoRoster), text!("action-why-no-roster"), Idle),
+        entry!(Roster(R::StartByHand), text!("action-start-by-hand"), NoRoster).group(),
+        entry!(Roster(R::Clear), text!("action-clear-roster"), Roster),
+        entry!(Compare(C::Run), text!("action-run-the-comparison"), Entrants).icon(Icon::PLAY),
+        entry!(Compare(C::Stop), text!("action-stop-the-comparison"), Contest).icon(Icon::STOP),
+        entry!(Compare(C::Export), text!("action-export-table"), Results).asks(),
 
-        entry!(Replan(P::SetBenchmark), "Make this the benchmark day", Roster, CTRL + B),
-        entry!(Replan(P::ClearBenchmark), "Clear the benchmark day", Benchmark, CTRL_SHIFT + B),
-        entry!(Replan(P::Swap), "Swap…", Settled, CTRL + E).icon(Icon::SWAP).group(),
-        entry!(Replan(P::Partners), "Who could take this?", Settled, CTRL + T).icon(Icon::PARTNERS),
-        entry!(Replan(P::Sick), "Someone is sick", Settled, CTRL + K).icon(Icon::SICK),
-        entry!(Replan(P::WhyNot), "Why not?", Settled, CTRL + G),
-        entry!(Replan(P::Reoptimise), "Re-optimise the rest", Settled, PLAIN + F9).group(),
-        entry!(Replan(P::ReoptimiseSelection), "Re-optimise the selection", Settled, SHIFT + F9),
-        entry!(Replan(P::Review), "What changed?", Review),
-        entry!(Replan(P::Keep), "Keep the changes", Review),
-        entry!(Replan(P::Discard), "Discard the changes", Review),
-        entry!(Replan(P::Versions), "Versions", Ward, CTRL + H).icon(Icon::VERSIONS).group(),
-        entry!(Replan(P::Different), "Make a different roster", Settled),
+        entry!(Replan(P::SetBenchmark), text!("action-set-benchmark-day"), Roster, CTRL + B),
+        entry!(Replan(P::ClearBenchmark), text!("action-clear-benchmark-day"), Benchmark, CTRL_SHIFT + B),
+        entry!(Replan(P::Swap), text!("action-swap"), Settled, CTRL + E).icon(Icon::SWAP).group().asks(),
+        entry!(Replan(P::Partners), text!("action-find-partners"), Settled, CTRL + T).icon(Icon::PARTNERS),
+        entry!(Replan(P::Sick), text!("action-someone-is-sick"), Settled, CTRL + K).icon(Icon::SICK),
+        entry!(Replan(P::WhyNot), text!("action-why-not"), Settled, CTRL + G),
+        entry!(Replan(P::Reoptimise), text!("action-reoptimise"), Settled, PLAIN + F9).group(),
+        entry!(Replan(P::ReoptimiseSelection), text!("action-reoptimise-selection"), Settled, SHIFT + F9),
+        entry!(Replan(P::Review), text!("action-what-changed"), Review),
+        entry!(Replan(P::Keep), text!("action-keep-the-changes"), Review),
+        entry!(Replan(P::Discard), text!("action-discard-the-changes"), Review),
+        entry!(Replan(P::Versions), text!("action-versions"), Ward, CTRL + H).icon(Icon::VERSIONS).group(),
+        entry!(Replan(P::Different), text!("action-make-a-different-roster"), Settled),
 
-        entry!(Help(H::Guide), "Guide", Nothing, SHIFT + F1),
-        entry!(Help(H::Legend), "Legend", Ward, PLAIN + F1).icon(Icon::HELP),
-        entry!(Help(H::Keys), "Keyboard and mouse", Nothing),
-        entry!(Help(H::About), "About wardrota", Nothing).group(),
+        entry!(Help(H::Guide), text!("action-guide"), Nothing, SHIFT + F1),
+        entry!(Help(H::Legend), text!("action-legend"), Ward, PLAIN + F1).icon(Icon::HELP),
+        entry!(Help(H::Keys), text!("action-keyboard-and-mouse"), Nothing),
+        entry!(Help(H::About), text!("action-about-wardrota"), Nothing).group(),
     ]
 };
 
@@ -294,15 +315,15 @@ impl Action {
     }
 
     /// None for the buttons of one view.
-    pub fn menu(self) -> Option<&'static str> {
+    pub fn menu(self) -> Option<Text> {
         Some(match self {
             Self::Compare(_) => return None,
-            Self::File(_) | Self::Output(_) => "File",
-            Self::Edit(_) => "Edit",
-            Self::View(_) | Self::Go(_) => "View",
-            Self::Roster(_) => "Roster",
-            Self::Replan(_) => "Re-plan",
-            Self::Help(_) => "Help",
+            Self::File(_) | Self::Output(_) => text!("action-menu-file"),
+            Self::Edit(_) => text!("action-menu-edit"),
+            Self::View(_) | Self::Go(_) => text!("action-menu-view"),
+            Self::Roster(_) => text!("action-menu-roster"),
+            Self::Replan(_) => text!("action-menu-replan"),
+            Self::Help(_) => text!("action-menu-help"),
         })
     }
 
@@ -347,8 +368,10 @@ mod tests {
     #[test]
     fn no_two_actions_share_a_key_or_a_label() {
         for entry in ENTRIES {
-            assert_eq!(ENTRIES.iter().filter(|other| other.label == entry.label).count(), 1);
-            assert_eq!(entry.action.entry().label, entry.label);
+            let reads_the_same =
+                |other: &&Entry| other.label().to_string() == entry.label().to_string();
+            assert_eq!(ENTRIES.iter().filter(reads_the_same).count(), 1);
+            assert_eq!(entry.action.entry().name, entry.name);
             for keys in entry.keys {
                 let action = Action::of_key(keys.logical_key, keys.modifiers);
                 assert_eq!(action, Some(entry.action), "{keys:?}");

@@ -7,10 +7,10 @@ use crossbeam_channel::{Receiver, TryRecvError};
 use egui::{Context, Id, Modal};
 use rfd::AsyncFileDialog;
 
-use super::command::{Command, Destination};
-use super::menu;
-use crate::io::export::{Options, Output};
+use super::command::{Command, Destination, Saved};
+use super::words::file_name;
 use crate::io::import;
+use crate::text::{Text, text};
 
 /// On Linux without a portal or zenity, `rfd` answers as if cancelled. No person is that quick.
 const TOO_QUICK: Duration = Duration::from_millis(600);
@@ -35,43 +35,15 @@ pub enum Purpose {
     },
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Saved {
-    Ward {
-        then: Option<Destination>,
-    },
-    /// The methods compared.
-    Table,
-    Export(Output, Options),
-}
-
-impl Saved {
-    fn ending(&self) -> &'static str {
-        match self {
-            Self::Ward { .. } => "ron",
-            Self::Table => "csv",
-            Self::Export(output, _) => output.ending(),
-        }
-    }
-
-    /// `file`, with the right ending added if it has another.
-    pub fn complete(&self, file: &Path) -> PathBuf {
-        match file.extension() {
-            Some(ending) if ending.eq_ignore_ascii_case(self.ending()) => file.to_owned(),
-            _ => file.with_added_extension(self.ending()),
-        }
-    }
-}
-
 impl Purpose {
-    pub fn title(&self) -> &'static str {
+    pub fn title(&self) -> Text {
         match self {
-            Self::Open { .. } => "Open a ward or a spreadsheet",
-            Self::Import { .. } => "Import a spreadsheet",
-            Self::Save { what: Saved::Ward { .. }, .. } => "Save the ward",
-            Self::Save { what: Saved::Table, .. } => "Export the table",
-            Self::Save { what: Saved::Export(..), .. } => "Export the roster",
-            Self::Folder { .. } => "Choose where to publish",
+            Self::Open { .. } => text!("dialog-file-open"),
+            Self::Import { .. } => text!("dialog-file-import"),
+            Self::Save { what: Saved::Ward { .. }, .. } => text!("dialog-file-save"),
+            Self::Save { what: Saved::Table, .. } => text!("dialog-file-export-table"),
+            Self::Save { what: Saved::Export(..), .. } => text!("dialog-export-title"),
+            Self::Folder { .. } => text!("dialog-file-publish"),
         }
     }
 
@@ -93,12 +65,14 @@ impl Purpose {
     }
 
     /// What a system's dialog calls those files.
-    fn kinds(&self) -> String {
+    fn kinds(&self) -> Text {
         match self {
-            Self::Open { .. } => "Wards and spreadsheets".to_owned(),
-            Self::Import { .. } => "Spreadsheets".to_owned(),
-            Self::Save { what, .. } => format!("{} files", what.ending().to_uppercase()),
-            Self::Folder { .. } => String::new(),
+            Self::Open { .. } => text!("dialog-file-kind-any"),
+            Self::Import { .. } => text!("dialog-file-kind-spreadsheets"),
+            Self::Save { what, .. } => {
+                text!("dialog-file-kind", ending = what.ending().to_uppercase())
+            }
+            Self::Folder { .. } => Text::default(),
         }
     }
 
@@ -158,7 +132,7 @@ impl Chooser {
                 wait(ctx, dialog.add_filter(kinds, &endings).pick_file())
             }
             Purpose::Save { suggestion, .. } => {
-                let dialog = dialog.set_file_name(menu::file_name(suggestion));
+                let dialog = dialog.set_file_name(file_name(suggestion));
                 wait(ctx, dialog.add_filter(kinds, &endings).save_file())
             }
             Purpose::Folder { .. } => wait(ctx, dialog.pick_folder()),
@@ -184,8 +158,8 @@ impl Chooser {
     pub fn show(&mut self, ctx: &Context) {
         if self.is_open() {
             let modal = Modal::new(Id::unique("chooser")).show(ctx, |ui| {
-                ui.label("Choose a file in the other window.");
-                ui.link("No window has appeared").clicked()
+                ui.label(text!("dialog-file-in-other-window"));
+                ui.link(text!("dialog-file-no-window")).clicked()
             });
             if let Some(pending) = self.pending.as_mut().filter(|_| modal.inner) {
                 // A closed channel reads as a system without a dialog.

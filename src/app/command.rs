@@ -1,16 +1,15 @@
 //! What views ask for. They draw and send commands; `apply` carries them out.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::action::Action;
-use super::chooser::Saved;
-use super::dialogs::Removal;
-use super::grid::Tool;
+
 use crate::assist::Swap;
 use crate::document::{Edit, Gesture};
 use crate::io::aside::Abandoned;
 use crate::io::export::{Options, Output};
 use crate::solve::Steadiness;
+use crate::text::Text;
 use crate::ward::{Cell, Code, Roster, Ward};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -25,7 +24,7 @@ pub enum Command {
     },
     Swap(Swap),
     /// The ward as the set-up views would have it, and what follows "Undo".
-    Draft(Box<Ward>, &'static str, Option<Gesture>),
+    Draft(Box<Ward>, Text, Option<Gesture>),
     AskToRemove(Box<Removal>),
     AskForNames,
     Tool(Tool),
@@ -68,7 +67,55 @@ pub enum Command {
     Export(Output, Options),
     /// Hands a file or a folder to the system.
     View(PathBuf),
-    Tell(String),
+    Tell(Text),
+}
+
+/// What a drag over the cells does.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tool {
+    #[default]
+    Select,
+    Swap,
+    Paint(Code),
+}
+
+/// A removal that takes more with it, and so has to be confirmed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Removal {
+    /// "Remove Early?"
+    pub question: Text,
+    pub losses: Vec<Text>,
+    pub after: Ward,
+}
+
+/// What is to be written to a file.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Saved {
+    Ward {
+        /// Where to go once it is saved.
+        then: Option<Destination>,
+    },
+    /// The table of compared methods.
+    Table,
+    Export(Output, Options),
+}
+
+impl Saved {
+    pub fn ending(&self) -> &'static str {
+        match self {
+            Self::Ward { .. } => "ron",
+            Self::Table => "csv",
+            Self::Export(output, _) => output.ending(),
+        }
+    }
+
+    /// `file`, with the right ending added if it has another.
+    pub fn complete(&self, file: &Path) -> PathBuf {
+        match file.extension() {
+            Some(ending) if ending.eq_ignore_ascii_case(self.ending()) => file.to_owned(),
+            _ => file.with_added_extension(self.ending()),
+        }
+    }
 }
 
 /// What takes the place of the open ward.
@@ -83,7 +130,7 @@ pub enum Destination {
     New(Box<Ward>),
     NextPeriod(Box<Ward>),
     /// A ward made from a spreadsheet, with what she should know about it.
-    Imported(Box<Ward>, Vec<String>),
+    Imported(Box<Ward>, Vec<Text>),
     Start,
     Quit,
 }

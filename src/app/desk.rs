@@ -12,6 +12,7 @@ use super::side::{Proposal, Side, Versions};
 use super::theme::{self, Palette, space};
 use super::{compare, review, status, toolbar};
 use crate::document::{Document, Held, Settings, Sheet};
+use crate::text::text;
 use crate::ward::Ward;
 
 const NARROWEST_SIDE: f32 = 280.0;
@@ -53,7 +54,8 @@ impl Desk {
     pub fn toggle(&mut self, side: Side) {
         let is_open =
             self.side.as_ref().map(std::mem::discriminant) == Some(std::mem::discriminant(&side));
-        (self.tab, self.side) = (Tab::Roster, (!is_open).then_some(side));
+        self.tab = Tab::Roster;
+        self.side = (!is_open).then_some(side);
     }
 
     /// The name of the version that the grid shows in place of the current roster.
@@ -67,8 +69,9 @@ impl Desk {
         let same_staff =
             old.nurses.iter().map(|nurse| &nurse.id).eq(new.nurses.iter().map(|nurse| &nurse.id));
         if !same_staff || old.period != new.period || old.shifts.len() != new.shifts.len() {
-            (self.grid, self.list, self.laid_out) =
-                (Grid::default(), ProblemList::default(), new.clone());
+            self.grid = Grid::default();
+            self.list = ProblemList::default();
+            self.laid_out = new.clone();
         }
         self.side.take_if(|side| !side.follow(&self.document));
     }
@@ -95,9 +98,7 @@ impl Desk {
 
         let banner = || Panel::bottom("banner").frame(bar(space::S).fill(palette.accent_tint));
         if let Some(name) = self.version_shown() {
-            banner().show(ui, |ui| {
-                ui.label(format!("The grid shows the version \"{name}\", which cannot be edited."))
-            });
+            banner().show(ui, |ui| ui.label(text!("window-version-on-grid", name)));
         } else if let Some(comparison) = &document.findings().review {
             banner().show(ui, |ui| review::show(ui, comparison, out));
         }

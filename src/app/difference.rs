@@ -5,52 +5,42 @@ use egui::{Color32, RichText, Ui};
 use super::theme::{self, Icon, Palette, size, space};
 use super::widgets;
 use crate::report::Difference;
-use crate::score::{Severity, Violation};
-use crate::text::say;
-use crate::ward::words::counted;
+use crate::score::{Score, Severity, Violation};
+use crate::text::{Text, say, text};
+use crate::ward::Ward;
 
 /// One line: "2 new problems, 1 gone. Penalty +20."
 pub fn headline(ui: &mut Ui, difference: &Difference) {
     let (icon, colour) = sign(Palette::of(ui), difference);
-    let worse = match difference.worse.len() {
-        _ if difference.breaks_a_must() => "Breaks a must-rule".to_owned(),
-        0 => "No new problem".to_owned(),
-        count => counted(count, "new problem"),
-    };
-    let gone = match difference.gone.len() {
-        0 => String::new(),
-        count => format!(", {count} gone"),
+    let (worse, gone) = (difference.worse.len(), difference.gone.len());
+    let problems = match difference.breaks_a_must() {
+        true => text!("difference-breaks-must", gone),
+        false => text!("difference-problems", worse, gone),
     };
     let penalty = match difference.change.penalty {
-        0 => String::new(),
-        more @ 1.. => format!(" Penalty +{more}."),
-        less => format!(" Penalty −{}.", -less),
+        0 => None,
+        more @ 1.. => Some(text!("difference-penalty-up", amount = more)),
+        less => Some(text!("difference-penalty-down", amount = -less)),
     };
-    widgets::remark(
-        ui,
-        icon,
-        colour,
-        RichText::new(format!("{worse}{gone}.{penalty}")).color(colour),
-    );
+    let line = Text::sentences([problems].into_iter().chain(penalty));
+    widgets::remark(ui, icon, colour, RichText::new(line).color(colour));
 }
 
 /// How a change is to be taken, at a glance.
 pub fn sign(palette: &Palette, difference: &Difference) -> (Icon, Color32) {
     match difference.worse.first().map(Violation::severity) {
-        Some(Severity::Wish) if difference.change <= crate::score::Score::ZERO => {
-            (Icon::DONE, palette.good)
-        }
+        Some(Severity::Wish) if difference.change <= Score::ZERO => (Icon::DONE, palette.good),
         Some(severity) => (Icon::of(severity), palette.severity(severity)),
         None => (Icon::DONE, palette.good),
     }
 }
 
 /// The problems that come and go, up to `most` of each, under a heading each.
-pub fn lists(ui: &mut Ui, ward: &crate::ward::Ward, difference: &Difference, most: usize) {
+pub fn lists(ui: &mut Ui, ward: &Ward, difference: &Difference, most: usize) {
     let lists = [
-        ("New or worse", &difference.worse, false),
-        ("Eased", &difference.eased, true),
-        ("Gone", &difference.gone, true),
+        (text!("difference-new-or-worse"), &difference.worse, false),
+        (text!("difference-eased"), &difference.eased, true),
+        (text!("difference-gone"), &difference.gone, true),
     ];
     for (heading, violations, is_better) in
         lists.into_iter().filter(|(_, list, _)| !list.is_empty())
@@ -61,36 +51,30 @@ pub fn lists(ui: &mut Ui, ward: &crate::ward::Ward, difference: &Difference, mos
     }
 }
 
-pub fn sentences(
-    ui: &mut Ui,
-    ward: &crate::ward::Ward,
-    violations: &[Violation],
-    is_better: bool,
-    most: usize,
-) {
+/// The first `most` violations, and a link that shows more. `ward` must be the one that was scored.
+pub fn sentences(ui: &mut Ui, ward: &Ward, violations: &[Violation], is_better: bool, most: usize) {
     let palette = Palette::of(ui);
-    let id = ui.make_persistent_id((
-        "opened",
-        violations.first().map(|first| say::violation(ward, first)),
-        violations.len(),
-    ));
+    let first = violations.first().map(|first| (first.origin, &first.nurses, &first.days));
+    let id = ui.make_persistent_id(("opened", first, violations.len()));
     let most = ui.data(|data| data.get_temp(id)).unwrap_or(most);
     for violation in violations.iter().take(most) {
         let severity = violation.severity();
-        let sign = if is_better {
+        let (icon, colour) = if is_better {
             (Icon::TICK, palette.good)
         } else {
             (Icon::of(severity), palette.severity(severity))
         };
         widgets::remark(
             ui,
-            sign.0,
-            sign.1,
+            icon,
+            colour,
             RichText::new(say::violation(ward, violation)).size(size::GRID),
         );
     }
     if violations.len() > most
-        && ui.link(RichText::new(format!("And {} more", violations.len() - most)).small()).clicked()
+        && ui
+            .link(RichText::new(text!("difference-more", count = violations.len() - most)).small())
+            .clicked()
     {
         ui.data_mut(|data| data.insert_temp(id, most + 50));
     }

@@ -6,7 +6,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{Arg, ArgAction};
 use directories::ProjectDirs;
 use eframe::{NativeOptions, Renderer};
 use egui::{Context, Ui, Vec2, ViewportBuilder, ViewportCommand, vec2};
@@ -14,30 +14,50 @@ use egui::{Context, Ui, Vec2, ViewportBuilder, ViewportCommand, vec2};
 use super::App;
 use super::chooser::Chooser;
 use super::command::{Command, Destination};
+use super::theme;
 use super::viewer::Viewer;
 use crate::document::Settings;
-
-pub const ICON: &[u8] = include_bytes!("../../assets/icon.png");
+use crate::text::{Joiner, Text, text};
 
 const SMALLEST: Vec2 = vec2(720.0, 420.0);
 const LARGEST: Vec2 = vec2(8000.0, 8000.0);
 /// The least of a screen's height that a title bar and a task bar take.
 const BARS: f32 = 64.0;
 
-/// A roster editor for head nurses.
-#[derive(Parser)]
-#[command(name = "wardrota", version)]
-struct Arguments {
-    /// A ward (.ron) or a benchmark instance (.ros, .xml, .txt) to open
-    file: Option<PathBuf>,
+/// The program's arguments. Clap's own headings and flags are replaced, since those are English.
+pub(super) fn arguments() -> clap::Command {
+    let flag = |name: &'static str, short: char, action: ArgAction, help: Text| {
+        Arg::new(name).short(short).long(name).action(action).help(help.to_string())
+    };
+    let file = Arg::new("file").value_name("FILE").value_parser(clap::value_parser!(PathBuf));
+    let page = [
+        text!("window-help-about"),
+        Text::default(),
+        text!("window-help-usage", usage = "{usage}"),
+        Text::default(),
+        text!("window-help-arguments"),
+        "{positionals}".into(),
+        Text::default(),
+        text!("window-help-options"),
+        "{options}".into(),
+    ];
+    let about_file = text!("window-help-file");
+    clap::Command::new("wardrota")
+        .version(env!("CARGO_PKG_VERSION"))
+        .help_template(Text::list(page, Joiner::Lines).to_string())
+        .disable_help_flag(true)
+        .disable_version_flag(true)
+        .arg(file.help(about_file.to_string()))
+        .arg(flag("help", 'h', ArgAction::Help, text!("window-help-help")))
+        .arg(flag("version", 'V', ArgAction::Version, text!("window-help-version")))
 }
 
 /// The program `wardrota`.
 pub fn run_window() -> ExitCode {
-    let file = Arguments::parse().file;
+    let file = arguments().get_matches().remove_one::<PathBuf>("file");
     let displays = ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"];
     if cfg!(target_os = "linux") && displays.into_iter().all(|name| env::var_os(name).is_none()) {
-        eprintln!("There is no display for wardrota's window here. wardrota-cli needs none.");
+        eprintln!("{}", text!("window-no-display"));
         return ExitCode::from(2);
     }
     let started = Cell::new(false);
@@ -45,22 +65,18 @@ pub fn run_window() -> ExitCode {
     // Old and remote machines often lack what wgpu needs, yet have OpenGL.
     for renderer in [Renderer::Wgpu, Renderer::Glow] {
         let attempt = AssertUnwindSafe(|| run(renderer, file.as_deref(), &started));
-        match panic::catch_unwind(attempt) {
+        let reason = match panic::catch_unwind(attempt) {
             Ok(Ok(())) => return ExitCode::SUCCESS,
-            Ok(Err(error)) => reasons.push(format!("{renderer}: {error}")),
+            Ok(Err(error)) => Text::verbatim(error),
             Err(panic) if started.get() => panic::resume_unwind(panic),
-            Err(_) => reasons.push(format!("{renderer}: failed while starting")),
-        }
+            Err(_) => text!("window-renderer-panicked"),
+        };
+        reasons.push(text!("window-renderer-failed", renderer = Text::verbatim(renderer), reason));
         if started.get() {
             break;
         }
     }
-    let message = format!(
-        "wardrota could not show its window. It needs a desktop, and a graphics driver with \
-         Vulkan, Direct3D 12, Metal or OpenGL 2. Update the graphics driver, or use wardrota-cli, \
-         which needs neither.\n\n{}",
-        reasons.join("\n")
-    );
+    let message = text!("window-not-shown", reasons = Text::list(reasons, Joiner::Lines));
     eprintln!("{message}");
     if !cfg!(target_os = "linux") {
         rfd::MessageDialog::new().set_title("wardrota").set_description(message).show();
@@ -75,7 +91,7 @@ fn run(renderer: Renderer, file: Option<&Path>, started: &Cell<bool>) -> eframe:
         settings_file.as_deref().map(Settings::load).unwrap_or_default();
     let viewport = ViewportBuilder::default()
         .with_app_id("wardrota")
-        .with_icon(eframe::icon_data::from_png_bytes(ICON).unwrap_or_default())
+        .with_icon(eframe::icon_data::from_png_bytes(theme::LOGO).unwrap_or_default())
         .with_inner_size(Vec2::from(size).max(SMALLEST).min(LARGEST))
         .with_maximized(maximised)
         .with_min_inner_size(SMALLEST);

@@ -1,7 +1,5 @@
 //! The menu bar, with the open ward's name.
 
-use std::path::Path;
-
 use egui::{Align, Label, Layout, MenuBar, RichText, Ui};
 
 use super::action::{Action, ENTRIES, Entry, FileAction, HelpAction, Tab, ViewAction};
@@ -9,8 +7,11 @@ use super::command::{Command, Destination};
 use super::desk::Desk;
 use super::outbox::Outbox;
 use super::theme::{self, space};
+use super::widgets;
+use super::words::file_name;
 use crate::document::Settings;
 use crate::samples;
+use crate::text::{say, text};
 
 pub fn show(ui: &mut Ui, desk: Option<&Desk>, settings: &Settings, out: &mut Outbox) {
     MenuBar::new().ui(ui, |ui| {
@@ -32,10 +33,8 @@ pub fn show(ui: &mut Ui, desk: Option<&Desk>, settings: &Settings, out: &mut Out
             ui.add_space(space::M);
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 let mut title = egui::text::LayoutJob::default();
-                for text in [
-                    theme::strong(&ward.name),
-                    RichText::new(format!("   {}", ward.say_period())).weak(),
-                ] {
+                let period = RichText::new(say::period(ward.period)).weak();
+                for text in [theme::strong(&ward.name), RichText::new("   "), period] {
                     text.append_to(
                         &mut title,
                         ui.style(),
@@ -55,14 +54,15 @@ pub fn show(ui: &mut Ui, desk: Option<&Desk>, settings: &Settings, out: &mut Out
 
 /// From the right.
 fn tabs(ui: &mut Ui, desk: &Desk, out: &mut Outbox) {
-    let (accent, current) = (theme::Palette::of(ui).accent, desk.tab);
+    let accent = theme::Palette::of(ui).accent;
+    let current = desk.tab;
     for entry in ENTRIES.iter().rev() {
         let Action::Go(tab) = entry.action else { continue };
         // Most head nurses never compare methods, and the bar is short of room.
         if tab == Tab::Compare && tab != current && desk.held.is_none() {
             continue;
         }
-        let label = RichText::new(entry.label);
+        let label = RichText::new(&entry.name);
         let button = ui.button(if tab == current { label.color(accent) } else { label });
         if tab == current {
             ui.painter().hline(
@@ -71,22 +71,14 @@ fn tabs(ui: &mut Ui, desk: &Desk, out: &mut Outbox) {
                 (2.0, accent),
             );
         }
-        if button.accessible_name(format!("{} view", entry.label)).clicked() {
+        if button.accessible_name(text!("window-view-tab", name = &entry.name)).clicked() {
             out.ask(tab);
         }
     }
 }
 
-/// Sets a menu's items close together.
-pub fn tighten(ui: &mut Ui) {
-    ui.spacing_mut().item_spacing.y = 0.0;
-    ui.spacing_mut().button_padding.x = space::M;
-    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-    ui.set_min_width(220.0);
-}
-
 fn menu(ui: &mut Ui, entries: &[Entry], settings: &Settings, out: &mut Outbox) {
-    tighten(ui);
+    widgets::tighten_menu(ui);
     for entry in entries {
         if entry.starts_group {
             ui.separator();
@@ -100,8 +92,8 @@ fn menu(ui: &mut Ui, entries: &[Entry], settings: &Settings, out: &mut Outbox) {
 
 fn other_wards(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
     ui.add_enabled_ui(!settings.recent.is_empty(), |ui| {
-        ui.menu_button("Open recent", |ui| {
-            tighten(ui);
+        ui.menu_button(text!("window-open-recent"), |ui| {
+            widgets::tighten_menu(ui);
             for file in &settings.recent {
                 if ui.button(file_name(file)).on_hover_text(file.display().to_string()).clicked() {
                     out.send(Command::Leave(Destination::File(file.clone())));
@@ -109,20 +101,16 @@ fn other_wards(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
             }
         });
     });
-    ui.menu_button("Open a sample", |ui| {
-        tighten(ui);
+    ui.menu_button(text!("window-open-a-sample"), |ui| {
+        widgets::tighten_menu(ui);
         for (index, sample) in samples::ALL.iter().enumerate() {
             if sample.from_paper && samples::ALL[..index].iter().all(|other| !other.from_paper) {
                 ui.separator();
-                ui.weak("From research papers");
+                ui.weak(text!("window-from-research-papers"));
             }
-            if ui.button(sample.title).clicked() {
+            if ui.button(&sample.title).clicked() {
                 out.send(Command::Leave(Destination::Sample(index)));
             }
         }
     });
-}
-
-pub fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
 }

@@ -2,6 +2,7 @@
 
 mod action;
 mod apply;
+mod availability;
 mod backlog;
 mod bench;
 mod chooser;
@@ -37,6 +38,7 @@ use std::path::PathBuf;
 use egui::{CentralPanel, Context, Frame, Id, Modal, Panel, Theme, Ui, ViewportCommand};
 
 use crate::document::{Document, Keeper, Settings};
+use crate::text::{Text, text};
 use apply::Errand;
 use backlog::Backlog;
 use chooser::Chooser;
@@ -127,7 +129,7 @@ impl App {
     }
 
     fn ui(&mut self, ui: &mut Ui) {
-        let mut out = Outbox::new(self.desk_in_view(), &self.settings);
+        let mut out = Outbox::new(availability::action_states(self.desk_in_view(), &self.settings));
         let is_blocked =
             !self.dialogs.is_empty() || self.chooser.is_open() || self.errand.is_some();
         if !is_blocked {
@@ -139,7 +141,7 @@ impl App {
         }
         if !out.commands.is_empty() {
             // Draws this same frame again, so that an edit and its score are never seen apart.
-            ui.request_discard("a command changed what is shown");
+            ui.request_discard("command-applied");
             ui.request_repaint();
         }
         self.show_title(ui);
@@ -180,7 +182,7 @@ impl App {
         self.chooser.show(ui);
         let sheet = self.desk.as_ref().map(|desk| desk.document.sheet());
         if self.errand.is_some() {
-            Modal::new(Id::unique("errand")).show(ui, |ui| ui.label("Writing the roster…"));
+            Modal::new(Id::unique("errand")).show(ui, |ui| ui.label(text!("window-writing")));
         } else if !self.chooser.is_open()
             && self.dialogs.last_mut().is_some_and(|dialog| dialog.show(ui, sheet, out))
         {
@@ -194,13 +196,15 @@ impl App {
     }
 
     fn show_title(&mut self, ctx: &Context) {
-        let title = self.document().map_or_else(
-            || "wardrota".to_owned(),
-            |document| {
-                let mark = if document.has_unsaved_changes() { "*" } else { "" };
-                format!("{mark}{} – wardrota", document.sheet().ward.name)
-            },
-        );
+        let title = match self.document() {
+            Some(document) => text!(
+                "window-title",
+                is_unsaved = document.has_unsaved_changes(),
+                ward = &document.sheet().ward.name
+            ),
+            None => text!("window-program-name"),
+        };
+        let title = title.to_string();
         if title != self.title {
             ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
@@ -213,7 +217,8 @@ impl App {
         {
             stored.clone_from(&self.settings);
             if let Err(error) = stored.store(file) {
-                eprintln!("Settings could not be kept in {}: {error}", file.display());
+                let (file, reason) = (Text::verbatim(file.display()), Text::verbatim(error));
+                eprintln!("{}", text!("window-settings-not-stored", file, reason));
             }
         }
     }

@@ -5,18 +5,19 @@ use std::time::Duration;
 use egui::{Align2, Area, Context, Frame, Id, Order, RichText, vec2};
 
 use super::theme::{self, Palette, space};
+use crate::text::Text;
 
 const SECONDS_SHOWN: f64 = 6.0;
 
 #[derive(Default)]
 pub struct Notice {
-    text: String,
+    text: Text,
     /// On egui's clock.
     until: f64,
 }
 
 impl Notice {
-    pub fn tell(&mut self, ctx: &Context, text: String) {
+    pub fn tell(&mut self, ctx: &Context, text: Text) {
         *self = Self { text, until: ctx.time() + SECONDS_SHOWN };
         ctx.request_repaint();
     }

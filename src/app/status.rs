@@ -8,7 +8,7 @@ use super::theme::{self, Icon, Palette, space};
 use super::widgets;
 use crate::document::{Document, Heading, Sheet};
 use crate::score::{Severity, Violation};
-use crate::ward::words::counted;
+use crate::text::{Joiner, Text, text};
 
 pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
     let palette = Palette::of(ui);
@@ -18,7 +18,10 @@ pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
             publishing(ui, document.sheet(), out);
             let findings = document.findings();
             let may_gain = findings.bound.is_some() && !findings.is_best;
-            if may_gain && out.allows(RosterAction::Make) && ui.link("Keep looking").clicked() {
+            if may_gain
+                && out.allows(RosterAction::Make)
+                && ui.link(text!("status-keep-looking")).clicked()
+            {
                 out.ask(RosterAction::Make);
             }
             if let Some((spent, allowed)) = document.progress() {
@@ -26,9 +29,10 @@ pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
                 let bar =
                     ProgressBar::new(spent.div_duration_f32(allowed).min(1.0)).fill(palette.accent);
                 ui.add(bar.desired_width(140.0).desired_height(space::M))
-                    .accessible_name("Progress");
+                    .accessible_name(text!("window-progress"));
                 let left = (allowed - spent).as_secs_f32().ceil() as u32;
-                ui.label(format!("Improving the roster, {}:{:02} left", left / 60, left % 60));
+                let left = format!("{}:{:02}", left / 60, left % 60);
+                ui.label(text!("status-searching", left));
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 let (icon, colour, verdict) = verdict(document.sheet(), palette);
@@ -36,10 +40,7 @@ pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
                 ui.label(theme::strong(verdict).color(colour));
                 let details = ui.add(Label::new(RichText::new(details(document))).truncate());
                 if document.sheet().has_roster() {
-                    details.on_hover_text(
-                        "The penalty adds up the wishes that are not met, each by its weight. \
-                         Lower is better.",
-                    );
+                    details.on_hover_text(text!("status-penalty-hint"));
                 }
             });
         });
@@ -49,66 +50,61 @@ pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
 fn publishing(ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
     let Some(issued) = sheet.issued.as_ref().filter(|_| sheet.has_roster()) else { return };
     if issued.changes.is_empty() {
-        ui.weak("Published  ·").on_hover_text(format!("This is {}.", issued.title));
-    } else if ui
-        .link(format!("{} since publishing", counted(issued.changes.len(), "change")))
-        .clicked()
-    {
+        ui.weak(Text::list([text!("status-published"), Text::default()], Joiner::Dots))
+            .on_hover_text(text!("window-this-is-issue", issue = &issued.title));
+    } else if ui.link(text!("status-changes", count = issued.changes.len())).clicked() {
         out.ask(OutputAction::Changes);
     }
 }
 
-fn verdict(sheet: &Sheet, palette: &Palette) -> (Icon, Color32, String) {
+fn verdict(sheet: &Sheet, palette: &Palette) -> (Icon, Color32, Text) {
     let is_must = |violation: &Violation| violation.severity() == Severity::Must;
     match sheet.problems.under(Heading::Open(Severity::Must)).len() {
         0 if sheet.problems.under(Heading::Frozen).iter().any(is_must) => {
-            (Icon::DONE, palette.good, "All must-rules met after the benchmark day".to_owned())
+            (Icon::DONE, palette.good, text!("status-musts-met-after-frozen"))
         }
-        0 if sheet.has_roster() => (Icon::DONE, palette.good, "All must-rules met".to_owned()),
-        0 if !sheet.shortfalls.is_empty() => (
-            Icon::of(Severity::Must),
-            palette.must,
-            "No roster can keep every must-rule".to_owned(),
-        ),
-        0 => (Icon::CALENDAR, palette.text, "No roster yet".to_owned()),
+        0 if sheet.has_roster() => (Icon::DONE, palette.good, text!("status-musts-met")),
+        0 if !sheet.shortfalls.is_empty() => {
+            (Icon::of(Severity::Must), palette.must, text!("status-impossible"))
+        }
+        0 => (Icon::CALENDAR, palette.text, text!("status-no-roster-yet")),
         broken => {
-            let by = if sheet.has_roster() { "" } else { " by pins" };
-            let text = format!("{} broken{by}", counted(broken, "must-rule"));
+            let text = match sheet.has_roster() {
+                true => text!("status-musts-broken", count = broken),
+                false => text!("status-musts-broken-by-pins", count = broken),
+            };
             (Icon::of(Severity::Must), palette.must, text)
         }
     }
 }
 
-fn details(document: &Document) -> String {
+fn details(document: &Document) -> Text {
     let sheet = document.sheet();
     if !sheet.has_roster() {
-        let next = "Pin days off and add requests, then press Make roster.";
-        return sheet
-            .shortfalls
-            .first()
-            .map_or(next.to_owned(), |finding| finding.sentence.to_string());
+        let next = text!("status-next-step");
+        return sheet.shortfalls.first().map_or(next, |finding| finding.sentence.clone());
     }
     let findings = document.findings();
     let (granted, requests) = (sheet.marks.granted, sheet.marks.requests);
     let parts = [
-        (requests > 0).then(|| format!("{granted} of {} granted", counted(requests, "request"))),
-        Some(format!("Penalty {}", sheet.score.penalty)),
+        (requests > 0).then(|| text!("status-requests", granted, count = requests)),
+        Some(text!("status-penalty", penalty = sheet.score.penalty)),
         match findings.bound.map(|bound| sheet.score.penalty - bound) {
-            _ if findings.is_best => Some("No better roster exists under these rules".to_owned()),
+            _ if findings.is_best => Some(text!("status-optimal")),
             Some(gap @ 1..) if gap < sheet.score.penalty && sheet.score.keeps_every_must() => {
-                Some(format!("The best possible is at most {gap} lower"))
+                Some(text!("status-gap", gap))
             }
             _ => None,
         },
     ];
-    parts.into_iter().flatten().collect::<Vec<String>>().join("  ·  ")
+    Text::list(parts.into_iter().flatten(), Joiner::Dots)
 }
 
-fn saving(document: &Document) -> String {
+fn saving(document: &Document) -> Text {
     match document.saved_at() {
-        _ if document.has_unsaved_changes() => "Unsaved changes".to_owned(),
-        Some(time) => time.strftime("Saved %H:%M").to_string(),
-        None if document.home().file().is_some() => "Saved".to_owned(),
-        None => "Not saved yet".to_owned(),
+        _ if document.has_unsaved_changes() => text!("status-unsaved-changes"),
+        Some(time) => text!("status-saved-at", time = Text::time(time.time())),
+        None if document.home().file().is_some() => text!("status-saved"),
+        None => text!("status-not-saved-yet"),
     }
 }

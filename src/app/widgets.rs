@@ -4,20 +4,45 @@ use egui::{Align, Align2, Atoms, Button, Color32, Layout, Painter, Pos2, Respons
 use egui::{Sense, Stroke, Ui, vec2};
 
 use super::theme::{self, CONTROL_HEIGHT, Icon, Palette, size, space};
+use crate::text::{Text, text};
 use crate::ward::{Code, Ward};
 
 /// A button that shows its frame only when pointed at.
-pub fn flat(icon: Option<Icon>, label: &str) -> Button<'static> {
+pub fn flat(icon: Option<Icon>, label: impl Into<Text>) -> Button<'static> {
+    let mut atoms = Atoms::new(label.into());
+    icon.into_iter().for_each(|icon| atoms.push_left(icon.text()));
+    frameless(atoms)
+}
+
+/// A flat button with no label. The caller gives it an accessible name.
+pub fn icon_button(icon: impl Into<Option<Icon>>) -> Button<'static> {
     let mut atoms = Atoms::default();
-    icon.into_iter().for_each(|icon| atoms.push_right(icon.text()));
-    if !label.is_empty() {
-        atoms.push_right(label.to_owned());
-    }
+    icon.into().into_iter().for_each(|icon| atoms.push_right(icon.text()));
+    frameless(atoms)
+}
+
+fn frameless(atoms: Atoms<'static>) -> Button<'static> {
     Button::new(atoms).frame_when_inactive(false).wrap_mode(egui::TextWrapMode::Extend)
 }
 
+/// Sets a menu's items close together.
+pub fn tighten_menu(ui: &mut Ui) {
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.spacing_mut().button_padding.x = space::M;
+    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+    ui.set_min_width(220.0);
+}
+
+/// A part that folds away. egui would take its id from the title, which changes with the language.
+pub fn collapsing(
+    id: impl egui::AsIdSalt,
+    title: impl Into<egui::WidgetText>,
+) -> egui::CollapsingHeader {
+    egui::CollapsingHeader::new(title).id_salt(id)
+}
+
 /// The button that does what she most likely came for.
-pub fn primary(ui: &Ui, icon: Option<Icon>, label: &str) -> Button<'static> {
+pub fn primary(ui: &Ui, icon: Option<Icon>, label: impl Into<Text>) -> Button<'static> {
     let palette = Palette::of(ui);
     let mut atoms = Atoms::new(theme::strong(label).color(palette.on_accent));
     icon.into_iter().for_each(|icon| atoms.push_left(icon.text().color(palette.on_accent)));
@@ -27,9 +52,14 @@ pub fn primary(ui: &Ui, icon: Option<Icon>, label: &str) -> Button<'static> {
 }
 
 /// One of a row of alternatives.
-pub fn choice<T: PartialEq>(ui: &mut Ui, current: &mut T, value: T, label: &str) -> Response {
+pub fn choice<T: PartialEq>(
+    ui: &mut Ui,
+    current: &mut T,
+    value: T,
+    label: impl Into<Text>,
+) -> Response {
     let chosen = *current == value;
-    let mut button = Button::new(label).selected(chosen);
+    let mut button = Button::new(label.into()).selected(chosen);
     if chosen {
         button = button.stroke(Stroke::new(1.5, Palette::of(ui).accent));
     }
@@ -43,7 +73,8 @@ pub fn choice<T: PartialEq>(ui: &mut Ui, current: &mut T, value: T, label: &str)
 /// A code on its colour.
 pub fn chip(ui: &Ui, ward: &Ward, code: Code, chosen: bool) -> Button<'static> {
     let palette = Palette::of(ui);
-    let text = if code == Code::OFF { "Off" } else { ward.code_text(code) };
+    let text =
+        if code == Code::OFF { text!("window-off-chip") } else { ward.code_text(code).into() };
     let border = if chosen { palette.accent } else { palette.strong_line };
     Button::new(RichText::new(text).font(theme::bold(size::GRID)).color(palette.on(code).text))
         .fill(palette.shift(ward, code))
@@ -84,13 +115,13 @@ pub fn label_of_width(
 }
 
 /// A tick box or a radio button, with a line under its label.
-pub fn explained<R>(ui: &mut Ui, about: &str, control: impl FnOnce(&mut Ui) -> R) -> R {
+pub fn explained<R>(ui: &mut Ui, about: impl Into<Text>, control: impl FnOnce(&mut Ui) -> R) -> R {
     let both = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         let answer = control(ui);
         ui.horizontal_top(|ui| {
             ui.add_space(space::L + space::XS);
-            ui.add(egui::Label::new(RichText::new(about).weak()).wrap());
+            ui.add(egui::Label::new(RichText::new(about.into()).weak()).wrap());
         });
         answer
     };
@@ -107,19 +138,22 @@ pub fn footer<R>(ui: &mut Ui, buttons: impl FnOnce(&mut Ui) -> R) -> R {
 /// Lays out text on one line, ending in an ellipsis if it is wider than `width`.
 pub fn one_line(
     painter: &Painter,
-    text: &str,
+    text: impl Into<Text>,
     font: egui::FontId,
     width: f32,
 ) -> std::sync::Arc<egui::Galley> {
-    let mut job =
-        egui::text::LayoutJob::simple_singleline(text.to_owned(), font, Color32::PLACEHOLDER);
+    let mut job = egui::text::LayoutJob::simple_singleline(
+        text.into().to_string(),
+        font,
+        Color32::PLACEHOLDER,
+    );
     job.wrap = egui::text::TextWrapping::truncate_at_width(width);
     painter.layout_job(job)
 }
 
 /// A list that drops down.
-pub fn combo(name: &str, shown: impl Into<egui::WidgetText>) -> egui::ComboBox<'static> {
-    egui::ComboBox::from_id_salt(name).selected_text(shown).icon(|ui, rect, look, _| {
+pub fn combo(name: &Text, shown: impl Into<Text>) -> egui::ComboBox<'static> {
+    egui::ComboBox::from_id_salt(name).selected_text(shown.into()).icon(|ui, rect, look, _| {
         paint_icon(ui.painter(), rect.center(), Icon::MORE, size::GRID, look.text_color());
     })
 }
@@ -144,7 +178,7 @@ pub fn card(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) -> bool {
 }
 
 /// A card's first line, with its button. Returns whether that was pressed.
-pub fn card_title(ui: &mut Ui, title: &str, button: &str, spoken: &str) -> bool {
+pub fn card_title(ui: &mut Ui, title: Text, button: Text, spoken: Text) -> bool {
     let row = |ui: &mut Ui| {
         let pressed = ui.button(button).accessible_name(spoken).clicked();
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {

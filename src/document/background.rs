@@ -1,5 +1,6 @@
 //! A question that is worked out on another thread.
 
+use crate::text::{Language, Text, text};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -19,16 +20,26 @@ pub enum Standing<'a, T> {
     Failed,
 }
 
-#[derive(Debug, thiserror::Error)]
-#[error("This stopped unexpectedly. Your ward is unharmed.")]
+#[derive(Debug)]
 pub struct Panicked;
 
+impl From<Panicked> for Text {
+    fn from(_: Panicked) -> Self {
+        text!("document-panicked")
+    }
+}
+
 impl<T: Send + 'static> Background<T> {
+    /// Runs `work` on a new thread that speaks the caller's language. Its flag is set on cancelling.
     pub fn start(work: impl FnOnce(&AtomicBool) -> T + Send + 'static) -> Self {
         let (sender, channel) = crossbeam_channel::bounded(1);
         let cancelled = Arc::new(AtomicBool::new(false));
         let flag = Arc::clone(&cancelled);
-        std::thread::spawn(move || sender.send(work(&flag)).ok());
+        let language = Language::current();
+        std::thread::spawn(move || {
+            language.speak();
+            sender.send(work(&flag)).ok()
+        });
         Self { channel, answer: None, cancelled }
     }
 
@@ -53,5 +64,17 @@ impl<T: Send + 'static> Background<T> {
 impl<T> Drop for Background<T> {
     fn drop(&mut self) {
         self.cancelled.store(true, Ordering::Relaxed);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_work_speaks_the_language_of_the_thread_that_started_it() {
+        Language::PSEUDO.speak();
+        let work = Background::start(|_| Language::current());
+        assert_eq!(work.channel.recv(), Ok(Language::PSEUDO));
     }
 }

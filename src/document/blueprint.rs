@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::{Preset, staff_list};
 use crate::model::Model;
+use crate::text::{Text, text};
 use crate::ward::{
     Clock, Codes, Colour, Contract, Cover, Days, Duty, Level, Load, Minutes, NIGHTS, Nurse,
 };
@@ -11,8 +12,6 @@ use crate::ward::{Period, Priority, Rule, RuleKind, Shift, ShiftKind, Ward};
 
 /// The share of the contracts' hours that the suggested cover uses. The rest allows for leave.
 const STAFFED: f64 = 0.85;
-const PART_TIME: &str = "Part time";
-const FULL_TIME: &str = "Full time";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pattern {
@@ -22,8 +21,8 @@ pub enum Pattern {
 }
 
 struct Template {
-    code: &'static str,
-    name: &'static str,
+    code: Text,
+    name: Text,
     /// The start and the end, in minutes after midnight.
     time: (i64, i64),
     paid: i32,
@@ -35,37 +34,48 @@ struct Template {
 impl Pattern {
     pub const ALL: [Self; 3] = [Self::ThreeShifts, Self::TwelveHours, Self::DaysOnly];
 
-    pub fn title(self) -> &'static str {
+    pub fn title(self) -> Text {
         match self {
-            Self::ThreeShifts => "Three shifts",
-            Self::TwelveHours => "Two 12-hour shifts",
-            Self::DaysOnly => "Days only",
+            Self::ThreeShifts => text!("document-three-shifts"),
+            Self::TwelveHours => text!("document-twelve-hour-shifts"),
+            Self::DaysOnly => text!("document-days-only"),
         }
     }
 
     pub fn shifts(self) -> Vec<Shift> {
         let shift =
-            |&Template { code, name, time: (start, end), paid, colour, .. }: &Template| Shift {
+            |Template { code, name, time: (start, end), paid, colour, .. }: Template| Shift {
                 time: Some((Clock::after_midnight(start), Clock::after_midnight(end))),
                 groups: if end < start { vec![NIGHTS.to_owned()] } else { Vec::new() },
                 ..plain_shift(code, name, ShiftKind::Work, Minutes(paid), colour)
             };
-        self.templates().iter().map(shift).collect()
+        self.templates().into_iter().map(shift).collect()
     }
 
-    #[rustfmt::skip]
-    fn templates(self) -> &'static [Template] {
+    fn templates(self) -> Vec<Template> {
+        let early = (text!("document-new-early-code"), text!("document-new-early"));
+        let late = (text!("document-new-late-code"), text!("document-new-late"));
+        let night = (text!("document-new-night-code"), text!("document-new-night"));
+        let day = (text!("document-new-day-code"), text!("document-new-day"));
+        let template = |(code, name), time, paid, colour, part| Template {
+            code,
+            name,
+            time,
+            paid,
+            colour,
+            part,
+        };
         match self {
-            Self::ThreeShifts => &[
-                Template { code: "E", name: "Early", time: (420, 900), paid: 450, colour: 0xf0e442, part: 1.4 },
-                Template { code: "L", name: "Late", time: (810, 1290), paid: 450, colour: 0xe69f00, part: 1.1 },
-                Template { code: "N", name: "Night", time: (1260, 450), paid: 600, colour: 0x0072b2, part: 1.0 },
+            Self::ThreeShifts => vec![
+                template(early, (420, 900), 450, 0xf0e442, 1.4),
+                template(late, (810, 1290), 450, 0xe69f00, 1.1),
+                template(night, (1260, 450), 600, 0x0072b2, 1.0),
             ],
-            Self::TwelveHours => &[
-                Template { code: "D", name: "Day", time: (420, 1170), paid: 690, colour: 0xf0e442, part: 1.3 },
-                Template { code: "N", name: "Night", time: (1140, 450), paid: 690, colour: 0x0072b2, part: 1.0 },
+            Self::TwelveHours => vec![
+                template(day, (420, 1170), 690, 0xf0e442, 1.3),
+                template(night, (1140, 450), 690, 0x0072b2, 1.0),
             ],
-            Self::DaysOnly => &[Template { code: "D", name: "Day", time: (480, 960), paid: 450, colour: 0xf0e442, part: 1.0 }],
+            Self::DaysOnly => vec![template(day, (480, 960), 450, 0xf0e442, 1.0)],
         }
     }
 }
@@ -85,12 +95,11 @@ pub struct Blueprint {
 
 impl Blueprint {
     pub fn new(period: Period) -> Self {
-        let (pattern, full_time) = (Pattern::ThreeShifts, Minutes(37 * 60 + 30));
         Self {
             name: String::new(),
             period,
-            pattern,
-            full_time,
+            pattern: Pattern::ThreeShifts,
+            full_time: Minutes(37 * 60 + 30),
             staff: String::new(),
             cover: Vec::new(),
             preset: None,
@@ -117,7 +126,7 @@ impl Blueprint {
 
     /// What the cover needs in a week, and what the contracts give.
     pub fn weekly_minutes(&self) -> (f64, f64) {
-        let needs = self.pattern.templates().iter().zip(&self.cover);
+        let needs = self.pattern.templates().into_iter().zip(&self.cover);
         let needed = needs.map(|(template, [weekday, weekend])| {
             f64::from(template.paid) * f64::from(5 * weekday + 2 * weekend)
         });
@@ -125,37 +134,60 @@ impl Blueprint {
     }
 
     /// The ward is checked, so that what she has typed is not gone by the time that it is refused.
-    pub fn ward(&self) -> Result<Ward, String> {
-        let name = if self.name.trim().is_empty() { "My ward" } else { self.name.trim() };
-        let mut ward = Ward::new(name, self.period);
+    pub fn ward(&self) -> Result<Ward, Text> {
+        let name = match self.name.trim() {
+            "" => text!("document-new-ward-name").to_string(),
+            name => name.to_owned(),
+        };
+        let mut ward = Ward::new(&name, self.period);
         let day = Minutes(self.full_time.0 / 5);
         let study = Some((Clock::after_midnight(540), Clock::after_midnight(1020)));
         ward.shifts = self.pattern.shifts();
         ward.shifts.extend([
-            plain_shift("AL", "Annual leave", ShiftKind::Leave, day, 0x009e73),
+            plain_shift(
+                text!("document-new-leave-code"),
+                text!("document-new-leave"),
+                ShiftKind::Leave,
+                day,
+                0x009e73,
+            ),
             Shift {
                 time: study,
-                ..plain_shift("SD", "Study day", ShiftKind::Study, day, 0x56b4e9)
+                ..plain_shift(
+                    text!("document-new-study-code"),
+                    text!("document-new-study"),
+                    ShiftKind::Study,
+                    day,
+                    0x56b4e9,
+                )
             },
-            plain_shift("SK", "Sick leave", ShiftKind::Sick, day, 0xcc79a7),
+            plain_shift(
+                text!("new-sick-code"),
+                text!("new-sick-name"),
+                ShiftKind::Sick,
+                day,
+                0xcc79a7,
+            ),
         ]);
+        let full_time = text!("document-new-full-time").to_string();
+        let part_time = text!("document-new-part-time").to_string();
         ward.contracts
-            .push(Contract { name: FULL_TIME.to_owned(), weekly_hours: Some(self.full_time) });
+            .push(Contract { name: full_time.clone(), weekly_hours: Some(self.full_time) });
         let three_days = Some(Minutes(3 * day.0));
-        ward.contracts.push(Contract { name: PART_TIME.to_owned(), weekly_hours: three_days });
+        ward.contracts.push(Contract { name: part_time.clone(), weekly_hours: three_days });
         for nurse in staff_list::read(&self.staff)? {
             let weekly_hours = nurse.weekly_hours.filter(|&hours| hours != self.full_time);
             let contract = if weekly_hours.is_some_and(|hours| hours < self.full_time) {
-                PART_TIME
+                &part_time
             } else {
-                FULL_TIME
+                &full_time
             };
-            ward.add_nurse(Nurse { contract: Some(contract.to_owned()), weekly_hours, ..nurse });
+            ward.add_nurse(Nurse { contract: Some(contract.clone()), weekly_hours, ..nurse });
         }
         ward.cover = Arc::new(self.cover_lines());
         ward.rules = Arc::new(self.rules());
         self.preset.into_iter().for_each(|preset| preset.add_to(&mut ward));
-        Model::new(&ward).map_err(|error| error.to_string())?;
+        Model::new(&ward)?;
         Ok(ward)
     }
 
@@ -166,7 +198,8 @@ impl Blueprint {
 
     /// Hours to spare go to weekday day shifts, evenly.
     fn cover_lines(&self) -> Vec<Cover> {
-        let (shifts, (needed, given)) = (self.pattern.shifts(), self.weekly_minutes());
+        let shifts = self.pattern.shifts();
+        let (needed, given) = self.weekly_minutes();
         let by_day: f64 = shifts
             .iter()
             .filter(|shift| shift.groups.is_empty())
@@ -217,11 +250,11 @@ impl Blueprint {
     }
 }
 
-fn plain_shift(code: &str, name: &str, kind: ShiftKind, paid: Minutes, colour: u32) -> Shift {
+fn plain_shift(code: Text, name: Text, kind: ShiftKind, paid: Minutes, colour: u32) -> Shift {
     let [_, red, green, blue] = colour.to_be_bytes();
     Shift {
-        code: code.to_owned(),
-        name: name.to_owned(),
+        code: code.to_string(),
+        name: name.to_string(),
         kind,
         paid,
         colour: Some(Colour([red, green, blue])),

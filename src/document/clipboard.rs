@@ -2,8 +2,8 @@
 
 use super::{Block, Sheet};
 use crate::io::import::{fold, tidy};
-use crate::ward::words::{counted, listed};
-use crate::ward::{Cell, Code, Day, Ward};
+use crate::text::{Text, text};
+use crate::ward::{Cell, Code, Day, OFF, Ward};
 
 /// The most codes that a message lists.
 const CODES_NAMED: usize = 12;
@@ -29,31 +29,27 @@ fn cell_text(code: &str) -> String {
 }
 
 /// Lays text over a block from its top left, repeating it where it fits a whole number of times.
-pub fn paste(ward: &Ward, text: &str, block: Block) -> Result<Vec<(Cell, Code)>, String> {
+pub fn paste(ward: &Ward, text: &str, block: Block) -> Result<Vec<(Cell, Code)>, Text> {
     let mut rows: Vec<Vec<Code>> = Vec::new();
     for (row, line) in text.trim_start_matches('\u{feff}').lines().enumerate() {
         let code = |(column, text): (usize, &str)| {
             read_cell(ward, text).ok_or_else(|| {
-                let place = format!("row {}, column {}", row + 1, column + 1);
-                format!("Nothing was pasted, because of {place}. {}", unknown_cell(ward, text))
+                let reason = unknown_cell(ward, text);
+                text!("document-paste-unknown", row = row + 1, column = column + 1, reason)
             })
         };
         rows.push(line.split('\t').enumerate().map(code).collect::<Result<_, _>>()?);
     }
-    let width = rows.iter().map(Vec::len).max().ok_or("There is nothing to paste.")?;
+    let width = rows.iter().map(Vec::len).max().ok_or(text!("document-paste-nothing"))?;
     let tiled =
         |size: usize, selected: usize| if selected.is_multiple_of(size) { selected } else { size };
-    let (nurses, days) =
-        (tiled(rows.len(), block.nurses().count()), tiled(width, block.days().count()));
+    let nurses = tiled(rows.len(), block.nurses().count());
+    let days = tiled(width, block.days().count());
     let first = block.first();
     if first.nurse + nurses > ward.nurses.len()
         || first.day as usize + days > ward.period.len() as usize
     {
-        return Err(format!(
-            "Nothing was pasted: there is no room here for {} of {}. Start further up or left.",
-            counted(nurses, "row"),
-            counted(days, "day"),
-        ));
+        return Err(text!("document-paste-no-room", rows = nurses, days));
     }
     let mut codes = Vec::new();
     for (down, row) in rows.iter().cycle().take(nurses).enumerate() {
@@ -78,13 +74,11 @@ fn read_cell(ward: &Ward, text: &str) -> Option<Code> {
     guarded.or_else(|| read_code(ward, &text)).or_else(remembered)
 }
 
-fn unknown_cell(ward: &Ward, text: &str) -> String {
+fn unknown_cell(ward: &Ward, text: &str) -> Text {
     let key = fold(&tidy(text));
     let is_name = ward.nurses.iter().any(|nurse| fold(&nurse.name) == key);
     if is_name || ["name", "nurse"].contains(&&*key) {
-        return "Copy only the shifts, without names and dates. Or import the whole sheet from the \
-                File menu."
-            .to_owned();
+        return text!("document-paste-only-shifts");
     }
     unknown_code(ward, text)
 }
@@ -93,14 +87,22 @@ fn unknown_cell(ward: &Ward, text: &str) -> String {
 pub fn read_code(ward: &Ward, text: &str) -> Option<Code> {
     let (text, lower) = (text.trim(), text.trim().to_lowercase());
     let alike = ward.codes_where(|shift| shift.code.to_lowercase() == lower);
-    let off = || (alike.is_empty() && ["", "off"].contains(&&*lower)).then_some(Code::OFF);
+    let off = || {
+        let is_off = lower.is_empty() || words_for_off().contains(&lower);
+        (alike.is_empty() && is_off).then_some(Code::OFF)
+    };
     ward.code(text).or(alike.single()).or_else(off)
 }
 
-pub fn unknown_code(ward: &Ward, text: &str) -> String {
+/// What can be typed for a day off, in lower case: the English word, and the one that the grid shows.
+pub fn words_for_off() -> [String; 2] {
+    ["off".to_owned(), text!("off").to_string().to_lowercase()]
+}
+
+pub fn unknown_code(ward: &Ward, text: &str) -> Text {
     let text: String = text.trim().chars().take(20).collect();
-    let codes = ward.shifts.iter().take(CODES_NAMED).map(|shift| &*shift.code);
-    let more = (ward.shifts.len() > CODES_NAMED).then_some("another in the legend");
-    let choices = listed(codes.chain(more).chain(["- for a day off"]), "or");
-    format!("This ward has no code \"{text}\". Use {choices}.")
+    let codes = ward.shifts.iter().take(CODES_NAMED).map(|shift| Text::from(&shift.code));
+    let more = (ward.shifts.len() > CODES_NAMED).then_some(text!("document-code-another"));
+    let choices = Text::or(codes.chain(more).chain([text!("document-code-for-off", sign = OFF)]));
+    text!("document-code-unknown", text, choices)
 }

@@ -1,10 +1,12 @@
 //! Two rosters of one ward, side by side.
 
+use std::collections::HashMap;
+
 use super::Sheet;
 use crate::model::Origin;
 use crate::report::Difference;
 use crate::score::{Score, Violation};
-use crate::text::{Text, say};
+use crate::text::{Text, say, text};
 
 use crate::ward::{Cell, Code, Roster, Ward};
 
@@ -49,17 +51,27 @@ impl RuleCosts {
         }
         all.sort_unstable();
         let mut rules: Vec<Self> = Vec::new();
-        for (origin, side, score) in all {
-            let title = say::heading(ward, origin);
-            let at = rules.iter().position(|rule| rule.title == title).unwrap_or_else(|| {
+        let mut positions: HashMap<String, usize> = HashMap::new();
+        for group in all.chunk_by(|a, b| a.0 == b.0) {
+            let title = say::heading(ward, group[0].0);
+            // Rules whose titles read the same share a line, even if their figures differ.
+            let at = *positions.entry(title.to_string()).or_insert_with(|| {
                 rules.push(Self { title, sides: [(0, Score::ZERO); 2] });
                 rules.len() - 1
             });
-            rules[at].sides[side].0 += 1;
-            rules[at].sides[side].1 += score;
+            for &(_, side, score) in group {
+                rules[at].sides[side].0 += 1;
+                rules[at].sides[side].1 += score;
+            }
         }
         rules
     }
+}
+
+/// "14 cells of 6 nurses". `changes` must be sorted by nurse.
+pub fn count_changes(changes: &[(Cell, Code)]) -> Text {
+    let nurses = changes.chunk_by(|a, b| a.0.nurse == b.0.nurse).count();
+    text!("document-changed-cells", cells = changes.len(), nurses)
 }
 
 #[cfg(test)]

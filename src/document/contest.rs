@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::{Document, Plan, Settings, Sheet};
 use crate::solve::compare::{Contest, Entrant};
+use crate::text::text;
 use crate::ward::{Cell, Roster, ValidationError};
 
 /// A contest, with the ward as it was when that began.
@@ -41,6 +42,6 @@ impl Document {
     pub fn adopt(&mut self, roster: &Roster) -> Result<(), ValidationError> {
         let mut ward = self.sheet.ward.clone();
         ward.set_grid(roster);
-        self.propose(ward, "using a compared roster")
+        self.propose(ward, text!("undo-using-compared-roster"))
     }
 }

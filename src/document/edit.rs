@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use super::requests::Asking;
 use super::versions;
-use crate::text::{say, text};
+use crate::text::{Text, say, text};
 use crate::ward::cells::{self, Pins};
-use crate::ward::words::duration;
 use crate::ward::{Cell, Code, Day, Shift, Ward};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,42 +43,42 @@ pub enum Edit {
     /// Pins codes, or with none takes pins away. The cells may lie outside the period.
     Book(Vec<(Cell, Option<Code>)>),
     /// A whole ward in place of this one, with what follows "Undo".
-    Replace(Box<Ward>, &'static str),
+    Replace(Box<Ward>, Text),
 }
 
 impl Edit {
     /// What follows "Undo".
-    pub fn title(&self) -> &'static str {
+    pub fn undo_title(&self) -> Text {
         match self {
-            Self::Fill(_) => "entering shifts",
-            Self::Paint(..) => "painting",
-            Self::Clear(_) => "clearing cells",
-            Self::Pin(_) => "pinning",
-            Self::Unpin(_) => "unpinning",
-            Self::Request(..) => "adding a request",
-            Self::WithdrawRequests(_) | Self::RemoveRequest(_) => "removing requests",
-            Self::Note { .. } => "the note",
-            Self::StartByHand => "starting by hand",
-            Self::ClearRoster => "clearing the roster",
-            Self::Benchmark(_) => "the benchmark day",
-            Self::Swap(_) => "the swap",
-            Self::Absent(_) => "the absence",
-            Self::Cover(_) => "the cover",
-            Self::KeepVersion(_) => "keeping a version",
-            Self::RemoveVersion(_) => "removing a version",
-            Self::GoBack(_) => "going back",
-            Self::Book(_) => "leave and pins",
-            Self::Replace(_, title) => title,
+            Self::Fill(_) => text!("undo-entering-shifts"),
+            Self::Paint(..) => text!("undo-painting"),
+            Self::Clear(_) => text!("undo-clearing-cells"),
+            Self::Pin(_) => text!("undo-pinning"),
+            Self::Unpin(_) => text!("undo-unpinning"),
+            Self::Request(..) => text!("undo-adding-request"),
+            Self::WithdrawRequests(_) | Self::RemoveRequest(_) => text!("undo-removing-requests"),
+            Self::Note { .. } => text!("undo-note"),
+            Self::StartByHand => text!("undo-starting-by-hand"),
+            Self::ClearRoster => text!("undo-clearing-roster"),
+            Self::Benchmark(_) => text!("undo-benchmark-day"),
+            Self::Swap(_) => text!("undo-swap"),
+            Self::Absent(_) => text!("undo-absence"),
+            Self::Cover(_) => text!("undo-cover"),
+            Self::KeepVersion(_) => text!("undo-keeping-version"),
+            Self::RemoveVersion(_) => text!("undo-removing-version"),
+            Self::GoBack(_) => text!("undo-going-back"),
+            Self::Book(_) => text!("undo-leave-and-pins"),
+            Self::Replace(_, title) => title.clone(),
         }
     }
 
     /// Returns a remark if it did less or more than she may expect.
-    pub(super) fn apply(&self, ward: &mut Ward) -> Option<String> {
+    pub(super) fn apply(&self, ward: &mut Ward) -> Option<Text> {
         let mut remark = None;
         match self {
             Self::Fill(codes) => {
                 return cells::fill(ward, codes, Pins::Rewrite)
-                    .map(|remark| say::remark(ward, remark).to_string())
+                    .map(|remark| say::remark(ward, remark))
                     .or_else(|| too_much_leave(ward, codes));
             }
             Self::Paint(cells, code) => remark = cells::fill(ward, &all(cells, *code), Pins::Keep),
@@ -105,7 +104,7 @@ impl Edit {
             Self::RemoveVersion(index) => drop(Arc::make_mut(&mut ward.versions).remove(*index)),
             Self::GoBack(index) => return versions::go_back(ward, *index),
         }
-        remark.map(|remark| say::remark(ward, remark).to_string())
+        remark.map(|remark| say::remark(ward, remark))
     }
 
     /// The cells whose contents she has chosen by it.
@@ -130,7 +129,7 @@ fn all(cells: &[Cell], code: Code) -> Vec<(Cell, Code)> {
 }
 
 /// Leave that is typed over a whole week is credited on her days off too.
-fn too_much_leave(ward: &Ward, codes: &[(Cell, Code)]) -> Option<String> {
+fn too_much_leave(ward: &Ward, codes: &[(Cell, Code)]) -> Option<Text> {
     codes.chunk_by(|a, b| a.0.is_eve_of(b.0)).find_map(|run| {
         let nurse = &ward.nurses[run[0].0.nurse];
         let weekly = ward.weekly_hours(nurse)?.get();
@@ -139,12 +138,11 @@ fn too_much_leave(ward: &Ward, codes: &[(Cell, Code)]) -> Option<String> {
         let most: i64 =
             run.windows(run.len().min(7)).map(|week| week.iter().map(credit).sum()).max()?;
         (most > weekly).then(|| {
-            format!(
-                "This counts {} in one week for {}, whose contract is {}. Type - on the days that \
-                 she would have had off.",
-                duration(most),
-                nurse.name,
-                duration(weekly)
+            text!(
+                "document-too-much-leave",
+                credited = say::duration(most),
+                name = &nurse.name,
+                weekly = say::duration(weekly)
             )
         })
     })

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::Gesture;
+use crate::text::Text;
 use crate::ward::Ward;
 
 const STEPS_KEPT: usize = 1000;
@@ -17,7 +18,7 @@ pub enum Group {
 
 struct Step {
     ward: Ward,
-    title: &'static str,
+    title: Text,
 }
 
 #[derive(Default)]
@@ -28,7 +29,7 @@ pub struct History {
 }
 
 impl History {
-    pub fn record(&mut self, before: Ward, title: &'static str, group: Option<Group>) {
+    pub fn record(&mut self, before: Ward, title: Text, group: Option<Group>) {
         self.future.clear();
         if group.is_none() || group != self.open_group {
             self.past.push_back(Step { ward: before, title });
@@ -39,12 +40,12 @@ impl History {
         self.open_group = group;
     }
 
-    pub fn undo_title(&self) -> Option<&'static str> {
-        self.past.back().map(|step| step.title)
+    pub fn undo_title(&self) -> Option<&Text> {
+        self.past.back().map(|step| &step.title)
     }
 
-    pub fn redo_title(&self) -> Option<&'static str> {
-        self.future.back().map(|step| step.title)
+    pub fn redo_title(&self) -> Option<&Text> {
+        self.future.back().map(|step| &step.title)
     }
 
     pub fn undo(&mut self, now: &Ward) -> Option<Ward> {

@@ -29,16 +29,17 @@ use std::sync::Arc;
 
 use crate::io::Home;
 use crate::solve::Fitness;
+use crate::text::Text;
 use crate::ward::{ValidationError, Ward};
 use history::{Group, History};
 use run::{Findings, Run};
 
 pub use background::{Background, Panicked, Standing};
 pub use blueprint::{Blueprint, Pattern};
-pub use comparison::Comparison;
+pub use comparison::{Comparison, count_changes};
 pub use contest::Held;
 pub use edit::Edit;
-pub use issued::extent;
+
 pub use keeper::Keeper;
 pub use marks::{Mark, Outcome};
 pub use outgoing::{Sending, Sent};
@@ -76,17 +77,17 @@ impl Document {
         &mut self,
         edit: &Edit,
         gesture: Option<Gesture>,
-    ) -> Result<Option<String>, ValidationError> {
+    ) -> Result<Option<Text>, ValidationError> {
         let mut ward = self.sheet.ward.clone();
         let remark = edit.apply(&mut ward);
-        self.commit(ward, edit.title(), gesture.map(Group::Gesture))?;
+        self.commit(ward, edit.undo_title(), gesture.map(Group::Gesture))?;
         self.search_round(edit);
         Ok(remark)
     }
 
     /// Puts in a ward that has the same period and at least the same nurses and shifts. What that
     /// does to the roster is under review, as a search's result is.
-    pub fn propose(&mut self, ward: Ward, title: &'static str) -> Result<(), ValidationError> {
+    pub fn propose(&mut self, ward: Ward, title: Text) -> Result<(), ValidationError> {
         let before = Arc::clone(&self.sheet);
         self.run = None;
         self.commit(ward, title, None)?;
@@ -109,11 +110,11 @@ impl Document {
     }
 
     /// What Undo would take back.
-    pub fn undo_title(&self) -> Option<&'static str> {
+    pub fn undo_title(&self) -> Option<&Text> {
         self.history.undo_title()
     }
 
-    pub fn redo_title(&self) -> Option<&'static str> {
+    pub fn redo_title(&self) -> Option<&Text> {
         self.history.redo_title()
     }
 
@@ -139,7 +140,7 @@ impl Document {
     fn commit(
         &mut self,
         ward: Ward,
-        title: &'static str,
+        title: Text,
         group: Option<Group>,
     ) -> Result<(), ValidationError> {
         if ward != self.sheet.ward {

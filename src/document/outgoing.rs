@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{Background, Document};
 use crate::io;
 use crate::io::export::{self, Options, Output, Source, Written};
+use crate::text::text;
 use crate::ward::{Published, ValidationError, Ward};
 
 pub struct Sent {
@@ -42,6 +43,6 @@ impl Document {
 
     pub fn record_issue(&mut self, published: Arc<Published>) -> Result<(), ValidationError> {
         let ward = Ward { published: Some(published), ..self.sheet.ward.clone() };
-        self.commit(ward, "the record of publishing", None)
+        self.commit(ward, text!("undo-publishing"), None)
     }
 }

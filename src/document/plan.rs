@@ -7,6 +7,7 @@ use std::time::Duration;
 use super::Sheet;
 use crate::solve::Steadiness;
 use crate::solve::{Budget, Solver, Task};
+use crate::text::{Text, text};
 use crate::ward::{Cell, Roster};
 
 #[derive(Clone)]
@@ -30,11 +31,11 @@ pub enum Aim {
 
 impl Aim {
     /// What follows "Undo".
-    pub(super) fn title(&self) -> &'static str {
+    pub(super) fn undo_title(&self) -> Text {
         match self {
-            Self::Best => "making the roster",
-            Self::Improve(_) | Self::ImproveOnly(..) => "re-optimising",
-            Self::Different => "the different roster",
+            Self::Best => text!("undo-making-roster"),
+            Self::Improve(_) | Self::ImproveOnly(..) => text!("undo-reoptimising"),
+            Self::Different => text!("undo-different-roster"),
         }
     }
 

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::text::{Text, text};
 use crate::ward::{Codes, DayPattern, Days, Minutes, Per, Priority, Rule, RuleKind, Ward};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,25 +14,25 @@ pub enum Preset {
 
 impl Preset {
     pub const ALL: [Self; 3] = [Self::Europe, Self::Japan, Self::America];
-    pub const CAVEAT: &str = "These are starting points, not legal advice. Check them against your own law and agreements.";
+    pub const CAVEAT: Text = text!("document-preset-caveat");
 
-    pub fn title(self) -> &'static str {
+    pub fn title(self) -> Text {
         match self {
-            Self::Europe => "EU working time directive",
-            Self::Japan => "Japanese Nursing Association",
-            Self::America => "American Nurses Association",
+            Self::Europe => text!("document-preset-europe"),
+            Self::Japan => text!("document-preset-japan"),
+            Self::America => text!("document-preset-america"),
         }
     }
 
-    pub fn about(self) -> &'static str {
+    pub fn about(self) -> Text {
         match self {
             Self::Europe => {
-                "11 hours' rest a day, 35 hours' rest once a week, and 48 hours a week on average over four weeks."
+                text!("document-preset-europe-about")
             }
             Self::Japan => {
-                "11 hours between shifts, at most 8 nights a month, 2 nights and 5 working days in a row, 48 hours off after two nights, and a free weekend a month."
+                text!("document-preset-japan-about")
             }
-            Self::America => "At most 12 hours a shift and 40 hours a week.",
+            Self::America => text!("document-preset-america-about"),
         }
     }
 

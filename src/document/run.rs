@@ -10,6 +10,7 @@ use super::history::Group;
 use super::{Aim, Comparison, Document, Edit, Heading, Plan, Sheet, versions};
 use crate::score::Severity;
 use crate::solve::{Event, Fitness, Job, Outcome, Status};
+use crate::text::Text;
 use crate::ward::{Cell, Roster, ValidationError};
 
 /// Showing a roster takes at most one part in this many of the window's time.
@@ -23,8 +24,8 @@ pub enum Ending {
     Unchanged(Aim),
     /// The method found no roster that keeps every Must, and no proof that there is none.
     Broken,
-    Declined(String),
-    Failed(String),
+    Declined(Text),
+    Failed(Text),
 }
 
 pub struct Run {
@@ -112,14 +113,14 @@ impl Document {
                     run.waiting = Some(outcome.roster.clone());
                     ending = Some(Ok(outcome));
                 }
-                Event::Declined(reason) => return Some(Ending::Declined(reason)),
-                Event::Failed(message) => ending = Some(Err(message)),
+                Event::Declined(reason) => return Some(Ending::Declined(reason.into())),
+                Event::Failed(message) => ending = Some(Err(message.into())),
             }
         }
         self.fitness = run.job.fitness();
         let now = Instant::now();
         if let Some(roster) = run.waiting.take_if(|_| ending.is_some() || now >= run.next_showing) {
-            ending = self.show(&run, &roster).err().map(|error| Err(error.to_string())).or(ending);
+            ending = self.show(&run, &roster).err().map(|error| Err(Text::from(error))).or(ending);
             run.next_showing = now + now.elapsed() * SHOWING_SHARE;
         }
         self.findings.bound = run.bound.filter(|_| run.proves_of_the_ward());
@@ -180,7 +181,7 @@ impl Document {
             versions::keep_once(&mut ward);
         }
         ward.set_grid(roster);
-        self.commit(ward, run.plan.aim.title(), Some(Group::Search(run.from.revision)))
+        self.commit(ward, run.plan.aim.undo_title(), Some(Group::Search(run.from.revision)))
     }
 
     fn conclude(&mut self, run: Run, outcome: &Outcome) -> Ending {

@@ -10,6 +10,7 @@ use crate::io::aside::Abandoned;
 use crate::io::export::safe_file_name;
 use crate::io::{self, Fingerprint, Home, Opened};
 use crate::model::Model;
+use crate::text::text;
 use crate::ward::{ValidationError, Ward};
 
 impl Document {
@@ -38,7 +39,8 @@ impl Document {
     /// A ward that exists nowhere else, and would be lost if it were not saved.
     pub fn new(ward: Ward) -> Result<Self, ValidationError> {
         let model = Model::new(&ward)?;
-        let name = format!("{} {}.ron", safe_file_name(&ward.name, "Ward"), ward.period.first);
+        let fallback = text!("document-new-file-name").to_string();
+        let name = format!("{} {}.ron", safe_file_name(&ward.name, &fallback), ward.period.first);
         Ok(Self { saved: None, ..Self::unsaved(Opened { ward, model }, Path::new(&name)) })
     }
 
@@ -63,8 +65,8 @@ impl Document {
     pub fn save(&mut self, path: &Path) -> Result<(), io::Error> {
         let held = Some(io::save(path, &self.sheet.ward)?);
         self.home = Home { source: path.to_owned(), held };
-        (self.saved, self.saved_at) =
-            (Some(self.sheet.ward.clone()), Some(jiff::ZonedDateTime::now()));
+        self.saved = Some(self.sheet.ward.clone());
+        self.saved_at = Some(jiff::ZonedDateTime::now());
         Ok(())
     }
 }

@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
-use crate::ward::words::counted;
+use crate::text::{Text, text};
 use crate::ward::{Code, Version, Ward};
 
 /// A name that is blank or taken gets a number.
 pub fn keep(ward: &mut Ward, name: &str) {
     let name = name.trim();
     let numbered = (1..).map(|number: usize| match (name, number) {
-        ("", _) => format!("Version {}", ward.versions.len() + number),
+        ("", _) => text!("document-new-version", number = ward.versions.len() + number).to_string(),
         (_, 1) => name.to_owned(),
-        _ => format!("{name} {number}"),
+        _ => text!("document-numbered-version", name, number).to_string(),
     });
     let mut free =
         numbered.filter(|name| ward.versions.iter().all(|version| version.name != *name));
@@ -30,12 +30,13 @@ pub fn keep_once(ward: &mut Ward) {
 
 /// Frozen days and absences are facts, and stay as they now are. A pin made since stays if the
 /// version agrees with it.
-pub fn go_back(ward: &mut Ward, index: usize) -> Option<String> {
+pub fn go_back(ward: &mut Ward, index: usize) -> Option<Text> {
     let old = ward.as_of(&ward.versions[index]);
     let (now, mut roster, old_pins) = (ward.grid(), old.grid(), old.pinned());
     let (mut pins, frozen) = (ward.pinned(), ward.frozen_days());
     let is_absence = |code: Code| ward.is_absence(code);
-    let (mut kept, mut unpinned) = (0, 0);
+    let mut kept = 0;
+    let mut unpinned = 0;
     for cell in roster.cells() {
         if cell.day < frozen || is_absence(now[cell]) || is_absence(roster[cell]) {
             kept += usize::from(roster[cell] != now[cell]);
@@ -51,10 +52,8 @@ pub fn go_back(ward: &mut Ward, index: usize) -> Option<String> {
     ward.set_grid(&roster);
     ward.set_pinned(&pins);
     let remarks = [
-        (kept > 0).then(|| {
-            format!("{} stayed, being frozen or about an absence.", counted(kept, "cell"))
-        }),
-        (unpinned > 0).then(|| format!("{} gave way to the version.", counted(unpinned, "pin"))),
+        (kept > 0).then(|| text!("document-version-cells-kept", count = kept)),
+        (unpinned > 0).then(|| text!("document-version-pins-removed", count = unpinned)),
     ];
-    remarks.into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
+    (kept > 0 || unpinned > 0).then(|| Text::sentences(remarks.into_iter().flatten()))
 }

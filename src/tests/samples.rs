@@ -16,12 +16,12 @@ fn solved(file: &str) -> Checked {
 fn every_sample_has_pins_and_requests_but_no_roster() {
     for sample in ALL {
         let ward = sample.open().unwrap().ward;
-        assert_eq!(ward.name, sample.title);
+        assert_eq!(ward.name, sample.title.to_string());
         assert!(ward.roster.is_empty(), "{}", sample.file);
         let has_wishes = !ward.pins.is_empty() && !ward.requests.is_empty();
         assert!(has_wishes || sample.from_paper, "{}", sample.file);
         assert!(ward.about.contains("made up"), "{}", sample.file);
-        assert!(sample.about.starts_with(&format!("{} nurses", ward.nurses.len())));
+        assert!(sample.about.to_string().starts_with(&format!("{} nurses", ward.nurses.len())));
     }
 }
 

@@ -159,18 +159,16 @@ fn a_users_text_is_neither_read_as_a_message_nor_respelt() {
 }
 
 /// Files whose words are not for a person to read, each with the reason.
-const NOT_SHOWN: &[(&str, &str)] = &[("text/pseudo.rs", "the alphabet of a test")];
+const NOT_SHOWN: &[(&str, &str)] = &[
+    ("text/pseudo.rs", "the alphabet of a test"),
+    ("app/bench.rs", "the names of what `cargo bench` measures"),
+];
 
 /// Folders that have yet to move to the catalogue.
 const NOT_YET: &[&str] = &[
     "solve/",
     //
     "io/",
-    //
-    "app/",
-    "document/",
-    "samples.rs",
-    "bin/",
     //
     "ward/words.rs",
     "ward/calendar.rs",

@@ -104,3 +104,27 @@ rules-load-weekends = weekends
 rules-load-holidays = holidays
 rules-load-shifts = the shifts
 rules-load-with-shifts = { BLANK("kind") } { BLANK("shifts") }
+
+## The date picker
+
+form-month-before = Month before
+form-month-after = Month after
+
+## The parts of a shift
+
+form-kind-work = On the ward
+form-kind-study = Study
+form-kind-leave = Leave
+form-kind-sick = Sickness
+form-times = Times
+form-start = Start
+form-end = End
+
+## Typed values
+
+form-whole-number = Give a whole number from { $least } to { $most }.
+
+## Shared by several forms
+
+form-ward-name = Name of the ward
+form-nurse = Nurse

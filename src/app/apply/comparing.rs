@@ -5,11 +5,13 @@ use std::time::Duration;
 
 use egui::Context;
 
-use super::searching::REFRESH;
+use super::REFRESH;
 use crate::app::action::{CompareAction, Tab};
-use crate::app::chooser::{Purpose, Saved};
-use crate::app::{App, menu};
+use crate::app::chooser::Purpose;
+use crate::app::command::Saved;
+use crate::app::{App, words};
 use crate::io;
+use crate::text::text;
 use crate::ward::Roster;
 
 impl App {
@@ -22,7 +24,8 @@ impl App {
             }
             CompareAction::Stop => desk.held.iter_mut().for_each(|held| held.contest.stop()),
             CompareAction::Export => {
-                let suggestion = self.folder().join("Methods compared.csv");
+                let name = text!("window-table-file-name").to_string();
+                let suggestion = Saved::Table.complete(&self.folder().join(name));
                 self.choose(ctx, Purpose::Save { suggestion, what: Saved::Table });
             }
         }
@@ -46,8 +49,10 @@ impl App {
     pub(super) fn save_table(&mut self, ctx: &Context, file: &Path) {
         let Some(held) = self.desk.as_ref().and_then(|desk| desk.held.as_ref()) else { return };
         match io::table::save(file, &held.contest.table()) {
-            Ok(()) => self.notice.tell(ctx, format!("{} is saved.", menu::file_name(file))),
-            Err(error) => self.report("The table could not be saved", error),
+            Ok(()) => {
+                self.notice.tell(ctx, text!("window-table-saved", file = words::file_name(file)))
+            }
+            Err(error) => self.report(text!("window-table-not-saved"), error),
         }
     }
 }

@@ -7,6 +7,7 @@ use crate::app::action::EditAction;
 use crate::app::dialogs::{Dialog, NoteForm, RequestForm};
 use crate::app::side::{Sickness, Side};
 use crate::document::{Asking, Edit, Gesture, Sheet, clipboard};
+use crate::text::{Text, text};
 use crate::ward::{Cell, Code, ValidationError, Ward};
 
 impl App {
@@ -17,11 +18,11 @@ impl App {
         let edit = match action {
             EditAction::Undo => {
                 let issue = |sheet: &Sheet| sheet.ward.published.as_ref().map(|it| it.issue);
-                let (before, undone) = (issue(sheet), desk.document.undo());
+                let before = issue(sheet);
+                let undone = desk.document.undo();
                 if issue(desk.document.sheet()) < before {
-                    let text = "This takes back the record of publishing, but not the files that \
-                                went out. Redo restores it.";
-                    self.notice.tell(ctx, text.to_owned());
+                    let text = text!("window-publishing-undone");
+                    self.notice.tell(ctx, text);
                 }
                 return self.report_flaw(undone.err());
             }
@@ -59,10 +60,7 @@ impl App {
     pub(super) fn edit(&mut self, ctx: &Context, edit: &Edit, gesture: Option<Gesture>) {
         let Some(desk) = &mut self.desk else { return };
         if desk.version_shown().is_some() && !matches!(edit, Edit::GoBack(_)) {
-            self.notice.tell(
-                ctx,
-                "A version cannot be edited. Go back to it, or close the panel.".to_owned(),
-            );
+            self.notice.tell(ctx, text!("window-version-read-only"));
         } else if desk.recording_up_to != desk.document.sheet().ward.benchmark_day
             && desk.document.rewrites_the_past(edit)
         {
@@ -73,12 +71,7 @@ impl App {
     }
 
     /// A draft that makes no sense stays in its view, which shows why.
-    pub(super) fn try_draft(
-        &mut self,
-        ward: Box<Ward>,
-        title: &'static str,
-        gesture: Option<Gesture>,
-    ) {
+    pub(super) fn try_draft(&mut self, ward: Box<Ward>, title: Text, gesture: Option<Gesture>) {
         if let Some(desk) = &mut self.desk {
             desk.setup.error = desk.document.apply(&Edit::Replace(ward, title), gesture).err();
         }
@@ -98,15 +91,11 @@ impl App {
         let applied = desk.document.apply(edit, gesture);
         if !desk.knows_of_pins && applied.is_ok() && is_loose(edit, desk.document.sheet()) {
             desk.knows_of_pins = true;
-            let text =
-                "Making or re-optimising the roster may change this again. To keep it, press Pin.";
-            self.notice.tell(ctx, text.to_owned());
+            let text = text!("window-not-pinned");
+            self.notice.tell(ctx, text);
         }
         if was_in_review && desk.document.findings().review.is_none() {
-            self.notice.tell(
-                ctx,
-                "The search's changes are kept. Undo twice to take them back.".to_owned(),
-            );
+            self.notice.tell(ctx, text!("window-review-kept"));
         }
         if let (Ok(_), Edit::Absent(cells)) = (&applied, edit) {
             desk.side =
@@ -135,7 +124,7 @@ impl App {
     }
 
     pub(super) fn report_flaw(&mut self, error: Option<ValidationError>) {
-        error.into_iter().for_each(|error| self.report("This change could not be made", error));
+        error.into_iter().for_each(|error| self.report(text!("window-edit-failed"), error));
     }
 }
 

@@ -13,6 +13,7 @@ use crate::app::dialogs::{Browser, Dialog};
 use crate::document::{Aim, Document};
 use crate::io::backup::backup_of;
 use crate::report::following;
+use crate::text::text;
 use crate::ward::Ward;
 use crate::{io, samples};
 
@@ -58,15 +59,13 @@ impl App {
         let opened = match destination {
             Destination::File(file) => match (Document::open(&file), backup_of(&file)) {
                 (Err(error), backup) if backup.is_file() => {
-                    return self
-                        .dialogs
-                        .push(Dialog::Damaged { reason: error.to_string(), backup });
+                    return self.dialogs.push(Dialog::Damaged { reason: error.into(), backup });
                 }
                 (opened, _) => opened.inspect(|it| self.settings.remember(&it.home().source)),
             },
             Destination::Backup(file) => Document::open(&file).inspect(|_| {
-                let text = "This is the ward as it was before the last save. Save it to keep it.";
-                self.notice.tell(ctx, text.to_owned());
+                let text = text!("window-backup-opened");
+                self.notice.tell(ctx, text);
             }),
             Destination::Recovered(work) => self.recover(&work),
             Destination::Sample(index) => {
@@ -98,28 +97,26 @@ impl App {
         };
         match opened {
             Ok(document) => self.take_up(Some(document)),
-            Err(error) => self.report("This file could not be opened", error),
+            Err(error) => self.report(text!("window-not-opened"), error),
         }
     }
 
     fn open_backup(&mut self, ctx: &Context) {
         match self.file().map(backup_of).filter(|backup| backup.is_file()) {
             Some(backup) => self.leave(ctx, Destination::Backup(backup)),
-            None => self.report(
-                "There is no backup yet",
-                "Each save keeps the version before it. This ward has no earlier version.",
-            ),
+            None => self.report(text!("window-no-backup"), text!("window-no-backup-reason")),
         }
     }
 
     /// Returns whether the ward makes sense.
     fn begin(&mut self, ward: Ward) -> bool {
         let made = Document::new(ward).map(|document| self.take_up(Some(document)));
-        made.map_err(|error| self.report("This ward could not be made", error)).is_ok()
+        made.map_err(|error| self.report(text!("window-ward-not-made"), error)).is_ok()
     }
 
     fn take_up(&mut self, document: Option<Document>) {
-        (self.desk, self.import) = (document.map(Desk::new), None);
+        self.desk = document.map(Desk::new);
+        self.import = None;
     }
 
     pub(super) fn choose(&mut self, ctx: &Context, purpose: Purpose) {

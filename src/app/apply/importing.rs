@@ -4,15 +4,16 @@ use std::path::PathBuf;
 
 use egui::Context;
 
-use super::searching::REFRESH;
+use super::REFRESH;
 use crate::app::App;
 use crate::app::action::Tab;
 use crate::app::command::Destination;
 use crate::app::dialogs::Dialog;
 use crate::app::import::Import;
 use crate::io::import::{Imported, Purpose};
+use crate::text::{Text, text};
 
-const NOT_IMPORTED: &str = "This spreadsheet could not be imported";
+const NOT_IMPORTED: Text = text!("window-not-imported");
 
 impl App {
     pub(super) fn begin_import(&mut self, ctx: &Context, file: PathBuf) {
@@ -44,23 +45,25 @@ impl App {
             Ok(imported) => imported,
             Err(reason) => return self.report(NOT_IMPORTED, reason),
         };
+        let remarks: Vec<Text> = remarks.into_iter().map(Text::from).collect();
         let Some(desk) = self.desk.as_mut().filter(|_| purpose != Purpose::NewWard) else {
             return self.leave(ctx, Destination::Imported(Box::new(ward), remarks));
         };
         let is_unchanged = ward == desk.document.sheet().ward;
-        if let Err(error) = desk.document.propose(ward, "the import") {
+        if let Err(error) = desk.document.propose(ward, text!("undo-import")) {
             return self.report(NOT_IMPORTED, error);
         }
-        (desk.side, self.import) = (None, None);
+        desk.side = None;
+        self.import = None;
         self.show_tab(Tab::Roster);
         if is_unchanged {
-            self.notice.tell(ctx, "The ward already agrees with the spreadsheet.".to_owned());
+            self.notice.tell(ctx, text!("window-import-changes-nothing"));
         } else {
             self.tell_of_import(remarks);
         }
     }
 
-    pub(super) fn tell_of_import(&mut self, remarks: Vec<String>) {
+    pub(super) fn tell_of_import(&mut self, remarks: Vec<Text>) {
         if !remarks.is_empty() {
             self.dialogs.push(Dialog::Imported(remarks));
         }

@@ -11,15 +11,21 @@ mod searching;
 mod sending;
 mod view;
 
+use std::time::Duration;
+
 use egui::Context;
 
 use super::App;
 use super::action::Action;
-use super::chooser::{Purpose, Saved};
-use super::command::Command;
+use super::chooser::Purpose;
+use super::command::{Command, Saved};
 use super::dialogs::Dialog;
+use crate::text::Text;
 
 pub use sending::Errand;
+
+/// How often work in the background is looked at. Drawing more often would take time from a search.
+const REFRESH: Duration = Duration::from_millis(80);
 
 impl App {
     pub(super) fn apply(&mut self, ctx: &Context, command: Command) {
@@ -83,7 +89,7 @@ impl App {
         self.desk.iter_mut().for_each(super::desk::Desk::follow);
     }
 
-    fn report(&mut self, title: &'static str, error: impl ToString) {
-        self.dialogs.push(Dialog::Error { title, text: error.to_string() });
+    fn report(&mut self, title: Text, error: impl Into<Text>) {
+        self.dialogs.push(Dialog::Error { title, text: error.into() });
     }
 }

@@ -9,6 +9,7 @@ use crate::app::dialogs::Dialog;
 use crate::document::{Document, Keeper};
 use crate::io;
 use crate::io::aside::Abandoned;
+use crate::text::text;
 
 impl App {
     /// Offers what earlier windows have left in `root`, and keeps this one's work there.
@@ -21,7 +22,7 @@ impl App {
         let Some(keeper) = &mut self.keeper else { return };
         keeper.follow(self.desk.as_ref().filter(|_| !self.may_quit).map(|desk| &desk.document));
         if let Some(error) = keeper.failure() {
-            let text = format!("Save often: a crash would lose your unsaved changes. {error}");
+            let text = text!("window-autosave-failed", reason = error);
             self.notice.tell(ctx, text);
         }
     }

@@ -9,10 +9,12 @@ use crate::app::dialogs::Dialog;
 use crate::app::side::{Partners, Question, Side};
 use crate::assist::Swap;
 use crate::document::{Aim, Edit};
+use crate::text::{Text, text};
 
 impl App {
     pub(super) fn replan_action(&mut self, ctx: &Context, action: ReplanAction) {
-        let (Some(desk), steadiness) = (&mut self.desk, self.settings.steadiness) else { return };
+        let Some(desk) = &mut self.desk else { return };
+        let steadiness = self.settings.steadiness;
         let selection = &desk.grid.selection;
         let mut refusal = None;
         match action {
@@ -28,9 +30,7 @@ impl App {
                 if cells.iter().any(|&cell| sheet.ward.ward_shifts().contains(sheet.roster[cell])) {
                     self.edit(ctx, &Edit::Absent(cells), None);
                 } else {
-                    refusal = Some(
-                        "Select the shifts that will be missed, then press this again.".to_owned(),
-                    );
+                    refusal = Some(text!("window-select-missed-shifts"));
                 }
             }
             ReplanAction::WhyNot => {
@@ -60,7 +60,7 @@ impl App {
         let Some(sheet) = self.desk.as_ref().map(|desk| desk.document.sheet()) else { return };
         let weighed = match swap.weigh(&sheet.ward, &sheet.model, &sheet.roster) {
             Ok(weighed) => weighed,
-            Err(reason) => return self.notice.tell(ctx, reason.say(&sheet.ward).to_string()),
+            Err(reason) => return self.notice.tell(ctx, reason.say(&sheet.ward)),
         };
         // She knows that the cells which she picked up are pinned, but perhaps not the others.
         let mut changed =
@@ -68,16 +68,20 @@ impl App {
         let pinned =
             changed.find(|&[_, other]| sheet.marks.at(other).pinned).map(|[_, other]| other);
         if pinned.is_some() || weighed.difference.breaks_a_must() {
-            self.dialogs.push(Dialog::Swap(Box::new(weighed), pinned));
+            self.dialogs.push(Dialog::Swap {
+                weighed: Box::new(weighed),
+                pinned,
+                revision: sheet.revision,
+            });
         } else {
             self.edit(ctx, &Edit::Swap(weighed.codes), None);
         }
     }
 }
 
-fn find_partners(desk: &mut Desk) -> Result<(), String> {
+fn find_partners(desk: &mut Desk) -> Result<(), Text> {
     let [(nurse, days)] = &desk.grid.selection.runs()[..] else {
-        return Err("Select one nurse's shift, or a run of her days.".to_owned());
+        return Err(text!("window-select-one-run"));
     };
     desk.side = Some(Side::Partners(Partners::of(desk.document.sheet(), *nurse, days.clone())?));
     Ok(())

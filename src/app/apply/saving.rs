@@ -4,10 +4,10 @@ use std::path::Path;
 
 use egui::Context;
 
-use crate::app::chooser::{Purpose, Saved};
-use crate::app::command::Destination;
+use crate::app::chooser::Purpose;
+use crate::app::command::{Destination, Saved};
 use crate::app::dialogs::Dialog;
-use crate::app::{App, menu};
+use crate::app::{App, words};
 use crate::io;
 
 impl App {
@@ -25,7 +25,7 @@ impl App {
             Some(ending) if ending == io::backup::ENDING => source.with_extension(""),
             _ => source.clone(),
         };
-        let suggestion = self.folder().join(menu::file_name(&name)).with_extension("ron");
+        let suggestion = self.folder().join(words::file_name(&name)).with_extension("ron");
         self.choose(ctx, Purpose::Save { suggestion, what: Saved::Ward { then } });
     }
 
@@ -41,7 +41,7 @@ impl App {
     pub(super) fn write_to(&mut self, ctx: &Context, file: &Path, then: Option<Destination>) {
         let Some(desk) = &mut self.desk else { return };
         if let Err(error) = desk.document.save(file) {
-            return self.dialogs.push(Dialog::NotSaved { reason: error.to_string(), then });
+            return self.dialogs.push(Dialog::NotSaved { reason: error.into(), then });
         }
         self.settings.remember(file);
         then.into_iter().for_each(|destination| self.go_to(ctx, destination));

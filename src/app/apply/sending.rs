@@ -4,14 +4,16 @@ use std::path::{Path, PathBuf};
 
 use egui::Context;
 
-use super::searching::REFRESH;
+use super::REFRESH;
 use crate::app::App;
 use crate::app::action::OutputAction;
-use crate::app::chooser::{Purpose, Saved};
+use crate::app::chooser::Purpose;
+use crate::app::command::Saved;
 use crate::app::dialogs::{CopyForm, Dialog, PublishForm};
 use crate::app::side::Side;
 use crate::document::{Document, Sending, Sent};
 use crate::io::export::{self, Options, Output};
+use crate::text::{Text, text};
 
 /// Files that are being written.
 pub struct Errand {
@@ -60,10 +62,8 @@ impl App {
                 self.send(true, |document| document.export(folder.join(name), output, options))
             }
             Err(error) => self.report(
-                "The roster could not be printed",
-                format!(
-                    "There is nowhere to put the printout: {error}. Export it as a PDF instead."
-                ),
+                text!("window-not-printed"),
+                text!("window-not-printed-reason", reason = Text::verbatim(error)),
             ),
         }
     }
@@ -81,11 +81,8 @@ impl App {
     pub(in crate::app) fn follow_errand(&mut self, ctx: &Context) {
         if let Some(path) = self.viewer.poll_refusal() {
             self.report(
-                "No program opened it",
-                format!(
-                    "This computer has no program set up for {}. Open it yourself from there.",
-                    path.display()
-                ),
+                text!("window-no-program"),
+                text!("window-no-program-reason", path = Text::verbatim(path.display())),
             );
         }
         let Some(errand) = &mut self.errand else { return };
@@ -93,8 +90,8 @@ impl App {
         let is_for_printing = self.errand.take().is_some_and(|errand| errand.is_for_printing);
         match ending {
             Ok(Ok(sent)) => self.conclude(ctx, sent, is_for_printing),
-            Ok(Err(error)) => self.report("The roster could not be written", error),
-            Err(failed) => self.report("The roster could not be written", failed),
+            Ok(Err(error)) => self.report(text!("window-not-written"), error),
+            Err(failed) => self.report(text!("window-not-written"), failed),
         }
     }
 
@@ -106,10 +103,9 @@ impl App {
     ) {
         if is_for_printing {
             written.files.iter().for_each(|file| self.viewer.open(ctx, file));
-            let opening = "The roster is opening in your PDF program. Print it from there.";
-            let remarks = written.remarks.iter().map(String::as_str);
-            let told: Vec<&str> = [opening].into_iter().chain(remarks).collect();
-            return self.notice.tell(ctx, told.join(" "));
+            let opening = text!("window-printing");
+            let remarks = written.remarks.iter().map(Text::from);
+            return self.notice.tell(ctx, Text::sentences([opening].into_iter().chain(remarks)));
         }
         self.dialogs.retain(|dialog| !matches!(dialog, Dialog::Publish(_)));
         self.dialogs.push(Dialog::Written { written, is_issue: published.is_some() });

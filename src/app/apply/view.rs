@@ -5,6 +5,7 @@ use egui::Context;
 use crate::app::action::{HelpAction, Tab, ViewAction};
 use crate::app::dialogs::Dialog;
 use crate::app::{App, guide};
+use crate::text::{Text, text};
 
 const ZOOM_STEP: f32 = 0.1;
 
@@ -56,18 +57,19 @@ impl App {
         match self.viewer.scratch_folder().and_then(|folder| guide::write(&folder)) {
             Ok(page) => {
                 self.viewer.open(ctx, &page);
-                self.notice.tell(ctx, "The guide is opening in your web browser.".to_owned());
+                self.notice.tell(ctx, text!("window-guide-opening"));
             }
             Err(error) => self.report(
-                "The guide could not be opened",
-                format!("There is nowhere to put it: {error}. Make room on the disk."),
+                text!("window-guide-not-opened"),
+                text!("window-guide-not-opened-reason", reason = Text::verbatim(error)),
             ),
         }
     }
 
     pub(super) fn show_tab(&mut self, tab: Tab) {
         if let Some(desk) = self.desk.as_mut().filter(|desk| desk.tab != tab) {
-            (desk.tab, desk.side) = (tab, None);
+            desk.tab = tab;
+            desk.side = None;
         }
     }
 

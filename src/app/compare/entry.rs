@@ -10,12 +10,12 @@ use crate::app::theme::{self, CONTROL_HEIGHT, Icon, space};
 use crate::app::{form, widgets};
 use crate::document::Settings;
 use crate::solve::{self, FAMILIES, Family, Solver};
-use crate::ward::words::counted;
+use crate::text::text;
 
 pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
     let frame = Frame::new().inner_margin(theme::margin(0.0, space::M));
     Panel::bottom("run").frame(frame).show(ui, |ui| effort(ui, settings, out));
-    ui.label(theme::strong("Methods"));
+    ui.label(theme::strong(text!("comparing-methods")));
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         FAMILIES.iter().for_each(|each| family(ui, each, settings, out));
@@ -24,7 +24,7 @@ pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
 
 /// The family's tick is that of its usual method, and the arrow opens the rest.
 fn family(ui: &mut Ui, family: &'static Family, settings: &Settings, out: &mut Outbox) {
-    let id = ui.make_persistent_id(family.title);
+    let id = ui.make_persistent_id(family.methods[0].name());
     let mut is_open = ui.data(|data| data.get_temp(id)).unwrap_or(false);
     let chosen = || family.methods.iter().copied().filter(|&method| settings.is_compared(method));
     ui.horizontal(|ui| {
@@ -39,9 +39,11 @@ fn family(ui: &mut Ui, family: &'static Family, settings: &Settings, out: &mut O
         if family.methods.len() > 1 || !family.methods[0].parameters().is_empty() {
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                 ui.add_space(space::M);
-                let more = widgets::flat(Some(Icon::MORE), "").selected(is_open);
-                let more = ui.add(more).accessible_name(format!("Variants of {}", family.title));
-                is_open ^= more.on_hover_text("Variants and settings").clicked();
+                let more = widgets::icon_button(Icon::MORE).selected(is_open);
+                let more = ui
+                    .add(more)
+                    .accessible_name(text!("comparing-variants-of", family = family.title));
+                is_open ^= more.on_hover_text(text!("comparing-variants")).clicked();
             });
         }
     });
@@ -70,26 +72,31 @@ fn variant(ui: &mut Ui, solver: &'static dyn Solver, settings: &Settings, out: &
 }
 
 fn effort(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
-    let (mut runs, mut seconds) = (settings.runs, settings.run_seconds);
-    form::sentence(ui, |ui| {
-        if form::number(ui, "Runs of each method", &mut runs, 1..=100) {
-            out.send(Command::Runs(runs));
+    let mut runs = settings.runs;
+    let mut seconds = settings.run_seconds;
+    let sentence = text!("comparing-effort", runs, seconds);
+    form::fill_in(ui, &sentence, |ui, blank| match blank {
+        "runs" => form::number(ui, text!("comparing-runs-of-each-method"), &mut runs, 1..=100),
+        "seconds" => {
+            form::number(ui, text!("comparing-seconds-for-each-run"), &mut seconds, 1..=3600)
         }
-        ui.label("runs each, of");
-        if form::number(ui, "Seconds for each run", &mut seconds, 1..=3600) {
-            out.send(Command::RunSeconds(seconds));
-        }
-        ui.label("seconds");
+        _ => false,
     });
+    if runs != settings.runs {
+        out.send(Command::Runs(runs));
+    }
+    if seconds != settings.run_seconds {
+        out.send(Command::RunSeconds(seconds));
+    }
     let methods = settings.entrants().count();
     ui.weak(match methods as u64 * u64::from(runs) * u64::from(seconds) {
-        0 => "Tick at least one method.".to_owned(),
-        total @ ..120 => format!("That takes up to {}.", counted(total, "second")),
-        total => format!("That takes up to {}.", counted(total.div_ceil(60), "minute")),
+        0 => text!("comparing-none-ticked"),
+        count @ ..120 => text!("comparing-takes-seconds", count),
+        total => text!("comparing-takes-minutes", count = total.div_ceil(60)),
     });
     let (action, label) = match out.allows(CompareAction::Stop) {
-        true => (CompareAction::Stop, "Stop"),
-        false => (CompareAction::Run, "Run"),
+        true => (CompareAction::Stop, text!("comparing-stop")),
+        false => (CompareAction::Run, text!("comparing-run")),
     };
     let button = widgets::primary(ui, Action::from(action).entry().icon, label);
     out.button(ui, action, button.min_size(vec2(ui.available_width(), CONTROL_HEIGHT)));

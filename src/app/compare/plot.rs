@@ -7,6 +7,7 @@ use egui_plot::{MarkerShape, Plot, PlotUi, Points};
 use crate::app::theme::Palette;
 use crate::document::Held;
 use crate::solve::{self, Course};
+use crate::text::{Text, text};
 
 /// Methods differ by the mark at the end of their lines as well as by colour.
 const MARKS: [(MarkerShape, char); 5] = [
@@ -24,7 +25,7 @@ pub fn sign(index: usize) -> char {
 
 pub fn show(ui: &mut Ui, held: &Held, height: f32) {
     let (contest, palette) = (&held.contest, Palette::of(ui));
-    let penalties = AxisHints::new_y().label("Penalty").min_thickness(56.0);
+    let penalties = AxisHints::new_y().label(text!("comparing-penalty")).min_thickness(56.0);
     let penalties = penalties.formatter(|mark, _| format!("{:.0}", penalty_at(mark.value)));
     let plot = Plot::new("contest")
         .height(height)
@@ -35,38 +36,37 @@ pub fn show(ui: &mut Ui, held: &Held, height: f32) {
         .allow_boxed_zoom(false)
         .allow_axis_zoom_drag(false)
         .grid_color(palette.strong_line)
-        .custom_x_axes(vec![AxisHints::new_x().label("Seconds").label_spacing(30.0..=40.0)])
+        .custom_x_axes(vec![
+            AxisHints::new_x().label(text!("comparing-seconds")).label_spacing(30.0..=40.0),
+        ])
         .custom_y_axes(vec![penalties.label_spacing(1.0..=2.0)])
         .y_grid_spacer(round_penalties)
         .label_formatter(|place| match *place {
-            HoverPosition::NearDataPoint { plot_name, position, .. } => Some(format!(
-                "{plot_name}\nPenalty {:.0} at {:.2} s",
-                penalty_at(position.y),
-                position.x
-            )),
+            HoverPosition::NearDataPoint { plot_name, position, .. } => {
+                let penalty = Text::decimal(penalty_at(position.y), 0);
+                let seconds = Text::decimal(position.x, 2);
+                Some(text!("comparing-point", method = plot_name, penalty, seconds).to_string())
+            }
             HoverPosition::Elsewhere { .. } => None,
         });
     let running = contest.running();
     let plot = plot.show(ui, |plot| {
         if let Some(bound) = contest.bound() {
-            let line = HLine::new(format!("Bound: {bound}"), height_of(bound));
+            let line = HLine::new(text!("comparing-bound", bound), height_of(bound));
             plot.hline(line.color(palette.text).width(1.0).style(LineStyle::dashed_loose()));
         }
         for (index, entrant) in contest.entrants.iter().enumerate() {
-            let name = solve::full_title(entrant.solver);
+            let name = solve::full_title(entrant.solver).to_string();
             let live = running.iter().filter(|(at, _)| *at == index).map(|(_, course)| course);
             for course in entrant.trials.iter().map(|trial| &trial.course).chain(live) {
                 run(plot, &name, index, course, palette);
             }
         }
     });
-    plot.response.accessible_name("Plot: penalty against time");
-    let bound = contest
-        .bound()
-        .map(|bound| format!(" The dashed line is the bound: no roster can go below {bound}."));
-    let text =
-        "A line for each run, on a logarithmic scale. It is dotted while a must-rule is broken.";
-    ui.label(egui::RichText::new(text.to_owned() + &bound.unwrap_or_default()).small().weak());
+    plot.response.accessible_name(text!("comparing-plot"));
+    let bound = contest.bound().map(|bound| text!("comparing-bound-about", bound));
+    let text = text!("comparing-plot-about");
+    ui.label(egui::RichText::new(Text::sentences([text].into_iter().chain(bound))).small().weak());
 }
 
 fn run(plot: &mut PlotUi<'_>, name: &str, index: usize, course: &Course, palette: &Palette) {

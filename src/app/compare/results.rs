@@ -10,20 +10,21 @@ use crate::app::outbox::Outbox;
 use crate::app::theme::{self, CONTROL_HEIGHT, Palette, space};
 use crate::solve::compare::{COLUMNS, Contest, Entrant, Trial};
 use crate::solve::{self, Status};
+use crate::text::{Text, text};
 
 type Figures = [String; COLUMNS.len()];
 
 const ROW_HEIGHT: f32 = CONTROL_HEIGHT + space::S;
 
-const MEANINGS: [&str; COLUMNS.len()] = [
-    "Its name on the command line and in the exported table is in grey",
-    "The penalty of its best roster. Lower is better.",
-    "The mean penalty of its runs that break no must-rule, or of all if each breaks one",
-    "The standard deviation of those penalties",
-    "The runs that have ended",
-    "The runs that ended with every must-rule met",
-    "The mean time at which those runs found their best roster",
-    "A penalty that it has proven no roster can go below",
+const MEANINGS: [Text; COLUMNS.len()] = [
+    text!("comparing-about-method"),
+    text!("comparing-about-best"),
+    text!("comparing-about-mean"),
+    text!("comparing-about-deviation"),
+    text!("comparing-about-runs"),
+    text!("comparing-about-valid-runs"),
+    text!("comparing-about-time"),
+    text!("comparing-about-bound"),
 ];
 
 /// With the plot's caption.
@@ -59,7 +60,12 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
             for (column, text) in figures.iter().enumerate().skip(1) {
                 let text = RichText::new(text);
                 let text = if is_broken { text.color(palette.must) } else { text };
-                let spoken = format!("{}, {}: {}", figures[0], COLUMNS[column], figures[column]);
+                let spoken = text!(
+                    "comparing-figure",
+                    method = &figures[0],
+                    column = COLUMNS[column],
+                    figure = &figures[column]
+                );
                 let cell = figure(ui, widths[column], text).rect;
                 let id = ui.make_persistent_id(("figure", index, column));
                 let cell = ui.interact(cell, id, Sense::hover());
@@ -71,9 +77,12 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
     for entrant in &contest.entrants {
         let title = solve::full_title(entrant.solver);
         if let Some(excuse) = &entrant.excuse {
-            ui.colored_label(palette.serious, format!("{title}. {excuse}"));
+            ui.colored_label(
+                palette.serious,
+                text!("comparing-declined", method = title, reason = excuse),
+            );
         } else if entrant.summary().is_some_and(|summary| summary.feasible == 0) {
-            ui.colored_label(palette.must, format!("{title} broke a must-rule in every run."));
+            ui.colored_label(palette.must, text!("comparing-always-broken", method = title));
         }
     }
 }
@@ -101,16 +110,18 @@ fn figure(ui: &mut Ui, width: f32, text: RichText) -> egui::Response {
 
 /// The best first.
 fn rosters(ui: &mut Ui, entrant: &Entrant, out: &mut Outbox) {
-    form::blank(ui, entrant.solver.name(), "Use", |ui| {
+    form::blank(ui, entrant.solver.name(), text!("comparing-use"), |ui| {
         let mut trials: Vec<&Trial> = entrant.trials.iter().collect();
         trials.sort_by_key(|trial| trial.outcome.score);
         for Trial { seed, outcome, .. } in trials {
-            let remark = match outcome.status {
-                _ if !outcome.score.keeps_every_must() => ", must-rules broken",
-                Status::Optimal => ", proven best",
-                _ => "",
+            let (penalty, seed) = (outcome.score.penalty, *seed);
+            let label = match outcome.status {
+                _ if !outcome.score.keeps_every_must() => {
+                    text!("comparing-run-broken", penalty, seed)
+                }
+                Status::Optimal => text!("comparing-run-optimal", penalty, seed),
+                _ => text!("comparing-run-result", penalty, seed),
             };
-            let label = format!("Penalty {}{remark} (seed {seed})", outcome.score.penalty);
             if ui.selectable_label(false, label).clicked() {
                 out.send(Command::Adopt(outcome.roster.clone()));
                 ui.close();

@@ -4,10 +4,12 @@ use std::path::{Path, PathBuf};
 
 use egui::{Frame, Key, ScrollArea, TextEdit, Ui};
 
-use crate::app::chooser::{Purpose, Saved};
+use crate::app::chooser::Purpose;
+use crate::app::command::Saved;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, CONTROL_HEIGHT, Icon, Palette, space};
-use crate::app::{menu, widgets};
+use crate::app::{widgets, words};
+use crate::text::{Text, text};
 
 pub struct Browser {
     purpose: Purpose,
@@ -16,7 +18,7 @@ pub struct Browser {
     entries: Vec<(bool, String)>,
     /// A name in `folder`, or a whole path.
     name: String,
-    warning: String,
+    warning: Option<Text>,
     /// The file that she has been warned is there already.
     replacing: Option<PathBuf>,
     is_new: bool,
@@ -25,12 +27,19 @@ pub struct Browser {
 impl Browser {
     pub fn new(purpose: Purpose) -> Self {
         let name = match &purpose {
-            Purpose::Save { suggestion, .. } => menu::file_name(suggestion),
+            Purpose::Save { suggestion, .. } => words::file_name(suggestion),
             _ => String::new(),
         };
-        let (folder, entries, warning) = (purpose.folder().to_owned(), Vec::new(), String::new());
-        let mut browser =
-            Self { purpose, folder, entries, name, warning, replacing: None, is_new: true };
+        let folder = purpose.folder().to_owned();
+        let mut browser = Self {
+            purpose,
+            folder,
+            entries: Vec::new(),
+            name,
+            warning: None,
+            replacing: None,
+            is_new: true,
+        };
         browser.enter(&browser.folder.clone());
         browser
     }
@@ -38,7 +47,9 @@ impl Browser {
     pub fn show(&mut self, ui: &mut Ui, out: &mut Outbox) -> bool {
         ui.heading(self.purpose.title());
         ui.horizontal(|ui| {
-            let up = ui.add(widgets::flat(Some(Icon::UP), "")).accessible_name("Up one folder");
+            let up = ui
+                .add(widgets::icon_button(Icon::UP))
+                .accessible_name(text!("browser-up-one-folder"));
             if let Some(parent) = self.folder.parent().filter(|_| up.clicked()).map(Path::to_owned)
             {
                 self.enter(&parent);
@@ -47,21 +58,21 @@ impl Browser {
         });
         let mut chosen = self.list(ui);
         chosen |= self.name_field(ui);
-        if !self.warning.is_empty() {
-            ui.colored_label(Palette::of(ui).must, &self.warning);
+        if let Some(warning) = &self.warning {
+            ui.colored_label(Palette::of(ui).must, warning);
         }
         widgets::footer(ui, |ui| {
             let label = match self.purpose {
-                Purpose::Open { .. } | Purpose::Import { .. } => "Open file",
-                Purpose::Folder { .. } => "Use this folder",
-                Purpose::Save { .. } if self.replacing.is_some() => "Replace",
-                Purpose::Save { what: Saved::Ward { .. }, .. } => "Save ward",
-                Purpose::Save { .. } => "Save file",
+                Purpose::Open { .. } | Purpose::Import { .. } => text!("browser-open-file"),
+                Purpose::Folder { .. } => text!("browser-use-this-folder"),
+                Purpose::Save { .. } if self.replacing.is_some() => text!("browser-replace"),
+                Purpose::Save { what: Saved::Ward { .. }, .. } => text!("browser-save-ward"),
+                Purpose::Save { .. } => text!("browser-save-file"),
             };
             chosen |= ui.add(widgets::primary(ui, None, label)).clicked();
             let file = chosen.then(|| self.choose()).flatten();
             file.iter().for_each(|file| out.send(self.purpose.command(file.clone())));
-            ui.button("Cancel").clicked() || file.is_some()
+            ui.button(text!("window-cancel")).clicked() || file.is_some()
         })
     }
 
@@ -94,7 +105,8 @@ impl Browser {
         });
         match clicked {
             Some((true, name, twice)) => {
-                (self.name, self.replacing, self.warning) = (name, None, String::new());
+                self.name = name;
+                self.clear_warning();
                 self.is_new = true;
                 return twice;
             }
@@ -108,15 +120,16 @@ impl Browser {
     fn name_field(&mut self, ui: &mut Ui) -> bool {
         let length = self.name.chars().count();
         let hint = match self.purpose {
-            Purpose::Folder { .. } => "A new folder's name, or nothing for the one above",
-            _ => "File name",
+            Purpose::Folder { .. } => text!("browser-folder-name-hint"),
+            _ => text!("browser-file-name"),
         };
         let field =
             TextEdit::singleline(&mut self.name).hint_text(hint).desired_width(f32::INFINITY);
-        let field =
-            ui.add(field.margin(theme::margin(space::M, space::S))).accessible_name("File name");
+        let field = ui
+            .add(field.margin(theme::margin(space::M, space::S)))
+            .accessible_name(text!("browser-file-name"));
         if field.changed() {
-            (self.replacing, self.warning) = (None, String::new());
+            self.clear_warning();
         }
         if !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
             let mut state = TextEdit::load_state(ui, field.id).unwrap_or_default();
@@ -136,9 +149,8 @@ impl Browser {
             let made = std::fs::create_dir_all(&file);
             self.warning = made
                 .err()
-                .map(|error| format!("This folder cannot be made: {error}."))
-                .unwrap_or_default();
-            return self.warning.is_empty().then(|| file.components().collect());
+                .map(|error| text!("browser-folder-not-made", reason = Text::verbatim(error)));
+            return self.warning.is_none().then(|| file.components().collect());
         }
         if file.is_dir() {
             self.enter(&file);
@@ -148,10 +160,7 @@ impl Browser {
         let Purpose::Save { what, .. } = &self.purpose else { return Some(file) };
         let file = what.complete(&file);
         if file.exists() && self.replacing.as_ref() != Some(&file) {
-            self.warning = format!(
-                "{} is there already. Replace it, or give another name.",
-                menu::file_name(&file)
-            );
+            self.warning = Some(text!("browser-file-exists", file = words::file_name(&file)));
             self.replacing = Some(file);
             return None;
         }
@@ -162,7 +171,8 @@ impl Browser {
         let entries = match std::fs::read_dir(folder) {
             Ok(entries) => entries.flatten().map(|entry| entry.path()),
             Err(error) => {
-                return self.warning = format!("{} cannot be read: {error}.", folder.display());
+                let (folder, reason) = (Text::verbatim(folder.display()), Text::verbatim(error));
+                return self.warning = Some(text!("browser-folder-not-read", folder, reason));
             }
         };
         let endings = self.purpose.endings();
@@ -172,11 +182,16 @@ impl Browser {
         };
         self.entries = entries
             .filter(is_wanted)
-            .map(|path| (!path.is_dir(), menu::file_name(&path)))
+            .map(|path| (!path.is_dir(), words::file_name(&path)))
             .collect();
         self.entries.retain(|(_, name)| !name.starts_with('.'));
         self.entries.sort_by_cached_key(|(is_file, name)| (*is_file, name.to_lowercase()));
-        (self.folder, self.replacing, self.warning) =
-            (folder.components().collect(), None, String::new());
+        self.folder = folder.components().collect();
+        self.clear_warning();
+    }
+
+    fn clear_warning(&mut self) {
+        self.replacing = None;
+        self.warning = None;
     }
 }

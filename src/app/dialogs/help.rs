@@ -3,44 +3,45 @@
 use egui::Ui;
 
 use crate::app::action::{Action, ENTRIES};
-use crate::app::outbox;
 use crate::app::theme::{self, space};
+use crate::app::{outbox, widgets};
+use crate::text::{Text, text};
 
-const GRID: [(&str, &str); 17] = [
-    ("Move", "Arrows, Tab, Enter"),
-    ("Move far", "Home, End, Ctrl+arrow"),
-    ("Enter a shift", "Type its code or name"),
-    ("Enter a day off", "Type -"),
-    ("Select a block", "Drag, or hold Shift"),
-    ("Select more", "Ctrl+click"),
-    ("Select a row or a day", "Click its name or date"),
-    ("Paint", "Take the brush, then drag"),
-    ("Stop painting", "Esc"),
-    ("Swap", "Select, then drag it"),
-    ("Freeze the days so far", "Click above a date"),
-    ("More to do here", "Right-click"),
-    ("Scroll sideways", "Shift+wheel"),
-    ("Go to the menus", "F6, then Tab"),
-    ("Go to the side panel", "Shift+F6, then Tab"),
-    ("Go back to the grid", "Esc"),
-    ("Go to a view", "Ctrl+1 to Ctrl+9"),
+const GRID: [(Text, Text); 17] = [
+    (text!("keys-move"), text!("keys-move-how")),
+    (text!("keys-move-far"), text!("keys-move-far-how")),
+    (text!("keys-enter-a-shift"), text!("keys-enter-a-shift-how")),
+    (text!("keys-enter-a-day-off"), text!("keys-enter-a-day-off-how")),
+    (text!("keys-select-a-block"), text!("keys-select-a-block-how")),
+    (text!("keys-select-more"), text!("keys-select-more-how")),
+    (text!("keys-select-row"), text!("keys-select-row-how")),
+    (text!("keys-paint"), text!("keys-paint-how")),
+    (text!("keys-stop-painting"), text!("keys-stop-painting-how")),
+    (text!("keys-swap"), text!("keys-swap-how")),
+    (text!("keys-freeze"), text!("keys-freeze-how")),
+    (text!("keys-context-menu"), text!("keys-context-menu-how")),
+    (text!("keys-scroll-sideways"), text!("keys-scroll-sideways-how")),
+    (text!("keys-go-to-the-menus"), text!("keys-go-to-the-menus-how")),
+    (text!("keys-go-to-the-side-panel"), text!("keys-go-to-the-side-panel-how")),
+    (text!("keys-go-back-to-the-grid"), text!("keys-go-back-to-the-grid-how")),
+    (text!("keys-go-to-a-view"), text!("keys-go-to-a-view-how")),
 ];
 
 pub fn keys(ui: &mut Ui) {
     ui.columns_const(|[left, right]| {
-        table(left, "On the grid", GRID.map(|(what, how)| (what, how.to_owned())).into());
+        table(left, text!("keys-on-the-grid"), GRID.into());
         let keyed = ENTRIES
             .iter()
             .filter(|entry| !entry.keys.is_empty() && !matches!(entry.action, Action::Go(_)));
-        let rows = keyed
-            .map(|entry| (entry.label.trim_end_matches('…'), outbox::keys(right, entry.action)));
+        let rows =
+            keyed.map(|entry| (entry.name.clone(), outbox::keys(right, entry.action).into()));
         let rows = rows.collect();
-        table(right, "Shortcuts", rows);
+        table(right, text!("keys-shortcuts"), rows);
     });
 }
 
-fn table(ui: &mut Ui, title: &str, rows: Vec<(&str, String)>) {
-    ui.label(theme::strong(title));
+fn table(ui: &mut Ui, title: Text, rows: Vec<(Text, Text)>) {
+    ui.label(theme::strong(&title));
     egui::Grid::new(title).min_row_height(0.0).spacing([space::L, space::S]).show(ui, |ui| {
         for (what, how) in rows {
             ui.label(what);
@@ -51,13 +52,13 @@ fn table(ui: &mut Ui, title: &str, rows: Vec<(&str, String)>) {
 }
 
 pub fn about(ui: &mut Ui) {
-    ui.label(format!("Version {}. A roster editor for head nurses.", env!("CARGO_PKG_VERSION")));
-    ui.label("Free to use and share under the MIT or the Apache 2.0 licence, as you prefer.");
+    ui.label(text!("dialog-about-version", version = env!("CARGO_PKG_VERSION")));
+    ui.label(text!("dialog-about-licence"));
     let licences = [
-        ("The Inter typeface", include_str!("../../../assets/fonts/LICENSE-Inter.txt")),
-        ("Phosphor icons", include_str!("../../../assets/fonts/LICENSE-Phosphor.txt")),
+        (text!("dialog-about-typeface"), include_str!("../../../assets/fonts/LICENSE-Inter.txt")),
+        (text!("dialog-about-icons"), include_str!("../../../assets/fonts/LICENSE-Phosphor.txt")),
     ];
     for (title, licence) in licences {
-        ui.collapsing(title, |ui| ui.small(licence));
+        widgets::collapsing(&title, &title).show(ui, |ui| ui.small(licence));
     }
 }

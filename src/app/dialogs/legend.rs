@@ -7,8 +7,8 @@ use crate::app::theme::{self, Icon, Palette, size, space};
 use crate::app::widgets;
 use crate::document::Outcome;
 use crate::score::Severity;
+use crate::text::{Text, say, text};
 use crate::ward::Ward;
-use crate::ward::words::duration;
 
 const SWATCH: Vec2 = vec2(32.0, 22.0);
 
@@ -27,11 +27,16 @@ pub fn show(ui: &mut Ui, ward: &Ward) {
 
 fn shifts(ui: &mut Ui, ward: &Ward) {
     let palette = Palette::of(ui);
-    ui.label(theme::strong("Shifts"));
+    ui.label(theme::strong(text!("legend-shifts")));
     for (code, shift) in ward.all_codes().iter().skip(1).zip(&ward.shifts) {
-        let time = shift.time.map(|(start, end)| format!(", {start} to {end}")).unwrap_or_default();
-        let meaning = format!("{}{time}, counts {}", shift.title(), duration(shift.paid.get()));
-        entry(ui, &meaning, |painter, cell| {
+        let (name, paid) = (shift.title(), say::duration(shift.paid.get()));
+        let meaning = match shift.time {
+            Some((start, end)) => {
+                text!("legend-shift-with-times", name, times = say::times(start, end), paid)
+            }
+            None => text!("legend-shift", name, paid),
+        };
+        entry(ui, meaning, |painter, cell| {
             marks::chip(painter, cell, palette.shift(ward, code));
             painter.text(
                 cell.center(),
@@ -42,57 +47,53 @@ fn shifts(ui: &mut Ui, ward: &Ward) {
             );
         });
     }
-    entry(ui, "Day off", |painter, cell| {
+    entry(ui, text!("legend-day-off"), |painter, cell| {
         painter.circle_filled(cell.center(), 1.2, palette.muted);
     });
 }
 
 fn days(ui: &mut Ui) {
     let palette = Palette::of(ui);
-    ui.label(theme::strong("Days"));
+    ui.label(theme::strong(text!("legend-days")));
     let tints = [
-        ("Weekend", palette.weekend),
-        ("Public holiday; its date is ringed", palette.holiday),
-        ("Last period, or not on the staff", palette.outside),
+        (text!("legend-weekend"), palette.weekend),
+        (text!("legend-holiday"), palette.holiday),
+        (text!("legend-outside"), palette.outside),
     ];
     for (meaning, tint) in tints {
         entry(ui, meaning, |painter, cell| {
             painter.rect_filled(cell, 0, tint);
         });
     }
-    entry(ui, "Frozen, up to the benchmark day", |painter, cell| {
-        marks::frozen(painter, palette, cell)
-    });
-    entry(ui, "Under a date: a grave problem with cover", |painter, cell| {
+    entry(ui, text!("legend-frozen"), |painter, cell| marks::frozen(painter, palette, cell));
+    entry(ui, text!("legend-short-day"), |painter, cell| {
         marks::troubled_day(painter, palette, cell, Severity::Must)
     });
 }
 
 fn cell_marks(ui: &mut Ui) {
     let palette = Palette::of(ui);
-    ui.label(theme::strong("Marks"));
-    entry(ui, "Pinned: never changed for you", |painter, cell| marks::pin(painter, palette, cell));
+    ui.label(theme::strong(text!("legend-marks")));
+    entry(ui, text!("legend-pinned"), |painter, cell| marks::pin(painter, palette, cell));
     let requests = [
-        ("Request, before there is a roster", Outcome::Open),
-        ("Request granted", Outcome::Granted),
-        ("Request refused", Outcome::Refused),
+        (text!("legend-request-open"), Outcome::Open),
+        (text!("legend-request-granted"), Outcome::Granted),
+        (text!("legend-request-refused"), Outcome::Refused),
     ];
     for (meaning, outcome) in requests {
         entry(ui, meaning, |painter, cell| marks::request(painter, palette, cell, outcome));
     }
-    entry(ui, "Changed: point at it to see from what", |painter, cell| {
-        marks::changed(painter, palette, cell)
-    });
-    entry(ui, "Note: point at it to read it", |painter, cell| marks::note(painter, palette, cell));
+    entry(ui, text!("legend-changed"), |painter, cell| marks::changed(painter, palette, cell));
+    entry(ui, text!("legend-note"), |painter, cell| marks::note(painter, palette, cell));
 }
 
 fn problems(ui: &mut Ui) {
     let palette = Palette::of(ui);
-    ui.label(theme::strong("Problems"));
+    ui.label(theme::strong(text!("legend-problems")));
     let severities = [
-        ("A must-rule is broken", Severity::Must),
-        ("A rule of high priority is broken", Severity::Serious),
-        ("A wish is not met", Severity::Wish),
+        (text!("legend-must"), Severity::Must),
+        (text!("legend-serious"), Severity::Serious),
+        (text!("legend-wish"), Severity::Wish),
     ];
     for (meaning, severity) in severities {
         entry(ui, meaning, |painter, cell| {
@@ -108,12 +109,10 @@ fn problems(ui: &mut Ui) {
     }
     ui.add_space(space::S);
     // A column would stretch the words to its width.
-    ui.vertical(|ui| {
-        ui.weak("The cells at fault are outlined. A sign beside a name is about her totals.")
-    });
+    ui.vertical(|ui| ui.weak(text!("legend-outlines")));
 }
 
-fn entry(ui: &mut Ui, meaning: &str, paint: impl FnOnce(&Painter, Rect)) {
+fn entry(ui: &mut Ui, meaning: Text, paint: impl FnOnce(&Painter, Rect)) {
     ui.horizontal(|ui| {
         let (cell, _) = ui.allocate_exact_size(SWATCH, Sense::hover());
         ui.painter().rect_stroke(cell, 0, (1.0, Palette::of(ui).line), StrokeKind::Outside);

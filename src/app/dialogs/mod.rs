@@ -16,7 +16,7 @@ use std::path::PathBuf;
 
 use egui::{Context, Frame, Id, Key, Modal, ScrollArea, Ui};
 
-use super::command::{Command, Destination};
+use super::command::{Command, Destination, Removal};
 use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, space};
 use super::widgets;
@@ -25,22 +25,23 @@ use crate::document::{Edit, Sheet};
 use crate::io::aside::Abandoned;
 use crate::io::export::Written;
 use crate::score::Severity;
+use crate::text::{Text, text};
 use crate::ward::Cell;
 
 pub use browser::Browser;
-pub use confirm::Removal;
+
 pub use note::NoteForm;
 pub use output::{CopyForm, PublishForm};
 pub use request::RequestForm;
 
 pub enum Dialog {
     Error {
-        title: &'static str,
-        text: String,
+        title: Text,
+        text: Text,
     },
     Unsaved(Destination),
     NotSaved {
-        reason: String,
+        reason: Text,
         then: Option<Destination>,
     },
     /// Someone else has changed `file`. `copy` is a free name beside it.
@@ -50,7 +51,7 @@ pub enum Dialog {
         then: Option<Destination>,
     },
     Damaged {
-        reason: String,
+        reason: Text,
         backup: PathBuf,
     },
     Recover(Abandoned),
@@ -58,8 +59,13 @@ pub enum Dialog {
         edit: Edit,
         always: bool,
     },
-    /// With a pinned cell that it would change.
-    Swap(Box<Weighed>, Option<Cell>),
+    Swap {
+        weighed: Box<Weighed>,
+        /// A pinned cell that it would change.
+        pinned: Option<Cell>,
+        /// Of the ward on which it was weighed. Its violations fit no other.
+        revision: u64,
+    },
     Removal(Box<Removal>),
     NewWard(Box<new_ward::NewWard>),
     /// With its last day.
@@ -69,7 +75,7 @@ pub enum Dialog {
     Request(RequestForm),
     Note(NoteForm),
     /// With remarks on what was done.
-    Imported(Vec<String>),
+    Imported(Vec<Text>),
     Publish(PublishForm),
     Copy(CopyForm),
     Written {
@@ -117,14 +123,14 @@ impl Dialog {
             (Self::Damaged { reason, backup }, _) => saving::damaged(ui, reason, backup, out),
             (Self::Recover(work), _) => saving::recover(ui, work, out),
             (Self::Browser(browser), _) => browser.show(ui, out),
-            (Self::Keys, _) => page(ui, "Keyboard and mouse", help::keys),
-            (Self::About, _) => page(ui, "About wardrota", help::about),
+            (Self::Keys, _) => page(ui, text!("action-keyboard-and-mouse"), help::keys),
+            (Self::About, _) => page(ui, text!("action-about-wardrota"), help::about),
             (Self::NewWard(form), _) => form.show(ui, out),
             (Self::Removal(removal), _) => confirm::removal(ui, removal, out),
             (Self::Written { written, is_issue }, _) => {
                 output::written(ui, written, *is_issue, out)
             }
-            (Self::Imported(remarks), _) => page(ui, "The spreadsheet is imported", |ui| {
+            (Self::Imported(remarks), _) => page(ui, text!("dialog-imported"), |ui| {
                 let (icon, colour) = (Icon::of(Severity::Wish), Palette::of(ui).muted);
                 remarks.iter().for_each(|remark| widgets::remark(ui, icon, colour, remark));
             }),
@@ -133,15 +139,17 @@ impl Dialog {
             (Self::Copy(form), Some(sheet)) => form.show(ui, sheet, out),
             (Self::NextPeriod(last), Some(sheet)) => next_period::show(ui, sheet, last, out),
             (Self::Names(text), Some(sheet)) => names::show(ui, &sheet.ward, text, out),
-            (Self::Legend, Some(sheet)) => page(ui, "Legend", |ui| legend::show(ui, &sheet.ward)),
+            (Self::Legend, Some(sheet)) => {
+                page(ui, text!("action-legend"), |ui| legend::show(ui, &sheet.ward))
+            }
             (Self::Unsaved(destination), Some(sheet)) => {
                 saving::unsaved(ui, sheet, destination, out)
             }
             (Self::Frozen { edit, always }, Some(sheet)) => {
                 confirm::frozen(ui, &sheet.ward, edit, always, out)
             }
-            (Self::Swap(weighed, pinned), Some(sheet)) => {
-                confirm::swap(ui, &sheet.ward, weighed, *pinned, out)
+            (Self::Swap { weighed, pinned, revision }, Some(sheet)) => {
+                *revision != sheet.revision || confirm::swap(ui, &sheet.ward, weighed, *pinned, out)
             }
             (Self::Request(form), Some(sheet)) => form.show(ui, sheet, out),
             (Self::Note(form), Some(sheet)) => form.show(ui, &sheet.ward, out),
@@ -160,7 +168,7 @@ fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 }
 
 /// The main button. Enter presses it, unless the keyboard is on another button.
-fn confirm(ui: &mut Ui, label: &str) -> bool {
+fn confirm(ui: &mut Ui, label: Text) -> bool {
     let is_free = ui.memory(|memory| memory.focused().is_none());
     ui.add(widgets::primary(ui, None, label)).clicked()
         || (is_free && ui.is_enabled() && ui.input(|input| input.key_pressed(Key::Enter)))
@@ -169,8 +177,8 @@ fn confirm(ui: &mut Ui, label: &str) -> bool {
 /// The first choice is the main one. `neither` closes the dialog and does nothing.
 fn offer<const N: usize>(
     ui: &mut Ui,
-    choices: [(&str, Command); N],
-    neither: &str,
+    choices: [(Text, Command); N],
+    neither: Text,
     out: &mut Outbox,
 ) -> bool {
     widgets::footer(ui, |ui| {
@@ -185,18 +193,18 @@ fn offer<const N: usize>(
     })
 }
 
-fn page(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) -> bool {
+fn page(ui: &mut Ui, title: Text, contents: impl FnOnce(&mut Ui)) -> bool {
     ui.heading(title);
     body(ui, contents);
-    widgets::footer(ui, |ui| confirm(ui, "Close"))
+    widgets::footer(ui, |ui| confirm(ui, text!("dialog-close")))
 }
 
-fn error(ui: &mut Ui, title: &str, text: &str) -> bool {
+fn error(ui: &mut Ui, title: &Text, text: &Text) -> bool {
     complain(ui, title, text);
-    widgets::footer(ui, |ui| confirm(ui, "OK"))
+    widgets::footer(ui, |ui| confirm(ui, text!("dialog-ok")))
 }
 
-fn complain(ui: &mut Ui, title: &str, text: &str) {
+fn complain(ui: &mut Ui, title: &Text, text: &Text) {
     ui.heading(title);
     body(ui, |ui| {
         ui.style_mut().interaction.selectable_labels = true;

@@ -8,10 +8,15 @@ use crate::app::theme::{self, Palette, space};
 use crate::app::{form, widgets};
 use crate::document::{Blueprint, Pattern, Preset};
 use crate::report::following;
+use crate::text::{Joiner, Text, say, text};
 use crate::ward::Period;
-use crate::ward::words::duration;
 
-const STEPS: [&str; 4] = ["Period and shifts", "Nurses", "Cover", "Rules"];
+const STEPS: [Text; 4] = [
+    text!("new-ward-step-basics"),
+    text!("new-ward-step-nurses"),
+    text!("new-ward-step-cover"),
+    text!("new-ward-step-rules"),
+];
 
 pub struct NewWard {
     blueprint: Blueprint,
@@ -36,12 +41,8 @@ impl NewWard {
     }
 
     pub fn show(&mut self, ui: &mut Ui, out: &mut Outbox) -> bool {
-        ui.heading(format!("New ward: {}", STEPS[self.step].to_lowercase()));
-        ui.weak(format!(
-            "Step {} of {}. All of this can be changed later.",
-            self.step + 1,
-            STEPS.len()
-        ));
+        ui.heading(&STEPS[self.step]);
+        ui.weak(text!("new-ward-step", step = self.step + 1, steps = STEPS.len()));
         let mut is_ready = true;
         super::body(ui, |ui| match self.step {
             0 => self.basics(ui),
@@ -51,16 +52,17 @@ impl NewWard {
         });
         widgets::footer(ui, |ui| {
             let is_last = self.step + 1 == STEPS.len();
-            let label = if is_last { "Make the roster" } else { "Next" };
+            let label =
+                if is_last { text!("new-ward-make-the-roster") } else { text!("new-ward-next") };
             let goes_on = ui.add_enabled_ui(is_ready, |ui| super::confirm(ui, label)).inner;
-            if self.step > 0 && ui.button("Back").clicked() {
+            if self.step > 0 && ui.button(text!("new-ward-back")).clicked() {
                 self.step -= 1;
             }
             if goes_on && !is_last {
                 self.step += 1;
                 ui.request_repaint();
             }
-            ui.button("Cancel").clicked() || (goes_on && is_last && self.finish(out))
+            ui.button(text!("window-cancel")).clicked() || (goes_on && is_last && self.finish(out))
         })
     }
 
@@ -77,31 +79,31 @@ impl NewWard {
             form::focus_next_field(ui);
         }
         let blueprint = &mut self.blueprint;
-        form::sentence(ui, |ui| {
-            ui.label("It is called");
-            form::text(ui, "Name of the ward", 220.0, &mut blueprint.name);
+        form::fill_in(ui, &text!("new-ward-name-is"), |ui, _| {
+            form::text_field(ui, text!("form-ward-name"), 220.0, &mut blueprint.name)
         });
-        form::sentence(ui, |ui| {
-            ui.label("The roster runs between");
-            form::period(ui, &mut blueprint.period);
+        form::fill_in(ui, &text!("new-ward-period-is"), |ui, _| {
+            form::period(ui, &mut blueprint.period)
         });
-        form::sentence(ui, |ui| {
-            ui.label("Full time is");
-            form::weekly_hours(ui, "Full-time hours", &mut blueprint.full_time);
-            ui.label("hours a week");
+        form::fill_in(ui, &text!("new-ward-full-time-is"), |ui, _| {
+            form::weekly_hours(ui, text!("new-ward-full-time-hours"), &mut blueprint.full_time)
         });
-        ui.label(theme::strong("Shifts"));
+        ui.label(theme::strong(text!("new-ward-shifts")));
         for pattern in Pattern::ALL {
-            let times = pattern
-                .shifts()
-                .into_iter()
-                .filter_map(|s| s.time.map(|(start, end)| format!("{} {start} to {end}", s.name)));
+            let times = pattern.shifts().into_iter().filter_map(|shift| {
+                let (start, end) = shift.time?;
+                Some(text!(
+                    "new-ward-shift-times",
+                    name = shift.name,
+                    times = say::times(start, end)
+                ))
+            });
             option(
                 ui,
                 &mut blueprint.pattern,
                 pattern,
                 pattern.title(),
-                &times.collect::<Vec<String>>().join(", "),
+                Text::list(times, Joiner::Commas),
             );
         }
     }
@@ -112,46 +114,49 @@ impl NewWard {
         if std::mem::replace(&mut self.suggested_for, basis) != basis {
             blueprint.suggest_cover();
         }
-        ui.label(
-            "The fewest nurses that each shift needs. These figures suit the size of your staff.",
-        );
+        ui.label(text!("new-ward-cover-hint"));
         Grid::new("cover").spacing([space::L, space::S]).show(ui, |ui| {
-            ["", "Weekdays", "Weekends"]
+            [Text::default(), text!("new-ward-weekdays"), text!("new-ward-weekends")]
                 .into_iter()
                 .for_each(|title| drop(ui.label(theme::strong(title))));
             ui.end_row();
             for (shift, counts) in blueprint.pattern.shifts().iter().zip(&mut blueprint.cover) {
                 ui.label(&shift.name);
-                for (count, days) in counts.iter_mut().zip(["weekdays", "weekends"]) {
-                    ui.horizontal(|ui| {
-                        form::number(ui, &format!("{} on {days}", shift.name), count, 0..=500)
-                    });
+                let names = [
+                    text!("new-ward-needed-on-weekdays", shift = &shift.name),
+                    text!("new-ward-needed-at-weekends", shift = &shift.name),
+                ];
+                for (count, name) in counts.iter_mut().zip(names) {
+                    ui.horizontal(|ui| form::number(ui, name, count, 0..=500));
                 }
                 ui.end_row();
             }
         });
         let (needed, given) = blueprint.weekly_minutes();
-        let text = format!(
-            "This needs {} a week, and the contracts give {}.",
-            duration(needed as i64),
-            duration(given as i64)
+        let text = text!(
+            "new-ward-hours-needed",
+            needed = say::duration(needed as i64),
+            given = say::duration(given as i64)
         );
         if needed > given {
-            ui.colored_label(Palette::of(ui).must, format!("{text} Expect overtime or gaps."));
+            ui.colored_label(
+                Palette::of(ui).must,
+                Text::sentences([text, text!("new-ward-too-few-hours")]),
+            );
         } else {
             ui.weak(text);
         }
     }
 
     fn rules(&mut self, ui: &mut Ui) {
-        let usual = "11 hours' rest, at most 6 days in a row, contract hours, whole weekends, and fair shares of nights, weekends and holidays.";
-        option(ui, &mut self.blueprint.preset, None, "The usual rules", usual);
+        let usual = text!("new-ward-usual-rules-about");
+        option(ui, &mut self.blueprint.preset, None, text!("new-ward-the-usual-rules"), usual);
         for preset in Preset::ALL {
             option(
                 ui,
                 &mut self.blueprint.preset,
                 Some(preset),
-                &format!("Those, and: {}", preset.title()),
+                text!("new-ward-usual-rules-and", preset = preset.title()),
                 preset.about(),
             );
         }
@@ -159,6 +164,6 @@ impl NewWard {
     }
 }
 
-fn option<T: PartialEq>(ui: &mut Ui, current: &mut T, value: T, title: &str, about: &str) {
+fn option<T: PartialEq>(ui: &mut Ui, current: &mut T, value: T, title: Text, about: Text) {
     widgets::explained(ui, about, |ui| ui.radio_value(current, value, title));
 }

@@ -6,6 +6,7 @@ use crate::app::outbox::Outbox;
 use crate::app::theme::{self, space};
 use crate::app::widgets;
 use crate::document::Edit;
+use crate::text::{say, text};
 use crate::ward::{Day, Ward};
 
 pub struct NoteForm {
@@ -20,16 +21,19 @@ impl NoteForm {
     }
 
     pub fn show(&mut self, ui: &mut Ui, ward: &Ward, out: &mut Outbox) -> bool {
-        let name = self.nurse.map(|nurse| format!("{}, ", ward.nurses[nurse].name));
-        ui.heading("Note");
-        ui.weak(format!("{}{}", name.unwrap_or_default(), ward.say_day(self.day)));
+        let day = say::day(ward, self.day);
+        ui.heading(text!("note-title"));
+        ui.weak(match self.nurse {
+            Some(nurse) => text!("cells-who-when", who = say::nurse(ward, nurse), when = day),
+            None => day,
+        });
         let field = TextEdit::multiline(&mut self.text)
             .desired_width(f32::INFINITY)
             .margin(theme::margin(space::M, space::S))
             .return_key(KeyboardShortcut::new(Modifiers::SHIFT, Key::Enter));
         let mut entered = false;
         super::body(ui, |ui| {
-            let field = ui.add(field).accessible_name("Text of the note");
+            let field = ui.add(field).accessible_name(text!("note-text"));
             if ui.memory(|memory| memory.focused().is_none()) {
                 field.request_focus();
             }
@@ -37,10 +41,10 @@ impl NoteForm {
                 field.has_focus() && ui.input(|i| i.key_pressed(Key::Enter) && !i.modifiers.shift);
         });
         widgets::footer(ui, |ui| {
-            let keep = super::confirm(ui, "Keep note") || entered;
-            let cancel = ui.button("Cancel").clicked();
-            let remove =
-                ward.note(self.nurse, self.day).is_some() && ui.button("Remove note").clicked();
+            let keep = super::confirm(ui, text!("note-keep")) || entered;
+            let cancel = ui.button(text!("window-cancel")).clicked();
+            let remove = ward.note(self.nurse, self.day).is_some()
+                && ui.button(text!("note-remove")).clicked();
             if keep || remove {
                 let text = if remove { String::new() } else { self.text.clone() };
                 out.edit(Edit::Note { nurse: self.nurse, day: self.day, text });

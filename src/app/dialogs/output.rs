@@ -7,27 +7,23 @@ use egui::{Label, RichText, Ui};
 use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, Palette, space};
-use crate::app::{form, menu, widgets};
-use crate::document::{Heading, Publishing, Sheet, extent};
+use crate::app::{form, widgets, words};
+use crate::document::{Heading, Publishing, Sheet, count_changes};
 use crate::io::export::{Options, Output, Paper, Written};
-use crate::score::Severity;
-use crate::text::say;
+use crate::score::{Severity, Violation};
+use crate::text::{Text, say, text};
 use crate::ward::Ward;
-use crate::ward::words::counted;
 
 const BREACHES_TOLD: usize = 3;
 const FILES_TOLD: usize = 6;
 
-fn say(output: Output) -> (&'static str, &'static str) {
+fn title_and_about(output: Output) -> (Text, Text) {
     match output {
-        Output::Wall => ("Wall roster", "A PDF of everyone, readable in black and white"),
-        Output::NursePages => ("A page for each nurse", "A PDF with her own shifts as a calendar"),
-        Output::Workbook => (
-            "Workbook",
-            "For Excel, with totals, problems and fairness. It shows why anyone is away.",
-        ),
-        Output::Calendars => ("Calendars", "A file for each nurse, to open on her phone"),
-        Output::Csv => ("CSV", "The bare grid, for other programs. It shows why anyone is away."),
+        Output::Wall => (text!("publish-wall"), text!("publish-wall-about")),
+        Output::NursePages => (text!("publish-nurse-pages"), text!("publish-nurse-pages-about")),
+        Output::Workbook => (text!("publish-workbook"), text!("publish-workbook-about")),
+        Output::Calendars => (text!("publish-calendars"), text!("publish-calendars-about")),
+        Output::Csv => (text!("publish-csv"), text!("publish-csv-about")),
     }
 }
 
@@ -39,27 +35,32 @@ pub struct PublishForm {
 
 impl PublishForm {
     pub fn show(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) -> bool {
-        ui.heading(if sheet.issued.is_some() { "Publish again" } else { "Publish the roster" });
+        ui.heading(if sheet.issued.is_some() {
+            text!("publish-title-again")
+        } else {
+            text!("publish-title")
+        });
         let broken = sheet.problems.under(Heading::Open(Severity::Must));
         super::body(ui, |ui| {
             ui.label(match &sheet.issued {
-                None => "From now on, changes are marked against this roster.".to_owned(),
+                None => text!("publish-first-issue"),
                 Some(issued) if issued.changes.is_empty() => {
-                    format!("Nothing has changed since {}.", issued.title)
+                    text!("window-unchanged-since-issue", issue = &issued.title)
                 }
-                Some(issued) => format!(
-                    "{} changed since {}, and will be marked. The earlier files are replaced.",
-                    extent(&issued.changes),
-                    issued.title
+                Some(issued) => text!(
+                    "publish-changed",
+                    changes = count_changes(&issued.changes),
+                    issue = &issued.title
                 ),
             });
-            warning(
-                ui,
-                broken.iter().map(|violation| say::violation(&sheet.ward, violation)).collect(),
-            );
+            warning(ui, &sheet.ward, broken);
             ui.horizontal(|ui| {
-                ui.label("Folder");
-                if ui.button("Change…").accessible_name("Change the folder").clicked() {
+                ui.label(text!("publish-folder"));
+                if ui
+                    .button(text!("publish-change"))
+                    .accessible_name(text!("publish-change-the-folder"))
+                    .clicked()
+                {
                     out.send(Command::AskForFolder(self.folder.clone()));
                 }
                 ui.add(Label::new(self.folder.display().to_string()).truncate());
@@ -67,8 +68,8 @@ impl PublishForm {
             paper(ui, &mut self.chosen.paper, &mut self.reasons);
             ui.separator();
             for output in Output::ALL {
-                let (mut is_on, (title, about)) =
-                    (self.chosen.outputs.contains(&output), say(output));
+                let mut is_on = self.chosen.outputs.contains(&output);
+                let (title, about) = title_and_about(output);
                 if widgets::explained(ui, about, |ui| ui.checkbox(&mut is_on, title).changed()) {
                     self.chosen.outputs.retain(|&other| other != output);
                     self.chosen.outputs.extend(is_on.then_some(output));
@@ -76,18 +77,19 @@ impl PublishForm {
             }
         });
         widgets::footer(ui, |ui| {
-            let label = if broken.is_empty() { "Publish" } else { "Publish anyway" };
+            let label =
+                if broken.is_empty() { text!("publish-button") } else { text!("publish-anyway") };
             let is_ready = !self.chosen.outputs.is_empty();
             // It stays open, so that she can try again after a file was found locked.
             if ui.add_enabled_ui(is_ready, |ui| super::confirm(ui, label)).inner {
                 out.send(Command::Publish);
             }
-            ui.button("Cancel").clicked()
+            ui.button(text!("window-cancel")).clicked()
         })
     }
 }
 
-fn warning(ui: &mut Ui, broken: Vec<crate::text::Text>) {
+fn warning(ui: &mut Ui, ward: &Ward, broken: &[Violation]) {
     if broken.is_empty() {
         return;
     }
@@ -96,22 +98,27 @@ fn warning(ui: &mut Ui, broken: Vec<crate::text::Text>) {
     frame.inner_margin(theme::margin(space::M, space::M)).show(ui, |ui| {
         ui.take_available_width();
         ui.spacing_mut().item_spacing.y = space::S;
-        let title = format!("This roster breaks {}.", counted(broken.len(), "must-rule"));
+        let title = text!("publish-musts-broken", count = broken.len());
         widgets::remark(ui, Icon::of(Severity::Must), palette.must, theme::strong(title));
-        broken.iter().take(BREACHES_TOLD).for_each(|sentence| drop(ui.label(sentence)));
+        for violation in broken.iter().take(BREACHES_TOLD) {
+            ui.label(say::violation(ward, violation));
+        }
         if broken.len() > BREACHES_TOLD {
-            ui.weak(format!("And {} more, in the list of problems.", broken.len() - BREACHES_TOLD));
+            ui.weak(text!("publish-more-problems", count = broken.len() - BREACHES_TOLD));
         }
     });
 }
 
 fn paper(ui: &mut Ui, paper: &mut Paper, reasons: &mut bool) {
     form::sentence(ui, |ui| {
-        ui.label("Paper");
-        Paper::ALL.into_iter().for_each(|each| drop(widgets::choice(ui, paper, each, each.name())));
+        form::with_blanks(ui, &text!("publish-paper"), |ui, _| {
+            for each in Paper::ALL {
+                widgets::choice(ui, paper, each, each.name());
+            }
+            false
+        });
         ui.add_space(space::L);
-        ui.checkbox(reasons, "Print why someone is away")
-            .on_hover_text("Otherwise leave, study days and sickness all look the same on paper");
+        ui.checkbox(reasons, text!("publish-reasons")).on_hover_text(text!("publish-reasons-hint"));
     });
 }
 
@@ -129,21 +136,28 @@ impl CopyForm {
     }
 
     pub fn show(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) -> bool {
-        ui.heading(if self.is_printed { "Print the roster" } else { "Export the roster" });
+        ui.heading(if self.is_printed {
+            text!("dialog-print-title")
+        } else {
+            text!("dialog-export-title")
+        });
         super::body(ui, |ui| {
             ui.weak(match &sheet.issued {
-                None => "This roster is not published, so it is marked as a draft.".to_owned(),
-                Some(issued) if issued.changes.is_empty() => format!("This is {}.", issued.title),
+                None => text!("publish-draft"),
+                Some(issued) if issued.changes.is_empty() => {
+                    text!("window-this-is-issue", issue = &issued.title)
+                }
                 Some(_) => {
-                    "It has changed since publishing, so it is marked as a draft.".to_owned()
+                    text!("publish-draft-changed")
                 }
             });
             let offered = Output::ALL.into_iter();
             for output in offered.filter(|output| !self.is_printed || output.ending() == "pdf") {
-                let (title, about) = say(output);
                 let (title, about) = match output {
-                    Output::Calendars => ("Calendar", "One nurse's shifts, to open on her phone"),
-                    _ => (title, about),
+                    Output::Calendars => {
+                        (text!("publish-calendar"), text!("publish-calendar-about"))
+                    }
+                    _ => title_and_about(output),
                 };
                 widgets::explained(ui, about, |ui| ui.radio_value(&mut self.output, output, title));
             }
@@ -153,27 +167,34 @@ impl CopyForm {
             ui.add_enabled_ui(self.output.ending() == "pdf", |ui| paper(ui, size, reasons));
         });
         widgets::footer(ui, |ui| {
-            let agreed =
-                super::confirm(ui, if self.is_printed { "Open to print" } else { "Export…" });
+            let agreed = super::confirm(
+                ui,
+                if self.is_printed {
+                    text!("publish-open-to-print")
+                } else {
+                    text!("publish-export")
+                },
+            );
             if agreed {
                 let command = if self.is_printed { Command::Print } else { Command::Export };
                 out.send(command(self.output, self.options.clone()));
             }
-            ui.button("Cancel").clicked() || agreed
+            ui.button(text!("window-cancel")).clicked() || agreed
         })
     }
 
     fn nurse(&mut self, ui: &mut Ui, ward: &Ward) {
-        let (chosen, needs_one) = (&mut self.options.nurse, self.output == Output::Calendars);
+        let chosen = &mut self.options.nurse;
+        let needs_one = self.output == Output::Calendars;
         let may_be_one = needs_one || self.output == Output::NursePages;
         *chosen = chosen.or(needs_one.then_some(0)).filter(|_| may_be_one);
-        let names = ward.nurses.iter().enumerate().map(|(at, nurse)| (Some(at), &*nurse.name));
-        let everyone = (!needs_one).then_some((None, "everyone"));
+        let names = (0..ward.nurses.len()).map(|at| (Some(at), say::nurse(ward, at)));
+        let everyone = (!needs_one).then_some((None, text!("everyone")));
+        let options = everyone.into_iter().chain(names);
         ui.add_enabled_ui(may_be_one, |ui| {
-            form::sentence(ui, |ui| {
-                ui.label("For");
-                form::pick(ui, "Nurse", chosen, everyone.into_iter().chain(names));
-            });
+            form::fill_in(ui, &text!("publish-for-nurse"), |ui, _| {
+                form::pick(ui, text!("form-nurse"), chosen, options.clone())
+            })
         });
     }
 }
@@ -183,26 +204,36 @@ pub fn written(ui: &mut Ui, written: &Written, is_issue: bool, out: &mut Outbox)
     let palette = Palette::of(ui);
     let folders = written.files.iter().filter_map(|file| file.parent());
     let folder = folders.min_by_key(|folder| folder.components().count()).unwrap_or(Path::new("."));
-    ui.heading(if is_issue { "The roster is published" } else { "The roster is exported" });
+    ui.heading(if is_issue { text!("publish-published") } else { text!("publish-exported") });
     super::body(ui, |ui| {
         ui.spacing_mut().item_spacing.y = space::S;
-        ui.add(Label::new(RichText::new(format!("In {}", folder.display())).weak()).wrap());
+        ui.add(
+            Label::new(
+                RichText::new(text!(
+                    "publish-in-folder",
+                    folder = Text::verbatim(folder.display())
+                ))
+                .weak(),
+            )
+            .wrap(),
+        );
         let (direct, deeper): (Vec<&PathBuf>, Vec<&PathBuf>) =
             written.files.iter().partition(|file| file.parent() == Some(folder));
-        let mut link = |ui: &mut Ui, icon: Icon, label: String, path: &Path| {
+        let mut link = |ui: &mut Ui, icon: Icon, label: Text, path: &Path| {
             if ui.add(widgets::flat(Some(icon), &label).truncate()).accessible_name(label).clicked()
             {
                 out.send(Command::View(path.to_owned()));
             }
         };
         for file in direct.iter().take(FILES_TOLD) {
-            link(ui, Icon::FILE, menu::file_name(file), file);
+            link(ui, Icon::FILE, words::file_name(file).into(), file);
         }
         if direct.len() > FILES_TOLD {
-            ui.weak(format!("And {} more.", direct.len() - FILES_TOLD));
+            ui.weak(text!("publish-more-files", count = direct.len() - FILES_TOLD));
         }
         if let Some(inner) = deeper.first().and_then(|file| file.parent()) {
-            let label = format!("{} ({})", menu::file_name(inner), counted(deeper.len(), "file"));
+            let label =
+                text!("publish-subfolder", folder = words::file_name(inner), count = deeper.len());
             link(ui, Icon::FOLDER, label, inner);
         }
         for remark in &written.remarks {
@@ -210,8 +241,8 @@ pub fn written(ui: &mut Ui, written: &Written, is_issue: bool, out: &mut Outbox)
         }
     });
     widgets::footer(ui, |ui| {
-        let is_done = super::confirm(ui, "Done");
-        if ui.button("Open the folder").clicked() {
+        let is_done = super::confirm(ui, text!("publish-done"));
+        if ui.button(text!("publish-open-the-folder")).clicked() {
             out.send(Command::View(folder.to_owned()));
         }
         is_done

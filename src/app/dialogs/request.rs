@@ -2,11 +2,12 @@
 
 use egui::{Ui, vec2};
 
+use crate::app::form;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, space};
 use crate::app::widgets::{self, choice};
 use crate::document::{Asking, Edit, Sheet};
-use crate::ward::words::{capitalised, listed};
+use crate::text::{Text, say, text};
 use crate::ward::{Cell, Code, Codes, Days, Priority, Request, Ward, Weekday, Wish};
 
 /// The most requests that the form lists.
@@ -25,16 +26,16 @@ impl RequestForm {
 
     pub fn show(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) -> bool {
         let ward = &sheet.ward;
-        ui.heading("Request");
-        ui.weak(ward.say_cells(&self.cells));
+        ui.heading(text!("request-title"));
+        ui.weak(say::cells(ward, &self.cells));
         super::body(ui, |ui| {
             self.wishes(ui, ward);
-            group(ui, "Priority", |ui| self.priorities(ui));
-            group(ui, "Repeat", |ui| {
+            group(ui, text!("form-priority"), |ui| self.priorities(ui));
+            group(ui, text!("request-repeat"), |ui| {
                 let repeats = [
-                    (None, "Only these days"),
-                    (Some(1), "Every week"),
-                    (Some(2), "Every other week"),
+                    (None, text!("request-only-these-days")),
+                    (Some(1), text!("request-every-week")),
+                    (Some(2), text!("request-every-other-week")),
                 ];
                 for (weeks, label) in repeats {
                     choice(ui, &mut self.asking.every_weeks, weeks, label);
@@ -43,11 +44,11 @@ impl RequestForm {
             self.existing(ui, ward, out);
         });
         widgets::footer(ui, |ui| {
-            let add = super::confirm(ui, "Add request");
+            let add = super::confirm(ui, text!("request-add"));
             if add {
                 out.edit(Edit::Request(self.cells.clone(), self.asking.clone()));
             }
-            ui.button("Cancel").clicked() || add
+            ui.button(text!("window-cancel")).clicked() || add
         })
     }
 
@@ -55,16 +56,21 @@ impl RequestForm {
         let shifts = || ward.codes_where(|shift| !shift.needs_pin()).iter();
         let only = |code: Code| Codes::Shift(ward.code_text(code).to_owned());
         let wish = &mut self.asking.wish;
-        group(ui, "Would like", |ui| {
-            choice(ui, wish, Wish::For(Codes::Off), "A day off");
-            choice(ui, wish, Wish::For(Codes::Work), "Any shift");
+        group(ui, text!("request-would-like"), |ui| {
+            choice(ui, wish, Wish::For(Codes::Off), text!("request-a-day-off"));
+            choice(ui, wish, Wish::For(Codes::Work), text!("request-any-shift"));
             for code in shifts() {
-                choice(ui, wish, Wish::For(only(code)), ward.say_code(code));
+                choice(ui, wish, Wish::For(only(code)), say::code(ward, code));
             }
         });
-        group(ui, "Or would rather avoid", |ui| {
+        group(ui, text!("request-or-would-rather-avoid"), |ui| {
             for code in shifts() {
-                choice(ui, wish, Wish::Against(only(code)), &format!("No {}", ward.say_code(code)));
+                choice(
+                    ui,
+                    wish,
+                    Wish::Against(only(code)),
+                    text!("request-not-shift", shift = say::code(ward, code)),
+                );
             }
         });
     }
@@ -72,12 +78,15 @@ impl RequestForm {
     fn priorities(&mut self, ui: &mut Ui) {
         let chosen = &mut self.asking.priority;
         for priority in Priority::NAMED {
-            choice(ui, chosen, priority, &priority.name());
+            choice(ui, chosen, priority, say::priority(priority));
         }
         if let Some(mut weight) = chosen.weight() {
-            ui.weak("  weighs");
-            let field = egui::DragValue::new(&mut weight).range(1..=100_000);
-            if ui.add(field).accessible_name("Weight").changed() {
+            ui.add_space(space::S);
+            let is_changed = form::with_blanks(ui, &text!("request-weighs"), |ui, _| {
+                let field = egui::DragValue::new(&mut weight).range(1..=100_000);
+                ui.add(field).accessible_name(text!("form-weight")).changed()
+            });
+            if is_changed {
                 let named =
                     Priority::NAMED.into_iter().find(|named| named.weight() == Some(weight));
                 *chosen = named.unwrap_or(Priority::Weight(weight));
@@ -98,30 +107,34 @@ impl RequestForm {
             ward.requests.iter().enumerate().filter(is_here).collect();
         if !here.is_empty() {
             ui.separator();
-            ui.label(theme::strong("Already asked"));
+            ui.label(theme::strong(text!("request-already-asked")));
         }
         for &(index, request) in here.iter().take(LISTED) {
-            let (name, wish) =
-                (&ward.nurses[positions[&*request.nurse]].name, ward.say_wish(&request.wish));
-            let text = format!(
-                "{name} asked {wish} {}. Priority: {}.",
-                when(ward, &request.on),
-                request.priority.name()
+            let text = text!(
+                "request-existing",
+                name = say::nurse(ward, positions[&*request.nurse]),
+                wish = say::wish(ward, &request.wish),
+                when = when(ward, &request.on),
+                priority = say::priority(request.priority)
             );
             ui.horizontal(|ui| {
-                if ui.button("Remove").accessible_name(format!("Remove: {text}")).clicked() {
+                if ui
+                    .button(text!("window-remove"))
+                    .accessible_name(text!("window-remove-entry", entry = &text))
+                    .clicked()
+                {
                     out.edit(Edit::RemoveRequest(index));
                 }
-                ui.add(egui::Label::new(capitalised(&text)).wrap());
+                ui.add(egui::Label::new(&text).wrap());
             });
         }
         if here.len() > LISTED {
-            ui.weak(format!("And {} more. Select fewer cells to see them.", here.len() - LISTED));
+            ui.weak(text!("request-more", count = here.len() - LISTED));
         }
     }
 }
 
-fn group(ui: &mut Ui, title: &str, choices: impl FnOnce(&mut Ui)) {
+fn group(ui: &mut Ui, title: Text, choices: impl FnOnce(&mut Ui)) {
     ui.add_space(space::XS);
     ui.label(theme::strong(title));
     ui.horizontal_wrapped(|ui| {
@@ -130,18 +143,22 @@ fn group(ui: &mut Ui, title: &str, choices: impl FnOnce(&mut Ui)) {
     });
 }
 
-fn when(ward: &Ward, on: &Days) -> String {
+fn when(ward: &Ward, on: &Days) -> Text {
     let day = |date: &jiff::civil::Date| ward.period.day(*date);
-    let named = |days: &[Weekday]| listed(days.iter().map(|day| day.name()), "and");
+    let named = |days: &[Weekday]| Text::and(days.iter().copied().map(say::weekday));
     match on {
-        Days::Daily => "every day".to_owned(),
-        Days::Weekends => "at weekends".to_owned(),
-        Days::Holidays => "on holidays".to_owned(),
-        Days::Date(date) => format!("on {}", ward.say_day(day(date))),
-        Days::Between(first, last) => format!("from {}", ward.say_days(day(first)..day(last) + 1)),
-        Days::Every(days) | Days::Repeating { days, weeks: 1, .. } => {
-            format!("every {}", named(days))
+        Days::Daily => text!("request-daily"),
+        Days::Weekends => text!("request-at-weekends"),
+        Days::Holidays => text!("request-on-holidays"),
+        Days::Date(date) => text!("during-day", day = say::day(ward, day(date))),
+        Days::Between(first, last) => {
+            text!("during-days", days = say::days(ward, day(first)..day(last) + 1))
         }
-        Days::Repeating { days, weeks, .. } => format!("on {} every {weeks} weeks", named(days)),
+        Days::Every(days) | Days::Repeating { days, weeks: 1, .. } => {
+            text!("request-weekly", weekdays = named(days))
+        }
+        Days::Repeating { days, weeks, .. } => {
+            text!("request-repeating", weekdays = named(days), weeks = *weeks)
+        }
     }
 }

@@ -16,7 +16,8 @@ pub fn blank(
     shown: impl Into<Text>,
     contents: impl FnOnce(&mut Ui) -> bool,
 ) -> bool {
-    let (name, shown): (Text, String) = (name.into(), shown.into().to_string());
+    let name: Text = name.into();
+    let shown = shown.into().to_string();
     let more = (shown.chars().count() > LETTERS_SHOWN).then_some('…');
     let short: String = shown.chars().take(LETTERS_SHOWN).chain(more).collect();
     let button =
@@ -57,11 +58,11 @@ pub fn choose<T: PartialEq>(
     name: impl Into<Text>,
     prompt: impl Into<Text>,
     value: &mut Option<T>,
-    options: impl Iterator<Item = (T, String)> + Clone,
+    options: impl Iterator<Item = (T, Text)> + Clone,
 ) -> bool {
     let options = options.map(|(option, words)| (Some(option), words));
     let shown = options.clone().find(|(option, _)| option == value).map(|(_, words)| words);
-    blank(ui, name, shown.map_or(prompt.into(), Text::from), |ui| one_of(ui, value, options))
+    blank(ui, name, shown.unwrap_or_else(|| prompt.into()), |ui| one_of(ui, value, options))
 }
 
 pub(super) fn one_of<T: PartialEq, S: Into<Text>>(
@@ -85,12 +86,12 @@ pub fn several<T: PartialEq + Clone>(
     name: impl Into<Text>,
     none: impl Into<Text>,
     chosen: &mut Vec<T>,
-    options: &[(T, String)],
+    options: &[(T, Text)],
 ) -> bool {
-    let words: Vec<&str> = options
+    let words: Vec<&Text> = options
         .iter()
         .filter(|(option, _)| chosen.contains(option))
-        .map(|(_, words)| &**words)
+        .map(|(_, words)| words)
         .collect();
     let shown = if words.is_empty() { none.into() } else { Text::list(words, Joiner::Commas) };
     blank(ui, name, &shown, |ui| ticks(ui, chosen, options))
@@ -99,7 +100,7 @@ pub fn several<T: PartialEq + Clone>(
 pub(super) fn ticks<T: PartialEq + Clone>(
     ui: &mut Ui,
     chosen: &mut Vec<T>,
-    options: &[(T, String)],
+    options: &[(T, Text)],
 ) -> bool {
     let (mut ticked, mut changed) = (Vec::new(), false);
     for (option, words) in options {

@@ -6,16 +6,17 @@ mod parts;
 mod shift;
 mod typed;
 
-use egui::{Rect, Ui, vec2};
-
 use crate::text::{Language, Piece, Text};
+use egui::{Rect, Ui, vec2};
 
 pub use calendar::{date, optional_date};
 pub use choices::{blank, choose, pick, several};
-pub use parts::{Reach, codes, date_range, days, days_of_a_rule, period, priority, who};
+pub use parts::{
+    Reach, codes, date_range, days, days_of_a_rule, nurse_options, period, priority, who,
+};
 pub use shift::{office_hours, shift_kind, shift_times};
 pub use typed::{
-    clock, focus_next_field, hours, number, optional_hours, optional_number, parsed, text,
+    clock, focus_next_field, hours, number, optional_hours, optional_number, parsed, text_field,
     weekly_hours,
 };
 
@@ -66,9 +67,16 @@ pub fn with_blanks(
     changed
 }
 
+/// A row that holds one message with blanks, and nothing else.
+pub fn fill_in(ui: &mut Ui, message: &Text, blank: impl FnMut(&mut Ui, &str) -> bool) -> bool {
+    let mut changed = false;
+    sentence(ui, |ui| changed = with_blanks(ui, message, blank));
+    changed
+}
+
 /// Placed after a list, keeps its end in view until an entry just added has found its height.
 pub fn show_end(ui: &mut Ui, has_grown: bool) {
-    let id = ui.make_persistent_id("frames at the end");
+    let id = ui.make_persistent_id("frames-at-end");
     let frames =
         if has_grown { 4 } else { ui.data_mut(|data| data.remove_temp::<u8>(id)).unwrap_or(0) };
     if frames > 0 {

@@ -28,14 +28,17 @@ pub fn who(ui: &mut Ui, name: Text, ward: &Ward, value: &mut Who, reach: Reach) 
         let changed = one_of(ui, value, groups.map(|who| (who.clone(), say(&who))));
         ui.separator();
         let mut ids = if let Who::Nurses(ids) = value { ids.clone() } else { Vec::new() };
-        let nurses: Vec<(String, String)> =
-            ward.nurses.iter().map(|n| (n.id.clone(), n.name.clone())).collect();
-        let ticked = ticks(ui, &mut ids, &nurses);
+        let ticked = ticks(ui, &mut ids, &nurse_options(ward));
         if ticked {
             *value = Who::Nurses(ids);
         }
         changed || ticked
     })
+}
+
+/// Each nurse's id with their name.
+pub fn nurse_options(ward: &Ward) -> Vec<(String, Text)> {
+    ward.nurses.iter().map(|nurse| (nurse.id.clone(), Text::from(&nurse.name))).collect()
 }
 
 fn say_who(ward: &Ward, who: &Who, reach: Reach) -> Text {
@@ -70,8 +73,8 @@ pub fn codes(ui: &mut Ui, name: impl Into<Text>, ward: &Ward, value: &mut Codes)
             _ => Vec::new(),
         };
         let each = ward.names(Named::Code).into_iter().chain([OFF.to_owned()]);
-        let each: Vec<(String, String)> =
-            each.map(|code| (code.clone(), say_code(ward, &code).to_string())).collect();
+        let each: Vec<(String, Text)> =
+            each.map(|code| (code.clone(), say_code(ward, &code))).collect();
         if ticks(ui, &mut chosen, &each) {
             inner = if let [one] = &chosen[..] {
                 Codes::Shift(one.clone())
@@ -145,7 +148,7 @@ fn days_saying(ui: &mut Ui, ward: &Ward, value: &mut Days, daily: Text) -> bool 
     with_blanks(ui, &sentence, |ui, blank| match (blank, &mut *value) {
         ("kind", value) => pick(ui, text!("form-days"), value, kinds.clone()),
         ("weekdays", Days::Every(days) | Days::Repeating { days, .. }) => {
-            let all = Weekday::ALL.map(|day| (day, say::weekday(day).to_string()));
+            let all = Weekday::ALL.map(|day| (day, say::weekday(day)));
             several(ui, text!("form-weekdays"), text!("form-no-day"), days, &all)
         }
         ("dates", Days::Date(day)) => date(ui, text!("form-date"), day),

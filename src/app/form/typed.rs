@@ -9,13 +9,13 @@ use egui::{Id, Key, Popup, PopupKind, RectAlign, StrokeKind, TextEdit, Ui};
 
 use crate::app::theme::{self, CONTROL_HEIGHT, Palette, space};
 use crate::document::staff_list;
-use crate::text::Text;
+use crate::text::{Text, text};
 use crate::ward::{Clock, Minutes};
 
 const NUMBER_WIDTH: f32 = 44.0;
 const TIME_WIDTH: f32 = 62.0;
 
-const FOCUS: &str = "the next field takes the keyboard";
+const FOCUS: &str = "focus-next-field";
 
 pub fn focus_next_field(ui: &Ui) {
     ui.data_mut(|data| data.insert_temp(Id::unique(FOCUS), ()));
@@ -28,7 +28,7 @@ pub fn parsed<T>(
     width: f32,
     value: &mut T,
     show: impl Fn(&T) -> String,
-    read: impl Fn(&str) -> Result<T, String>,
+    read: impl Fn(&str) -> Result<T, Text>,
 ) -> bool {
     let name: Text = name.into();
     let id = ui.make_persistent_id(&name);
@@ -79,7 +79,7 @@ pub fn parsed<T>(
     changed
 }
 
-pub fn text(ui: &mut Ui, name: impl Into<Text>, width: f32, value: &mut String) -> bool {
+pub fn text_field(ui: &mut Ui, name: impl Into<Text>, width: f32, value: &mut String) -> bool {
     parsed(ui, name, width, value, String::clone, |text| Ok(text.trim().to_owned()))
 }
 
@@ -119,26 +119,24 @@ pub fn optional_hours(ui: &mut Ui, name: impl Into<Text>, value: &mut Option<Min
 
 pub fn clock(ui: &mut Ui, name: impl Into<Text>, value: &mut Clock) -> bool {
     parsed(ui, name, TIME_WIDTH, value, Clock::to_string, |text| {
-        Clock::try_from(text.replace('.', ":")).map_err(|error| error.to_string())
+        Clock::try_from(text.replace('.', ":")).map_err(Text::from)
     })
 }
 
-pub trait Whole: FromStr + Display + PartialOrd {}
+pub trait Whole: FromStr + Display + PartialOrd + Copy + Into<i64> {}
 
-impl<T: FromStr + Display + PartialOrd> Whole for T {}
+impl<T: FromStr + Display + PartialOrd + Copy + Into<i64>> Whole for T {}
 
-fn whole<T: Whole>(text: &str, range: &RangeInclusive<T>) -> Result<T, String> {
+fn whole<T: Whole>(text: &str, range: &RangeInclusive<T>) -> Result<T, Text> {
     let number = text.trim().parse().ok().filter(|number| range.contains(number));
-    number.ok_or_else(|| format!("Give a whole number from {} to {}.", range.start(), range.end()))
+    let [least, most] = [*range.start(), *range.end()].map(Into::<i64>::into);
+    number.ok_or_else(|| text!("form-whole-number", least, most))
 }
 
 fn or_blank<T: Display>(value: &Option<T>) -> String {
     value.as_ref().map(T::to_string).unwrap_or_default()
 }
 
-fn unless_blank<T>(
-    text: &str,
-    read: impl Fn(&str) -> Result<T, String>,
-) -> Result<Option<T>, String> {
+fn unless_blank<T>(text: &str, read: impl Fn(&str) -> Result<T, Text>) -> Result<Option<T>, Text> {
     (!text.trim().is_empty()).then(|| read(text)).transpose()
 }

@@ -12,6 +12,7 @@ use crate::app::outbox::Outbox;
 use crate::app::theme::{self, space};
 use crate::assist::{Swap, Weighed};
 use crate::document::Sheet;
+use crate::text::{Text, text};
 use crate::ward::{Cell, Day};
 
 const CARD_WIDTH: f32 = 330.0;
@@ -25,7 +26,7 @@ pub struct Aim {
     /// Where its first day would go.
     target: Cell,
     /// The swap at a target, on a revision of the sheet.
-    weighed: Option<(Cell, u64, Result<Weighed, String>)>,
+    weighed: Option<(Cell, u64, Result<Weighed, Text>)>,
 }
 
 impl Aim {
@@ -54,8 +55,7 @@ impl Aim {
         {
             let weighed =
                 self.swap().map(|swap| swap.weigh(&sheet.ward, &sheet.model, &sheet.roster));
-            let weighed =
-                weighed.map(|it| it.map_err(|reason| reason.say(&sheet.ward).to_string()));
+            let weighed = weighed.map(|it| it.map_err(|reason| reason.say(&sheet.ward)));
             self.weighed = weighed.map(|weighed| (self.target, sheet.revision, weighed));
         }
     }
@@ -87,33 +87,40 @@ impl Aim {
                 RectAlign::LEFT_END,
             ]
         };
-        let card = Popup::new(Id::unique("swap card"), ui.ctx().clone(), target, ui.layer_id());
+        let card = Popup::new(Id::unique("swap-card"), ui.ctx().clone(), target, ui.layer_id());
         let card = card.kind(PopupKind::Tooltip).interactable(false).gap(space::L);
         card.align(sides[0]).align_alternatives(&sides).show(|ui| {
             ui.set_width(CARD_WIDTH);
             ui.spacing_mut().item_spacing.y = space::S;
             match &self.weighed {
-                None => drop(ui.label("Swap with another nurse, or with another day in this row.")),
+                None => drop(ui.label(text!("grid-swap-prompt"))),
                 Some((_, _, Err(reason))) => drop(ui.label(reason)),
                 Some((_, _, Ok(weighed))) => {
-                    ui.label(theme::strong(format!("Swap {}", weighed.swap.say(&sheet.ward))));
+                    ui.label(theme::strong(text!(
+                        "grid-swap-title",
+                        swap = weighed.swap.say(&sheet.ward)
+                    )));
                     difference::headline(ui, &weighed.difference);
                     difference::lists(ui, &sheet.ward, &weighed.difference, PROBLEMS_TOLD);
                 }
             }
             let how = match self.grip {
-                None => "Click, or use the arrows and Enter.",
-                Some(_) if self.weighed().is_some() => "Let go to swap.",
-                Some(_) => "Drag on.",
+                None => text!("grid-swap-by-click"),
+                Some(_) if self.weighed().is_some() => text!("grid-swap-let-go"),
+                Some(_) => text!("grid-swap-drag-on"),
             };
-            ui.label(egui::RichText::new(format!("{how} Esc cancels.")).small().weak());
+            ui.label(
+                egui::RichText::new(Text::sentences([how, text!("grid-swap-cancel")]))
+                    .small()
+                    .weak(),
+            );
         });
     }
 }
 
 impl Grid {
     /// Starts a swap from the selection. Where that names both sides, it is aimed already.
-    pub fn begin_swap(&mut self) -> Result<(), String> {
+    pub fn begin_swap(&mut self) -> Result<(), Text> {
         let runs = self.selection.runs();
         let (nurse, days) = runs[0].clone();
         let target = match &runs[1..] {
@@ -122,10 +129,7 @@ impl Grid {
                 Cell { nurse: *other, day: same.start }
             }
             _ => {
-                return Err(
-                    "To swap, select one nurse's day or run of days, or the two that trade."
-                        .to_owned(),
-                );
+                return Err(text!("grid-swap-selection"));
             }
         };
         self.aim = Some(Aim { target, ..Aim::new(nurse, days, None) });

@@ -4,9 +4,35 @@ use egui::{Align2, Color32, Painter, Pos2, Rangef, Rect, Stroke};
 
 use super::geometry::Geometry;
 use crate::app::theme::{self, Palette, size};
+use crate::assist::{Finding, Weighed};
 use crate::document::{Selection, Sheet};
 use crate::score::Violation;
-use crate::ward::Day;
+use crate::ward::{Cell, Code, Day, Roster};
+
+/// What the other views want the grid to show.
+#[derive(Clone, Copy, Default)]
+pub struct Overlay<'a> {
+    /// The problem that the pointer is on in the list.
+    pub problem: Option<usize>,
+    /// Cells that differ from this roster are marked as changed.
+    pub earlier: Option<&'a Roster>,
+    /// New codes that a panel offers.
+    pub proposal: &'a [(Cell, Code)],
+    /// Possible swaps, the best first.
+    pub partners: &'a [Weighed],
+    /// The demands that cannot all be met.
+    pub conflict: &'a [Finding],
+}
+
+impl Overlay<'_> {
+    /// What a cell held, if it has changed.
+    pub fn was(&self, roster: &Roster, cell: Cell) -> Option<Code> {
+        self.earlier
+            .filter(|_| cell.day >= 0)
+            .map(|earlier| earlier[cell])
+            .filter(|&was| was != roster[cell])
+    }
+}
 
 #[derive(Clone)]
 pub struct Canvas<'a> {
@@ -17,7 +43,7 @@ pub struct Canvas<'a> {
     pub selection: &'a Selection,
     /// The problem that stands out.
     pub focus: Option<&'a Violation>,
-    pub overlay: super::Overlay<'a>,
+    pub overlay: Overlay<'a>,
 }
 
 impl Canvas<'_> {

@@ -11,6 +11,7 @@ use crate::app::widgets;
 use crate::document::{Mark, Outcome};
 use crate::model::Origin;
 use crate::score::{Severity, Violation};
+use crate::text::text;
 use crate::ward::{Cell, Code, Codes, Wish};
 
 /// How history and other things that are only there for context are faded.
@@ -54,8 +55,8 @@ fn looks(canvas: &Canvas<'_>) -> Vec<(Color32, Arc<Galley>)> {
     let ward = &canvas.sheet.ward;
     let look = |code: Code| {
         let (text, font) = match code {
-            Code::OFF => ("off", theme::regular(size::SMALL)),
-            _ => (ward.code_text(code), theme::bold(size::GRID)),
+            Code::OFF => (text!("off"), theme::regular(size::SMALL)),
+            _ => (ward.code_text(code).into(), theme::bold(size::GRID)),
         };
         let lettering = widgets::one_line(&canvas.painter, text, font, canvas.geometry.cell.x);
         (canvas.palette.shift(ward, code), lettering)
@@ -115,12 +116,12 @@ fn wish(canvas: &Canvas<'_>, rect: Rect, wish: &Wish) {
     let (Wish::For(codes) | Wish::Against(codes)) = wish;
     let granted = wish.granted_by(ward);
     let text = match (codes.resolve(ward).single(), wish) {
-        _ if granted.is_subset(Codes::Off.resolve(ward)) => "off".to_owned(),
-        (Some(code), Wish::For(_)) => ward.code_text(code).to_owned(),
-        (Some(code), Wish::Against(_)) => format!("no {}", ward.code_text(code)),
-        _ if granted == Codes::Work.resolve(ward) => "on".to_owned(),
-        (None, Wish::Against(_)) => "no…".to_owned(),
-        (None, Wish::For(_)) => "…".to_owned(),
+        _ if granted.is_subset(Codes::Off.resolve(ward)) => text!("off"),
+        (Some(code), Wish::For(_)) => ward.code_text(code).into(),
+        (Some(code), Wish::Against(_)) => text!("grid-wish-against", code = ward.code_text(code)),
+        _ if granted == Codes::Work.resolve(ward) => text!("grid-wish-to-work"),
+        (None, Wish::Against(_)) => text!("grid-wish-against-several"),
+        (None, Wish::For(_)) => "…".into(),
     };
     let font = theme::regular(size::SMALL - 1.0);
     let text = widgets::one_line(&canvas.painter, &text, font, rect.width() - 2.0);

@@ -9,7 +9,7 @@ use crate::app::theme::{self, size, space};
 use crate::app::widgets;
 use crate::document::Sheet;
 use crate::report::CoverCount;
-use crate::text::say;
+use crate::text::{say, text};
 use crate::ward::Day;
 
 impl Grid {
@@ -78,7 +78,7 @@ fn paint(canvas: &Canvas<'_>, rows: &[(usize, Rangef)]) {
         canvas.painter.hline(across, y.min, canvas.rule(false));
         let title =
             say::cover(&canvas.sheet.ward, &canvas.sheet.ward.cover[canvas.sheet.cover.lines[row]]);
-        names::title(canvas, &title.to_string(), y, 0.0, canvas.palette.muted);
+        names::title(canvas, title, y, 0.0, canvas.palette.muted);
     }
     for &(row, y) in rows {
         geometry.visible_days().for_each(|day| count(counts, row, day, y));
@@ -87,7 +87,7 @@ fn paint(canvas: &Canvas<'_>, rows: &[(usize, Rangef)]) {
     let key = egui::pos2(geometry.totals.min + space::M, down.min + COVER_HEIGHT / 2.0);
     let words = widgets::one_line(
         &canvas.painter,
-        "on duty / wanted",
+        text!("grid-cover-key"),
         theme::regular(size::SMALL),
         across.max - key.x,
     );

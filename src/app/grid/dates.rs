@@ -8,6 +8,7 @@ use super::marks;
 use crate::app::theme::{self, Icon, size, space};
 use crate::app::widgets;
 use crate::score::Severity;
+use crate::text::{DateStyle, Text, say, text};
 use crate::ward::Day;
 
 pub fn paint(canvas: &Canvas<'_>, hovered: Option<Place>) {
@@ -47,7 +48,7 @@ fn benchmark_day(canvas: &Canvas<'_>, y: Rangef, hovered: Option<Place>) {
 
 fn week_names(canvas: &Canvas<'_>, y: Rangef) {
     let (ward, geometry) = (&canvas.sheet.ward, canvas.geometry);
-    let name = |x: Rangef, long: &str, short: &str| {
+    let name = |x: Rangef, long: Text, short: Text| {
         canvas.painter.vline(x.min, y, canvas.rule(true));
         let mut room = x.intersection(geometry.body.x_range());
         let lock = geometry.x(ward.frozen_days() - 1);
@@ -65,25 +66,26 @@ fn week_names(canvas: &Canvas<'_>, y: Rangef) {
             canvas.painter.galley(position, text, canvas.palette.muted);
         }
     };
-    name(geometry.xs(geometry.days.start..0), "Last period", "Before");
+    name(geometry.xs(geometry.days.start..0), text!("grid-history"), text!("grid-history-short"));
     let visible = geometry.visible_days();
     for week in ward.weeks(visible.start.max(0)..visible.end) {
         let days = week.start.max(0)..week.end.min(geometry.days.end);
-        let number = format!("Week {}", ward.period.date(week.start + 3).iso_week_date().week());
+        let number = ward.period.date(week.start + 3).iso_week_date().week();
         let [first, last] = [days.start, days.end - 1].map(|day| ward.period.date(day));
-        let months = if first.month() == last.month() {
-            first.strftime("%B").to_string()
+        let long = if first.month() == last.month() {
+            text!("grid-week-in-month", number, month = Text::date(first, DateStyle::Month))
         } else {
-            format!("{} to {}", first.strftime("%b"), last.strftime("%b"))
+            let [first, last] = [first, last].map(|date| Text::date(date, DateStyle::ShortMonth));
+            text!("grid-week-in-months", number, first, last)
         };
-        name(geometry.xs(days), &format!("{number} · {months}"), &number);
+        name(geometry.xs(days), long, text!("grid-week", number));
     }
 }
 
 fn date(canvas: &Canvas<'_>, day: Day, y: Rangef) {
     let Canvas { painter, palette, sheet, .. } = canvas;
     let rect = Rect::from_x_y_ranges(canvas.geometry.x(day), y);
-    let weekday = &sheet.ward.period.weekday(day).name()[..2];
+    let weekday = say::weekday_initials(sheet.ward.period.weekday(day));
     canvas.small(rect.center(), Align2::CENTER_BOTTOM, weekday, palette.muted);
 
     let worst = sheet.problems.of_cover(day).next().map(|(_, violation)| violation.severity());
@@ -93,7 +95,8 @@ fn date(canvas: &Canvas<'_>, day: Day, y: Rangef) {
     let grave =
         is_short.then_some(Severity::Must).or(worst).filter(|&severity| severity != Severity::Wish);
     let plain = if day < 0 { palette.muted } else { palette.text };
-    let (number, font) = (sheet.ward.period.date(day).day(), theme::bold(size::GRID));
+    let number = sheet.ward.period.date(day).day();
+    let font = theme::bold(size::GRID);
     let number = painter.text(rect.center(), Align2::CENTER_TOP, number, font, plain);
     if sheet.ward.holiday(day).is_some() {
         painter.rect_stroke(

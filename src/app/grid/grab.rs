@@ -4,9 +4,9 @@ use egui::{Modifiers, PointerState, Pos2, Vec2};
 
 use super::aim::Aim;
 use super::geometry::{Geometry, Place};
-use super::pointer::Drag;
-use super::{Grid, Tool};
+use super::{Drag, Grid};
 use crate::app::action::ReplanAction;
+use crate::app::command::Tool;
 use crate::app::outbox::Outbox;
 use crate::document::{Selection, Sheet};
 use crate::ward::Cell;

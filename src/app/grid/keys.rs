@@ -3,8 +3,8 @@
 use egui::{Event, EventFilter, FocusDirection, Id, Key, Modifiers, Popup, Ui};
 
 use super::geometry::{Geometry, Place};
-use super::{Grid, Tool, last_cell};
-use crate::app::command::Command;
+use super::{Grid, last_cell};
+use crate::app::command::{Command, Tool};
 use crate::app::outbox::Outbox;
 use crate::document::{Block, Selection, Sheet};
 use crate::ward::{Cell, Day};

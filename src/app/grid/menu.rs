@@ -6,22 +6,21 @@ use crate::app::action::{Action, EditAction, ReplanAction};
 use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::app::theme::space;
-use crate::app::{menu, widgets};
+use crate::app::{widgets, words};
 use crate::document::{Selection, Sheet};
 use crate::ward::Code;
-use crate::ward::words::capitalised;
 
 const CHIPS_A_ROW: usize = 8;
 
 pub fn show(ui: &mut Ui, sheet: &Sheet, selection: &Selection, out: &mut Outbox) {
     let (ward, cells) = (&sheet.ward, selection.cells());
-    menu::tighten(ui);
+    widgets::tighten_menu(ui);
     let codes: Vec<Code> = ward.all_codes().iter().skip(1).chain([Code::OFF]).collect();
     for row in codes.chunks(CHIPS_A_ROW) {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = space::S;
             for &code in row {
-                let name = capitalised(ward.say_code(code));
+                let name = words::code_title(ward, code);
                 let chip = ui.add(widgets::chip(ui, ward, code, false)).accessible_name(&name);
                 if chip.on_hover_text(name).clicked() {
                     out.send(Command::Enter(code));
@@ -31,8 +30,8 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, selection: &Selection, out: &mut Outbox)
         ui.add_space(space::S);
     }
     let marks = || cells.iter().map(|&cell| sheet.marks.at(cell));
-    let (is_one_run, is_day) =
-        (selection.runs().len() == 1, selection.active.nurses().count() == ward.nurses.len());
+    let is_one_run = selection.runs().len() == 1;
+    let is_day = selection.active.nurses().count() == ward.nurses.len();
     let has_shift = cells.iter().any(|&cell| ward.ward_shifts().contains(sheet.roster[cell]));
     let groups: [&[(Action, bool)]; 4] = [
         &[

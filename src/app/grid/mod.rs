@@ -22,25 +22,39 @@ mod typing;
 
 use egui::{Id, Response, Role, ScrollArea, Sense, Ui, UiBuilder, Vec2, WidgetInfo};
 
+use super::command::Tool;
 use super::outbox::Outbox;
 use super::theme::Palette;
-use crate::document::{Block, Selection, Sheet};
+use crate::document::{Block, Gesture, Selection, Sheet};
+use crate::text::text;
 use crate::ward::{Cell, Code};
 use aim::Aim;
 use canvas::Canvas;
 use geometry::{Geometry, Place};
-use pointer::Drag;
+
 use typing::Typing;
 
-pub use overlay::Overlay;
+pub use canvas::Overlay;
 
-/// What a drag over the cells does.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Tool {
-    #[default]
-    Select,
+/// What the pointer is doing while its button is down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Drag {
+    Cells,
+    Rows,
+    Days,
+    Paint {
+        code: Code,
+        stroke: Gesture,
+        last: Option<Cell>,
+    },
+    /// A press on the selection. The direction in which it moves decides whether it swaps or selects.
+    Grip(Cell),
     Swap,
-    Paint(Code),
+    Benchmark {
+        stroke: Gesture,
+        /// Whether letting go clears the benchmark day: the press was on it, and has not moved it.
+        clears: bool,
+    },
 }
 
 #[derive(Default)]
@@ -96,13 +110,11 @@ impl Grid {
         out: &mut Outbox,
     ) {
         if sheet.ward.nurses.is_empty() {
-            ui.centered_and_justified(|ui| {
-                ui.weak("This ward has no nurses. Add some under Staff.")
-            });
+            ui.centered_and_justified(|ui| ui.weak(text!("grid-no-nurses")));
             return;
         }
         let mut geometry = Geometry::new(ui, sheet, self.offset);
-        let id = Id::unique("roster grid");
+        let id = Id::unique("roster-grid");
         if is_blocked {
             (self.drag, self.aim) = (None, None);
         } else {
@@ -119,7 +131,7 @@ impl Grid {
                 ui.set_min_size(geometry.content);
                 geometry.offset = viewport.min.to_vec2();
                 let response = ui.interact(geometry.scrolled, id, Sense::click_and_drag());
-                response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, "Roster grid"));
+                response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, text!("grid-name")));
                 self.read_pointer(ui, &response, sheet, &geometry, out);
                 response.context_menu(|ui| menu::show(ui, sheet, &self.selection, out));
                 self.rows(ui, &response, sheet, &geometry, overlay);
@@ -165,7 +177,8 @@ impl Grid {
     ) -> Canvas<'a> {
         let focus =
             overlay.problem.or(self.focus(sheet)).and_then(|index| sheet.problems.all.get(index));
-        let (painter, palette) = (ui.painter().clone(), Palette::of(ui));
+        let painter = ui.painter().clone();
+        let palette = Palette::of(ui);
         Canvas { painter, palette, sheet, geometry, selection: &self.selection, focus, overlay }
     }
 

@@ -6,6 +6,7 @@ use super::canvas::Canvas;
 use super::marks;
 use crate::app::theme::{self, Icon, size, space};
 use crate::app::widgets;
+use crate::text::Text;
 
 const BADGE: f32 = 13.0;
 
@@ -32,7 +33,13 @@ pub fn paint(canvas: &Canvas<'_>) {
 }
 
 /// Writes in the column of names, leaving `spare` free on the right.
-pub fn title(canvas: &Canvas<'_>, text: &str, y: Rangef, spare: f32, colour: egui::Color32) {
+pub fn title(
+    canvas: &Canvas<'_>,
+    text: impl Into<Text>,
+    y: Rangef,
+    spare: f32,
+    colour: egui::Color32,
+) {
     let names = canvas.geometry.names;
     let width = names.span() - space::M - space::XS - spare;
     let text = widgets::one_line(&canvas.painter, text, theme::regular(size::GRID), width);

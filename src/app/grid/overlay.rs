@@ -7,33 +7,10 @@ use super::canvas::Canvas;
 use super::marks;
 use crate::app::difference;
 use crate::app::theme::{self, size, space};
-use crate::assist::{Finding, Weighed};
+use crate::assist::Weighed;
 use crate::score::Severity;
-use crate::ward::{Cell, Code, Roster};
-
-/// What the other views want the grid to show.
-#[derive(Clone, Copy, Default)]
-pub struct Overlay<'a> {
-    /// The problem that the pointer is on in the list.
-    pub problem: Option<usize>,
-    /// Cells that differ from it are marked as changed.
-    pub earlier: Option<&'a Roster>,
-    pub proposal: &'a [(Cell, Code)],
-    /// The best first.
-    pub partners: &'a [Weighed],
-    /// What cannot hold together.
-    pub conflict: &'a [Finding],
-}
-
-impl Overlay<'_> {
-    /// What a cell held, if it has changed.
-    pub fn was(&self, roster: &Roster, cell: Cell) -> Option<Code> {
-        self.earlier
-            .filter(|_| cell.day >= 0)
-            .map(|earlier| earlier[cell])
-            .filter(|&was| was != roster[cell])
-    }
-}
+use crate::text::say;
+use crate::ward::{Cell, Code};
 
 /// Veils the frozen days between two heights, and draws the line after them.
 pub fn frozen(canvas: &Canvas<'_>, y: Rangef) {
@@ -90,7 +67,7 @@ fn proposed(canvas: &Canvas<'_>, cell: Cell, code: Code) {
         (2.0, palette.accent),
         StrokeKind::Inside,
     );
-    let text = sheet.ward.say_code_briefly(code);
+    let text = say::code_briefly(&sheet.ward, code);
     painter.text(
         rect.center(),
         Align2::CENTER_CENTER,

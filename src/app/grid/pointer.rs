@@ -5,35 +5,15 @@ use std::time::Duration;
 use egui::{CursorIcon, Modifiers, Popup, Pos2, Response, Ui};
 
 use super::geometry::{Geometry, Place};
-use super::{Grid, Tool, last_cell};
+use super::{Drag, Grid, last_cell};
 use crate::app::action::EditAction;
-use crate::app::command::Command;
+use crate::app::command::{Command, Tool};
 use crate::app::outbox::Outbox;
-use crate::document::{Block, Edit, Gesture, Selection, Sheet};
-use crate::ward::{Cell, Code, Day};
+use crate::document::{Block, Edit, Selection, Sheet};
+use crate::ward::{Cell, Day};
 
 /// The pace at which a drag past the edge scrolls, a cell at a time.
 const SCROLL_STEP: Duration = Duration::from_millis(40);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Drag {
-    Cells,
-    Rows,
-    Days,
-    Paint {
-        code: Code,
-        stroke: Gesture,
-        last: Option<Cell>,
-    },
-    /// A press on the selection, which is yet to show whether it swaps or selects.
-    Grip(Cell),
-    Swap,
-    /// `clears` holds until the benchmark day, on which it began, has been moved.
-    Benchmark {
-        stroke: Gesture,
-        clears: bool,
-    },
-}
 
 impl Grid {
     pub(super) fn read_pointer(
@@ -146,7 +126,8 @@ impl Grid {
         let Some(drag) = &mut self.drag else { return };
         let cell = geometry.nearest(geometry.body.expand2(geometry.cell / 2.0).clamp(position));
         let cell = Cell { day: cell.day.max(0), ..cell };
-        let (active, last) = (&mut self.selection.active, last_cell(sheet));
+        let active = &mut self.selection.active;
+        let last = last_cell(sheet);
         let (mut follows_x, mut follows_y) = (true, true);
         match drag {
             Drag::Cells => active.reach = cell,

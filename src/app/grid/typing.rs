@@ -85,13 +85,15 @@ fn completions(ward: &Ward, text: &str) -> CodeSet {
 fn by_code(ward: &Ward, text: &str) -> CodeSet {
     let text = text.to_lowercase();
     let shifts = ward.codes_where(|shift| shift.code.to_lowercase().starts_with(&text));
-    let is_off = text == OFF || "off".starts_with(&text);
+    let is_off =
+        text == OFF || clipboard::words_for_off().iter().any(|word| word.starts_with(&text));
     if shifts.is_empty() && is_off { Code::OFF.into() } else { shifts }
 }
 
 /// One letter is too little to go by.
 fn by_name(ward: &Ward, text: &str) -> CodeSet {
-    let (text, is_word) = (text.to_lowercase(), text.chars().count() > 1);
+    let is_word = text.chars().count() > 1;
+    let text = text.to_lowercase();
     ward.codes_where(|shift| is_word && shift.name.to_lowercase().starts_with(&text))
 }
 

@@ -6,8 +6,8 @@ use super::Form;
 use crate::app::theme::{self, space};
 use crate::app::{form, widgets};
 use crate::io::import::{Meaning, SeenCode};
+use crate::text::{Text, say, text};
 use crate::ward::Shift;
-use crate::ward::words::duration;
 
 const TEXT_WIDTHS: std::ops::RangeInclusive<f32> = 32.0..=130.0;
 const LETTER_WIDTH: f32 = 8.5;
@@ -15,7 +15,8 @@ const LETTER_WIDTH: f32 = 8.5;
 impl Form<'_> {
     pub(super) fn codes(&mut self, ui: &mut Ui) {
         let codes = &self.reading.codes;
-        let letters = codes.iter().map(|code| shown(code).chars().count()).max().unwrap_or(0);
+        let letters =
+            codes.iter().map(|code| shown(code).to_string().chars().count()).max().unwrap_or(0);
         let width = (letters as f32 * LETTER_WIDTH).clamp(*TEXT_WIDTHS.start(), *TEXT_WIDTHS.end());
         form::long_list(ui, 0..codes.len(), |ui, index| {
             let code = &codes[index];
@@ -25,7 +26,11 @@ impl Form<'_> {
                 if let Some(Meaning::New(shift)) = &code.meaning {
                     self.details(ui, code, shift.clone());
                 }
-                if ui.link(format!("× {}", code.count)).on_hover_text("Show the first").clicked() {
+                if ui
+                    .link(format!("× {}", code.count))
+                    .on_hover_text(text!("preview-show-the-first"))
+                    .clicked()
+                {
                     *self.spotlight = Some((code.first, true));
                 }
             });
@@ -43,34 +48,37 @@ impl Form<'_> {
             _ => None,
         });
         let shifts = self.ward.into_iter().flat_map(|ward| &ward.shifts).chain(brought);
-        let existing = shifts.map(|shift| (Meaning::Code(shift.code.clone()), say(shift)));
-        let options = [(Meaning::Off, "A day off".to_owned())].into_iter().chain(existing).chain([
-            (Meaning::New(own.clone()), "New code".to_owned()),
-            (Meaning::LeftOut, "Leave it out".to_owned()),
-        ]);
-        let (name, mut meaning) = (format!("Meaning of {}", shown(code)), code.meaning.clone());
-        if form::choose(ui, &name, "Choose what it means", &mut meaning, options) {
+        let existing =
+            shifts.map(|shift| (Meaning::Code(shift.code.clone()), name_and_code(shift)));
+        let options =
+            [(Meaning::Off, text!("preview-a-day-off"))].into_iter().chain(existing).chain([
+                (Meaning::New(own.clone()), text!("preview-new-code")),
+                (Meaning::LeftOut, text!("preview-leave-it-out")),
+            ]);
+        let (name, mut meaning) =
+            (text!("preview-meaning-of", code = shown(code)), code.meaning.clone());
+        if form::choose(ui, &name, text!("preview-choose-what-it-means"), &mut meaning, options) {
             self.answers.meanings.extend(meaning.map(|meaning| (code.text.clone(), meaning)));
         }
     }
 
     fn details(&mut self, ui: &mut Ui, code: &SeenCode, mut shift: Shift) {
-        let named = |field: &str| format!("{field} of {}", shown(code));
-        let mut changed = form::shift_kind(ui, &named("Kind"), &mut shift.kind);
+        let named = |field: Text| text!("preview-field-of-code", field, code = shown(code));
+        let mut changed = form::shift_kind(ui, named(text!("preview-kind")), &mut shift.kind);
         let brief = match shift.time {
-            Some((start, end)) => format!("{start}–{end}"),
-            None => duration(shift.paid.get()),
+            Some((start, end)) => text!("preview-times", start, end),
+            None => say::duration(shift.paid.get()),
         };
-        changed |= form::blank(ui, &named("Hours"), &brief, |ui| {
+        changed |= form::blank(ui, named(text!("preview-hours")), &brief, |ui| {
             ui.spacing_mut().item_spacing.y = space::S;
             let name = ui.horizontal(|ui| {
-                ui.label("Name");
-                form::text(ui, &named("Name"), 160.0, &mut shift.name)
+                ui.label(text!("preview-name"));
+                form::text_field(ui, named(text!("preview-name")), 160.0, &mut shift.name)
             });
-            let times = form::shift_times(ui, "From and to", named, &mut shift.time);
+            let times = form::shift_times(ui, text!("preview-from-and-to"), named, &mut shift.time);
             let paid = ui.horizontal(|ui| {
-                ui.label("Paid hours");
-                form::hours(ui, &named("Paid hours"), &mut shift.paid)
+                ui.label(text!("preview-paid-hours"));
+                form::hours(ui, named(text!("preview-paid-hours")), &mut shift.paid)
             });
             name.inner || times || paid.inner
         });
@@ -80,13 +88,13 @@ impl Form<'_> {
     }
 }
 
-fn shown(code: &SeenCode) -> &str {
-    if code.text.is_empty() { "(empty)" } else { &code.text }
+fn shown(code: &SeenCode) -> Text {
+    if code.text.is_empty() { text!("preview-empty-cell") } else { Text::from(&code.text) }
 }
 
-fn say(shift: &Shift) -> String {
+fn name_and_code(shift: &Shift) -> Text {
     match shift.title() {
-        title if title == shift.code => shift.code.clone(),
-        title => format!("{title} ({})", shift.code),
+        name if name == shift.code => name.into(),
+        name => text!("preview-name-and-code", name, code = &shift.code),
     }
 }

@@ -6,53 +6,56 @@ use jiff::civil::Date;
 use super::Form;
 use crate::app::{form, widgets};
 use crate::io::import::{Answers, ENCODINGS, Shape};
+use crate::text::{DateStyle, Text, text};
 use crate::ward::DateOrder;
 
 impl Form<'_> {
     pub(super) fn layout(&mut self, ui: &mut Ui) {
         let (tables, reading) = (&self.book.tables, self.reading);
         if tables.len() > 1 {
-            labelled(ui, "Sheet", |ui| {
+            labelled(ui, text!("preview-sheet"), |ui| {
                 let mut sheet = reading.sheet;
                 let names = tables.iter().map(|table| &table.name).enumerate();
-                if form::pick(ui, "Sheet", &mut sheet, names) {
+                if form::pick(ui, text!("preview-sheet"), &mut sheet, names) {
                     self.choose_sheet(sheet);
                 }
             });
         }
-        labelled(ui, "It has", |ui| {
+        labelled(ui, text!("preview-it-has"), |ui| {
             let mut shape = reading.layout.map(|layout| layout.shape).or(self.answers.shape);
             let shapes = Shape::ALL.map(|shape| (Some(shape), shape.title()));
-            if form::pick(ui, "Layout", &mut shape, shapes) {
+            if form::pick(ui, text!("preview-layout"), &mut shape, shapes) {
                 let answers = &mut *self.answers;
                 (answers.shape, answers.dates, answers.names, answers.shifts) =
                     (shape, None, None, None);
             }
         });
-        labelled(ui, "First day", |ui| {
+        labelled(ui, text!("preview-first-day"), |ui| {
             let first = reading.period.filter(|_| self.ward.is_none()).map(|period| period.first);
             let found = first.or(reading.dates.first().copied());
-            let told = found.map(|date| date.strftime("As found: %a %-d %b %Y").to_string());
+            let told = found.map(|date| {
+                text!("preview-date-found", date = Text::date(date, DateStyle::ShortFull))
+            });
             let none = told.filter(|_| self.answers.start.is_none());
-            self.start(ui, none.as_deref().unwrap_or("As the sheet says"), found);
+            self.start(ui, none.unwrap_or(text!("preview-as-the-sheet-says")), found);
         });
         if reading.order.is_some() {
-            labelled(ui, "03/04 is", |ui| self.order(ui));
+            labelled(ui, text!("preview-date-order"), |ui| self.order(ui));
         }
         if self.answers.promises.is_some() {
-            labelled(ui, "On pins", |ui| self.promises(ui));
+            labelled(ui, text!("preview-on-pins"), |ui| self.promises(ui));
         }
         if let Some(current) = *self.encoding {
-            labelled(ui, "Letters", |ui| {
+            labelled(ui, text!("preview-encoding"), |ui| {
                 let other = ENCODINGS.iter().all(|&(_, each)| each != current);
                 let all = ENCODINGS.iter().copied().chain(other.then(|| (current.name(), current)));
                 form::pick(
                     ui,
-                    "Letters",
+                    text!("preview-encoding"),
                     self.encoding,
                     all.map(|(name, each)| (Some(each), name)),
                 );
-                ui.weak("Change this if names look wrong.");
+                ui.weak(text!("preview-encoding-hint"));
             });
         }
     }
@@ -65,17 +68,17 @@ impl Form<'_> {
         *self.spotlight = None;
     }
 
-    pub(super) fn start(&mut self, ui: &mut Ui, none: &str, near: Option<Date>) {
+    pub(super) fn start(&mut self, ui: &mut Ui, none: Text, near: Option<Date>) {
         let near = near.or(self.ward.map(|ward| ward.period.first));
         let near = near.unwrap_or_else(|| jiff::ZonedDateTime::now().date());
-        form::optional_date(ui, "First day", &mut self.answers.start, none, near);
+        form::optional_date(ui, text!("preview-first-day"), &mut self.answers.start, none, near);
     }
 
     pub(super) fn order(&mut self, ui: &mut Ui) {
         let mut order = self.reading.order;
         for (each, label) in [
-            (DateOrder::DayFirst, "Day first: 3 April"),
-            (DateOrder::MonthFirst, "Month first: March 4"),
+            (DateOrder::DayFirst, text!("preview-day-first")),
+            (DateOrder::MonthFirst, text!("preview-month-first")),
         ] {
             if widgets::choice(ui, &mut order, Some(each), label).clicked() {
                 self.answers.order = order;
@@ -84,7 +87,7 @@ impl Form<'_> {
     }
 }
 
-fn labelled(ui: &mut Ui, label: &str, contents: impl FnOnce(&mut Ui)) {
+fn labelled(ui: &mut Ui, label: Text, contents: impl FnOnce(&mut Ui)) {
     form::sentence(ui, |ui| {
         widgets::label_of_width(ui, label, 64.0);
         contents(ui);

@@ -14,12 +14,12 @@ use encoding_rs::Encoding;
 use super::command::Command;
 use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
-use super::{menu, widgets};
+use super::{form, widgets, words};
 use crate::document::Background;
 use crate::io::import::{self, About, Answers, Book, Imported, Person, Purpose, Reading, Spot};
 use crate::score::Severity;
+use crate::text::{DateStyle, Text, text};
 use crate::ward::Ward;
-use crate::ward::words::counted;
 
 const PANEL_WIDTH: f32 = 480.0;
 
@@ -56,12 +56,12 @@ impl Import {
     }
 
     /// Takes in the file once it has been read, and says whether that is still to come.
-    pub fn poll(&mut self, ward: Option<&Ward>) -> Result<bool, String> {
+    pub fn poll(&mut self, ward: Option<&Ward>) -> Result<bool, Text> {
         let Some(loaded) = self.loading.as_mut().and_then(Background::take) else {
             return Ok(self.loading.is_some());
         };
         self.loading = None;
-        let book = loaded.map_err(|failed| failed.to_string())?.map_err(|e| e.to_string())?;
+        let book = loaded??;
         let (answers, encoding) = match self.preview.take() {
             Some(Preview { answers, encoding, .. }) => (answers, encoding),
             None => (first_answers(&book, ward), book.guessed_encoding),
@@ -75,9 +75,9 @@ impl Import {
         self.preview.is_some()
     }
 
-    pub fn finish(&self, ward: Option<&Ward>) -> Option<(Purpose, Result<Imported, String>)> {
+    pub fn finish(&self, ward: Option<&Ward>) -> Option<(Purpose, Result<Imported, Text>)> {
         let reading = &self.preview.as_ref()?.reading;
-        Some((reading.purpose, reading.apply(ward)))
+        Some((reading.purpose, reading.apply(ward).map_err(Text::from)))
     }
 
     pub fn show(&mut self, ui: &mut Ui, ward: Option<&Ward>, out: &mut Outbox) {
@@ -87,7 +87,9 @@ impl Import {
         Panel::top("import").frame(bar).show(ui, |ui| heading(ui, &self.file, reading, out));
         let Some(Preview { book, encoding, answers, reading, spotlight }) = &mut self.preview
         else {
-            CentralPanel::no_frame().frame(bar).show(ui, |ui| ui.weak("Reading the file…"));
+            CentralPanel::no_frame()
+                .frame(bar)
+                .show(ui, |ui| ui.weak(text!("preview-reading-the-file")));
             return;
         };
         let (answered, chosen_encoding) = (answers.clone(), *encoding);
@@ -137,21 +139,22 @@ fn heading(ui: &mut Ui, file: &Path, reading: Option<&Reading>, out: &mut Outbox
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let label = match reading.map_or(Purpose::NewWard, |reading| reading.purpose) {
-                Purpose::NewWard => "Make the ward",
-                Purpose::Roster => "Import the roster",
-                Purpose::History => "Import the last days",
-                Purpose::Requests => "Import the requests",
+                Purpose::NewWard => text!("preview-make-the-ward"),
+                Purpose::Roster => text!("preview-import-the-roster"),
+                Purpose::History => text!("preview-import-the-last-days"),
+                Purpose::Requests => text!("preview-import-the-requests"),
             };
             let is_ready = reading.is_some_and(|reading| reading.questions.is_empty());
             let finish = ui.add_enabled(is_ready, widgets::primary(ui, None, label));
-            if finish.on_disabled_hover_text("Answer the questions first").clicked() {
+            if finish.on_disabled_hover_text(text!("preview-answer-the-questions-first")).clicked()
+            {
                 out.send(Command::FinishImport);
             }
-            if ui.button("Cancel").clicked() {
+            if ui.button(text!("window-cancel")).clicked() {
                 out.send(Command::CancelImport);
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                let title = egui::RichText::new(menu::file_name(file)).heading();
+                let title = egui::RichText::new(words::file_name(file)).heading();
                 ui.add(Label::new(title).truncate());
                 if let Some(found) = reading.and_then(found) {
                     ui.add(Label::new(egui::RichText::new(found).weak()).truncate());
@@ -162,55 +165,62 @@ fn heading(ui: &mut Ui, file: &Path, reading: Option<&Reading>, out: &mut Outbox
 }
 
 /// "6 nurses, 1 Mar to 31 Mar 2027".
-fn found(reading: &Reading) -> Option<String> {
+fn found(reading: &Reading) -> Option<Text> {
     let (first, last) = (reading.dates.first()?, reading.dates.last()?);
     let is_read = |name: &&import::SeenName| {
         !matches!(name.person, Some(Person::LeftOut | Person::SameAs(_)))
     };
-    let nurses = counted(reading.names.iter().filter(is_read).count(), "nurse");
-    Some(format!("{nurses}, {} to {}", first.strftime("%-d %B"), last.strftime("%-d %B %Y")))
+    let count = reading.names.iter().filter(is_read).count();
+    let first = Text::date(*first, DateStyle::DayMonth);
+    let last = Text::date(*last, DateStyle::DayMonthYear);
+    Some(text!("preview-found", count, first, last))
 }
 
 impl Form<'_> {
     fn panel(&mut self, ui: &mut Ui, has_ward: bool) {
         if has_ward {
-            super::form::sentence(ui, |ui| {
-                ui.label(theme::strong("Use it as"));
-                let purposes = Purpose::ALL.map(|purpose| (purpose, purpose.title()));
-                if super::form::pick(ui, "Use it as", &mut self.answers.purpose, purposes) {
-                    // They name the nurses and codes of one ward.
-                    self.answers.people.clear();
-                    self.answers.meanings.clear();
-                }
+            let purposes = Purpose::ALL.map(|purpose| (purpose, purpose.title()));
+            let is_changed = form::fill_in(ui, &text!("preview-purpose-is"), |ui, _| {
+                form::pick(
+                    ui,
+                    text!("preview-purpose"),
+                    &mut self.answers.purpose,
+                    purposes.clone(),
+                )
             });
+            if is_changed {
+                // These answers name the nurses and codes of one ward.
+                self.answers.people.clear();
+                self.answers.meanings.clear();
+            }
         }
         ui.push_id("questions", |ui| self.questions(ui));
-        section(ui, "Layout and dates", |ui| self.layout(ui));
+        section(ui, text!("preview-layout-and-dates"), |ui| self.layout(ui));
         if !self.reading.codes.is_empty() {
-            section(ui, "What the codes mean", |ui| self.codes(ui));
+            section(ui, text!("preview-what-the-codes-mean"), |ui| self.codes(ui));
         }
         if !self.reading.remarks.is_empty() {
-            section(ui, "Worth knowing", |ui| {
+            section(ui, text!("preview-worth-knowing"), |ui| {
                 for remark in &self.reading.remarks {
                     widgets::remark(ui, Icon::of(Severity::Wish), Palette::of(ui).muted, remark);
                 }
             });
         }
         if !self.reading.names.is_empty() {
-            section(ui, "Who is who", |ui| self.names(ui));
+            section(ui, text!("preview-who-is-who"), |ui| self.names(ui));
         }
     }
 
     /// A link to a cell of the sheet.
     fn place(&mut self, ui: &mut Ui, spot: Spot) {
-        if ui.link(spot.to_string()).on_hover_text("Show this cell").clicked() {
+        if ui.link(spot.to_string()).on_hover_text(text!("preview-show-this-cell")).clicked() {
             *self.spotlight = Some((spot, true));
         }
     }
 }
 
-fn section(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) {
-    let header = egui::CollapsingHeader::new(theme::strong(title)).default_open(true);
+fn section(ui: &mut Ui, title: Text, contents: impl FnOnce(&mut Ui)) {
+    let header = widgets::collapsing(&title, theme::strong(&title)).default_open(true);
     header.show_unindented(ui, |ui| {
         ui.spacing_mut().item_spacing.y = space::S;
         contents(ui);

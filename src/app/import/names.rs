@@ -5,6 +5,7 @@ use egui::Ui;
 use super::Form;
 use crate::app::{form, widgets};
 use crate::io::import::{Person, SeenName};
+use crate::text::{Text, text};
 use crate::ward::Nurse;
 
 const NAME_WIDTH: f32 = 150.0;
@@ -31,22 +32,38 @@ impl Form<'_> {
         let known = |nurse: &&Nurse| {
             let has_namesake =
                 nurses.iter().any(|other| other.name == nurse.name && other.id != nurse.id);
-            let id = if has_namesake { format!(" ({})", nurse.id) } else { String::new() };
-            (Person::Nurse(nurse.id.clone()), format!("{}{id}", nurse.name))
+            let name = Text::from(&nurse.name);
+            let name = if has_namesake {
+                text!("preview-name-and-id", name, id = &nurse.id)
+            } else {
+                name
+            };
+            (Person::Nurse(nurse.id.clone()), name)
         };
         let is_twin = |other: &&SeenName| {
             let is_said = name.person == Some(Person::SameAs(other.key.clone()));
             is_said || (other.nurse.name == name.nurse.name && other.first < name.first)
         };
         let twins = self.reading.names.iter().filter(is_twin).map(|other| {
-            (Person::SameAs(other.key.clone()), format!("The same as in {}", other.first))
+            (
+                Person::SameAs(other.key.clone()),
+                text!("preview-same-as", cell = Text::verbatim(other.first)),
+            )
         });
-        let plain = [(Person::New, "A new nurse"), (Person::LeftOut, "Leave out")];
-        let options = (likely.iter().map(known).chain(twins))
-            .chain(plain.map(|(person, words)| (person, words.to_owned())))
-            .chain(rest.iter().map(known));
+        let plain = [
+            (Person::New, text!("preview-a-new-nurse")),
+            (Person::LeftOut, text!("preview-leave-out")),
+        ];
+        let options =
+            (likely.iter().map(known).chain(twins)).chain(plain).chain(rest.iter().map(known));
         let mut person = name.person.clone();
-        if form::choose(ui, &format!("Who {} is", name.key), "Choose who", &mut person, options) {
+        if form::choose(
+            ui,
+            text!("preview-who-is", name = &name.key),
+            text!("preview-choose-who"),
+            &mut person,
+            options,
+        ) {
             self.answers.people.extend(person.map(|person| (name.key.clone(), person)));
         }
     }

@@ -7,7 +7,7 @@ use crate::app::theme::{self, Icon, Palette};
 use crate::app::{form, widgets};
 use crate::io::import::{About, Meaning, Person, Promises, Question};
 use crate::score::Severity;
-use crate::ward::words::counted;
+use crate::text::{DateStyle, Text, text};
 
 const MOST_SHOWN: usize = 4;
 
@@ -15,12 +15,12 @@ impl Form<'_> {
     pub(super) fn questions(&mut self, ui: &mut Ui) {
         let (questions, palette) = (&self.reading.questions, Palette::of(ui));
         if questions.is_empty() {
-            let text = "Nothing is in doubt. Look it over, and correct whatever is misread.";
+            let text = text!("preview-no-questions");
             return widgets::remark(ui, Icon::DONE, palette.good, text);
         }
-        let title = theme::strong(format!("{} to answer", counted(questions.len(), "question")));
+        let title = theme::strong(text!("preview-questions", count = questions.len()));
         widgets::remark(ui, Icon::of(Severity::Serious), palette.serious, title);
-        self.wholesale(ui);
+        self.answer_many(ui);
         for (index, question) in questions.iter().enumerate().take(MOST_SHOWN) {
             ui.push_id(index, |ui| widgets::card(ui, |ui| self.question(ui, question)));
         }
@@ -44,23 +44,27 @@ impl Form<'_> {
                 }
             }
             About::Layout => {
-                ui.weak("Click a row's number or a column's letter to say what it holds.");
+                ui.weak(text!("preview-layout-hint"));
             }
-            About::Period => drop(ui.weak("Change its use above, or its sheet or dates below.")),
+            About::Period => drop(ui.weak(text!("preview-period-hint"))),
             About::Line(line) | About::Date(line) => {
-                if matches!(about, About::Line(_)) && ui.button(format!("Read {line}")).clicked() {
+                if matches!(about, About::Line(_))
+                    && ui.button(text!("preview-read-line", line = Text::verbatim(line))).clicked()
+                {
                     self.answers.lines.insert(*line, true);
                 }
-                if ui.button(format!("Skip {line}")).clicked() {
+                if ui.button(text!("preview-skip-line", line = Text::verbatim(line))).clicked() {
                     self.answers.lines.insert(*line, false);
                 }
             }
             About::Start(likely) => {
-                let yes = likely.map(|date| date.strftime("It starts on %-d %B %Y").to_string());
+                let yes = likely.map(|date| {
+                    text!("preview-starts-on", date = Text::date(date, DateStyle::DayMonthYear))
+                });
                 if yes.is_some_and(|label| ui.button(label).clicked()) {
                     self.answers.start = *likely;
                 }
-                self.start(ui, "Choose the first day", *likely);
+                self.start(ui, text!("preview-choose-the-first-day"), *likely);
             }
             About::Order => self.order(ui),
             About::Code(index) => self.meaning(ui, &self.reading.codes[*index]),
@@ -68,7 +72,10 @@ impl Form<'_> {
             About::Twin(first, second) => {
                 let [first, second] = [first, second].map(|&at| &self.reading.names[at].key);
                 let same = Person::SameAs(first.clone());
-                for (label, person) in [("The same nurse", same), ("Another nurse", Person::New)] {
+                for (label, person) in [
+                    (text!("preview-the-same-nurse"), same),
+                    (text!("preview-another-nurse"), Person::New),
+                ] {
                     if ui.button(label).clicked() {
                         self.answers.people.insert(second.clone(), person);
                     }
@@ -79,15 +86,17 @@ impl Form<'_> {
     }
 
     pub(super) fn promises(&mut self, ui: &mut Ui) {
-        let choices =
-            [(Promises::Keep, "Keep the ward's"), (Promises::Replace, "Take the sheet's")];
+        let choices = [
+            (Promises::Keep, text!("preview-keep-the-wards")),
+            (Promises::Replace, text!("preview-take-the-sheets")),
+        ];
         for (promises, label) in choices {
             widgets::choice(ui, &mut self.answers.promises, Some(promises), label);
         }
     }
 
     /// One answer to many questions of a kind.
-    fn wholesale(&mut self, ui: &mut Ui) {
+    fn answer_many(&mut self, ui: &mut Ui) {
         let (mut codes, mut names) = (Vec::new(), Vec::new());
         for question in &self.reading.questions {
             match question.about {
@@ -97,17 +106,17 @@ impl Form<'_> {
             }
         }
         codes.retain(|code| !code.text.is_empty());
-        if codes.len() > 1
-            && ui.button(format!("Add the {} codes as new shifts", codes.len())).clicked()
-        {
+        if codes.len() > 1 && ui.button(text!("preview-add-codes", count = codes.len())).clicked() {
             let new =
                 codes.iter().map(|code| (code.text.clone(), Meaning::New(code.as_new.clone())));
             self.answers.meanings.extend(new);
         }
         if names.len() > 1 {
             form::sentence(ui, |ui| {
-                let add = format!("Add the {} names as new nurses", names.len());
-                for (label, person) in [(&*add, Person::New), ("Leave them out", Person::LeftOut)] {
+                let add = text!("preview-add-names", count = names.len());
+                for (label, person) in
+                    [(add, Person::New), (text!("preview-leave-them-out"), Person::LeftOut)]
+                {
                     if ui.button(label).clicked() {
                         let all = names.iter().map(|name| (name.key.clone(), person.clone()));
                         self.answers.people.extend(all);

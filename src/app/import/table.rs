@@ -9,8 +9,9 @@ use egui::{StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 
 use super::Form;
 use crate::app::theme::{self, Palette, size, space};
-use crate::app::{menu, widgets};
+use crate::app::widgets;
 use crate::io::import::{Line, Role, Shape, Spot, Table};
+use crate::text::{DateStyle, Text, text};
 
 const ROW_HEIGHT: f32 = 24.0;
 const NUMBER_WIDTH: f32 = 40.0;
@@ -19,12 +20,12 @@ const WIDTHS: std::ops::RangeInclusive<f32> = 28.0..=170.0;
 /// Columns are as wide as these rows need.
 const ROWS_MEASURED: usize = 60;
 
-const KEY: [(Role, &str); 5] = [
-    (Role::Name, "Names"),
-    (Role::Date, "Dates"),
-    (Role::Code, "Shifts"),
-    (Role::Detail, "Details"),
-    (Role::Ignored, "Not read"),
+const KEY: [(Role, Text); 5] = [
+    (Role::Name, text!("preview-key-names")),
+    (Role::Date, text!("preview-key-dates")),
+    (Role::Code, text!("preview-key-shifts")),
+    (Role::Detail, text!("preview-key-details")),
+    (Role::Ignored, text!("preview-key-ignored")),
 ];
 
 pub(super) fn show(ui: &mut Ui, form: &mut Form<'_>) {
@@ -110,7 +111,7 @@ fn edges(table: &Table, form: &Form<'_>) -> Vec<f32> {
 fn shown(text: &str, role: Role) -> Cow<'_, str> {
     match text.parse::<jiff::civil::Date>() {
         Ok(date) if role == Role::Date && text == date.to_string() => {
-            date.strftime("%-d %b").to_string().into()
+            Text::date(date, DateStyle::ShortDayMonth).to_string().into()
         }
         _ => text.into(),
     }
@@ -145,18 +146,18 @@ fn paint_cell(ui: &Ui, form: &Form<'_>, spot: Spot, rect: Rect) {
     let room = rect.width() + (1..12).take_while(is_free).count() as f32 * WIDTHS.start();
     let font =
         if role == Role::Name { theme::bold(size::GRID) } else { theme::regular(size::GRID) };
-    let galley = widgets::one_line(painter, &shown(text, role), font, room - space::M);
+    let galley = widgets::one_line(painter, &*shown(text, role), font, room - space::M);
     painter.galley(rect.left_center() + vec2(space::S, -galley.size().y / 2.0), galley, colour);
     let told = match role {
-        Role::Ignored => "not read",
-        Role::Heading => "a heading",
-        Role::Date => "a date",
-        Role::Name => "a name",
-        Role::Detail => "a detail of a nurse",
-        Role::Code => "a shift",
-        Role::Legend => "part of the legend",
+        Role::Ignored => text!("preview-role-ignored"),
+        Role::Heading => text!("preview-role-heading"),
+        Role::Date => text!("preview-role-date"),
+        Role::Name => text!("preview-role-name"),
+        Role::Detail => text!("preview-role-detail"),
+        Role::Code => text!("preview-role-shift"),
+        Role::Legend => text!("preview-role-legend"),
     };
-    let told = format!("{spot}: {text}, {told}");
+    let told = text!("preview-cell", cell = Text::verbatim(spot), text, role = told);
     let response = ui.interact(rect, ui.make_persistent_id(("cell", spot)), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Widget::Cell, true, &told));
     response.on_hover_text(told);
@@ -177,17 +178,29 @@ fn heading(ui: &Ui, form: &mut Form<'_>, line: Line, rect: Rect) {
     let font = theme::regular(size::SMALL);
     painter.text(rect.center(), Align2::CENTER_CENTER, line.label(), font, palette.muted);
     Popup::menu(&response).show(|ui| {
-        menu::tighten(ui);
+        widgets::tighten_menu(ui);
         let (layout, answers) = (form.reading.layout, &mut *form.answers);
         let shape = answers.shape.or(layout.map(|layout| layout.shape));
         let has_shift_lines = matches!(shape, Some(Shape::ShiftsDown | Shape::ShiftsAcross));
-        let names = if has_shift_lines { "The shifts are here" } else { "The names are here" };
+        let names = if has_shift_lines {
+            text!("preview-the-shifts-are-here")
+        } else {
+            text!("preview-the-names-are-here")
+        };
         let mut parts = vec![
-            ("The dates are here", &mut answers.dates, layout.map(|layout| layout.dates)),
+            (
+                text!("preview-the-dates-are-here"),
+                &mut answers.dates,
+                layout.map(|layout| layout.dates),
+            ),
             (names, &mut answers.names, layout.map(|layout| layout.names)),
         ];
         if shape == Some(Shape::List) {
-            parts.push(("The shifts are here", &mut answers.shifts, layout.and_then(|l| l.shifts)));
+            parts.push((
+                text!("preview-the-shifts-are-here"),
+                &mut answers.shifts,
+                layout.and_then(|l| l.shifts),
+            ));
         }
         for (label, answer, found) in parts {
             if ui.selectable_label(answer.or(found) == Some(line), label).clicked() {
@@ -195,9 +208,11 @@ fn heading(ui: &Ui, form: &mut Form<'_>, line: Line, rect: Rect) {
             }
         }
         ui.separator();
-        for (verb, is_read) in [("Read", true), ("Skip", false)] {
+        let read = text!("preview-read-line", line = Text::verbatim(line));
+        let skip = text!("preview-skip-line", line = Text::verbatim(line));
+        for (label, is_read) in [(read, true), (skip, false)] {
             let is_said = answers.lines.get(&line) == Some(&is_read);
-            if ui.selectable_label(is_said, format!("{verb} {line}")).clicked() {
+            if ui.selectable_label(is_said, label).clicked() {
                 answers.lines.remove(&line);
                 answers.lines.extend((!is_said).then_some((line, is_read)));
             }
@@ -214,6 +229,6 @@ fn key(ui: &mut Ui) {
                 ui.add(egui::Label::new(egui::RichText::new(meaning).color(colour)).extend())
             });
         }
-        ui.weak("To correct it, click a row's number or a column's letter.");
+        ui.weak(text!("preview-table-hint"));
     });
 }

@@ -1,6 +1,6 @@
 //! Narrowing the list to a nurse, a day or a rule.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use egui::Ui;
 
@@ -9,69 +9,87 @@ use crate::app::widgets;
 use crate::document::Sheet;
 use crate::model::Origin;
 use crate::score::Violation;
-use crate::text::say;
-use crate::ward::{Day, Ward};
+use crate::text::{Text, say, text};
+use crate::ward::Day;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Filter {
     nurse: Option<usize>,
     day: Option<Day>,
     /// A rule's title.
-    rule: Option<String>,
+    rule: Option<Text>,
 }
 
 impl Filter {
-    pub fn admits(&self, ward: &Ward, violation: &Violation) -> bool {
-        let is_hers = |nurse: usize| violation.nurses.contains(&nurse);
-        // A total over the whole period says nothing about one day of it.
-        let is_then = |day: Day| {
-            violation.days.contains(&day) && !(violation.is_total && violation.days.len() > 7)
+    /// The positions of the problems that pass.
+    pub fn apply(&self, sheet: &Sheet) -> Vec<usize> {
+        let all = &sheet.problems.all;
+        let origins = self.rule.as_ref().map(|title| origins_titled(sheet, title));
+        let passes = |violation: &Violation| {
+            // A total over the whole period says nothing about one day of it.
+            let is_on = |day: Day| {
+                violation.days.contains(&day) && !(violation.is_total && violation.days.len() > 7)
+            };
+            self.nurse.is_none_or(|nurse| violation.nurses.contains(&nurse))
+                && self.day.is_none_or(is_on)
+                && origins.as_ref().is_none_or(|origins| origins.contains(&violation.origin))
         };
-        self.nurse.is_none_or(is_hers)
-            && self.day.is_none_or(is_then)
-            && self
-                .rule
-                .as_ref()
-                .is_none_or(|rule| *rule == say::heading(ward, violation.origin).to_string())
+        (0..all.len()).filter(|&index| passes(&all[index])).collect()
     }
 
     pub fn show(&mut self, ui: &mut Ui, sheet: &Sheet) {
         let ward = &sheet.ward;
         ui.spacing_mut().item_spacing.x = space::S;
         ui.columns_const(|[nurses, days, rules]| {
-            let name = |&nurse: &usize| ward.nurses[nurse].name.clone();
-            pick(nurses, "Nurse", &mut self.nurse, || (0..ward.nurses.len()).collect(), name);
-            let date = |&day: &Day| ward.say_day_briefly(day);
-            pick(days, "Day", &mut self.day, || ward.period.days().collect(), date);
-            let titles = || {
-                let origins: BTreeSet<Origin> =
-                    sheet.problems.all.iter().map(|v| v.origin).collect();
-                let titles: BTreeSet<String> =
-                    origins.iter().map(|&origin| say::heading(ward, origin).to_string()).collect();
-                titles.into_iter().collect()
-            };
-            pick(rules, "Rule", &mut self.rule, titles, String::clone);
+            let labels = [text!("problems-filter-by-nurse"), text!("problems-any-nurse")];
+            let name = |&nurse: &usize| say::nurse(ward, nurse);
+            pick(nurses, labels, &mut self.nurse, || (0..ward.nurses.len()).collect(), name);
+            let labels = [text!("problems-filter-by-day"), text!("problems-any-day")];
+            let date = |&day: &Day| say::day_briefly(ward, day);
+            pick(days, labels, &mut self.day, || ward.period.days().collect(), date);
+            let labels = [text!("problems-filter-by-rule"), text!("problems-any-rule")];
+            let titles = || headings(sheet).into_values().map(|(title, _)| title).collect();
+            pick(rules, labels, &mut self.rule, titles, Text::clone);
         });
     }
 }
 
+/// The headings of the problems by their wording, each with the origins that it stands for.
+/// Two rules of one kind have titles that read the same, though their figures differ.
+fn headings(sheet: &Sheet) -> BTreeMap<String, (Text, BTreeSet<Origin>)> {
+    let origins: BTreeSet<Origin> = sheet.problems.all.iter().map(|it| it.origin).collect();
+    let mut by_title: BTreeMap<Text, Vec<Origin>> = BTreeMap::new();
+    for origin in origins {
+        by_title.entry(say::heading(&sheet.ward, origin)).or_default().push(origin);
+    }
+    let mut by_wording = BTreeMap::new();
+    for (title, origins) in by_title {
+        by_wording.entry(title.to_string()).or_insert((title, BTreeSet::new())).1.extend(origins);
+    }
+    by_wording
+}
+
+fn origins_titled(sheet: &Sheet, title: &Text) -> BTreeSet<Origin> {
+    headings(sheet).remove(&title.to_string()).map(|(_, origins)| origins).unwrap_or_default()
+}
+
+/// A list named `name`, whose first entry, `any`, lets everything pass.
 fn pick<T: PartialEq>(
     ui: &mut Ui,
-    what: &str,
+    [name, any]: [Text; 2],
     chosen: &mut Option<T>,
     all: impl FnOnce() -> Vec<T>,
-    say: impl Fn(&T) -> String,
+    title: impl Fn(&T) -> Text,
 ) {
-    let any = format!("Any {}", what.to_lowercase());
-    let shown = chosen.as_ref().map_or_else(|| any.clone(), &say);
-    let list = widgets::combo(what, shown).width(ui.available_width()).truncate();
+    let shown = chosen.as_ref().map_or_else(|| any.clone(), &title);
+    let list = widgets::combo(&name, shown).width(ui.available_width()).truncate();
     let list = list.show_ui(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.selectable_value(chosen, None, any);
         for value in all() {
-            let label = say(&value);
+            let label = title(&value);
             ui.selectable_value(chosen, Some(value), label);
         }
     });
-    list.response.accessible_name(format!("Filter by {}", what.to_lowercase()));
+    list.response.accessible_name(name);
 }

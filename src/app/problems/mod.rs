@@ -3,7 +3,7 @@
 mod filter;
 mod row;
 
-use egui::{Align, CollapsingHeader, Layout, ScrollArea, Ui};
+use egui::{Align, Layout, ScrollArea, Ui};
 use egui_extras::{Column, TableBuilder};
 
 use super::action::{ReplanAction, RosterAction, ViewAction};
@@ -14,7 +14,9 @@ use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::{form, side, widgets};
 use crate::assist::Finding;
 use crate::document::{Heading, Sheet};
+use crate::model::Origin;
 use crate::score::Severity;
+use crate::text::{Language, text};
 use filter::Filter;
 use row::Row;
 
@@ -28,8 +30,8 @@ pub struct ProblemList {
     filter: Filter,
     /// Each with its height.
     rows: Vec<(Row, f32)>,
-    /// The revision, filter and width for which `rows` hold.
-    made_for: Option<(u64, Filter, f32)>,
+    /// The revision, filter, width and language for which `rows` hold.
+    made_for: Option<(u64, Filter, f32, Language)>,
     scrolled_to: Option<usize>,
 }
 
@@ -42,15 +44,15 @@ impl ProblemList {
         grid: &Grid,
         out: &mut Outbox,
     ) -> Option<usize> {
-        let is_closed = side::heading(ui, "Problems", "Hide the problems", |ui| {
-            if self.filter != Filter::default() && ui.link("Show all").clicked() {
+        let is_closed = side::heading(ui, text!("problems-title"), text!("problems-hide"), |ui| {
+            if self.filter != Filter::default() && ui.link(text!("problems-show-all")).clicked() {
                 self.filter = Filter::default();
             }
         });
         if is_closed {
             out.ask(ViewAction::Problems);
         }
-        beyond_reach(ui, sheet, out);
+        shortfalls(ui, sheet, out);
         if sheet.problems.all.is_empty() {
             nothing_wrong(ui, sheet);
             return None;
@@ -59,14 +61,14 @@ impl ProblemList {
         let width = ui.available_width() - SCROLL_BAR;
         self.refresh(ui, sheet, width);
         if self.rows.is_empty() {
-            ui.weak("No problem matches this filter.");
+            ui.weak(text!("problems-none-match"));
         }
         self.table(ui, sheet, grid, width, out)
     }
 
     /// The listed problem after or before another, going round at the ends.
     pub fn neighbour(&self, sheet: &Sheet, from: Option<usize>, forwards: bool) -> Option<usize> {
-        let mut listed = self.listed(sheet);
+        let mut listed = self.filter.apply(sheet);
         if !forwards {
             listed.reverse();
         }
@@ -74,19 +76,14 @@ impl ProblemList {
         listed.get(after).or(listed.first()).copied()
     }
 
-    fn listed(&self, sheet: &Sheet) -> Vec<usize> {
-        let all = &sheet.problems.all;
-        (0..all.len()).filter(|&index| self.filter.admits(&sheet.ward, &all[index])).collect()
-    }
-
     fn refresh(&mut self, ui: &Ui, sheet: &Sheet, width: f32) {
-        let wanted = Some((sheet.revision, self.filter.clone(), width));
+        let wanted = Some((sheet.revision, self.filter.clone(), width, Language::current()));
         if self.made_for == wanted {
             return;
         }
         self.made_for = wanted;
         let heading_of = |&index: &usize| sheet.problems.heading(&sheet.problems.all[index]);
-        let listed = self.listed(sheet);
+        let listed = self.filter.apply(sheet);
         let rows = listed.chunk_by(|a, b| heading_of(a) == heading_of(b)).flat_map(|group| {
             let heading = Row::Heading(heading_of(&group[0]), group.len());
             [heading].into_iter().chain(group.iter().copied().map(Row::Problem))
@@ -125,35 +122,26 @@ impl ProblemList {
             body.heterogeneous_rows(heights.into_iter(), |mut line| {
                 let (row, height) = &mut self.rows[line.index()];
                 line.col(|ui| {
-                    let exact = row.height(ui, sheet, width);
-                    if std::mem::replace(height, exact) != exact {
-                        ui.request_repaint();
-                    }
-                    match *row {
+                    let exact = match *row {
                         Row::Heading(heading, count) => row::heading(ui, heading, count),
                         Row::Problem(index) => {
-                            let response = row::problem(
-                                ui,
-                                sheet,
-                                &sheet.problems.all[index],
-                                width,
-                                is_lit(index),
-                            );
-                            hovered = hovered.or(response.hovered().then_some(index));
-                            let is_request = matches!(
-                                sheet.problems.all[index].origin,
-                                crate::model::Origin::Request(_)
-                            );
-                            let asks_why = is_request
+                            let violation = &sheet.problems.all[index];
+                            let card = row::problem(ui, sheet, violation, width, is_lit(index));
+                            hovered = hovered.or(card.hovered().then_some(index));
+                            let asks_why = matches!(violation.origin, Origin::Request(_))
                                 && out.allows(ReplanAction::WhyNot)
-                                && row::why_not(ui, response.rect);
-                            if response.clicked() || asks_why {
+                                && row::why_not(ui, card.rect);
+                            if card.clicked() || asks_why {
                                 out.send(Command::ShowProblem(index));
                             }
                             if asks_why {
                                 out.ask(ReplanAction::WhyNot);
                             }
+                            card.rect.height() + row::GAP
                         }
+                    };
+                    if (std::mem::replace(height, exact) - exact).abs() > 0.5 {
+                        ui.request_repaint();
                     }
                 });
             });
@@ -165,40 +153,36 @@ impl ProblemList {
 fn nothing_wrong(ui: &mut Ui, sheet: &Sheet) {
     let palette = Palette::of(ui);
     if sheet.has_roster() {
-        return widgets::remark(ui, Icon::DONE, palette.good, "Every rule and request is met.");
+        return widgets::remark(ui, Icon::DONE, palette.good, text!("problems-none"));
     }
-    ui.weak("Whatever the roster cannot meet will be listed here. To make one:");
+    ui.weak(text!("problems-no-roster"));
     ui.add_space(space::S);
     let steps = [
-        (
-            Icon::PIN,
-            "Enter what is promised. Select cells and type a code, or click one above. Pin alone fixes a day off.",
-        ),
-        (Icon::REQUEST, "Select cells and press Request for what a nurse would like."),
-        (Icon::PLAY, "Press Make roster. It fills every cell that is not pinned."),
+        (Icon::PIN, text!("problems-step-pin")),
+        (Icon::REQUEST, text!("problems-step-request")),
+        (Icon::PLAY, text!("problems-step-make")),
     ];
     steps.into_iter().for_each(|(icon, step)| widgets::remark(ui, icon, palette.accent, step));
 }
 
 /// What no roster can meet, and the way to ask why.
-fn beyond_reach(ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
+fn shortfalls(ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
     let (palette, shortfalls) = (Palette::of(ui), &sheet.shortfalls);
     if !shortfalls.is_empty() {
-        let title = theme::strong(format!("Cannot be met ({})", shortfalls.len()));
+        let title = theme::strong(text!("problems-shortfalls", count = shortfalls.len()));
         // In a low window it would leave the roster's own problems no room.
         let is_open = !sheet.has_roster() || ui.content_rect().height() > LOW_WINDOW;
-        let header = CollapsingHeader::new(title.color(palette.must)).id_salt(("beyond", is_open));
+        let header = widgets::collapsing(("shortfalls", is_open), title.color(palette.must));
         header.default_open(is_open).show_unindented(ui, |ui| findings(ui, shortfalls, out));
     }
     if !shortfalls.is_empty() || !sheet.problems.under(Heading::Open(Severity::Must)).is_empty() {
         let question = if sheet.has_roster() {
-            "Can every must-rule be met?"
+            text!("problems-is-it-possible")
         } else {
-            "Why is there no roster?"
+            text!("action-why-no-roster")
         };
         let why = egui::Button::new((Icon::HELP.text(), question));
-        out.button(ui, RosterAction::WhyNoRoster, why)
-            .on_hover_text("Find what cannot hold together, and ways out");
+        out.button(ui, RosterAction::WhyNoRoster, why).on_hover_text(text!("problems-why-hint"));
     }
 }
 

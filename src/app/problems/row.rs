@@ -8,9 +8,12 @@ use crate::app::theme::{self, Icon, Palette, size, space};
 use crate::app::widgets;
 use crate::document::{Heading, Sheet};
 use crate::score::{Severity, Violation};
-use crate::text::say;
+use crate::text::{say, text};
+use crate::ward::Ward;
 
 const HEADING_HEIGHT: f32 = 30.0;
+/// Between two cards.
+pub const GAP: f32 = space::S;
 const PADDING: f32 = 6.0;
 const INDENT: f32 = 28.0;
 const FOOTNOTE_HEIGHT: f32 = 16.0;
@@ -28,23 +31,26 @@ impl Row {
         match self {
             Self::Heading(..) => HEADING_HEIGHT,
             Self::Problem(index) => {
-                let text = sentence(ui, &sheet.ward, &sheet.problems.all[index], width).size().y;
-                text + FOOTNOTE_HEIGHT + 2.0 * PADDING + space::S
+                card_height(&sentence(ui, &sheet.ward, &sheet.problems.all[index], width)) + GAP
             }
         }
     }
 }
 
-pub fn heading(ui: &mut Ui, heading: Heading, count: usize) {
+/// Returns its height.
+pub fn heading(ui: &mut Ui, heading: Heading, count: usize) -> f32 {
     let palette = Palette::of(ui);
-    let (name, colour) = match heading {
-        Heading::Open(Severity::Must) => ("Must-rules", palette.must),
-        Heading::Open(Severity::Serious) => ("Serious", palette.serious),
-        Heading::Open(Severity::Wish) => ("Wishes", palette.wish),
-        Heading::Frozen => ("In frozen days", palette.muted),
+    let (title, colour) = match heading {
+        Heading::Open(Severity::Must) => (text!("problems-group-must", count), palette.must),
+        Heading::Open(Severity::Serious) => {
+            (text!("problems-group-serious", count), palette.serious)
+        }
+        Heading::Open(Severity::Wish) => (text!("problems-group-wish", count), palette.wish),
+        Heading::Frozen => (text!("problems-group-frozen", count), palette.muted),
     };
     ui.add_space(space::M + space::XS);
-    ui.label(theme::strong(format!("{name} ({count})")).color(colour));
+    ui.label(theme::strong(title).color(colour));
+    HEADING_HEIGHT
 }
 
 pub fn problem(
@@ -56,11 +62,9 @@ pub fn problem(
 ) -> Response {
     let (palette, severity) = (Palette::of(ui), violation.severity());
     let text = sentence(ui, &sheet.ward, violation, width);
-    let size = vec2(width, text.size().y + FOOTNOTE_HEIGHT + 2.0 * PADDING);
+    let size = vec2(width, card_height(&text));
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
-    response.widget_info(|| {
-        WidgetInfo::selected(Role::ListItem, true, is_lit, say::violation(&sheet.ward, violation))
-    });
+    response.widget_info(|| WidgetInfo::selected(Role::ListItem, true, is_lit, text.text()));
 
     let colour = palette.severity(severity);
     let (fill, border) = match (is_lit, response.hovered() || response.has_focus()) {
@@ -75,8 +79,8 @@ pub fn problem(
     painter.galley(rect.min + vec2(INDENT, PADDING), text, palette.text);
 
     let (foot, font) = (rect.shrink(PADDING), theme::regular(size::SMALL));
-    let penalty =
-        (severity != Severity::Must).then(|| format!("penalty {}", violation.score.penalty));
+    let penalty = (severity != Severity::Must)
+        .then(|| text!("problems-penalty", penalty = violation.score.penalty));
     let penalty = painter.text(
         foot.max,
         Align2::RIGHT_BOTTOM,
@@ -85,12 +89,7 @@ pub fn problem(
         palette.muted,
     );
     let room = penalty.left() - rect.left() - INDENT - space::M;
-    let rule = widgets::one_line(
-        painter,
-        &say::heading(&sheet.ward, violation.origin).to_string(),
-        font,
-        room,
-    );
+    let rule = widgets::one_line(painter, say::heading(&sheet.ward, violation.origin), font, room);
     painter.galley(
         egui::pos2(rect.left() + INDENT, foot.bottom() - rule.size().y),
         rule,
@@ -102,13 +101,17 @@ pub fn problem(
 /// A link in the foot of a card. Returns whether it was clicked.
 pub fn why_not(ui: &mut Ui, card: egui::Rect) -> bool {
     let foot = card.shrink(PADDING).with_min_y(card.bottom() - PADDING - FOOTNOTE_HEIGHT + 2.0);
-    let link = egui::Link::new(egui::RichText::new("Why not?").small());
+    let link = egui::Link::new(egui::RichText::new(text!("action-why-not")).small());
     ui.place(foot.shrink2(vec2(foot.width() / 2.0 - 30.0, 0.0)), link)
-        .accessible_name("Why not grant it?")
+        .accessible_name(text!("problems-why-not-grant-it"))
         .clicked()
 }
 
-fn sentence(ui: &Ui, ward: &crate::ward::Ward, violation: &Violation, width: f32) -> Arc<Galley> {
+fn card_height(sentence: &Galley) -> f32 {
+    sentence.size().y + FOOTNOTE_HEIGHT + 2.0 * PADDING
+}
+
+fn sentence(ui: &Ui, ward: &Ward, violation: &Violation, width: f32) -> Arc<Galley> {
     let font = theme::regular(size::GRID);
     ui.painter().layout(
         say::violation(ward, violation).to_string(),

@@ -7,13 +7,13 @@ use egui::Ui;
 use super::{Page, add_button, entry_card, put, remove_button};
 use crate::app::form;
 use crate::app::theme::space;
-use crate::ward::words::capitalised;
+use crate::text::{Text, say, text};
 use crate::ward::{Clock, Cover, Duty, Level, Named, Priority, Section, Ward};
 
 pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
-    let hint = "How many nurses each shift needs. A line for certain days replaces the general one on those days. Leave a number blank for no limit.";
-    page.frame(ui, "Cover", hint, |page, ui| {
-        let is_added = add_button(ui, "Add a line of cover");
+    let hint = text!("setup-cover-hint");
+    page.frame(ui, text!("action-view-cover"), hint, |page, ui| {
+        let is_added = add_button(ui, text!("setup-add-a-line-of-cover"));
         if is_added {
             let mut duties = duties(page.ward).into_iter().map(|(duty, _)| duty);
             let of = duties
@@ -26,10 +26,11 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
         form::long_list(ui, 0..page.ward.cover.len(), |ui, index| {
             let mut line = page.ward.cover[index].clone();
             let tools = |ui: &mut Ui| {
-                removed = removed.or(remove_button(ui, "Remove this line").then_some(index))
+                removed =
+                    removed.or(remove_button(ui, text!("setup-remove-this-line")).then_some(index))
             };
             entry_card(ui, tools, |ui| {
-                form::sentence(ui, |ui| subject(ui, page.ward, &mut line));
+                subject(ui, page.ward, &mut line);
                 form::sentence(ui, |ui| levels(ui, &mut line));
                 page.error_at(ui, Section::Cover, Some(index));
             });
@@ -40,16 +41,16 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
     });
 }
 
-fn duties(ward: &Ward) -> Vec<(Duty, String)> {
+fn duties(ward: &Ward) -> Vec<(Duty, Text)> {
     let shifts = ward
         .ward_shifts()
         .iter()
-        .map(|code| (Duty::Shift(ward.code_text(code).to_owned()), ward.say_code(code).to_owned()));
+        .map(|code| (Duty::Shift(ward.code_text(code).to_owned()), say::code(ward, code)));
     let groups = ward
         .names(Named::Group)
         .into_iter()
-        .map(|group| (Duty::Group(group.clone()), format!("{} together", capitalised(&group))));
-    shifts.chain([(Duty::AnyShift, "All shifts together".to_owned())]).chain(groups).collect()
+        .map(|group| (Duty::Group(group.clone()), text!("setup-cover-group", group)));
+    shifts.chain([(Duty::AnyShift, text!("setup-all-shifts-together"))]).chain(groups).collect()
 }
 
 fn subject(ui: &mut Ui, ward: &Ward, line: &mut Cover) {
@@ -58,62 +59,88 @@ fn subject(ui: &mut Ui, ward: &Ward, line: &mut Cover) {
         _ => (Clock::after_midnight(7 * 60), Clock::after_midnight(19 * 60)),
     };
     let timed = [
-        (Duty::Hours(start, end), "At every moment from"),
-        (Duty::Throughout(start, end), "On one shift all the way from"),
+        (Duty::Hours(start, end), text!("setup-cover-every-moment")),
+        (Duty::Throughout(start, end), text!("setup-cover-throughout")),
     ];
-    form::pick(
-        ui,
-        "Shift",
-        &mut line.of,
-        duties(ward).into_iter().chain(timed.map(|(duty, words)| (duty, words.to_owned()))),
-    );
-    if let Duty::Hours(start, end) | Duty::Throughout(start, end) = &mut line.of {
-        form::clock(ui, "Start", start);
-        ui.label("to");
-        form::clock(ui, "End", end);
-    }
-    form::days(ui, ward, &mut line.on);
-    ui.label("counting");
-    let skills = ward
-        .names(Named::Skill)
-        .into_iter()
-        .map(|skill| (Some(skill.clone()), format!("only {skill} nurses")));
-    form::pick(
-        ui,
-        "Skill",
-        &mut line.skill,
-        [(None, "all nurses".to_owned())].into_iter().chain(skills),
-    );
+    let sentence = match line.of {
+        Duty::Hours(..) | Duty::Throughout(..) => text!("setup-cover-line-with-times"),
+        Duty::AnyShift | Duty::Shift(_) | Duty::Group(_) => text!("setup-cover-line"),
+    };
+    form::fill_in(ui, &sentence, |ui, blank| match (blank, &mut line.of) {
+        ("duty", duty) => form::pick(
+            ui,
+            text!("setup-shift"),
+            duty,
+            duties(ward).into_iter().chain(timed.clone()),
+        ),
+        ("start", Duty::Hours(start, _) | Duty::Throughout(start, _)) => {
+            form::clock(ui, text!("form-start"), start)
+        }
+        ("end", Duty::Hours(_, end) | Duty::Throughout(_, end)) => {
+            form::clock(ui, text!("form-end"), end)
+        }
+        ("days", _) => form::days(ui, ward, &mut line.on),
+        ("skill", _) => {
+            let skills = ward
+                .names(Named::Skill)
+                .into_iter()
+                .map(|skill| (Some(skill.clone()), text!("setup-cover-only-skill", skill)));
+            let options = [(None, text!("setup-cover-all-nurses"))].into_iter().chain(skills);
+            form::pick(ui, text!("setup-skill"), &mut line.skill, options)
+        }
+        _ => false,
+    });
 }
 
 fn levels(ui: &mut Ui, line: &mut Cover) {
-    level(ui, "At least", &mut line.min, Priority::Must);
-    level(ui, "Ideally", &mut line.ideal, Priority::Normal);
-    match line.ideal {
-        None => line.above_ideal = None,
-        Some(Level(_, below)) => {
+    let least = [text!("setup-cover-least"), text!("setup-cover-least-priority")];
+    form::with_blanks(ui, &text!("setup-cover-least-is"), |ui, blank| {
+        level(ui, blank, &least, &mut line.min, Priority::Must)
+    });
+    ui.add_space(space::L);
+
+    let ideal = [text!("setup-cover-ideal"), text!("setup-cover-ideal-priority")];
+    let sentence = match line.ideal {
+        Some(_) => text!("setup-cover-ideal-is"),
+        None => text!("setup-cover-no-ideal-is"),
+    };
+    form::with_blanks(ui, &sentence, |ui, blank| match (blank, line.ideal) {
+        ("above", Some(Level(_, below))) => {
             let mut above = line.above_ideal.unwrap_or(below);
-            ui.label("and no more");
-            if form::priority(ui, "Priority of not exceeding the ideal", &mut above) {
+            let is_changed = form::priority(ui, text!("setup-cover-above-priority"), &mut above);
+            if is_changed {
                 line.above_ideal = (above != below).then_some(above);
             }
-            ui.add_space(space::L);
+            is_changed
         }
-    }
-    level(ui, "At most", &mut line.max, Priority::High);
+        _ => level(ui, blank, &ideal, &mut line.ideal, Priority::Normal),
+    });
+    line.above_ideal = line.above_ideal.filter(|_| line.ideal.is_some());
+    ui.add_space(space::L);
+
+    let most = [text!("setup-cover-most"), text!("setup-cover-most-priority")];
+    form::with_blanks(ui, &text!("setup-cover-most-is"), |ui, blank| {
+        level(ui, blank, &most, &mut line.max, Priority::High)
+    });
 }
 
-fn level(ui: &mut Ui, name: &str, level: &mut Option<Level>, usual: Priority) {
-    let mut count = level.map(|Level(count, _)| count);
-    ui.label(name);
-    if form::optional_number(ui, name, &mut count, 0..=2000) {
-        *level =
-            count.map(|count| Level(count, level.map_or(usual, |Level(_, priority)| priority)));
-    }
-    if let Some(Level(_, priority)) = level {
-        form::priority(ui, &format!("Priority of {}", name.to_lowercase()), priority);
-    }
-    if name != "Ideally" || level.is_none() {
-        ui.add_space(space::L);
+/// Draws the blank for a level's count or its priority. A level that is new gets `usual`.
+fn level(
+    ui: &mut Ui,
+    blank: &str,
+    [count_name, priority_name]: &[Text; 2],
+    level: &mut Option<Level>,
+    usual: Priority,
+) -> bool {
+    match (blank, level) {
+        ("count", level) => {
+            let mut count = level.map(|Level(count, _)| count);
+            let is_changed = form::optional_number(ui, count_name, &mut count, 0..=2000);
+            let priority = level.map_or(usual, |Level(_, priority)| priority);
+            *level = count.map(|count| Level(count, priority));
+            is_changed
+        }
+        ("priority", Some(Level(_, priority))) => form::priority(ui, priority_name, priority),
+        _ => false,
     }
 }

@@ -9,19 +9,25 @@ use crate::app::theme::{self, Palette, size, space};
 use crate::app::widgets;
 use crate::document::Sheet;
 use crate::report::{Fairness, LOADS, Share};
+use crate::text::{Text, text};
 use crate::ward::{Load, Nurse};
 
 const ROW_HEIGHT: f32 = 24.0;
 const NAME_WIDTH: f32 = 150.0;
 const FIGURE_WIDTH: f32 = 72.0;
-const TITLES: [&str; 4] = ["Hours", "Nights", "Weekends", "Holidays"];
+const TITLES: [Text; 4] = [
+    text!("fairness-hours"),
+    text!("fairness-nights"),
+    text!("fairness-weekends"),
+    text!("fairness-holidays"),
+];
 
 pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
-    let hint = "What each nurse works, of her share. A bar to the right of the line is above her share. The thin bar is what she carried in, and the dot is where she now stands.";
-    page.frame(ui, "Fairness", hint, |page, ui| {
+    let hint = text!("fairness-hint");
+    page.frame(ui, text!("action-view-fairness"), hint, |page, ui| {
         let sheet = page.sheet;
         if !sheet.has_roster() {
-            return drop(ui.label("Make a roster first."));
+            return drop(ui.label(text!("fairness-make-a-roster-first")));
         }
         let all = figures(ui, sheet);
         let table = Table::fitting(&all, ui.available_width());
@@ -51,7 +57,7 @@ impl Table {
             shares.any(|share| share.due > 0.0 || share.carried != 0.0)
         };
         let loads: Vec<(usize, f64)> =
-            (0..LOADS.len()).filter(is_used).map(|load| (load, reach(all, load))).collect();
+            (0..LOADS.len()).filter(is_used).map(|load| (load, scale_end(all, load))).collect();
         let column_width = ((room - NAME_WIDTH) / (loads.len() + 1) as f32).max(1.6 * FIGURE_WIDTH);
         Self { loads, column_width }
     }
@@ -68,7 +74,11 @@ impl Table {
 
     fn titles(&self, ui: &mut Ui) {
         let (line, colour) = (self.next_line(ui), Palette::of(ui).text);
-        let titles = self.loads.iter().map(|&(load, _)| TITLES[load]).chain(["Requests granted"]);
+        let titles = self
+            .loads
+            .iter()
+            .map(|&(load, _)| TITLES[load].clone())
+            .chain([text!("fairness-requests-granted")]);
         for (column, title) in titles.enumerate() {
             let place = self.cell(line, column).left_center();
             ui.painter().text(place, Align2::LEFT_CENTER, title, theme::bold(size::BODY), colour);
@@ -91,20 +101,21 @@ impl Table {
 
     fn shares(&self, ui: &Ui, line: Rect, row: usize, nurse: &Nurse, fairness: &Fairness) {
         let name = &nurse.name;
-        for (column, &(load, reach)) in self.loads.iter().enumerate() {
+        for (column, &(load, scale_end)) in self.loads.iter().enumerate() {
             let Some(share) = fairness.loads[load] else { continue };
             let cell = self.cell(line, column);
-            let words = bars(ui, cell, share, &LOADS[load], reach);
-            tell(ui, cell, (row, column), format!("{name}, {}: {words}", TITLES[load]));
+            let figures = bars(ui, cell, share, &LOADS[load], scale_end);
+            let text = text!("fairness-load", name, load = &TITLES[load], figures);
+            describe(ui, cell, (row, column), text);
         }
         if fairness.requests > 0 {
             let (column, cell) = (self.loads.len(), self.cell(line, self.loads.len()));
-            let earlier = match nurse.carried.refused {
-                0 => String::new(),
-                refused => format!(", and {refused} refused lately"),
+            let granted = requests(ui, cell, fairness);
+            let text = match nurse.carried.refused {
+                0 => text!("fairness-requests", name, granted),
+                refused => text!("fairness-requests-and-refused", name, granted, refused),
             };
-            let words = requests(ui, cell, fairness);
-            tell(ui, cell, (row, column), format!("{name}, requests granted: {words}{earlier}"));
+            describe(ui, cell, (row, column), text);
         }
     }
 }
@@ -124,7 +135,7 @@ fn figures(ui: &Ui, sheet: &Sheet) -> Arc<Vec<Fairness>> {
 }
 
 /// The amount at the end of a column's scale. Small differences stay small.
-fn reach(all: &[Fairness], load: usize) -> f64 {
+fn scale_end(all: &[Fairness], load: usize) -> f64 {
     let amounts = all
         .iter()
         .filter_map(|nurse| nurse.loads[load])
@@ -132,7 +143,7 @@ fn reach(all: &[Fairness], load: usize) -> f64 {
     amounts.map(f64::abs).fold(if LOADS[load] == Load::Hours { 15.0 * 60.0 } else { 3.0 }, f64::max)
 }
 
-fn figure(ui: &Ui, cell: Rect, text: &str) -> Rangef {
+fn figure(ui: &Ui, cell: Rect, text: &Text) -> Rangef {
     ui.painter().text(
         cell.left_center(),
         Align2::LEFT_CENTER,
@@ -144,12 +155,16 @@ fn figure(ui: &Ui, cell: Rect, text: &str) -> Rangef {
 }
 
 /// Returns the same in words.
-fn bars(ui: &Ui, cell: Rect, share: Share, load: &Load, reach: f64) -> String {
+fn bars(ui: &Ui, cell: Rect, share: Share, load: &Load, scale_end: f64) -> Text {
     let (palette, painter) = (Palette::of(ui), ui.painter());
     let (unit, digits) = if *load == Load::Hours { (60.0, 0) } else { (1.0, 1) };
-    let text = format!("{:.0} of {:.digits$}", share.had / unit, share.due / unit);
+    let text = text!(
+        "fairness-so-many-of",
+        part = Text::decimal(share.had / unit, 0),
+        whole = Text::decimal(share.due / unit, digits)
+    );
     let scale = figure(ui, cell, &text);
-    let x = |amount: f64| scale.center() + (amount / reach) as f32 * scale.span() / 2.0;
+    let x = |amount: f64| scale.center() + (amount / scale_end) as f32 * scale.span() / 2.0;
     let bar = |amount: f64, top: f32, bottom: f32, colour: Color32| {
         let y = cell.center().y;
         painter.rect_filled(
@@ -167,16 +182,14 @@ fn bars(ui: &Ui, cell: Rect, share: Share, load: &Load, reach: f64) -> String {
         palette.text,
         (1.0, palette.surface),
     );
-    format!(
-        "{text}, carried {:+.digits$}, now {:+.digits$}",
-        share.carried / unit,
-        share.balance() / unit
-    )
+    let [carried, now] =
+        [share.carried, share.balance()].map(|amount| signed(amount / unit, digits));
+    text!("fairness-figures", worked = text, carried, now)
 }
 
-fn requests(ui: &Ui, cell: Rect, fairness: &Fairness) -> String {
-    let (palette, text) =
-        (Palette::of(ui), format!("{} of {}", fairness.granted, fairness.requests));
+fn requests(ui: &Ui, cell: Rect, fairness: &Fairness) -> Text {
+    let palette = Palette::of(ui);
+    let text = text!("fairness-so-many-of", part = fairness.granted, whole = fairness.requests);
     let all = Rect::from_x_y_ranges(figure(ui, cell, &text), cell.y_range().shrink(space::M));
     ui.painter().rect_filled(all, 2, palette.strong_line);
     let granted = all
@@ -185,7 +198,16 @@ fn requests(ui: &Ui, cell: Rect, fairness: &Fairness) -> String {
     text
 }
 
-fn tell(ui: &Ui, cell: Rect, place: (usize, usize), text: String) {
+fn signed(amount: f64, places: u8) -> Text {
+    text!(
+        "fairness-signed",
+        is_negative = amount < 0.0,
+        amount = Text::decimal(amount.abs(), places)
+    )
+}
+
+/// Gives a painted cell its tooltip and its label for screen readers.
+fn describe(ui: &Ui, cell: Rect, place: (usize, usize), text: Text) {
     let response = ui.interact(cell, ui.make_persistent_id(place), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Role::Cell, true, &text));
     response.on_hover_text(text);

@@ -19,14 +19,13 @@ use std::sync::Arc;
 use egui::{Align, Frame, Layout, Panel, ScrollArea, Ui};
 
 use super::action::{EditAction, FileAction, Tab};
-use super::command::Command;
-use super::dialogs::Removal;
+use super::command::{Command, Removal};
 use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
-use super::widgets;
+use super::{form, widgets};
 use crate::document::Sheet;
 use crate::score::Severity;
-use crate::text::say;
+use crate::text::{Text, say, text};
 use crate::ward::{Named, Section, ValidationError, Ward};
 
 #[cfg(test)]
@@ -67,7 +66,9 @@ impl Setup {
 
     pub fn show(&mut self, ui: &mut Ui, tab: Tab, sheet: &Sheet, out: &mut Outbox) {
         if self.revision != sheet.revision || self.banner(ui) {
-            (self.draft, self.revision, self.error) = (sheet.ward.clone(), sheet.revision, None);
+            self.draft = sheet.ward.clone();
+            self.revision = sheet.revision;
+            self.error = None;
         }
         let before = self.draft.clone();
         let mut page = Page { ward: &mut self.draft, sheet, error: self.error.as_ref(), out };
@@ -85,25 +86,23 @@ impl Setup {
             // All that is typed into one field is one undo step.
             let field = ui.memory(|memory| memory.focused()).filter(|_| ui.text_edit_focused());
             let gesture = field.or(ui.dragged_id()).map(|id| id.value());
-            out.send(Command::Draft(Box::new(self.draft.clone()), tab.change(), gesture));
+            out.send(Command::Draft(Box::new(self.draft.clone()), tab.undo_title(), gesture));
         }
     }
 
     /// Returns whether she takes the change back.
     fn banner(&self, ui: &mut Ui) -> bool {
-        let (Some(error), palette) = (&self.error, Palette::of(ui)) else { return false };
+        let Some(error) = &self.error else { return false };
+        let palette = Palette::of(ui);
         let frame = Frame::new()
             .fill(palette.tint(palette.must))
             .inner_margin(theme::margin(space::L, space::M));
         let banner = Panel::bottom("error").frame(frame).show(ui, |ui| {
             ui.horizontal(|ui| {
-                let is_taken_back = ui.button("Take it back").clicked();
+                let is_taken_back = ui.button(text!("setup-take-it-back")).clicked();
                 ui.add(
-                    egui::Label::new(format!(
-                        "Your change is not in the ward yet. {}",
-                        say::fault(error)
-                    ))
-                    .wrap(),
+                    egui::Label::new(text!("setup-draft-refused", reason = say::fault(error)))
+                        .wrap(),
                 );
                 is_taken_back
             })
@@ -117,8 +116,8 @@ impl Page<'_> {
     fn frame(
         &mut self,
         ui: &mut Ui,
-        title: &str,
-        hint: &str,
+        title: Text,
+        hint: Text,
         body: impl FnOnce(&mut Self, &mut Ui),
     ) {
         Frame::new().inner_margin(theme::margin(space::L, space::M)).show(ui, |ui| {
@@ -131,7 +130,7 @@ impl Page<'_> {
         });
     }
 
-    fn heading(&mut self, ui: &mut Ui, title: &str, hint: &str) {
+    fn heading(&mut self, ui: &mut Ui, title: Text, hint: Text) {
         ui.horizontal(|ui| {
             ui.heading(title);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -160,20 +159,21 @@ impl Page<'_> {
     }
 
     /// Removes something, asking first if more goes with it.
-    fn remove(&mut self, what: &str, removal: impl FnOnce(&mut Ward)) {
+    fn remove(&mut self, name: impl Into<Text>, removal: impl FnOnce(&mut Ward)) {
         let mut after = self.ward.clone();
         removal(&mut after);
         after.drop_loose_ends();
-        match self.ward.losses(&after) {
-            losses if losses.is_empty() => *self.ward = after,
-            losses => self.out.send(Command::AskToRemove(Box::new(Removal {
-                what: what.to_owned(),
-                losses: losses
-                    .into_iter()
-                    .map(|loss| say::loss(self.ward, loss).to_string())
-                    .collect(),
-                after,
-            }))),
+        self.change_or_ask(after, text!("setup-remove-question", name = name.into()));
+    }
+
+    /// Makes `after` the draft if nothing else is lost by that, and otherwise asks `question` first.
+    fn change_or_ask(&mut self, after: Ward, question: Text) {
+        let losses = self.ward.losses(&after).into_iter();
+        let losses: Vec<Text> = losses.map(|loss| say::loss(self.ward, loss)).collect();
+        if losses.is_empty() {
+            *self.ward = after;
+        } else {
+            self.out.send(Command::AskToRemove(Box::new(Removal { question, losses, after })));
         }
     }
 
@@ -181,25 +181,25 @@ impl Page<'_> {
     fn name_field(
         &mut self,
         ui: &mut Ui,
-        field: &str,
+        field: Text,
         width: f32,
         kind: Named,
         name: &mut String,
     ) -> bool {
         let (old, taken) = (name.clone(), self.ward.names(kind));
         let read = |text: &str| match text.trim() {
-            "" => Err("This cannot be blank.".to_owned()),
+            "" => Err(text!("setup-name-blank")),
             text if text != old && taken.iter().any(|name| name == text) => {
-                Err(format!("\"{text}\" is in use already."))
+                Err(text!("setup-name-taken", name = text))
             }
             text if kind == Named::Code
                 && (text == crate::ward::OFF || text.contains(char::is_whitespace)) =>
             {
-                Err("A code has no spaces, and \"-\" is kept for a day off.".to_owned())
+                Err(text!("setup-bad-code"))
             }
             text => Ok(text.to_owned()),
         };
-        let changed = super::form::parsed(ui, field, width, name, String::clone, read);
+        let changed = form::parsed(ui, field, width, name, String::clone, read);
         if changed {
             self.ward.follow_renaming(kind, &old, name);
         }
@@ -216,15 +216,12 @@ fn put<T: Clone + PartialEq>(list: &mut Arc<Vec<T>>, index: usize, entry: Option
     }
 }
 
-fn add_button(ui: &mut Ui, label: &str) -> bool {
-    ui.add(egui::Button::new((Icon::ADD.text(), label))).accessible_name(label).clicked()
+fn add_button(ui: &mut Ui, label: Text) -> bool {
+    ui.add(egui::Button::new((Icon::ADD.text(), &label))).accessible_name(label).clicked()
 }
 
-fn remove_button(ui: &mut Ui, name: &str) -> bool {
-    ui.add(widgets::flat(Some(Icon::REMOVE), ""))
-        .accessible_name(name)
-        .on_hover_text(name)
-        .clicked()
+fn remove_button(ui: &mut Ui, name: Text) -> bool {
+    ui.add(widgets::icon_button(Icon::REMOVE)).accessible_name(&name).on_hover_text(name).clicked()
 }
 
 /// A card with `tools` at its top right and `body` beside them.
@@ -238,7 +235,23 @@ fn entry_card(ui: &mut Ui, tools: impl FnOnce(&mut Ui), body: impl FnOnce(&mut U
     });
 }
 
-fn subheading(ui: &mut Ui, title: &str) {
+/// A subheading, and a row for each entry of a list that the rows themselves may shorten.
+fn entry_rows(
+    ui: &mut Ui,
+    page: &mut Page<'_>,
+    title: Text,
+    count: fn(&Page<'_>) -> usize,
+    row: fn(&mut Ui, &mut Page<'_>, usize),
+) {
+    subheading(ui, title.clone());
+    let mut index = 0;
+    while index < count(page) {
+        ui.push_id((&title, index), |ui| form::sentence(ui, |ui| row(ui, page, index)));
+        index += 1;
+    }
+}
+
+fn subheading(ui: &mut Ui, title: Text) {
     ui.add_space(space::M);
     ui.label(theme::strong(title));
 }

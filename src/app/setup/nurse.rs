@@ -8,8 +8,8 @@ use super::{Page, subheading};
 use crate::app::form;
 use crate::app::theme::space;
 use crate::document::clipboard;
-use crate::ward::words::counted;
-use crate::ward::{Named, Nurse, Row, Section, Tenths, Ward};
+use crate::text::{Text, text};
+use crate::ward::{Named, Nurse, Row, Section, Tenths, ValueError, Ward};
 
 const WIDTH: f32 = 210.0;
 
@@ -18,19 +18,19 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, chosen: &[usize]) {
     let mut nurses: Vec<Nurse> =
         chosen.iter().map(|&nurse| page.ward.nurses[nurse].clone()).collect();
     match &nurses[..] {
-        [] => return drop(ui.weak("Choose a nurse in the list, or add one.")),
+        [] => return drop(ui.weak(text!("setup-no-nurse-chosen"))),
         [nurse] => ui.heading(&nurse.name),
-        many => ui.heading(counted(many.len(), "nurse")),
+        many => ui.heading(text!("nurses", count = many.len())),
     };
     chosen.iter().for_each(|&nurse| page.error_at(ui, Section::Nurses, Some(nurse)));
     let table = |name: &str| {
         Grid::new(name).num_columns(2).min_col_width(130.0).spacing([space::M, space::S])
     };
     table("post").show(ui, |ui| post(ui, page.ward, &mut nurses));
-    subheading(ui, "Skills");
+    subheading(ui, text!("setup-skills"));
     skills(ui, page.ward, &mut nurses);
-    subheading(ui, "Carried from the last period");
-    ui.weak("Start next period fills these in. Above her share is plus, below it minus.");
+    subheading(ui, text!("setup-carried"));
+    ui.weak(text!("setup-carried-hint"));
     table("carried").show(ui, |ui| {
         if let [nurse] = &nurses[..] {
             history(ui, page.ward, &nurse.id);
@@ -47,73 +47,76 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, chosen: &[usize]) {
 /// One row of the form. Where the nurses differ it shows blank, and a change sets them all.
 fn row<T: Clone + PartialEq + Default>(
     ui: &mut Ui,
-    label: &str,
+    label: Text,
     nurses: &mut [Nurse],
     part: fn(&mut Nurse) -> &mut T,
-    field: impl FnOnce(&mut Ui, &str, &mut T) -> bool,
+    field: impl FnOnce(&mut Ui, Text, &mut T) -> bool,
 ) {
     let first = part(&mut nurses[0]).clone();
     let is_alike = nurses.iter_mut().all(|nurse| *part(nurse) == first);
     let mut value = if is_alike { first } else { T::default() };
-    ui.label(label);
+    ui.label(&label);
     ui.horizontal(|ui| {
         if field(ui, label, &mut value) {
             nurses.iter_mut().for_each(|nurse| part(nurse).clone_from(&value));
         }
         if !is_alike {
-            ui.weak("varies");
+            ui.weak(text!("setup-varies"));
         }
     });
     ui.end_row();
 }
 
 fn post(ui: &mut Ui, ward: &Ward, nurses: &mut [Nurse]) {
-    let (near, width) = (ward.period.first, if nurses.len() == 1 { WIDTH } else { WIDTH - 50.0 });
-    let text = |ui: &mut Ui, name: &str, text: &mut String| form::text(ui, name, width, text);
+    let near = ward.period.first;
+    let width = if nurses.len() == 1 { WIDTH } else { WIDTH - 50.0 };
+    let text = |ui: &mut Ui, name: Text, text: &mut String| form::text_field(ui, name, width, text);
     if nurses.len() == 1 {
-        row(ui, "Name", nurses, |nurse| &mut nurse.name, text);
+        row(ui, text!("setup-name"), nurses, |nurse| &mut nurse.name, text);
     }
-    row(ui, "Team", nurses, |nurse| &mut nurse.team, text);
-    row(ui, "Grade", nurses, |nurse| &mut nurse.grade, text);
+    row(ui, text!("setup-team"), nurses, |nurse| &mut nurse.team, text);
+    row(ui, text!("setup-grade"), nurses, |nurse| &mut nurse.grade, text);
     row(
         ui,
-        "Contract",
+        text!("setup-contract"),
         nurses,
         |nurse| &mut nurse.contract,
         |ui, name, contract| {
-            let named =
-                ward.names(Named::Contract).into_iter().map(|name| (Some(name.clone()), name));
-            form::pick(ui, name, contract, named.chain([(None, "None".to_owned())]))
+            let named = ward
+                .names(Named::Contract)
+                .into_iter()
+                .map(|name| (Some(name.clone()), name.into()));
+            form::pick(ui, name, contract, named.chain([(None, text!("setup-no-contract"))]))
         },
     );
     row(
         ui,
-        "Own hours a week",
+        text!("setup-own-hours-a-week"),
         nurses,
         |nurse| &mut nurse.weekly_hours,
         |ui, name, hours| {
-            let changed = form::optional_hours(ui, name, hours);
-            ui.weak("if not her contract's");
-            changed
+            form::with_blanks(ui, &text!("setup-own-hours-are"), |ui, _| {
+                form::optional_hours(ui, &name, hours)
+            })
         },
     );
     row(
         ui,
-        "Joins",
+        text!("setup-joins"),
         nurses,
         |nurse| &mut nurse.joins,
-        |ui, name, date| form::optional_date(ui, name, date, "Already here", near),
+        |ui, name, date| form::optional_date(ui, name, date, text!("setup-already-here"), near),
     );
     row(
         ui,
-        "Last day",
+        text!("setup-last-day"),
         nurses,
         |nurse| &mut nurse.leaves,
-        |ui, name, date| form::optional_date(ui, name, date, "Staying", near),
+        |ui, name, date| form::optional_date(ui, name, date, text!("setup-staying"), near),
     );
     row(
         ui,
-        "Bank or agency",
+        text!("setup-bank-or-agency"),
         nurses,
         |nurse| &mut nurse.bank_cost,
         |ui, name, cost| {
@@ -122,24 +125,28 @@ fn post(ui: &mut Ui, ward: &Ward, nurses: &mut [Nurse]) {
                 *cost = cost.xor(Some(20));
             }
             let Some(cost) = cost else { return toggled };
-            ui.label("penalty a shift");
-            form::number(ui, "Penalty a shift", cost, 0..=1_000_000) || toggled
+            let typed = form::with_blanks(ui, &text!("setup-bank-cost-is"), |ui, _| {
+                form::number(ui, text!("setup-bank-cost"), cost, 0..=1_000_000)
+            });
+            typed || toggled
         },
     );
     row(
         ui,
-        "Supernumerary",
+        text!("setup-supernumerary"),
         nurses,
         |nurse| &mut nurse.supernumerary,
         |ui, name, is_extra| {
-            ui.checkbox(is_extra, "not counted as cover").accessible_name(name).changed()
+            ui.checkbox(is_extra, text!("setup-not-counted-as-cover"))
+                .accessible_name(name)
+                .changed()
         },
     );
 }
 
 fn skills(ui: &mut Ui, ward: &Ward, nurses: &mut [Nurse]) {
     if ward.skills.is_empty() {
-        ui.weak("The ward has no skills yet. Add them under Ward, or go by grades.");
+        ui.weak(text!("setup-no-skills"));
     }
     ui.horizontal_wrapped(|ui| {
         for skill in &ward.skills {
@@ -168,14 +175,12 @@ fn history(ui: &mut Ui, ward: &mut Ward, id: &str) {
         let code = |text: &str| {
             clipboard::read_code(ward, text).ok_or_else(|| clipboard::unknown_code(ward, text))
         };
-        let codes: Result<Vec<&str>, String> =
+        let codes: Result<Vec<&str>, Text> =
             text.split_whitespace().map(|text| Ok(ward.code_text(code(text)?))).collect();
         Ok(codes?.join(" "))
     };
-    ui.label("Last days").on_hover_text(
-        "Her codes up to the eve of the period, with spaces between, as in E E - - N",
-    );
-    if form::parsed(ui, "Last days", WIDTH, &mut days, String::clone, read) {
+    ui.label(text!("setup-last-days")).on_hover_text(text!("setup-last-days-hint"));
+    if form::parsed(ui, text!("setup-last-days"), WIDTH, &mut days, String::clone, read) {
         ward.history.retain(|row| row.0 != id);
         ward.history.extend((!days.is_empty()).then(|| Row(id.to_owned(), days.into())));
     }
@@ -183,30 +188,30 @@ fn history(ui: &mut Ui, ward: &mut Ward, id: &str) {
 }
 
 fn carried(ui: &mut Ui, nurses: &mut [Nurse]) {
-    let count = |ui: &mut Ui, name: &str, count: &mut Tenths| {
+    let count = |ui: &mut Ui, name: Text, count: &mut Tenths| {
         let read = |text: &str| {
             text.trim()
                 .replace(',', ".")
                 .parse::<f64>()
-                .map_err(|_| "Give a number, as in -1.5.".to_owned())?
+                .map_err(|_| text!("setup-not-a-number"))?
                 .try_into()
-                .map_err(|error: crate::ward::ValueError| error.to_string())
+                .map_err(|error: ValueError| Text::from(error))
         };
         form::parsed(ui, name, 62.0, count, |&count| f64::from(count).to_string(), read)
     };
     row(
         ui,
-        "Hours",
+        text!("setup-hours"),
         nurses,
         |nurse| &mut nurse.carried.hours,
         |ui, name, hours| form::hours(ui, name, hours),
     );
-    row(ui, "Nights", nurses, |nurse| &mut nurse.carried.nights, count);
-    row(ui, "Weekends", nurses, |nurse| &mut nurse.carried.weekends, count);
-    row(ui, "Holidays", nurses, |nurse| &mut nurse.carried.holidays, count);
+    row(ui, text!("setup-nights"), nurses, |nurse| &mut nurse.carried.nights, count);
+    row(ui, text!("setup-weekends"), nurses, |nurse| &mut nurse.carried.weekends, count);
+    row(ui, text!("setup-holidays"), nurses, |nurse| &mut nurse.carried.holidays, count);
     row(
         ui,
-        "Refused requests",
+        text!("setup-refused-requests"),
         nurses,
         |nurse| &mut nurse.carried.refused,
         |ui, name, count| form::number(ui, name, count, 0..=999),

@@ -9,19 +9,20 @@ use super::{Page, add_button, entry_card, put, remove_button, subheading};
 use crate::app::form;
 use crate::app::theme::{self, Palette, space};
 use crate::document::Sheet;
-use crate::ward::words::counted;
+use crate::text::{DateStyle, Text, text};
 use crate::ward::{Codes, Days, Priority, Request, Section, Ward, Wish};
 
 pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, leave: &mut LeaveForm) {
-    let hint = "Leave and pins are promises. A request may be refused. Dates in a later period are kept for it.";
-    page.frame(ui, "Leave and requests", hint, |page, ui| {
+    let hint = text!("setup-requests-hint");
+    page.frame(ui, text!("setup-leave-and-requests"), hint, |page, ui| {
         let Some(first) = page.ward.nurses.first().map(|nurse| nurse.id.clone()) else {
-            return drop(ui.label("Add some nurses under Staff first."));
+            return drop(ui.label(text!("setup-no-nurses")));
         };
         leave.show(ui, page);
-        subheading(ui, "Requests");
-        if add_button(ui, "Add a request") {
-            let (nurse, day) = (leave.only.clone().unwrap_or(first), page.ward.period.first);
+        subheading(ui, text!("setup-requests"));
+        if add_button(ui, text!("setup-add-a-request")) {
+            let nurse = leave.only.clone().unwrap_or(first);
+            let day = page.ward.period.first;
             let request = Request::new(
                 &nurse,
                 Days::Between(day, day),
@@ -40,11 +41,12 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, leave: &mut LeaveForm) {
             form::long_list(ui, listed, |ui, index| {
                 let mut request = page.ward.requests[index].clone();
                 let tools = |ui: &mut Ui| {
-                    removed = removed.or(remove_button(ui, "Remove this request").then_some(index));
+                    removed = removed
+                        .or(remove_button(ui, text!("setup-remove-this-request")).then_some(index));
                     outcome(ui, page.sheet, &page.ward.requests[index]);
                 };
                 entry_card(ui, tools, |ui| {
-                    form::sentence(ui, |ui| sentence(ui, page.ward, &mut request));
+                    sentence(ui, page.ward, &mut request);
                     page.error_at(ui, Section::Requests, Some(index));
                 });
                 put(&mut page.ward.requests, index, Some(request));
@@ -55,51 +57,66 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, leave: &mut LeaveForm) {
 }
 
 fn sentence(ui: &mut Ui, ward: &Ward, request: &mut Request) {
-    form::pick(
+    let has_several_days =
+        !matches!(request.on, Days::Date(_)) && request.on.last() != Some(ward.period.first);
+    let sentence = match has_several_days {
+        true => text!("setup-request-with-exceptions-is"),
+        false => text!("setup-request-is"),
+    };
+    form::fill_in(ui, &sentence, |ui, blank| match blank {
+        "nurse" => {
+            form::pick(ui, text!("setup-who-asks"), &mut request.nurse, form::nurse_options(ward))
+        }
+        "wish" => {
+            let (Wish::For(codes) | Wish::Against(codes)) = request.wish.clone();
+            let wishes = [
+                (Wish::For(codes.clone()), text!("setup-would-like")),
+                (Wish::Against(codes), text!("setup-would-rather-not-have")),
+            ];
+            form::pick(ui, text!("setup-wish"), &mut request.wish, wishes)
+        }
+        "codes" => {
+            let (Wish::For(codes) | Wish::Against(codes)) = &mut request.wish;
+            form::codes(ui, text!("setup-what"), ward, codes)
+        }
+        "days" => form::days(ui, ward, &mut request.on),
+        "except" => exceptions(ui, ward, request),
+        "priority" => form::priority(ui, text!("form-priority"), &mut request.priority),
+        _ => false,
+    });
+}
+
+fn exceptions(ui: &mut Ui, ward: &Ward, request: &mut Request) -> bool {
+    let days = request.on.within(ward, ward.period.days());
+    let mut dates: Vec<_> = days.into_iter().map(|day| ward.period.date(day)).collect();
+    dates.extend(&request.except);
+    dates.sort_unstable();
+    dates.dedup();
+    let dates: Vec<_> =
+        dates.into_iter().map(|date| (date, Text::date(date, DateStyle::ShortDayMonth))).collect();
+    form::several(
         ui,
-        "Who asks",
-        &mut request.nurse,
-        ward.nurses.iter().map(|nurse| (nurse.id.clone(), &nurse.name)),
-    );
-    let (Wish::For(codes) | Wish::Against(codes)) = request.wish.clone();
-    let wishes =
-        [(Wish::For(codes.clone()), "would like"), (Wish::Against(codes), "would rather not have")];
-    form::pick(ui, "Wish", &mut request.wish, wishes);
-    let (Wish::For(codes) | Wish::Against(codes)) = &mut request.wish;
-    form::codes(ui, "What", ward, codes);
-    form::days(ui, ward, &mut request.on);
-    if !matches!(request.on, Days::Date(_)) && request.on.last() != Some(ward.period.first) {
-        let mut dates: Vec<_> = request
-            .on
-            .within(ward, ward.period.days())
-            .into_iter()
-            .map(|day| ward.period.date(day))
-            .collect();
-        dates.extend(&request.except);
-        dates.sort_unstable();
-        dates.dedup();
-        let dates: Vec<_> =
-            dates.into_iter().map(|date| (date, date.strftime("%-d %b").to_string())).collect();
-        ui.label("except");
-        form::several(ui, "Except", "none", &mut request.except, &dates);
-    }
-    ui.weak("—");
-    form::priority(ui, "Priority", &mut request.priority);
+        text!("setup-except"),
+        text!("setup-no-exception"),
+        &mut request.except,
+        &dates,
+    )
 }
 
 fn outcome(ui: &mut Ui, sheet: &Sheet, request: &Request) {
     let (ward, palette) = (&sheet.ward, Palette::of(ui));
     let nurse = ward.nurses.iter().position(|nurse| nurse.id == request.nurse);
-    let (colour, text) = match nurse
-        .map_or((0, 0), |nurse| request.tally(ward, &sheet.roster, nurse))
-    {
-        (0, _) if request.days(ward).is_empty() => (palette.muted, "Not in this period".to_owned()),
-        (0, _) => (palette.muted, "She is away".to_owned()),
-        _ if !sheet.has_roster() => (palette.muted, "No roster yet".to_owned()),
-        (_, 0) => (palette.good, "Granted".to_owned()),
-        (days, refused) if days == refused => (palette.must, "Refused".to_owned()),
-        (_, refused) => (palette.serious, format!("{} refused", counted(refused, "day"))),
-    };
+    let (colour, text) =
+        match nurse.map_or((0, 0), |nurse| request.tally(ward, &sheet.roster, nurse)) {
+            (0, _) if request.days(ward).is_empty() => {
+                (palette.muted, text!("setup-not-in-this-period"))
+            }
+            (0, _) => (palette.muted, text!("setup-request-away")),
+            _ if !sheet.has_roster() => (palette.muted, text!("setup-no-roster-yet")),
+            (_, 0) => (palette.good, text!("setup-granted")),
+            (days, refused) if days == refused => (palette.must, text!("setup-refused")),
+            (_, refused) => (palette.serious, text!("setup-request-days-refused", count = refused)),
+        };
     let size = vec2(120.0, theme::CONTROL_HEIGHT);
     ui.allocate_ui_with_layout(size, egui::Layout::right_to_left(egui::Align::Center), |ui| {
         ui.set_min_size(size);

@@ -5,30 +5,28 @@ use egui::{Grid, Ui};
 use super::{Page, add_button, remove_button};
 use crate::app::form;
 use crate::app::theme::{self, Palette, space};
+use crate::text::{Text, text};
 use crate::ward::{Code, Colour, MAX_SHIFTS, Minutes, NIGHTS, Named, Section, Shift};
 
-const TITLES: [(&str, &str); 9] = [
-    ("Colour", ""),
-    ("Code", "What a cell shows, and what you type"),
-    ("Name", ""),
-    ("Kind", "Only shifts on the ward count as cover. The others are entered by hand."),
-    ("From and to", "Rules on rest go by these. A shift belongs to the date on which it starts."),
-    ("Paid hours", "What counts towards her contract, as in 7:30"),
-    ("Night", "Counts as a night in totals and fair shares"),
-    (
-        "Other groups",
-        "Names, with commas between, by which rules and cover can speak of several shifts",
-    ),
-    ("By hand only", "Making a roster never hands it out"),
+const TITLES: [(Text, Option<Text>); 9] = [
+    (text!("setup-colour"), None),
+    (text!("setup-code"), Some(text!("setup-code-hint"))),
+    (text!("setup-name"), None),
+    (text!("setup-kind"), Some(text!("setup-kind-hint"))),
+    (text!("setup-from-and-to"), Some(text!("setup-times-hint"))),
+    (text!("setup-paid-hours"), Some(text!("setup-paid-hours-hint"))),
+    (text!("setup-night"), Some(text!("setup-night-hint"))),
+    (text!("setup-other-groups"), Some(text!("setup-groups-hint"))),
+    (text!("setup-by-hand-only"), Some(text!("setup-by-hand-hint"))),
 ];
 
 pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
-    let hint = "Everything that a cell can hold. A double shift, or half a day's leave, is a code of its own.";
-    page.frame(ui, "Shifts", hint, |page, ui| {
+    let hint = text!("setup-shifts-hint");
+    page.frame(ui, text!("action-view-shifts"), hint, |page, ui| {
         Grid::new("shifts").spacing([space::M, space::S]).show(ui, |ui| {
             for (title, hint) in TITLES {
                 let label = ui.label(theme::strong(title));
-                if !hint.is_empty() {
+                if let Some(hint) = hint {
                     label.on_hover_text(hint);
                 }
             }
@@ -41,8 +39,10 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
         });
         (0..page.ward.shifts.len())
             .for_each(|index| page.error_at(ui, Section::Shifts, Some(index)));
-        if page.ward.shifts.len() < MAX_SHIFTS && add_button(ui, "Add a shift") {
-            let (code, name) = (page.ward.fresh_name(Named::Code, "X"), "New shift".to_owned());
+        if page.ward.shifts.len() < MAX_SHIFTS && add_button(ui, text!("setup-add-a-shift")) {
+            let code =
+                page.ward.fresh_name(Named::Code, &text!("setup-new-shift-code").to_string());
+            let name = text!("setup-new-shift").to_string();
             page.ward.shifts.push(Shift {
                 code,
                 name,
@@ -56,29 +56,35 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
 
 fn row(ui: &mut Ui, page: &mut Page<'_>, index: usize) {
     let mut shift = page.ward.shifts[index].clone();
-    let named = |field: &str| format!("{field} of shift {}", index + 1);
+    let named = |field: Text| text!("setup-field-of-shift", field, number = index + 1);
     let [red, green, blue, _] =
         Palette::of(ui).own_colour(page.ward, Code(index as u8 + 1)).to_array();
     let mut colour = [red, green, blue];
-    if ui.color_edit_button_srgb(&mut colour).accessible_name(named("Colour")).changed() {
+    if ui
+        .color_edit_button_srgb(&mut colour)
+        .accessible_name(named(text!("setup-colour")))
+        .changed()
+    {
         shift.colour = Some(Colour(colour));
     }
-    ui.horizontal(|ui| page.name_field(ui, &named("Code"), 50.0, Named::Code, &mut shift.code));
-    ui.horizontal(|ui| form::text(ui, &named("Name"), 150.0, &mut shift.name));
-    form::shift_kind(ui, &named("Kind"), &mut shift.kind);
-    form::shift_times(ui, "", named, &mut shift.time);
-    ui.horizontal(|ui| form::hours(ui, &named("Paid hours"), &mut shift.paid));
+    ui.horizontal(|ui| {
+        page.name_field(ui, named(text!("setup-code")), 50.0, Named::Code, &mut shift.code)
+    });
+    ui.horizontal(|ui| form::text_field(ui, named(text!("setup-name")), 150.0, &mut shift.name));
+    form::shift_kind(ui, named(text!("setup-kind")), &mut shift.kind);
+    form::shift_times(ui, Text::default(), named, &mut shift.time);
+    ui.horizontal(|ui| form::hours(ui, named(text!("setup-paid-hours")), &mut shift.paid));
     groups(ui, &mut shift.groups, &named);
     ui.add_enabled(!shift.is_absence(), egui::Checkbox::without_text(&mut shift.by_hand))
-        .accessible_name(named("By hand"));
+        .accessible_name(named(text!("setup-by-hand")));
     page.ward.shifts[index] = shift.clone();
-    if remove_button(ui, &format!("Remove {}", shift.title())) {
+    if remove_button(ui, text!("window-remove-named", name = shift.title())) {
         page.remove(shift.title(), |ward| drop(ward.shifts.remove(index)));
     }
     ui.end_row();
 }
 
-fn groups(ui: &mut Ui, groups: &mut Vec<String>, named: &impl Fn(&str) -> String) {
+fn groups(ui: &mut Ui, groups: &mut Vec<String>, named: &impl Fn(Text) -> Text) {
     let mut is_night = groups.iter().any(|group| group == NIGHTS);
     let mut others: Vec<String> = groups.iter().filter(|group| *group != NIGHTS).cloned().collect();
     let read = |text: &str| {
@@ -89,9 +95,17 @@ fn groups(ui: &mut Ui, groups: &mut Vec<String>, named: &impl Fn(&str) -> String
             .map(str::to_owned)
             .collect())
     };
-    let toggled = ui.checkbox(&mut is_night, "").accessible_name(named("Night")).changed();
+    let toggled =
+        ui.checkbox(&mut is_night, "").accessible_name(named(text!("setup-night"))).changed();
     let typed = ui.horizontal(|ui| {
-        form::parsed(ui, &named("Groups"), 130.0, &mut others, |names| names.join(", "), read)
+        form::parsed(
+            ui,
+            named(text!("setup-groups")),
+            130.0,
+            &mut others,
+            |names| names.join(", "),
+            read,
+        )
     });
     if toggled || typed.inner {
         *groups = is_night.then(|| NIGHTS.to_owned()).into_iter().chain(others).collect();

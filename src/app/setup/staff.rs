@@ -8,8 +8,8 @@ use egui_extras::{Column, TableBuilder};
 use super::{Page, add_button, nurse};
 use crate::app::command::Command;
 use crate::app::theme::{self, CONTROL_HEIGHT, Icon, Palette, space};
-use crate::app::widgets;
-use crate::ward::words::counted;
+use crate::app::{form, widgets};
+use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Nurse, Ward};
 
 #[derive(Default)]
@@ -32,11 +32,7 @@ impl Staff {
             });
         });
         Frame::new().inner_margin(theme::margin(space::L, space::M)).show(ui, |ui| {
-            page.heading(
-                ui,
-                "Staff",
-                "Click a nurse to edit her. Tick several to edit them together.",
-            );
+            page.heading(ui, text!("action-view-staff"), text!("setup-staff-hint"));
             ui.horizontal_wrapped(|ui| self.tools(ui, page));
             self.table(ui, page.ward);
         });
@@ -47,24 +43,28 @@ impl Staff {
     }
 
     fn tools(&mut self, ui: &mut Ui, page: &mut Page<'_>) {
-        if add_button(ui, "Add a nurse") {
+        if add_button(ui, text!("setup-add-a-nurse")) {
             let contract = page.ward.contracts.first().map(|contract| contract.name.clone());
             page.ward.add_nurse(Nurse {
-                name: "New nurse".to_owned(),
+                name: text!("setup-new-nurse").to_string(),
                 contract,
                 ..Nurse::default()
             });
             self.chosen =
                 page.ward.nurses.last().map(|nurse| nurse.id.clone()).into_iter().collect();
             self.shows_last = true;
-            crate::app::form::focus_next_field(ui);
+            form::focus_next_field(ui);
         }
-        if ui.button("Paste names…").clicked() {
+        if ui.button(text!("setup-paste-names")).clicked() {
             page.out.send(Command::AskForNames);
         }
-        let (chosen, count) = (self.positions(page.ward), page.ward.nurses.len());
+        let chosen = self.positions(page.ward);
+        let count = page.ward.nurses.len();
         if ui
-            .add_enabled(chosen.first().is_some_and(|&first| first > 0), Button::new("Move up"))
+            .add_enabled(
+                chosen.first().is_some_and(|&first| first > 0),
+                Button::new(text!("setup-move-up")),
+            )
             .clicked()
         {
             chosen.iter().for_each(|&at| Arc::make_mut(&mut page.ward.nurses).swap(at, at - 1));
@@ -72,7 +72,7 @@ impl Staff {
         if ui
             .add_enabled(
                 chosen.last().is_some_and(|&last| last + 1 < count),
-                Button::new("Move down"),
+                Button::new(text!("setup-move-down")),
             )
             .clicked()
         {
@@ -81,13 +81,15 @@ impl Staff {
                 .rev()
                 .for_each(|&at| Arc::make_mut(&mut page.ward.nurses).swap(at, at + 1));
         }
-        let remove =
-            ui.add_enabled(!chosen.is_empty(), widgets::flat(Some(Icon::REMOVE), "Remove"));
-        if remove.accessible_name("Remove from the staff").clicked() {
+        let remove = ui.add_enabled(
+            !chosen.is_empty(),
+            widgets::flat(Some(Icon::REMOVE), text!("window-remove")),
+        );
+        if remove.accessible_name(text!("setup-remove-from-the-staff")).clicked() {
             let what = if chosen.len() > 3 {
-                counted(chosen.len(), "nurse")
+                text!("nurses", count = chosen.len())
             } else {
-                page.ward.say_nurses(&chosen, "and")
+                say::nurses(page.ward, &chosen, Joiner::And)
             };
             page.remove(&what, |ward| {
                 Arc::make_mut(&mut ward.nurses).retain(|nurse| !self.chosen.contains(&nurse.id))
@@ -117,11 +119,22 @@ impl Staff {
                 row.col(|ui| {
                     let mut all =
                         !ward.nurses.is_empty() && self.positions(ward).len() == ward.nurses.len();
-                    if ui.checkbox(&mut all, "").accessible_name("Choose everyone").changed() {
+                    if ui
+                        .checkbox(&mut all, "")
+                        .accessible_name(text!("setup-choose-everyone"))
+                        .changed()
+                    {
                         self.chosen = if all { ids(&ward.nurses) } else { Vec::new() };
                     }
                 });
-                for title in ["Name", "Team", "Grade", "Contract", "Hours", "Skills"] {
+                for title in [
+                    text!("setup-name"),
+                    text!("setup-team"),
+                    text!("setup-grade"),
+                    text!("setup-contract"),
+                    text!("setup-hours"),
+                    text!("setup-skills"),
+                ] {
                     row.col(|ui| drop(ui.label(theme::strong(title))));
                 }
             },
@@ -129,11 +142,14 @@ impl Staff {
         table.body(|body| {
             body.rows(CONTROL_HEIGHT, ward.nurses.len(), |mut row| {
                 let (index, nurse) = (row.index(), &ward.nurses[row.index()]);
-                let (is_chosen, mut is_toggled) = (self.chosen.contains(&nurse.id), false);
+                let is_chosen = self.chosen.contains(&nurse.id);
+                let mut is_toggled = false;
                 row.set_selected(is_chosen);
                 row.col(|ui| {
                     let tick = ui.checkbox(&mut { is_chosen }, "");
-                    is_toggled = tick.accessible_name(format!("Choose {}", nurse.name)).changed();
+                    is_toggled = tick
+                        .accessible_name(text!("setup-choose-nurse", name = &nurse.name))
+                        .changed();
                 });
                 let hours =
                     ward.weekly_hours(nurse).map(|hours| hours.to_string()).unwrap_or_default();
@@ -144,7 +160,7 @@ impl Staff {
                     &nurse.grade,
                     &contract,
                     &hours,
-                    &nurse.skills.join(", "),
+                    &Text::list(&nurse.skills, Joiner::Commas).to_string(),
                 ] {
                     row.col(|ui| drop(ui.add(Label::new(text).truncate())));
                 }

@@ -10,8 +10,9 @@ use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, Palette};
 use crate::app::{difference, form, widgets};
 use crate::assist::{self, Answer, Conflict, Finding};
-use crate::document::{Background, Comparison, Edit, Outcome, Sheet, extent};
+use crate::document::{Background, Comparison, Edit, Outcome, Sheet, count_changes};
 use crate::score::Severity;
+use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Cell, CodeSet, Roster, Ward};
 
 const PROBLEMS_TOLD: usize = 6;
@@ -52,8 +53,8 @@ impl Question {
         question
     }
 
-    pub fn title(&self) -> &'static str {
-        if self.cells.is_empty() { "Why is there no roster?" } else { "Why not?" }
+    pub fn title(&self) -> Text {
+        if self.cells.is_empty() { text!("action-why-no-roster") } else { text!("action-why-not") }
     }
 
     fn about(sheet: &Sheet, cells: Vec<Cell>) -> Self {
@@ -89,7 +90,7 @@ impl Question {
         match self.work.as_mut().and_then(|work| super::awaited(ui, work, out)) {
             None => {}
             Some(Answer::Undecided) => {
-                ui.label("No such roster has been found yet, and it is not proven that none exists. Making a roster for longer may find one.");
+                ui.label(text!("why-undecided"));
             }
             Some(Answer::Impossible(conflict)) => {
                 self.marked.clone_from(&conflict.members);
@@ -114,13 +115,12 @@ impl Question {
         } else {
             self.wanted.iter().map(|&(cell, _)| cell).collect()
         };
-        let what =
-            self.wanted.first().map_or("…".to_owned(), |&(_, codes)| ward.say_codes(codes));
-        ui.label(format!("{}: why not {what}?", ward.say_cells(&asked)));
+        let what = self.wanted.first().map_or("…".into(), |&(_, codes)| say::codes(ward, codes));
+        ui.label(text!("why-question", what, cells = say::cells(ward, &asked)));
         form::sentence(ui, |ui| {
             for code in ward.free_codes().iter() {
                 let is_asked = self.wanted.first().is_some_and(|&(_, codes)| codes.contains(code));
-                let name = format!("Why not {}?", ward.say_code(code));
+                let name = text!("why-not-code", code = say::code(ward, code));
                 if ui
                     .add(widgets::chip(ui, ward, code, is_asked))
                     .accessible_name(&name)
@@ -136,29 +136,29 @@ impl Question {
 
 fn impossible(ui: &mut Ui, sheet: &Sheet, conflict: &Conflict, out: &mut Outbox) {
     let palette = Palette::of(ui);
-    let verdict = theme::strong("No roster exists in which all of these hold:").color(palette.must);
+    let verdict = theme::strong(text!("why-impossible")).color(palette.must);
     widgets::remark(ui, Icon::of(Severity::Must), palette.must, verdict);
     widgets::card(ui, |ui| conflict.members.iter().for_each(|member| finding(ui, member, out)));
     if !conflict.is_smallest {
-        ui.weak("There was not time to check that each of these is needed for that.");
+        ui.weak(text!("why-not-minimal"));
     }
-    ui.label(theme::strong("Ways out"));
+    ui.label(theme::strong(text!("why-ways-out")));
     ui.weak(if conflict.ways_out.is_empty() {
-        "None was found in the time. Loosen one of the above."
+        text!("why-no-way-out")
     } else {
-        "Each mends any other conflict too, and comes with a roster that keeps every must-rule."
+        text!("why-ways-out-about")
     });
     for (number, way) in (1..).zip(&conflict.ways_out) {
         widgets::card(ui, |ui| {
             if widgets::card_title(
                 ui,
-                &format!("Way {number}"),
-                "Do this",
-                &format!("Take way out {number}"),
+                text!("why-way", number),
+                text!("why-do-this"),
+                text!("why-take-way", number),
             ) {
-                out.edit(Edit::Replace(Box::new(way.ward.clone()), "the way out"));
+                out.edit(Edit::Replace(Box::new(way.ward.clone()), text!("undo-way-out")));
             }
-            ui.label(format!("{}.", way.sentence));
+            ui.label(text!("why-way-sentence", way = &way.sentence));
             (sheet.ward.nurses.len()..way.ward.nurses.len())
                 .for_each(|nurse| drop(ui.weak(bookings(&way.ward, nurse))));
         });
@@ -166,26 +166,25 @@ fn impossible(ui: &mut Ui, sheet: &Sheet, conflict: &Conflict, out: &mut Outbox)
 }
 
 /// "Agency 1 (Senior): Wed 17 Feb N, Thu 18 Feb N."
-fn bookings(ward: &Ward, nurse: usize) -> String {
+fn bookings(ward: &Ward, nurse: usize) -> Text {
     let (entry, roster) = (&ward.nurses[nurse], ward.grid());
     let shifts = ward
         .period
         .days()
         .zip(roster.row(nurse))
         .filter(|(_, code)| ward.ward_shifts().contains(**code));
-    let shifts: Vec<String> = shifts
-        .map(|(day, &code)| format!("{} {}", ward.say_day_briefly(day), ward.say_code(code)))
-        .collect();
-    let skills: Vec<&str> = entry
-        .skills
-        .iter()
-        .chain([&entry.grade])
-        .map(String::as_str)
-        .filter(|skill| !skill.is_empty())
-        .collect();
-    let skills =
-        if skills.is_empty() { String::new() } else { format!(" ({})", skills.join(", ")) };
-    format!("{}{skills}: {}.", entry.name, shifts.join(", "))
+    let shifts = shifts.map(|(day, &code)| {
+        text!("why-booking", day = say::day_briefly(ward, day), shift = say::code(ward, code))
+    });
+    let shifts = Text::list(shifts, Joiner::Commas);
+    let skills: Vec<&String> =
+        entry.skills.iter().chain([&entry.grade]).filter(|skill| !skill.is_empty()).collect();
+    if skills.is_empty() {
+        text!("why-bookings", name = &entry.name, shifts)
+    } else {
+        let skills = Text::list(skills, Joiner::Commas);
+        text!("why-bookings-with-skills", name = &entry.name, skills, shifts)
+    }
 }
 
 /// A sentence that shows its place on the grid when clicked.
@@ -214,32 +213,33 @@ fn possible(
     out: &mut Outbox,
 ) {
     if sheet.has_roster() && comparison.changes.is_empty() {
-        ui.label("The roster on screen does that already.");
+        ui.label(text!("why-already"));
         return;
     }
-    let verdict = if wanted.is_empty() {
-        "There is one: this roster keeps every must-rule."
-    } else {
-        "It can be done."
-    };
+    let verdict = if wanted.is_empty() { text!("why-roster-found") } else { text!("why-possible") };
     widgets::remark(ui, Icon::DONE, Palette::of(ui).good, theme::strong(verdict));
     if sheet.has_roster() {
         ui.spacing_mut().item_spacing.y = theme::space::S;
         difference::headline(ui, &comparison.difference);
         difference::lists(ui, &sheet.ward, &comparison.difference, PROBLEMS_TOLD);
     }
-    let accept = ui.horizontal(|ui| ui.add(widgets::primary(ui, None, "Accept this roster")));
+    let accept =
+        ui.horizontal(|ui| ui.add(widgets::primary(ui, None, text!("why-accept-this-roster"))));
     if accept.inner.clicked() {
         // What she asked for is pinned, as a swap is.
-        let (mut ward, mut pinned) = (sheet.ward.clone(), sheet.ward.pinned());
+        let mut ward = sheet.ward.clone();
+        let mut pinned = ward.pinned();
         pinned.extend(wanted.iter().map(|&(cell, _)| (cell, roster[cell])));
         ward.set_grid(roster);
         ward.set_pinned(&pinned);
-        out.edit(Edit::Replace(Box::new(ward), "accepting a roster"));
+        out.edit(Edit::Replace(Box::new(ward), text!("undo-accepting-roster")));
     }
     if sheet.has_roster() {
         ui.add_space(theme::space::S);
-        ui.label(theme::strong(format!("{} would change", extent(&comparison.changes))));
+        ui.label(theme::strong(text!(
+            "why-would-change",
+            changes = count_changes(&comparison.changes)
+        )));
         changes::by_nurse(ui, &sheet.ward, &sheet.roster, &comparison.changes, out);
     }
 }

@@ -16,6 +16,7 @@ use super::theme::{Icon, SCROLL_BAR};
 use super::widgets;
 use crate::document::{Background, Document, Panicked, Settings, Standing};
 use crate::solve;
+use crate::text::{Text, text};
 use crate::ward::{Cell, Code};
 
 pub use answer::{Question, finding};
@@ -64,18 +65,19 @@ impl Side {
         out: &mut Outbox,
     ) -> Proposal {
         let title = match self {
-            Self::Partners(_) => "Who could take this?",
-            Self::Sickness(_) => "Cover for an absence",
-            Self::Versions(_) => "Versions",
+            Self::Partners(_) => text!("action-find-partners"),
+            Self::Sickness(_) => text!("panel-cover-for-an-absence"),
+            Self::Versions(_) => text!("action-versions"),
             Self::Question(question) => question.title(),
-            Self::Review => "What changed",
-            Self::Issued => "Since publishing",
-            Self::Method => solve::family_of(settings.solver()).title,
+            Self::Review => text!("panel-what-changed"),
+            Self::Issued => text!("panel-since-publishing"),
+            Self::Method => solve::family_of(settings.solver()).title.into(),
         };
-        if heading(ui, title, "Close the panel", |_| {}) {
+        if heading(ui, title.clone(), text!("panel-close"), |_| {}) {
             out.send(Command::CloseSide);
         }
-        let (sheet, mut proposal) = (document.sheet(), Proposal::new());
+        let sheet = document.sheet();
+        let mut proposal = Proposal::new();
         ScrollArea::vertical().id_salt(title).auto_shrink(false).show(ui, |ui| {
             ui.set_max_width(ui.available_width() - SCROLL_BAR);
             match self {
@@ -86,7 +88,13 @@ impl Side {
                 Self::Review => {
                     let review = document.findings().review.iter();
                     review.for_each(|review| {
-                        changes::show(ui, &sheet.ward, review, ["Before", "After"], out)
+                        changes::show(
+                            ui,
+                            &sheet.ward,
+                            review,
+                            [text!("panel-before"), text!("panel-after")],
+                            out,
+                        )
                     });
                 }
                 Self::Issued => issued::show(ui, sheet, out),
@@ -98,9 +106,9 @@ impl Side {
 }
 
 /// A panel's title, with `extra` beside its close button. Returns whether that was pressed.
-pub fn heading(ui: &mut Ui, title: &str, close: &str, extra: impl FnOnce(&mut Ui)) -> bool {
+pub fn heading(ui: &mut Ui, title: Text, close: Text, extra: impl FnOnce(&mut Ui)) -> bool {
     let row = |ui: &mut Ui| {
-        let closed = ui.add(widgets::flat(Some(Icon::CLOSE), "")).accessible_name(close).clicked();
+        let closed = ui.add(widgets::icon_button(Icon::CLOSE)).accessible_name(close).clicked();
         extra(ui);
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             ui.add(egui::Label::new(egui::RichText::new(title).heading()).truncate())
@@ -118,11 +126,11 @@ fn awaited<'a, T: Send + 'static>(
 ) -> Option<&'a T> {
     match work.poll() {
         Standing::Done(answer) => return Some(answer),
-        Standing::Failed => drop(ui.label(Panicked.to_string())),
+        Standing::Failed => drop(ui.label(Text::from(Panicked))),
         Standing::Working => {
-            ui.weak("Working it out…");
+            ui.weak(text!("panel-working"));
             ui.request_repaint_after(LOOK_AGAIN);
-            if ui.button("Cancel").clicked() {
+            if ui.button(text!("window-cancel")).clicked() {
                 out.send(Command::CloseSide);
             }
         }

@@ -10,6 +10,7 @@ use crate::app::outbox::Outbox;
 use crate::app::{difference, widgets};
 use crate::assist::{self, Weighed};
 use crate::document::Sheet;
+use crate::text::{Text, say, text};
 use crate::ward::{Day, Ward};
 
 /// The most partners that get a card. All of them are marked on the grid.
@@ -23,7 +24,7 @@ pub struct Partners {
 }
 
 impl Partners {
-    pub fn of(sheet: &Sheet, nurse: usize, days: Range<Day>) -> Result<Self, String> {
+    pub fn of(sheet: &Sheet, nurse: usize, days: Range<Day>) -> Result<Self, Text> {
         let ranked =
             assist::partners(&sheet.ward, &sheet.model, &sheet.roster, nurse, days.clone())
                 .map_err(|reason| reason.say(&sheet.ward))?;
@@ -38,16 +39,14 @@ impl Partners {
         out: &mut Outbox,
     ) {
         let ward = &sheet.ward;
-        let (name, when) = (&ward.nurses[self.nurse].name, ward.say_days(self.days.clone()));
-        ui.label(format!("{name} has {}, {when}.", self.shifts(ward, sheet, self.nurse)));
+        let (name, when) = (&ward.nurses[self.nurse].name, say::days(ward, self.days.clone()));
+        ui.label(text!("partners-has", name, when, shifts = self.shifts(ward, sheet, self.nurse)));
         if self.ranked.is_empty() {
-            ui.weak("Nobody can trade: everyone else has the same, or is pinned or away.");
+            ui.weak(text!("partners-nobody"));
         } else if self.ranked[0].difference.breaks_a_must() {
-            ui.weak("Every trade breaks a must-rule. After one, re-optimising may mend it.");
+            ui.weak(text!("partners-all-break-musts"));
         } else {
-            ui.weak(
-                "Ranks are marked on the grid. A stroke marks a trade that breaks a must-rule.",
-            );
+            ui.weak(text!("partners-marks"));
         }
         for (rank, partner) in (1..).zip(&self.ranked).take(CARDS) {
             let other = partner.swap.pairs()[0][1].nurse;
@@ -55,13 +54,13 @@ impl Partners {
             let is_pointed_at = widgets::card(ui, |ui| {
                 if widgets::card_title(
                     ui,
-                    &format!("{rank}. {partner_name}"),
-                    "Swap",
-                    &format!("Swap with {partner_name}"),
+                    text!("partners-ranked", rank, name = partner_name),
+                    text!("partners-swap"),
+                    text!("partners-swap-with", name = partner_name),
                 ) {
                     out.send(Command::Swap(partner.swap.clone()));
                 }
-                ui.weak(format!("{name} gets {} instead.", self.shifts(ward, sheet, other)));
+                ui.weak(text!("partners-gets", name, shifts = self.shifts(ward, sheet, other)));
                 difference::headline(ui, &partner.difference);
                 difference::sentences(ui, &sheet.ward, &partner.difference.worse, false, 2);
             });
@@ -71,12 +70,10 @@ impl Partners {
         }
     }
 
-    fn shifts(&self, ward: &Ward, sheet: &Sheet, nurse: usize) -> String {
+    fn shifts(&self, ward: &Ward, sheet: &Sheet, nurse: usize) -> Text {
         match &sheet.roster.row(nurse)[self.days.start as usize..self.days.end as usize] {
-            [code] => ward.say_code(*code).to_owned(),
-            codes => {
-                codes.iter().map(|&code| ward.say_code_briefly(code)).collect::<Vec<_>>().join(" ")
-            }
+            [code] => say::code(ward, *code),
+            codes => say::spelling(ward, codes.iter().copied()),
         }
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use egui::Ui;
 
 use super::{Proposal, changes};
+use crate::app::action::EditAction;
 use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{Icon, Palette};
@@ -12,12 +13,12 @@ use crate::app::{difference, widgets};
 use crate::assist::{Absence, Offer, Offers, Verdict};
 use crate::document::{Background, Edit, Sheet};
 use crate::score::Severity;
-use crate::ward::words::counted;
+use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Cell, Day, Roster};
 
 pub struct Sickness {
     pub revision: u64,
-    told: String,
+    told: Text,
     absence: Absence,
     first_day: Day,
     search: Background<Offers>,
@@ -31,10 +32,10 @@ impl Sickness {
         let mut nurses: Vec<usize> = cells.iter().map(|cell| cell.nurse).collect();
         nurses.dedup();
         let (ward, model) = (sheet.ward.clone(), Arc::clone(&sheet.model));
-        let told = format!(
-            "Marked as absent: {}, {}.",
-            ward.say_nurses(&nurses, "and"),
-            ward.say_days(days.clone())
+        let told = text!(
+            "absence-marked",
+            names = say::nurses(&ward, &nurses, Joiner::And),
+            days = say::days(&ward, days.clone())
         );
         let absence = Absence { ward, model, before, from: days.start };
         let search = look(absence.clone());
@@ -49,12 +50,12 @@ impl Sickness {
         out: &mut Outbox,
     ) {
         ui.label(&self.told);
-        if ui.link("Take the absence back").clicked() {
-            out.ask(crate::app::action::EditAction::Undo);
+        if ui.link(text!("absence-take-the-absence-back")).clicked() {
+            out.ask(EditAction::Undo);
         }
         let mut is_ahead = self.absence.from < self.first_day;
         if self.first_day > sheet.ward.frozen_days()
-            && ui.checkbox(&mut is_ahead, "Earlier days may change too").changed()
+            && ui.checkbox(&mut is_ahead, text!("absence-earlier-days")).changed()
         {
             self.absence.from = if is_ahead { 0 } else { self.first_day };
             self.search = look(self.absence.clone());
@@ -70,17 +71,13 @@ fn look(absence: Absence) -> Background<Offers> {
 }
 
 fn list(ui: &mut Ui, sheet: &Sheet, offers: &Offers, proposal: &mut Proposal, out: &mut Outbox) {
-    let warn = |ui: &mut Ui, text: &str| {
+    let warn = |ui: &mut Ui, text: Text| {
         widgets::remark(ui, Icon::of(Severity::Must), Palette::of(ui).must, text)
     };
     match offers.verdict {
-        Verdict::Covered => {
-            drop(ui.weak("Each way keeps the must-rules. The fewest people are disturbed first."))
-        }
-        Verdict::Impossible => warn(ui, "No way keeps every must-rule. The least bad is first."),
-        Verdict::NoneFound => {
-            warn(ui, "No way was found that keeps every must-rule. The least bad is first.")
-        }
+        Verdict::Covered => drop(ui.weak(text!("absence-covered"))),
+        Verdict::Impossible => warn(ui, text!("absence-impossible")),
+        Verdict::NoneFound => warn(ui, text!("absence-none-found")),
     }
     for (number, way) in (1..).zip(&offers.ways) {
         if widgets::card(ui, |ui| offer(ui, sheet, number, way, out)) {
@@ -91,15 +88,10 @@ fn list(ui: &mut Ui, sheet: &Sheet, offers: &Offers, proposal: &mut Proposal, ou
 
 fn offer(ui: &mut Ui, sheet: &Sheet, number: usize, way: &Offer, out: &mut Outbox) {
     let title = match way.nurses().len() {
-        0 => "change nobody".to_owned(),
-        nurses => format!("{}, {}", counted(nurses, "nurse"), counted(way.codes.len(), "cell")),
+        0 => text!("absence-way-no-change", number),
+        nurses => text!("absence-way", number, nurses, cells = way.codes.len()),
     };
-    if widgets::card_title(
-        ui,
-        &format!("Way {number}: {title}"),
-        "Use this",
-        &format!("Use way {number}"),
-    ) {
+    if widgets::card_title(ui, title, text!("absence-use-this"), text!("absence-use-way", number)) {
         out.edit(Edit::Cover(way.codes.clone()));
         out.send(Command::CloseSide);
     }

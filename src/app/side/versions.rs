@@ -8,9 +8,10 @@ use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, space};
 use crate::app::widgets;
 use crate::document::{Comparison, Edit, Sheet};
+use crate::text::{Text, text};
 use crate::ward::Ward;
 
-const ON_SCREEN: &str = "Current";
+const ON_SCREEN: Text = text!("versions-current");
 
 /// A version by name, or the current roster.
 type Which = Option<String>;
@@ -67,36 +68,39 @@ impl Versions {
     fn listing(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
         let ward = &sheet.ward;
         ui.add_enabled_ui(sheet.has_roster(), |ui| self.keeping(ui, out));
-        let different = Button::new((Icon::DIFFERENT.text(), "Make a different roster"));
-        out.button(ui, ReplanAction::Different, different).on_hover_text(
-            "Keeps this roster as a version, and looks for another as good in which at least half \
-             of each nurse's shifts differ",
-        );
+        let different =
+            Button::new((Icon::DIFFERENT.text(), text!("action-make-a-different-roster")));
+        out.button(ui, ReplanAction::Different, different)
+            .on_hover_text(text!("versions-different-hint"));
         if ward.versions.is_empty() {
-            ui.weak("Keep a roster under a name, to compare it with a later one or to go back to it. Versions are saved with the ward.");
+            ui.weak(text!("versions-none"));
         }
         for (index, version) in ward.versions.iter().enumerate().rev() {
             let name = &version.name;
             widgets::card(ui, |ui| {
                 ui.label(theme::strong(name));
                 if version.roster == ward.roster {
-                    ui.weak("The same as the current roster.");
+                    ui.weak(text!("versions-same"));
                 }
                 ui.horizontal(|ui| {
-                    if ui.button("Compare").accessible_name(format!("Compare {name}")).clicked() {
+                    if ui
+                        .button(text!("versions-compare"))
+                        .accessible_name(text!("versions-compare-named", name))
+                        .clicked()
+                    {
                         self.pair = Some([Some(name.clone()), None]);
                     }
                     if ui
-                        .button("Go back to it")
-                        .accessible_name(format!("Go back to {name}"))
+                        .button(text!("versions-go-back"))
+                        .accessible_name(text!("versions-go-back-to", name))
                         .clicked()
                     {
                         out.edit(Edit::GoBack(index));
                     }
                     let remove = ui
-                        .add(widgets::flat(Some(Icon::REMOVE), ""))
-                        .accessible_name(format!("Remove {name}"));
-                    if remove.on_hover_text("Remove this version").clicked() {
+                        .add(widgets::icon_button(Icon::REMOVE))
+                        .accessible_name(text!("window-remove-named", name));
+                    if remove.on_hover_text(text!("versions-remove-this-version")).clicked() {
                         out.edit(Edit::RemoveVersion(index));
                     }
                 });
@@ -107,13 +111,14 @@ impl Versions {
     fn keeping(&mut self, ui: &mut Ui, out: &mut Outbox) {
         ui.horizontal(|ui| {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                let pressed = ui.add(widgets::primary(ui, None, "Keep version")).clicked();
+                let pressed =
+                    ui.add(widgets::primary(ui, None, text!("versions-keep-version"))).clicked();
                 let field = TextEdit::singleline(&mut self.name)
-                    .hint_text("Name")
+                    .hint_text(text!("versions-name"))
                     .desired_width(f32::INFINITY);
                 let field = ui
                     .add(field.margin(theme::margin(space::M, space::S)))
-                    .accessible_name("Name of the version");
+                    .accessible_name(text!("versions-name-of-the-version"));
                 if pressed
                     || (field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)))
                 {
@@ -125,20 +130,22 @@ impl Versions {
 
     fn comparing(&mut self, ui: &mut Ui, ward: &Ward, out: &mut Outbox) {
         let (Some(pair), Some(compared)) = (&mut self.pair, &self.compared) else { return };
-        let mut is_done = ui.link("← All versions").clicked();
+        let mut is_done = ui.link(text!("versions-all-versions")).clicked();
         ui.columns_const(|columns: &mut [Ui; 2]| {
-            for ((ui, which), role) in
-                columns.iter_mut().zip(pair.iter_mut()).zip(["Compared with", "On the grid"])
+            for ((ui, which), role) in columns
+                .iter_mut()
+                .zip(pair.iter_mut())
+                .zip([text!("versions-compared-with"), text!("versions-on-the-grid")])
             {
                 ui.spacing_mut().item_spacing.y = space::S;
-                ui.weak(role);
-                pick(ui, ward, role, which);
+                ui.weak(&role);
+                pick(ui, ward, &role, which);
                 let version =
                     ward.versions.iter().position(|version| which.as_ref() == Some(&version.name));
                 if let Some(index) = version
                     && ui
-                        .button("Go back to it")
-                        .accessible_name(format!("Go back to {}", title(which)))
+                        .button(text!("versions-go-back"))
+                        .accessible_name(text!("versions-go-back-to", name = title(which)))
                         .clicked()
                 {
                     out.edit(Edit::GoBack(index));
@@ -147,8 +154,8 @@ impl Versions {
             }
         });
         if ui
-            .button((Icon::SWAP.text(), "Show the other"))
-            .accessible_name("Show the other")
+            .button((Icon::SWAP.text(), text!("versions-show-the-other")))
+            .accessible_name(text!("versions-show-the-other"))
             .clicked()
         {
             pair.reverse();
@@ -160,11 +167,11 @@ impl Versions {
     }
 }
 
-fn title(which: &Which) -> &str {
-    which.as_deref().unwrap_or(ON_SCREEN)
+fn title(which: &Which) -> Text {
+    which.as_ref().map_or(ON_SCREEN, Text::from)
 }
 
-fn pick(ui: &mut Ui, ward: &Ward, role: &str, which: &mut Which) {
+fn pick(ui: &mut Ui, ward: &Ward, role: &Text, which: &mut Which) {
     let list = widgets::combo(role, title(which)).width(ui.available_width()).truncate();
     let list = list.show_ui(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;

@@ -48,7 +48,7 @@ fn she_publishes_changes_a_shift_sees_who_is_affected_and_publishes_again() {
     window.click("2 changes since publishing");
     window.node("Copy the list").click();
     window.harness.step();
-    let message = window.sheet().issued.as_ref().unwrap().message(&window.sheet().ward);
+    let message = window.sheet().issued.as_ref().unwrap().message(&window.sheet().ward).to_string();
     assert!(
         message.contains("\nCal: Tue 2 Mar Night (was ") && message.contains("Wed 3 Mar away"),
         "{message}"

@@ -1,6 +1,7 @@
 //! The second phase: she and the solver take turns.
 
 use super::*;
+use crate::text::say;
 use crate::ward::{Cell, Roster, Ward};
 
 impl Window {
@@ -27,7 +28,7 @@ impl Window {
                 && !sheet.marks.at(cell).pinned
         };
         let nurse = before.cells().filter(is_early).last().unwrap().nurse;
-        self.select(&format!("{}, {}", sheet.ward.nurses[nurse].name, sheet.ward.say_day(day)));
+        self.select(&format!("{}, {}", sheet.ward.nurses[nurse].name, say::day(&sheet.ward, day)));
         self.click("Who could take this?");
         self.harness.get_all_by_label_contains("Swap with").next().unwrap().click();
         self.settle();
@@ -188,7 +189,9 @@ fn a_different_roster_keeps_the_old_one_as_a_version() {
 #[test]
 fn the_cooperative_ga_has_its_settings_and_a_live_plot() {
     let mut window = Window::new();
-    window.click(crate::samples::ALL.iter().find(|sample| sample.from_paper).unwrap().title);
+    window.click(
+        &crate::samples::ALL.iter().find(|sample| sample.from_paper).unwrap().title.to_string(),
+    );
     let cga = crate::solve::find("cga").unwrap();
     window.menu("Method", crate::solve::family_of(cga).title);
     window.click("Settings of the method");

@@ -69,7 +69,7 @@ fn a_period_that_is_moved_past_its_end_keeps_its_length() {
     window.click("Ward view");
     window.menu("First day: Mon 1 Mar 2027", "Mon 15 Mar 2027");
     window.click("Remove it all");
-    assert_eq!(window.sheet().ward.say_period(), "15 to 21 March 2027");
+    assert_eq!(say::period(window.sheet().ward.period).to_string(), "15 to 21 March 2027");
 }
 
 #[test]

@@ -5,7 +5,7 @@ use egui::{FontFamily, FontId, RichText};
 use crate::score::Severity;
 
 pub(super) const OUTLINED: &str = "icons";
-pub(super) const FILLED: &str = "filled icons";
+pub(super) const FILLED: &str = "filled-icons";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Icon {

@@ -3,6 +3,7 @@
 mod icon;
 mod palette;
 
+use crate::text::Text;
 use std::sync::Arc;
 
 use egui::style::{ScrollStyle, WidgetVisuals};
@@ -37,6 +38,9 @@ pub const RADIUS: u8 = 5;
 pub const CONTROL_HEIGHT: f32 = 26.0;
 pub const SCROLL_BAR: f32 = 10.0;
 
+/// The program's icon, as a PNG file.
+pub const LOGO: &[u8] = include_bytes!("../../../assets/icon.png");
+
 const BOLD: &str = "bold";
 
 pub fn regular(size: f32) -> FontId {
@@ -47,8 +51,8 @@ pub fn bold(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name(BOLD.into()))
 }
 
-pub fn strong(text: impl Into<String>) -> RichText {
-    RichText::new(text).font(bold(size::BODY))
+pub fn strong(text: impl Into<Text>) -> RichText {
+    RichText::new(text.into()).font(bold(size::BODY))
 }
 
 pub fn margin(across: f32, down: f32) -> Margin {

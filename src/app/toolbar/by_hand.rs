@@ -4,12 +4,11 @@ use egui::Ui;
 
 use super::{divider, list};
 use crate::app::action::{EditAction, FileAction, ReplanAction};
-use crate::app::command::Command;
-use crate::app::grid::Tool;
+use crate::app::command::{Command, Tool};
 use crate::app::outbox::Outbox;
 use crate::app::theme::{Icon, space};
-use crate::app::widgets;
-use crate::ward::words::capitalised;
+use crate::app::{widgets, words};
+use crate::text::{say, text};
 use crate::ward::{Code, Ward};
 
 /// More codes than this go into a list.
@@ -19,18 +18,13 @@ pub fn show(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
     let first = ward.ward_shifts().iter().next().unwrap_or(Code::OFF);
     let brush = if matches!(held, Tool::Paint(_)) { held } else { Tool::Paint(first) };
     let pointers = [
-        (
-            Tool::Select,
-            Icon::SELECT,
-            "Select",
-            "Select cells (Esc). Drag a selected shift up or down to swap it.",
-        ),
-        (Tool::Swap, Icon::GRAB, "Drag to swap", "Drag any shift onto another to swap the two"),
-        (brush, Icon::BRUSH, "Brush", "Pick a code, then drag over cells to paint them"),
+        (Tool::Select, Icon::SELECT, text!("toolbar-select"), text!("toolbar-select-hint")),
+        (Tool::Swap, Icon::GRAB, text!("toolbar-drag-to-swap"), text!("toolbar-swap-hint")),
+        (brush, Icon::BRUSH, text!("toolbar-brush"), text!("toolbar-brush-hint")),
     ];
     for (tool, icon, name, hint) in pointers {
         let button =
-            widgets::flat(Some(icon), "").selected(held == tool).frame_when_inactive(held == tool);
+            widgets::icon_button(icon).selected(held == tool).frame_when_inactive(held == tool);
         if ui.add(button).accessible_name(name).on_hover_text(hint).clicked() {
             out.send(Command::Tool(tool));
         }
@@ -53,8 +47,10 @@ fn codes(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
     let is_painting = matches!(held, Tool::Paint(_));
     let mut chips = |ui: &mut Ui| {
         for code in ward.all_codes().iter().skip(1).chain([Code::OFF]) {
-            let name =
-                format!("{} {}", if is_painting { "Paint" } else { "Enter" }, ward.say_code(code));
+            let name = match is_painting {
+                true => text!("toolbar-paint-code", code = say::code(ward, code)),
+                false => text!("toolbar-enter-code", code = say::code(ward, code)),
+            };
             let chip = ui.add(widgets::chip(ui, ward, code, held == Tool::Paint(code)));
             if chip.accessible_name(&name).on_hover_text(name).clicked() {
                 out.send(if is_painting {
@@ -69,10 +65,10 @@ fn codes(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
         return chips(ui);
     }
     let shown = match held {
-        Tool::Paint(code) => capitalised(ward.say_code(code)),
-        Tool::Select | Tool::Swap => "Codes".to_owned(),
+        Tool::Paint(code) => words::code_title(ward, code),
+        Tool::Select | Tool::Swap => text!("toolbar-codes"),
     };
-    list(ui, "Codes", &shown, true, |ui| {
+    list(ui, text!("toolbar-codes"), shown, true, |ui| {
         ui.set_width(300.0);
         ui.spacing_mut().item_spacing = egui::Vec2::splat(space::S);
         ui.horizontal_wrapped(chips);

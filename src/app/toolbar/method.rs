@@ -9,14 +9,16 @@ use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, Palette, size, space};
 use crate::document::Settings;
 use crate::solve::{self, FAMILIES, Family};
+use crate::text::{Text, text};
 
 const WIDTH: f32 = 560.0;
 
 pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
-    let (chosen, accent) = (settings.solver(), Palette::of(ui).accent);
+    let chosen = settings.solver();
+    let accent = Palette::of(ui).accent;
     let shown = (solve::family_of(chosen).title, Icon::MORE.text().size(size::GRID));
     let button = ui.add(Button::new(shown).wrap_mode(TextWrapMode::Extend));
-    let button = button.accessible_name("Method");
+    let button = button.accessible_name(text!("toolbar-method"));
     // A combo box would cut its list off halfway down the window.
     Popup::menu(&button).show(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
@@ -31,19 +33,19 @@ pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
         });
         ui.separator();
         ui.horizontal(|ui| {
-            let link = |label: &str| Button::new(RichText::new(label).color(accent));
-            out.button(ui, RosterAction::Method, link("Variants and settings"));
-            out.button(ui, Tab::Compare, link("Compare methods"));
+            let link = |label: Text| Button::new(RichText::new(label).color(accent));
+            out.button(ui, RosterAction::Method, link(text!("comparing-variants")));
+            out.button(ui, Tab::Compare, link(text!("comparing-title")));
         });
     });
-    button.on_hover_text(format!("The method that makes the roster. {}", chosen.about()));
+    button.on_hover_text(text!("toolbar-method-hint", about = chosen.about()));
 }
 
 /// Returns whether it was clicked.
 fn entry(ui: &mut Ui, family: &Family, is_chosen: bool) -> bool {
     let mut text = LayoutJob::default();
-    let about = RichText::new(format!("\n{}", family.about)).size(size::GRID).weak();
-    for line in [theme::strong(family.title), about] {
+    let about = RichText::new(Text::from(family.about)).size(size::GRID).weak();
+    for line in [theme::strong(family.title), RichText::new("\n").size(size::GRID), about] {
         line.append_to(&mut text, ui.style(), FontSelection::Default, Align::Center);
     }
     let width = WIDTH.min(ui.content_rect().width() - space::XL);

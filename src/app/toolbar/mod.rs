@@ -7,11 +7,12 @@ mod search;
 use egui::{Response, Sense, Ui, vec2};
 
 use super::action::{OutputAction, ReplanAction};
-use super::grid::Tool;
+use super::command::Tool;
 use super::outbox::Outbox;
 use super::theme::{CONTROL_HEIGHT, space};
 use super::widgets;
 use crate::document::{Document, Settings};
+use crate::text::Text;
 
 /// Below this width the first row is made shorter, so that it need not take a third.
 const NARROW: f32 = 1040.0;
@@ -49,19 +50,20 @@ fn divider(ui: &mut Ui) {
 /// A list that drops down. It moves to the next line by itself, which egui's does not.
 fn list(
     ui: &mut Ui,
-    name: &str,
-    shown: &str,
+    name: Text,
+    shown: Text,
     is_enabled: bool,
     items: impl FnOnce(&mut Ui),
 ) -> Response {
     let font = egui::TextStyle::Button.resolve(ui.style());
-    let width =
-        widgets::one_line(ui.painter(), shown, font, f32::INFINITY).size().x + space::XL + space::S;
+    let width = widgets::one_line(ui.painter(), &shown, font, f32::INFINITY).size().x
+        + space::XL
+        + space::S;
     if width > ui.available_size_before_wrap().x {
         ui.end_row();
     }
     let list = ui.add_enabled_ui(is_enabled, |ui| {
-        widgets::combo(name, shown).width(0.0).wrap_mode(egui::TextWrapMode::Extend).show_ui(
+        widgets::combo(&name, shown).width(0.0).wrap_mode(egui::TextWrapMode::Extend).show_ui(
             ui,
             |ui| {
                 ui.spacing_mut().item_spacing.y = 0.0;

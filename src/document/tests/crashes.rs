@@ -35,7 +35,7 @@ fn work_until_killed(folder: &Path) -> ! {
         // It ends by itself if nobody listens.
         println!("saved {number}");
         number += 1;
-        document.make(Edit::Replace(Box::new(edition(number)), "the edit"));
+        document.make(Edit::Replace(Box::new(edition(number)), "the edit".into()));
         let mut keeper = Keeper::new(root.clone());
         keeper.follow(Some(&document));
         document.save(&file).unwrap();

@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use super::*;
 use crate::test_support::SMALL_WARD;
+use crate::text::Text;
 use crate::ward::{Cell, Code, Codes, Priority, Wish};
 use crate::{io, samples, solve};
 
@@ -26,12 +27,12 @@ fn row(nurse: usize, days: std::ops::Range<i32>) -> Vec<Cell> {
 }
 
 impl Document {
-    fn enter(&mut self, cells: Vec<Cell>, code: &str) -> Option<String> {
+    fn enter(&mut self, cells: Vec<Cell>, code: &str) -> Option<Text> {
         let code = self.sheet.ward.code(code).unwrap();
         self.make(Edit::Fill(cells.into_iter().map(|cell| (cell, code)).collect()))
     }
 
-    fn make(&mut self, edit: Edit) -> Option<String> {
+    fn make(&mut self, edit: Edit) -> Option<Text> {
         self.apply(&edit, None).unwrap()
     }
 
@@ -142,7 +143,7 @@ fn a_search_is_one_step_and_never_overwrites_an_edit_made_meanwhile() {
     document.finish();
     assert_eq!(document.sheet.roster[saturday], Code(1));
     for title in ["making the roster", "entering shifts", "making the roster"] {
-        assert_eq!(document.undo_title(), Some(title));
+        assert_eq!(document.undo_title().unwrap().to_string(), title);
         document.undo().unwrap();
     }
     assert_eq!(document.sheet.ward, before);
@@ -165,7 +166,9 @@ fn pasting_repeats_to_fill_the_selection_and_refuses_to_spill() {
         |day, last| Block { anchor: Cell { nurse: 0, day }, reach: Cell { nurse: 0, day: last } };
     let codes = clipboard::paste(&ward, "E\toff", block(0, 3)).unwrap();
     assert_eq!(codes.iter().map(|(_, code)| code.0).collect::<Vec<_>>(), [1, 0, 1, 0]);
-    assert!(clipboard::paste(&ward, "E\tE", block(6, 6)).unwrap_err().contains("no room"));
+    assert!(
+        clipboard::paste(&ward, "E\tE", block(6, 6)).unwrap_err().to_string().contains("no room")
+    );
     assert!(clipboard::paste(&ward, "", block(0, 0)).is_err());
 }
 
@@ -193,7 +196,7 @@ fn pasted_cells_are_read_as_her_spreadsheet_writes_them() {
     let codes = clipboard::paste(&ward, "\"e\"\tFRÜH\u{a0}\t\r\n\t\tＥ\r\n", block).unwrap();
     assert_eq!(codes.iter().map(|(_, code)| code.0).collect::<Vec<_>>(), [1, 1, 0, 0, 0, 1]);
     let named = clipboard::paste(&ward, &format!("{}\tE", ward.nurses[0].name), block);
-    assert!(named.unwrap_err().contains("without names and dates"));
+    assert!(named.unwrap_err().to_string().contains("without names and dates"));
 }
 
 #[test]
@@ -202,7 +205,7 @@ fn a_ward_without_a_code_for_sickness_gets_one() {
     ward.shifts.retain(|shift| shift.kind != crate::ward::ShiftKind::Sick);
     let mut document = Document::new(ward).unwrap();
     let hours = document.sheet.totals[0].minutes;
-    assert!(document.make(Edit::Absent(row(0, 2..4))).unwrap().contains("SK is added"));
+    assert!(document.make(Edit::Absent(row(0, 2..4))).unwrap().to_string().contains("SK is added"));
     assert_eq!(&*document.sheet.ward.roster[0].1, "E E SK - - - -");
     assert_eq!(document.sheet.totals[0].minutes, hours);
     assert_eq!(document.make(Edit::Absent(row(0, 1..2))), None);
@@ -212,6 +215,6 @@ fn a_ward_without_a_code_for_sickness_gets_one() {
 fn leave_that_counts_more_than_her_week_is_remarked_on() {
     let mut document = sample(0);
     assert_eq!(document.enter(row(0, 0..5), "AL"), None);
-    let remark = document.enter(row(0, 7..14), "AL").unwrap();
+    let remark = document.enter(row(0, 7..14), "AL").unwrap().to_string();
     assert!(remark.contains("52 h 30 min in one week"), "{remark}");
 }

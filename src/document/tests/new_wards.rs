@@ -67,6 +67,6 @@ fn pasted_hours_are_read_only_where_they_can_mean_one_thing() {
         ("Ann\tLee\t30", "two columns"),
         ("\t30", "no name"),
     ] {
-        assert!(staff_list::read(text).unwrap_err().contains(words), "{text}");
+        assert!(staff_list::read(text).unwrap_err().to_string().contains(words), "{text}");
     }
 }

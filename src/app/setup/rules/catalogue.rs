@@ -8,7 +8,7 @@ use crate::app::setup::subheading;
 use crate::app::theme::{self, SCROLL_BAR, space};
 use crate::app::widgets;
 use crate::document::Preset;
-use crate::text::say;
+use crate::text::{Text, say, text};
 use crate::ward::{Rule, Ward};
 
 #[derive(Default)]
@@ -18,28 +18,23 @@ pub struct Catalogue {
 
 impl Catalogue {
     pub fn show(&mut self, ui: &mut Ui, ward: &mut Ward) {
-        ui.heading("Add a rule");
-        let search =
-            TextEdit::singleline(&mut self.search).hint_text("Search: nights, weekend, hours…");
+        ui.heading(text!("setup-add-a-rule"));
+        let search = TextEdit::singleline(&mut self.search).hint_text(text!("setup-search-hint"));
         ui.add(search.desired_width(f32::INFINITY).margin(theme::margin(space::M, space::S)))
-            .accessible_name("Search the rules");
+            .accessible_name(text!("setup-search-the-rules"));
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             ui.set_max_width(ui.available_width() - SCROLL_BAR);
             let mut found = Rule::examples(ward);
             found.retain(|rule| matches(rule, &self.search));
             if found.is_empty() {
-                ui.weak("No rule has those words. A Pattern can say almost anything else.");
+                ui.weak(text!("setup-no-rule-found"));
             }
             for rule in found {
-                if offer(
-                    ui,
-                    &say::rule_title(&rule).to_string(),
-                    &say::rule_about(&rule.kind).to_string(),
-                ) {
+                if offer(ui, say::rule_title(&rule), say::rule_about(&rule.kind)) {
                     Arc::make_mut(&mut ward.rules).push(rule);
                 }
             }
-            subheading(ui, "Sets of rules");
+            subheading(ui, text!("setup-sets-of-rules"));
             ui.weak(Preset::CAVEAT);
             for preset in Preset::ALL {
                 if offer(ui, preset.title(), preset.about()) {
@@ -56,10 +51,15 @@ fn matches(rule: &Rule, search: &str) -> bool {
     search.to_lowercase().split_whitespace().all(|word| words.contains(word))
 }
 
-fn offer(ui: &mut Ui, title: &str, about: &str) -> bool {
+fn offer(ui: &mut Ui, title: Text, about: Text) -> bool {
     let mut is_added = false;
     widgets::card(ui, |ui| {
-        is_added = widgets::card_title(ui, title, "Add", &format!("Add {title}"));
+        is_added = widgets::card_title(
+            ui,
+            title.clone(),
+            text!("setup-add"),
+            text!("setup-add-named", title),
+        );
         ui.label(egui::RichText::new(about).size(theme::size::GRID).weak());
     });
     is_added

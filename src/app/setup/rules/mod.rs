@@ -14,6 +14,7 @@ use crate::app::theme::{self, Icon, Palette, space};
 use crate::app::{form, widgets};
 use crate::document::Sheet;
 use crate::model::Origin;
+use crate::text::{Joiner, Text, say, text};
 
 use crate::ward::{Priority, Rule, Section, Shape, Ward};
 
@@ -36,10 +37,10 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, catalogue: &mut Catalogue) 
     {
         broken.entry(violation.origin).or_default().push(at);
     }
-    let hint = "A Must comes before all else. The other rules are weighed against each other: Low 1, Normal 10, High 100, Almost a must 1000.";
-    page.frame(ui, "Rules", hint, |page, ui| {
+    let hint = text!("setup-rules-hint");
+    page.frame(ui, text!("action-view-rules"), hint, |page, ui| {
         if page.ward.rules.is_empty() {
-            ui.label("There are no rules yet. Add some from the right.");
+            ui.label(text!("setup-no-rules"));
         }
         let mut removed = None;
         form::long_list(ui, 0..page.ward.rules.len(), |ui, index| {
@@ -54,22 +55,25 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, catalogue: &mut Catalogue) 
 /// Returns whether it is to be removed.
 fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> bool {
     let mut rule = page.ward.rules[index].clone();
-    let (title, id) = (crate::text::say::rule_title(&rule), ui.make_persistent_id("details"));
+    let (title, id) = (say::rule_title(&rule), ui.make_persistent_id("details"));
     let was_open = ui.data(|data| data.get_temp(id)).unwrap_or(false);
-    let (mut is_open, mut is_removed, mut is_on) = (was_open, false, !rule.switched_off);
-    let (ward, sheet, mut is_asked) = (&*page.ward, page.sheet, false);
+    let mut is_open = was_open;
+    let mut is_on = !rule.switched_off;
+    let mut is_removed = false;
+    let mut is_asked = false;
+    let (ward, sheet) = (&*page.ward, page.sheet);
     let tools = |ui: &mut Ui| {
-        is_removed = remove_button(ui, &format!("Remove {title}"));
-        let more = widgets::flat(Some(Icon::SETTINGS), "")
-            .selected(was_open)
-            .frame_when_inactive(was_open);
+        is_removed = remove_button(ui, text!("window-remove-named", name = &title));
+        let more =
+            widgets::icon_button(Icon::SETTINGS).selected(was_open).frame_when_inactive(was_open);
         is_open ^= ui
             .add(more)
-            .accessible_name(format!("More about {title}"))
-            .on_hover_text("Exceptions and more")
+            .accessible_name(text!("setup-rule-more", title = &title))
+            .on_hover_text(text!("setup-exceptions-and-more"))
             .clicked();
-        ui.checkbox(&mut is_on, "On").accessible_name(format!("{title} is on"));
-        is_asked = standing(ui, sheet, problems, is_on);
+        ui.checkbox(&mut is_on, text!("setup-rule-on"))
+            .accessible_name(text!("setup-rule-is-on", title = &title));
+        is_asked = breach_count(ui, sheet, problems, is_on);
     };
     entry_card(ui, tools, |ui| {
         if rule.switched_off {
@@ -79,7 +83,7 @@ fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> b
         if was_open {
             details(ui, ward, &mut rule);
         } else {
-            aside(ui, ward, &rule);
+            details_summary(ui, ward, &rule);
         }
         page.error_at(ui, Section::Rules, Some(index));
     });
@@ -94,7 +98,7 @@ fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> b
 }
 
 /// How often the roster breaks it. Returns whether she asks to see where.
-fn standing(ui: &mut Ui, sheet: &Sheet, problems: &[usize], is_on: bool) -> bool {
+fn breach_count(ui: &mut Ui, sheet: &Sheet, problems: &[usize], is_on: bool) -> bool {
     let size = egui::vec2(112.0, theme::CONTROL_HEIGHT);
     let shown =
         ui.allocate_ui_with_layout(size, egui::Layout::right_to_left(egui::Align::Center), |ui| {
@@ -102,17 +106,14 @@ fn standing(ui: &mut Ui, sheet: &Sheet, problems: &[usize], is_on: bool) -> bool
             ui.add_space(space::M);
             let Some(&first) = problems.first() else {
                 if sheet.has_roster() && is_on {
-                    ui.colored_label(Palette::of(ui).good, "Met");
+                    ui.colored_label(Palette::of(ui).good, text!("setup-rule-met"));
                 }
                 return false;
             };
             let colour = Palette::of(ui).severity(sheet.problems.all[first].severity());
-            let times = match problems.len() {
-                1 => "Broken once".to_owned(),
-                times => format!("Broken {times} times"),
-            };
+            let times = text!("setup-rule-broken", count = problems.len());
             let text = egui::RichText::new(times).color(colour);
-            ui.link(text).on_hover_text("Show where").clicked()
+            ui.link(text).on_hover_text(text!("setup-show-where")).clicked()
         });
     shown.inner
 }
@@ -120,36 +121,44 @@ fn standing(ui: &mut Ui, sheet: &Sheet, problems: &[usize], is_on: bool) -> bool
 fn details(ui: &mut Ui, ward: &Ward, rule: &mut Rule) {
     ui.separator();
     form::sentence(ui, |ui| {
-        ui.label("Except");
-        let nurses: Vec<(String, String)> =
-            ward.nurses.iter().map(|n| (n.id.clone(), n.name.clone())).collect();
-        form::several(ui, "Except", "nobody", &mut rule.except, &nurses);
-        ui.checkbox(&mut rule.unless_asked, "Unless she asked for it");
+        form::with_blanks(ui, &text!("setup-rule-except-is"), |ui, _| {
+            form::several(
+                ui,
+                text!("setup-except"),
+                text!("nobody"),
+                &mut rule.except,
+                &form::nurse_options(ward),
+            )
+        });
+        ui.checkbox(&mut rule.unless_asked, text!("setup-rule-unless-asked"));
     });
     form::sentence(ui, |ui| {
-        ui.label("Our name for it");
-        form::text(ui, "Our name for it", 200.0, &mut rule.label);
+        form::with_blanks(ui, &text!("setup-rule-label-is"), |ui, _| {
+            form::text_field(ui, text!("setup-rule-label"), 200.0, &mut rule.label)
+        });
         if rule.priority != Priority::Must {
-            ui.label("A breach counts");
             let shapes = [
-                (Shape::PerUnit, "by its size"),
-                (Shape::Squared, "by its size squared"),
-                (Shape::Once, "once"),
+                (Shape::PerUnit, text!("setup-rule-shape-linear")),
+                (Shape::Squared, text!("setup-rule-shape-squared")),
+                (Shape::Once, text!("setup-rule-shape-once")),
             ];
-            form::pick(ui, "A breach counts", &mut rule.charged, shapes);
+            form::with_blanks(ui, &text!("setup-rule-shape-is"), |ui, _| {
+                form::pick(ui, text!("setup-rule-shape"), &mut rule.charged, shapes.clone())
+            });
         }
     });
 }
 
 /// What the details say, where they are not on show.
-fn aside(ui: &mut Ui, ward: &Ward, rule: &Rule) {
+fn details_summary(ui: &mut Ui, ward: &Ward, rule: &Rule) {
     let except = ward.nurses_where(|nurse| rule.except.contains(&nurse.id));
     let parts = [
-        (!rule.label.is_empty()).then(|| rule.label.clone()),
-        (!except.is_empty()).then(|| format!("Except {}", ward.say_nurses(&except, "and"))),
-        rule.unless_asked.then(|| "Unless she asked for it".to_owned()),
+        (!rule.label.is_empty()).then(|| Text::from(&rule.label)),
+        (!except.is_empty())
+            .then(|| text!("setup-rule-except", names = say::nurses(ward, &except, Joiner::And))),
+        rule.unless_asked.then(|| text!("setup-rule-unless-asked")),
     ];
-    if let Some(text) = parts.into_iter().flatten().reduce(|a, b| format!("{a}  ·  {b}")) {
-        ui.weak(text);
+    if parts.iter().any(Option::is_some) {
+        ui.weak(Text::list(parts.into_iter().flatten(), Joiner::Dots));
     }
 }
