@@ -139,7 +139,7 @@ pub enum HelpAction {
 
 /// The state in which an action makes sense.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Needs {
+pub enum Precondition {
     Nothing,
     Ward,
     /// A ward that has one.
@@ -152,9 +152,9 @@ pub enum Needs {
     Roster,
     NoRoster,
     /// A roster that no search is changing.
-    Settled,
+    IdleOnGrid,
     /// The same, in any view.
-    Finished,
+    IdleWithRoster,
     Published,
     Benchmark,
     Review,
@@ -165,13 +165,13 @@ pub enum Needs {
     Results,
 }
 
-pub struct Entry {
+pub struct ActionInfo {
     pub action: Action,
     /// As a toolbar or a list of keys shows it. See `label` for menus.
     pub name: Text,
     /// Whether it asks for more before it does anything.
     asks_first: bool,
-    pub needs: Needs,
+    pub needs: Precondition,
     pub icon: Option<Icon>,
     /// The first is the one shown.
     pub keys: &'static [KeyboardShortcut],
@@ -184,13 +184,13 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 const SHIFT: Modifiers = Modifiers::SHIFT;
 const PLAIN: Modifiers = Modifiers::NONE;
 
-macro_rules! entry {
+macro_rules! info {
     ($action:expr, $name:expr, $needs:ident $(, $modifiers:ident + $key:ident)*) => {
-        Entry {
+        ActionInfo {
             action: $action,
             name: $name,
             asks_first: false,
-            needs: Needs::$needs,
+            needs: Precondition::$needs,
             icon: None,
             keys: &[$(KeyboardShortcut::new($modifiers, Key::$key)),*],
             starts_group: false,
@@ -198,7 +198,7 @@ macro_rules! entry {
     };
 }
 
-impl Entry {
+impl ActionInfo {
     const fn icon(mut self, icon: Icon) -> Self {
         self.icon = Some(icon);
         self
@@ -226,92 +226,92 @@ impl Entry {
 
 /// In menu order.
 #[rustfmt::skip]
-pub const ENTRIES: &[Entry] = {
+pub const ACTIONS: &[ActionInfo] = {
     use Action::{Compare, Edit, File, Go, Help, Output, Replan, Roster, View};
     use {EditAction as E, FileAction as F, HelpAction as H, RosterAction as R};
     use {CompareAction as C, OutputAction as O, ReplanAction as P, ViewAction as V};
     &[
-        entry!(File(F::New), text!("action-new-ward"), Nothing, CTRL + N).icon(Icon::ADD).asks(),
-        entry!(File(F::NextPeriod), text!("action-next-period"), Ward, CTRL_SHIFT + N).asks(),
-        entry!(File(F::Open), text!("action-open"), Nothing, CTRL + O).icon(Icon::OPEN).group().asks(),
-        entry!(File(F::OpenBackup), text!("action-open-backup"), File),
-        entry!(File(F::Import), text!("action-import"), Nothing, CTRL + I).icon(Icon::SPREADSHEET).asks(),
-        entry!(File(F::Save), text!("action-save"), Ward, CTRL + S).icon(Icon::SAVE).group(),
-        entry!(File(F::SaveAs), text!("action-save-as"), Ward, CTRL_SHIFT + S).asks(),
-        entry!(Output(O::Publish), text!("action-publish"), Finished, CTRL_SHIFT + P).icon(Icon::PUBLISH).group().asks(),
-        entry!(Output(O::Changes), text!("action-changes-since-publishing"), Published),
-        entry!(Output(O::Print), text!("action-print"), Finished, CTRL + P).icon(Icon::PRINT).asks(),
-        entry!(Output(O::Export), text!("action-export"), Finished, CTRL_SHIFT + E).asks(),
-        entry!(File(F::Close), text!("action-close-ward"), Ward, CTRL + W).group(),
-        entry!(File(F::Quit), text!("action-quit"), Nothing, CTRL + Q),
+        info!(File(F::New), text!("action-new-ward"), Nothing, CTRL + N).icon(Icon::ADD).asks(),
+        info!(File(F::NextPeriod), text!("action-next-period"), Ward, CTRL_SHIFT + N).asks(),
+        info!(File(F::Open), text!("action-open"), Nothing, CTRL + O).icon(Icon::OPEN).group().asks(),
+        info!(File(F::OpenBackup), text!("action-open-backup"), File),
+        info!(File(F::Import), text!("action-import"), Nothing, CTRL + I).icon(Icon::SPREADSHEET).asks(),
+        info!(File(F::Save), text!("action-save"), Ward, CTRL + S).icon(Icon::SAVE).group(),
+        info!(File(F::SaveAs), text!("action-save-as"), Ward, CTRL_SHIFT + S).asks(),
+        info!(Output(O::Publish), text!("action-publish"), IdleWithRoster, CTRL_SHIFT + P).icon(Icon::PUBLISH).group().asks(),
+        info!(Output(O::Changes), text!("action-changes-since-publishing"), Published),
+        info!(Output(O::Print), text!("action-print"), IdleWithRoster, CTRL + P).icon(Icon::PRINT).asks(),
+        info!(Output(O::Export), text!("action-export"), IdleWithRoster, CTRL_SHIFT + E).asks(),
+        info!(File(F::Close), text!("action-close-ward"), Ward, CTRL + W).group(),
+        info!(File(F::Quit), text!("action-quit"), Nothing, CTRL + Q),
 
-        entry!(Edit(E::Undo), text!("action-undo"), Undo, CTRL + Z).icon(Icon::UNDO),
-        entry!(Edit(E::Redo), text!("action-redo"), Redo, CTRL + Y, CTRL_SHIFT + Z).icon(Icon::REDO),
-        entry!(Edit(E::Cut), text!("action-cut"), Cells, CTRL + X).group(),
-        entry!(Edit(E::Copy), text!("action-copy"), Cells, CTRL + C),
-        entry!(Edit(E::Paste), text!("action-paste"), Cells, CTRL + V),
-        entry!(Edit(E::Clear), text!("action-clear"), Cells, PLAIN + Delete, PLAIN + Backspace),
-        entry!(Edit(E::SelectAll), text!("action-select-all"), Cells, CTRL + A),
-        entry!(Edit(E::Pin), text!("action-pin"), Cells, CTRL + L).icon(Icon::PIN).group(),
-        entry!(Edit(E::Unpin), text!("action-unpin"), Cells, CTRL_SHIFT + L).icon(Icon::UNPIN),
-        entry!(Edit(E::RequestDayOff), text!("action-request-day-off"), Cells, CTRL_SHIFT + R).group(),
-        entry!(Edit(E::Request), text!("action-request"), Cells, CTRL + R).icon(Icon::REQUEST).asks(),
-        entry!(Edit(E::WithdrawRequests), text!("action-remove-requests"), Cells),
-        entry!(Edit(E::Note), text!("action-note"), Cells, SHIFT + F2).icon(Icon::NOTE).group().asks(),
-        entry!(Edit(E::DayNote), text!("action-day-note"), Cells).asks(),
+        info!(Edit(E::Undo), text!("action-undo"), Undo, CTRL + Z).icon(Icon::UNDO),
+        info!(Edit(E::Redo), text!("action-redo"), Redo, CTRL + Y, CTRL_SHIFT + Z).icon(Icon::REDO),
+        info!(Edit(E::Cut), text!("action-cut"), Cells, CTRL + X).group(),
+        info!(Edit(E::Copy), text!("action-copy"), Cells, CTRL + C),
+        info!(Edit(E::Paste), text!("action-paste"), Cells, CTRL + V),
+        info!(Edit(E::Clear), text!("action-clear"), Cells, PLAIN + Delete, PLAIN + Backspace),
+        info!(Edit(E::SelectAll), text!("action-select-all"), Cells, CTRL + A),
+        info!(Edit(E::Pin), text!("action-pin"), Cells, CTRL + L).icon(Icon::PIN).group(),
+        info!(Edit(E::Unpin), text!("action-unpin"), Cells, CTRL_SHIFT + L).icon(Icon::UNPIN),
+        info!(Edit(E::RequestDayOff), text!("action-request-day-off"), Cells, CTRL_SHIFT + R).group(),
+        info!(Edit(E::Request), text!("action-request"), Cells, CTRL + R).icon(Icon::REQUEST).asks(),
+        info!(Edit(E::WithdrawRequests), text!("action-remove-requests"), Cells),
+        info!(Edit(E::Note), text!("action-note"), Cells, SHIFT + F2).icon(Icon::NOTE).group().asks(),
+        info!(Edit(E::DayNote), text!("action-day-note"), Cells).asks(),
 
-        entry!(Go(Tab::Roster), text!("action-view-roster"), Ward, CTRL + Num1),
-        entry!(Go(Tab::Requests), text!("action-view-requests"), Ward, CTRL + Num2),
-        entry!(Go(Tab::Staff), text!("action-view-staff"), Ward, CTRL + Num3),
-        entry!(Go(Tab::Shifts), text!("action-view-shifts"), Ward, CTRL + Num4),
-        entry!(Go(Tab::Cover), text!("action-view-cover"), Ward, CTRL + Num5),
-        entry!(Go(Tab::Rules), text!("action-view-rules"), Ward, CTRL + Num6),
-        entry!(Go(Tab::Fairness), text!("action-view-fairness"), Ward, CTRL + Num7),
-        entry!(Go(Tab::Ward), text!("action-view-ward"), Ward, CTRL + Num8),
-        entry!(Go(Tab::Compare), text!("action-view-compare"), Ward, CTRL + Num9),
-        entry!(View(V::Problems), text!("action-problems"), Ward, CTRL + J).icon(Icon::PROBLEMS).group(),
-        entry!(View(V::NextProblem), text!("action-next-problem"), Problems, PLAIN + F8),
-        entry!(View(V::PreviousProblem), text!("action-previous-problem"), Problems, SHIFT + F8),
-        entry!(View(V::ZoomIn), text!("action-zoom-in"), Nothing, CTRL + Plus, CTRL + Equals).group(),
-        entry!(View(V::ZoomOut), text!("action-zoom-out"), Nothing, CTRL + Minus),
-        entry!(View(V::ZoomReset), text!("action-normal-size"), Nothing, CTRL + Num0),
-        entry!(View(V::Dark), text!("action-dark-theme"), Nothing).group(),
+        info!(Go(Tab::Roster), text!("action-view-roster"), Ward, CTRL + Num1),
+        info!(Go(Tab::Requests), text!("action-view-requests"), Ward, CTRL + Num2),
+        info!(Go(Tab::Staff), text!("action-view-staff"), Ward, CTRL + Num3),
+        info!(Go(Tab::Shifts), text!("action-view-shifts"), Ward, CTRL + Num4),
+        info!(Go(Tab::Cover), text!("action-view-cover"), Ward, CTRL + Num5),
+        info!(Go(Tab::Rules), text!("action-view-rules"), Ward, CTRL + Num6),
+        info!(Go(Tab::Fairness), text!("action-view-fairness"), Ward, CTRL + Num7),
+        info!(Go(Tab::Ward), text!("action-view-ward"), Ward, CTRL + Num8),
+        info!(Go(Tab::Compare), text!("action-view-compare"), Ward, CTRL + Num9),
+        info!(View(V::Problems), text!("action-problems"), Ward, CTRL + J).icon(Icon::PROBLEMS).group(),
+        info!(View(V::NextProblem), text!("action-next-problem"), Problems, PLAIN + F8),
+        info!(View(V::PreviousProblem), text!("action-previous-problem"), Problems, SHIFT + F8),
+        info!(View(V::ZoomIn), text!("action-zoom-in"), Nothing, CTRL + Plus, CTRL + Equals).group(),
+        info!(View(V::ZoomOut), text!("action-zoom-out"), Nothing, CTRL + Minus),
+        info!(View(V::ZoomReset), text!("action-normal-size"), Nothing, CTRL + Num0),
+        info!(View(V::Dark), text!("action-dark-theme"), Nothing).group(),
 
-        entry!(Roster(R::Make), text!("action-make-roster"), Idle, PLAIN + F5).icon(Icon::PLAY),
-        entry!(Roster(R::Stop), text!("action-stop"), Search, SHIFT + F5).icon(Icon::STOP),
-        entry!(Roster(R::Method), text!("action-method-settings"), Ward).icon(Icon::SETTINGS),
-        entry!(Roster(R::WhyNoRoster), text!("action-why-no-roster"), Idle),
-        entry!(Roster(R::StartByHand), text!("action-start-by-hand"), NoRoster).group(),
-        entry!(Roster(R::Clear), text!("action-clear-roster"), Roster),
-        entry!(Compare(C::Run), text!("action-run-the-comparison"), Entrants).icon(Icon::PLAY),
-        entry!(Compare(C::Stop), text!("action-stop-the-comparison"), Contest).icon(Icon::STOP),
-        entry!(Compare(C::Export), text!("action-export-table"), Results).asks(),
+        info!(Roster(R::Make), text!("action-make-roster"), Idle, PLAIN + F5).icon(Icon::PLAY),
+        info!(Roster(R::Stop), text!("action-stop"), Search, SHIFT + F5).icon(Icon::STOP),
+        info!(Roster(R::Method), text!("action-method-settings"), Ward).icon(Icon::SETTINGS),
+        info!(Roster(R::WhyNoRoster), text!("action-why-no-roster"), Idle),
+        info!(Roster(R::StartByHand), text!("action-start-by-hand"), NoRoster).group(),
+        info!(Roster(R::Clear), text!("action-clear-roster"), Roster),
+        info!(Compare(C::Run), text!("action-run-the-comparison"), Entrants).icon(Icon::PLAY),
+        info!(Compare(C::Stop), text!("action-stop-the-comparison"), Contest).icon(Icon::STOP),
+        info!(Compare(C::Export), text!("action-export-table"), Results).asks(),
 
-        entry!(Replan(P::SetBenchmark), text!("action-set-benchmark-day"), Roster, CTRL + B),
-        entry!(Replan(P::ClearBenchmark), text!("action-clear-benchmark-day"), Benchmark, CTRL_SHIFT + B),
-        entry!(Replan(P::Swap), text!("action-swap"), Settled, CTRL + E).icon(Icon::SWAP).group().asks(),
-        entry!(Replan(P::Partners), text!("action-find-partners"), Settled, CTRL + T).icon(Icon::PARTNERS),
-        entry!(Replan(P::Sick), text!("action-someone-is-sick"), Settled, CTRL + K).icon(Icon::SICK),
-        entry!(Replan(P::WhyNot), text!("action-why-not"), Settled, CTRL + G),
-        entry!(Replan(P::Reoptimise), text!("action-reoptimise"), Settled, PLAIN + F9).group(),
-        entry!(Replan(P::ReoptimiseSelection), text!("action-reoptimise-selection"), Settled, SHIFT + F9),
-        entry!(Replan(P::Review), text!("action-what-changed"), Review),
-        entry!(Replan(P::Keep), text!("action-keep-the-changes"), Review),
-        entry!(Replan(P::Discard), text!("action-discard-the-changes"), Review),
-        entry!(Replan(P::Versions), text!("action-versions"), Ward, CTRL + H).icon(Icon::VERSIONS).group(),
-        entry!(Replan(P::Different), text!("action-make-a-different-roster"), Settled),
+        info!(Replan(P::SetBenchmark), text!("action-set-benchmark-day"), Roster, CTRL + B),
+        info!(Replan(P::ClearBenchmark), text!("action-clear-benchmark-day"), Benchmark, CTRL_SHIFT + B),
+        info!(Replan(P::Swap), text!("action-swap"), IdleOnGrid, CTRL + E).icon(Icon::SWAP).group().asks(),
+        info!(Replan(P::Partners), text!("action-find-partners"), IdleOnGrid, CTRL + T).icon(Icon::PARTNERS),
+        info!(Replan(P::Sick), text!("action-someone-is-sick"), IdleOnGrid, CTRL + K).icon(Icon::SICK),
+        info!(Replan(P::WhyNot), text!("action-why-not"), IdleOnGrid, CTRL + G),
+        info!(Replan(P::Reoptimise), text!("action-reoptimise"), IdleOnGrid, PLAIN + F9).group(),
+        info!(Replan(P::ReoptimiseSelection), text!("action-reoptimise-selection"), IdleOnGrid, SHIFT + F9),
+        info!(Replan(P::Review), text!("action-what-changed"), Review),
+        info!(Replan(P::Keep), text!("action-keep-the-changes"), Review),
+        info!(Replan(P::Discard), text!("action-discard-the-changes"), Review),
+        info!(Replan(P::Versions), text!("action-versions"), Ward, CTRL + H).icon(Icon::VERSIONS).group(),
+        info!(Replan(P::Different), text!("action-make-a-different-roster"), IdleOnGrid),
 
-        entry!(Help(H::Guide), text!("action-guide"), Nothing, SHIFT + F1),
-        entry!(Help(H::Legend), text!("action-legend"), Ward, PLAIN + F1).icon(Icon::HELP),
-        entry!(Help(H::Keys), text!("action-keyboard-and-mouse"), Nothing),
-        entry!(Help(H::About), text!("action-about-wardrota"), Nothing).group(),
+        info!(Help(H::Guide), text!("action-guide"), Nothing, SHIFT + F1),
+        info!(Help(H::Legend), text!("action-legend"), Ward, PLAIN + F1).icon(Icon::HELP),
+        info!(Help(H::Keys), text!("action-keyboard-and-mouse"), Nothing),
+        info!(Help(H::About), text!("action-about-wardrota"), Nothing).group(),
     ]
 };
 
 impl Action {
-    pub fn entry(self) -> &'static Entry {
-        let entry = ENTRIES.iter().find(|entry| entry.action == self);
-        entry.expect("an action that is not listed would be flagged as never constructed")
+    pub fn info(self) -> &'static ActionInfo {
+        let info = ACTIONS.iter().find(|info| info.action == self);
+        info.expect("an action that is not listed would be flagged as never constructed")
     }
 
     /// None for the buttons of one view.
@@ -329,13 +329,12 @@ impl Action {
 
     /// The action that a key stands for. Where two fit, the one that asks for Shift wins.
     pub fn of_key(key: Key, modifiers: Modifiers) -> Option<Self> {
-        let keys =
-            ENTRIES.iter().flat_map(|entry| entry.keys.iter().map(move |keys| (entry, keys)));
+        let keys = ACTIONS.iter().flat_map(|info| info.keys.iter().map(move |keys| (info, keys)));
         // Windows reports AltGr, with which some layouts type letters, as Ctrl and Alt.
         keys.filter(|(_, keys)| keys.logical_key == key && !modifiers.alt)
             .filter(|(_, keys)| modifiers.matches_logically(keys.modifiers))
             .max_by_key(|(_, keys)| keys.modifiers.shift)
-            .map(|(entry, _)| entry.action)
+            .map(|(info, _)| info.action)
     }
 }
 
@@ -367,14 +366,14 @@ mod tests {
 
     #[test]
     fn no_two_actions_share_a_key_or_a_label() {
-        for entry in ENTRIES {
+        for info in ACTIONS {
             let reads_the_same =
-                |other: &&Entry| other.label().to_string() == entry.label().to_string();
-            assert_eq!(ENTRIES.iter().filter(reads_the_same).count(), 1);
-            assert_eq!(entry.action.entry().name, entry.name);
-            for keys in entry.keys {
+                |other: &&ActionInfo| other.label().to_string() == info.label().to_string();
+            assert_eq!(ACTIONS.iter().filter(reads_the_same).count(), 1);
+            assert_eq!(info.action.info().name, info.name);
+            for keys in info.keys {
                 let action = Action::of_key(keys.logical_key, keys.modifiers);
-                assert_eq!(action, Some(entry.action), "{keys:?}");
+                assert_eq!(action, Some(info.action), "{keys:?}");
             }
         }
     }

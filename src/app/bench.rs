@@ -7,10 +7,10 @@ use egui::{Context, Event, Modifiers, MouseWheelUnit, RawInput, Rect, Vec2, pos2
 
 use super::App;
 use super::action::{EditAction, RosterAction};
-use super::chooser::Chooser;
 use super::command::{Command, Destination};
+use super::file_dialog::FileDialog;
 use crate::assist::{Absence, partners};
-use crate::document::{Block, Edit, Selection, Sheet};
+use crate::document::{CellRange, Edit, ScoredWard, Selection};
 use crate::ward::{Cell, Code, Day};
 
 const SCREEN: Vec2 = vec2(1920.0, 1080.0);
@@ -29,7 +29,7 @@ struct Bench {
 /// None if the file cannot be opened.
 pub fn time_window(file: &Path) -> Option<Timings> {
     let ctx = Context::default();
-    let mut bench = Bench { app: App::new(&ctx, None, Chooser::default()), ctx };
+    let mut bench = Bench { app: App::new(&ctx, None, FileDialog::default()), ctx };
     bench.frame(Vec::new());
     let open = bench.command(Command::Leave(Destination::File(file.to_owned())));
     bench.app.document()?;
@@ -108,15 +108,15 @@ impl Bench {
 
     /// Times a preview, a ranking and cover for an absence, on shifts spread over the roster.
     fn advice(&mut self) -> Option<[Vec<Duration>; 3]> {
-        let document = &mut self.app.desk.as_mut()?.document;
-        let (sheet, before) = (document.sheet(), document.sheet().roster.clone());
-        let is_shift = |&cell: &Cell| sheet.ward.ward_shifts().contains(before[cell]);
+        let document = &mut self.app.workspace.as_mut()?.document;
+        let (scored, before) = (document.scored(), document.scored().roster.clone());
+        let is_shift = |&cell: &Cell| scored.ward.ward_shifts().contains(before[cell]);
         let shifts: Vec<Cell> = before.cells().filter(is_shift).collect();
         let [mut preview, mut ranking, mut sick] = [const { Vec::new() }; 3];
         for (turn, &Cell { nurse, day }) in
             shifts.iter().step_by(shifts.len() / REPEATS + 1).enumerate()
         {
-            let Sheet { ward, model, .. } = document.sheet();
+            let ScoredWard { ward, model, .. } = document.scored();
             let mut ranked = Vec::new();
             ranking.push(timed(|| {
                 ranked = partners(ward, model, &before, nurse, day..day + 1).unwrap_or_default()
@@ -131,7 +131,8 @@ impl Bench {
             let absent = Edit::Absent(days.map(|day| Cell { nurse, day }).collect());
             sick.push(timed(|| {
                 document.apply(&absent, None).ok();
-                let (ward, model) = (document.sheet().ward.clone(), document.sheet().model.clone());
+                let (ward, model) =
+                    (document.scored().ward.clone(), document.scored().model.clone());
                 Absence { ward, model, before: before.clone(), from: day }.offers(&false.into())
             }));
             document.undo().ok()?;
@@ -141,12 +142,12 @@ impl Bench {
 
     /// Moves to the next cell that is a shift and not pinned, and times an action on it.
     fn edit(&mut self, action: EditAction) -> Duration {
-        if let Some(desk) = &mut self.app.desk {
-            let sheet = desk.document.sheet();
+        if let Some(workspace) = &mut self.app.workspace {
+            let scored = workspace.document.scored();
             let is_free =
-                |&cell: &Cell| sheet.roster[cell] != Code::OFF && !sheet.marks.at(cell).pinned;
-            let cell = sheet.roster.cells().find(is_free).unwrap_or_default();
-            desk.grid.selection = Selection::of(Block::of(cell));
+                |&cell: &Cell| scored.roster[cell] != Code::OFF && !scored.marks.at(cell).pinned;
+            let cell = scored.roster.cells().find(is_free).unwrap_or_default();
+            workspace.grid.selection = Selection::of(CellRange::of(cell));
         }
         self.command(Command::Action(action.into()))
     }

@@ -31,7 +31,7 @@ pub enum Command {
     /// Fills the selection.
     Enter(Code),
     ShowCell(Cell),
-    CloseSide,
+    CloseSidePanel,
     /// Shows a problem on the grid, by position.
     ShowProblem(usize),
     Method(&'static str),
@@ -49,7 +49,7 @@ pub enum Command {
     Leave(Destination),
     SaveAndLeave(Destination),
     DiscardAndLeave(Destination),
-    SaveTo(PathBuf, Saved),
+    SaveTo(PathBuf, SaveKind),
     /// With where to go afterwards.
     SaveAs(Option<Destination>),
     /// Saves over someone else's changes.
@@ -67,7 +67,7 @@ pub enum Command {
     Export(Output, Options),
     /// Hands a file or a folder to the system.
     View(PathBuf),
-    Tell(Text),
+    Notify(Text),
 }
 
 /// What a drag over the cells does.
@@ -90,7 +90,7 @@ pub struct Removal {
 
 /// What is to be written to a file.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Saved {
+pub enum SaveKind {
     Ward {
         /// Where to go once it is saved.
         then: Option<Destination>,
@@ -100,7 +100,7 @@ pub enum Saved {
     Export(Output, Options),
 }
 
-impl Saved {
+impl SaveKind {
     pub fn ending(&self) -> &'static str {
         match self {
             Self::Ward { .. } => "ron",

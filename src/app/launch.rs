@@ -12,8 +12,8 @@ use eframe::{NativeOptions, Renderer};
 use egui::{Context, Ui, Vec2, ViewportBuilder, ViewportCommand, vec2};
 
 use super::App;
-use super::chooser::Chooser;
 use super::command::{Command, Destination};
+use super::file_dialog::FileDialog;
 use super::theme;
 use super::viewer::Viewer;
 use crate::document::Settings;
@@ -103,14 +103,14 @@ fn run(renderer: Renderer, file: Option<&Path>, started: &Cell<bool>) -> eframe:
         if maximised || screen(creation).is_some_and(|screen| !fits(size.into(), screen)) {
             ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
         }
-        let mut app = App::new(ctx, settings_file, Chooser::system());
+        let mut app = App::new(ctx, settings_file, FileDialog::system());
         app.viewer = Viewer::system();
         if let Some(file) = file {
             app.apply(ctx, Command::Leave(Destination::File(file.to_owned())));
         }
         // Not the roaming profile, which Windows copies to a server.
         if let Some(places) = places {
-            app.guard(places.data_local_dir().join("recovery"));
+            app.start_autosave(places.data_local_dir().join("recovery"));
         }
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
@@ -131,7 +131,7 @@ fn fits(size: Vec2, screen: Vec2) -> bool {
 
 impl eframe::App for App {
     fn raw_input_hook(&mut self, ctx: &Context, input: &mut egui::RawInput) {
-        if self.backlog.pace(&mut input.events) {
+        if self.input_queue.pace(&mut input.events) {
             ctx.request_repaint();
         }
     }

@@ -2,34 +2,34 @@
 
 use egui::{Align, Label, Layout, MenuBar, RichText, Ui};
 
-use super::action::{Action, ENTRIES, Entry, FileAction, HelpAction, Tab, ViewAction};
+use super::action::{ACTIONS, Action, ActionInfo, FileAction, HelpAction, Tab, ViewAction};
 use super::command::{Command, Destination};
-use super::desk::Desk;
 use super::outbox::Outbox;
 use super::theme::{self, space};
 use super::widgets;
 use super::words::file_name;
+use super::workspace::Workspace;
 use crate::document::Settings;
 use crate::samples;
 use crate::text::{say, text};
 
-pub fn show(ui: &mut Ui, desk: Option<&Desk>, settings: &Settings, out: &mut Outbox) {
+pub fn show(ui: &mut Ui, workspace: Option<&Workspace>, settings: &Settings, out: &mut Outbox) {
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         ui.spacing_mut().button_padding.x = space::M;
-        for entries in ENTRIES.chunk_by(|a, b| a.action.menu() == b.action.menu()) {
-            if let Some(title) = entries[0].action.menu() {
-                ui.menu_button(title, |ui| menu(ui, entries, settings, out));
+        for actions in ACTIONS.chunk_by(|a, b| a.action.menu() == b.action.menu()) {
+            if let Some(title) = actions[0].action.menu() {
+                ui.menu_button(title, |ui| menu(ui, actions, settings, out));
             }
         }
-        let Some(desk) = desk else { return };
-        let ward = &desk.document.sheet().ward;
+        let Some(workspace) = workspace else { return };
+        let ward = &workspace.document.scored().ward;
         ui.add_space(space::L);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             out.tool(ui, ViewAction::Problems);
             out.tool(ui, HelpAction::Legend);
             ui.add_space(space::M);
-            tabs(ui, desk, out);
+            tabs(ui, workspace, out);
             ui.add_space(space::M);
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 let mut title = egui::text::LayoutJob::default();
@@ -53,16 +53,16 @@ pub fn show(ui: &mut Ui, desk: Option<&Desk>, settings: &Settings, out: &mut Out
 }
 
 /// From the right.
-fn tabs(ui: &mut Ui, desk: &Desk, out: &mut Outbox) {
+fn tabs(ui: &mut Ui, workspace: &Workspace, out: &mut Outbox) {
     let accent = theme::Palette::of(ui).accent;
-    let current = desk.tab;
-    for entry in ENTRIES.iter().rev() {
-        let Action::Go(tab) = entry.action else { continue };
+    let current = workspace.tab;
+    for info in ACTIONS.iter().rev() {
+        let Action::Go(tab) = info.action else { continue };
         // Most head nurses never compare methods, and the bar is short of room.
-        if tab == Tab::Compare && tab != current && desk.held.is_none() {
+        if tab == Tab::Compare && tab != current && workspace.method_comparison.is_none() {
             continue;
         }
-        let label = RichText::new(&entry.name);
+        let label = RichText::new(&info.name);
         let button = ui.button(if tab == current { label.color(accent) } else { label });
         if tab == current {
             ui.painter().hline(
@@ -71,20 +71,20 @@ fn tabs(ui: &mut Ui, desk: &Desk, out: &mut Outbox) {
                 (2.0, accent),
             );
         }
-        if button.accessible_name(text!("window-view-tab", name = &entry.name)).clicked() {
+        if button.accessible_name(text!("window-view-tab", name = &info.name)).clicked() {
             out.ask(tab);
         }
     }
 }
 
-fn menu(ui: &mut Ui, entries: &[Entry], settings: &Settings, out: &mut Outbox) {
+fn menu(ui: &mut Ui, actions: &[ActionInfo], settings: &Settings, out: &mut Outbox) {
     widgets::tighten_menu(ui);
-    for entry in entries {
-        if entry.starts_group {
+    for info in actions {
+        if info.starts_group {
             ui.separator();
         }
-        out.menu_item(ui, entry.action);
-        if entry.action == FileAction::Open.into() {
+        out.menu_item(ui, info.action);
+        if info.action == FileAction::Open.into() {
             other_wards(ui, settings, out);
         }
     }

@@ -3,18 +3,17 @@
 mod action;
 mod apply;
 mod availability;
-mod backlog;
 mod bench;
-mod chooser;
 mod command;
 mod compare;
-mod desk;
 mod dialogs;
 mod difference;
+mod file_dialog;
 mod form;
 mod grid;
 mod guide;
 mod import;
+mod input_queue;
 mod launch;
 mod menu;
 mod notice;
@@ -22,7 +21,7 @@ mod outbox;
 mod problems;
 mod review;
 mod setup;
-mod side;
+mod side_panel;
 mod status;
 #[cfg(test)]
 mod tests;
@@ -32,24 +31,25 @@ mod viewer;
 mod welcome;
 mod widgets;
 mod words;
+mod workspace;
 
 use std::path::PathBuf;
 
 use egui::{CentralPanel, Context, Frame, Id, Modal, Panel, Theme, Ui, ViewportCommand};
 
-use crate::document::{Document, Keeper, Settings};
+use crate::document::{Autosaver, Document, Settings};
 use crate::text::{Text, text};
-use apply::Errand;
-use backlog::Backlog;
-use chooser::Chooser;
+use apply::ExportJob;
 use command::{Command, Destination};
-use desk::Desk;
 use dialogs::Dialog;
+use file_dialog::FileDialog;
 use import::Import;
+use input_queue::InputQueue;
 use notice::Notice;
 use outbox::Outbox;
 use theme::space;
 use viewer::Viewer;
+use workspace::Workspace;
 
 pub use bench::time_window;
 pub use launch::run_window;
@@ -58,15 +58,15 @@ struct App {
     settings: Settings,
     /// Where the settings are kept, and what was last written there.
     store: Option<(PathBuf, Settings)>,
-    desk: Option<Desk>,
-    keeper: Option<Keeper>,
+    workspace: Option<Workspace>,
+    autosaver: Option<Autosaver>,
     /// A spreadsheet's preview, which covers the open ward.
     import: Option<Import>,
-    errand: Option<Errand>,
+    export_job: Option<ExportJob>,
     /// The last one is shown.
     dialogs: Vec<Dialog>,
-    backlog: Backlog,
-    chooser: Chooser,
+    input_queue: InputQueue,
+    file_dialog: FileDialog,
     viewer: Viewer,
     notice: Notice,
     title: String,
@@ -74,7 +74,7 @@ struct App {
 }
 
 impl App {
-    fn new(ctx: &Context, settings_file: Option<PathBuf>, chooser: Chooser) -> Self {
+    fn new(ctx: &Context, settings_file: Option<PathBuf>, file_dialog: FileDialog) -> Self {
         let settings = settings_file.as_deref().map(Settings::load).unwrap_or_default();
         theme::install(ctx);
         // These keys are in our own list of actions, which an open dialog holds back.
@@ -85,13 +85,13 @@ impl App {
         let mut app = Self {
             store: settings_file.map(|file| (file, settings.clone())),
             settings,
-            desk: None,
-            keeper: None,
+            workspace: None,
+            autosaver: None,
             import: None,
-            errand: None,
+            export_job: None,
             dialogs: Vec::new(),
-            backlog: Backlog::default(),
-            chooser,
+            input_queue: InputQueue::default(),
+            file_dialog,
             viewer: Viewer::default(),
             notice: Notice::default(),
             title: String::new(),
@@ -103,20 +103,20 @@ impl App {
     }
 
     fn document(&self) -> Option<&Document> {
-        self.desk.as_ref().map(|desk| &desk.document)
+        self.workspace.as_ref().map(|workspace| &workspace.document)
     }
 
-    fn desk_in_view(&self) -> Option<&Desk> {
-        self.desk.as_ref().filter(|_| self.import.is_none())
+    fn visible_workspace(&self) -> Option<&Workspace> {
+        self.workspace.as_ref().filter(|_| self.import.is_none())
     }
 
     /// What must go on while the window is hidden.
     fn logic(&mut self, ctx: &Context) {
-        self.follow_search(ctx);
-        self.follow_contest(ctx);
-        self.follow_errand(ctx);
-        self.follow_import(ctx);
-        self.follow_chooser(ctx);
+        self.poll_search(ctx);
+        self.poll_method_comparison(ctx);
+        self.poll_export(ctx);
+        self.poll_import(ctx);
+        self.poll_file_dialog(ctx);
         if ctx.input(|input| input.viewport().close_requested()) && !self.may_quit {
             self.apply(ctx, Command::Leave(Destination::Quit));
             if !self.may_quit {
@@ -124,14 +124,15 @@ impl App {
                 ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
             }
         }
-        self.keep_work(ctx);
+        self.autosave(ctx);
         self.store_settings();
     }
 
     fn ui(&mut self, ui: &mut Ui) {
-        let mut out = Outbox::new(availability::action_states(self.desk_in_view(), &self.settings));
+        let mut out =
+            Outbox::new(availability::action_states(self.visible_workspace(), &self.settings));
         let is_blocked =
-            !self.dialogs.is_empty() || self.chooser.is_open() || self.errand.is_some();
+            !self.dialogs.is_empty() || self.file_dialog.is_open() || self.export_job.is_some();
         if !is_blocked {
             self.read_input(ui, &mut out);
         }
@@ -145,7 +146,7 @@ impl App {
             ui.request_repaint();
         }
         self.show_title(ui);
-        self.keep_work(ui);
+        self.autosave(ui);
         self.store_settings();
     }
 
@@ -164,14 +165,17 @@ impl App {
         Panel::top("menu")
             .frame(bar.inner_margin(theme::margin(space::S, 0.0)))
             .show_separator_line(
-                self.desk_in_view().is_none_or(|desk| desk.tab != action::Tab::Roster),
+                self.visible_workspace()
+                    .is_none_or(|workspace| workspace.tab != action::Tab::Roster),
             )
-            .show(ui, |ui| menu::show(ui, self.desk_in_view(), &self.settings, out));
-        match (&mut self.import, &mut self.desk) {
-            (Some(import), desk) => {
-                import.show(ui, desk.as_ref().map(|desk| &desk.document.sheet().ward), out)
-            }
-            (None, Some(desk)) => desk.show(ui, &self.settings, is_blocked, out),
+            .show(ui, |ui| menu::show(ui, self.visible_workspace(), &self.settings, out));
+        match (&mut self.import, &mut self.workspace) {
+            (Some(import), workspace) => import.show(
+                ui,
+                workspace.as_ref().map(|workspace| &workspace.document.scored().ward),
+                out,
+            ),
+            (None, Some(workspace)) => workspace.show(ui, &self.settings, is_blocked, out),
             (None, None) => {
                 CentralPanel::no_frame()
                     .frame(bar)
@@ -179,12 +183,12 @@ impl App {
             }
         }
         self.notice.show(ui);
-        self.chooser.show(ui);
-        let sheet = self.desk.as_ref().map(|desk| desk.document.sheet());
-        if self.errand.is_some() {
+        self.file_dialog.show(ui);
+        let scored = self.workspace.as_ref().map(|workspace| workspace.document.scored());
+        if self.export_job.is_some() {
             Modal::new(Id::unique("errand")).show(ui, |ui| ui.label(text!("window-writing")));
-        } else if !self.chooser.is_open()
-            && self.dialogs.last_mut().is_some_and(|dialog| dialog.show(ui, sheet, out))
+        } else if !self.file_dialog.is_open()
+            && self.dialogs.last_mut().is_some_and(|dialog| dialog.show(ui, scored, out))
         {
             self.dialogs.pop();
             ui.request_repaint();
@@ -200,7 +204,7 @@ impl App {
             Some(document) => text!(
                 "window-title",
                 is_unsaved = document.has_unsaved_changes(),
-                ward = &document.sheet().ward.name
+                ward = &document.scored().ward.name
             ),
             None => text!("window-program-name"),
         };

@@ -17,7 +17,7 @@ pub struct Notice {
 }
 
 impl Notice {
-    pub fn tell(&mut self, ctx: &Context, text: Text) {
+    pub fn post(&mut self, ctx: &Context, text: Text) {
         *self = Self { text, until: ctx.time() + SECONDS_SHOWN };
         ctx.request_repaint();
     }

@@ -2,7 +2,7 @@
 
 use egui::{Button, Context, Event, Response, Ui};
 
-use super::action::{Action, EditAction, Needs};
+use super::action::{Action, EditAction, Precondition};
 use super::command::Command;
 use super::widgets;
 use crate::document::Edit;
@@ -19,7 +19,7 @@ pub struct Outbox {
 
 /// What buttons and menus need to know of the window for one frame.
 pub struct ActionStates {
-    pub met: Vec<Needs>,
+    pub met: Vec<Precondition>,
     /// The actions that are switches, and are on.
     pub ticked: Vec<Action>,
     pub undo_title: Option<Text>,
@@ -47,7 +47,7 @@ impl Outbox {
     }
 
     pub fn allows(&self, action: impl Into<Action>) -> bool {
-        self.states.met.contains(&action.into().entry().needs)
+        self.states.met.contains(&action.into().info().needs)
     }
 
     /// Turns shortcuts into commands. A text field keeps the keys that edit.
@@ -73,7 +73,7 @@ impl Outbox {
 
     pub fn menu_item(&mut self, ui: &mut Ui, action: impl Into<Action>) {
         let action = action.into();
-        let label = self.name_with_step(action).unwrap_or_else(|| action.entry().label());
+        let label = self.name_with_step(action).unwrap_or_else(|| action.info().label());
         let button = Button::new(label).shortcut_text(keys(ui, action));
         self.button(ui, action, button);
     }
@@ -84,7 +84,7 @@ impl Outbox {
             return self.icon_tool(ui, action);
         }
         let action = action.into();
-        let button = widgets::flat(action.entry().icon, &action.entry().name);
+        let button = widgets::flat(action.info().icon, &action.info().name);
         self.button(ui, action, button).on_hover_text(self.hint(ui, action));
     }
 
@@ -92,7 +92,7 @@ impl Outbox {
     pub fn icon_tool(&mut self, ui: &mut Ui, action: impl Into<Action>) {
         let action = action.into();
         let hint = self.hint(ui, action);
-        let response = self.button(ui, action, widgets::icon_button(action.entry().icon));
+        let response = self.button(ui, action, widgets::icon_button(action.info().icon));
         response.on_hover_text(&hint).on_disabled_hover_text(hint);
     }
 
@@ -112,7 +112,7 @@ impl Outbox {
         if response.clicked() {
             self.ask(action);
         }
-        response.accessible_name(action.entry().label())
+        response.accessible_name(action.info().label())
     }
 
     /// "Undo painting", for Undo and Redo while they have a step to take.
@@ -130,7 +130,7 @@ impl Outbox {
     }
 
     fn hint(&self, ctx: &Context, action: Action) -> Text {
-        let name = self.name_with_step(action).unwrap_or_else(|| action.entry().name.clone());
+        let name = self.name_with_step(action).unwrap_or_else(|| action.info().name.clone());
         match keys(ctx, action) {
             keys if keys.is_empty() => name,
             keys => text!("action-with-keys", name, keys),
@@ -140,5 +140,5 @@ impl Outbox {
 
 /// "Ctrl+S", or nothing.
 pub fn keys(ctx: &Context, action: Action) -> String {
-    action.entry().keys.first().map(|keys| ctx.format_shortcut(keys)).unwrap_or_default()
+    action.info().keys.first().map(|keys| ctx.format_shortcut(keys)).unwrap_or_default()
 }

@@ -5,10 +5,10 @@ use egui::{Align, Label, Layout, Ui};
 use super::action::ReplanAction;
 use super::outbox::Outbox;
 use super::{theme, widgets};
-use crate::document::{Comparison, count_changes};
+use crate::document::{RosterComparison, count_changes};
 use crate::text::{Text, text};
 
-pub fn show(ui: &mut Ui, review: &Comparison, out: &mut Outbox) {
+pub fn show(ui: &mut Ui, review: &RosterComparison, out: &mut Outbox) {
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let keep = widgets::primary(ui, None, text!("review-keep"));
@@ -30,7 +30,7 @@ pub fn show(ui: &mut Ui, review: &Comparison, out: &mut Outbox) {
 }
 
 /// "Penalty 120 → 74. Worse: Fair nights. Better: Cover and Requests."
-fn summary(review: &Comparison) -> Text {
+fn summary(review: &RosterComparison) -> Text {
     let rules_that_gain = |from: usize, to: usize| {
         let rules = review.rules.iter().filter(|rule| rule.sides[to].1 < rule.sides[from].1);
         let titles: Vec<&Text> = rules.map(|rule| &rule.title).collect();

@@ -6,7 +6,7 @@ use super::action::{OutputAction, RosterAction};
 use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, space};
 use super::widgets;
-use crate::document::{Document, Heading, Sheet};
+use crate::document::{Document, ProblemGroup, ScoredWard};
 use crate::score::{Severity, Violation};
 use crate::text::{Joiner, Text, text};
 
@@ -15,8 +15,8 @@ pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.weak(saving(document));
-            publishing(ui, document.sheet(), out);
-            let findings = document.findings();
+            publishing(ui, document.scored(), out);
+            let findings = document.search_summary();
             let may_gain = findings.bound.is_some() && !findings.is_best;
             if may_gain
                 && out.allows(RosterAction::Make)
@@ -35,11 +35,11 @@ pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
                 ui.label(text!("status-searching", left));
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                let (icon, colour, verdict) = verdict(document.sheet(), palette);
+                let (icon, colour, verdict) = verdict(document.scored(), palette);
                 widgets::icon(ui, icon, colour);
                 ui.label(theme::strong(verdict).color(colour));
                 let details = ui.add(Label::new(RichText::new(details(document))).truncate());
-                if document.sheet().has_roster() {
+                if document.scored().has_roster() {
                     details.on_hover_text(text!("status-penalty-hint"));
                 }
             });
@@ -47,29 +47,31 @@ pub fn show(ui: &mut Ui, document: &Document, out: &mut Outbox) {
     });
 }
 
-fn publishing(ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
-    let Some(issued) = sheet.issued.as_ref().filter(|_| sheet.has_roster()) else { return };
-    if issued.changes.is_empty() {
+fn publishing(ui: &mut Ui, scored: &ScoredWard, out: &mut Outbox) {
+    let Some(last_issue) = scored.last_issue.as_ref().filter(|_| scored.has_roster()) else {
+        return;
+    };
+    if last_issue.changes.is_empty() {
         ui.weak(Text::list([text!("status-published"), Text::default()], Joiner::Dots))
-            .on_hover_text(text!("window-this-is-issue", issue = &issued.title));
-    } else if ui.link(text!("status-changes", count = issued.changes.len())).clicked() {
+            .on_hover_text(text!("window-this-is-issue", issue = &last_issue.title));
+    } else if ui.link(text!("status-changes", count = last_issue.changes.len())).clicked() {
         out.ask(OutputAction::Changes);
     }
 }
 
-fn verdict(sheet: &Sheet, palette: &Palette) -> (Icon, Color32, Text) {
+fn verdict(scored: &ScoredWard, palette: &Palette) -> (Icon, Color32, Text) {
     let is_must = |violation: &Violation| violation.severity() == Severity::Must;
-    match sheet.problems.under(Heading::Open(Severity::Must)).len() {
-        0 if sheet.problems.under(Heading::Frozen).iter().any(is_must) => {
+    match scored.problems.under(ProblemGroup::Open(Severity::Must)).len() {
+        0 if scored.problems.under(ProblemGroup::Frozen).iter().any(is_must) => {
             (Icon::DONE, palette.good, text!("status-musts-met-after-frozen"))
         }
-        0 if sheet.has_roster() => (Icon::DONE, palette.good, text!("status-musts-met")),
-        0 if !sheet.shortfalls.is_empty() => {
+        0 if scored.has_roster() => (Icon::DONE, palette.good, text!("status-musts-met")),
+        0 if !scored.shortfalls.is_empty() => {
             (Icon::of(Severity::Must), palette.must, text!("status-impossible"))
         }
         0 => (Icon::CALENDAR, palette.text, text!("status-no-roster-yet")),
         broken => {
-            let text = match sheet.has_roster() {
+            let text = match scored.has_roster() {
                 true => text!("status-musts-broken", count = broken),
                 false => text!("status-musts-broken-by-pins", count = broken),
             };
@@ -79,19 +81,19 @@ fn verdict(sheet: &Sheet, palette: &Palette) -> (Icon, Color32, Text) {
 }
 
 fn details(document: &Document) -> Text {
-    let sheet = document.sheet();
-    if !sheet.has_roster() {
+    let scored = document.scored();
+    if !scored.has_roster() {
         let next = text!("status-next-step");
-        return sheet.shortfalls.first().map_or(next, |finding| finding.sentence.clone());
+        return scored.shortfalls.first().map_or(next, |finding| finding.sentence.clone());
     }
-    let findings = document.findings();
-    let (granted, requests) = (sheet.marks.granted, sheet.marks.requests);
+    let findings = document.search_summary();
+    let (granted, requests) = (scored.marks.granted, scored.marks.requests);
     let parts = [
         (requests > 0).then(|| text!("status-requests", granted, count = requests)),
-        Some(text!("status-penalty", penalty = sheet.score.penalty)),
-        match findings.bound.map(|bound| sheet.score.penalty - bound) {
+        Some(text!("status-penalty", penalty = scored.score.penalty)),
+        match findings.bound.map(|bound| scored.score.penalty - bound) {
             _ if findings.is_best => Some(text!("status-optimal")),
-            Some(gap @ 1..) if gap < sheet.score.penalty && sheet.score.keeps_every_must() => {
+            Some(gap @ 1..) if gap < scored.score.penalty && scored.score.keeps_every_must() => {
                 Some(text!("status-gap", gap))
             }
             _ => None,

@@ -30,7 +30,7 @@ pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
                 let new = widgets::primary(
                     ui,
                     Some(Icon::ADD),
-                    Action::from(FileAction::New).entry().label(),
+                    Action::from(FileAction::New).info().label(),
                 );
                 out.button(ui, FileAction::New, new.min_size(size));
                 let others = [

@@ -13,7 +13,7 @@ pub struct Background<T> {
     cancelled: Arc<AtomicBool>,
 }
 
-pub enum Standing<'a, T> {
+pub enum BackgroundState<'a, T> {
     Working,
     Done(&'a T),
     /// The work panicked.
@@ -43,19 +43,19 @@ impl<T: Send + 'static> Background<T> {
         Self { channel, answer: None, cancelled }
     }
 
-    pub fn poll(&mut self) -> Standing<'_, T> {
+    pub fn poll(&mut self) -> BackgroundState<'_, T> {
         let otherwise = match self.channel.try_recv() {
-            Ok(answer) => return Standing::Done(self.answer.insert(answer)),
-            Err(TryRecvError::Empty) => Standing::Working,
-            Err(TryRecvError::Disconnected) => Standing::Failed,
+            Ok(answer) => return BackgroundState::Done(self.answer.insert(answer)),
+            Err(TryRecvError::Empty) => BackgroundState::Working,
+            Err(TryRecvError::Disconnected) => BackgroundState::Failed,
         };
-        self.answer.as_ref().map_or(otherwise, Standing::Done)
+        self.answer.as_ref().map_or(otherwise, BackgroundState::Done)
     }
 
     /// Gives up the answer, once there is one.
     pub fn take(&mut self) -> Option<Result<T, Panicked>> {
         match self.poll() {
-            Standing::Working => None,
+            BackgroundState::Working => None,
             _ => Some(self.answer.take().ok_or(Panicked)),
         }
     }

@@ -1,6 +1,6 @@
 //! Cells as the tab-separated text that spreadsheets exchange.
 
-use super::{Block, Sheet};
+use super::{CellRange, ScoredWard};
 use crate::io::import::{fold, tidy};
 use crate::text::{Text, text};
 use crate::ward::{Cell, Code, Day, OFF, Ward};
@@ -8,12 +8,13 @@ use crate::ward::{Cell, Code, Day, OFF, Ward};
 /// The most codes that a message lists.
 const CODES_NAMED: usize = 12;
 
-pub fn copy(sheet: &Sheet, block: Block) -> String {
+pub fn copy(scored: &ScoredWard, range: CellRange) -> String {
     let line = |nurse: usize| {
-        let codes = block.days().map(|day| sheet.ward.code_text(sheet.roster[Cell { nurse, day }]));
+        let codes =
+            range.days().map(|day| scored.ward.code_text(scored.roster[Cell { nurse, day }]));
         codes.map(cell_text).collect::<Vec<String>>().join("\t")
     };
-    block.nurses().map(line).collect::<Vec<String>>().join("\n")
+    range.nurses().map(line).collect::<Vec<String>>().join("\n")
 }
 
 /// A code that a spreadsheet would turn into a formula, a date or another number gets an apostrophe.
@@ -29,7 +30,7 @@ fn cell_text(code: &str) -> String {
 }
 
 /// Lays text over a block from its top left, repeating it where it fits a whole number of times.
-pub fn paste(ward: &Ward, text: &str, block: Block) -> Result<Vec<(Cell, Code)>, Text> {
+pub fn paste(ward: &Ward, text: &str, range: CellRange) -> Result<Vec<(Cell, Code)>, Text> {
     let mut rows: Vec<Vec<Code>> = Vec::new();
     for (row, line) in text.trim_start_matches('\u{feff}').lines().enumerate() {
         let code = |(column, text): (usize, &str)| {
@@ -43,9 +44,9 @@ pub fn paste(ward: &Ward, text: &str, block: Block) -> Result<Vec<(Cell, Code)>,
     let width = rows.iter().map(Vec::len).max().ok_or(text!("document-paste-nothing"))?;
     let tiled =
         |size: usize, selected: usize| if selected.is_multiple_of(size) { selected } else { size };
-    let nurses = tiled(rows.len(), block.nurses().count());
-    let days = tiled(width, block.days().count());
-    let first = block.first();
+    let nurses = tiled(rows.len(), range.nurses().count());
+    let days = tiled(width, range.days().count());
+    let first = range.first();
     if first.nurse + nurses > ward.nurses.len()
         || first.day as usize + days > ward.period.len() as usize
     {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::requests::Asking;
+use super::requests::RequestTemplate;
 use super::versions;
 use crate::text::{Text, say, text};
 use crate::ward::cells::{self, Pins};
@@ -17,7 +17,7 @@ pub enum Edit {
     Clear(Vec<Cell>),
     Pin(Vec<Cell>),
     Unpin(Vec<Cell>),
-    Request(Vec<Cell>, Asking),
+    Request(Vec<Cell>, RequestTemplate),
     WithdrawRequests(Vec<Cell>),
     /// A whole request, by position, with all its days.
     RemoveRequest(usize),
@@ -85,7 +85,7 @@ impl Edit {
             Self::Clear(cells) => remark = cells::fill(ward, &all(cells, Code::OFF), Pins::Remove),
             Self::Pin(cells) => cells::pin(ward, cells),
             Self::Unpin(cells) => remark = cells::unpin(ward, cells),
-            Self::Request(cells, asking) => asking.add(ward, cells),
+            Self::Request(cells, template) => template.add(ward, cells),
             Self::WithdrawRequests(cells) => ward.withdraw_requests(cells, |_| true),
             Self::RemoveRequest(index) => drop(Arc::make_mut(&mut ward.requests).remove(*index)),
             Self::Note { nurse, day, text } => ward.set_note(*nurse, *day, text),

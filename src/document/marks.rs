@@ -5,15 +5,15 @@ use std::collections::HashSet;
 use crate::ward::{Cell, Day, Roster, Ward};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Mark {
+pub struct CellMarks {
     pub pinned: bool,
     pub noted: bool,
     /// The position of a request on it, a refused one if there is any, and how it fared.
-    pub request: Option<(usize, Outcome)>,
+    pub request: Option<(usize, RequestStatus)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Outcome {
+pub enum RequestStatus {
     Granted,
     /// There is no roster yet.
     Open,
@@ -22,7 +22,7 @@ pub enum Outcome {
 
 pub struct Marks {
     days: Day,
-    cells: Vec<Mark>,
+    cells: Vec<CellMarks>,
     noted_days: HashSet<Day>,
     /// Requests with a day in the period.
     pub requests: usize,
@@ -33,7 +33,7 @@ pub struct Marks {
 impl Marks {
     pub(super) fn of(ward: &Ward, roster: &Roster) -> Self {
         let days = ward.period.len();
-        let cells = vec![Mark::default(); days as usize * ward.nurses.len()];
+        let cells = vec![CellMarks::default(); days as usize * ward.nurses.len()];
         let mut marks = Self { days, cells, noted_days: HashSet::new(), requests: 0, granted: 0 };
         for cell in ward.pinned().into_keys() {
             marks.change(cell, |mark| mark.pinned = true);
@@ -50,32 +50,32 @@ impl Marks {
             let (nurse, mut worst) = (positions[&*request.nurse], None);
             for (day, is_refused) in request.verdicts(ward, roster, nurse) {
                 let cell = Cell { nurse, day };
-                let outcome = match is_refused {
-                    _ if ward.roster.is_empty() && !marks.at(cell).pinned => Outcome::Open,
-                    false => Outcome::Granted,
-                    true => Outcome::Refused,
+                let status = match is_refused {
+                    _ if ward.roster.is_empty() && !marks.at(cell).pinned => RequestStatus::Open,
+                    false => RequestStatus::Granted,
+                    true => RequestStatus::Refused,
                 };
-                worst = worst.max(Some(outcome));
-                if marks.at(cell).request.is_none_or(|(_, other)| other < outcome) {
-                    marks.change(cell, |mark| mark.request = Some((index, outcome)));
+                worst = worst.max(Some(status));
+                if marks.at(cell).request.is_none_or(|(_, other)| other < status) {
+                    marks.change(cell, |mark| mark.request = Some((index, status)));
                 }
             }
             marks.requests += usize::from(worst.is_some());
-            marks.granted += usize::from(worst == Some(Outcome::Granted));
+            marks.granted += usize::from(worst == Some(RequestStatus::Granted));
         }
         marks
     }
 
     /// Days outside the period have no marks.
-    pub fn at(&self, cell: Cell) -> Mark {
-        self.position(cell).map_or_else(Mark::default, |at| self.cells[at])
+    pub fn at(&self, cell: Cell) -> CellMarks {
+        self.position(cell).map_or_else(CellMarks::default, |at| self.cells[at])
     }
 
     pub fn is_day_noted(&self, day: Day) -> bool {
         self.noted_days.contains(&day)
     }
 
-    fn change(&mut self, cell: Cell, change: impl FnOnce(&mut Mark)) {
+    fn change(&mut self, cell: Cell, change: impl FnOnce(&mut CellMarks)) {
         if let Some(at) = self.position(cell) {
             change(&mut self.cells[at]);
         }

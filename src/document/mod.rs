@@ -1,28 +1,28 @@
 //! An open ward: its edits, undo, saving and the search that runs on it. Nothing here draws.
 
+mod autosave;
 mod background;
-mod blueprint;
 pub mod clipboard;
-mod comparison;
-mod contest;
 mod edit;
-mod history;
-mod issued;
-mod keeper;
+mod exporting;
+mod last_issue;
 mod marks;
-mod outgoing;
-mod plan;
+mod method_comparison;
+mod new_ward;
 mod preset;
 mod problems;
 mod requests;
-mod run;
+mod roster_comparison;
 mod saving;
+mod scored_ward;
+mod search;
+mod search_plan;
 mod selection;
 mod settings;
-mod sheet;
 pub mod staff_list;
 #[cfg(test)]
 mod tests;
+mod undo;
 mod versions;
 
 use std::sync::Arc;
@@ -31,45 +31,45 @@ use crate::io::Home;
 use crate::solve::Fitness;
 use crate::text::Text;
 use crate::ward::{ValidationError, Ward};
-use history::{Group, History};
-use run::{Findings, Run};
+use search::{RunningSearch, SearchSummary};
+use undo::{UndoGroup, UndoHistory};
 
-pub use background::{Background, Panicked, Standing};
-pub use blueprint::{Blueprint, Pattern};
-pub use comparison::{Comparison, count_changes};
-pub use contest::Held;
+pub use background::{Background, BackgroundState, Panicked};
 pub use edit::Edit;
+pub use method_comparison::MethodComparison;
+pub use new_ward::{NewWardSpec, ShiftSystem};
+pub use roster_comparison::{RosterComparison, count_changes};
 
-pub use keeper::Keeper;
-pub use marks::{Mark, Outcome};
-pub use outgoing::{Sending, Sent};
-pub use plan::{Aim, Plan};
+pub use autosave::Autosaver;
+pub use exporting::{Exported, PendingExport};
+pub use marks::{CellMarks, RequestStatus};
 pub use preset::Preset;
-pub use problems::Heading;
-pub use requests::Asking;
-pub use run::Ending;
-pub use selection::{Block, Selection};
+pub use problems::ProblemGroup;
+pub use requests::RequestTemplate;
+pub use scored_ward::ScoredWard;
+pub use search::SearchEnd;
+pub use search_plan::{SearchGoal, SearchPlan};
+pub use selection::{CellRange, Selection};
 pub use settings::{Publishing, Settings};
-pub use sheet::Sheet;
 
 /// Edits that carry the same gesture, such as one stroke of the brush, are undone together.
 pub type Gesture = u64;
 
 pub struct Document {
-    sheet: Arc<Sheet>,
-    history: History,
-    run: Option<Run>,
+    scored: Arc<ScoredWard>,
+    history: UndoHistory,
+    search: Option<RunningSearch>,
     home: Home,
     /// The ward as it was opened or last saved. A new ward has none.
     saved: Option<Ward>,
     saved_at: Option<jiff::ZonedDateTime>,
-    findings: Findings,
+    search_summary: SearchSummary,
     fitness: Vec<Fitness>,
 }
 
 impl Document {
-    pub fn sheet(&self) -> &Sheet {
-        &self.sheet
+    pub fn scored(&self) -> &ScoredWard {
+        &self.scored
     }
 
     /// Makes an edit, and returns any remark on it. A search that is running goes on round it.
@@ -78,34 +78,34 @@ impl Document {
         edit: &Edit,
         gesture: Option<Gesture>,
     ) -> Result<Option<Text>, ValidationError> {
-        let mut ward = self.sheet.ward.clone();
+        let mut ward = self.scored.ward.clone();
         let remark = edit.apply(&mut ward);
-        self.commit(ward, edit.undo_title(), gesture.map(Group::Gesture))?;
-        self.search_round(edit);
+        self.commit(ward, edit.undo_title(), gesture.map(UndoGroup::Gesture))?;
+        self.restart_search_after(edit);
         Ok(remark)
     }
 
     /// Puts in a ward that has the same period and at least the same nurses and shifts. What that
     /// does to the roster is under review, as a search's result is.
     pub fn propose(&mut self, ward: Ward, title: Text) -> Result<(), ValidationError> {
-        let before = Arc::clone(&self.sheet);
-        self.run = None;
+        let before = Arc::clone(&self.scored);
+        self.search = None;
         self.commit(ward, title, None)?;
-        if before.has_roster() && before.ward.roster != self.sheet.ward.roster {
+        if before.has_roster() && before.ward.roster != self.scored.ward.roster {
             let roster = before.ward.roster.clone();
-            let earlier = self.sheet.revised(Ward { roster, ..self.sheet.ward.clone() })?;
-            let review = Comparison::between(&earlier, &self.sheet);
-            self.findings.review = Some(review).filter(|review| !review.changes.is_empty());
+            let earlier = self.scored.revised(Ward { roster, ..self.scored.ward.clone() })?;
+            let review = RosterComparison::between(&earlier, &self.scored);
+            self.search_summary.review = Some(review).filter(|review| !review.changes.is_empty());
         }
         Ok(())
     }
 
     /// Whether an edit would change what a frozen cell holds.
     pub fn rewrites_the_past(&self, edit: &Edit) -> bool {
-        let (frozen, mut ward) = (self.sheet.ward.frozen_days(), self.sheet.ward.clone());
+        let (frozen, mut ward) = (self.scored.ward.frozen_days(), self.scored.ward.clone());
         edit.cells_written().iter().any(|cell| cell.day < frozen) && {
             edit.apply(&mut ward);
-            self.sheet.roster.changes_to(&ward.grid()).iter().any(|(cell, _)| cell.day < frozen)
+            self.scored.roster.changes_to(&ward.grid()).iter().any(|(cell, _)| cell.day < frozen)
         }
     }
 
@@ -119,18 +119,18 @@ impl Document {
     }
 
     pub fn undo(&mut self) -> Result<(), ValidationError> {
-        let ward = self.history.undo(&self.sheet.ward);
-        self.travel_to(ward)
+        let ward = self.history.undo(&self.scored.ward);
+        self.restore(ward)
     }
 
     pub fn redo(&mut self) -> Result<(), ValidationError> {
-        let ward = self.history.redo(&self.sheet.ward);
-        self.travel_to(ward)
+        let ward = self.history.redo(&self.scored.ward);
+        self.restore(ward)
     }
 
-    fn travel_to(&mut self, ward: Option<Ward>) -> Result<(), ValidationError> {
+    fn restore(&mut self, ward: Option<Ward>) -> Result<(), ValidationError> {
         if let Some(ward) = ward {
-            self.run = None;
+            self.search = None;
             self.replace(ward)?;
         }
         Ok(())
@@ -141,18 +141,18 @@ impl Document {
         &mut self,
         ward: Ward,
         title: Text,
-        group: Option<Group>,
+        group: Option<UndoGroup>,
     ) -> Result<(), ValidationError> {
-        if ward != self.sheet.ward {
+        if ward != self.scored.ward {
             let before = self.replace(ward)?;
             self.history.record(before.ward.clone(), title, group);
         }
         Ok(())
     }
 
-    fn replace(&mut self, ward: Ward) -> Result<Arc<Sheet>, ValidationError> {
-        let revised = Arc::new(self.sheet.revised(ward)?);
-        self.findings = Findings::default();
-        Ok(std::mem::replace(&mut self.sheet, revised))
+    fn replace(&mut self, ward: Ward) -> Result<Arc<ScoredWard>, ValidationError> {
+        let revised = Arc::new(self.scored.revised(ward)?);
+        self.search_summary = SearchSummary::default();
+        Ok(std::mem::replace(&mut self.scored, revised))
     }
 }

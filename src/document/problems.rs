@@ -7,11 +7,11 @@ use crate::score::{Severity, Violation};
 use crate::ward::{Cell, Day, Ward};
 
 /// A violation with its position in `Problems::all`.
-pub type Found<'a> = (usize, &'a Violation);
+pub type IndexedViolation<'a> = (usize, &'a Violation);
 
 /// The part of the list that a problem is in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Heading {
+pub enum ProblemGroup {
     Open(Severity),
     /// It lies wholly in frozen days, so nothing can be done about it.
     Frozen,
@@ -40,40 +40,40 @@ impl Problems {
         Self { frozen_days, all, by_nurse, cover_by_day }
     }
 
-    pub fn heading(&self, violation: &Violation) -> Heading {
+    pub fn heading(&self, violation: &Violation) -> ProblemGroup {
         heading(violation, self.frozen_days)
     }
 
-    pub fn under(&self, heading: Heading) -> &[Violation] {
+    pub fn under(&self, heading: ProblemGroup) -> &[Violation] {
         let rest =
             &self.all[self.all.partition_point(|violation| self.heading(violation) < heading)..];
         &rest[..rest.partition_point(|violation| self.heading(violation) == heading)]
     }
 
-    pub fn of_nurse(&self, nurse: usize) -> impl DoubleEndedIterator<Item = Found<'_>> {
+    pub fn of_nurse(&self, nurse: usize) -> impl DoubleEndedIterator<Item = IndexedViolation<'_>> {
         self.by_nurse[nurse].iter().map(|&index| (index, &self.all[index]))
     }
 
-    pub fn of_totals(&self, nurse: usize) -> impl Iterator<Item = Found<'_>> {
+    pub fn of_totals(&self, nurse: usize) -> impl Iterator<Item = IndexedViolation<'_>> {
         self.of_nurse(nurse).filter(|(_, violation)| violation.is_total)
     }
 
     /// Those that are outlined on a nurse's row. A wish about her total would outline most of it.
-    pub fn outlined(&self, nurse: usize) -> impl DoubleEndedIterator<Item = Found<'_>> {
+    pub fn outlined(&self, nurse: usize) -> impl DoubleEndedIterator<Item = IndexedViolation<'_>> {
         self.of_nurse(nurse).filter(|(_, v)| !v.is_total || v.severity() == Severity::Must)
     }
 
-    pub fn at(&self, cell: Cell) -> impl Iterator<Item = Found<'_>> {
+    pub fn at(&self, cell: Cell) -> impl Iterator<Item = IndexedViolation<'_>> {
         self.outlined(cell.nurse).filter(move |(_, violation)| violation.cells.contains(&cell))
     }
 
-    pub fn of_cover(&self, day: Day) -> impl Iterator<Item = Found<'_>> {
+    pub fn of_cover(&self, day: Day) -> impl Iterator<Item = IndexedViolation<'_>> {
         let indices = self.cover_by_day.get(&day).into_iter().flatten();
         indices.map(|&index| (index, &self.all[index]))
     }
 }
 
-fn heading(violation: &Violation, frozen_days: Day) -> Heading {
+fn heading(violation: &Violation, frozen_days: Day) -> ProblemGroup {
     let is_past = frozen_days > 0 && violation.days.end <= frozen_days;
-    if is_past { Heading::Frozen } else { Heading::Open(violation.severity()) }
+    if is_past { ProblemGroup::Frozen } else { ProblemGroup::Open(violation.severity()) }
 }

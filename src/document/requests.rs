@@ -6,20 +6,20 @@ use crate::ward::{Cell, Codes, Days, Priority, Request, Ward, Weekday, Wish};
 
 /// A request, before it has a nurse and days.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Asking {
+pub struct RequestTemplate {
     pub wish: Wish,
     pub priority: Priority,
     /// Repeats it on the same weekdays, every so many weeks.
     pub every_weeks: Option<u8>,
 }
 
-impl Default for Asking {
+impl Default for RequestTemplate {
     fn default() -> Self {
         Self { wish: Wish::For(Codes::Off), priority: Priority::Normal, every_weeks: None }
     }
 }
 
-impl Asking {
+impl RequestTemplate {
     /// Replaces requests that say the same or the opposite. `cells` are in order.
     pub(super) fn add(&self, ward: &mut Ward, cells: &[Cell]) {
         let rows = cells.chunk_by(|a, b| a.nurse == b.nurse);

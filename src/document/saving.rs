@@ -3,9 +3,9 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::history::History;
-use super::run::Findings;
-use super::{Document, Sheet};
+use super::search::SearchSummary;
+use super::undo::UndoHistory;
+use super::{Document, ScoredWard};
 use crate::io::aside::Abandoned;
 use crate::io::export::safe_file_name;
 use crate::io::{self, Fingerprint, Home, Opened};
@@ -26,12 +26,12 @@ impl Document {
     pub fn unsaved(Opened { ward, model }: Opened, source: &Path) -> Self {
         Self {
             saved: Some(ward.clone()),
-            sheet: Arc::new(Sheet::new(ward, model.into())),
-            history: History::default(),
-            run: None,
+            scored: Arc::new(ScoredWard::new(ward, model.into())),
+            history: UndoHistory::default(),
+            search: None,
             home: Home::named(source),
             saved_at: None,
-            findings: Findings::default(),
+            search_summary: SearchSummary::default(),
             fitness: Vec::new(),
         }
     }
@@ -55,7 +55,7 @@ impl Document {
     }
 
     pub fn has_unsaved_changes(&self) -> bool {
-        self.saved.as_ref() != Some(&self.sheet.ward)
+        self.saved.as_ref() != Some(&self.scored.ward)
     }
 
     pub fn saved_at(&self) -> Option<&jiff::ZonedDateTime> {
@@ -63,9 +63,9 @@ impl Document {
     }
 
     pub fn save(&mut self, path: &Path) -> Result<(), io::Error> {
-        let held = Some(io::save(path, &self.sheet.ward)?);
+        let held = Some(io::save(path, &self.scored.ward)?);
         self.home = Home { source: path.to_owned(), held };
-        self.saved = Some(self.sheet.ward.clone());
+        self.saved = Some(self.scored.ward.clone());
         self.saved_at = Some(jiff::ZonedDateTime::now());
         Ok(())
     }

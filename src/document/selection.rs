@@ -7,12 +7,12 @@ use crate::ward::{Cell, Day};
 
 /// A rectangle of cells, between the corner where it began and the one that moves.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Block {
+pub struct CellRange {
     pub anchor: Cell,
     pub reach: Cell,
 }
 
-impl Block {
+impl CellRange {
     pub fn of(cell: Cell) -> Self {
         Self { anchor: cell, reach: cell }
     }
@@ -43,12 +43,12 @@ impl Block {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Selection {
     /// The latest block, which the keyboard moves.
-    pub active: Block,
-    earlier: Vec<Block>,
+    pub active: CellRange,
+    earlier: Vec<CellRange>,
 }
 
 impl Selection {
-    pub fn of(active: Block) -> Self {
+    pub fn of(active: CellRange) -> Self {
         Self { active, earlier: Vec::new() }
     }
 
@@ -57,16 +57,16 @@ impl Selection {
         self.active.anchor
     }
 
-    pub fn add(&mut self, block: Block) {
-        self.earlier.push(std::mem::replace(&mut self.active, block));
+    pub fn add(&mut self, range: CellRange) {
+        self.earlier.push(std::mem::replace(&mut self.active, range));
     }
 
-    pub fn blocks(&self) -> impl Iterator<Item = &Block> {
+    pub fn ranges(&self) -> impl Iterator<Item = &CellRange> {
         self.earlier.iter().chain([&self.active])
     }
 
     pub fn contains(&self, cell: Cell) -> bool {
-        self.blocks().any(|block| block.contains(cell))
+        self.ranges().any(|range| range.contains(cell))
     }
 
     /// Each unbroken run of one nurse's days, the one with the cursor first.
@@ -81,7 +81,7 @@ impl Selection {
 
     /// Each once, row by row.
     pub fn cells(&self) -> Vec<Cell> {
-        let cells: BTreeSet<Cell> = self.blocks().flat_map(|block| block.cells()).collect();
+        let cells: BTreeSet<Cell> = self.ranges().flat_map(|range| range.cells()).collect();
         cells.into_iter().collect()
     }
 }

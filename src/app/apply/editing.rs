@@ -5,42 +5,42 @@ use egui::{Context, ViewportCommand};
 use crate::app::App;
 use crate::app::action::EditAction;
 use crate::app::dialogs::{Dialog, NoteForm, RequestForm};
-use crate::app::side::{Sickness, Side};
-use crate::document::{Asking, Edit, Gesture, Sheet, clipboard};
+use crate::app::side_panel::{AbsencePanel, SidePanel};
+use crate::document::{Edit, Gesture, RequestTemplate, ScoredWard, clipboard};
 use crate::text::{Text, text};
 use crate::ward::{Cell, Code, ValidationError, Ward};
 
 impl App {
     pub(super) fn edit_action(&mut self, ctx: &Context, action: EditAction) {
-        let Some(desk) = &mut self.desk else { return };
-        let (sheet, selection) = (desk.document.sheet(), &desk.grid.selection);
+        let Some(workspace) = &mut self.workspace else { return };
+        let (scored, selection) = (workspace.document.scored(), &workspace.grid.selection);
         let (cells, cursor) = (selection.cells(), selection.cursor());
         let edit = match action {
             EditAction::Undo => {
-                let issue = |sheet: &Sheet| sheet.ward.published.as_ref().map(|it| it.issue);
-                let before = issue(sheet);
-                let undone = desk.document.undo();
-                if issue(desk.document.sheet()) < before {
+                let issue = |scored: &ScoredWard| scored.ward.published.as_ref().map(|it| it.issue);
+                let before = issue(scored);
+                let undone = workspace.document.undo();
+                if issue(workspace.document.scored()) < before {
                     let text = text!("window-publishing-undone");
-                    self.notice.tell(ctx, text);
+                    self.notice.post(ctx, text);
                 }
                 return self.report_flaw(undone.err());
             }
             EditAction::Redo => {
-                let redone = desk.document.redo();
+                let redone = workspace.document.redo();
                 return self.report_flaw(redone.err());
             }
-            EditAction::Copy => return ctx.copy_text(clipboard::copy(sheet, selection.active)),
+            EditAction::Copy => return ctx.copy_text(clipboard::copy(scored, selection.active)),
             EditAction::Cut => {
-                ctx.copy_text(clipboard::copy(sheet, selection.active));
+                ctx.copy_text(clipboard::copy(scored, selection.active));
                 Edit::Clear(selection.active.cells().collect())
             }
             EditAction::Paste => return ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
             EditAction::Clear => Edit::Clear(cells),
-            EditAction::SelectAll => return desk.grid.select_all(sheet),
+            EditAction::SelectAll => return workspace.grid.select_all(scored),
             EditAction::Pin => Edit::Pin(cells),
             EditAction::Unpin => Edit::Unpin(cells),
-            EditAction::RequestDayOff => Edit::Request(cells, Asking::default()),
+            EditAction::RequestDayOff => Edit::Request(cells, RequestTemplate::default()),
             EditAction::Request => {
                 return self.dialogs.push(Dialog::Request(RequestForm::new(cells)));
             }
@@ -48,7 +48,7 @@ impl App {
             EditAction::Note | EditAction::DayNote => {
                 let nurse = (action == EditAction::Note).then_some(cursor.nurse);
                 return self.dialogs.push(Dialog::Note(NoteForm::new(
-                    &sheet.ward,
+                    &scored.ward,
                     nurse,
                     cursor.day,
                 )));
@@ -58,11 +58,12 @@ impl App {
     }
 
     pub(super) fn edit(&mut self, ctx: &Context, edit: &Edit, gesture: Option<Gesture>) {
-        let Some(desk) = &mut self.desk else { return };
-        if desk.version_shown().is_some() && !matches!(edit, Edit::GoBack(_)) {
-            self.notice.tell(ctx, text!("window-version-read-only"));
-        } else if desk.recording_up_to != desk.document.sheet().ward.benchmark_day
-            && desk.document.rewrites_the_past(edit)
+        let Some(workspace) = &mut self.workspace else { return };
+        if workspace.version_shown().is_some() && !matches!(edit, Edit::GoBack(_)) {
+            self.notice.post(ctx, text!("window-version-read-only"));
+        } else if workspace.frozen_edits_allowed_for
+            != workspace.document.scored().ward.benchmark_day
+            && workspace.document.rewrites_the_past(edit)
         {
             self.dialogs.push(Dialog::Frozen { edit: edit.clone(), always: false });
         } else {
@@ -72,54 +73,65 @@ impl App {
 
     /// A draft that makes no sense stays in its view, which shows why.
     pub(super) fn try_draft(&mut self, ward: Box<Ward>, title: Text, gesture: Option<Gesture>) {
-        if let Some(desk) = &mut self.desk {
-            desk.setup.error = desk.document.apply(&Edit::Replace(ward, title), gesture).err();
+        if let Some(workspace) = &mut self.workspace {
+            workspace.setup.error =
+                workspace.document.apply(&Edit::Replace(ward, title), gesture).err();
         }
     }
 
     pub(super) fn edit_frozen(&mut self, ctx: &Context, edit: &Edit, always: bool) {
-        if let Some(desk) = self.desk.as_mut().filter(|_| always) {
-            desk.recording_up_to = desk.document.sheet().ward.benchmark_day;
+        if let Some(workspace) = self.workspace.as_mut().filter(|_| always) {
+            workspace.frozen_edits_allowed_for = workspace.document.scored().ward.benchmark_day;
         }
         self.make_edit(ctx, edit, None);
     }
 
     fn make_edit(&mut self, ctx: &Context, edit: &Edit, gesture: Option<Gesture>) {
-        let Some(desk) = &mut self.desk else { return };
-        let before = desk.document.sheet().roster.clone();
-        let was_in_review = desk.document.findings().review.is_some();
-        let applied = desk.document.apply(edit, gesture);
-        if !desk.knows_of_pins && applied.is_ok() && is_loose(edit, desk.document.sheet()) {
-            desk.knows_of_pins = true;
+        let Some(workspace) = &mut self.workspace else { return };
+        let before = workspace.document.scored().roster.clone();
+        let was_in_review = workspace.document.search_summary().review.is_some();
+        let applied = workspace.document.apply(edit, gesture);
+        if !workspace.was_told_about_pins
+            && applied.is_ok()
+            && leaves_cells_unpinned(edit, workspace.document.scored())
+        {
+            workspace.was_told_about_pins = true;
             let text = text!("window-not-pinned");
-            self.notice.tell(ctx, text);
+            self.notice.post(ctx, text);
         }
-        if was_in_review && desk.document.findings().review.is_none() {
-            self.notice.tell(ctx, text!("window-review-kept"));
+        if was_in_review && workspace.document.search_summary().review.is_none() {
+            self.notice.post(ctx, text!("window-review-kept"));
         }
         if let (Ok(_), Edit::Absent(cells)) = (&applied, edit) {
-            desk.side =
-                Some(Side::Sickness(Box::new(Sickness::new(desk.document.sheet(), before, cells))));
+            workspace.side_panel = Some(SidePanel::Absence(Box::new(AbsencePanel::new(
+                workspace.document.scored(),
+                before,
+                cells,
+            ))));
         }
         match applied {
-            Ok(remark) => remark.into_iter().for_each(|remark| self.notice.tell(ctx, remark)),
+            Ok(remark) => remark.into_iter().for_each(|remark| self.notice.post(ctx, remark)),
             Err(error) => self.report_flaw(Some(error)),
         }
     }
 
     pub(super) fn enter(&mut self, ctx: &Context, code: Code) {
-        let cells = self.desk.iter().flat_map(|desk| desk.grid.selection.cells());
+        let cells = self.workspace.iter().flat_map(|workspace| workspace.grid.selection.cells());
         let edit = Edit::Fill(cells.map(|cell| (cell, code)).collect());
-        if self.document().is_some_and(|document| !document.sheet().ward.nurses.is_empty()) {
+        if self.document().is_some_and(|document| !document.scored().ward.nurses.is_empty()) {
             self.edit(ctx, &edit, None);
         }
     }
 
     pub(super) fn paste(&mut self, ctx: &Context, text: &str) {
-        let Some(desk) = &self.desk else { return };
-        match clipboard::paste(&desk.document.sheet().ward, text, desk.grid.selection.active) {
+        let Some(workspace) = &self.workspace else { return };
+        match clipboard::paste(
+            &workspace.document.scored().ward,
+            text,
+            workspace.grid.selection.active,
+        ) {
             Ok(codes) => self.edit(ctx, &Edit::Fill(codes), None),
-            Err(message) => self.notice.tell(ctx, message),
+            Err(message) => self.notice.post(ctx, message),
         }
     }
 
@@ -129,7 +141,8 @@ impl App {
 }
 
 /// Whether she has typed something that nothing holds in place.
-fn is_loose(edit: &Edit, sheet: &Sheet) -> bool {
-    let is_free = |cell: Cell| cell.day >= sheet.ward.frozen_days() && !sheet.marks.at(cell).pinned;
+fn leaves_cells_unpinned(edit: &Edit, scored: &ScoredWard) -> bool {
+    let is_free =
+        |cell: Cell| cell.day >= scored.ward.frozen_days() && !scored.marks.at(cell).pinned;
     matches!(edit, Edit::Fill(codes) if codes.iter().any(|&(cell, _)| is_free(cell)))
 }

@@ -6,11 +6,11 @@ use egui::{Context, ViewportCommand};
 
 use crate::app::App;
 use crate::app::action::FileAction;
-use crate::app::chooser::{Answer, Purpose};
 use crate::app::command::{Command, Destination};
-use crate::app::desk::Desk;
-use crate::app::dialogs::{Browser, Dialog};
-use crate::document::{Aim, Document};
+use crate::app::dialogs::{Dialog, FileBrowser};
+use crate::app::file_dialog::{FileChoice, FileRequest};
+use crate::app::workspace::Workspace;
+use crate::document::{Document, SearchGoal};
 use crate::io::backup::backup_of;
 use crate::report::following;
 use crate::text::text;
@@ -22,11 +22,11 @@ impl App {
         match action {
             FileAction::New => self.dialogs.push(Dialog::NewWard(Box::default())),
             FileAction::NextPeriod => {
-                let next = self.document().map(|document| following(document.sheet().ward.period));
+                let next = self.document().map(|document| following(document.scored().ward.period));
                 self.dialogs.extend(next.map(|period| Dialog::NextPeriod(period.last)));
             }
-            FileAction::Open => self.choose(ctx, Purpose::Open { folder: self.folder() }),
-            FileAction::Import => self.choose(ctx, Purpose::Import { folder: self.folder() }),
+            FileAction::Open => self.choose(ctx, FileRequest::Open { folder: self.folder() }),
+            FileAction::Import => self.choose(ctx, FileRequest::Import { folder: self.folder() }),
             FileAction::OpenBackup => self.open_backup(ctx),
             FileAction::Save => self.save(ctx, None),
             FileAction::SaveAs => self.save_as(ctx, None),
@@ -35,9 +35,9 @@ impl App {
         }
     }
 
-    pub(in crate::app) fn follow_chooser(&mut self, ctx: &Context) {
-        let answer = self.chooser.poll();
-        self.take_answer(ctx, answer);
+    pub(in crate::app) fn poll_file_dialog(&mut self, ctx: &Context) {
+        let answer = self.file_dialog.poll();
+        self.take_file_choice(ctx, answer);
     }
 
     pub(super) fn leave(&mut self, ctx: &Context, destination: Destination) {
@@ -65,7 +65,7 @@ impl App {
             },
             Destination::Backup(file) => Document::open(&file).inspect(|_| {
                 let text = text!("window-backup-opened");
-                self.notice.tell(ctx, text);
+                self.notice.post(ctx, text);
             }),
             Destination::Recovered(work) => self.recover(&work),
             Destination::Sample(index) => {
@@ -74,7 +74,7 @@ impl App {
             }
             Destination::New(ward) => {
                 if self.begin(*ward) {
-                    self.search(Aim::Best);
+                    self.search(SearchGoal::Best);
                 }
                 return;
             }
@@ -84,11 +84,11 @@ impl App {
             }
             Destination::Imported(ward, remarks) => {
                 if self.begin(*ward) {
-                    self.tell_of_import(remarks);
+                    self.show_import_remarks(remarks);
                 }
                 return;
             }
-            Destination::Start => return self.take_up(None),
+            Destination::Start => return self.show_document(None),
             Destination::Quit => {
                 self.may_quit = true;
                 self.remember_size(ctx);
@@ -96,7 +96,7 @@ impl App {
             }
         };
         match opened {
-            Ok(document) => self.take_up(Some(document)),
+            Ok(document) => self.show_document(Some(document)),
             Err(error) => self.report(text!("window-not-opened"), error),
         }
     }
@@ -110,34 +110,34 @@ impl App {
 
     /// Returns whether the ward makes sense.
     fn begin(&mut self, ward: Ward) -> bool {
-        let made = Document::new(ward).map(|document| self.take_up(Some(document)));
+        let made = Document::new(ward).map(|document| self.show_document(Some(document)));
         made.map_err(|error| self.report(text!("window-ward-not-made"), error)).is_ok()
     }
 
-    fn take_up(&mut self, document: Option<Document>) {
-        self.desk = document.map(Desk::new);
+    fn show_document(&mut self, document: Option<Document>) {
+        self.workspace = document.map(Workspace::new);
         self.import = None;
     }
 
-    pub(super) fn choose(&mut self, ctx: &Context, purpose: Purpose) {
-        let answer = self.chooser.ask(ctx, purpose);
-        self.take_answer(ctx, answer);
+    pub(super) fn choose(&mut self, ctx: &Context, request: FileRequest) {
+        let answer = self.file_dialog.ask(ctx, request);
+        self.take_file_choice(ctx, answer);
     }
 
-    fn take_answer(&mut self, ctx: &Context, answer: Option<Answer>) {
+    fn take_file_choice(&mut self, ctx: &Context, answer: Option<FileChoice>) {
         match answer {
             // The system has not asked about replacing a file whose ending we have yet to add.
-            Some(Answer::Chosen(Purpose::Save { what, .. }, file)) => {
+            Some(FileChoice::Chosen(FileRequest::Save { what, .. }, file)) => {
                 let suggestion = what.complete(&file);
                 if suggestion != file && suggestion.exists() {
-                    self.choose(ctx, Purpose::Save { suggestion, what });
+                    self.choose(ctx, FileRequest::Save { suggestion, what });
                 } else {
                     self.apply(ctx, Command::SaveTo(suggestion, what));
                 }
             }
-            Some(Answer::Chosen(purpose, file)) => self.apply(ctx, purpose.command(file)),
-            Some(Answer::Unavailable(purpose)) => {
-                self.dialogs.push(Dialog::Browser(Browser::new(purpose)))
+            Some(FileChoice::Chosen(request, file)) => self.apply(ctx, request.command(file)),
+            Some(FileChoice::Unavailable(request)) => {
+                self.dialogs.push(Dialog::FileBrowser(FileBrowser::new(request)))
             }
             None => {}
         }

@@ -18,13 +18,13 @@ const NOT_IMPORTED: Text = text!("window-not-imported");
 impl App {
     pub(super) fn begin_import(&mut self, ctx: &Context, file: PathBuf) {
         // A search would go on changing the ward that the preview is reading into.
-        self.desk.iter_mut().for_each(|desk| desk.document.stop());
+        self.workspace.iter_mut().for_each(|workspace| workspace.document.stop());
         self.import = Some(Import::open(file));
         ctx.request_repaint();
     }
 
-    pub(in crate::app) fn follow_import(&mut self, ctx: &Context) {
-        let ward = self.desk.as_ref().map(|desk| &desk.document.sheet().ward);
+    pub(in crate::app) fn poll_import(&mut self, ctx: &Context) {
+        let ward = self.workspace.as_ref().map(|workspace| &workspace.document.scored().ward);
         match self.import.as_mut().map(|import| import.poll(ward)) {
             None | Some(Ok(false)) => {}
             Some(Ok(true)) => ctx.request_repaint_after(REFRESH),
@@ -36,7 +36,7 @@ impl App {
     }
 
     pub(super) fn finish_import(&mut self, ctx: &Context) {
-        let ward = self.document().map(|document| &document.sheet().ward);
+        let ward = self.document().map(|document| &document.scored().ward);
         let Some((purpose, result)) = self.import.as_ref().and_then(|import| import.finish(ward))
         else {
             return;
@@ -46,24 +46,25 @@ impl App {
             Err(reason) => return self.report(NOT_IMPORTED, reason),
         };
         let remarks: Vec<Text> = remarks.into_iter().map(Text::from).collect();
-        let Some(desk) = self.desk.as_mut().filter(|_| purpose != Purpose::NewWard) else {
+        let Some(workspace) = self.workspace.as_mut().filter(|_| purpose != Purpose::NewWard)
+        else {
             return self.leave(ctx, Destination::Imported(Box::new(ward), remarks));
         };
-        let is_unchanged = ward == desk.document.sheet().ward;
-        if let Err(error) = desk.document.propose(ward, text!("undo-import")) {
+        let is_unchanged = ward == workspace.document.scored().ward;
+        if let Err(error) = workspace.document.propose(ward, text!("undo-import")) {
             return self.report(NOT_IMPORTED, error);
         }
-        desk.side = None;
+        workspace.side_panel = None;
         self.import = None;
         self.show_tab(Tab::Roster);
         if is_unchanged {
-            self.notice.tell(ctx, text!("window-import-changes-nothing"));
+            self.notice.post(ctx, text!("window-import-changes-nothing"));
         } else {
-            self.tell_of_import(remarks);
+            self.show_import_remarks(remarks);
         }
     }
 
-    pub(super) fn tell_of_import(&mut self, remarks: Vec<Text>) {
+    pub(super) fn show_import_remarks(&mut self, remarks: Vec<Text>) {
         if !remarks.is_empty() {
             self.dialogs.push(Dialog::Imported(remarks));
         }

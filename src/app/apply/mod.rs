@@ -2,13 +2,13 @@
 
 mod comparing;
 mod editing;
+mod exporting;
 mod files;
 mod importing;
 mod recovering;
 mod replanning;
 mod saving;
 mod searching;
-mod sending;
 mod view;
 
 use std::time::Duration;
@@ -17,12 +17,12 @@ use egui::Context;
 
 use super::App;
 use super::action::Action;
-use super::chooser::Purpose;
-use super::command::{Command, Saved};
+use super::command::{Command, SaveKind};
 use super::dialogs::Dialog;
+use super::file_dialog::FileRequest;
 use crate::text::Text;
 
-pub use sending::Errand;
+pub use exporting::ExportJob;
 
 /// How often work in the background is looked at. Drawing more often would take time from a search.
 const REFRESH: Duration = Duration::from_millis(80);
@@ -47,11 +47,15 @@ impl App {
             Command::AskToRemove(removal) => self.dialogs.push(Dialog::Removal(removal)),
             Command::AskForNames => self.dialogs.push(Dialog::Names(String::new())),
             Command::Swap(swap) => self.swap(ctx, swap),
-            Command::Tool(tool) => self.desk.iter_mut().for_each(|desk| desk.grid.tool = tool),
-            Command::ShowCell(cell) => {
-                self.desk.iter_mut().for_each(|desk| desk.grid.show_cell(cell))
+            Command::Tool(tool) => {
+                self.workspace.iter_mut().for_each(|workspace| workspace.grid.tool = tool)
             }
-            Command::CloseSide => self.desk.iter_mut().for_each(|desk| desk.side = None),
+            Command::ShowCell(cell) => {
+                self.workspace.iter_mut().for_each(|workspace| workspace.grid.show_cell(cell))
+            }
+            Command::CloseSidePanel => {
+                self.workspace.iter_mut().for_each(|workspace| workspace.side_panel = None)
+            }
             Command::Parameter(method, name, value) => {
                 self.settings.set_parameter(method, name, value)
             }
@@ -67,26 +71,26 @@ impl App {
             Command::Leave(destination) => self.leave(ctx, destination),
             Command::SaveAndLeave(destination) => self.save(ctx, Some(destination)),
             Command::DiscardAndLeave(destination) => self.go_to(ctx, destination),
-            Command::SaveTo(file, Saved::Ward { then }) => self.save_to(ctx, &file, then),
+            Command::SaveTo(file, SaveKind::Ward { then }) => self.save_to(ctx, &file, then),
             Command::SaveAs(then) => self.save_as(ctx, then),
             Command::Overwrite(file, then) => self.write_to(ctx, &file, then),
             Command::Forget(work) => work.slot.clear(),
-            Command::SaveTo(file, Saved::Table) => self.save_table(ctx, &file),
-            Command::SaveTo(file, Saved::Export(output, options)) => {
+            Command::SaveTo(file, SaveKind::Table) => self.save_table(ctx, &file),
+            Command::SaveTo(file, SaveKind::Export(output, options)) => {
                 self.export(&file, output, options)
             }
             Command::Import(file) => self.begin_import(ctx, file),
             Command::FinishImport => self.finish_import(ctx),
             Command::CancelImport => self.import = None,
-            Command::AskForFolder(folder) => self.choose(ctx, Purpose::Folder { folder }),
+            Command::AskForFolder(folder) => self.choose(ctx, FileRequest::Folder { folder }),
             Command::PublishIn(folder) => self.publish_in(folder),
             Command::Publish => self.publish(),
             Command::Print(output, options) => self.print(output, options),
             Command::Export(output, options) => self.ask_to_export(ctx, output, options),
             Command::View(path) => self.viewer.open(ctx, &path),
-            Command::Tell(text) => self.notice.tell(ctx, text),
+            Command::Notify(text) => self.notice.post(ctx, text),
         }
-        self.desk.iter_mut().for_each(super::desk::Desk::follow);
+        self.workspace.iter_mut().for_each(super::workspace::Workspace::follow);
     }
 
     fn report(&mut self, title: Text, error: impl Into<Text>) {

@@ -4,18 +4,18 @@ use egui::Context;
 
 use crate::app::App;
 use crate::app::action::ReplanAction;
-use crate::app::desk::Desk;
 use crate::app::dialogs::Dialog;
-use crate::app::side::{Partners, Question, Side};
+use crate::app::side_panel::{PartnersPanel, SidePanel, WhyPanel};
+use crate::app::workspace::Workspace;
 use crate::assist::Swap;
-use crate::document::{Aim, Edit};
+use crate::document::{Edit, SearchGoal};
 use crate::text::{Text, text};
 
 impl App {
     pub(super) fn replan_action(&mut self, ctx: &Context, action: ReplanAction) {
-        let Some(desk) = &mut self.desk else { return };
+        let Some(workspace) = &mut self.workspace else { return };
         let steadiness = self.settings.steadiness;
-        let selection = &desk.grid.selection;
+        let selection = &workspace.grid.selection;
         let mut refusal = None;
         match action {
             ReplanAction::SetBenchmark => {
@@ -23,55 +23,59 @@ impl App {
                 self.edit(ctx, &Edit::Benchmark(Some(day)), None);
             }
             ReplanAction::ClearBenchmark => self.edit(ctx, &Edit::Benchmark(None), None),
-            ReplanAction::Swap => refusal = desk.grid.begin_swap().err(),
-            ReplanAction::Partners => refusal = find_partners(desk).err(),
+            ReplanAction::Swap => refusal = workspace.grid.begin_swap().err(),
+            ReplanAction::Partners => refusal = find_partners(workspace).err(),
             ReplanAction::Sick => {
-                let (sheet, cells) = (desk.document.sheet(), selection.cells());
-                if cells.iter().any(|&cell| sheet.ward.ward_shifts().contains(sheet.roster[cell])) {
+                let (scored, cells) = (workspace.document.scored(), selection.cells());
+                if cells.iter().any(|&cell| scored.ward.ward_shifts().contains(scored.roster[cell]))
+                {
                     self.edit(ctx, &Edit::Absent(cells), None);
                 } else {
                     refusal = Some(text!("window-select-missed-shifts"));
                 }
             }
             ReplanAction::WhyNot => {
-                desk.side = Some(Side::Question(Box::new(Question::why_not(
-                    desk.document.sheet(),
+                workspace.side_panel = Some(SidePanel::Why(Box::new(WhyPanel::why_not(
+                    workspace.document.scored(),
                     selection.cells(),
                 ))));
             }
-            ReplanAction::Reoptimise => self.search(Aim::Improve(steadiness)),
+            ReplanAction::Reoptimise => self.search(SearchGoal::Improve(steadiness)),
             ReplanAction::ReoptimiseSelection => {
                 let cells = selection.cells().into_iter().collect();
-                self.search(Aim::ImproveOnly(steadiness, cells));
+                self.search(SearchGoal::ImproveOnly(steadiness, cells));
             }
-            ReplanAction::Different => self.search(Aim::Different),
-            ReplanAction::Keep => desk.document.keep_result(),
+            ReplanAction::Different => self.search(SearchGoal::Different),
+            ReplanAction::Keep => workspace.document.keep_result(),
             ReplanAction::Discard => {
-                let discarded = desk.document.discard_result();
+                let discarded = workspace.document.discard_result();
                 self.report_flaw(discarded.err());
             }
-            ReplanAction::Review => desk.toggle(Side::Review),
-            ReplanAction::Versions => desk.toggle(Side::Versions(Box::default())),
+            ReplanAction::Review => workspace.toggle(SidePanel::Review),
+            ReplanAction::Versions => workspace.toggle(SidePanel::Versions(Box::default())),
         }
-        refusal.into_iter().for_each(|refusal| self.notice.tell(ctx, refusal));
+        refusal.into_iter().for_each(|refusal| self.notice.post(ctx, refusal));
     }
 
     pub(super) fn swap(&mut self, ctx: &Context, swap: Swap) {
-        let Some(sheet) = self.desk.as_ref().map(|desk| desk.document.sheet()) else { return };
-        let weighed = match swap.weigh(&sheet.ward, &sheet.model, &sheet.roster) {
+        let Some(scored) = self.workspace.as_ref().map(|workspace| workspace.document.scored())
+        else {
+            return;
+        };
+        let weighed = match swap.weigh(&scored.ward, &scored.model, &scored.roster) {
             Ok(weighed) => weighed,
-            Err(reason) => return self.notice.tell(ctx, reason.say(&sheet.ward)),
+            Err(reason) => return self.notice.post(ctx, reason.say(&scored.ward)),
         };
         // She knows that the cells which she picked up are pinned, but perhaps not the others.
         let mut changed =
-            weighed.swap.pairs().into_iter().filter(|&[a, b]| sheet.roster[a] != sheet.roster[b]);
+            weighed.swap.pairs().into_iter().filter(|&[a, b]| scored.roster[a] != scored.roster[b]);
         let pinned =
-            changed.find(|&[_, other]| sheet.marks.at(other).pinned).map(|[_, other]| other);
+            changed.find(|&[_, other]| scored.marks.at(other).pinned).map(|[_, other]| other);
         if pinned.is_some() || weighed.difference.breaks_a_must() {
             self.dialogs.push(Dialog::Swap {
                 weighed: Box::new(weighed),
                 pinned,
-                revision: sheet.revision,
+                revision: scored.revision,
             });
         } else {
             self.edit(ctx, &Edit::Swap(weighed.codes), None);
@@ -79,10 +83,14 @@ impl App {
     }
 }
 
-fn find_partners(desk: &mut Desk) -> Result<(), Text> {
-    let [(nurse, days)] = &desk.grid.selection.runs()[..] else {
+fn find_partners(workspace: &mut Workspace) -> Result<(), Text> {
+    let [(nurse, days)] = &workspace.grid.selection.runs()[..] else {
         return Err(text!("window-select-one-run"));
     };
-    desk.side = Some(Side::Partners(Partners::of(desk.document.sheet(), *nurse, days.clone())?));
+    workspace.side_panel = Some(SidePanel::Partners(PartnersPanel::of(
+        workspace.document.scored(),
+        *nurse,
+        days.clone(),
+    )?));
     Ok(())
 }

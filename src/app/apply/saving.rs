@@ -4,9 +4,9 @@ use std::path::Path;
 
 use egui::Context;
 
-use crate::app::chooser::Purpose;
-use crate::app::command::{Destination, Saved};
+use crate::app::command::{Destination, SaveKind};
 use crate::app::dialogs::Dialog;
+use crate::app::file_dialog::FileRequest;
 use crate::app::{App, words};
 use crate::io;
 
@@ -26,21 +26,21 @@ impl App {
             _ => source.clone(),
         };
         let suggestion = self.folder().join(words::file_name(&name)).with_extension("ron");
-        self.choose(ctx, Purpose::Save { suggestion, what: Saved::Ward { then } });
+        self.choose(ctx, FileRequest::Save { suggestion, what: SaveKind::Ward { then } });
     }
 
     pub(super) fn save_to(&mut self, ctx: &Context, file: &Path, then: Option<Destination>) {
         if self.document().is_some_and(|document| document.home().is_overtaken(file)) {
             let (file, copy) = (file.to_owned(), io::name_for_copy(file));
-            self.dialogs.push(Dialog::Overtaken { file, copy, then });
+            self.dialogs.push(Dialog::ChangedOnDisk { file, copy, then });
         } else {
             self.write_to(ctx, file, then);
         }
     }
 
     pub(super) fn write_to(&mut self, ctx: &Context, file: &Path, then: Option<Destination>) {
-        let Some(desk) = &mut self.desk else { return };
-        if let Err(error) = desk.document.save(file) {
+        let Some(workspace) = &mut self.workspace else { return };
+        if let Err(error) = workspace.document.save(file) {
             return self.dialogs.push(Dialog::NotSaved { reason: error.into(), then });
         }
         self.settings.remember(file);

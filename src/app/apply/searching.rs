@@ -5,62 +5,67 @@ use egui::Context;
 use super::REFRESH;
 use crate::app::App;
 use crate::app::action::{RosterAction, Tab};
-use crate::app::side::{Question, Side};
-use crate::document::{Aim, Edit, Ending, Plan};
+use crate::app::side_panel::{SidePanel, WhyPanel};
+use crate::document::{Edit, SearchEnd, SearchGoal, SearchPlan};
 use crate::solve;
 use crate::solve::Steadiness;
 use crate::text::{Text, text};
 
 impl App {
     pub(super) fn roster_action(&mut self, ctx: &Context, action: RosterAction) {
-        let Some(desk) = &mut self.desk else { return };
+        let Some(workspace) = &mut self.workspace else { return };
         match action {
-            RosterAction::Make => self.search(Aim::Best),
-            RosterAction::Method => desk.toggle(Side::Method),
+            RosterAction::Make => self.search(SearchGoal::Best),
+            RosterAction::Method => workspace.toggle(SidePanel::Method),
             RosterAction::WhyNoRoster => {
-                let question = Question::why_no_roster(desk.document.sheet());
-                desk.tab = Tab::Roster;
-                desk.side = Some(Side::Question(Box::new(question)));
+                let question = WhyPanel::why_no_roster(workspace.document.scored());
+                workspace.tab = Tab::Roster;
+                workspace.side_panel = Some(SidePanel::Why(Box::new(question)));
             }
-            RosterAction::Stop => desk.document.stop(),
+            RosterAction::Stop => workspace.document.stop(),
             RosterAction::StartByHand => self.edit(ctx, &Edit::StartByHand, None),
             RosterAction::Clear => self.edit(ctx, &Edit::ClearRoster, None),
         }
     }
 
-    pub(super) fn search(&mut self, aim: Aim) {
-        let Some(desk) = &mut self.desk else { return };
+    pub(super) fn search(&mut self, goal: SearchGoal) {
+        let Some(workspace) = &mut self.workspace else { return };
         let settings = &self.settings;
-        let plan = Plan::new(settings.solver(), settings.time());
+        let plan = SearchPlan::new(settings.solver(), settings.time());
         // Two searches at once would each have half of the machine.
-        desk.held.iter_mut().for_each(|held| held.contest.stop());
+        workspace
+            .method_comparison
+            .iter_mut()
+            .for_each(|method_comparison| method_comparison.contest.stop());
         if plan.solver.tracks_fitness() {
-            desk.side = Some(Side::Method);
+            workspace.side_panel = Some(SidePanel::Method);
         }
-        desk.side.take_if(|side| {
-            matches!(side, Side::Partners(_) | Side::Sickness(_) | Side::Question(_))
+        workspace.side_panel.take_if(|side_panel| {
+            matches!(side_panel, SidePanel::Partners(_) | SidePanel::Absence(_) | SidePanel::Why(_))
         });
-        desk.grid.cancel_swap();
+        workspace.grid.cancel_swap();
         let parameters = settings.parameters_of(plan.solver);
-        desk.document.start(Plan { aim, parameters, seed: settings.seed, ..plan });
+        workspace.document.start(SearchPlan { goal, parameters, seed: settings.seed, ..plan });
     }
 
-    pub(in crate::app) fn follow_search(&mut self, ctx: &Context) {
-        let Some(desk) = &mut self.desk else { return };
-        match desk.document.poll() {
-            None if desk.document.progress().is_some() => ctx.request_repaint_after(REFRESH),
-            None | Some(Ending::Changed) => {}
-            Some(Ending::Unchanged(aim)) => self.notice.tell(ctx, say_unchanged(&aim)),
-            Some(Ending::Broken) => {
+    pub(in crate::app) fn poll_search(&mut self, ctx: &Context) {
+        let Some(workspace) = &mut self.workspace else { return };
+        match workspace.document.poll() {
+            None if workspace.document.progress().is_some() => ctx.request_repaint_after(REFRESH),
+            None | Some(SearchEnd::Changed) => {}
+            Some(SearchEnd::Unchanged(goal)) => self.notice.post(ctx, say_unchanged(&goal)),
+            Some(SearchEnd::Broken) => {
                 let advice = match solve::FAMILIES[0].has(self.settings.solver()) {
                     true => text!("window-try-longer"),
                     false => text!("window-try-automatic"),
                 };
                 let ending = text!("window-search-broke-musts");
-                self.notice.tell(ctx, Text::sentences([ending, advice]));
+                self.notice.post(ctx, Text::sentences([ending, advice]));
             }
-            Some(Ending::Declined(reason)) => self.report(text!("window-search-declined"), reason),
-            Some(Ending::Failed(reason)) => self.report(
+            Some(SearchEnd::Declined(reason)) => {
+                self.report(text!("window-search-declined"), reason)
+            }
+            Some(SearchEnd::Failed(reason)) => self.report(
                 text!("window-search-failed"),
                 text!("window-search-failed-reason", reason),
             ),
@@ -68,14 +73,16 @@ impl App {
     }
 }
 
-fn say_unchanged(aim: &Aim) -> Text {
-    match aim {
-        Aim::Best | Aim::Improve(Steadiness::Free) | Aim::ImproveOnly(Steadiness::Free, _) => {
+fn say_unchanged(goal: &SearchGoal) -> Text {
+    match goal {
+        SearchGoal::Best
+        | SearchGoal::Improve(Steadiness::Free)
+        | SearchGoal::ImproveOnly(Steadiness::Free, _) => {
             text!("window-nothing-better")
         }
-        Aim::Improve(_) | Aim::ImproveOnly(..) => {
+        SearchGoal::Improve(_) | SearchGoal::ImproveOnly(..) => {
             text!("window-nothing-worth-a-change")
         }
-        Aim::Different => text!("window-nothing-different"),
+        SearchGoal::Different => text!("window-nothing-different"),
     }
 }

@@ -13,10 +13,9 @@ impl App {
     pub(super) fn view_action(&mut self, ctx: &Context, action: ViewAction) {
         match action {
             ViewAction::Problems => {
-                let was_covered = self
-                    .desk
-                    .as_mut()
-                    .is_some_and(|desk| desk.side.take().is_some() || desk.tab != Tab::Roster);
+                let was_covered = self.workspace.as_mut().is_some_and(|workspace| {
+                    workspace.side_panel.take().is_some() || workspace.tab != Tab::Roster
+                });
                 self.show_tab(Tab::Roster);
                 self.settings.show_problems = was_covered || !self.settings.show_problems;
             }
@@ -57,7 +56,7 @@ impl App {
         match self.viewer.scratch_folder().and_then(|folder| guide::write(&folder)) {
             Ok(page) => {
                 self.viewer.open(ctx, &page);
-                self.notice.tell(ctx, text!("window-guide-opening"));
+                self.notice.post(ctx, text!("window-guide-opening"));
             }
             Err(error) => self.report(
                 text!("window-guide-not-opened"),
@@ -67,25 +66,27 @@ impl App {
     }
 
     pub(super) fn show_tab(&mut self, tab: Tab) {
-        if let Some(desk) = self.desk.as_mut().filter(|desk| desk.tab != tab) {
-            desk.tab = tab;
-            desk.side = None;
+        if let Some(workspace) = self.workspace.as_mut().filter(|workspace| workspace.tab != tab) {
+            workspace.tab = tab;
+            workspace.side_panel = None;
         }
     }
 
     pub(super) fn show_problem(&mut self, index: usize) {
         self.show_tab(Tab::Roster);
-        if let Some(desk) = &mut self.desk {
-            desk.grid.show_problem(desk.document.sheet(), index);
+        if let Some(workspace) = &mut self.workspace {
+            workspace.grid.show_problem(workspace.document.scored(), index);
         }
     }
 
     fn step_problem(&mut self, forwards: bool) {
         self.settings.show_problems = true;
-        let Some(desk) = &mut self.desk else { return };
-        desk.side = None;
-        let sheet = desk.document.sheet();
-        if let Some(index) = desk.list.neighbour(sheet, desk.grid.focus(sheet), forwards) {
+        let Some(workspace) = &mut self.workspace else { return };
+        workspace.side_panel = None;
+        let scored = workspace.document.scored();
+        if let Some(index) =
+            workspace.list.neighbour(scored, workspace.grid.focus(scored), forwards)
+        {
             self.show_problem(index);
         }
     }

@@ -1,8 +1,8 @@
 //! The Compare view: several methods on the open ward.
 
-mod entry;
 mod plot;
 mod results;
+mod selection;
 
 use egui::{CentralPanel, Frame, Panel, ProgressBar, ScrollArea, Ui};
 
@@ -10,44 +10,49 @@ use super::action::{Action, CompareAction};
 use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::widgets;
-use crate::document::{Held, Settings, Sheet};
+use crate::document::{MethodComparison, ScoredWard, Settings};
 use crate::score::Severity;
 use crate::solve;
 use crate::text::text;
 
-const ENTRY_WIDTH: f32 = 290.0;
+const SELECTION_WIDTH: f32 = 290.0;
 const LOWEST_PLOT: f32 = 150.0;
 
 pub fn show(
     ui: &mut Ui,
-    held: Option<&Held>,
-    sheet: &Sheet,
+    method_comparison: Option<&MethodComparison>,
+    scored: &ScoredWard,
     settings: &Settings,
     out: &mut Outbox,
 ) {
     let palette = Palette::of(ui);
     let frame = Frame::new().inner_margin(theme::margin(space::L, space::M));
     let side = Panel::left("entrants").frame(frame.fill(palette.chrome)).resizable(false);
-    side.exact_size(ENTRY_WIDTH).show(ui, |ui| entry::show(ui, settings, out));
+    side.exact_size(SELECTION_WIDTH).show(ui, |ui| selection::show(ui, settings, out));
     CentralPanel::no_frame().frame(frame.fill(palette.surface)).show(ui, |ui| {
         ui.heading(text!("comparing-title"));
-        let Some(held) = held else {
+        let Some(method_comparison) = method_comparison else {
             ui.weak(text!("comparing-instructions"));
             return;
         };
-        let is_current = held.is_of(sheet);
-        run_state(ui, held, is_current, out);
-        let room = ui.available_height() - results::height(&held.contest);
+        let is_current = method_comparison.is_valid_for(scored);
+        run_state(ui, method_comparison, is_current, out);
+        let room = ui.available_height() - results::height(&method_comparison.contest);
         ScrollArea::both().auto_shrink(false).show(ui, |ui| {
             ui.set_max_width(ui.available_width() - SCROLL_BAR);
-            plot::show(ui, held, room.max(LOWEST_PLOT));
-            results::show(ui, &held.contest, is_current, out);
+            plot::show(ui, method_comparison, room.max(LOWEST_PLOT));
+            results::show(ui, &method_comparison.contest, is_current, out);
         });
     });
 }
 
-fn run_state(ui: &mut Ui, held: &Held, is_current: bool, out: &mut Outbox) {
-    let (contest, palette) = (&held.contest, Palette::of(ui));
+fn run_state(
+    ui: &mut Ui,
+    method_comparison: &MethodComparison,
+    is_current: bool,
+    out: &mut Outbox,
+) {
+    let (contest, palette) = (&method_comparison.contest, Palette::of(ui));
     ui.horizontal(|ui| match contest.running() {
         Some((index, _)) => {
             let bar = ProgressBar::new(contest.progress()).fill(palette.accent);
@@ -61,7 +66,7 @@ fn run_state(ui: &mut Ui, held: &Held, is_current: bool, out: &mut Outbox) {
         None => {
             let export = egui::Button::new((
                 Icon::EXPORT.text(),
-                Action::from(CompareAction::Export).entry().label(),
+                Action::from(CompareAction::Export).info().label(),
             ));
             out.button(ui, CompareAction::Export, export);
         }

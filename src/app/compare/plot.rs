@@ -5,7 +5,7 @@ use egui_plot::{AxisHints, GridInput, GridMark, HLine, HoverPosition, Line, Line
 use egui_plot::{MarkerShape, Plot, PlotUi, Points};
 
 use crate::app::theme::Palette;
-use crate::document::Held;
+use crate::document::MethodComparison;
 use crate::solve::{self, Course};
 use crate::text::{Text, text};
 
@@ -23,13 +23,13 @@ pub fn sign(index: usize) -> char {
     MARKS[index % MARKS.len()].1
 }
 
-pub fn show(ui: &mut Ui, held: &Held, height: f32) {
-    let (contest, palette) = (&held.contest, Palette::of(ui));
+pub fn show(ui: &mut Ui, method_comparison: &MethodComparison, height: f32) {
+    let (contest, palette) = (&method_comparison.contest, Palette::of(ui));
     let penalties = AxisHints::new_y().label(text!("comparing-penalty")).min_thickness(56.0);
     let penalties = penalties.formatter(|mark, _| format!("{:.0}", penalty_at(mark.value)));
     let plot = Plot::new("contest")
         .height(height)
-        .default_x_bounds(0.0, 1.03 * held.time.as_secs_f64())
+        .default_x_bounds(0.0, 1.03 * method_comparison.time.as_secs_f64())
         .allow_scroll(false)
         .allow_drag(false)
         .allow_zoom(false)

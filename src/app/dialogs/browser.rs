@@ -4,15 +4,15 @@ use std::path::{Path, PathBuf};
 
 use egui::{Frame, Key, ScrollArea, TextEdit, Ui};
 
-use crate::app::chooser::Purpose;
-use crate::app::command::Saved;
+use crate::app::command::SaveKind;
+use crate::app::file_dialog::FileRequest;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, CONTROL_HEIGHT, Icon, Palette, space};
 use crate::app::{widgets, words};
 use crate::text::{Text, text};
 
-pub struct Browser {
-    purpose: Purpose,
+pub struct FileBrowser {
+    request: FileRequest,
     folder: PathBuf,
     /// Whether each is a file, and its name. Folders come first.
     entries: Vec<(bool, String)>,
@@ -24,15 +24,15 @@ pub struct Browser {
     is_new: bool,
 }
 
-impl Browser {
-    pub fn new(purpose: Purpose) -> Self {
-        let name = match &purpose {
-            Purpose::Save { suggestion, .. } => words::file_name(suggestion),
+impl FileBrowser {
+    pub fn new(request: FileRequest) -> Self {
+        let name = match &request {
+            FileRequest::Save { suggestion, .. } => words::file_name(suggestion),
             _ => String::new(),
         };
-        let folder = purpose.folder().to_owned();
+        let folder = request.folder().to_owned();
         let mut browser = Self {
-            purpose,
+            request,
             folder,
             entries: Vec::new(),
             name,
@@ -45,7 +45,7 @@ impl Browser {
     }
 
     pub fn show(&mut self, ui: &mut Ui, out: &mut Outbox) -> bool {
-        ui.heading(self.purpose.title());
+        ui.heading(self.request.title());
         ui.horizontal(|ui| {
             let up = ui
                 .add(widgets::icon_button(Icon::UP))
@@ -62,16 +62,16 @@ impl Browser {
             ui.colored_label(Palette::of(ui).must, warning);
         }
         widgets::footer(ui, |ui| {
-            let label = match self.purpose {
-                Purpose::Open { .. } | Purpose::Import { .. } => text!("browser-open-file"),
-                Purpose::Folder { .. } => text!("browser-use-this-folder"),
-                Purpose::Save { .. } if self.replacing.is_some() => text!("browser-replace"),
-                Purpose::Save { what: Saved::Ward { .. }, .. } => text!("browser-save-ward"),
-                Purpose::Save { .. } => text!("browser-save-file"),
+            let label = match self.request {
+                FileRequest::Open { .. } | FileRequest::Import { .. } => text!("browser-open-file"),
+                FileRequest::Folder { .. } => text!("browser-use-this-folder"),
+                FileRequest::Save { .. } if self.replacing.is_some() => text!("browser-replace"),
+                FileRequest::Save { what: SaveKind::Ward { .. }, .. } => text!("browser-save-ward"),
+                FileRequest::Save { .. } => text!("browser-save-file"),
             };
             chosen |= ui.add(widgets::primary(ui, None, label)).clicked();
             let file = chosen.then(|| self.choose()).flatten();
-            file.iter().for_each(|file| out.send(self.purpose.command(file.clone())));
+            file.iter().for_each(|file| out.send(self.request.command(file.clone())));
             ui.button(text!("window-cancel")).clicked() || file.is_some()
         })
     }
@@ -119,8 +119,8 @@ impl Browser {
     /// Returns whether Enter was pressed in it.
     fn name_field(&mut self, ui: &mut Ui) -> bool {
         let length = self.name.chars().count();
-        let hint = match self.purpose {
-            Purpose::Folder { .. } => text!("browser-folder-name-hint"),
+        let hint = match self.request {
+            FileRequest::Folder { .. } => text!("browser-folder-name-hint"),
             _ => text!("browser-file-name"),
         };
         let field =
@@ -145,7 +145,7 @@ impl Browser {
 
     fn choose(&mut self) -> Option<PathBuf> {
         let file = self.folder.join(self.name.trim());
-        if let Purpose::Folder { .. } = self.purpose {
+        if let FileRequest::Folder { .. } = self.request {
             let made = std::fs::create_dir_all(&file);
             self.warning = made
                 .err()
@@ -157,7 +157,7 @@ impl Browser {
             self.name.clear();
             return None;
         }
-        let Purpose::Save { what, .. } = &self.purpose else { return Some(file) };
+        let FileRequest::Save { what, .. } = &self.request else { return Some(file) };
         let file = what.complete(&file);
         if file.exists() && self.replacing.as_ref() != Some(&file) {
             self.warning = Some(text!("browser-file-exists", file = words::file_name(&file)));
@@ -175,7 +175,7 @@ impl Browser {
                 return self.warning = Some(text!("browser-folder-not-read", folder, reason));
             }
         };
-        let endings = self.purpose.endings();
+        let endings = self.request.endings();
         let is_wanted = |path: &PathBuf| {
             let ending = path.extension().unwrap_or_default();
             path.is_dir() || endings.iter().any(|wanted| ending.eq_ignore_ascii_case(wanted))

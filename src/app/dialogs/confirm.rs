@@ -10,7 +10,7 @@ use crate::document::Edit;
 use crate::text::{say, text};
 use crate::ward::{Cell, Ward};
 
-const PROBLEMS_TOLD: usize = 6;
+const PROBLEMS_SHOWN: usize = 6;
 
 /// Before a frozen cell is changed.
 pub fn frozen(ui: &mut Ui, ward: &Ward, edit: &Edit, always: &mut bool, out: &mut Outbox) -> bool {
@@ -44,7 +44,7 @@ pub fn swap(
                 day = say::day(ward, cell.day)
             ));
         }
-        difference::sentences(ui, ward, &weighed.difference.worse, false, PROBLEMS_TOLD);
+        difference::sentences(ui, ward, &weighed.difference.worse, false, PROBLEMS_SHOWN);
         ui.weak(text!("confirm-swap-will-pin"));
     });
     let swap = Command::Edit(Edit::Swap(weighed.codes.clone()), None);

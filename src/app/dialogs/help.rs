@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use crate::app::action::{Action, ENTRIES};
+use crate::app::action::{ACTIONS, Action};
 use crate::app::theme::{self, space};
 use crate::app::{outbox, widgets};
 use crate::text::{Text, text};
@@ -30,11 +30,10 @@ const GRID: [(Text, Text); 17] = [
 pub fn keys(ui: &mut Ui) {
     ui.columns_const(|[left, right]| {
         table(left, text!("keys-on-the-grid"), GRID.into());
-        let keyed = ENTRIES
+        let keyed = ACTIONS
             .iter()
-            .filter(|entry| !entry.keys.is_empty() && !matches!(entry.action, Action::Go(_)));
-        let rows =
-            keyed.map(|entry| (entry.name.clone(), outbox::keys(right, entry.action).into()));
+            .filter(|info| !info.keys.is_empty() && !matches!(info.action, Action::Go(_)));
+        let rows = keyed.map(|info| (info.name.clone(), outbox::keys(right, info.action).into()));
         let rows = rows.collect();
         table(right, text!("keys-shortcuts"), rows);
     });

@@ -5,7 +5,7 @@ use egui::{Align2, Painter, Rect, Sense, StrokeKind, Ui, Vec2, vec2};
 use crate::app::grid::marks;
 use crate::app::theme::{self, Icon, Palette, size, space};
 use crate::app::widgets;
-use crate::document::Outcome;
+use crate::document::RequestStatus;
 use crate::score::Severity;
 use crate::text::{Text, say, text};
 use crate::ward::Ward;
@@ -67,7 +67,7 @@ fn days(ui: &mut Ui) {
     }
     entry(ui, text!("legend-frozen"), |painter, cell| marks::frozen(painter, palette, cell));
     entry(ui, text!("legend-short-day"), |painter, cell| {
-        marks::troubled_day(painter, palette, cell, Severity::Must)
+        marks::day_problem(painter, palette, cell, Severity::Must)
     });
 }
 
@@ -76,12 +76,12 @@ fn cell_marks(ui: &mut Ui) {
     ui.label(theme::strong(text!("legend-marks")));
     entry(ui, text!("legend-pinned"), |painter, cell| marks::pin(painter, palette, cell));
     let requests = [
-        (text!("legend-request-open"), Outcome::Open),
-        (text!("legend-request-granted"), Outcome::Granted),
-        (text!("legend-request-refused"), Outcome::Refused),
+        (text!("legend-request-open"), RequestStatus::Open),
+        (text!("legend-request-granted"), RequestStatus::Granted),
+        (text!("legend-request-refused"), RequestStatus::Refused),
     ];
-    for (meaning, outcome) in requests {
-        entry(ui, meaning, |painter, cell| marks::request(painter, palette, cell, outcome));
+    for (meaning, status) in requests {
+        entry(ui, meaning, |painter, cell| marks::request(painter, palette, cell, status));
     }
     entry(ui, text!("legend-changed"), |painter, cell| marks::changed(painter, palette, cell));
     entry(ui, text!("legend-note"), |painter, cell| marks::note(painter, palette, cell));

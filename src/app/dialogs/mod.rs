@@ -21,14 +21,14 @@ use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, space};
 use super::widgets;
 use crate::assist::Weighed;
-use crate::document::{Edit, Sheet};
+use crate::document::{Edit, ScoredWard};
 use crate::io::aside::Abandoned;
 use crate::io::export::Written;
 use crate::score::Severity;
 use crate::text::{Text, text};
 use crate::ward::Cell;
 
-pub use browser::Browser;
+pub use browser::FileBrowser;
 
 pub use note::NoteForm;
 pub use output::{CopyForm, PublishForm};
@@ -45,7 +45,7 @@ pub enum Dialog {
         then: Option<Destination>,
     },
     /// Someone else has changed `file`. `copy` is a free name beside it.
-    Overtaken {
+    ChangedOnDisk {
         file: PathBuf,
         copy: PathBuf,
         then: Option<Destination>,
@@ -71,7 +71,7 @@ pub enum Dialog {
     /// With its last day.
     NextPeriod(jiff::civil::Date),
     Names(String),
-    Browser(Browser),
+    FileBrowser(FileBrowser),
     Request(RequestForm),
     Note(NoteForm),
     /// With remarks on what was done.
@@ -89,10 +89,10 @@ pub enum Dialog {
 
 impl Dialog {
     /// Returns whether it is done.
-    pub fn show(&mut self, ctx: &Context, sheet: Option<&Sheet>, out: &mut Outbox) -> bool {
+    pub fn show(&mut self, ctx: &Context, scored: Option<&ScoredWard>, out: &mut Outbox) -> bool {
         let width: f32 = match self {
             Self::Legend | Self::Keys => 700.0,
-            Self::Browser(_) | Self::Request(_) | Self::NewWard(_) => 560.0,
+            Self::FileBrowser(_) | Self::Request(_) | Self::NewWard(_) => 560.0,
             Self::Publish(_) | Self::Copy(_) | Self::Written { .. } => 540.0,
             _ => 460.0,
         };
@@ -105,7 +105,7 @@ impl Dialog {
             && ctx.input(|input| input.key_pressed(Key::Escape));
         let modal = Modal::new(id).frame(frame).show(ctx, |ui| {
             ui.set_width(width.min(ctx.content_rect().width() - 2.0 * space::XL));
-            self.contents(ui, sheet, out)
+            self.contents(ui, scored, out)
         });
         // A stray click beside a form must not throw away what was entered.
         let dismissed = matches!(self, Self::Legend | Self::Keys | Self::About)
@@ -113,16 +113,16 @@ impl Dialog {
         modal.inner || dismissed || is_escaped
     }
 
-    fn contents(&mut self, ui: &mut Ui, sheet: Option<&Sheet>, out: &mut Outbox) -> bool {
-        match (self, sheet) {
+    fn contents(&mut self, ui: &mut Ui, scored: Option<&ScoredWard>, out: &mut Outbox) -> bool {
+        match (self, scored) {
             (Self::Error { title, text }, _) => error(ui, title, text),
             (Self::NotSaved { reason, then }, _) => saving::not_saved(ui, reason, then, out),
-            (Self::Overtaken { file, copy, then }, _) => {
-                saving::overtaken(ui, file, copy, then, out)
+            (Self::ChangedOnDisk { file, copy, then }, _) => {
+                saving::changed_on_disk(ui, file, copy, then, out)
             }
             (Self::Damaged { reason, backup }, _) => saving::damaged(ui, reason, backup, out),
             (Self::Recover(work), _) => saving::recover(ui, work, out),
-            (Self::Browser(browser), _) => browser.show(ui, out),
+            (Self::FileBrowser(browser), _) => browser.show(ui, out),
             (Self::Keys, _) => page(ui, text!("action-keyboard-and-mouse"), help::keys),
             (Self::About, _) => page(ui, text!("action-about-wardrota"), help::about),
             (Self::NewWard(form), _) => form.show(ui, out),
@@ -135,24 +135,25 @@ impl Dialog {
                 remarks.iter().for_each(|remark| widgets::remark(ui, icon, colour, remark));
             }),
             (_, None) => true,
-            (Self::Publish(form), Some(sheet)) => form.show(ui, sheet, out),
-            (Self::Copy(form), Some(sheet)) => form.show(ui, sheet, out),
-            (Self::NextPeriod(last), Some(sheet)) => next_period::show(ui, sheet, last, out),
-            (Self::Names(text), Some(sheet)) => names::show(ui, &sheet.ward, text, out),
-            (Self::Legend, Some(sheet)) => {
-                page(ui, text!("action-legend"), |ui| legend::show(ui, &sheet.ward))
+            (Self::Publish(form), Some(scored)) => form.show(ui, scored, out),
+            (Self::Copy(form), Some(scored)) => form.show(ui, scored, out),
+            (Self::NextPeriod(last), Some(scored)) => next_period::show(ui, scored, last, out),
+            (Self::Names(text), Some(scored)) => names::show(ui, &scored.ward, text, out),
+            (Self::Legend, Some(scored)) => {
+                page(ui, text!("action-legend"), |ui| legend::show(ui, &scored.ward))
             }
-            (Self::Unsaved(destination), Some(sheet)) => {
-                saving::unsaved(ui, sheet, destination, out)
+            (Self::Unsaved(destination), Some(scored)) => {
+                saving::unsaved(ui, scored, destination, out)
             }
-            (Self::Frozen { edit, always }, Some(sheet)) => {
-                confirm::frozen(ui, &sheet.ward, edit, always, out)
+            (Self::Frozen { edit, always }, Some(scored)) => {
+                confirm::frozen(ui, &scored.ward, edit, always, out)
             }
-            (Self::Swap { weighed, pinned, revision }, Some(sheet)) => {
-                *revision != sheet.revision || confirm::swap(ui, &sheet.ward, weighed, *pinned, out)
+            (Self::Swap { weighed, pinned, revision }, Some(scored)) => {
+                *revision != scored.revision
+                    || confirm::swap(ui, &scored.ward, weighed, *pinned, out)
             }
-            (Self::Request(form), Some(sheet)) => form.show(ui, sheet, out),
-            (Self::Note(form), Some(sheet)) => form.show(ui, &sheet.ward, out),
+            (Self::Request(form), Some(scored)) => form.show(ui, scored, out),
+            (Self::Note(form), Some(scored)) => form.show(ui, &scored.ward, out),
         }
     }
 }
@@ -200,11 +201,11 @@ fn page(ui: &mut Ui, title: Text, contents: impl FnOnce(&mut Ui)) -> bool {
 }
 
 fn error(ui: &mut Ui, title: &Text, text: &Text) -> bool {
-    complain(ui, title, text);
+    error_heading(ui, title, text);
     widgets::footer(ui, |ui| confirm(ui, text!("dialog-ok")))
 }
 
-fn complain(ui: &mut Ui, title: &Text, text: &Text) {
+fn error_heading(ui: &mut Ui, title: &Text, text: &Text) {
     ui.heading(title);
     body(ui, |ui| {
         ui.style_mut().interaction.selectable_labels = true;

@@ -6,7 +6,7 @@ use crate::app::command::{Command, Destination};
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Palette, space};
 use crate::app::{form, widgets};
-use crate::document::{Blueprint, Pattern, Preset};
+use crate::document::{NewWardSpec, Preset, ShiftSystem};
 use crate::report::following;
 use crate::text::{Joiner, Text, say, text};
 use crate::ward::Period;
@@ -19,10 +19,10 @@ const STEPS: [Text; 4] = [
 ];
 
 pub struct NewWard {
-    blueprint: Blueprint,
+    spec: NewWardSpec,
     step: usize,
     /// The blueprint for which cover was last suggested.
-    suggested_for: Option<(Pattern, f64)>,
+    suggested_for: Option<(ShiftSystem, f64)>,
     is_new: bool,
 }
 
@@ -31,13 +31,13 @@ impl Default for NewWard {
         let today = jiff::ZonedDateTime::now().date();
         let period =
             following(Period { first: today.first_of_month(), last: today.last_of_month() });
-        Self { blueprint: Blueprint::new(period), step: 0, suggested_for: None, is_new: true }
+        Self { spec: NewWardSpec::new(period), step: 0, suggested_for: None, is_new: true }
     }
 }
 
 impl NewWard {
     pub fn is_under_way(&self) -> bool {
-        self.step > 0 || !self.blueprint.staff.is_empty()
+        self.step > 0 || !self.spec.staff.is_empty()
     }
 
     pub fn show(&mut self, ui: &mut Ui, out: &mut Outbox) -> bool {
@@ -46,7 +46,7 @@ impl NewWard {
         let mut is_ready = true;
         super::body(ui, |ui| match self.step {
             0 => self.basics(ui),
-            1 => is_ready = super::names::field(ui, &mut self.blueprint.staff).is_some(),
+            1 => is_ready = super::names::field(ui, &mut self.spec.staff).is_some(),
             2 => self.cover(ui),
             _ => self.rules(ui),
         });
@@ -68,9 +68,9 @@ impl NewWard {
 
     /// Returns whether the ward could be made.
     fn finish(&self, out: &mut Outbox) -> bool {
-        let made = self.blueprint.ward().map(Box::new);
+        let made = self.spec.ward().map(Box::new);
         let is_made = made.is_ok();
-        out.send(made.map_or_else(Command::Tell, |ward| Command::Leave(Destination::New(ward))));
+        out.send(made.map_or_else(Command::Notify, |ward| Command::Leave(Destination::New(ward))));
         is_made
     }
 
@@ -78,19 +78,17 @@ impl NewWard {
         if !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
             form::focus_next_field(ui);
         }
-        let blueprint = &mut self.blueprint;
+        let spec = &mut self.spec;
         form::fill_in(ui, &text!("new-ward-name-is"), |ui, _| {
-            form::text_field(ui, text!("form-ward-name"), 220.0, &mut blueprint.name)
+            form::text_field(ui, text!("form-ward-name"), 220.0, &mut spec.name)
         });
-        form::fill_in(ui, &text!("new-ward-period-is"), |ui, _| {
-            form::period(ui, &mut blueprint.period)
-        });
+        form::fill_in(ui, &text!("new-ward-period-is"), |ui, _| form::period(ui, &mut spec.period));
         form::fill_in(ui, &text!("new-ward-full-time-is"), |ui, _| {
-            form::weekly_hours(ui, text!("new-ward-full-time-hours"), &mut blueprint.full_time)
+            form::weekly_hours(ui, text!("new-ward-full-time-hours"), &mut spec.full_time)
         });
         ui.label(theme::strong(text!("new-ward-shifts")));
-        for pattern in Pattern::ALL {
-            let times = pattern.shifts().into_iter().filter_map(|shift| {
+        for shift_system in ShiftSystem::ALL {
+            let times = shift_system.shifts().into_iter().filter_map(|shift| {
                 let (start, end) = shift.time?;
                 Some(text!(
                     "new-ward-shift-times",
@@ -100,19 +98,19 @@ impl NewWard {
             });
             option(
                 ui,
-                &mut blueprint.pattern,
-                pattern,
-                pattern.title(),
+                &mut spec.shift_system,
+                shift_system,
+                shift_system.title(),
                 Text::list(times, Joiner::Commas),
             );
         }
     }
 
     fn cover(&mut self, ui: &mut Ui) {
-        let blueprint = &mut self.blueprint;
-        let basis = Some((blueprint.pattern, blueprint.weekly_minutes().1));
+        let spec = &mut self.spec;
+        let basis = Some((spec.shift_system, spec.weekly_minutes().1));
         if std::mem::replace(&mut self.suggested_for, basis) != basis {
-            blueprint.suggest_cover();
+            spec.suggest_cover();
         }
         ui.label(text!("new-ward-cover-hint"));
         Grid::new("cover").spacing([space::L, space::S]).show(ui, |ui| {
@@ -120,7 +118,7 @@ impl NewWard {
                 .into_iter()
                 .for_each(|title| drop(ui.label(theme::strong(title))));
             ui.end_row();
-            for (shift, counts) in blueprint.pattern.shifts().iter().zip(&mut blueprint.cover) {
+            for (shift, counts) in spec.shift_system.shifts().iter().zip(&mut spec.cover) {
                 ui.label(&shift.name);
                 let names = [
                     text!("new-ward-needed-on-weekdays", shift = &shift.name),
@@ -132,7 +130,7 @@ impl NewWard {
                 ui.end_row();
             }
         });
-        let (needed, given) = blueprint.weekly_minutes();
+        let (needed, given) = spec.weekly_minutes();
         let text = text!(
             "new-ward-hours-needed",
             needed = say::duration(needed as i64),
@@ -150,11 +148,11 @@ impl NewWard {
 
     fn rules(&mut self, ui: &mut Ui) {
         let usual = text!("new-ward-usual-rules-about");
-        option(ui, &mut self.blueprint.preset, None, text!("new-ward-the-usual-rules"), usual);
+        option(ui, &mut self.spec.preset, None, text!("new-ward-the-usual-rules"), usual);
         for preset in Preset::ALL {
             option(
                 ui,
-                &mut self.blueprint.preset,
+                &mut self.spec.preset,
                 Some(preset),
                 text!("new-ward-usual-rules-and", preset = preset.title()),
                 preset.about(),

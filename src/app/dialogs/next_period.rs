@@ -7,7 +7,7 @@ use crate::app::command::{Command, Destination};
 use crate::app::outbox::Outbox;
 use crate::app::theme::{Icon, Palette};
 use crate::app::{form, widgets};
-use crate::document::{Heading, Sheet, count_changes};
+use crate::document::{ProblemGroup, ScoredWard, count_changes};
 use crate::report::{following, next_period};
 use crate::score::Severity;
 use crate::text::{DateStyle, Text, say, text};
@@ -23,8 +23,8 @@ const CARRIED: [Text; 4] = [
     text!("next-period-carries-balances"),
 ];
 
-pub fn show(ui: &mut Ui, sheet: &Sheet, last: &mut Date, out: &mut Outbox) -> bool {
-    let first = following(sheet.ward.period).first;
+pub fn show(ui: &mut Ui, scored: &ScoredWard, last: &mut Date, out: &mut Outbox) -> bool {
+    let first = following(scored.ward.period).first;
     let palette = Palette::of(ui);
     ui.heading(text!("next-period-title"));
     let dates = text!("next-period-dates", first = Text::date(first, DateStyle::Full));
@@ -33,18 +33,18 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, last: &mut Date, out: &mut Outbox) -> bo
             Period::starting(first, Period { first, last: *last }.len().clamp(1, MAX_DAYS)).last;
     }
     ui.label(text!("next-period-carries"));
-    for carried in &CARRIED[..if sheet.has_roster() { 4 } else { 2 }] {
+    for carried in &CARRIED[..if scored.has_roster() { 4 } else { 2 }] {
         widgets::remark(ui, Icon::TICK, palette.good, carried);
     }
-    if !sheet.has_roster() {
+    if !scored.has_roster() {
         ui.colored_label(palette.serious, text!("next-period-no-roster"));
     }
-    doubts(sheet)
+    doubts(scored)
         .for_each(|doubt| widgets::remark(ui, Icon::of(Severity::Serious), palette.serious, doubt));
     widgets::footer(ui, |ui| {
         let is_started = super::confirm(ui, text!("next-period-start-it"));
         if is_started {
-            let ward = Box::new(next_period(&sheet.ward, &sheet.model, *last));
+            let ward = Box::new(next_period(&scored.ward, &scored.model, *last));
             out.send(Command::Leave(Destination::NextPeriod(ward)));
         }
         ui.button(text!("window-cancel")).clicked() || is_started
@@ -52,18 +52,16 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, last: &mut Date, out: &mut Outbox) -> bo
 }
 
 /// Signs that the roster is not what was really worked.
-fn doubts(sheet: &Sheet) -> impl Iterator<Item = Text> {
-    let broken = sheet.problems.under(Heading::Open(Severity::Must)).len();
+fn doubts(scored: &ScoredWard) -> impl Iterator<Item = Text> {
+    let broken = scored.problems.under(ProblemGroup::Open(Severity::Must)).len();
     let broken = (broken > 0).then(|| text!("next-period-musts-broken", count = broken));
-    let changed = sheet
-        .issued
-        .iter()
-        .filter(|issued| !issued.changes.is_empty())
-        .map(|issued| text!("next-period-changed", changes = count_changes(&issued.changes)));
-    let balances = sheet
+    let changed = scored.last_issue.iter().filter(|last_issue| !last_issue.changes.is_empty()).map(
+        |last_issue| text!("next-period-changed", changes = count_changes(&last_issue.changes)),
+    );
+    let balances = scored
         .totals
         .iter()
-        .zip(sheet.ward.nurses.iter())
+        .zip(scored.ward.nurses.iter())
         .filter_map(|(totals, nurse)| Some((totals.balance?, nurse)));
     let large = balances.filter(|(minutes, _)| minutes.abs() > LARGE_BALANCE).take(3).map(
         |(minutes, nurse)| {
@@ -71,5 +69,5 @@ fn doubts(sheet: &Sheet) -> impl Iterator<Item = Text> {
             text!("next-period-balance", name, hours, is_under = minutes < 0)
         },
     );
-    broken.into_iter().chain(changed).chain(large).filter(|_| sheet.has_roster())
+    broken.into_iter().chain(changed).chain(large).filter(|_| scored.has_roster())
 }

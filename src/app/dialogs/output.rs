@@ -8,14 +8,14 @@ use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, Palette, space};
 use crate::app::{form, widgets, words};
-use crate::document::{Heading, Publishing, Sheet, count_changes};
+use crate::document::{ProblemGroup, Publishing, ScoredWard, count_changes};
 use crate::io::export::{Options, Output, Paper, Written};
 use crate::score::{Severity, Violation};
 use crate::text::{Text, say, text};
 use crate::ward::Ward;
 
-const BREACHES_TOLD: usize = 3;
-const FILES_TOLD: usize = 6;
+const BREACHES_SHOWN: usize = 3;
+const FILES_SHOWN: usize = 6;
 
 fn title_and_about(output: Output) -> (Text, Text) {
     match output {
@@ -34,26 +34,26 @@ pub struct PublishForm {
 }
 
 impl PublishForm {
-    pub fn show(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) -> bool {
-        ui.heading(if sheet.issued.is_some() {
+    pub fn show(&mut self, ui: &mut Ui, scored: &ScoredWard, out: &mut Outbox) -> bool {
+        ui.heading(if scored.last_issue.is_some() {
             text!("publish-title-again")
         } else {
             text!("publish-title")
         });
-        let broken = sheet.problems.under(Heading::Open(Severity::Must));
+        let broken = scored.problems.under(ProblemGroup::Open(Severity::Must));
         super::body(ui, |ui| {
-            ui.label(match &sheet.issued {
+            ui.label(match &scored.last_issue {
                 None => text!("publish-first-issue"),
-                Some(issued) if issued.changes.is_empty() => {
-                    text!("window-unchanged-since-issue", issue = &issued.title)
+                Some(last_issue) if last_issue.changes.is_empty() => {
+                    text!("window-unchanged-since-issue", issue = &last_issue.title)
                 }
-                Some(issued) => text!(
+                Some(last_issue) => text!(
                     "publish-changed",
-                    changes = count_changes(&issued.changes),
-                    issue = &issued.title
+                    changes = count_changes(&last_issue.changes),
+                    issue = &last_issue.title
                 ),
             });
-            warning(ui, &sheet.ward, broken);
+            warning(ui, &scored.ward, broken);
             ui.horizontal(|ui| {
                 ui.label(text!("publish-folder"));
                 if ui
@@ -100,11 +100,11 @@ fn warning(ui: &mut Ui, ward: &Ward, broken: &[Violation]) {
         ui.spacing_mut().item_spacing.y = space::S;
         let title = text!("publish-musts-broken", count = broken.len());
         widgets::remark(ui, Icon::of(Severity::Must), palette.must, theme::strong(title));
-        for violation in broken.iter().take(BREACHES_TOLD) {
+        for violation in broken.iter().take(BREACHES_SHOWN) {
             ui.label(say::violation(ward, violation));
         }
-        if broken.len() > BREACHES_TOLD {
-            ui.weak(text!("publish-more-problems", count = broken.len() - BREACHES_TOLD));
+        if broken.len() > BREACHES_SHOWN {
+            ui.weak(text!("publish-more-problems", count = broken.len() - BREACHES_SHOWN));
         }
     });
 }
@@ -135,17 +135,17 @@ impl CopyForm {
         Self { is_printed, output, options: Options { paper, ..Options::default() } }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, scored: &ScoredWard, out: &mut Outbox) -> bool {
         ui.heading(if self.is_printed {
             text!("dialog-print-title")
         } else {
             text!("dialog-export-title")
         });
         super::body(ui, |ui| {
-            ui.weak(match &sheet.issued {
+            ui.weak(match &scored.last_issue {
                 None => text!("publish-draft"),
-                Some(issued) if issued.changes.is_empty() => {
-                    text!("window-this-is-issue", issue = &issued.title)
+                Some(last_issue) if last_issue.changes.is_empty() => {
+                    text!("window-this-is-issue", issue = &last_issue.title)
                 }
                 Some(_) => {
                     text!("publish-draft-changed")
@@ -162,7 +162,7 @@ impl CopyForm {
                 widgets::explained(ui, about, |ui| ui.radio_value(&mut self.output, output, title));
             }
             ui.separator();
-            self.nurse(ui, &sheet.ward);
+            self.nurse(ui, &scored.ward);
             let Options { paper: size, reasons, .. } = &mut self.options;
             ui.add_enabled_ui(self.output.ending() == "pdf", |ui| paper(ui, size, reasons));
         });
@@ -225,11 +225,11 @@ pub fn written(ui: &mut Ui, written: &Written, is_issue: bool, out: &mut Outbox)
                 out.send(Command::View(path.to_owned()));
             }
         };
-        for file in direct.iter().take(FILES_TOLD) {
+        for file in direct.iter().take(FILES_SHOWN) {
             link(ui, Icon::FILE, words::file_name(file).into(), file);
         }
-        if direct.len() > FILES_TOLD {
-            ui.weak(text!("publish-more-files", count = direct.len() - FILES_TOLD));
+        if direct.len() > FILES_SHOWN {
+            ui.weak(text!("publish-more-files", count = direct.len() - FILES_SHOWN));
         }
         if let Some(inner) = deeper.first().and_then(|file| file.parent()) {
             let label =

@@ -6,7 +6,7 @@ use crate::app::form;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, space};
 use crate::app::widgets::{self, choice};
-use crate::document::{Asking, Edit, Sheet};
+use crate::document::{Edit, RequestTemplate, ScoredWard};
 use crate::text::{Text, say, text};
 use crate::ward::{Cell, Code, Codes, Days, Priority, Request, Ward, Weekday, Wish};
 
@@ -15,17 +15,17 @@ const LISTED: usize = 8;
 
 pub struct RequestForm {
     cells: Vec<Cell>,
-    asking: Asking,
+    template: RequestTemplate,
 }
 
 impl RequestForm {
     /// `cells` are in order, and there is at least one.
     pub fn new(cells: Vec<Cell>) -> Self {
-        Self { cells, asking: Asking::default() }
+        Self { cells, template: RequestTemplate::default() }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) -> bool {
-        let ward = &sheet.ward;
+    pub fn show(&mut self, ui: &mut Ui, scored: &ScoredWard, out: &mut Outbox) -> bool {
+        let ward = &scored.ward;
         ui.heading(text!("request-title"));
         ui.weak(say::cells(ward, &self.cells));
         super::body(ui, |ui| {
@@ -38,7 +38,7 @@ impl RequestForm {
                     (Some(2), text!("request-every-other-week")),
                 ];
                 for (weeks, label) in repeats {
-                    choice(ui, &mut self.asking.every_weeks, weeks, label);
+                    choice(ui, &mut self.template.every_weeks, weeks, label);
                 }
             });
             self.existing(ui, ward, out);
@@ -46,7 +46,7 @@ impl RequestForm {
         widgets::footer(ui, |ui| {
             let add = super::confirm(ui, text!("request-add"));
             if add {
-                out.edit(Edit::Request(self.cells.clone(), self.asking.clone()));
+                out.edit(Edit::Request(self.cells.clone(), self.template.clone()));
             }
             ui.button(text!("window-cancel")).clicked() || add
         })
@@ -55,7 +55,7 @@ impl RequestForm {
     fn wishes(&mut self, ui: &mut Ui, ward: &Ward) {
         let shifts = || ward.codes_where(|shift| !shift.needs_pin()).iter();
         let only = |code: Code| Codes::Shift(ward.code_text(code).to_owned());
-        let wish = &mut self.asking.wish;
+        let wish = &mut self.template.wish;
         group(ui, text!("request-would-like"), |ui| {
             choice(ui, wish, Wish::For(Codes::Off), text!("request-a-day-off"));
             choice(ui, wish, Wish::For(Codes::Work), text!("request-any-shift"));
@@ -76,7 +76,7 @@ impl RequestForm {
     }
 
     fn priorities(&mut self, ui: &mut Ui) {
-        let chosen = &mut self.asking.priority;
+        let chosen = &mut self.template.priority;
         for priority in Priority::NAMED {
             choice(ui, chosen, priority, say::priority(priority));
         }

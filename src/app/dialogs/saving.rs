@@ -6,18 +6,23 @@ use egui::Ui;
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-use super::{complain, offer};
-use crate::app::command::{Command, Destination, Saved};
+use super::{error_heading, offer};
+use crate::app::command::{Command, Destination, SaveKind};
 use crate::app::outbox::Outbox;
 use crate::app::words::file_name;
-use crate::document::Sheet;
+use crate::document::ScoredWard;
 use crate::io::aside::Abandoned;
 use crate::io::backup::backup_of;
 use crate::text::{DateStyle, Text, text};
 
-pub fn unsaved(ui: &mut Ui, sheet: &Sheet, destination: &Destination, out: &mut Outbox) -> bool {
+pub fn unsaved(
+    ui: &mut Ui,
+    scored: &ScoredWard,
+    destination: &Destination,
+    out: &mut Outbox,
+) -> bool {
     ui.heading(text!("saving-unsaved-title"));
-    ui.label(text!("saving-unsaved", ward = &sheet.ward.name));
+    ui.label(text!("saving-unsaved", ward = &scored.ward.name));
     if matches!(destination, Destination::NextPeriod(_)) {
         ui.label(text!("saving-unsaved-next-period"));
     }
@@ -29,7 +34,7 @@ pub fn unsaved(ui: &mut Ui, sheet: &Sheet, destination: &Destination, out: &mut 
 }
 
 pub fn not_saved(ui: &mut Ui, reason: &Text, then: &Option<Destination>, out: &mut Outbox) -> bool {
-    complain(ui, &text!("saving-failed-title"), reason);
+    error_heading(ui, &text!("saving-failed-title"), reason);
     ui.label(text!("saving-failed"));
     offer(
         ui,
@@ -39,7 +44,7 @@ pub fn not_saved(ui: &mut Ui, reason: &Text, then: &Option<Destination>, out: &m
     )
 }
 
-pub fn overtaken(
+pub fn changed_on_disk(
     ui: &mut Ui,
     file: &Path,
     copy: &Path,
@@ -53,7 +58,7 @@ pub fn overtaken(
     let choices = [
         (
             text!("saving-keep-both"),
-            Command::SaveTo(copy.to_owned(), Saved::Ward { then: then.clone() }),
+            Command::SaveTo(copy.to_owned(), SaveKind::Ward { then: then.clone() }),
         ),
         (text!("saving-replace-theirs"), Command::Overwrite(file.to_owned(), then.clone())),
     ];
@@ -61,7 +66,7 @@ pub fn overtaken(
 }
 
 pub fn damaged(ui: &mut Ui, reason: &Text, backup: &Path, out: &mut Outbox) -> bool {
-    complain(ui, &text!("window-not-opened"), reason);
+    error_heading(ui, &text!("window-not-opened"), reason);
     ui.label(text!("saving-has-backup"));
     let open = Command::Leave(Destination::Backup(backup.to_owned()));
     offer(ui, [(text!("saving-open-the-backup"), open)], text!("window-cancel"), out)

@@ -12,7 +12,7 @@ use egui::{Rect, Ui, vec2};
 pub use calendar::{date, optional_date};
 pub use choices::{blank, choose, pick, several};
 pub use parts::{
-    Reach, codes, date_range, days, days_of_a_rule, nurse_options, period, priority, who,
+    Quantifier, codes, date_range, days, days_of_a_rule, nurse_options, period, priority, who,
 };
 pub use shift::{office_hours, shift_kind, shift_times};
 pub use typed::{

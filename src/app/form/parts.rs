@@ -9,7 +9,7 @@ use crate::ward::{Codes, Days, MAX_DAYS, Named, OFF, Period, Priority, Ward, Wee
 
 /// How a group of nurses is spoken of.
 #[derive(Clone, Copy)]
-pub enum Reach {
+pub enum Quantifier {
     /// "everyone in team Red"
     Every,
     /// "anyone in team Red"
@@ -18,8 +18,8 @@ pub enum Reach {
     Other,
 }
 
-pub fn who(ui: &mut Ui, name: Text, ward: &Ward, value: &mut Who, reach: Reach) -> bool {
-    let say = |who: &Who| say_who(ward, who, reach);
+pub fn who(ui: &mut Ui, name: Text, ward: &Ward, value: &mut Who, quantifier: Quantifier) -> bool {
+    let say = |who: &Who| say_who(ward, who, quantifier);
     blank(ui, name, say(value), |ui| {
         let named = |kind: Named, make: fn(String) -> Who| ward.names(kind).into_iter().map(make);
         let groups = [Who::Everyone].into_iter().chain(named(Named::Contract, Who::Contract));
@@ -41,10 +41,10 @@ pub fn nurse_options(ward: &Ward) -> Vec<(String, Text)> {
     ward.nurses.iter().map(|nurse| (nurse.id.clone(), Text::from(&nurse.name))).collect()
 }
 
-fn say_who(ward: &Ward, who: &Who, reach: Reach) -> Text {
-    let is_every = matches!(reach, Reach::Every);
+fn say_who(ward: &Ward, who: &Who, quantifier: Quantifier) -> Text {
+    let is_every = matches!(quantifier, Quantifier::Every);
     match who {
-        Who::Everyone if matches!(reach, Reach::Other) => text!("form-who-other"),
+        Who::Everyone if matches!(quantifier, Quantifier::Other) => text!("form-who-other"),
         Who::Everyone => text!("form-who-all", is_every),
         Who::Contract(name) => text!("form-who-contract", is_every, name),
         Who::Team(name) => text!("form-who-team", is_every, name),

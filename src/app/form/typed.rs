@@ -83,7 +83,7 @@ pub fn text_field(ui: &mut Ui, name: impl Into<Text>, width: f32, value: &mut St
     parsed(ui, name, width, value, String::clone, |text| Ok(text.trim().to_owned()))
 }
 
-pub fn number<T: Whole>(
+pub fn number<T: Integer>(
     ui: &mut Ui,
     name: impl Into<Text>,
     value: &mut T,
@@ -94,7 +94,7 @@ pub fn number<T: Whole>(
 }
 
 /// Blank for none.
-pub fn optional_number<T: Whole>(
+pub fn optional_number<T: Integer>(
     ui: &mut Ui,
     name: impl Into<Text>,
     value: &mut Option<T>,
@@ -123,11 +123,11 @@ pub fn clock(ui: &mut Ui, name: impl Into<Text>, value: &mut Clock) -> bool {
     })
 }
 
-pub trait Whole: FromStr + Display + PartialOrd + Copy + Into<i64> {}
+pub trait Integer: FromStr + Display + PartialOrd + Copy + Into<i64> {}
 
-impl<T: FromStr + Display + PartialOrd + Copy + Into<i64>> Whole for T {}
+impl<T: FromStr + Display + PartialOrd + Copy + Into<i64>> Integer for T {}
 
-fn whole<T: Whole>(text: &str, range: &RangeInclusive<T>) -> Result<T, Text> {
+fn whole<T: Integer>(text: &str, range: &RangeInclusive<T>) -> Result<T, Text> {
     let number = text.trim().parse().ok().filter(|number| range.contains(number));
     let [least, most] = [*range.start(), *range.end()].map(Into::<i64>::into);
     number.ok_or_else(|| text!("form-whole-number", least, most))

@@ -5,7 +5,7 @@ use egui::{Align2, Color32, Painter, Pos2, Rangef, Rect, Stroke};
 use super::geometry::Geometry;
 use crate::app::theme::{self, Palette, size};
 use crate::assist::{Finding, Weighed};
-use crate::document::{Selection, Sheet};
+use crate::document::{ScoredWard, Selection};
 use crate::score::Violation;
 use crate::ward::{Cell, Code, Day, Roster};
 
@@ -38,7 +38,7 @@ impl Overlay<'_> {
 pub struct Canvas<'a> {
     pub painter: Painter,
     pub palette: &'static Palette,
-    pub sheet: &'a Sheet,
+    pub scored: &'a ScoredWard,
     pub geometry: &'a Geometry,
     pub selection: &'a Selection,
     /// The problem that stands out.
@@ -81,7 +81,7 @@ impl Canvas<'_> {
 
     /// Tints history, holidays and weekends, and rules off the days and weeks.
     pub fn columns(&self, y: Rangef) {
-        let ward = &self.sheet.ward;
+        let ward = &self.scored.ward;
         for day in self.geometry.visible_days() {
             self.day_tint(day)
                 .into_iter()
@@ -95,7 +95,7 @@ impl Canvas<'_> {
 
     /// Rules off the nurses, and more strongly the teams.
     pub fn rows(&self, x: Rangef) {
-        let nurses = &self.sheet.ward.nurses;
+        let nurses = &self.scored.ward.nurses;
         for nurse in self.geometry.visible_nurses().filter(|&nurse| nurse > 0) {
             let starts_team = nurses[nurse].team != nurses[nurse - 1].team;
             self.painter.hline(x, self.geometry.y(nurse).min, self.rule(starts_team));
@@ -104,13 +104,13 @@ impl Canvas<'_> {
 
     /// Tints the rows that have a selected cell.
     pub fn selected_rows(&self, x: Rangef) {
-        for &block in self.selection.blocks() {
-            self.fill(x, self.geometry.block_rect(block).y_range(), self.palette.accent_tint);
+        for &range in self.selection.ranges() {
+            self.fill(x, self.geometry.range_rect(range).y_range(), self.palette.accent_tint);
         }
     }
 
     fn day_tint(&self, day: Day) -> Option<Color32> {
-        let ward = &self.sheet.ward;
+        let ward = &self.scored.ward;
         if day < 0 {
             Some(self.palette.outside)
         } else if ward.holiday(day).is_some() {

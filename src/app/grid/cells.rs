@@ -8,7 +8,7 @@ use super::canvas::Canvas;
 use super::marks;
 use crate::app::theme::{self, size};
 use crate::app::widgets;
-use crate::document::{Mark, Outcome};
+use crate::document::{CellMarks, RequestStatus};
 use crate::model::Origin;
 use crate::score::{Severity, Violation};
 use crate::text::text;
@@ -29,7 +29,7 @@ pub fn paint(canvas: &Canvas<'_>, typed: Option<&str>) {
     }
     super::overlay::frozen(canvas, geometry.body.y_range());
     for nurse in geometry.visible_nurses() {
-        for (_, violation) in canvas.sheet.problems.outlined(nurse).rev() {
+        for (_, violation) in canvas.scored.problems.outlined(nurse).rev() {
             // A refused wish has its own mark.
             if !matches!(
                 (violation.origin, violation.severity()),
@@ -52,7 +52,7 @@ pub fn paint(canvas: &Canvas<'_>, typed: Option<&str>) {
 
 /// Each code's fill and lettering, worked out once for all its cells.
 fn looks(canvas: &Canvas<'_>) -> Vec<(Color32, Arc<Galley>)> {
-    let ward = &canvas.sheet.ward;
+    let ward = &canvas.scored.ward;
     let look = |code: Code| {
         let (text, font) = match code {
             Code::OFF => (text!("off"), theme::regular(size::SMALL)),
@@ -65,11 +65,11 @@ fn looks(canvas: &Canvas<'_>) -> Vec<(Color32, Arc<Galley>)> {
 }
 
 fn row(canvas: &Canvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) {
-    let Canvas { painter, palette, sheet, geometry, .. } = canvas;
-    let employed = sheet.ward.employed(&sheet.ward.nurses[nurse]);
+    let Canvas { painter, palette, scored, geometry, .. } = canvas;
+    let employed = scored.ward.employed(&scored.ward.nurses[nurse]);
     for cell in geometry.visible_days().map(|day| Cell { nurse, day }) {
-        let Some(code) = sheet.model.code_at(&sheet.roster, cell) else { continue };
-        let (rect, mark) = (geometry.cell_rect(cell), sheet.marks.at(cell));
+        let Some(code) = scored.model.code_at(&scored.roster, cell) else { continue };
+        let (rect, mark) = (geometry.cell_rect(cell), scored.marks.at(cell));
         let (fill, lettering) = &looks[code.index()];
         let write = |colour: Color32| {
             // A long code makes way for the pin.
@@ -86,33 +86,33 @@ fn row(canvas: &Canvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) {
             write(palette.on(code).text);
         } else if mark.pinned {
             write(palette.muted);
-        } else if let Some((request, Outcome::Open)) = mark.request {
-            wish(canvas, rect, &sheet.ward.requests[request].wish);
-        } else if cell.day < 0 || (sheet.has_roster() && employed.contains(&cell.day)) {
+        } else if let Some((request, RequestStatus::Open)) = mark.request {
+            wish(canvas, rect, &scored.ward.requests[request].wish);
+        } else if cell.day < 0 || (scored.has_roster() && employed.contains(&cell.day)) {
             painter.circle_filled(rect.center(), 1.2, palette.strong_line);
         }
-        if canvas.overlay.was(&sheet.roster, cell).is_some() {
+        if canvas.overlay.was(&scored.roster, cell).is_some() {
             marks::changed(painter, palette.on(code), rect);
         }
         corners(painter, palette.on(code), rect, mark);
     }
 }
 
-fn corners(painter: &egui::Painter, palette: &theme::Palette, rect: Rect, mark: Mark) {
+fn corners(painter: &egui::Painter, palette: &theme::Palette, rect: Rect, mark: CellMarks) {
     if mark.pinned {
         marks::pin(painter, palette, rect);
     }
     if mark.noted {
         marks::note(painter, palette, rect);
     }
-    if let Some((_, outcome)) = mark.request {
-        marks::request(painter, palette, rect, outcome);
+    if let Some((_, status)) = mark.request {
+        marks::request(painter, palette, rect, status);
     }
 }
 
 /// What was asked for, in a cell that is still empty.
 fn wish(canvas: &Canvas<'_>, rect: Rect, wish: &Wish) {
-    let ward = &canvas.sheet.ward;
+    let ward = &canvas.scored.ward;
     let (Wish::For(codes) | Wish::Against(codes)) = wish;
     let granted = wish.granted_by(ward);
     let text = match (codes.resolve(ward).single(), wish) {
@@ -144,7 +144,7 @@ fn runs<'a>(
 fn selection(canvas: &Canvas<'_>, typed: Option<&str>) {
     let Canvas { painter, palette, geometry, selection, .. } = canvas;
     let cursor = geometry.cell_rect(selection.cursor());
-    for rect in selection.blocks().map(|&block| geometry.block_rect(block)) {
+    for rect in selection.ranges().map(|&range| geometry.range_rect(range)) {
         if rect != cursor {
             let fill = palette.accent.gamma_multiply(0.16);
             painter.rect(rect, 0, fill, Stroke::new(1.0, palette.accent), StrokeKind::Inside);

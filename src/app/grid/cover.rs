@@ -3,29 +3,29 @@
 use egui::{Align2, Rangef, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, WidgetInfo, vec2};
 
 use super::canvas::Canvas;
-use super::geometry::{COVER_HEIGHT, Geometry, Place};
-use super::{Grid, Overlay, marks, names, overlay, telling};
+use super::geometry::{COVER_HEIGHT, Geometry, GridPart};
+use super::{Overlay, RosterGrid, descriptions, marks, names, overlay};
 use crate::app::theme::{self, size, space};
 use crate::app::widgets;
-use crate::document::Sheet;
+use crate::document::ScoredWard;
 use crate::report::CoverCount;
 use crate::text::{say, text};
 use crate::ward::Day;
 
-impl Grid {
+impl RosterGrid {
     pub(super) fn cover(
         &mut self,
         ui: &mut Ui,
-        sheet: &Sheet,
+        scored: &ScoredWard,
         geometry: &Geometry,
         overlay: Overlay<'_>,
-        reveal: &[Place],
+        reveal: &[GridPart],
     ) {
         let area =
             ScrollArea::vertical().id_salt("cover").auto_shrink(false).min_scrolled_height(0.0);
         ui.scope_builder(UiBuilder::new().max_rect(geometry.cover), |ui| {
             area.show_viewport(ui, |ui, viewport| {
-                let rows = sheet.cover.lines.len();
+                let rows = scored.cover.lines.len();
                 ui.set_min_size(vec2(0.0, rows as f32 * COVER_HEIGHT));
                 let top = geometry.cover.top() - viewport.top();
                 let y = |row: usize| {
@@ -34,34 +34,44 @@ impl Grid {
                         top + (row + 1) as f32 * COVER_HEIGHT,
                     )
                 };
-                for &place in reveal {
-                    if let Place::Cover(row, _) = place {
+                for &part in reveal {
+                    if let GridPart::Cover(row, _) = part {
                         ui.scroll_to_rect(Rect::from_x_y_ranges(geometry.names, y(row)), None);
                     }
                 }
                 let in_view = (0..rows).filter(|&row| y(row).intersects(geometry.cover.y_range()));
                 let in_view: Vec<(usize, Rangef)> = in_view.map(|row| (row, y(row))).collect();
-                paint(&self.canvas(ui, sheet, geometry, overlay), &in_view);
-                in_view.into_iter().for_each(|(row, y)| self.answer(ui, sheet, geometry, row, y));
+                paint(&self.canvas(ui, scored, geometry, overlay), &in_view);
+                in_view
+                    .into_iter()
+                    .for_each(|(row, y)| self.cover_interaction(ui, scored, geometry, row, y));
             });
         });
     }
 
     /// Gives each count its label and tooltip, and lets a click pick out its problem.
-    fn answer(&mut self, ui: &Ui, sheet: &Sheet, geometry: &Geometry, row: usize, y: Rangef) {
-        for day in geometry.visible_days().filter(|&day| sheet.cover.count(row, day).is_some()) {
-            let place = Place::Cover(row, day);
+    fn cover_interaction(
+        &mut self,
+        ui: &Ui,
+        scored: &ScoredWard,
+        geometry: &Geometry,
+        row: usize,
+        y: Rangef,
+    ) {
+        for day in geometry.visible_days().filter(|&day| scored.cover.count(row, day).is_some()) {
+            let part = GridPart::Cover(row, day);
             let rect =
                 Rect::from_x_y_ranges(geometry.x(day).intersection(geometry.body.x_range()), y);
-            let response = ui.interact(rect, ui.scope_id().with(place), Sense::CLICK);
+            let response = ui.interact(rect, ui.scope_id().with(part), Sense::CLICK);
             response.widget_info(|| {
-                WidgetInfo::labeled(Role::Cell, true, telling::label(sheet, place))
+                WidgetInfo::labeled(Role::Cell, true, descriptions::label(scored, part))
             });
             if response.clicked() {
-                self.focus =
-                    telling::problems(sheet, place).first().map(|&index| (index, sheet.revision));
+                self.focus = descriptions::problems(scored, part)
+                    .first()
+                    .map(|&index| (index, scored.revision));
             }
-            response.on_hover_ui(|ui| telling::explain(ui, sheet, place));
+            response.on_hover_ui(|ui| descriptions::explain(ui, scored, part));
         }
     }
 }
@@ -76,8 +86,10 @@ fn paint(canvas: &Canvas<'_>, rows: &[(usize, Rangef)]) {
     overlay::frozen(counts, down);
     for &(row, y) in rows {
         canvas.painter.hline(across, y.min, canvas.rule(false));
-        let title =
-            say::cover(&canvas.sheet.ward, &canvas.sheet.ward.cover[canvas.sheet.cover.lines[row]]);
+        let title = say::cover(
+            &canvas.scored.ward,
+            &canvas.scored.ward.cover[canvas.scored.cover.lines[row]],
+        );
         names::title(canvas, title, y, 0.0, canvas.palette.muted);
     }
     for &(row, y) in rows {
@@ -101,11 +113,11 @@ fn paint(canvas: &Canvas<'_>, rows: &[(usize, Rangef)]) {
 }
 
 fn count(canvas: &Canvas<'_>, row: usize, day: Day, y: Rangef) {
-    let Canvas { painter, palette, sheet, .. } = canvas;
-    let Some(CoverCount { have, want }) = sheet.cover.count(row, day) else { return };
+    let Canvas { painter, palette, scored, .. } = canvas;
+    let Some(CoverCount { have, want }) = scored.cover.count(row, day) else { return };
     let rect = Rect::from_x_y_ranges(canvas.geometry.x(day), y);
-    let is_here = |origin| sheet.cover.row_of(origin) == Some(row);
-    let worst = sheet.problems.of_cover(day).find(|(_, violation)| is_here(violation.origin));
+    let is_here = |origin| scored.cover.row_of(origin) == Some(row);
+    let worst = scored.problems.of_cover(day).find(|(_, violation)| is_here(violation.origin));
     let worst = worst.map(|(_, violation)| violation.severity());
     let colour = worst.map_or(palette.muted, |severity| palette.severity(severity));
     if let Some(severity) = worst {

@@ -3,7 +3,7 @@
 use egui::{Align2, Rangef, Rect, pos2};
 
 use super::canvas::Canvas;
-use super::geometry::{Place, WEEK_HEIGHT};
+use super::geometry::{GridPart, WEEK_HEIGHT};
 use super::marks;
 use crate::app::theme::{self, Icon, size, space};
 use crate::app::widgets;
@@ -11,7 +11,7 @@ use crate::score::Severity;
 use crate::text::{DateStyle, Text, say, text};
 use crate::ward::Day;
 
-pub fn paint(canvas: &Canvas<'_>, hovered: Option<Place>) {
+pub fn paint(canvas: &Canvas<'_>, hovered: Option<GridPart>) {
     let geometry = canvas.geometry;
     let (weeks, days) = (
         Rangef::new(geometry.header.min, geometry.header.min + WEEK_HEIGHT),
@@ -19,8 +19,8 @@ pub fn paint(canvas: &Canvas<'_>, hovered: Option<Place>) {
     );
     let within = &canvas.within(geometry.body.x_range(), geometry.header);
     within.columns(days);
-    for &block in canvas.selection.blocks() {
-        within.fill(geometry.block_rect(block).x_range(), days, canvas.palette.accent_tint);
+    for &range in canvas.selection.ranges() {
+        within.fill(geometry.range_rect(range).x_range(), days, canvas.palette.accent_tint);
     }
     week_names(within, weeks);
     geometry.visible_days().for_each(|day| date(within, day, days));
@@ -29,17 +29,17 @@ pub fn paint(canvas: &Canvas<'_>, hovered: Option<Place>) {
 }
 
 /// A tab with a lock on the benchmark day, and a pale one where a click would put it.
-fn benchmark_day(canvas: &Canvas<'_>, y: Rangef, hovered: Option<Place>) {
+fn benchmark_day(canvas: &Canvas<'_>, y: Rangef, hovered: Option<GridPart>) {
     let Canvas { painter, palette, geometry, .. } = canvas;
     let tab = |day: Day, fill: egui::Color32, ink: egui::Color32| {
         let rect = Rect::from_x_y_ranges(geometry.x(day), y).shrink2(egui::vec2(0.0, 1.0));
         painter.rect(rect, 4, fill, (1.0, palette.accent), egui::StrokeKind::Inside);
         widgets::paint_icon(painter, rect.center(), Icon::FROZEN.filled(), size::GRID, ink);
     };
-    if let Some(Place::AboveDate(day)) = hovered {
+    if let Some(GridPart::AboveDate(day)) = hovered {
         tab(day, palette.accent_tint, palette.accent);
     }
-    if let day @ 0.. = canvas.sheet.ward.frozen_days() - 1 {
+    if let day @ 0.. = canvas.scored.ward.frozen_days() - 1 {
         let below = Rangef::new(y.center(), geometry.header.max);
         painter.vline(geometry.x(day).max, below, (3.0, palette.accent));
         tab(day, palette.accent, palette.on_accent);
@@ -47,7 +47,7 @@ fn benchmark_day(canvas: &Canvas<'_>, y: Rangef, hovered: Option<Place>) {
 }
 
 fn week_names(canvas: &Canvas<'_>, y: Rangef) {
-    let (ward, geometry) = (&canvas.sheet.ward, canvas.geometry);
+    let (ward, geometry) = (&canvas.scored.ward, canvas.geometry);
     let name = |x: Rangef, long: Text, short: Text| {
         canvas.painter.vline(x.min, y, canvas.rule(true));
         let mut room = x.intersection(geometry.body.x_range());
@@ -83,22 +83,23 @@ fn week_names(canvas: &Canvas<'_>, y: Rangef) {
 }
 
 fn date(canvas: &Canvas<'_>, day: Day, y: Rangef) {
-    let Canvas { painter, palette, sheet, .. } = canvas;
+    let Canvas { painter, palette, scored, .. } = canvas;
     let rect = Rect::from_x_y_ranges(canvas.geometry.x(day), y);
-    let weekday = say::weekday_initials(sheet.ward.period.weekday(day));
+    let weekday = say::weekday_initials(scored.ward.period.weekday(day));
     canvas.small(rect.center(), Align2::CENTER_BOTTOM, weekday, palette.muted);
 
-    let worst = sheet.problems.of_cover(day).next().map(|(_, violation)| violation.severity());
+    let worst = scored.problems.of_cover(day).next().map(|(_, violation)| violation.severity());
     // A shortfall over the whole period would say nothing by marking every date.
-    let early = sheet.shortfalls.iter().filter(|finding| finding.days != sheet.ward.period.days());
+    let early =
+        scored.shortfalls.iter().filter(|finding| finding.days != scored.ward.period.days());
     let is_short = early.chain(canvas.overlay.conflict).any(|finding| finding.days.contains(&day));
     let grave =
         is_short.then_some(Severity::Must).or(worst).filter(|&severity| severity != Severity::Wish);
     let plain = if day < 0 { palette.muted } else { palette.text };
-    let number = sheet.ward.period.date(day).day();
+    let number = scored.ward.period.date(day).day();
     let font = theme::bold(size::GRID);
     let number = painter.text(rect.center(), Align2::CENTER_TOP, number, font, plain);
-    if sheet.ward.holiday(day).is_some() {
+    if scored.ward.holiday(day).is_some() {
         painter.rect_stroke(
             number.expand2(egui::vec2(3.0, 0.0)),
             7,
@@ -107,9 +108,9 @@ fn date(canvas: &Canvas<'_>, day: Day, y: Rangef) {
         );
     }
     if let Some(severity) = grave {
-        marks::troubled_day(painter, palette, rect, severity);
+        marks::day_problem(painter, palette, rect, severity);
     }
-    if sheet.marks.is_day_noted(day) {
+    if scored.marks.is_day_noted(day) {
         marks::note(painter, palette, rect);
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use egui::{Color32, Pos2, Rangef, Rect, Ui, Vec2, pos2, vec2};
 
 use crate::app::theme::{self, SCROLL_BAR, size, space};
-use crate::document::{Block, Sheet};
+use crate::document::{CellRange, ScoredWard};
 use crate::report::TotalColumn;
 use crate::text::say;
 use crate::ward::{Cell, Day};
@@ -22,7 +22,7 @@ const HISTORY_SHOWN: usize = 3;
 const COVER_SHARE: f32 = 0.28;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Place {
+pub enum GridPart {
     /// Perhaps in history.
     Cell(Cell),
     Name(usize),
@@ -55,20 +55,20 @@ pub struct Geometry {
 }
 
 impl Geometry {
-    pub fn new(ui: &Ui, sheet: &Sheet, offset: Vec2) -> Self {
-        let (room, ward) = (ui.available_rect_before_wrap(), &sheet.ward);
-        let history = sheet.model.past.iter().map(Vec::len).max().unwrap_or(0).min(HISTORY_SHOWN);
-        let (days, nurses) = (-(history as Day)..sheet.model.days, ward.nurses.len());
+    pub fn new(ui: &Ui, scored: &ScoredWard, offset: Vec2) -> Self {
+        let (room, ward) = (ui.available_rect_before_wrap(), &scored.ward);
+        let history = scored.model.past.iter().map(Vec::len).max().unwrap_or(0).min(HISTORY_SHOWN);
+        let (days, nurses) = (-(history as Day)..scored.model.days, ward.nurses.len());
 
         let titles: Vec<String> =
-            say::cover_rows(ward, &sheet.cover).iter().map(ToString::to_string).collect();
+            say::cover_rows(ward, &scored.cover).iter().map(ToString::to_string).collect();
         let names = ward.nurses.iter().map(|nurse| &nurse.name).chain(&titles);
         let names = (widest(ui, names) + space::XL + space::S)
             .clamp(96.0, (room.width() / 4.0).clamp(96.0, 190.0));
         let columns = TotalColumn::fitting(ward, room.width() / 4.0);
         let totals: f32 = columns.iter().map(|column| column.width()).sum();
         let cover_rows = (room.height() * COVER_SHARE / COVER_HEIGHT).floor();
-        let cover = cover_rows.min(sheet.cover.lines.len() as f32) * COVER_HEIGHT;
+        let cover = cover_rows.min(scored.cover.lines.len() as f32) * COVER_HEIGHT;
 
         let count = vec2(days.len() as f32, nurses as f32);
         let code = widest(ui, ward.shifts.iter().map(|shift| &shift.code)) + space::M;
@@ -96,7 +96,7 @@ impl Geometry {
             cover: Rect::from_min_size(scrolled.left_bottom(), vec2(room.width(), cover)),
             content: scrolled.size() + hidden,
             offset: offset.clamp(Vec2::ZERO, hidden),
-            can_freeze: sheet.has_roster(),
+            can_freeze: scored.has_roster(),
         }
     }
 
@@ -123,24 +123,24 @@ impl Geometry {
         Rect::from_x_y_ranges(self.x(cell.day), self.y(cell.nurse))
     }
 
-    pub fn block_rect(&self, block: Block) -> Rect {
-        self.cell_rect(block.anchor).union(self.cell_rect(block.reach))
+    pub fn range_rect(&self, range: CellRange) -> Rect {
+        self.cell_rect(range.anchor).union(self.cell_rect(range.reach))
     }
 
     /// The rows of cover scroll by themselves, so for one of those it gives the whole day.
-    pub fn rect(&self, place: Place) -> Rect {
-        let (x, y) = match place {
-            Place::Cell(cell) => return self.cell_rect(cell),
-            Place::Name(nurse) => (self.names, self.y(nurse)),
-            Place::Totals(nurse) => (self.totals, self.y(nurse)),
-            Place::Date(day) => {
+    pub fn rect(&self, part: GridPart) -> Rect {
+        let (x, y) = match part {
+            GridPart::Cell(cell) => return self.cell_rect(cell),
+            GridPart::Name(nurse) => (self.names, self.y(nurse)),
+            GridPart::Totals(nurse) => (self.totals, self.y(nurse)),
+            GridPart::Date(day) => {
                 (self.x(day), Rangef::new(self.header.min + WEEK_HEIGHT, self.header.max))
             }
-            Place::AboveDate(day) => {
+            GridPart::AboveDate(day) => {
                 (self.x(day), Rangef::new(self.header.min, self.header.min + WEEK_HEIGHT))
             }
-            Place::Cover(_, day) => (self.x(day), self.cover.y_range()),
-            Place::Corner => (self.names, self.header),
+            GridPart::Cover(_, day) => (self.x(day), self.cover.y_range()),
+            GridPart::Corner => (self.names, self.header),
         };
         Rect::from_x_y_ranges(x, y)
     }
@@ -162,27 +162,28 @@ impl Geometry {
         }
     }
 
-    pub fn place_at(&self, position: Pos2) -> Option<Place> {
+    pub fn part_at(&self, position: Pos2) -> Option<GridPart> {
         let cell = self.nearest(position);
         let in_columns = self.body.x_range().contains(position.x);
         let in_names = self.names.contains(position.x);
         if self.body.y_range().contains(position.y) {
-            let totals = self.totals.contains(position.x).then_some(Place::Totals(cell.nurse));
-            let name = in_names.then_some(Place::Name(cell.nurse));
-            in_columns.then_some(Place::Cell(cell)).or(name).or(totals)
+            let totals = self.totals.contains(position.x).then_some(GridPart::Totals(cell.nurse));
+            let name = in_names.then_some(GridPart::Name(cell.nurse));
+            in_columns.then_some(GridPart::Cell(cell)).or(name).or(totals)
         } else if self.header.contains(position.y) {
             let is_above =
                 self.can_freeze && cell.day >= 0 && position.y < self.header.min + WEEK_HEIGHT;
-            let date = if is_above { Place::AboveDate(cell.day) } else { Place::Date(cell.day) };
-            in_columns.then_some(date).or(in_names.then_some(Place::Corner))
+            let date =
+                if is_above { GridPart::AboveDate(cell.day) } else { GridPart::Date(cell.day) };
+            in_columns.then_some(date).or(in_names.then_some(GridPart::Corner))
         } else {
             None
         }
     }
 
     /// Scrolls just far enough to show a cell.
-    pub fn reveal(&mut self, place: Place) {
-        let Place::Cell(cell) = place else { return };
+    pub fn reveal(&mut self, part: GridPart) {
+        let GridPart::Cell(cell) = part else { return };
         // The first day of the period brings the history before it along.
         let day = if cell.day <= 0 { self.days.start } else { cell.day };
         let rect = self.cell_rect(Cell { day, ..cell });

@@ -2,26 +2,26 @@
 
 use egui::{Modifiers, PointerState, Pos2, Vec2};
 
-use super::aim::Aim;
-use super::geometry::{Geometry, Place};
-use super::{Drag, Grid};
+use super::geometry::{Geometry, GridPart};
+use super::pending_swap::PendingSwap;
+use super::{Drag, RosterGrid};
 use crate::app::action::ReplanAction;
 use crate::app::command::Tool;
 use crate::app::outbox::Outbox;
-use crate::document::{Selection, Sheet};
+use crate::document::{ScoredWard, Selection};
 use crate::ward::Cell;
 
-impl Grid {
+impl RosterGrid {
     /// The cell that a press here would pick up, to swap it.
     pub(super) fn grabs(
         &self,
-        sheet: &Sheet,
-        place: Place,
+        scored: &ScoredWard,
+        part: GridPart,
         modifiers: Modifiers,
         out: &Outbox,
     ) -> Option<Cell> {
-        let Place::Cell(cell @ Cell { day: 0.., .. }) = place else { return None };
-        let is_absent = sheet.ward.is_absence(sheet.roster[cell]);
+        let GridPart::Cell(cell @ Cell { day: 0.., .. }) = part else { return None };
+        let is_absent = scored.ward.is_absence(scored.roster[cell]);
         let takes = match self.tool {
             Tool::Swap => true,
             Tool::Select => self.is_in_a_lone_run(cell) && !is_absent,
@@ -31,25 +31,26 @@ impl Grid {
     }
 
     fn is_in_a_lone_run(&self, cell: Cell) -> bool {
-        let block = self.selection.active;
-        self.selection == Selection::of(block)
-            && block.nurses().count() == 1
-            && block.contains(cell)
+        let range = self.selection.active;
+        self.selection == Selection::of(range)
+            && range.nurses().count() == 1
+            && range.contains(cell)
     }
 
-    pub(super) fn grab(&mut self, sheet: &Sheet, cell: Cell) {
+    pub(super) fn grab(&mut self, scored: &ScoredWard, cell: Cell) {
         if !self.is_in_a_lone_run(cell) {
-            self.select(sheet, cell);
+            self.select(scored, cell);
         }
         let days = self.selection.active.days();
-        self.aim = Some(Aim::new(cell.nurse, *days.start()..days.end() + 1, Some(cell)));
+        self.pending_swap =
+            Some(PendingSwap::new(cell.nurse, *days.start()..days.end() + 1, Some(cell)));
         self.drag = Some(if self.tool == Tool::Swap { Drag::Swap } else { Drag::Grip(cell) });
     }
 
     /// Up or down is a swap with another nurse. Sideways selects, as it does in a spreadsheet.
-    pub(super) fn settle_grip(
+    pub(super) fn decide_drag(
         &mut self,
-        sheet: &Sheet,
+        scored: &ScoredWard,
         geometry: &Geometry,
         way: Vec2,
         position: Pos2,
@@ -58,8 +59,8 @@ impl Grid {
             Some(Drag::Grip(cell)) if geometry.cell_rect(cell).contains(position) => {}
             Some(Drag::Grip(_)) if way.y.abs() > way.x.abs() => self.drag = Some(Drag::Swap),
             Some(Drag::Grip(cell)) => {
-                self.select(sheet, cell);
-                (self.drag, self.aim) = (Some(Drag::Cells), None);
+                self.select(scored, cell);
+                (self.drag, self.pending_swap) = (Some(Drag::Cells), None);
             }
             _ => {}
         }
@@ -69,13 +70,15 @@ impl Grid {
     pub(super) fn point_swap(
         &mut self,
         pointer: &PointerState,
-        place: Option<Place>,
+        part: Option<GridPart>,
         out: &mut Outbox,
     ) {
-        let is_stirring = pointer.delta() != Vec2::ZERO || pointer.primary_pressed();
-        match (&mut self.aim, place) {
-            (Some(aim), Some(Place::Cell(cell))) if is_stirring && !pointer.secondary_pressed() => {
-                aim.point_at(cell);
+        let is_moving = pointer.delta() != Vec2::ZERO || pointer.primary_pressed();
+        match (&mut self.pending_swap, part) {
+            (Some(pending), Some(GridPart::Cell(cell)))
+                if is_moving && !pointer.secondary_pressed() =>
+            {
+                pending.point_at(cell);
                 if pointer.primary_pressed() {
                     self.finish_swap(out);
                 }

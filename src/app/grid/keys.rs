@@ -2,23 +2,23 @@
 
 use egui::{Event, EventFilter, FocusDirection, Id, Key, Modifiers, Popup, Ui};
 
-use super::geometry::{Geometry, Place};
-use super::{Grid, last_cell};
+use super::geometry::{Geometry, GridPart};
+use super::{RosterGrid, last_cell};
 use crate::app::command::{Command, Tool};
 use crate::app::outbox::Outbox;
-use crate::document::{Block, Selection, Sheet};
+use crate::document::{CellRange, ScoredWard, Selection};
 use crate::ward::{Cell, Day};
 
 /// A step that reaches the edge of any grid.
 const FAR: Day = Day::MAX / 2;
 
-impl Grid {
+impl RosterGrid {
     /// The grid has the keyboard whenever nothing else wants it.
     pub(super) fn read_keys(
         &mut self,
         ui: &Ui,
         id: Id,
-        sheet: &Sheet,
+        scored: &ScoredWard,
         geometry: &Geometry,
         out: &mut Outbox,
     ) {
@@ -44,15 +44,15 @@ impl Grid {
                 Event::Key { key: Key::F6, pressed: true, .. } => {
                     ui.memory_mut(|memory| memory.move_focus(FocusDirection::Next));
                 }
-                Event::Key { key, pressed: true, .. } if self.aim.is_some() => {
-                    self.steer_swap(key, sheet, out)
+                Event::Key { key, pressed: true, .. } if self.pending_swap.is_some() => {
+                    self.steer_swap(key, scored, out)
                 }
-                _ if self.aim.is_some() => {}
+                _ if self.pending_swap.is_some() => {}
                 Event::Key { key, modifiers, pressed: true, .. } => {
-                    self.press_key(key, modifiers, sheet, geometry, out);
+                    self.press_key(key, modifiers, scored, geometry, out);
                 }
                 Event::Text(text) | Event::Ime(egui::ImeEvent::Commit(text)) => {
-                    text.chars().for_each(|letter| self.type_letter(ui, letter, sheet, out));
+                    text.chars().for_each(|letter| self.type_letter(ui, letter, scored, out));
                 }
                 _ => {}
             }
@@ -63,7 +63,7 @@ impl Grid {
         &mut self,
         key: Key,
         modifiers: Modifiers,
-        sheet: &Sheet,
+        scored: &ScoredWard,
         geometry: &Geometry,
         out: &mut Outbox,
     ) {
@@ -85,10 +85,10 @@ impl Grid {
             Key::Delete | Key::Backspace => return self.typing.forget(),
             _ => return,
         };
-        self.finish_typing(sheet, out);
+        self.finish_typing(scored, out);
         let extends = modifiers.shift && !matches!(key, Key::Enter | Key::Tab);
         let from = if extends { self.selection.active.reach } else { self.selection.cursor() };
-        let last = last_cell(sheet);
+        let last = last_cell(scored);
         let to = Cell {
             nurse: (from.nurse as Day + down).clamp(0, last.nurse as Day) as usize,
             day: (from.day + across).clamp(0, last.day),
@@ -96,15 +96,15 @@ impl Grid {
         if extends {
             self.selection.active.reach = to;
         } else {
-            self.select(sheet, to);
+            self.select(scored, to);
         }
-        self.reveal = vec![Place::Cell(to)];
+        self.reveal = vec![GridPart::Cell(to)];
     }
 
     fn escape(&mut self, out: &mut Outbox) {
         self.typing.forget();
         (self.focus, self.drag) = (None, None);
-        self.selection = Selection::of(Block::of(self.selection.cursor()));
+        self.selection = Selection::of(CellRange::of(self.selection.cursor()));
         if self.tool != Tool::Select {
             out.send(Command::Tool(Tool::Select));
         }

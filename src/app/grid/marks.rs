@@ -4,7 +4,7 @@ use egui::{Align2, Color32, Painter, Rect, Shape, Stroke, StrokeKind, vec2};
 
 use crate::app::theme::{Icon, Palette};
 use crate::app::widgets::paint_icon;
-use crate::document::Outcome;
+use crate::document::RequestStatus;
 use crate::score::Severity;
 
 const MARK: f32 = 8.0;
@@ -19,14 +19,14 @@ pub fn pin(painter: &Painter, palette: &Palette, cell: Rect) {
     paint_icon(painter, corner(cell, Align2::LEFT_TOP), Icon::PIN.filled(), MARK, palette.text);
 }
 
-pub fn request(painter: &Painter, palette: &Palette, cell: Rect, outcome: Outcome) {
+pub fn request(painter: &Painter, palette: &Palette, cell: Rect, status: RequestStatus) {
     let centre = corner(cell, Align2::RIGHT_BOTTOM);
-    let (icon, size, colour) = match outcome {
-        Outcome::Open => (Icon::REQUEST, MARK, palette.wish),
-        Outcome::Granted => (Icon::REQUEST.filled(), MARK, palette.good),
-        Outcome::Refused => (Icon::REFUSED, MARK + 4.0, palette.must),
+    let (icon, size, colour) = match status {
+        RequestStatus::Open => (Icon::REQUEST, MARK, palette.wish),
+        RequestStatus::Granted => (Icon::REQUEST.filled(), MARK, palette.good),
+        RequestStatus::Refused => (Icon::REFUSED, MARK + 4.0, palette.must),
     };
-    if outcome == Outcome::Refused {
+    if status == RequestStatus::Refused {
         painter.circle_filled(centre, size / 2.0, palette.surface);
     }
     paint_icon(painter, centre, icon, size, colour);
@@ -45,7 +45,7 @@ pub fn changed(painter: &Painter, palette: &Palette, cell: Rect) {
 }
 
 /// The line under a date.
-pub fn troubled_day(painter: &Painter, palette: &Palette, date: Rect, severity: Severity) {
+pub fn day_problem(painter: &Painter, palette: &Palette, date: Rect, severity: Severity) {
     let strip = date.shrink2(vec2(1.0, 0.0)).with_min_y(date.bottom() - 3.0);
     painter.rect_filled(strip, 0, palette.severity(severity));
 }

@@ -7,13 +7,13 @@ use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::app::theme::space;
 use crate::app::{widgets, words};
-use crate::document::{Selection, Sheet};
+use crate::document::{ScoredWard, Selection};
 use crate::ward::Code;
 
 const CHIPS_A_ROW: usize = 8;
 
-pub fn show(ui: &mut Ui, sheet: &Sheet, selection: &Selection, out: &mut Outbox) {
-    let (ward, cells) = (&sheet.ward, selection.cells());
+pub fn show(ui: &mut Ui, scored: &ScoredWard, selection: &Selection, out: &mut Outbox) {
+    let (ward, cells) = (&scored.ward, selection.cells());
     widgets::tighten_menu(ui);
     let codes: Vec<Code> = ward.all_codes().iter().skip(1).chain([Code::OFF]).collect();
     for row in codes.chunks(CHIPS_A_ROW) {
@@ -29,10 +29,10 @@ pub fn show(ui: &mut Ui, sheet: &Sheet, selection: &Selection, out: &mut Outbox)
         });
         ui.add_space(space::S);
     }
-    let marks = || cells.iter().map(|&cell| sheet.marks.at(cell));
+    let marks = || cells.iter().map(|&cell| scored.marks.at(cell));
     let is_one_run = selection.runs().len() == 1;
     let is_day = selection.active.nurses().count() == ward.nurses.len();
-    let has_shift = cells.iter().any(|&cell| ward.ward_shifts().contains(sheet.roster[cell]));
+    let has_shift = cells.iter().any(|&cell| ward.ward_shifts().contains(scored.roster[cell]));
     let groups: [&[(Action, bool)]; 4] = [
         &[
             (ReplanAction::Swap.into(), !is_day),

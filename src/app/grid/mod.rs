@@ -3,11 +3,11 @@
 //! It is painted directly, since it keeps all four edges in view: names, dates, totals and cover.
 //! Only what is in view is touched, so a frame costs the same on any size of ward.
 
-mod aim;
 mod canvas;
 mod cells;
 mod cover;
 mod dates;
+mod descriptions;
 mod geometry;
 mod grab;
 mod keys;
@@ -15,8 +15,8 @@ pub mod marks;
 mod menu;
 mod names;
 mod overlay;
+mod pending_swap;
 mod pointer;
-mod telling;
 mod totals;
 mod typing;
 
@@ -25,12 +25,12 @@ use egui::{Id, Response, Role, ScrollArea, Sense, Ui, UiBuilder, Vec2, WidgetInf
 use super::command::Tool;
 use super::outbox::Outbox;
 use super::theme::Palette;
-use crate::document::{Block, Gesture, Selection, Sheet};
+use crate::document::{CellRange, Gesture, ScoredWard, Selection};
 use crate::text::text;
 use crate::ward::{Cell, Code};
-use aim::Aim;
 use canvas::Canvas;
-use geometry::{Geometry, Place};
+use geometry::{Geometry, GridPart};
+use pending_swap::PendingSwap;
 
 use typing::Typing;
 
@@ -58,70 +58,77 @@ enum Drag {
 }
 
 #[derive(Default)]
-pub struct Grid {
+pub struct RosterGrid {
     pub selection: Selection,
     pub tool: Tool,
-    aim: Option<Aim>,
+    pending_swap: Option<PendingSwap>,
     /// The problem that stands out, and the revision of the sheet that it belongs to.
     focus: Option<(usize, u64)>,
     /// What to scroll into view.
-    reveal: Vec<Place>,
+    reveal: Vec<GridPart>,
     offset: Vec2,
     drag: Option<Drag>,
     typing: Typing,
-    hovered: Option<Place>,
+    hovered: Option<GridPart>,
 }
 
-impl Grid {
-    pub fn focus(&self, sheet: &Sheet) -> Option<usize> {
-        self.focus.filter(|&(_, revision)| revision == sheet.revision).map(|(index, _)| index)
+impl RosterGrid {
+    pub fn focus(&self, scored: &ScoredWard) -> Option<usize> {
+        self.focus.filter(|&(_, revision)| revision == scored.revision).map(|(index, _)| index)
     }
 
-    pub fn select_all(&mut self, sheet: &Sheet) {
-        self.selection = Selection::of(Block { anchor: Cell::default(), reach: last_cell(sheet) });
+    pub fn select_all(&mut self, scored: &ScoredWard) {
+        self.selection =
+            Selection::of(CellRange { anchor: Cell::default(), reach: last_cell(scored) });
     }
 
     /// Scrolls to a problem, makes it stand out and puts the cursor on it.
-    pub fn show_problem(&mut self, sheet: &Sheet, index: usize) {
-        let Some(violation) = sheet.problems.all.get(index) else { return };
+    pub fn show_problem(&mut self, scored: &ScoredWard, index: usize) {
+        let Some(violation) = scored.problems.all.get(index) else { return };
         let on_grid = |cell: Cell| Cell { day: cell.day.max(0), ..cell };
         let nurse = violation.nurses.first().copied().unwrap_or(self.selection.cursor().nurse);
         let first =
             violation.cells.first().copied().unwrap_or(Cell { nurse, day: violation.days.start });
-        self.selection = Selection::of(Block::of(on_grid(first)));
-        self.focus = Some((index, sheet.revision));
-        self.reveal =
-            violation.cells.last().into_iter().chain([&first]).map(|&c| Place::Cell(c)).collect();
-        self.reveal
-            .extend(sheet.cover.row_of(violation.origin).map(|row| Place::Cover(row, first.day)));
+        self.selection = Selection::of(CellRange::of(on_grid(first)));
+        self.focus = Some((index, scored.revision));
+        self.reveal = violation
+            .cells
+            .last()
+            .into_iter()
+            .chain([&first])
+            .map(|&c| GridPart::Cell(c))
+            .collect();
+        self.reveal.extend(
+            scored.cover.row_of(violation.origin).map(|row| GridPart::Cover(row, first.day)),
+        );
     }
 
     pub fn show_cell(&mut self, cell: Cell) {
-        self.selection = Selection::of(Block::of(cell));
-        self.reveal = vec![Place::Cell(cell)];
+        self.selection = Selection::of(CellRange::of(cell));
+        self.reveal = vec![GridPart::Cell(cell)];
     }
 
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        sheet: &Sheet,
+        scored: &ScoredWard,
         overlay: Overlay<'_>,
         is_blocked: bool,
         out: &mut Outbox,
     ) {
-        if sheet.ward.nurses.is_empty() {
+        if scored.ward.nurses.is_empty() {
             ui.centered_and_justified(|ui| ui.weak(text!("grid-no-nurses")));
             return;
         }
-        let mut geometry = Geometry::new(ui, sheet, self.offset);
+        let mut geometry = Geometry::new(ui, scored, self.offset);
         let id = Id::unique("roster-grid");
         if is_blocked {
-            (self.drag, self.aim) = (None, None);
+            (self.drag, self.pending_swap) = (None, None);
         } else {
-            self.read_keys(ui, id, sheet, &geometry, out);
+            self.read_keys(ui, id, scored, &geometry, out);
         }
         let reveal = std::mem::take(&mut self.reveal);
-        reveal.iter().for_each(|&place| geometry.reveal(place));
+        reveal.iter().for_each(|&part| geometry.reveal(part));
 
         let area =
             ScrollArea::both().id_salt("rows").auto_shrink(false).scroll_offset(geometry.offset);
@@ -132,63 +139,67 @@ impl Grid {
                 geometry.offset = viewport.min.to_vec2();
                 let response = ui.interact(geometry.scrolled, id, Sense::click_and_drag());
                 response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, text!("grid-name")));
-                self.read_pointer(ui, &response, sheet, &geometry, out);
-                response.context_menu(|ui| menu::show(ui, sheet, &self.selection, out));
-                self.rows(ui, &response, sheet, &geometry, overlay);
+                self.read_pointer(ui, &response, scored, &geometry, out);
+                response.context_menu(|ui| menu::show(ui, scored, &self.selection, out));
+                self.rows(ui, &response, scored, &geometry, overlay);
             });
             self.offset = output.state.clamped_offset();
         });
-        self.cover(ui, sheet, &geometry, overlay, &reveal);
+        self.cover(ui, scored, &geometry, overlay, &reveal);
     }
 
     fn rows(
         &mut self,
         ui: &Ui,
         response: &Response,
-        sheet: &Sheet,
+        scored: &ScoredWard,
         geometry: &Geometry,
         overlay: Overlay<'_>,
     ) {
-        let pointed = response.hover_pos().filter(|_| self.drag.is_none() && self.aim.is_none());
-        let hovered = pointed.and_then(|position| geometry.place_at(position));
+        let pointed =
+            response.hover_pos().filter(|_| self.drag.is_none() && self.pending_swap.is_none());
+        let hovered = pointed.and_then(|position| geometry.part_at(position));
         if std::mem::replace(&mut self.hovered, hovered) != hovered {
             ui.request_repaint();
         }
-        self.aim.iter_mut().for_each(|aim| aim.weigh(sheet));
-        let aim = self.aim.as_ref().filter(|aim| aim.grip.is_none() || aim.swap().is_some());
+        self.pending_swap.iter_mut().for_each(|pending| pending.weigh(scored));
+        let pending = self
+            .pending_swap
+            .as_ref()
+            .filter(|pending| pending.grip.is_none() || pending.swap().is_some());
 
-        let canvas = self.canvas(ui, sheet, geometry, overlay);
+        let canvas = self.canvas(ui, scored, geometry, overlay);
         cells::paint(&canvas, self.typing.unfinished());
-        overlay::paint(&canvas, aim);
+        overlay::paint(&canvas, pending);
         dates::paint(&canvas, hovered);
         names::paint(&canvas);
         totals::paint(&canvas);
-        telling::label_rows(ui, response.id, &canvas);
-        hovered.into_iter().for_each(|place| telling::tooltip(ui, &canvas, place));
-        aim.into_iter().for_each(|aim| aim.card(ui, sheet, geometry));
+        descriptions::label_rows(ui, response.id, &canvas);
+        hovered.into_iter().for_each(|part| descriptions::tooltip(ui, &canvas, part));
+        pending.into_iter().for_each(|pending| pending.card(ui, scored, geometry));
     }
 
     fn canvas<'a>(
         &'a self,
         ui: &Ui,
-        sheet: &'a Sheet,
+        scored: &'a ScoredWard,
         geometry: &'a Geometry,
         overlay: Overlay<'a>,
     ) -> Canvas<'a> {
         let focus =
-            overlay.problem.or(self.focus(sheet)).and_then(|index| sheet.problems.all.get(index));
+            overlay.problem.or(self.focus(scored)).and_then(|index| scored.problems.all.get(index));
         let painter = ui.painter().clone();
         let palette = Palette::of(ui);
-        Canvas { painter, palette, sheet, geometry, selection: &self.selection, focus, overlay }
+        Canvas { painter, palette, scored, geometry, selection: &self.selection, focus, overlay }
     }
 
     /// Puts the cursor on a cell, and lets its gravest problem stand out.
-    fn select(&mut self, sheet: &Sheet, cell: Cell) {
-        self.selection = Selection::of(Block::of(cell));
-        self.focus = sheet.problems.at(cell).next().map(|(index, _)| (index, sheet.revision));
+    fn select(&mut self, scored: &ScoredWard, cell: Cell) {
+        self.selection = Selection::of(CellRange::of(cell));
+        self.focus = scored.problems.at(cell).next().map(|(index, _)| (index, scored.revision));
     }
 }
 
-fn last_cell(sheet: &Sheet) -> Cell {
-    Cell { nurse: sheet.ward.nurses.len().saturating_sub(1), day: sheet.model.days - 1 }
+fn last_cell(scored: &ScoredWard) -> Cell {
+    Cell { nurse: scored.ward.nurses.len().saturating_sub(1), day: scored.model.days - 1 }
 }

@@ -16,9 +16,9 @@ pub fn paint(canvas: &Canvas<'_>) {
     within.selected_rows(geometry.names);
     within.rows(geometry.names);
     for nurse in geometry.visible_nurses() {
-        let (entry, y) = (&canvas.sheet.ward.nurses[nurse], geometry.y(nurse));
+        let (entry, y) = (&canvas.scored.ward.nurses[nurse], geometry.y(nurse));
         title(within, &entry.name, y, BADGE + space::S, palette.text);
-        if let Some((_, worst)) = canvas.sheet.problems.of_totals(nurse).next() {
+        if let Some((_, worst)) = canvas.scored.problems.of_totals(nurse).next() {
             let centre = pos2(geometry.names.max - space::S - BADGE / 2.0, y.center());
             let (icon, colour) = (Icon::of(worst.severity()), palette.severity(worst.severity()));
             widgets::paint_icon(&within.painter, centre, icon, BADGE, colour);

@@ -2,9 +2,9 @@
 
 use egui::{Align2, Rangef, Rect, Stroke, StrokeKind, pos2};
 
-use super::aim::Aim;
 use super::canvas::Canvas;
 use super::marks;
+use super::pending_swap::PendingSwap;
 use crate::app::difference;
 use crate::app::theme::{self, size, space};
 use crate::assist::Weighed;
@@ -14,7 +14,7 @@ use crate::ward::{Cell, Code};
 
 /// Veils the frozen days between two heights, and draws the line after them.
 pub fn frozen(canvas: &Canvas<'_>, y: Rangef) {
-    let (geometry, frozen) = (canvas.geometry, canvas.sheet.ward.frozen_days());
+    let (geometry, frozen) = (canvas.geometry, canvas.scored.ward.frozen_days());
     if frozen > 0 {
         let days = Rect::from_x_y_ranges(geometry.xs(0..frozen), y);
         marks::frozen(&canvas.painter, canvas.palette, days);
@@ -22,7 +22,7 @@ pub fn frozen(canvas: &Canvas<'_>, y: Rangef) {
     }
 }
 
-pub fn paint(canvas: &Canvas<'_>, aim: Option<&Aim>) {
+pub fn paint(canvas: &Canvas<'_>, pending: Option<&PendingSwap>) {
     let geometry = canvas.geometry;
     let canvas = &canvas.within(geometry.body.x_range(), geometry.body.y_range());
     (1..).zip(canvas.overlay.partners).for_each(|(rank, weighed)| partner(canvas, rank, weighed));
@@ -34,13 +34,13 @@ pub fn paint(canvas: &Canvas<'_>, aim: Option<&Aim>) {
         let rect = geometry.cell_rect(run[0]).union(geometry.cell_rect(run[run.len() - 1]));
         marks::spotlight(&canvas.painter, canvas.palette, rect, Severity::Must);
     }
-    let aimed = aim.and_then(Aim::weighed).map_or(&[][..], |weighed| &weighed.codes);
+    let aimed = pending.and_then(PendingSwap::weighed).map_or(&[][..], |weighed| &weighed.codes);
     let codes = if canvas.overlay.proposal.is_empty() { aimed } else { canvas.overlay.proposal };
     codes.iter().for_each(|&(cell, code)| proposed(canvas, cell, code));
-    for rect in aim
+    for rect in pending
         .filter(|_| canvas.overlay.proposal.is_empty())
         .into_iter()
-        .flat_map(|aim| aim.rects(geometry))
+        .flat_map(|pending| pending.rects(geometry))
     {
         canvas.painter.rect_stroke(
             rect,
@@ -52,7 +52,7 @@ pub fn paint(canvas: &Canvas<'_>, aim: Option<&Aim>) {
 }
 
 fn proposed(canvas: &Canvas<'_>, cell: Cell, code: Code) {
-    let Canvas { painter, palette, sheet, .. } = canvas;
+    let Canvas { painter, palette, scored, .. } = canvas;
     let rect = canvas.geometry.cell_rect(cell);
     painter.rect_stroke(
         rect,
@@ -63,11 +63,11 @@ fn proposed(canvas: &Canvas<'_>, cell: Cell, code: Code) {
     painter.rect(
         rect,
         3,
-        palette.shift(&sheet.ward, code),
+        palette.shift(&scored.ward, code),
         (2.0, palette.accent),
         StrokeKind::Inside,
     );
-    let text = say::code_briefly(&sheet.ward, code);
+    let text = say::code_briefly(&scored.ward, code);
     painter.text(
         rect.center(),
         Align2::CENTER_CENTER,

@@ -4,66 +4,66 @@ use std::time::Duration;
 
 use egui::{CursorIcon, Modifiers, Popup, Pos2, Response, Ui};
 
-use super::geometry::{Geometry, Place};
-use super::{Drag, Grid, last_cell};
+use super::geometry::{Geometry, GridPart};
+use super::{Drag, RosterGrid, last_cell};
 use crate::app::action::EditAction;
 use crate::app::command::{Command, Tool};
 use crate::app::outbox::Outbox;
-use crate::document::{Block, Edit, Selection, Sheet};
+use crate::document::{CellRange, Edit, ScoredWard, Selection};
 use crate::ward::{Cell, Day};
 
 /// The pace at which a drag past the edge scrolls, a cell at a time.
 const SCROLL_STEP: Duration = Duration::from_millis(40);
 
-impl Grid {
+impl RosterGrid {
     pub(super) fn read_pointer(
         &mut self,
         ui: &Ui,
         response: &Response,
-        sheet: &Sheet,
+        scored: &ScoredWard,
         geometry: &Geometry,
         out: &mut Outbox,
     ) {
         let (pointer, modifiers) = ui.input(|input| (input.pointer.clone(), input.modifiers));
         let Some(position) = pointer.interact_pos() else { return };
         let origin = pointer.press_origin().unwrap_or(position);
-        let place = geometry.place_at(origin).filter(|_| response.contains_pointer());
-        if self.aim.is_some() && self.drag.is_none() {
-            return self.point_swap(&pointer, place, out);
+        let part = geometry.part_at(origin).filter(|_| response.contains_pointer());
+        if self.pending_swap.is_some() && self.drag.is_none() {
+            return self.point_swap(&pointer, part, out);
         }
-        if let Some(place) = place {
-            let grabs = self.grabs(sheet, place, modifiers, out);
+        if let Some(part) = part {
+            let grabs = self.grabs(scored, part, modifiers, out);
             if pointer.primary_pressed() && !Popup::is_any_open(ui) {
                 response.request_focus();
-                self.finish_typing(sheet, out);
+                self.finish_typing(scored, out);
                 match grabs {
-                    Some(cell) => self.grab(sheet, cell),
-                    None => self.press(ui, sheet, place, modifiers),
+                    Some(cell) => self.grab(scored, cell),
+                    None => self.press(ui, scored, part, modifiers),
                 }
             } else if pointer.secondary_pressed() {
-                self.finish_typing(sheet, out);
-                self.aim_menu(sheet, place);
+                self.finish_typing(scored, out);
+                self.select_for_menu(scored, part);
             }
-            match (self.tool, place) {
-                (Tool::Paint(_), Place::Cell(_)) => ui.set_cursor_icon(CursorIcon::Crosshair),
-                (_, Place::AboveDate(_)) => ui.set_cursor_icon(CursorIcon::PointingHand),
-                _ if response.double_clicked() => self.open_what_is_there(sheet, place, out),
+            match (self.tool, part) {
+                (Tool::Paint(_), GridPart::Cell(_)) => ui.set_cursor_icon(CursorIcon::Crosshair),
+                (_, GridPart::AboveDate(_)) => ui.set_cursor_icon(CursorIcon::PointingHand),
+                _ if response.double_clicked() => self.open_what_is_there(scored, part, out),
                 _ if grabs.is_some() => ui.set_cursor_icon(CursorIcon::Grab),
                 _ => {}
             }
         }
-        self.settle_grip(sheet, geometry, position - origin, position);
-        self.drag_to(ui, sheet, geometry, position, out);
+        self.decide_drag(scored, geometry, position - origin, position);
+        self.drag_to(ui, scored, geometry, position, out);
         if !pointer.primary_down() {
-            self.let_go(sheet, geometry.place_at(position), out);
+            self.let_go(scored, geometry.part_at(position), out);
         }
     }
 
-    fn let_go(&mut self, sheet: &Sheet, place: Option<Place>, out: &mut Outbox) {
-        match (self.drag.take(), place) {
-            (Some(Drag::Swap | Drag::Grip(_)), Some(Place::Cell(cell))) => {
-                if self.aim.as_ref().is_some_and(|aim| aim.grip == Some(cell)) {
-                    self.select(sheet, cell);
+    fn let_go(&mut self, scored: &ScoredWard, part: Option<GridPart>, out: &mut Outbox) {
+        match (self.drag.take(), part) {
+            (Some(Drag::Swap | Drag::Grip(_)), Some(GridPart::Cell(cell))) => {
+                if self.pending_swap.as_ref().is_some_and(|pending| pending.grip == Some(cell)) {
+                    self.select(scored, cell);
                 }
                 self.finish_swap(out);
             }
@@ -73,42 +73,42 @@ impl Grid {
         }
     }
 
-    fn press(&mut self, ui: &Ui, sheet: &Sheet, place: Place, modifiers: Modifiers) {
+    fn press(&mut self, ui: &Ui, scored: &ScoredWard, part: GridPart, modifiers: Modifiers) {
         let stroke = ui.cumulative_pass_nr();
-        if let Place::AboveDate(day) = place {
+        if let GridPart::AboveDate(day) = part {
             return self.drag =
-                Some(Drag::Benchmark { stroke, clears: day + 1 == sheet.ward.frozen_days() });
+                Some(Drag::Benchmark { stroke, clears: day + 1 == scored.ward.frozen_days() });
         }
-        let Some((block, drag)) = block_of(sheet, place) else { return };
+        let Some((range, drag)) = range_of(scored, part) else { return };
         self.drag = drag;
-        if let (Tool::Paint(code), Place::Cell(cell)) = (self.tool, place) {
+        if let (Tool::Paint(code), GridPart::Cell(cell)) = (self.tool, part) {
             self.drag = Some(Drag::Paint { code, stroke, last: None });
-            self.select(sheet, cell);
+            self.select(scored, cell);
         } else if modifiers.shift {
-            self.selection.active.reach = block.reach;
+            self.selection.active.reach = range.reach;
         } else if modifiers.command {
-            self.selection.add(block);
+            self.selection.add(range);
         } else {
-            self.selection = Selection::of(block);
-            let problems = super::telling::problems(sheet, place);
-            self.focus = problems.first().map(|&index| (index, sheet.revision));
+            self.selection = Selection::of(range);
+            let problems = super::descriptions::problems(scored, part);
+            self.focus = problems.first().map(|&index| (index, scored.revision));
         }
     }
 
     /// A right click acts on the selection if it lands in it.
-    fn aim_menu(&mut self, sheet: &Sheet, place: Place) {
-        if let Some((block, _)) = block_of(sheet, place)
-            && !(self.selection.contains(block.anchor) && self.selection.contains(block.reach))
+    fn select_for_menu(&mut self, scored: &ScoredWard, part: GridPart) {
+        if let Some((range, _)) = range_of(scored, part)
+            && !(self.selection.contains(range.anchor) && self.selection.contains(range.reach))
         {
-            self.selection = Selection::of(block);
+            self.selection = Selection::of(range);
         }
     }
 
-    fn open_what_is_there(&self, sheet: &Sheet, place: Place, out: &mut Outbox) {
-        match place {
-            Place::Date(0..) => out.ask(EditAction::DayNote),
-            Place::Cell(cell) if sheet.marks.at(cell).noted => out.ask(EditAction::Note),
-            Place::Cell(cell) if sheet.marks.at(cell).request.is_some() => {
+    fn open_what_is_there(&self, scored: &ScoredWard, part: GridPart, out: &mut Outbox) {
+        match part {
+            GridPart::Date(0..) => out.ask(EditAction::DayNote),
+            GridPart::Cell(cell) if scored.marks.at(cell).noted => out.ask(EditAction::Note),
+            GridPart::Cell(cell) if scored.marks.at(cell).request.is_some() => {
                 out.ask(EditAction::Request)
             }
             _ => {}
@@ -118,7 +118,7 @@ impl Grid {
     fn drag_to(
         &mut self,
         ui: &Ui,
-        sheet: &Sheet,
+        scored: &ScoredWard,
         geometry: &Geometry,
         position: Pos2,
         out: &mut Outbox,
@@ -127,7 +127,7 @@ impl Grid {
         let cell = geometry.nearest(geometry.body.expand2(geometry.cell / 2.0).clamp(position));
         let cell = Cell { day: cell.day.max(0), ..cell };
         let active = &mut self.selection.active;
-        let last = last_cell(sheet);
+        let last = last_cell(scored);
         let (mut follows_x, mut follows_y) = (true, true);
         match drag {
             Drag::Cells => active.reach = cell,
@@ -142,15 +142,15 @@ impl Grid {
             Drag::Paint { code, stroke, last } if *last != Some(cell) => {
                 let cells = line(last.replace(cell).unwrap_or(cell), cell);
                 out.send(Command::Edit(Edit::Paint(cells, *code), Some(*stroke)));
-                *active = Block::of(cell);
+                *active = CellRange::of(cell);
             }
             Drag::Paint { .. } | Drag::Grip(_) => {}
             Drag::Swap => {
-                self.aim.iter_mut().for_each(|aim| aim.point_at(cell));
+                self.pending_swap.iter_mut().for_each(|pending| pending.point_at(cell));
                 ui.set_cursor_icon(CursorIcon::Grabbing);
             }
             Drag::Benchmark { stroke, clears } => {
-                if cell.day + 1 != sheet.ward.frozen_days() {
+                if cell.day + 1 != scored.ward.frozen_days() {
                     out.send(Command::Edit(Edit::Benchmark(Some(cell.day)), Some(*stroke)));
                     *clears = false;
                 }
@@ -162,28 +162,30 @@ impl Grid {
         if past_x || past_y {
             let middle = geometry.nearest(geometry.body.center());
             let nurse = if past_y { cell.nurse } else { middle.nurse };
-            self.reveal =
-                vec![Place::Cell(Cell { nurse, day: if past_x { cell.day } else { middle.day } })];
+            self.reveal = vec![GridPart::Cell(Cell {
+                nurse,
+                day: if past_x { cell.day } else { middle.day },
+            })];
             ui.request_repaint_after(SCROLL_STEP);
         }
     }
 }
 
 /// What pressing on a place selects, and how dragging from there goes on.
-fn block_of(sheet: &Sheet, place: Place) -> Option<(Block, Option<Drag>)> {
-    let (first, last) = (Cell::default(), last_cell(sheet));
-    let (anchor, reach, drag) = match place {
-        Place::Cell(cell @ Cell { day: 0.., .. }) => (cell, cell, Some(Drag::Cells)),
-        Place::Name(nurse) | Place::Totals(nurse) => {
+fn range_of(scored: &ScoredWard, part: GridPart) -> Option<(CellRange, Option<Drag>)> {
+    let (first, last) = (Cell::default(), last_cell(scored));
+    let (anchor, reach, drag) = match part {
+        GridPart::Cell(cell @ Cell { day: 0.., .. }) => (cell, cell, Some(Drag::Cells)),
+        GridPart::Name(nurse) | GridPart::Totals(nurse) => {
             (Cell { nurse, ..first }, Cell { nurse, ..last }, Some(Drag::Rows))
         }
-        Place::Date(day @ 0..) | Place::AboveDate(day) => {
+        GridPart::Date(day @ 0..) | GridPart::AboveDate(day) => {
             (Cell { day, ..first }, Cell { day, ..last }, Some(Drag::Days))
         }
-        Place::Corner => (first, last, None),
-        Place::Cell(_) | Place::Date(_) | Place::Cover(..) => return None,
+        GridPart::Corner => (first, last, None),
+        GridPart::Cell(_) | GridPart::Date(_) | GridPart::Cover(..) => return None,
     };
-    Some((Block { anchor, reach }, drag))
+    Some((CellRange { anchor, reach }, drag))
 }
 
 /// The cells on the way from one to another, so that a quick stroke leaves no gaps.

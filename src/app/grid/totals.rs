@@ -41,11 +41,11 @@ impl TotalColumn {
 }
 
 pub fn paint(canvas: &Canvas<'_>) {
-    let (geometry, palette, sheet) = (canvas.geometry, canvas.palette, canvas.sheet);
+    let (geometry, palette, scored) = (canvas.geometry, canvas.palette, canvas.scored);
     let within = &canvas.within(geometry.totals, geometry.body.y_range());
     within.selected_rows(geometry.totals);
     within.rows(geometry.totals);
-    let colour = if sheet.has_roster() { palette.text } else { palette.muted };
+    let colour = if scored.has_roster() { palette.text } else { palette.muted };
     let mut right = geometry.totals.min - space::S;
     for &column in &geometry.columns {
         right += column.width();
@@ -55,7 +55,12 @@ pub fn paint(canvas: &Canvas<'_>) {
         }
         for nurse in geometry.visible_nurses() {
             let position = pos2(right, geometry.y(nurse).center());
-            within.text(position, Align2::RIGHT_CENTER, column.figure(sheet.totals[nurse]), colour);
+            within.text(
+                position,
+                Align2::RIGHT_CENTER,
+                column.figure(scored.totals[nurse]),
+                colour,
+            );
         }
     }
     canvas.painter.vline(geometry.totals.min + 0.5, geometry.scrolled.y_range(), canvas.rule(true));

@@ -2,11 +2,11 @@
 
 use egui::Ui;
 
-use super::Grid;
-use super::geometry::Place;
+use super::RosterGrid;
+use super::geometry::GridPart;
 use crate::app::command::Command;
 use crate::app::outbox::Outbox;
-use crate::document::{Edit, Gesture, Sheet, clipboard};
+use crate::document::{Edit, Gesture, ScoredWard, clipboard};
 use crate::ward::{Code, CodeSet, OFF, Ward};
 
 /// For so many seconds a whole code may still grow into a longer one, as L into LD.
@@ -31,14 +31,20 @@ impl Typing {
     }
 }
 
-impl Grid {
-    pub(super) fn type_letter(&mut self, ui: &Ui, letter: char, sheet: &Sheet, out: &mut Outbox) {
-        let (ward, typing) = (&sheet.ward, &mut self.typing);
+impl RosterGrid {
+    pub(super) fn type_letter(
+        &mut self,
+        ui: &Ui,
+        letter: char,
+        scored: &ScoredWard,
+        out: &mut Outbox,
+    ) {
+        let (ward, typing) = (&scored.ward, &mut self.typing);
         let longer = format!("{}{letter}", typing.text);
         let is_quick = ui.time() - typing.time < PAUSE && !typing.text.is_empty();
         let grows = is_quick && is_on_the_way(ward, &longer);
         if letter.is_whitespace() && !grows {
-            return self.finish_typing(sheet, out);
+            return self.finish_typing(scored, out);
         }
         // A letter that begins no code is no correction, so it belongs to the word before it.
         let is_misspelt = is_quick && !is_on_the_way(ward, &letter.to_string());
@@ -49,20 +55,20 @@ impl Grid {
         }
         let code = clipboard::read_code(ward, &typing.text).or_else(|| named(ward, &typing.text));
         (typing.is_whole, typing.time) = (code.is_some(), ui.time());
-        self.reveal = vec![Place::Cell(self.selection.cursor())];
+        self.reveal = vec![GridPart::Cell(self.selection.cursor())];
         match code {
             Some(code) => self.enter(code, out),
             None if is_on_the_way(ward, &self.typing.text) => {}
-            None => self.finish_typing(sheet, out),
+            None => self.finish_typing(scored, out),
         }
     }
 
     /// Completes a code that was begun, if it can only be one.
-    pub(super) fn finish_typing(&mut self, sheet: &Sheet, out: &mut Outbox) {
+    pub(super) fn finish_typing(&mut self, scored: &ScoredWard, out: &mut Outbox) {
         if let Some(text) = self.typing.unfinished() {
-            match completions(&sheet.ward, text).single() {
+            match completions(&scored.ward, text).single() {
                 Some(code) => self.enter(code, out),
-                None => out.send(Command::Tell(clipboard::unknown_code(&sheet.ward, text))),
+                None => out.send(Command::Notify(clipboard::unknown_code(&scored.ward, text))),
             }
         }
         self.typing.forget();

@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use super::Form;
+use super::PreviewForm;
 use crate::app::theme::{self, space};
 use crate::app::{form, widgets};
 use crate::io::import::{Meaning, SeenCode};
@@ -12,7 +12,7 @@ use crate::ward::Shift;
 const TEXT_WIDTHS: std::ops::RangeInclusive<f32> = 32.0..=130.0;
 const LETTER_WIDTH: f32 = 8.5;
 
-impl Form<'_> {
+impl PreviewForm<'_> {
     pub(super) fn codes(&mut self, ui: &mut Ui) {
         let codes = &self.reading.codes;
         let letters =

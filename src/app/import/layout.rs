@@ -3,13 +3,13 @@
 use egui::Ui;
 use jiff::civil::Date;
 
-use super::Form;
+use super::PreviewForm;
 use crate::app::{form, widgets};
 use crate::io::import::{Answers, ENCODINGS, Shape};
 use crate::text::{DateStyle, Text, text};
 use crate::ward::DateOrder;
 
-impl Form<'_> {
+impl PreviewForm<'_> {
     pub(super) fn layout(&mut self, ui: &mut Ui) {
         let (tables, reading) = (&self.book.tables, self.reading);
         if tables.len() > 1 {
@@ -33,10 +33,10 @@ impl Form<'_> {
         labelled(ui, text!("preview-first-day"), |ui| {
             let first = reading.period.filter(|_| self.ward.is_none()).map(|period| period.first);
             let found = first.or(reading.dates.first().copied());
-            let told = found.map(|date| {
+            let description = found.map(|date| {
                 text!("preview-date-found", date = Text::date(date, DateStyle::ShortFull))
             });
-            let none = told.filter(|_| self.answers.start.is_none());
+            let none = description.filter(|_| self.answers.start.is_none());
             self.start(ui, none.unwrap_or(text!("preview-as-the-sheet-says")), found);
         });
         if reading.order.is_some() {

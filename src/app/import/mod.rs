@@ -40,7 +40,7 @@ struct Preview {
 }
 
 /// What the parts of the preview share. They change the answers, and the reading follows.
-struct Form<'a> {
+struct PreviewForm<'a> {
     book: &'a Book,
     reading: &'a Reading,
     /// The open ward, unless a new one is being made.
@@ -94,7 +94,7 @@ impl Import {
         };
         let (answered, chosen_encoding) = (answers.clone(), *encoding);
         let into = ward.filter(|_| reading.purpose != Purpose::NewWard);
-        let mut form = Form { book, reading, ward: into, answers, encoding, spotlight };
+        let mut form = PreviewForm { book, reading, ward: into, answers, encoding, spotlight };
         let width = PANEL_WIDTH.min(ui.available_width() / 2.0);
         Panel::right("reading").frame(bar).resizable(false).exact_size(width).show(ui, |ui| {
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
@@ -176,7 +176,7 @@ fn found(reading: &Reading) -> Option<Text> {
     Some(text!("preview-found", count, first, last))
 }
 
-impl Form<'_> {
+impl PreviewForm<'_> {
     fn panel(&mut self, ui: &mut Ui, has_ward: bool) {
         if has_ward {
             let purposes = Purpose::ALL.map(|purpose| (purpose, purpose.title()));

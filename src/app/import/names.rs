@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use super::Form;
+use super::PreviewForm;
 use crate::app::{form, widgets};
 use crate::io::import::{Person, SeenName};
 use crate::text::{Text, text};
@@ -10,7 +10,7 @@ use crate::ward::Nurse;
 
 const NAME_WIDTH: f32 = 150.0;
 
-impl Form<'_> {
+impl PreviewForm<'_> {
     pub(super) fn names(&mut self, ui: &mut Ui) {
         let names = &self.reading.names;
         form::long_list(ui, 0..names.len(), |ui, index| {

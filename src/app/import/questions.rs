@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use super::Form;
+use super::PreviewForm;
 use crate::app::theme::{self, Icon, Palette};
 use crate::app::{form, widgets};
 use crate::io::import::{About, Meaning, Person, Promises, Question};
@@ -11,7 +11,7 @@ use crate::text::{DateStyle, Text, text};
 
 const MOST_SHOWN: usize = 4;
 
-impl Form<'_> {
+impl PreviewForm<'_> {
     pub(super) fn questions(&mut self, ui: &mut Ui) {
         let (questions, palette) = (&self.reading.questions, Palette::of(ui));
         if questions.is_empty() {

@@ -7,7 +7,7 @@ use egui::{
 };
 use egui::{StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 
-use super::Form;
+use super::PreviewForm;
 use crate::app::theme::{self, Palette, size, space};
 use crate::app::widgets;
 use crate::io::import::{Line, Role, Shape, Spot, Table};
@@ -28,7 +28,7 @@ const KEY: [(Role, Text); 5] = [
     (Role::Ignored, text!("preview-key-ignored")),
 ];
 
-pub(super) fn show(ui: &mut Ui, form: &mut Form<'_>) {
+pub(super) fn show(ui: &mut Ui, form: &mut PreviewForm<'_>) {
     let palette = Palette::of(ui);
     let bar = Frame::new().fill(palette.chrome).inner_margin(theme::margin(space::L, space::S));
     Panel::bottom("key").frame(bar).show(ui, key);
@@ -84,7 +84,7 @@ pub(super) fn show(ui: &mut Ui, form: &mut Form<'_>) {
 }
 
 /// Where each column begins, and the last ends. Titles and notes are cut short.
-fn edges(table: &Table, form: &Form<'_>) -> Vec<f32> {
+fn edges(table: &Table, form: &PreviewForm<'_>) -> Vec<f32> {
     let width = |column: usize| {
         let spots = (0..table.height().min(ROWS_MEASURED)).map(|row| Spot { row, column });
         let letters = |spot: Spot| {
@@ -128,7 +128,7 @@ fn look(palette: &Palette, role: Role) -> (Color32, Color32) {
     }
 }
 
-fn paint_cell(ui: &Ui, form: &Form<'_>, spot: Spot, rect: Rect) {
+fn paint_cell(ui: &Ui, form: &PreviewForm<'_>, spot: Spot, rect: Rect) {
     let (table, palette) = (&form.book.tables[form.reading.sheet], Palette::of(ui));
     let (text, role) = (table.text(spot), form.reading.role(spot));
     let ((fill, colour), painter) = (look(palette, role), ui.painter());
@@ -148,7 +148,7 @@ fn paint_cell(ui: &Ui, form: &Form<'_>, spot: Spot, rect: Rect) {
         if role == Role::Name { theme::bold(size::GRID) } else { theme::regular(size::GRID) };
     let galley = widgets::one_line(painter, &*shown(text, role), font, room - space::M);
     painter.galley(rect.left_center() + vec2(space::S, -galley.size().y / 2.0), galley, colour);
-    let told = match role {
+    let description = match role {
         Role::Ignored => text!("preview-role-ignored"),
         Role::Heading => text!("preview-role-heading"),
         Role::Date => text!("preview-role-date"),
@@ -157,10 +157,10 @@ fn paint_cell(ui: &Ui, form: &Form<'_>, spot: Spot, rect: Rect) {
         Role::Code => text!("preview-role-shift"),
         Role::Legend => text!("preview-role-legend"),
     };
-    let told = text!("preview-cell", cell = Text::verbatim(spot), text, role = told);
+    let description = text!("preview-cell", cell = Text::verbatim(spot), text, role = description);
     let response = ui.interact(rect, ui.make_persistent_id(("cell", spot)), Sense::hover());
-    response.widget_info(|| WidgetInfo::labeled(Widget::Cell, true, &told));
-    response.on_hover_text(told);
+    response.widget_info(|| WidgetInfo::labeled(Widget::Cell, true, &description));
+    response.on_hover_text(description);
 }
 
 fn outline(painter: &Painter, rect: Rect, colour: Color32) {
@@ -168,7 +168,7 @@ fn outline(painter: &Painter, rect: Rect, colour: Color32) {
 }
 
 /// A row's number or a column's letter, which opens a menu.
-fn heading(ui: &Ui, form: &mut Form<'_>, line: Line, rect: Rect) {
+fn heading(ui: &Ui, form: &mut PreviewForm<'_>, line: Line, rect: Rect) {
     let (palette, painter) = (Palette::of(ui), ui.painter());
     let response = ui.interact(rect, ui.make_persistent_id(line), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Widget::Button, true, line.to_string()));

@@ -6,25 +6,25 @@ use egui::Ui;
 
 use crate::app::theme::space;
 use crate::app::widgets;
-use crate::document::Sheet;
+use crate::document::ScoredWard;
 use crate::model::Origin;
 use crate::score::Violation;
 use crate::text::{Text, say, text};
 use crate::ward::Day;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Filter {
+pub struct ProblemFilter {
     nurse: Option<usize>,
     day: Option<Day>,
     /// A rule's title.
     rule: Option<Text>,
 }
 
-impl Filter {
+impl ProblemFilter {
     /// The positions of the problems that pass.
-    pub fn apply(&self, sheet: &Sheet) -> Vec<usize> {
-        let all = &sheet.problems.all;
-        let origins = self.rule.as_ref().map(|title| origins_titled(sheet, title));
+    pub fn apply(&self, scored: &ScoredWard) -> Vec<usize> {
+        let all = &scored.problems.all;
+        let origins = self.rule.as_ref().map(|title| origins_titled(scored, title));
         let passes = |violation: &Violation| {
             // A total over the whole period says nothing about one day of it.
             let is_on = |day: Day| {
@@ -37,8 +37,8 @@ impl Filter {
         (0..all.len()).filter(|&index| passes(&all[index])).collect()
     }
 
-    pub fn show(&mut self, ui: &mut Ui, sheet: &Sheet) {
-        let ward = &sheet.ward;
+    pub fn show(&mut self, ui: &mut Ui, scored: &ScoredWard) {
+        let ward = &scored.ward;
         ui.spacing_mut().item_spacing.x = space::S;
         ui.columns_const(|[nurses, days, rules]| {
             let labels = [text!("problems-filter-by-nurse"), text!("problems-any-nurse")];
@@ -48,7 +48,7 @@ impl Filter {
             let date = |&day: &Day| say::day_briefly(ward, day);
             pick(days, labels, &mut self.day, || ward.period.days().collect(), date);
             let labels = [text!("problems-filter-by-rule"), text!("problems-any-rule")];
-            let titles = || headings(sheet).into_values().map(|(title, _)| title).collect();
+            let titles = || headings(scored).into_values().map(|(title, _)| title).collect();
             pick(rules, labels, &mut self.rule, titles, Text::clone);
         });
     }
@@ -56,11 +56,11 @@ impl Filter {
 
 /// The headings of the problems by their wording, each with the origins that it stands for.
 /// Two rules of one kind have titles that read the same, though their figures differ.
-fn headings(sheet: &Sheet) -> BTreeMap<String, (Text, BTreeSet<Origin>)> {
-    let origins: BTreeSet<Origin> = sheet.problems.all.iter().map(|it| it.origin).collect();
+fn headings(scored: &ScoredWard) -> BTreeMap<String, (Text, BTreeSet<Origin>)> {
+    let origins: BTreeSet<Origin> = scored.problems.all.iter().map(|it| it.origin).collect();
     let mut by_title: BTreeMap<Text, Vec<Origin>> = BTreeMap::new();
     for origin in origins {
-        by_title.entry(say::heading(&sheet.ward, origin)).or_default().push(origin);
+        by_title.entry(say::heading(&scored.ward, origin)).or_default().push(origin);
     }
     let mut by_wording = BTreeMap::new();
     for (title, origins) in by_title {
@@ -69,8 +69,8 @@ fn headings(sheet: &Sheet) -> BTreeMap<String, (Text, BTreeSet<Origin>)> {
     by_wording
 }
 
-fn origins_titled(sheet: &Sheet, title: &Text) -> BTreeSet<Origin> {
-    headings(sheet).remove(&title.to_string()).map(|(_, origins)| origins).unwrap_or_default()
+fn origins_titled(scored: &ScoredWard, title: &Text) -> BTreeSet<Origin> {
+    headings(scored).remove(&title.to_string()).map(|(_, origins)| origins).unwrap_or_default()
 }
 
 /// A list named `name`, whose first entry, `any`, lets everything pass.

@@ -8,17 +8,17 @@ use egui_extras::{Column, TableBuilder};
 
 use super::action::{ReplanAction, RosterAction, ViewAction};
 use super::command::Command;
-use super::grid::Grid;
+use super::grid::RosterGrid;
 use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
-use super::{form, side, widgets};
+use super::{form, side_panel, widgets};
 use crate::assist::Finding;
-use crate::document::{Heading, Sheet};
+use crate::document::{ProblemGroup, ScoredWard};
 use crate::model::Origin;
 use crate::score::Severity;
 use crate::text::{Language, text};
-use filter::Filter;
-use row::Row;
+use filter::ProblemFilter;
+use row::ListRow;
 
 /// Rows past these are measured only as they come into view, since there may be many thousands.
 const ROWS_MEASURED: usize = 100;
@@ -27,11 +27,11 @@ const LOW_WINDOW: f32 = 600.0;
 
 #[derive(Default)]
 pub struct ProblemList {
-    filter: Filter,
+    filter: ProblemFilter,
     /// Each with its height.
-    rows: Vec<(Row, f32)>,
+    rows: Vec<(ListRow, f32)>,
     /// The revision, filter, width and language for which `rows` hold.
-    made_for: Option<(u64, Filter, f32, Language)>,
+    made_for: Option<(u64, ProblemFilter, f32, Language)>,
     scrolled_to: Option<usize>,
 }
 
@@ -40,35 +40,43 @@ impl ProblemList {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        sheet: &Sheet,
-        grid: &Grid,
+        scored: &ScoredWard,
+        grid: &RosterGrid,
         out: &mut Outbox,
     ) -> Option<usize> {
-        let is_closed = side::heading(ui, text!("problems-title"), text!("problems-hide"), |ui| {
-            if self.filter != Filter::default() && ui.link(text!("problems-show-all")).clicked() {
-                self.filter = Filter::default();
-            }
-        });
+        let is_closed =
+            side_panel::heading(ui, text!("problems-title"), text!("problems-hide"), |ui| {
+                if self.filter != ProblemFilter::default()
+                    && ui.link(text!("problems-show-all")).clicked()
+                {
+                    self.filter = ProblemFilter::default();
+                }
+            });
         if is_closed {
             out.ask(ViewAction::Problems);
         }
-        shortfalls(ui, sheet, out);
-        if sheet.problems.all.is_empty() {
-            nothing_wrong(ui, sheet);
+        shortfalls(ui, scored, out);
+        if scored.problems.all.is_empty() {
+            nothing_wrong(ui, scored);
             return None;
         }
-        ui.scope(|ui| self.filter.show(ui, sheet));
+        ui.scope(|ui| self.filter.show(ui, scored));
         let width = ui.available_width() - SCROLL_BAR;
-        self.refresh(ui, sheet, width);
+        self.refresh(ui, scored, width);
         if self.rows.is_empty() {
             ui.weak(text!("problems-none-match"));
         }
-        self.table(ui, sheet, grid, width, out)
+        self.table(ui, scored, grid, width, out)
     }
 
     /// The listed problem after or before another, going round at the ends.
-    pub fn neighbour(&self, sheet: &Sheet, from: Option<usize>, forwards: bool) -> Option<usize> {
-        let mut listed = self.filter.apply(sheet);
+    pub fn neighbour(
+        &self,
+        scored: &ScoredWard,
+        from: Option<usize>,
+        forwards: bool,
+    ) -> Option<usize> {
+        let mut listed = self.filter.apply(scored);
         if !forwards {
             listed.reverse();
         }
@@ -76,20 +84,20 @@ impl ProblemList {
         listed.get(after).or(listed.first()).copied()
     }
 
-    fn refresh(&mut self, ui: &Ui, sheet: &Sheet, width: f32) {
-        let wanted = Some((sheet.revision, self.filter.clone(), width, Language::current()));
+    fn refresh(&mut self, ui: &Ui, scored: &ScoredWard, width: f32) {
+        let wanted = Some((scored.revision, self.filter.clone(), width, Language::current()));
         if self.made_for == wanted {
             return;
         }
         self.made_for = wanted;
-        let heading_of = |&index: &usize| sheet.problems.heading(&sheet.problems.all[index]);
-        let listed = self.filter.apply(sheet);
+        let heading_of = |&index: &usize| scored.problems.heading(&scored.problems.all[index]);
+        let listed = self.filter.apply(scored);
         let rows = listed.chunk_by(|a, b| heading_of(a) == heading_of(b)).flat_map(|group| {
-            let heading = Row::Heading(heading_of(&group[0]), group.len());
-            [heading].into_iter().chain(group.iter().copied().map(Row::Problem))
+            let heading = ListRow::Heading(heading_of(&group[0]), group.len());
+            [heading].into_iter().chain(group.iter().copied().map(ListRow::Problem))
         });
-        let measured = |(at, row): (usize, Row)| {
-            (row, if at < ROWS_MEASURED { row.height(ui, sheet, width) } else { LIKELY_HEIGHT })
+        let measured = |(at, row): (usize, ListRow)| {
+            (row, if at < ROWS_MEASURED { row.height(ui, scored, width) } else { LIKELY_HEIGHT })
         };
         self.rows = rows.enumerate().map(measured).collect();
     }
@@ -97,13 +105,13 @@ impl ProblemList {
     fn table(
         &mut self,
         ui: &mut Ui,
-        sheet: &Sheet,
-        grid: &Grid,
+        scored: &ScoredWard,
+        grid: &RosterGrid,
         width: f32,
         out: &mut Outbox,
     ) -> Option<usize> {
-        let (focus, cursor) = (grid.focus(sheet), grid.selection.cursor());
-        let at_cursor: Vec<usize> = sheet.problems.at(cursor).map(|(index, _)| index).collect();
+        let (focus, cursor) = (grid.focus(scored), grid.selection.cursor());
+        let at_cursor: Vec<usize> = scored.problems.at(cursor).map(|(index, _)| index).collect();
         let is_lit = |index: usize| {
             focus == Some(index)
                 || (focus.is_some_and(|f| at_cursor.contains(&f)) && at_cursor.contains(&index))
@@ -112,7 +120,7 @@ impl ProblemList {
         let mut table = TableBuilder::new(ui).column(Column::exact(width)).auto_shrink(false);
         if std::mem::replace(&mut self.scrolled_to, focus) != focus
             && let Some(at) =
-                self.rows.iter().position(|&(row, _)| Some(row) == focus.map(Row::Problem))
+                self.rows.iter().position(|&(row, _)| Some(row) == focus.map(ListRow::Problem))
         {
             table = table.scroll_to_row(at, None).animate_scrolling(false);
         }
@@ -123,10 +131,10 @@ impl ProblemList {
                 let (row, height) = &mut self.rows[line.index()];
                 line.col(|ui| {
                     let exact = match *row {
-                        Row::Heading(heading, count) => row::heading(ui, heading, count),
-                        Row::Problem(index) => {
-                            let violation = &sheet.problems.all[index];
-                            let card = row::problem(ui, sheet, violation, width, is_lit(index));
+                        ListRow::Heading(heading, count) => row::heading(ui, heading, count),
+                        ListRow::Problem(index) => {
+                            let violation = &scored.problems.all[index];
+                            let card = row::problem(ui, scored, violation, width, is_lit(index));
                             hovered = hovered.or(card.hovered().then_some(index));
                             let asks_why = matches!(violation.origin, Origin::Request(_))
                                 && out.allows(ReplanAction::WhyNot)
@@ -150,9 +158,9 @@ impl ProblemList {
     }
 }
 
-fn nothing_wrong(ui: &mut Ui, sheet: &Sheet) {
+fn nothing_wrong(ui: &mut Ui, scored: &ScoredWard) {
     let palette = Palette::of(ui);
-    if sheet.has_roster() {
+    if scored.has_roster() {
         return widgets::remark(ui, Icon::DONE, palette.good, text!("problems-none"));
     }
     ui.weak(text!("problems-no-roster"));
@@ -166,17 +174,19 @@ fn nothing_wrong(ui: &mut Ui, sheet: &Sheet) {
 }
 
 /// What no roster can meet, and the way to ask why.
-fn shortfalls(ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
-    let (palette, shortfalls) = (Palette::of(ui), &sheet.shortfalls);
+fn shortfalls(ui: &mut Ui, scored: &ScoredWard, out: &mut Outbox) {
+    let (palette, shortfalls) = (Palette::of(ui), &scored.shortfalls);
     if !shortfalls.is_empty() {
         let title = theme::strong(text!("problems-shortfalls", count = shortfalls.len()));
         // In a low window it would leave the roster's own problems no room.
-        let is_open = !sheet.has_roster() || ui.content_rect().height() > LOW_WINDOW;
+        let is_open = !scored.has_roster() || ui.content_rect().height() > LOW_WINDOW;
         let header = widgets::collapsing(("shortfalls", is_open), title.color(palette.must));
         header.default_open(is_open).show_unindented(ui, |ui| findings(ui, shortfalls, out));
     }
-    if !shortfalls.is_empty() || !sheet.problems.under(Heading::Open(Severity::Must)).is_empty() {
-        let question = if sheet.has_roster() {
+    if !shortfalls.is_empty()
+        || !scored.problems.under(ProblemGroup::Open(Severity::Must)).is_empty()
+    {
+        let question = if scored.has_roster() {
             text!("problems-is-it-possible")
         } else {
             text!("action-why-no-roster")
@@ -192,7 +202,9 @@ fn findings(ui: &mut Ui, findings: &[Finding], out: &mut Outbox) {
         let area = ScrollArea::vertical().id_salt("shortfalls").auto_shrink([false, true]);
         area.max_height(height).min_scrolled_height(height).show(ui, |ui| {
             ui.set_max_width(ui.available_width() - SCROLL_BAR);
-            form::long_list(ui, 0..findings.len(), |ui, at| side::finding(ui, &findings[at], out));
+            form::long_list(ui, 0..findings.len(), |ui, at| {
+                side_panel::finding(ui, &findings[at], out)
+            });
         });
     });
 }

@@ -6,7 +6,7 @@ use egui::{Align2, Color32, Galley, Response, Role, Sense, StrokeKind, Ui, Widge
 
 use crate::app::theme::{self, Icon, Palette, size, space};
 use crate::app::widgets;
-use crate::document::{Heading, Sheet};
+use crate::document::{ProblemGroup, ScoredWard};
 use crate::score::{Severity, Violation};
 use crate::text::{say, text};
 use crate::ward::Ward;
@@ -19,34 +19,34 @@ const INDENT: f32 = 28.0;
 const FOOTNOTE_HEIGHT: f32 = 16.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Row {
+pub enum ListRow {
     /// With the number of problems under it.
-    Heading(Heading, usize),
+    Heading(ProblemGroup, usize),
     /// By position.
     Problem(usize),
 }
 
-impl Row {
-    pub fn height(self, ui: &Ui, sheet: &Sheet, width: f32) -> f32 {
+impl ListRow {
+    pub fn height(self, ui: &Ui, scored: &ScoredWard, width: f32) -> f32 {
         match self {
             Self::Heading(..) => HEADING_HEIGHT,
             Self::Problem(index) => {
-                card_height(&sentence(ui, &sheet.ward, &sheet.problems.all[index], width)) + GAP
+                card_height(&sentence(ui, &scored.ward, &scored.problems.all[index], width)) + GAP
             }
         }
     }
 }
 
 /// Returns its height.
-pub fn heading(ui: &mut Ui, heading: Heading, count: usize) -> f32 {
+pub fn heading(ui: &mut Ui, heading: ProblemGroup, count: usize) -> f32 {
     let palette = Palette::of(ui);
     let (title, colour) = match heading {
-        Heading::Open(Severity::Must) => (text!("problems-group-must", count), palette.must),
-        Heading::Open(Severity::Serious) => {
+        ProblemGroup::Open(Severity::Must) => (text!("problems-group-must", count), palette.must),
+        ProblemGroup::Open(Severity::Serious) => {
             (text!("problems-group-serious", count), palette.serious)
         }
-        Heading::Open(Severity::Wish) => (text!("problems-group-wish", count), palette.wish),
-        Heading::Frozen => (text!("problems-group-frozen", count), palette.muted),
+        ProblemGroup::Open(Severity::Wish) => (text!("problems-group-wish", count), palette.wish),
+        ProblemGroup::Frozen => (text!("problems-group-frozen", count), palette.muted),
     };
     ui.add_space(space::M + space::XS);
     ui.label(theme::strong(title).color(colour));
@@ -55,13 +55,13 @@ pub fn heading(ui: &mut Ui, heading: Heading, count: usize) -> f32 {
 
 pub fn problem(
     ui: &mut Ui,
-    sheet: &Sheet,
+    scored: &ScoredWard,
     violation: &Violation,
     width: f32,
     is_lit: bool,
 ) -> Response {
     let (palette, severity) = (Palette::of(ui), violation.severity());
-    let text = sentence(ui, &sheet.ward, violation, width);
+    let text = sentence(ui, &scored.ward, violation, width);
     let size = vec2(width, card_height(&text));
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
     response.widget_info(|| WidgetInfo::selected(Role::ListItem, true, is_lit, text.text()));
@@ -89,7 +89,7 @@ pub fn problem(
         palette.muted,
     );
     let room = penalty.left() - rect.left() - INDENT - space::M;
-    let rule = widgets::one_line(painter, say::heading(&sheet.ward, violation.origin), font, room);
+    let rule = widgets::one_line(painter, say::heading(&scored.ward, violation.origin), font, room);
     painter.galley(
         egui::pos2(rect.left() + INDENT, foot.bottom() - rule.size().y),
         rule,

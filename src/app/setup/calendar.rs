@@ -2,12 +2,12 @@
 
 use egui::Ui;
 
-use super::{Page, add_button, entry_rows, remove_button, subheading};
+use super::{SetupPage, add_button, entry_rows, remove_button, subheading};
 use crate::app::form;
 use crate::text::{say, text};
 use crate::ward::{Day, Holiday, Section, Weekday};
 
-pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
+pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>) {
     subheading(ui, text!("setup-period"));
     ui.add_enabled_ui(page.error.is_none(), |ui| form::sentence(ui, |ui| period(ui, page)));
     page.error_at(ui, Section::Period, None);
@@ -29,7 +29,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
     }
 }
 
-fn period(ui: &mut Ui, page: &mut Page<'_>) {
+fn period(ui: &mut Ui, page: &mut SetupPage<'_>) {
     let mut period = page.ward.period;
     if form::with_blanks(ui, &text!("setup-period-is"), |ui, _| form::period(ui, &mut period)) {
         let mut after = page.ward.clone();
@@ -40,7 +40,7 @@ fn period(ui: &mut Ui, page: &mut Page<'_>) {
     ui.weak(text!("setup-next-period-hint"));
 }
 
-fn week(ui: &mut Ui, page: &mut Page<'_>) {
+fn week(ui: &mut Ui, page: &mut SetupPage<'_>) {
     let calendar = &mut page.ward.calendar;
     let weekdays = || Weekday::ALL.map(|day| (day, say::weekday(day)));
     let mut first = calendar.weekend.first().copied().unwrap_or(Weekday::Sat);
@@ -68,7 +68,7 @@ fn week(ui: &mut Ui, page: &mut Page<'_>) {
     }
 }
 
-fn holiday(ui: &mut Ui, page: &mut Page<'_>, index: usize) {
+fn holiday(ui: &mut Ui, page: &mut SetupPage<'_>, index: usize) {
     let holiday = &mut page.ward.calendar.holidays[index];
     let sentence = text!("setup-holiday-is");
     form::with_blanks(ui, &sentence, |ui, blank| match blank {

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use egui::Ui;
 
-use super::{Page, add_button, entry_card, put, remove_button};
+use super::{SetupPage, add_button, entry_card, put, remove_button};
 use crate::app::form;
 use crate::app::theme::space;
 use crate::text::{Text, say, text};
 use crate::ward::{Clock, Cover, Duty, Level, Named, Priority, Section, Ward};
 
-pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
+pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>) {
     let hint = text!("setup-cover-hint");
     page.frame(ui, text!("action-view-cover"), hint, |page, ui| {
         let is_added = add_button(ui, text!("setup-add-a-line-of-cover"));

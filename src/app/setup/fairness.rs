@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use egui::{Align2, Color32, Rangef, Rect, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 
-use super::Page;
+use super::SetupPage;
 use crate::app::theme::{self, Palette, size, space};
 use crate::app::widgets;
-use crate::document::Sheet;
+use crate::document::ScoredWard;
 use crate::report::{Fairness, LOADS, Share};
 use crate::text::{Text, text};
 use crate::ward::{Load, Nurse};
@@ -22,18 +22,18 @@ const TITLES: [Text; 4] = [
     text!("fairness-holidays"),
 ];
 
-pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
+pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>) {
     let hint = text!("fairness-hint");
     page.frame(ui, text!("action-view-fairness"), hint, |page, ui| {
-        let sheet = page.sheet;
-        if !sheet.has_roster() {
+        let scored = page.scored;
+        if !scored.has_roster() {
             return drop(ui.label(text!("fairness-make-a-roster-first")));
         }
-        let all = figures(ui, sheet);
-        let table = Table::fitting(&all, ui.available_width());
+        let all = figures(ui, scored);
+        let table = FairnessTable::fitting(&all, ui.available_width());
         ui.spacing_mut().item_spacing.y = 0.0;
         table.titles(ui);
-        for (index, (nurse, fairness)) in sheet.ward.nurses.iter().zip(all.iter()).enumerate() {
+        for (index, (nurse, fairness)) in scored.ward.nurses.iter().zip(all.iter()).enumerate() {
             let line = table.next_line(ui);
             if ui.is_rect_visible(line) {
                 table.ground(ui, line, index, &nurse.name);
@@ -44,13 +44,13 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
 }
 
 /// A column for each load that the ward shares out, then one for requests.
-struct Table {
+struct FairnessTable {
     /// Positions in `LOADS`, each with the amount at the end of its scale.
     loads: Vec<(usize, f64)>,
     column_width: f32,
 }
 
-impl Table {
+impl FairnessTable {
     fn fitting(all: &[Fairness], room: f32) -> Self {
         let is_used = |&load: &usize| {
             let mut shares = all.iter().filter_map(|nurse| nurse.loads[load]);
@@ -121,16 +121,16 @@ impl Table {
 }
 
 /// Worked out once for each sheet.
-fn figures(ui: &Ui, sheet: &Sheet) -> Arc<Vec<Fairness>> {
+fn figures(ui: &Ui, scored: &ScoredWard) -> Arc<Vec<Fairness>> {
     let id = ui.make_persistent_id("figures");
     let known = ui
         .data(|data| data.get_temp::<(u64, Arc<Vec<Fairness>>)>(id))
-        .filter(|(revision, _)| *revision == sheet.revision);
+        .filter(|(revision, _)| *revision == scored.revision);
     let all = known.map_or_else(
-        || Arc::new(Fairness::of(&sheet.ward, &sheet.model, &sheet.roster)),
+        || Arc::new(Fairness::of(&scored.ward, &scored.model, &scored.roster)),
         |(_, all)| all,
     );
-    ui.data_mut(|data| data.insert_temp(id, (sheet.revision, Arc::clone(&all))));
+    ui.data_mut(|data| data.insert_temp(id, (scored.revision, Arc::clone(&all))));
     all
 }
 

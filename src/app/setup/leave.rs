@@ -3,7 +3,7 @@
 use egui::Ui;
 use jiff::civil::Date;
 
-use super::{Page, remove_button, subheading};
+use super::{SetupPage, remove_button, subheading};
 use crate::app::command::Command;
 use crate::app::{form, widgets};
 use crate::document::Edit;
@@ -27,8 +27,8 @@ impl LeaveForm {
         Self { only: None, nurse: String::new(), code, first, last: first, spares_weekends: true }
     }
 
-    pub(super) fn show(&mut self, ui: &mut Ui, page: &mut Page<'_>) {
-        let ward = &page.sheet.ward;
+    pub(super) fn show(&mut self, ui: &mut Ui, page: &mut SetupPage<'_>) {
+        let ward = &page.scored.ward;
         self.only.take_if(|id| ward.nurses.iter().all(|nurse| nurse.id != *id));
         let is_filtered = form::fill_in(ui, &text!("setup-show-nurse"), |ui, _| {
             let nurses = form::nurse_options(ward).into_iter().map(|(id, name)| (Some(id), name));
@@ -54,8 +54,8 @@ impl LeaveForm {
         });
     }
 
-    fn entry(&mut self, ui: &mut Ui, page: &mut Page<'_>) {
-        let ward = &page.sheet.ward;
+    fn entry(&mut self, ui: &mut Ui, page: &mut SetupPage<'_>) {
+        let ward = &page.scored.ward;
         if !ward.nurses.iter().any(|nurse| nurse.id == self.nurse) {
             self.nurse = ward.nurses.first().map(|nurse| nurse.id.clone()).unwrap_or_default();
         }
@@ -104,14 +104,14 @@ impl LeaveForm {
             // For a frozen day she has yet to be asked.
             if days.start >= ward.frozen_days() || ward.frozen_days() == 0 {
                 let (code, days) = (say::code(ward, code), say::days(ward, days));
-                page.out.send(Command::Tell(text!("setup-pin-entered", code, days)));
+                page.out.send(Command::Notify(text!("setup-pin-entered", code, days)));
             }
         }
     }
 }
 
-fn listed(ui: &mut Ui, page: &mut Page<'_>, pin: &Pin) {
-    let ward = &page.sheet.ward;
+fn listed(ui: &mut Ui, page: &mut SetupPage<'_>, pin: &Pin) {
+    let ward = &page.scored.ward;
     let Some(nurse) = ward.nurses.iter().position(|nurse| nurse.id == pin.nurse) else { return };
     let days = ward.period.day(pin.date)..ward.period.day(pin.until.unwrap_or(pin.date)) + 1;
     let what = say::code(ward, ward.code(&pin.code).unwrap_or_default());

@@ -23,7 +23,7 @@ use super::command::{Command, Removal};
 use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::{form, widgets};
-use crate::document::Sheet;
+use crate::document::ScoredWard;
 use crate::score::Severity;
 use crate::text::{Text, say, text};
 use crate::ward::{Named, Section, ValidationError, Ward};
@@ -39,45 +39,45 @@ pub struct Setup {
     revision: u64,
     /// Why the draft is not the ward.
     pub error: Option<ValidationError>,
-    staff: staff::Staff,
-    catalogue: rules::Catalogue,
+    staff: staff::StaffPage,
+    picker: rules::RulePicker,
     leave: leave::LeaveForm,
 }
 
 /// What the pages share.
-struct Page<'a> {
+struct SetupPage<'a> {
     ward: &'a mut Ward,
-    sheet: &'a Sheet,
+    scored: &'a ScoredWard,
     error: Option<&'a ValidationError>,
     out: &'a mut Outbox,
 }
 
 impl Setup {
-    pub fn new(sheet: &Sheet) -> Self {
+    pub fn new(scored: &ScoredWard) -> Self {
         Self {
-            draft: sheet.ward.clone(),
-            revision: sheet.revision,
+            draft: scored.ward.clone(),
+            revision: scored.revision,
             error: None,
-            staff: staff::Staff::default(),
-            catalogue: rules::Catalogue::default(),
-            leave: leave::LeaveForm::new(&sheet.ward),
+            staff: staff::StaffPage::default(),
+            picker: rules::RulePicker::default(),
+            leave: leave::LeaveForm::new(&scored.ward),
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, tab: Tab, sheet: &Sheet, out: &mut Outbox) {
-        if self.revision != sheet.revision || self.banner(ui) {
-            self.draft = sheet.ward.clone();
-            self.revision = sheet.revision;
+    pub fn show(&mut self, ui: &mut Ui, tab: Tab, scored: &ScoredWard, out: &mut Outbox) {
+        if self.revision != scored.revision || self.banner(ui) {
+            self.draft = scored.ward.clone();
+            self.revision = scored.revision;
             self.error = None;
         }
         let before = self.draft.clone();
-        let mut page = Page { ward: &mut self.draft, sheet, error: self.error.as_ref(), out };
+        let mut page = SetupPage { ward: &mut self.draft, scored, error: self.error.as_ref(), out };
         ui.push_id(tab, |ui| match tab {
             Tab::Roster | Tab::Compare => {}
             Tab::Staff => self.staff.show(ui, &mut page),
             Tab::Shifts => shifts::show(ui, &mut page),
             Tab::Cover => cover::show(ui, &mut page),
-            Tab::Rules => rules::show(ui, &mut page, &mut self.catalogue),
+            Tab::Rules => rules::show(ui, &mut page, &mut self.picker),
             Tab::Requests => requests::show(ui, &mut page, &mut self.leave),
             Tab::Fairness => fairness::show(ui, &mut page),
             Tab::Ward => ward::show(ui, &mut page),
@@ -111,7 +111,7 @@ impl Setup {
     }
 }
 
-impl Page<'_> {
+impl SetupPage<'_> {
     /// A title and a hint, with `tools` under them and `body` scrolling below.
     fn frame(
         &mut self,
@@ -238,10 +238,10 @@ fn entry_card(ui: &mut Ui, tools: impl FnOnce(&mut Ui), body: impl FnOnce(&mut U
 /// A subheading, and a row for each entry of a list that the rows themselves may shorten.
 fn entry_rows(
     ui: &mut Ui,
-    page: &mut Page<'_>,
+    page: &mut SetupPage<'_>,
     title: Text,
-    count: fn(&Page<'_>) -> usize,
-    row: fn(&mut Ui, &mut Page<'_>, usize),
+    count: fn(&SetupPage<'_>) -> usize,
+    row: fn(&mut Ui, &mut SetupPage<'_>, usize),
 ) {
     subheading(ui, title.clone());
     let mut index = 0;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::{Checkbox, Grid, Ui};
 
-use super::{Page, subheading};
+use super::{SetupPage, subheading};
 use crate::app::form;
 use crate::app::theme::space;
 use crate::document::clipboard;
@@ -14,7 +14,7 @@ use crate::ward::{Named, Nurse, Row, Section, Tenths, ValueError, Ward};
 const WIDTH: f32 = 210.0;
 
 /// `chosen` are positions.
-pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, chosen: &[usize]) {
+pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>, chosen: &[usize]) {
     let mut nurses: Vec<Nurse> =
         chosen.iter().map(|&nurse| page.ward.nurses[nurse].clone()).collect();
     match &nurses[..] {

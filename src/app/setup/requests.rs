@@ -5,14 +5,14 @@ use std::sync::Arc;
 use egui::{Ui, vec2};
 
 use super::leave::LeaveForm;
-use super::{Page, add_button, entry_card, put, remove_button, subheading};
+use super::{SetupPage, add_button, entry_card, put, remove_button, subheading};
 use crate::app::form;
 use crate::app::theme::{self, Palette, space};
-use crate::document::Sheet;
+use crate::document::ScoredWard;
 use crate::text::{DateStyle, Text, text};
 use crate::ward::{Codes, Days, Priority, Request, Section, Ward, Wish};
 
-pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, leave: &mut LeaveForm) {
+pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>, leave: &mut LeaveForm) {
     let hint = text!("setup-requests-hint");
     page.frame(ui, text!("setup-leave-and-requests"), hint, |page, ui| {
         let Some(first) = page.ward.nurses.first().map(|nurse| nurse.id.clone()) else {
@@ -43,7 +43,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, leave: &mut LeaveForm) {
                 let tools = |ui: &mut Ui| {
                     removed = removed
                         .or(remove_button(ui, text!("setup-remove-this-request")).then_some(index));
-                    outcome(ui, page.sheet, &page.ward.requests[index]);
+                    outcome(ui, page.scored, &page.ward.requests[index]);
                 };
                 entry_card(ui, tools, |ui| {
                     sentence(ui, page.ward, &mut request);
@@ -103,16 +103,16 @@ fn exceptions(ui: &mut Ui, ward: &Ward, request: &mut Request) -> bool {
     )
 }
 
-fn outcome(ui: &mut Ui, sheet: &Sheet, request: &Request) {
-    let (ward, palette) = (&sheet.ward, Palette::of(ui));
+fn outcome(ui: &mut Ui, scored: &ScoredWard, request: &Request) {
+    let (ward, palette) = (&scored.ward, Palette::of(ui));
     let nurse = ward.nurses.iter().position(|nurse| nurse.id == request.nurse);
     let (colour, text) =
-        match nurse.map_or((0, 0), |nurse| request.tally(ward, &sheet.roster, nurse)) {
+        match nurse.map_or((0, 0), |nurse| request.tally(ward, &scored.roster, nurse)) {
             (0, _) if request.days(ward).is_empty() => {
                 (palette.muted, text!("setup-not-in-this-period"))
             }
             (0, _) => (palette.muted, text!("setup-request-away")),
-            _ if !sheet.has_roster() => (palette.muted, text!("setup-no-roster-yet")),
+            _ if !scored.has_roster() => (palette.muted, text!("setup-no-roster-yet")),
             (_, 0) => (palette.good, text!("setup-granted")),
             (days, refused) if days == refused => (palette.must, text!("setup-refused")),
             (_, refused) => (palette.serious, text!("setup-request-days-refused", count = refused)),

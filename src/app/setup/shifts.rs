@@ -2,7 +2,7 @@
 
 use egui::{Grid, Ui};
 
-use super::{Page, add_button, remove_button};
+use super::{SetupPage, add_button, remove_button};
 use crate::app::form;
 use crate::app::theme::{self, Palette, space};
 use crate::text::{Text, text};
@@ -20,7 +20,7 @@ const TITLES: [(Text, Option<Text>); 9] = [
     (text!("setup-by-hand-only"), Some(text!("setup-by-hand-hint"))),
 ];
 
-pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
+pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>) {
     let hint = text!("setup-shifts-hint");
     page.frame(ui, text!("action-view-shifts"), hint, |page, ui| {
         Grid::new("shifts").spacing([space::M, space::S]).show(ui, |ui| {
@@ -54,7 +54,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
     });
 }
 
-fn row(ui: &mut Ui, page: &mut Page<'_>, index: usize) {
+fn row(ui: &mut Ui, page: &mut SetupPage<'_>, index: usize) {
     let mut shift = page.ward.shifts[index].clone();
     let named = |field: Text| text!("setup-field-of-shift", field, number = index + 1);
     let [red, green, blue, _] =

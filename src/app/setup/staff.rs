@@ -5,7 +5,7 @@ use std::sync::Arc;
 use egui::{Button, Frame, Label, Panel, ScrollArea, Sense, Ui};
 use egui_extras::{Column, TableBuilder};
 
-use super::{Page, add_button, nurse};
+use super::{SetupPage, add_button, nurse};
 use crate::app::command::Command;
 use crate::app::theme::{self, CONTROL_HEIGHT, Icon, Palette, space};
 use crate::app::{form, widgets};
@@ -13,7 +13,7 @@ use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Nurse, Ward};
 
 #[derive(Default)]
-pub struct Staff {
+pub struct StaffPage {
     /// By id.
     chosen: Vec<String>,
     /// The row from which Shift extends the choice.
@@ -21,8 +21,8 @@ pub struct Staff {
     shows_last: bool,
 }
 
-impl Staff {
-    pub(super) fn show(&mut self, ui: &mut Ui, page: &mut Page<'_>) {
+impl StaffPage {
+    pub(super) fn show(&mut self, ui: &mut Ui, page: &mut SetupPage<'_>) {
         let frame = Frame::new()
             .fill(Palette::of(ui).surface)
             .inner_margin(theme::margin(space::L, space::M));
@@ -42,7 +42,7 @@ impl Staff {
         ward.nurses_where(|nurse| self.chosen.contains(&nurse.id))
     }
 
-    fn tools(&mut self, ui: &mut Ui, page: &mut Page<'_>) {
+    fn tools(&mut self, ui: &mut Ui, page: &mut SetupPage<'_>) {
         if add_button(ui, text!("setup-add-a-nurse")) {
             let contract = page.ward.contracts.first().map(|contract| contract.name.clone());
             page.ward.add_nurse(Nurse {

@@ -2,14 +2,14 @@
 
 use egui::Ui;
 
-use super::{Page, add_button, calendar, entry_rows, remove_button};
+use super::{SetupPage, add_button, calendar, entry_rows, remove_button};
 use crate::app::form;
 use crate::text::{Text, text};
 use crate::ward::{Contract, Minutes, Named, Section, SkillGroup};
 
 const NAME_WIDTH: f32 = 200.0;
 
-pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
+pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>) {
     page.frame(ui, text!("action-view-ward"), text!("setup-ward-hint"), |page, ui| {
         form::fill_in(ui, &text!("setup-ward-is"), |ui, blank| match blank {
             "name" => {
@@ -30,7 +30,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>) {
     });
 }
 
-fn contracts(ui: &mut Ui, page: &mut Page<'_>) {
+fn contracts(ui: &mut Ui, page: &mut SetupPage<'_>) {
     entry_rows(
         ui,
         page,
@@ -67,7 +67,7 @@ fn contracts(ui: &mut Ui, page: &mut Page<'_>) {
     }
 }
 
-fn skills(ui: &mut Ui, page: &mut Page<'_>) {
+fn skills(ui: &mut Ui, page: &mut SetupPage<'_>) {
     entry_rows(
         ui,
         page,
@@ -95,7 +95,7 @@ fn skills(ui: &mut Ui, page: &mut Page<'_>) {
     }
 }
 
-fn skill_groups(ui: &mut Ui, page: &mut Page<'_>) {
+fn skill_groups(ui: &mut Ui, page: &mut SetupPage<'_>) {
     entry_rows(
         ui,
         page,

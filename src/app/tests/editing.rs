@@ -98,7 +98,7 @@ fn requests_and_notes_come_and_go_by_the_right_click_menu() {
     window.write_text("Dentist at 4");
     window.press(Modifiers::NONE, Key::Enter);
     assert_eq!(window.says(cell), "Early, note");
-    assert_eq!(window.sheet().ward.note(Some(0), 1), Some("Dentist at 4"));
+    assert_eq!(window.scored().ward.note(Some(0), 1), Some("Dentist at 4"));
     window.harness.hover_at(window.cell(cell).0);
     window.harness.run_steps(20);
     window.expect("Dentist at 4");

@@ -7,7 +7,7 @@ use super::*;
 #[test]
 fn a_bad_file_is_explained_and_the_open_ward_stays() {
     let mut window = Window::on_small_ward();
-    let before = window.sheet().ward.clone();
+    let before = window.scored().ward.clone();
     let files = [
         (window.path("missing.ron"), "missing.ron"),
         (window.write("empty.ron", ""), "empty"),
@@ -25,7 +25,7 @@ fn a_bad_file_is_explained_and_the_open_ward_stays() {
         window.expect(file.to_str().unwrap());
         window.expect(words);
         window.click("OK");
-        assert_eq!(window.sheet().ward, before);
+        assert_eq!(window.scored().ward, before);
     }
 }
 
@@ -106,7 +106,7 @@ fn someone_elses_changes_are_not_overwritten_unasked() {
         window.expect("Someone else has changed this file");
         window.click(choice);
         assert_eq!(std::fs::read_to_string(window.path(kept)).unwrap(), theirs);
-        assert_eq!(crate::io::open(&window.path(mine)).unwrap().ward, window.sheet().ward);
+        assert_eq!(crate::io::open(&window.path(mine)).unwrap().ward, window.scored().ward);
         window.press(Modifiers::COMMAND, Key::S);
         assert!(!window.shows("Someone else"));
     }
@@ -134,5 +134,5 @@ fn save_as_asks_before_it_replaces_a_file() {
     window.choose(Path::new("other"));
     assert_eq!(std::fs::read_to_string(&other).unwrap(), "precious");
     window.click("Replace");
-    assert_eq!(crate::io::open(&other).unwrap().ward, window.sheet().ward);
+    assert_eq!(crate::io::open(&other).unwrap().ward, window.scored().ward);
 }

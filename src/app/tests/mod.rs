@@ -22,10 +22,10 @@ use egui_kittest::kittest::{NodeT, Queryable};
 use egui_kittest::{Harness, Node};
 use tempfile::TempDir;
 
-use super::chooser::Chooser;
 use super::command::{Command, Destination};
+use super::file_dialog::FileDialog;
 use super::{App, theme};
-use crate::document::Sheet;
+use crate::document::ScoredWard;
 use crate::test_support::SMALL_WARD;
 
 /// Far longer than anything takes. It only keeps a broken test from hanging.
@@ -43,7 +43,7 @@ impl Window {
 
     fn start_in(folder: TempDir) -> Self {
         let settings = Some(folder.path().join("settings.ron"));
-        let app = App::new(&egui::Context::default(), settings, Chooser::default());
+        let app = App::new(&egui::Context::default(), settings, FileDialog::default());
         let frame = |ui: &mut egui::Ui, app: &mut App| {
             app.logic(ui);
             app.ui(ui);
@@ -78,13 +78,13 @@ impl Window {
         self.settle();
     }
 
-    fn sheet(&self) -> &Sheet {
-        self.harness.state().document().unwrap().sheet()
+    fn scored(&self) -> &ScoredWard {
+        self.harness.state().document().unwrap().scored()
     }
 
     fn row(&self, nurse: usize) -> String {
-        let sheet = self.sheet();
-        let codes = sheet.roster.row(nurse).iter().map(|&code| sheet.ward.code_text(code));
+        let scored = self.scored();
+        let codes = scored.roster.row(nurse).iter().map(|&code| scored.ward.code_text(code));
         codes.collect::<Vec<_>>().join(" ")
     }
 

@@ -1,7 +1,7 @@
 //! The main job, from start to end.
 
 use super::*;
-use crate::document::Plan;
+use crate::document::SearchPlan;
 use crate::solve::Panics;
 
 #[test]
@@ -26,7 +26,7 @@ fn she_pins_requests_makes_a_roster_saves_and_finds_it_again() {
     window.click("Time");
     window.click("10 minutes");
     window.click("Make roster");
-    window.wait_until(|window| window.sheet().has_roster());
+    window.wait_until(|window| window.scored().has_roster());
     window.expect("Improving the roster");
     window.wait_until(|window| window.shows("All must-rules met"));
     window.click("Stop");
@@ -40,7 +40,7 @@ fn she_pins_requests_makes_a_roster_saves_and_finds_it_again() {
     window.expect("Helen Whitaker has Early on Saturday 13 March, which is not allowed");
     assert!(window.says(manager).contains("problem"));
 
-    let (file, ward) = (window.path("march.ron"), window.sheet().ward.clone());
+    let (file, ward) = (window.path("march.ron"), window.scored().ward.clone());
     window.expect("Unsaved changes");
     window.press(Modifiers::COMMAND, Key::S);
     window.choose(&file);
@@ -48,7 +48,7 @@ fn she_pins_requests_makes_a_roster_saves_and_finds_it_again() {
 
     let mut window = Window::start_in(window.folder);
     window.click("march.ron");
-    assert_eq!(window.sheet().ward, ward);
+    assert_eq!(window.scored().ward, ward);
     assert!(window.says(pinned).starts_with("day off, pinned"));
     window.expect("Helen Whitaker has Early on Saturday 13 March, which is not allowed");
 }
@@ -74,15 +74,15 @@ fn a_month_for_24_nurses_fits_a_small_screen() {
 fn a_method_that_panics_leaves_the_window_and_the_ward() {
     let mut window = Window::new();
     window.click("Short-staffed ward");
-    let before = window.sheet().ward.clone();
-    let desk = window.harness.state_mut().desk.as_mut().unwrap();
-    desk.document.start(Plan::new(&Panics, PATIENCE));
+    let before = window.scored().ward.clone();
+    let workspace = window.harness.state_mut().workspace.as_mut().unwrap();
+    workspace.document.start(SearchPlan::new(&Panics, PATIENCE));
     window.wait_for_search();
     window.expect("this method always fails");
     window.click("OK");
-    assert!(window.sheet().has_roster());
+    assert!(window.scored().has_roster());
     window.click("Undo");
-    assert_eq!(window.sheet().ward, before);
+    assert_eq!(window.scored().ward, before);
 }
 
 #[test]

@@ -17,18 +17,20 @@ fn with_two_problems() -> Window {
 }
 
 fn lit(window: &Window) -> Option<String> {
-    let focus = window.harness.state().desk.as_ref()?.grid.focus(window.sheet())?;
-    Some(say::violation(&window.sheet().ward, &window.sheet().problems.all[focus]).to_string())
+    let focus = window.harness.state().workspace.as_ref()?.grid.focus(window.scored())?;
+    Some(say::violation(&window.scored().ward, &window.scored().problems.all[focus]).to_string())
 }
 
 #[test]
 fn a_click_in_the_list_goes_to_the_cell_and_a_click_on_the_cell_lights_the_list() {
     let mut window = with_two_problems();
-    let rest =
-        say::violation(&window.sheet().ward, window.sheet().problems.of_nurse(2).next().unwrap().1)
-            .to_string();
+    let rest = say::violation(
+        &window.scored().ward,
+        window.scored().problems.of_nurse(2).next().unwrap().1,
+    )
+    .to_string();
     window.click(&rest);
-    let cursor = window.harness.state().desk.as_ref().unwrap().grid.selection.cursor();
+    let cursor = window.harness.state().workspace.as_ref().unwrap().grid.selection.cursor();
     assert_eq!(cursor, Cell { nurse: 2, day: 1 });
     window.select("Ann, Monday 1 March");
     assert_eq!(lit(&window), None);

@@ -8,7 +8,7 @@ impl Window {
     fn publish(&mut self, button: &str) {
         self.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::P);
         self.click(button);
-        self.wait_until(|window| window.harness.state().errand.is_none());
+        self.wait_until(|window| window.harness.state().export_job.is_none());
     }
 
     fn files(&self, folder: &str, ending: &str) -> Vec<PathBuf> {
@@ -48,7 +48,8 @@ fn she_publishes_changes_a_shift_sees_who_is_affected_and_publishes_again() {
     window.click("2 changes since publishing");
     window.node("Copy the list").click();
     window.harness.step();
-    let message = window.sheet().issued.as_ref().unwrap().message(&window.sheet().ward).to_string();
+    let message =
+        window.scored().last_issue.as_ref().unwrap().message(&window.scored().ward).to_string();
     assert!(
         message.contains("\nCal: Tue 2 Mar Night (was ") && message.contains("Wed 3 Mar away"),
         "{message}"
@@ -58,7 +59,7 @@ fn she_publishes_changes_a_shift_sees_who_is_affected_and_publishes_again() {
     window.publish("Publish");
     window.click("Done");
     assert_eq!(counts(&window), [1, 1, 1, 3]);
-    assert_eq!(window.sheet().ward.published.as_ref().unwrap().issue, 2);
+    assert_eq!(window.scored().ward.published.as_ref().unwrap().issue, 2);
     assert!(!window.says("Cal, Tuesday 2 March").contains("was "));
     assert!(
         fs::read_to_string(&window.files("For the staff", "csv")[0]).unwrap().contains("Cal,,N,AL")
@@ -73,7 +74,7 @@ fn a_broken_must_is_named_before_it_is_published() {
     window.expect("This roster breaks 2 must-rules");
     window.expect("Publish anyway");
     window.click("Cancel");
-    assert!(window.sheet().ward.published.is_none() && window.files("", "pdf").is_empty());
+    assert!(window.scored().ward.published.is_none() && window.files("", "pdf").is_empty());
 }
 
 #[test]
@@ -90,7 +91,7 @@ fn a_file_that_cannot_be_written_leaves_the_issue_unrecorded_and_the_form_open()
     window.expect("read-only");
     window.click("OK");
     window.expect("Publish again");
-    assert_eq!(window.sheet().ward.published.as_ref().unwrap().issue, 1);
+    assert_eq!(window.scored().ward.published.as_ref().unwrap().issue, 1);
     assert_eq!(fs::read(&workbook).unwrap(), old);
 }
 
@@ -102,7 +103,7 @@ fn an_exported_workbook_comes_back_with_its_differences_marked() {
     window.choose(&window.path("march"));
     window.wait_until(|window| window.shows("The roster is exported"));
     window.click("Done");
-    assert!(window.sheet().ward.published.is_none());
+    assert!(window.scored().ward.published.is_none());
 
     window.select("Cal, Friday 5 March");
     window.write_text("n");

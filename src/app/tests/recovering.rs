@@ -5,7 +5,7 @@ use crate::io::aside::Abandoned;
 
 impl Window {
     fn guarded(mut self, root: &TempDir) -> Self {
-        self.harness.state_mut().guard(root.path().join("recovery"));
+        self.harness.state_mut().start_autosave(root.path().join("recovery"));
         self.settle();
         self
     }
@@ -42,7 +42,7 @@ fn work_is_offered_back_until_she_saves_it_to_its_own_file() {
         window.expect("Unsaved changes");
     }
     window.press(Modifiers::COMMAND, Key::S);
-    assert_eq!(crate::io::open(&window.path("small.ron")).unwrap().ward, window.sheet().ward);
+    assert_eq!(crate::io::open(&window.path("small.ron")).unwrap().ward, window.scored().ward);
     assert!(!window.crash(&root).shows("Recover"));
     assert_eq!(std::fs::read_dir(root.path().join("recovery")).unwrap().count(), 0);
 }

@@ -7,13 +7,13 @@ use crate::ward::{Cell, Roster, Ward};
 impl Window {
     /// Runs a search until it has done something and keeps every Must that it can.
     fn search(&mut self, button: &str) {
-        let before = self.sheet().revision;
+        let before = self.scored().revision;
         self.harness.state_mut().settings.seconds = 600;
         self.click(button);
         let is_over =
             |window: &Self| window.harness.state().document().unwrap().progress().is_none();
         self.wait_until(|w| {
-            is_over(w) || (w.sheet().revision != before && w.shows("All must-rules met"))
+            is_over(w) || (w.scored().revision != before && w.shows("All must-rules met"))
         });
         self.press(Modifiers::SHIFT, Key::F5);
         self.wait_for_search();
@@ -21,26 +21,30 @@ impl Window {
 
     /// Swaps a free Early on a day with the best of the partners, and returns the two cells.
     fn swap_an_early(&mut self, day: i32) -> Vec<Cell> {
-        let (sheet, before) = (self.sheet(), self.sheet().roster.clone());
+        let (scored, before) = (self.scored(), self.scored().roster.clone());
         let is_early = |&cell: &Cell| {
             cell.day == day
-                && sheet.ward.code_text(before[cell]) == "E"
-                && !sheet.marks.at(cell).pinned
+                && scored.ward.code_text(before[cell]) == "E"
+                && !scored.marks.at(cell).pinned
         };
         let nurse = before.cells().filter(is_early).last().unwrap().nurse;
-        self.select(&format!("{}, {}", sheet.ward.nurses[nurse].name, say::day(&sheet.ward, day)));
+        self.select(&format!(
+            "{}, {}",
+            scored.ward.nurses[nurse].name,
+            say::day(&scored.ward, day)
+        ));
         self.click("Who could take this?");
         self.harness.get_all_by_label_contains("Swap with").next().unwrap().click();
         self.settle();
-        before.changes_to(&self.sheet().roster).into_iter().map(|(cell, _)| cell).collect()
+        before.changes_to(&self.scored().roster).into_iter().map(|(cell, _)| cell).collect()
     }
 
     fn roster(&self) -> Roster {
-        self.sheet().roster.clone()
+        self.scored().roster.clone()
     }
 
     fn ward(&self) -> Ward {
-        self.sheet().ward.clone()
+        self.scored().ward.clone()
     }
 }
 
@@ -65,10 +69,10 @@ fn she_goes_round_the_loop_twice_undoes_it_all_redoes_it_saves_and_reopens() {
         window.write_text("e");
         steps.push(window.ward());
 
-        let (before, score) = (window.roster(), window.sheet().score);
+        let (before, score) = (window.roster(), window.scored().score);
         window.search("Re-optimise the rest");
         let changes = before.changes_to(&window.roster());
-        assert!(window.sheet().score < score);
+        assert!(window.scored().score < score);
         assert!(changes.iter().all(|(cell, _)| cell.day >= frozen && !swapped.contains(cell)));
         assert!(window.says("Helen Whitaker, Saturday 20 March").ends_with("was Early"));
         window.expect(&format!("{} cell", changes.len()));

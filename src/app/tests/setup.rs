@@ -60,7 +60,7 @@ fn a_guided_start_that_is_refused_keeps_what_she_typed() {
         window.click(button);
     }
     window.expect("2001 nurses, 0 with hours given.");
-    assert!(window.harness.state().desk.is_none());
+    assert!(window.harness.state().workspace.is_none());
 }
 
 #[test]
@@ -69,7 +69,7 @@ fn a_period_that_is_moved_past_its_end_keeps_its_length() {
     window.click("Ward view");
     window.menu("First day: Mon 1 Mar 2027", "Mon 15 Mar 2027");
     window.click("Remove it all");
-    assert_eq!(say::period(window.sheet().ward.period).to_string(), "15 to 21 March 2027");
+    assert_eq!(say::period(window.scored().ward.period).to_string(), "15 to 21 March 2027");
 }
 
 #[test]
@@ -77,10 +77,10 @@ fn each_kind_of_rule_is_found_added_edited_switched_off_and_removed() {
     let mut window = Window::on_small_ward();
     window.click("Rules view");
     window.click("Remove Rest between shifts");
-    for example in crate::ward::Rule::examples(&window.sheet().ward) {
+    for example in crate::ward::Rule::examples(&window.scored().ward) {
         window.fill("Search the rules", &say::rule_about(&example.kind).to_string());
         window.click(&format!("Add {}", say::rule_title(&example)));
-        let rule = |window: &Window| window.sheet().ward.rules[0].clone();
+        let rule = |window: &Window| window.scored().ward.rules[0].clone();
         let added = rule(&window);
 
         match &added.kind {
@@ -120,7 +120,7 @@ fn each_kind_of_rule_is_found_added_edited_switched_off_and_removed() {
         );
         window.click(&format!("Remove {title}"));
     }
-    assert!(window.sheet().ward.rules.is_empty());
+    assert!(window.scored().ward.rules.is_empty());
 }
 
 #[test]
@@ -138,7 +138,7 @@ fn a_rule_shows_how_often_it_is_broken_and_a_mistake_stays_out_of_the_ward() {
     window.fill("At least", "5");
     window.expect("The least, 5, is above the most, 3.");
     let run = RuleKind::Run { of: Codes::Work, least: Some(3), most: Some(3) };
-    assert_eq!(window.sheet().ward.rules[1].kind, run);
+    assert_eq!(window.scored().ward.rules[1].kind, run);
     window.click("Take it back");
     window.click("Broken once");
     window.expect("Bea works 4 days in a row");
@@ -151,7 +151,7 @@ fn removing_a_nurse_says_what_goes_with_her_and_one_undo_brings_it_back() {
     window.select("Joseph Mathew, Tuesday 9 March");
     window.write_text("e");
     window.press(Modifiers::COMMAND, Key::End);
-    let before = window.sheet().ward.clone();
+    let before = window.scored().ward.clone();
     window.click("Staff view");
     window.click("Choose Joseph Mathew");
     window.click("Remove from the staff");
@@ -162,7 +162,7 @@ fn removing_a_nurse_says_what_goes_with_her_and_one_undo_brings_it_back() {
     window.click("Roster view");
     assert!(!window.shows("Joseph Mathew"));
     window.click("Undo");
-    assert_eq!(window.sheet().ward, before);
+    assert_eq!(window.scored().ward, before);
 }
 
 #[test]
@@ -172,7 +172,7 @@ fn several_nurses_are_edited_at_once_and_a_new_code_follows_through_the_ward() {
     window.click("Choose Ann");
     window.click("Choose Cal");
     window.fill("Team", "Red");
-    let teams: Vec<&str> = window.sheet().ward.nurses.iter().map(|nurse| &*nurse.team).collect();
+    let teams: Vec<&str> = window.scored().ward.nurses.iter().map(|nurse| &*nurse.team).collect();
     assert_eq!(teams, ["Red", "", "Red"]);
 
     window.click("Shifts view");

@@ -62,7 +62,7 @@ fn a_misread_line_is_corrected_in_the_preview() {
     window.menu("row 3", "Skip row 3");
     window.expect("A3: Eve Hill, not read");
     window.finish_import("Make the ward");
-    let names: Vec<&str> = window.sheet().ward.nurses.iter().map(|nurse| &*nurse.name).collect();
+    let names: Vec<&str> = window.scored().ward.nurses.iter().map(|nurse| &*nurse.name).collect();
     assert_eq!(names, ["Dee Fox", "Fay Ash"]);
 }
 
@@ -76,13 +76,13 @@ fn dates_that_could_be_read_either_way_are_asked_about() {
     window.harness.get_all_by_label("Month first: March 4").next().unwrap().click();
     window.settle();
     window.finish_import("Make the ward");
-    assert_eq!(window.sheet().ward.period.first.to_string(), "2027-03-04");
+    assert_eq!(window.scored().ward.period.first.to_string(), "2027-03-04");
 }
 
 #[test]
 fn unknown_codes_and_names_are_asked_once_and_the_import_is_one_undo_step() {
     let mut window = Window::on_small_ward();
-    let before = window.sheet().ward.clone();
+    let before = window.scored().ward.clone();
     let text = format!("{WEEK}\nAnn,E,E,E,,,,\nBea,,,,E,E,E,E\nZed Quill,,Q7,,,,,\n");
     window.import_text(&text);
     window.expect("2 questions to answer");
@@ -98,7 +98,7 @@ fn unknown_codes_and_names_are_asked_once_and_the_import_is_one_undo_step() {
     assert_eq!(window.row(2), "- - LD - - - -");
     window.click("Undo");
     window.click("Undo");
-    assert_eq!(window.sheet().ward, before);
+    assert_eq!(window.scored().ward, before);
 }
 
 #[test]
@@ -109,18 +109,18 @@ fn a_sheet_of_wishes_becomes_requests_and_leave() {
     window.finish_import("Import the requests");
     assert_eq!([window.row(0), window.row(1)], ["E E E - AL AL -", "- - - E E E E"]);
     assert!(window.says("Ann, Friday 5 March").contains("pinned"));
-    assert_eq!(window.sheet().ward.requests.len(), 2);
+    assert_eq!(window.scored().ward.requests.len(), 2);
 }
 
 #[test]
 fn a_cancelled_or_damaged_import_leaves_the_ward_as_it_was() {
     let mut window = Window::on_small_ward();
-    let before = window.sheet().ward.clone();
+    let before = window.scored().ward.clone();
     window.import_text(&format!("{WEEK}\nAnn,N,N,N,,,,\nBea,,,,N,N,N,N\n"));
     window.click("Cancel");
     window.import(&window.write("cut.xlsx", "PK\u{3}\u{4} and no more"));
     window.expect("damaged");
     window.click("OK");
     window.expect("Ann, Monday 1 March");
-    assert_eq!(window.sheet().ward, before);
+    assert_eq!(window.scored().ward, before);
 }

@@ -18,7 +18,7 @@ use crate::text::Text;
 const NARROW: f32 = 1040.0;
 
 pub fn show(ui: &mut Ui, document: &Document, tool: Tool, settings: &Settings, out: &mut Outbox) {
-    let ward = &document.sheet().ward;
+    let ward = &document.scored().ward;
     ui.spacing_mut().item_spacing = vec2(space::S, space::S);
     let is_narrow = ui.content_rect().width() < NARROW;
     ui.horizontal_wrapped(|ui| {

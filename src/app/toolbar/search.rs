@@ -21,7 +21,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, settings: &Settings, is_narrow: bool, out:
     } else {
         (RosterAction::Make, text!("toolbar-make-hint"))
     };
-    let entry = Action::from(action).entry();
+    let entry = Action::from(action).info();
     let button =
         widgets::primary(ui, entry.icon, entry.label()).min_size(vec2(128.0, CONTROL_HEIGHT));
     out.button(ui, action, button).on_hover_text(hint);

@@ -14,7 +14,7 @@ const FOLDER: &str = "WARDROTA_TEST_VICTIM";
 /// The ward after a number of edits. Its first and last fields tell the number, and much lies
 /// between them, so that writing takes a while.
 fn edition(number: u32) -> Ward {
-    let mut ward = small().sheet.ward.clone();
+    let mut ward = small().scored.ward.clone();
     (ward.name, ward.about) = (number.to_string(), "A long story. ".repeat(500));
     ward.spellings.codes.insert(format!("edition {number}"), "E".to_owned());
     ward
@@ -22,8 +22,8 @@ fn edition(number: u32) -> Ward {
 
 #[track_caller]
 fn number_of(document: &Document) -> u32 {
-    let number = document.sheet.ward.name.parse().unwrap();
-    assert_eq!(document.sheet.ward, edition(number));
+    let number = document.scored.ward.name.parse().unwrap();
+    assert_eq!(document.scored.ward, edition(number));
     number
 }
 
@@ -36,10 +36,10 @@ fn work_until_killed(folder: &Path) -> ! {
         println!("saved {number}");
         number += 1;
         document.make(Edit::Replace(Box::new(edition(number)), "the edit".into()));
-        let mut keeper = Keeper::new(root.clone());
-        keeper.follow(Some(&document));
+        let mut autosaver = Autosaver::new(root.clone());
+        autosaver.follow(Some(&document));
         document.save(&file).unwrap();
-        keeper.follow(Some(&document));
+        autosaver.follow(Some(&document));
     }
 }
 

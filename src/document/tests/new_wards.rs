@@ -9,20 +9,26 @@ use crate::ward::{Minutes, Period};
 #[test]
 fn every_pattern_and_preset_gives_a_roster_with_no_more_typing() {
     let period = Period::starting(jiff::civil::date(2027, 1, 1), 31);
-    for (pattern, nurses) in
-        Pattern::ALL.into_iter().flat_map(|pattern| [(pattern, 7), (pattern, 12), (pattern, 30)])
+    for (shift_system, nurses) in ShiftSystem::ALL
+        .into_iter()
+        .flat_map(|shift_system| [(shift_system, 7), (shift_system, 12), (shift_system, 30)])
     {
         for preset in [None].into_iter().chain(Preset::ALL.map(Some)) {
             let staff = (0..nurses).map(|number| format!("Nurse {number}\n")).collect();
-            let mut blueprint = Blueprint { pattern, preset, staff, ..Blueprint::new(period) };
-            blueprint.suggest_cover();
-            assert!(blueprint.cover.iter().all(|&[weekday, _]| weekday > 0));
-            let sheet = Document::new(blueprint.ward().unwrap()).unwrap().sheet;
+            let mut spec = NewWardSpec { shift_system, preset, staff, ..NewWardSpec::new(period) };
+            spec.suggest_cover();
+            assert!(spec.cover.iter().all(|&[weekday, _]| weekday > 0));
+            let scored = Document::new(spec.ward().unwrap()).unwrap().scored;
             let budget = Budget { time: None, iterations: Some(150_000) };
-            let task =
-                Task { threads: 1, ..Task::new(sheet.model.clone(), sheet.roster.clone(), budget) };
-            let best = score(&sheet.model, &solve::run(&Anneal, &task).roster);
-            assert!(best.keeps_every_must(), "{pattern:?}, {nurses} nurses, {preset:?}: {best:?}");
+            let task = Task {
+                threads: 1,
+                ..Task::new(scored.model.clone(), scored.roster.clone(), budget)
+            };
+            let best = score(&scored.model, &solve::run(&Anneal, &task).roster);
+            assert!(
+                best.keeps_every_must(),
+                "{shift_system:?}, {nurses} nurses, {preset:?}: {best:?}"
+            );
         }
     }
 }
@@ -30,7 +36,7 @@ fn every_pattern_and_preset_gives_a_roster_with_no_more_typing() {
 #[test]
 fn the_manual_has_every_rule_that_is_offered_under_its_title_and_its_name_in_the_file() {
     let manual = include_str!("../../../docs/rules.md");
-    for rule in crate::ward::Rule::examples(&sample(0).sheet.ward) {
+    for rule in crate::ward::Rule::examples(&sample(0).scored.ward) {
         let title = say::rule_title(&rule);
         let name = crate::ward::RuleName::from(&rule.kind);
         let lists_it = |line: &str| {

@@ -4,15 +4,15 @@ use super::*;
 use crate::assist::Swap;
 use crate::test_support::{Dice, Size, lowered};
 
-fn random_edit(dice: &mut Dice, sheet: &Sheet) -> Option<Edit> {
-    let ward = &sheet.ward;
+fn random_edit(dice: &mut Dice, scored: &ScoredWard) -> Option<Edit> {
+    let ward = &scored.ward;
     let mut cell = || Cell {
         nurse: dice.roll(0..=ward.nurses.len() - 1),
-        day: dice.roll(0..=sheet.model.days - 1),
+        day: dice.roll(0..=scored.model.days - 1),
     };
     let (anchor, reach) = (cell(), cell());
     let (cells, code) =
-        (Selection::of(Block { anchor, reach }).cells(), dice.code(ward.all_codes()));
+        (Selection::of(CellRange { anchor, reach }).cells(), dice.code(ward.all_codes()));
     let version = ward.versions.len().checked_sub(1);
     Some(match dice.roll(0..=16) {
         0 => Edit::Fill(cells.into_iter().map(|cell| (cell, code)).collect()),
@@ -22,7 +22,7 @@ fn random_edit(dice: &mut Dice, sheet: &Sheet) -> Option<Edit> {
         4 => Edit::Unpin(cells),
         5 => Edit::Request(
             cells,
-            Asking { every_weeks: dice.maybe(0.5, |_| 2), ..Asking::default() },
+            RequestTemplate { every_weeks: dice.maybe(0.5, |_| 2), ..RequestTemplate::default() },
         ),
         6 => Edit::WithdrawRequests(cells),
         7 => Edit::Note {
@@ -31,7 +31,7 @@ fn random_edit(dice: &mut Dice, sheet: &Sheet) -> Option<Edit> {
             text: "\"a\"\n".to_owned(),
         },
         8 => {
-            if sheet.has_roster() && dice.chance(0.3) {
+            if scored.has_roster() && dice.chance(0.3) {
                 Edit::ClearRoster
             } else {
                 Edit::StartByHand
@@ -41,12 +41,12 @@ fn random_edit(dice: &mut Dice, sheet: &Sheet) -> Option<Edit> {
         10 => Edit::KeepVersion("Kept".to_owned()),
         11 => Edit::GoBack(version?),
         12 => Edit::RemoveVersion(version?),
-        _ if !sheet.has_roster() => return None,
+        _ if !scored.has_roster() => return None,
         13 => Edit::Benchmark(dice.maybe(0.7, |_| anchor.day)),
         14 => Edit::Absent(vec![anchor]),
         _ => Edit::Swap(
             Swap::towards(anchor.nurse, anchor.day..anchor.day + 1, reach)
-                .codes(ward, &sheet.roster)
+                .codes(ward, &scored.roster)
                 .ok()?,
         ),
     })
@@ -60,8 +60,8 @@ fn whatever_she_does_the_ward_saves_whole_and_undoing_it_all_gives_back_the_star
         let save_and_compare = |document: &mut Document| {
             document.save(&file).unwrap();
             assert_eq!(
-                Document::open(&file).unwrap().sheet.ward,
-                document.sheet.ward,
+                Document::open(&file).unwrap().scored.ward,
+                document.scored.ward,
                 "seed {seed}"
             );
         };
@@ -69,13 +69,13 @@ fn whatever_she_does_the_ward_saves_whole_and_undoing_it_all_gives_back_the_star
         let mut document =
             Document::unsaved(io::Opened { ward: ward.clone(), model }, Path::new("a.ron"));
         for _ in 0..60 {
-            match random_edit(&mut dice, &document.sheet) {
+            match random_edit(&mut dice, &document.scored) {
                 Some(edit) => drop(document.make(edit)),
                 None => document.undo().unwrap(),
             }
             // A search that has begun runs on under the steps that follow.
             match dice.roll(0..=19) {
-                0 => document.start(Plan::new(solve::all()[0], Duration::from_millis(20))),
+                0 => document.start(SearchPlan::new(solve::all()[0], Duration::from_millis(20))),
                 1 => document.finish(),
                 2 => document.undo().unwrap(),
                 3 => document.redo().unwrap(),
@@ -88,6 +88,6 @@ fn whatever_she_does_the_ward_saves_whole_and_undoing_it_all_gives_back_the_star
         while document.undo_title().is_some() {
             document.undo().unwrap();
         }
-        assert_eq!(document.sheet.ward, ward, "seed {seed}");
+        assert_eq!(document.scored.ward, ward, "seed {seed}");
     }
 }

@@ -1,6 +1,6 @@
 //! The ward's rules, each as a sentence with blanks.
 
-mod catalogue;
+mod picker;
 pub mod sentence;
 mod tables;
 
@@ -8,19 +8,19 @@ use std::collections::HashMap;
 
 use egui::{Frame, Panel, Ui};
 
-use super::{Page, entry_card, put, remove_button};
+use super::{SetupPage, entry_card, put, remove_button};
 use crate::app::command::Command;
 use crate::app::theme::{self, Icon, Palette, space};
 use crate::app::{form, widgets};
-use crate::document::Sheet;
+use crate::document::ScoredWard;
 use crate::model::Origin;
 use crate::text::{Joiner, Text, say, text};
 
 use crate::ward::{Priority, Rule, Section, Shape, Ward};
 
-pub use catalogue::Catalogue;
+pub use picker::RulePicker;
 
-pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, catalogue: &mut Catalogue) {
+pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>, picker: &mut RulePicker) {
     let count = page.ward.rules.len();
     let frame =
         Frame::new().fill(Palette::of(ui).surface).inner_margin(theme::margin(space::L, space::M));
@@ -29,11 +29,11 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, catalogue: &mut Catalogue) 
         .frame(frame)
         .resizable(false)
         .exact_size(width)
-        .show(ui, |ui| catalogue.show(ui, page.ward));
+        .show(ui, |ui| picker.show(ui, page.ward));
 
     let mut broken: HashMap<Origin, Vec<usize>> = HashMap::new();
     for (at, violation) in
-        page.sheet.problems.all.iter().enumerate().filter(|_| page.error.is_none())
+        page.scored.problems.all.iter().enumerate().filter(|_| page.error.is_none())
     {
         broken.entry(violation.origin).or_default().push(at);
     }
@@ -53,7 +53,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut Page<'_>, catalogue: &mut Catalogue) 
 }
 
 /// Returns whether it is to be removed.
-fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> bool {
+fn card(ui: &mut Ui, page: &mut SetupPage<'_>, index: usize, problems: &[usize]) -> bool {
     let mut rule = page.ward.rules[index].clone();
     let (title, id) = (say::rule_title(&rule), ui.make_persistent_id("details"));
     let was_open = ui.data(|data| data.get_temp(id)).unwrap_or(false);
@@ -61,7 +61,7 @@ fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> b
     let mut is_on = !rule.switched_off;
     let mut is_removed = false;
     let mut is_asked = false;
-    let (ward, sheet) = (&*page.ward, page.sheet);
+    let (ward, scored) = (&*page.ward, page.scored);
     let tools = |ui: &mut Ui| {
         is_removed = remove_button(ui, text!("window-remove-named", name = &title));
         let more =
@@ -73,7 +73,7 @@ fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> b
             .clicked();
         ui.checkbox(&mut is_on, text!("setup-rule-on"))
             .accessible_name(text!("setup-rule-is-on", title = &title));
-        is_asked = breach_count(ui, sheet, problems, is_on);
+        is_asked = breach_count(ui, scored, problems, is_on);
     };
     entry_card(ui, tools, |ui| {
         if rule.switched_off {
@@ -98,19 +98,19 @@ fn card(ui: &mut Ui, page: &mut Page<'_>, index: usize, problems: &[usize]) -> b
 }
 
 /// How often the roster breaks it. Returns whether she asks to see where.
-fn breach_count(ui: &mut Ui, sheet: &Sheet, problems: &[usize], is_on: bool) -> bool {
+fn breach_count(ui: &mut Ui, scored: &ScoredWard, problems: &[usize], is_on: bool) -> bool {
     let size = egui::vec2(112.0, theme::CONTROL_HEIGHT);
     let shown =
         ui.allocate_ui_with_layout(size, egui::Layout::right_to_left(egui::Align::Center), |ui| {
             ui.set_min_size(size);
             ui.add_space(space::M);
             let Some(&first) = problems.first() else {
-                if sheet.has_roster() && is_on {
+                if scored.has_roster() && is_on {
                     ui.colored_label(Palette::of(ui).good, text!("setup-rule-met"));
                 }
                 return false;
             };
-            let colour = Palette::of(ui).severity(sheet.problems.all[first].severity());
+            let colour = Palette::of(ui).severity(scored.problems.all[first].severity());
             let times = text!("setup-rule-broken", count = problems.len());
             let text = egui::RichText::new(times).color(colour);
             ui.link(text).on_hover_text(text!("setup-show-where")).clicked()

@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use super::tables;
-use crate::app::form::{self, Reach};
+use crate::app::form::{self, Quantifier};
 use crate::text::{Text, say, text};
 use crate::ward::{Codes, Field, LONGEST_RUN, Load, MAX_DAYS, Per, Rule, Ward};
 
@@ -16,8 +16,8 @@ pub fn show(ui: &mut Ui, ward: &Ward, rule: &mut Rule) {
     let mut fields = rule.kind.fields();
     form::sentence(ui, |ui| {
         form::with_blanks(ui, &sentence, |ui, blank| match blank {
-            "everyone" => form::who(ui, text!("form-who"), ward, &mut rule.who, Reach::Every),
-            "anyone" => form::who(ui, text!("form-who"), ward, &mut rule.who, Reach::Any),
+            "everyone" => form::who(ui, text!("form-who"), ward, &mut rule.who, Quantifier::Every),
+            "anyone" => form::who(ui, text!("form-who"), ward, &mut rule.who, Quantifier::Any),
             _ => {
                 let found = fields.iter_mut().find(|(name, _)| *name == blank);
                 found.is_some_and(|(name, value)| field(ui, ward, say::rule_blank(name), value))
@@ -34,7 +34,7 @@ fn field(ui: &mut Ui, ward: &Ward, name: Text, field: &mut Field<'_>) -> bool {
     match field {
         Field::Codes(codes) | Field::WardShifts(codes) => form::codes(ui, name, ward, codes),
         Field::Days(days) => form::days_of_a_rule(ui, ward, days),
-        Field::Who(who) => form::who(ui, name, ward, who, Reach::Other),
+        Field::Who(who) => form::who(ui, name, ward, who, Quantifier::Other),
         Field::Per(stretch) => per(ui, name, stretch),
         Field::Load(shared) => load(ui, ward, name, shared),
         Field::Number(number, range) => {

@@ -4,21 +4,21 @@ use std::ops::Range;
 
 use egui::{Id, Key, Popup, PopupKind, Rect, RectAlign, Ui};
 
-use super::geometry::{Geometry, Place};
-use super::{Grid, last_cell};
+use super::geometry::{Geometry, GridPart};
+use super::{RosterGrid, last_cell};
 use crate::app::command::Command;
 use crate::app::difference;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, space};
 use crate::assist::{Swap, Weighed};
-use crate::document::Sheet;
+use crate::document::ScoredWard;
 use crate::text::{Text, text};
 use crate::ward::{Cell, Day};
 
 const CARD_WIDTH: f32 = 330.0;
-const PROBLEMS_TOLD: usize = 5;
+const PROBLEMS_SHOWN: usize = 5;
 
-pub struct Aim {
+pub struct PendingSwap {
     nurse: usize,
     days: Range<Day>,
     /// The cell by which it is dragged, if it is.
@@ -29,7 +29,7 @@ pub struct Aim {
     weighed: Option<(Cell, u64, Result<Weighed, Text>)>,
 }
 
-impl Aim {
+impl PendingSwap {
     pub fn new(nurse: usize, days: Range<Day>, grip: Option<Cell>) -> Self {
         Self { nurse, target: Cell { nurse, day: days.start }, days, grip, weighed: None }
     }
@@ -50,13 +50,13 @@ impl Aim {
         self.weighed.as_ref()?.2.as_ref().ok()
     }
 
-    pub fn weigh(&mut self, sheet: &Sheet) {
-        if !matches!(self.weighed, Some((target, revision, _)) if (target, revision) == (self.target, sheet.revision))
+    pub fn weigh(&mut self, scored: &ScoredWard) {
+        if !matches!(self.weighed, Some((target, revision, _)) if (target, revision) == (self.target, scored.revision))
         {
             let weighed =
-                self.swap().map(|swap| swap.weigh(&sheet.ward, &sheet.model, &sheet.roster));
-            let weighed = weighed.map(|it| it.map_err(|reason| reason.say(&sheet.ward)));
-            self.weighed = weighed.map(|weighed| (self.target, sheet.revision, weighed));
+                self.swap().map(|swap| swap.weigh(&scored.ward, &scored.model, &scored.roster));
+            let weighed = weighed.map(|it| it.map_err(|reason| reason.say(&scored.ward)));
+            self.weighed = weighed.map(|weighed| (self.target, scored.revision, weighed));
         }
     }
 
@@ -69,7 +69,7 @@ impl Aim {
     }
 
     /// The card that says what the swap would do.
-    pub fn card(&self, ui: &Ui, sheet: &Sheet, geometry: &Geometry) {
+    pub fn card(&self, ui: &Ui, scored: &ScoredWard, geometry: &Geometry) {
         let [source, target] = self.rects(geometry);
         // It keeps clear of the way along which she is moving.
         let sides = if source.top() == target.top() && source != target {
@@ -98,10 +98,10 @@ impl Aim {
                 Some((_, _, Ok(weighed))) => {
                     ui.label(theme::strong(text!(
                         "grid-swap-title",
-                        swap = weighed.swap.say(&sheet.ward)
+                        swap = weighed.swap.say(&scored.ward)
                     )));
                     difference::headline(ui, &weighed.difference);
-                    difference::lists(ui, &sheet.ward, &weighed.difference, PROBLEMS_TOLD);
+                    difference::lists(ui, &scored.ward, &weighed.difference, PROBLEMS_SHOWN);
                 }
             }
             let how = match self.grip {
@@ -118,7 +118,7 @@ impl Aim {
     }
 }
 
-impl Grid {
+impl RosterGrid {
     /// Starts a swap from the selection. Where that names both sides, it is aimed already.
     pub fn begin_swap(&mut self) -> Result<(), Text> {
         let runs = self.selection.runs();
@@ -132,32 +132,32 @@ impl Grid {
                 return Err(text!("grid-swap-selection"));
             }
         };
-        self.aim = Some(Aim { target, ..Aim::new(nurse, days, None) });
-        self.reveal = vec![Place::Cell(target)];
+        self.pending_swap = Some(PendingSwap { target, ..PendingSwap::new(nurse, days, None) });
+        self.reveal = vec![GridPart::Cell(target)];
         Ok(())
     }
 
     pub fn cancel_swap(&mut self) {
-        self.aim = None;
+        self.pending_swap = None;
     }
 
     pub(super) fn finish_swap(&mut self, out: &mut Outbox) {
-        let swap = self.aim.take().and_then(|aim| aim.swap());
+        let swap = self.pending_swap.take().and_then(|pending| pending.swap());
         swap.into_iter().for_each(|swap| out.send(Command::Swap(swap)));
     }
 
-    pub(super) fn steer_swap(&mut self, key: Key, sheet: &Sheet, out: &mut Outbox) {
-        let (Some(aim), last) = (&mut self.aim, last_cell(sheet)) else { return };
-        let (Cell { nurse, day }, first) = (aim.target, aim.days.start);
-        aim.target = match key {
+    pub(super) fn steer_swap(&mut self, key: Key, scored: &ScoredWard, out: &mut Outbox) {
+        let (Some(pending), last) = (&mut self.pending_swap, last_cell(scored)) else { return };
+        let (Cell { nurse, day }, first) = (pending.target, pending.days.start);
+        pending.target = match key {
             Key::ArrowUp => Cell { nurse: nurse.saturating_sub(1), day: first },
             Key::ArrowDown => Cell { nurse: (nurse + 1).min(last.nurse), day: first },
-            Key::ArrowLeft => Cell { nurse: aim.nurse, day: (day - 1).max(0) },
-            Key::ArrowRight => Cell { nurse: aim.nurse, day: (day + 1).min(last.day) },
+            Key::ArrowLeft => Cell { nurse: pending.nurse, day: (day - 1).max(0) },
+            Key::ArrowRight => Cell { nurse: pending.nurse, day: (day + 1).min(last.day) },
             Key::Enter => return self.finish_swap(out),
             Key::Escape => return self.cancel_swap(),
             _ => return,
         };
-        self.reveal = vec![Place::Cell(aim.target)];
+        self.reveal = vec![GridPart::Cell(pending.target)];
     }
 }

@@ -3,47 +3,47 @@
 use egui::{Id, Role, Sense, Ui, WidgetInfo};
 
 use super::canvas::Canvas;
-use super::geometry::Place;
+use super::geometry::GridPart;
 use crate::app::theme::{self, Icon, Palette, space};
 use crate::app::widgets;
-use crate::document::{Outcome, Sheet};
+use crate::document::{RequestStatus, ScoredWard};
 use crate::report::{CoverCount, Totals};
 use crate::text::say::Quantity;
 use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Cell, Code, Load, Nurse, Ward};
 
 /// The most problems that one tooltip spells out.
-const PROBLEMS_TOLD: usize = 5;
+const PROBLEMS_SHOWN: usize = 5;
 
 /// Labels what is in view, if a screen reader is listening.
 pub fn label_rows(ui: &Ui, grid: Id, canvas: &Canvas<'_>) {
-    let (geometry, cursor) = (canvas.geometry, Place::Cell(canvas.selection.cursor()));
+    let (geometry, cursor) = (canvas.geometry, GridPart::Cell(canvas.selection.cursor()));
     if !ui.has_accesskit_node(grid) {
         return;
     }
     let tabs = geometry
         .visible_days()
         .filter(|&day| day >= 0 && geometry.can_freeze)
-        .map(Place::AboveDate);
-    let dates = geometry.visible_days().map(Place::Date).chain(tabs);
+        .map(GridPart::AboveDate);
+    let dates = geometry.visible_days().map(GridPart::Date).chain(tabs);
     let rows = geometry.visible_nurses().flat_map(|nurse| {
-        let cells = geometry.visible_days().map(move |day| Place::Cell(Cell { nurse, day }));
-        [Place::Name(nurse)].into_iter().chain(cells).chain([Place::Totals(nurse)])
+        let cells = geometry.visible_days().map(move |day| GridPart::Cell(Cell { nurse, day }));
+        [GridPart::Name(nurse)].into_iter().chain(cells).chain([GridPart::Totals(nurse)])
     });
-    for place in dates.chain(rows) {
-        let role = match place {
-            Place::Date(_) => Role::ColumnHeader,
-            Place::Name(_) => Role::RowHeader,
-            Place::AboveDate(_) => Role::Button,
+    for part in dates.chain(rows) {
+        let role = match part {
+            GridPart::Date(_) => Role::ColumnHeader,
+            GridPart::Name(_) => Role::RowHeader,
+            GridPart::AboveDate(_) => Role::Button,
             _ => Role::GridCell,
         };
-        let response = ui.interact(geometry.rect(place), grid.with(place), Sense::hover());
+        let response = ui.interact(geometry.rect(part), grid.with(part), Sense::hover());
         response.widget_info(|| {
-            let was = earlier_code(canvas, place).map(|code| text!("grid-was", code));
-            let parts = [label(canvas.sheet, place)].into_iter().chain(was);
+            let was = earlier_code(canvas, part).map(|code| text!("grid-was", code));
+            let parts = [label(canvas.scored, part)].into_iter().chain(was);
             WidgetInfo::labeled(role, true, Text::list(parts, Joiner::Commas))
         });
-        if place == cursor {
+        if part == cursor {
             ui.accesskit_node_builder(grid, |node| {
                 node.set_active_descendant(response.id.accesskit_id())
             });
@@ -52,17 +52,17 @@ pub fn label_rows(ui: &Ui, grid: Id, canvas: &Canvas<'_>) {
 }
 
 /// "Amara Okafor, Tuesday 2 March, Early, pinned".
-pub fn label(sheet: &Sheet, place: Place) -> Text {
-    let mut parts = heading(sheet, place);
-    if let Place::Cell(cell) = place {
-        let mark = sheet.marks.at(cell);
-        let request = mark.request.map(|(_, outcome)| match outcome {
-            Outcome::Open => text!("grid-request"),
-            Outcome::Granted => text!("grid-request-granted"),
-            Outcome::Refused => text!("grid-request-refused"),
+pub fn label(scored: &ScoredWard, part: GridPart) -> Text {
+    let mut parts = heading(scored, part);
+    if let GridPart::Cell(cell) = part {
+        let mark = scored.marks.at(cell);
+        let request = mark.request.map(|(_, status)| match status {
+            RequestStatus::Open => text!("grid-request"),
+            RequestStatus::Granted => text!("grid-request-granted"),
+            RequestStatus::Refused => text!("grid-request-refused"),
         });
         let frozen =
-            (0..sheet.ward.frozen_days()).contains(&cell.day).then_some(text!("grid-frozen"));
+            (0..scored.ward.frozen_days()).contains(&cell.day).then_some(text!("grid-frozen"));
         let marks = [
             frozen,
             mark.pinned.then_some(text!("grid-pinned")),
@@ -71,31 +71,31 @@ pub fn label(sheet: &Sheet, place: Place) -> Text {
         ];
         parts.extend(marks.into_iter().flatten());
     }
-    let problems = problems(sheet, place).len();
+    let problems = problems(scored, part).len();
     parts.extend((problems > 0).then(|| text!("grid-problems", count = problems)));
     Text::list(parts, Joiner::Commas)
 }
 
 /// What a cell held before, if it is marked as changed.
-fn earlier_code(Canvas { sheet, overlay, .. }: &Canvas<'_>, place: Place) -> Option<Text> {
-    let Place::Cell(cell) = place else { return None };
-    overlay.was(&sheet.roster, cell).map(|was| say::code(&sheet.ward, was))
+fn earlier_code(Canvas { scored, overlay, .. }: &Canvas<'_>, part: GridPart) -> Option<Text> {
+    let GridPart::Cell(cell) = part else { return None };
+    overlay.was(&scored.roster, cell).map(|was| say::code(&scored.ward, was))
 }
 
 /// A cell with nothing to add to what it shows has no tooltip.
-pub fn tooltip(ui: &Ui, canvas: &Canvas<'_>, place: Place) {
-    let sheet = canvas.sheet;
-    let was = earlier_code(canvas, place);
-    let is_plain = match place {
-        Place::Cell(cell) => {
-            sheet.marks.at(cell) == Default::default() && problems(sheet, place).is_empty()
+pub fn tooltip(ui: &Ui, canvas: &Canvas<'_>, part: GridPart) {
+    let scored = canvas.scored;
+    let was = earlier_code(canvas, part);
+    let is_plain = match part {
+        GridPart::Cell(cell) => {
+            scored.marks.at(cell) == Default::default() && problems(scored, part).is_empty()
         }
-        _ => place == Place::Corner,
+        _ => part == GridPart::Corner,
     };
     if !is_plain || was.is_some() {
-        let (rect, id) = (canvas.geometry.rect(place), ui.scope_id().with(("tooltip", place)));
+        let (rect, id) = (canvas.geometry.rect(part), ui.scope_id().with(("tooltip", part)));
         ui.interact(rect, id, Sense::hover()).on_hover_ui(|ui| {
-            explain(ui, sheet, place);
+            explain(ui, scored, part);
             if let Some(code) = was {
                 widgets::remark(ui, Icon::SWAP, canvas.palette.accent, text!("grid-it-was", code));
             }
@@ -103,27 +103,28 @@ pub fn tooltip(ui: &Ui, canvas: &Canvas<'_>, place: Place) {
     }
 }
 
-pub fn explain(ui: &mut Ui, sheet: &Sheet, place: Place) {
-    let (ward, palette) = (&sheet.ward, Palette::of(ui));
+pub fn explain(ui: &mut Ui, scored: &ScoredWard, part: GridPart) {
+    let (ward, palette) = (&scored.ward, Palette::of(ui));
     ui.spacing_mut().item_spacing.y = space::S;
-    ui.label(theme::strong(Text::list(heading(sheet, place), Joiner::Commas)));
-    let note = match place {
-        Place::Cell(cell) => {
-            promises(ui, sheet, cell);
+    ui.label(theme::strong(Text::list(heading(scored, part), Joiner::Commas)));
+    let note = match part {
+        GridPart::Cell(cell) => {
+            pin_and_requests(ui, scored, cell);
             ward.note(Some(cell.nurse), cell.day)
         }
-        Place::Name(nurse) => {
+        GridPart::Name(nurse) => {
             nurse_details(ward, &ward.nurses[nurse])
                 .into_iter()
                 .for_each(|line| drop(ui.weak(line)));
             None
         }
-        Place::Date(day) => ward.note(None, day),
+        GridPart::Date(day) => ward.note(None, day),
         _ => None,
     };
     note.into_iter().for_each(|note| widgets::remark(ui, Icon::NOTE, palette.accent, note));
-    let problems = problems(sheet, place);
-    for violation in problems.iter().take(PROBLEMS_TOLD).map(|&index| &sheet.problems.all[index]) {
+    let problems = problems(scored, part);
+    for violation in problems.iter().take(PROBLEMS_SHOWN).map(|&index| &scored.problems.all[index])
+    {
         let severity = violation.severity();
         widgets::remark(
             ui,
@@ -132,41 +133,43 @@ pub fn explain(ui: &mut Ui, sheet: &Sheet, place: Place) {
             say::violation(ward, violation),
         );
     }
-    if problems.len() > PROBLEMS_TOLD {
-        ui.weak(text!("grid-more-problems", count = problems.len() - PROBLEMS_TOLD));
+    if problems.len() > PROBLEMS_SHOWN {
+        ui.weak(text!("grid-more-problems", count = problems.len() - PROBLEMS_SHOWN));
     }
 }
 
 /// By position, the gravest first.
-pub fn problems(sheet: &Sheet, place: Place) -> Vec<usize> {
-    let problems = &sheet.problems;
-    let found: Vec<_> = match place {
-        Place::Cell(cell) => problems.at(cell).collect(),
-        Place::Name(nurse) | Place::Totals(nurse) => problems.of_totals(nurse).collect(),
-        Place::Date(day) => problems.of_cover(day).collect(),
-        Place::Cover(row, day) => problems
+pub fn problems(scored: &ScoredWard, part: GridPart) -> Vec<usize> {
+    let problems = &scored.problems;
+    let found: Vec<_> = match part {
+        GridPart::Cell(cell) => problems.at(cell).collect(),
+        GridPart::Name(nurse) | GridPart::Totals(nurse) => problems.of_totals(nurse).collect(),
+        GridPart::Date(day) => problems.of_cover(day).collect(),
+        GridPart::Cover(row, day) => problems
             .of_cover(day)
-            .filter(|(_, v)| sheet.cover.row_of(v.origin) == Some(row))
+            .filter(|(_, v)| scored.cover.row_of(v.origin) == Some(row))
             .collect(),
-        Place::AboveDate(_) | Place::Corner => Vec::new(),
+        GridPart::AboveDate(_) | GridPart::Corner => Vec::new(),
     };
     found.into_iter().map(|(index, _)| index).collect()
 }
 
-fn heading(sheet: &Sheet, place: Place) -> Vec<Text> {
-    let ward = &sheet.ward;
+fn heading(scored: &ScoredWard, part: GridPart) -> Vec<Text> {
+    let ward = &scored.ward;
     let name = |nurse: usize| say::nurse(ward, nurse);
-    match place {
-        Place::Cell(cell) => {
-            vec![name(cell.nurse), say::day(ward, cell.day), contents(sheet, cell)]
+    match part {
+        GridPart::Cell(cell) => {
+            vec![name(cell.nurse), say::day(ward, cell.day), contents(scored, cell)]
         }
-        Place::Name(nurse) => vec![name(nurse)],
-        Place::AboveDate(day) if day + 1 == ward.frozen_days() => {
+        GridPart::Name(nurse) => vec![name(nurse)],
+        GridPart::AboveDate(day) if day + 1 == ward.frozen_days() => {
             vec![text!("grid-benchmark-day")]
         }
-        Place::AboveDate(day) => vec![text!("grid-make-benchmark-day", day = say::day(ward, day))],
-        Place::Totals(nurse) => {
-            let Totals { minutes, nights, weekends, .. } = sheet.totals[nurse];
+        GridPart::AboveDate(day) => {
+            vec![text!("grid-make-benchmark-day", day = say::day(ward, day))]
+        }
+        GridPart::Totals(nurse) => {
+            let Totals { minutes, nights, weekends, .. } = scored.totals[nurse];
             vec![
                 name(nurse),
                 say::duration(minutes),
@@ -174,32 +177,32 @@ fn heading(sheet: &Sheet, place: Place) -> Vec<Text> {
                 say::load(ward, &Load::Weekends, weekends as i64, Quantity::Figure),
             ]
         }
-        Place::Date(day) => {
+        GridPart::Date(day) => {
             let holiday = ward.holiday(day).map(|holiday| holiday.name.as_str());
             let holiday = holiday
                 .map(|name| if name.is_empty() { text!("grid-holiday") } else { name.into() });
             [say::day(ward, day)].into_iter().chain(holiday).collect()
         }
-        Place::Cover(row, day) => {
-            let count = sheet.cover.count(row, day).map(|CoverCount { have, want }| match want {
+        GridPart::Cover(row, day) => {
+            let count = scored.cover.count(row, day).map(|CoverCount { have, want }| match want {
                 Some(want) => text!("grid-cover-count-wanted", have, want),
                 None => text!("grid-cover-count", have),
             });
-            [say::cover(ward, &ward.cover[sheet.cover.lines[row]]), say::day(ward, day)]
+            [say::cover(ward, &ward.cover[scored.cover.lines[row]]), say::day(ward, day)]
                 .into_iter()
                 .chain(count)
                 .collect()
         }
-        Place::Corner => Vec::new(),
+        GridPart::Corner => Vec::new(),
     }
 }
 
-fn contents(sheet: &Sheet, cell: Cell) -> Text {
-    let ward = &sheet.ward;
+fn contents(scored: &ScoredWard, cell: Cell) -> Text {
+    let ward = &scored.ward;
     let in_period = cell.day >= 0;
     let is_away = in_period && !ward.employed(&ward.nurses[cell.nurse]).contains(&cell.day);
-    let is_open = in_period && !sheet.has_roster() && !sheet.marks.at(cell).pinned;
-    match sheet.model.code_at(&sheet.roster, cell) {
+    let is_open = in_period && !scored.has_roster() && !scored.marks.at(cell).pinned;
+    match scored.model.code_at(&scored.roster, cell) {
         None => text!("grid-not-known"),
         Some(Code::OFF) if is_away => text!("grid-not-on-the-staff"),
         Some(Code::OFF) if is_open => text!("grid-empty"),
@@ -209,16 +212,16 @@ fn contents(sheet: &Sheet, cell: Cell) -> Text {
 }
 
 /// The pin, and the requests that are not listed as problems.
-fn promises(ui: &mut Ui, sheet: &Sheet, cell: Cell) {
-    let (ward, palette, mark) = (&sheet.ward, Palette::of(ui), sheet.marks.at(cell));
+fn pin_and_requests(ui: &mut Ui, scored: &ScoredWard, cell: Cell) {
+    let (ward, palette, mark) = (&scored.ward, Palette::of(ui), scored.marks.at(cell));
     if mark.pinned {
         widgets::remark(ui, Icon::PIN.filled(), palette.text, text!("grid-pinned-about"));
     }
-    let is_open = matches!(mark.request, Some((_, Outcome::Open)));
+    let is_open = matches!(mark.request, Some((_, RequestStatus::Open)));
     for request in
         ward.requests.iter().filter(|request| request.nurse == ward.nurses[cell.nurse].id)
     {
-        let is_granted = request.wish.granted_by(ward).contains(sheet.roster[cell]);
+        let is_granted = request.wish.granted_by(ward).contains(scored.roster[cell]);
         if (is_open || is_granted) && request.days(ward).contains(&cell.day) {
             let asked = text!(
                 "grid-asked",

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::issued::Issued;
+use super::last_issue::LastIssue;
 use super::marks::Marks;
 use super::problems::Problems;
 use crate::assist::{self, Finding};
@@ -13,7 +13,7 @@ use crate::report::{CoverTable, Totals};
 use crate::score::{self, Score};
 use crate::ward::{Roster, ValidationError, Ward};
 
-pub struct Sheet {
+pub struct ScoredWard {
     pub ward: Ward,
     pub model: Arc<Model>,
     pub roster: Roster,
@@ -24,19 +24,19 @@ pub struct Sheet {
     pub marks: Marks,
     pub totals: Vec<Totals>,
     pub cover: CoverTable,
-    pub issued: Option<Issued>,
+    pub last_issue: Option<LastIssue>,
     /// No two sheets have the same, so that views know when to forget what they worked out.
     pub revision: u64,
 }
 
-impl Sheet {
+impl ScoredWard {
     pub(super) fn new(ward: Ward, model: Arc<Model>) -> Self {
         let shortfalls = assist::prechecks(&ward, &model).into();
         Self::with_shortfalls(ward, model, shortfalls)
     }
 
     fn with_shortfalls(ward: Ward, model: Arc<Model>, shortfalls: Arc<[Finding]>) -> Self {
-        static SHEETS_MADE: AtomicU64 = AtomicU64::new(0);
+        static NEXT_REVISION: AtomicU64 = AtomicU64::new(0);
         let roster = ward.grid();
         let marks = Marks::of(&ward, &roster);
         // Before there is a roster, an empty cell is not yet a day off.
@@ -46,14 +46,14 @@ impl Sheet {
             score: assessment.score,
             totals: Totals::of(&ward, &roster),
             cover: CoverTable::of(&ward, &model, &assessment.day_sums),
-            issued: Issued::of(&ward, &roster),
+            last_issue: LastIssue::of(&ward, &roster),
             problems: Problems::new(&ward, assessment.violations),
             ward,
             model,
             roster,
             shortfalls,
             marks,
-            revision: SHEETS_MADE.fetch_add(1, Ordering::Relaxed),
+            revision: NEXT_REVISION.fetch_add(1, Ordering::Relaxed),
         }
     }
 

@@ -3,7 +3,7 @@
 use crate::text::{DateStyle, Joiner, Text, say, text};
 use crate::ward::{Cell, Code, Roster, Ward};
 
-pub struct Issued {
+pub struct LastIssue {
     pub roster: Roster,
     /// Row by row, with what is there now.
     pub changes: Vec<(Cell, Code)>,
@@ -11,7 +11,7 @@ pub struct Issued {
     pub title: Text,
 }
 
-impl Issued {
+impl LastIssue {
     pub(super) fn of(ward: &Ward, now: &Roster) -> Option<Self> {
         let published = ward.published.as_ref()?;
         let roster = ward.published_grid()?;

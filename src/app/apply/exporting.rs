@@ -7,17 +7,17 @@ use egui::Context;
 use super::REFRESH;
 use crate::app::App;
 use crate::app::action::OutputAction;
-use crate::app::chooser::Purpose;
-use crate::app::command::Saved;
+use crate::app::command::SaveKind;
 use crate::app::dialogs::{CopyForm, Dialog, PublishForm};
-use crate::app::side::Side;
-use crate::document::{Document, Sending, Sent};
+use crate::app::file_dialog::FileRequest;
+use crate::app::side_panel::SidePanel;
+use crate::document::{Document, Exported, PendingExport};
 use crate::io::export::{self, Options, Output};
 use crate::text::{Text, text};
 
 /// Files that are being written.
-pub struct Errand {
-    sending: Sending,
+pub struct ExportJob {
+    pending: PendingExport,
     is_for_printing: bool,
 }
 
@@ -34,9 +34,10 @@ impl App {
                 let form = CopyForm::new(action == OutputAction::Print, chosen.paper);
                 self.dialogs.push(Dialog::Copy(form));
             }
-            OutputAction::Changes => {
-                self.desk.iter_mut().for_each(|desk| desk.toggle(Side::Issued))
-            }
+            OutputAction::Changes => self
+                .workspace
+                .iter_mut()
+                .for_each(|workspace| workspace.toggle(SidePanel::LastIssue)),
         }
     }
 
@@ -52,15 +53,14 @@ impl App {
         let options = Options { paper: chosen.paper, reasons: *reasons, ..Options::default() };
         let outputs = chosen.outputs.iter().copied().collect();
         self.settings.remember_publishing(chosen);
-        self.send(false, |document| document.publish(folder, outputs, options));
+        self.start_export(false, |document| document.publish(folder, outputs, options));
     }
 
     pub(super) fn print(&mut self, output: Output, options: Options) {
         let Some(name) = self.name_for(output, &options) else { return };
         match self.viewer.scratch_folder() {
-            Ok(folder) => {
-                self.send(true, |document| document.export(folder.join(name), output, options))
-            }
+            Ok(folder) => self
+                .start_export(true, |document| document.export(folder.join(name), output, options)),
             Err(error) => self.report(
                 text!("window-not-printed"),
                 text!("window-not-printed-reason", reason = Text::verbatim(error)),
@@ -71,61 +71,68 @@ impl App {
     pub(super) fn ask_to_export(&mut self, ctx: &Context, output: Output, options: Options) {
         let Some(name) = self.name_for(output, &options) else { return };
         let suggestion = self.folder().join(name);
-        self.choose(ctx, Purpose::Save { suggestion, what: Saved::Export(output, options) });
+        self.choose(ctx, FileRequest::Save { suggestion, what: SaveKind::Export(output, options) });
     }
 
     pub(super) fn export(&mut self, file: &Path, output: Output, options: Options) {
-        self.send(false, |document| document.export(file.to_owned(), output, options));
+        self.start_export(false, |document| document.export(file.to_owned(), output, options));
     }
 
-    pub(in crate::app) fn follow_errand(&mut self, ctx: &Context) {
+    pub(in crate::app) fn poll_export(&mut self, ctx: &Context) {
         if let Some(path) = self.viewer.poll_refusal() {
             self.report(
                 text!("window-no-program"),
                 text!("window-no-program-reason", path = Text::verbatim(path.display())),
             );
         }
-        let Some(errand) = &mut self.errand else { return };
-        let Some(ending) = errand.sending.take() else { return ctx.request_repaint_after(REFRESH) };
-        let is_for_printing = self.errand.take().is_some_and(|errand| errand.is_for_printing);
+        let Some(export_job) = &mut self.export_job else { return };
+        let Some(ending) = export_job.pending.take() else {
+            return ctx.request_repaint_after(REFRESH);
+        };
+        let is_for_printing =
+            self.export_job.take().is_some_and(|export_job| export_job.is_for_printing);
         match ending {
-            Ok(Ok(sent)) => self.conclude(ctx, sent, is_for_printing),
+            Ok(Ok(sent)) => self.finish_export(ctx, sent, is_for_printing),
             Ok(Err(error)) => self.report(text!("window-not-written"), error),
             Err(failed) => self.report(text!("window-not-written"), failed),
         }
     }
 
-    fn conclude(
+    fn finish_export(
         &mut self,
         ctx: &Context,
-        Sent { written, published }: Sent,
+        Exported { written, published }: Exported,
         is_for_printing: bool,
     ) {
         if is_for_printing {
             written.files.iter().for_each(|file| self.viewer.open(ctx, file));
             let opening = text!("window-printing");
             let remarks = written.remarks.iter().map(Text::from);
-            return self.notice.tell(ctx, Text::sentences([opening].into_iter().chain(remarks)));
+            return self.notice.post(ctx, Text::sentences([opening].into_iter().chain(remarks)));
         }
         self.dialogs.retain(|dialog| !matches!(dialog, Dialog::Publish(_)));
         self.dialogs.push(Dialog::Written { written, is_issue: published.is_some() });
-        if let Some((desk, published)) = self.desk.as_mut().zip(published) {
-            let recorded = desk.document.record_issue(published);
+        if let Some((workspace, published)) = self.workspace.as_mut().zip(published) {
+            let recorded = workspace.document.record_issue(published);
             self.report_flaw(recorded.err());
         }
     }
 
-    fn send(&mut self, is_for_printing: bool, begin: impl FnOnce(&Document) -> Sending) {
-        if self.errand.is_none() {
-            self.errand =
-                self.document().map(begin).map(|sending| Errand { sending, is_for_printing });
+    fn start_export(
+        &mut self,
+        is_for_printing: bool,
+        begin: impl FnOnce(&Document) -> PendingExport,
+    ) {
+        if self.export_job.is_none() {
+            self.export_job =
+                self.document().map(begin).map(|pending| ExportJob { pending, is_for_printing });
         }
     }
 
     /// It also remembers her paper.
     fn name_for(&mut self, output: Output, options: &Options) -> Option<String> {
         self.settings.publishing.paper = options.paper;
-        Some(export::file_name(&self.document()?.sheet().ward, output))
+        Some(export::file_name(&self.document()?.scored().ward, output))
     }
 
     fn publish_form(&mut self) -> Option<&mut PublishForm> {

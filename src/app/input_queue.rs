@@ -9,9 +9,9 @@ use super::action::Action;
 /// A command is carried out at the end of its frame. So what she types after one waits for the next
 /// frame, and meets the dialog or the swap that she meant it for, however slow the computer.
 #[derive(Default)]
-pub struct Backlog(VecDeque<Event>);
+pub struct InputQueue(VecDeque<Event>);
 
-impl Backlog {
+impl InputQueue {
     /// Leaves in `events` those for this frame. Returns whether more are waiting.
     pub fn pace(&mut self, events: &mut Vec<Event>) -> bool {
         self.0.extend(events.drain(..));
@@ -42,12 +42,12 @@ mod tests {
             modifiers,
         };
         let [up, down] = [Key::ArrowUp, Key::ArrowDown].map(|key| press(Modifiers::NONE, key));
-        let (swap, mut backlog) = (press(Modifiers::COMMAND, Key::E), Backlog::default());
+        let (swap, mut input_queue) = (press(Modifiers::COMMAND, Key::E), InputQueue::default());
         let mut events = vec![up.clone(), swap.clone(), down.clone()];
-        assert!(backlog.pace(&mut events));
+        assert!(input_queue.pace(&mut events));
         assert_eq!(events, [up.clone(), swap]);
         events = vec![up.clone()];
-        assert!(!backlog.pace(&mut events));
+        assert!(!input_queue.pace(&mut events));
         assert_eq!(events, [down, up]);
     }
 }

@@ -7,7 +7,7 @@ use crossbeam_channel::{Receiver, TryRecvError};
 use egui::{Context, Id, Modal};
 use rfd::AsyncFileDialog;
 
-use super::command::{Command, Destination, Saved};
+use super::command::{Command, Destination, SaveKind};
 use super::words::file_name;
 use crate::io::import;
 use crate::text::{Text, text};
@@ -18,7 +18,7 @@ const TOO_QUICK: Duration = Duration::from_millis(600);
 const WARDS: [&str; 4] = ["ron", "ros", "xml", "txt"];
 
 #[derive(Clone, Debug)]
-pub enum Purpose {
+pub enum FileRequest {
     Open {
         folder: PathBuf,
     },
@@ -27,7 +27,7 @@ pub enum Purpose {
     },
     Save {
         suggestion: PathBuf,
-        what: Saved,
+        what: SaveKind,
     },
     /// Where Publish writes.
     Folder {
@@ -35,14 +35,14 @@ pub enum Purpose {
     },
 }
 
-impl Purpose {
+impl FileRequest {
     pub fn title(&self) -> Text {
         match self {
             Self::Open { .. } => text!("dialog-file-open"),
             Self::Import { .. } => text!("dialog-file-import"),
-            Self::Save { what: Saved::Ward { .. }, .. } => text!("dialog-file-save"),
-            Self::Save { what: Saved::Table, .. } => text!("dialog-file-export-table"),
-            Self::Save { what: Saved::Export(..), .. } => text!("dialog-export-title"),
+            Self::Save { what: SaveKind::Ward { .. }, .. } => text!("dialog-file-save"),
+            Self::Save { what: SaveKind::Table, .. } => text!("dialog-file-export-table"),
+            Self::Save { what: SaveKind::Export(..), .. } => text!("dialog-export-title"),
             Self::Folder { .. } => text!("dialog-file-publish"),
         }
     }
@@ -86,26 +86,26 @@ impl Purpose {
     }
 }
 
-pub enum Answer {
-    Chosen(Purpose, PathBuf),
+pub enum FileChoice {
+    Chosen(FileRequest, PathBuf),
     /// The system has no dialog to show.
-    Unavailable(Purpose),
+    Unavailable(FileRequest),
 }
 
 struct Pending {
-    purpose: Purpose,
+    request: FileRequest,
     /// The file, and how long the dialog was open.
     answer: Receiver<(Option<PathBuf>, Duration)>,
 }
 
 /// The default never asks the system.
 #[derive(Default)]
-pub struct Chooser {
+pub struct FileDialog {
     asks_system: bool,
     pending: Option<Pending>,
 }
 
-impl Chooser {
+impl FileDialog {
     pub fn system() -> Self {
         Self { asks_system: true, pending: None }
     }
@@ -115,42 +115,42 @@ impl Chooser {
     }
 
     /// Answers at once, or later through `poll`.
-    pub fn ask(&mut self, ctx: &Context, purpose: Purpose) -> Option<Answer> {
+    pub fn ask(&mut self, ctx: &Context, request: FileRequest) -> Option<FileChoice> {
         if !self.asks_system {
-            return Some(Answer::Unavailable(purpose));
+            return Some(FileChoice::Unavailable(request));
         }
         let dialog =
-            AsyncFileDialog::new().set_title(purpose.title()).set_directory(purpose.folder());
-        let mut endings: Vec<String> = purpose.endings().into_iter().map(str::to_owned).collect();
-        let kinds = purpose.kinds();
+            AsyncFileDialog::new().set_title(request.title()).set_directory(request.folder());
+        let mut endings: Vec<String> = request.endings().into_iter().map(str::to_owned).collect();
+        let kinds = request.kinds();
         // Its dialogs match endings by case, and hospital systems write ROSTER.XLS.
         if cfg!(target_os = "linux") {
-            endings.extend(purpose.endings().iter().map(|ending| ending.to_uppercase()));
+            endings.extend(request.endings().iter().map(|ending| ending.to_uppercase()));
         }
-        let answer = match &purpose {
-            Purpose::Open { .. } | Purpose::Import { .. } => {
+        let answer = match &request {
+            FileRequest::Open { .. } | FileRequest::Import { .. } => {
                 wait(ctx, dialog.add_filter(kinds, &endings).pick_file())
             }
-            Purpose::Save { suggestion, .. } => {
+            FileRequest::Save { suggestion, .. } => {
                 let dialog = dialog.set_file_name(file_name(suggestion));
                 wait(ctx, dialog.add_filter(kinds, &endings).save_file())
             }
-            Purpose::Folder { .. } => wait(ctx, dialog.pick_folder()),
+            FileRequest::Folder { .. } => wait(ctx, dialog.pick_folder()),
         };
-        self.pending = Some(Pending { purpose, answer });
+        self.pending = Some(Pending { request, answer });
         None
     }
 
-    pub fn poll(&mut self) -> Option<Answer> {
+    pub fn poll(&mut self) -> Option<FileChoice> {
         let (file, took) = match self.pending.as_ref()?.answer.try_recv() {
             Ok(answer) => answer,
             Err(TryRecvError::Empty) => return None,
             Err(TryRecvError::Disconnected) => (None, Duration::ZERO),
         };
-        let purpose = self.pending.take()?.purpose;
+        let request = self.pending.take()?.request;
         match file {
-            Some(file) => Some(Answer::Chosen(purpose, file)),
-            None => (took < TOO_QUICK).then_some(Answer::Unavailable(purpose)),
+            Some(file) => Some(FileChoice::Chosen(request, file)),
+            None => (took < TOO_QUICK).then_some(FileChoice::Unavailable(request)),
         }
     }
 

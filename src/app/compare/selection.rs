@@ -5,7 +5,7 @@ use egui::{Frame, Panel, ScrollArea, Ui, vec2};
 use crate::app::action::{Action, CompareAction};
 use crate::app::command::Command;
 use crate::app::outbox::Outbox;
-use crate::app::side::method;
+use crate::app::side_panel::method;
 use crate::app::theme::{self, CONTROL_HEIGHT, Icon, space};
 use crate::app::{form, widgets};
 use crate::document::Settings;
@@ -98,6 +98,6 @@ fn effort(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
         true => (CompareAction::Stop, text!("comparing-stop")),
         false => (CompareAction::Run, text!("comparing-run")),
     };
-    let button = widgets::primary(ui, Action::from(action).entry().icon, label);
+    let button = widgets::primary(ui, Action::from(action).info().icon, label);
     out.button(ui, action, button.min_size(vec2(ui.available_width(), CONTROL_HEIGHT)));
 }

@@ -9,40 +9,45 @@ use crate::io::export::{self, Options, Output, Source, Written};
 use crate::text::text;
 use crate::ward::{Published, ValidationError, Ward};
 
-pub struct Sent {
+pub struct Exported {
     pub written: Written,
     /// The issue that went out, if this was one. The ward has yet to record it.
     pub published: Option<Arc<Published>>,
 }
 
-pub type Sending = Background<Result<Sent, io::Error>>;
+pub type PendingExport = Background<Result<Exported, io::Error>>;
 
 impl Document {
     /// Writes the roster as it stands, which leaves the published one as it is.
-    pub fn export(&self, file: PathBuf, output: Output, options: Options) -> Sending {
-        let sheet = Arc::clone(&self.sheet);
+    pub fn export(&self, file: PathBuf, output: Output, options: Options) -> PendingExport {
+        let scored = Arc::clone(&self.scored);
         Background::start(move |_| {
-            let (ward, model) = (&sheet.ward, &*sheet.model);
+            let (ward, model) = (&scored.ward, &*scored.model);
             let source = Source { ward, model, previous: None, options: &options };
-            Ok(Sent { written: export::write(&file, output, source)?, published: None })
+            Ok(Exported { written: export::write(&file, output, source)?, published: None })
         })
     }
 
     /// Writes the next issue.
-    pub fn publish(&self, folder: PathBuf, outputs: Vec<Output>, options: Options) -> Sending {
-        let sheet = Arc::clone(&self.sheet);
+    pub fn publish(
+        &self,
+        folder: PathBuf,
+        outputs: Vec<Output>,
+        options: Options,
+    ) -> PendingExport {
+        let scored = Arc::clone(&self.scored);
         Background::start(move |_| {
-            let mut ward = sheet.ward.clone();
+            let mut ward = scored.ward.clone();
             ward.publish(options.now.datetime());
-            let previous = sheet.issued.as_ref().map(|issued| &issued.roster);
-            let source = Source { ward: &ward, model: &sheet.model, previous, options: &options };
+            let previous = scored.last_issue.as_ref().map(|last_issue| &last_issue.roster);
+            let source = Source { ward: &ward, model: &scored.model, previous, options: &options };
             let written = export::write_folder(&folder, &outputs, source)?;
-            Ok(Sent { written, published: ward.published })
+            Ok(Exported { written, published: ward.published })
         })
     }
 
     pub fn record_issue(&mut self, published: Arc<Published>) -> Result<(), ValidationError> {
-        let ward = Ward { published: Some(published), ..self.sheet.ward.clone() };
+        let ward = Ward { published: Some(published), ..self.scored.ward.clone() };
         self.commit(ward, text!("undo-publishing"), None)
     }
 }

@@ -10,29 +10,29 @@ const STEPS_KEPT: usize = 1000;
 
 /// Changes of one group that follow each other make one step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Group {
+pub enum UndoGroup {
     Gesture(Gesture),
     /// A search, known by the revision from which it started.
     Search(u64),
 }
 
-struct Step {
+struct UndoStep {
     ward: Ward,
     title: Text,
 }
 
 #[derive(Default)]
-pub struct History {
-    past: VecDeque<Step>,
-    future: VecDeque<Step>,
-    open_group: Option<Group>,
+pub struct UndoHistory {
+    past: VecDeque<UndoStep>,
+    future: VecDeque<UndoStep>,
+    open_group: Option<UndoGroup>,
 }
 
-impl History {
-    pub fn record(&mut self, before: Ward, title: Text, group: Option<Group>) {
+impl UndoHistory {
+    pub fn record(&mut self, before: Ward, title: Text, group: Option<UndoGroup>) {
         self.future.clear();
         if group.is_none() || group != self.open_group {
-            self.past.push_back(Step { ward: before, title });
+            self.past.push_back(UndoStep { ward: before, title });
         }
         if self.past.len() > STEPS_KEPT {
             self.past.pop_front();
@@ -58,8 +58,8 @@ impl History {
     }
 }
 
-fn shift(from: &mut VecDeque<Step>, to: &mut VecDeque<Step>, now: &Ward) -> Option<Ward> {
-    let Step { ward, title } = from.pop_back()?;
-    to.push_back(Step { ward: now.clone(), title });
+fn shift(from: &mut VecDeque<UndoStep>, to: &mut VecDeque<UndoStep>, now: &Ward) -> Option<Ward> {
+    let UndoStep { ward, title } = from.pop_back()?;
+    to.push_back(UndoStep { ward: now.clone(), title });
     Some(ward)
 }

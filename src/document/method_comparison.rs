@@ -3,44 +3,47 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{Document, Plan, Settings, Sheet};
+use super::{Document, ScoredWard, SearchPlan, Settings};
 use crate::solve::compare::{Contest, Entrant};
 use crate::text::text;
 use crate::ward::{Cell, Roster, ValidationError};
 
 /// A contest, with the ward as it was when that began.
-pub struct Held {
+pub struct MethodComparison {
     pub contest: Contest,
     /// The time allowed for each run.
     pub time: Duration,
-    on: Arc<Sheet>,
+    on: Arc<ScoredWard>,
 }
 
-impl Held {
+impl MethodComparison {
     /// Whether its rosters still keep the ward's pins and frozen days, and score as they did.
-    pub fn is_of(&self, sheet: &Sheet) -> bool {
-        let frozen = sheet.ward.frozen_days();
-        let stands = |cell: Cell| cell.day >= frozen || sheet.roster[cell] == self.on.roster[cell];
-        (Arc::ptr_eq(&sheet.model, &self.on.model) || sheet.ward.same_problem(&self.on.ward))
+    pub fn is_valid_for(&self, scored: &ScoredWard) -> bool {
+        let frozen = scored.ward.frozen_days();
+        let stands = |cell: Cell| cell.day >= frozen || scored.roster[cell] == self.on.roster[cell];
+        (Arc::ptr_eq(&scored.model, &self.on.model) || scored.ward.same_problem(&self.on.ward))
             && frozen == self.on.ward.frozen_days()
-            && sheet.roster.cells().all(stands)
+            && scored.roster.cells().all(stands)
     }
 }
 
 impl Document {
     /// It changes nothing in the ward.
-    pub fn hold_contest(&self, settings: &Settings) -> Held {
+    pub fn compare_methods(&self, settings: &Settings) -> MethodComparison {
         let time = Duration::from_secs(settings.run_seconds.max(1).into());
-        let plan = Plan { seed: settings.seed.or(Some(1)), ..Plan::new(settings.solver(), time) };
-        let task = plan.task(&self.sheet, &self.sheet.roster, &[], Duration::ZERO);
+        let plan = SearchPlan {
+            seed: settings.seed.or(Some(1)),
+            ..SearchPlan::new(settings.solver(), time)
+        };
+        let task = plan.task(&self.scored, &self.scored.roster, &[], Duration::ZERO);
         let entrants =
             settings.entrants().map(|solver| Entrant::new(solver, settings.parameters_of(solver)));
         let contest = Contest::start(task, entrants.collect(), settings.runs.max(1).into());
-        Held { contest, time, on: Arc::clone(&self.sheet) }
+        MethodComparison { contest, time, on: Arc::clone(&self.scored) }
     }
 
     pub fn adopt(&mut self, roster: &Roster) -> Result<(), ValidationError> {
-        let mut ward = self.sheet.ward.clone();
+        let mut ward = self.scored.ward.clone();
         ward.set_grid(roster);
         self.propose(ward, text!("undo-using-compared-roster"))
     }

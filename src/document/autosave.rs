@@ -16,45 +16,45 @@ use crate::ward::Ward;
 const PAUSE: Duration = Duration::from_secs(2);
 
 /// Dropping it writes what is still waiting, so a panic loses nothing.
-pub struct Keeper {
-    orders: Sender<Order>,
+pub struct Autosaver {
+    instructions: Sender<Instruction>,
     failures: Receiver<io::Error>,
     writer: Option<JoinHandle<()>>,
     /// The revision of the sheet that is being kept, if any is.
     kept: Option<u64>,
 }
 
-enum Order {
+enum Instruction {
     Keep(Box<Ward>, Home),
     Clear,
     TakeOver(Arc<Slot>),
     End,
 }
 
-impl Keeper {
+impl Autosaver {
     pub fn new(root: PathBuf) -> Self {
-        let ((orders, ordered), (failed, failures)) =
+        let ((instructions, received), (failed, failures)) =
             (crossbeam_channel::unbounded(), crossbeam_channel::unbounded());
-        let writer = Writer { root, slot: None, waiting: None, failed, is_failing: false };
-        let writer = Some(thread::spawn(move || writer.obey(&ordered)));
-        Self { orders, failures, writer, kept: None }
+        let writer = AutosaveThread { root, slot: None, waiting: None, failed, is_failing: false };
+        let writer = Some(thread::spawn(move || writer.run(&received)));
+        Self { instructions, failures, writer, kept: None }
     }
 
     /// Keeps the document if it has unsaved changes, and otherwise removes what was kept.
     pub fn follow(&mut self, document: Option<&Document>) {
         let unsaved = document.filter(|document| document.has_unsaved_changes());
-        let revision = unsaved.map(|document| document.sheet.revision);
+        let revision = unsaved.map(|document| document.scored.revision);
         if std::mem::replace(&mut self.kept, revision) != revision {
-            self.send(unsaved.map_or(Order::Clear, |document| {
-                Order::Keep(Box::new(document.sheet.ward.clone()), document.home.clone())
+            self.send(unsaved.map_or(Instruction::Clear, |document| {
+                Instruction::Keep(Box::new(document.scored.ward.clone()), document.home.clone())
             }));
         }
     }
 
     /// Goes on in the slot from which `document` was recovered, so that it is never off the disk.
     pub fn take_over(&mut self, work: &Abandoned, document: &Document) {
-        self.send(Order::TakeOver(Arc::clone(&work.slot)));
-        self.kept = Some(document.sheet.revision);
+        self.send(Instruction::TakeOver(Arc::clone(&work.slot)));
+        self.kept = Some(document.scored.revision);
     }
 
     /// One for each spell in which writing fails. It is tried again until it works.
@@ -62,19 +62,19 @@ impl Keeper {
         self.failures.try_recv().ok()
     }
 
-    fn send(&self, order: Order) {
-        self.orders.send(order).ok();
+    fn send(&self, instruction: Instruction) {
+        self.instructions.send(instruction).ok();
     }
 }
 
-impl Drop for Keeper {
+impl Drop for Autosaver {
     fn drop(&mut self) {
-        self.send(Order::End);
+        self.send(Instruction::End);
         self.writer.take().map(JoinHandle::join);
     }
 }
 
-struct Writer {
+struct AutosaveThread {
     root: PathBuf,
     slot: Option<Arc<Slot>>,
     waiting: Option<(Box<Ward>, Home)>,
@@ -82,19 +82,19 @@ struct Writer {
     is_failing: bool,
 }
 
-impl Writer {
-    fn obey(mut self, orders: &Receiver<Order>) {
+impl AutosaveThread {
+    fn run(mut self, instructions: &Receiver<Instruction>) {
         let mut due = Instant::now();
         loop {
-            let order = match self.waiting {
-                Some(_) => orders.recv_deadline(due),
-                None => orders.recv().map_err(RecvTimeoutError::from),
+            let instruction = match self.waiting {
+                Some(_) => instructions.recv_deadline(due),
+                None => instructions.recv().map_err(RecvTimeoutError::from),
             };
-            match order {
-                Ok(Order::Keep(ward, home)) => self.waiting = Some((ward, home)),
-                Ok(Order::Clear) => self.move_to(None),
-                Ok(Order::TakeOver(slot)) => self.move_to(Some(slot)),
-                Ok(Order::End) | Err(RecvTimeoutError::Disconnected) => return self.write(),
+            match instruction {
+                Ok(Instruction::Keep(ward, home)) => self.waiting = Some((ward, home)),
+                Ok(Instruction::Clear) => self.move_to(None),
+                Ok(Instruction::TakeOver(slot)) => self.move_to(Some(slot)),
+                Ok(Instruction::End) | Err(RecvTimeoutError::Disconnected) => return self.write(),
                 Err(RecvTimeoutError::Timeout) => {}
             }
             if self.waiting.is_some() && Instant::now() >= due {

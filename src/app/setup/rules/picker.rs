@@ -12,11 +12,11 @@ use crate::text::{Text, say, text};
 use crate::ward::{Rule, Ward};
 
 #[derive(Default)]
-pub struct Catalogue {
+pub struct RulePicker {
     search: String,
 }
 
-impl Catalogue {
+impl RulePicker {
     pub fn show(&mut self, ui: &mut Ui, ward: &mut Ward) {
         ui.heading(text!("setup-add-a-rule"));
         let search = TextEdit::singleline(&mut self.search).hint_text(text!("setup-search-hint"));

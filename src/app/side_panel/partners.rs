@@ -9,38 +9,38 @@ use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::app::{difference, widgets};
 use crate::assist::{self, Weighed};
-use crate::document::Sheet;
+use crate::document::ScoredWard;
 use crate::text::{Text, say, text};
 use crate::ward::{Day, Ward};
 
 /// The most partners that get a card. All of them are marked on the grid.
 const CARDS: usize = 30;
 
-pub struct Partners {
+pub struct PartnersPanel {
     pub ranked: Vec<Weighed>,
     pub revision: u64,
     nurse: usize,
     days: Range<Day>,
 }
 
-impl Partners {
-    pub fn of(sheet: &Sheet, nurse: usize, days: Range<Day>) -> Result<Self, Text> {
+impl PartnersPanel {
+    pub fn of(scored: &ScoredWard, nurse: usize, days: Range<Day>) -> Result<Self, Text> {
         let ranked =
-            assist::partners(&sheet.ward, &sheet.model, &sheet.roster, nurse, days.clone())
-                .map_err(|reason| reason.say(&sheet.ward))?;
-        Ok(Self { ranked, revision: sheet.revision, nurse, days })
+            assist::partners(&scored.ward, &scored.model, &scored.roster, nurse, days.clone())
+                .map_err(|reason| reason.say(&scored.ward))?;
+        Ok(Self { ranked, revision: scored.revision, nurse, days })
     }
 
     pub(super) fn show(
         &self,
         ui: &mut Ui,
-        sheet: &Sheet,
+        scored: &ScoredWard,
         proposal: &mut Proposal,
         out: &mut Outbox,
     ) {
-        let ward = &sheet.ward;
+        let ward = &scored.ward;
         let (name, when) = (&ward.nurses[self.nurse].name, say::days(ward, self.days.clone()));
-        ui.label(text!("partners-has", name, when, shifts = self.shifts(ward, sheet, self.nurse)));
+        ui.label(text!("partners-has", name, when, shifts = self.shifts(ward, scored, self.nurse)));
         if self.ranked.is_empty() {
             ui.weak(text!("partners-nobody"));
         } else if self.ranked[0].difference.breaks_a_must() {
@@ -60,9 +60,9 @@ impl Partners {
                 ) {
                     out.send(Command::Swap(partner.swap.clone()));
                 }
-                ui.weak(text!("partners-gets", name, shifts = self.shifts(ward, sheet, other)));
+                ui.weak(text!("partners-gets", name, shifts = self.shifts(ward, scored, other)));
                 difference::headline(ui, &partner.difference);
-                difference::sentences(ui, &sheet.ward, &partner.difference.worse, false, 2);
+                difference::sentences(ui, &scored.ward, &partner.difference.worse, false, 2);
             });
             if is_pointed_at {
                 proposal.clone_from(&partner.codes);
@@ -70,8 +70,8 @@ impl Partners {
         }
     }
 
-    fn shifts(&self, ward: &Ward, sheet: &Sheet, nurse: usize) -> Text {
-        match &sheet.roster.row(nurse)[self.days.start as usize..self.days.end as usize] {
+    fn shifts(&self, ward: &Ward, scored: &ScoredWard, nurse: usize) -> Text {
+        match &scored.roster.row(nurse)[self.days.start as usize..self.days.end as usize] {
             [code] => say::code(ward, *code),
             codes => say::spelling(ward, codes.iter().copied()),
         }

@@ -7,67 +7,67 @@ use crate::app::action::ReplanAction;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, space};
 use crate::app::widgets;
-use crate::document::{Comparison, Edit, Sheet};
+use crate::document::{Edit, RosterComparison, ScoredWard};
 use crate::text::{Text, text};
 use crate::ward::Ward;
 
 const ON_SCREEN: Text = text!("versions-current");
 
 /// A version by name, or the current roster.
-type Which = Option<String>;
+type VersionName = Option<String>;
 
 #[derive(Default)]
-pub struct Versions {
+pub struct VersionsPanel {
     name: String,
     /// What is compared. The grid shows the second.
-    pair: Option<[Which; 2]>,
-    compared: Option<Compared>,
+    pair: Option<[VersionName; 2]>,
+    compared: Option<ComparedPair>,
 }
 
-struct Compared {
-    pair: [Which; 2],
+struct ComparedPair {
+    pair: [VersionName; 2],
     revision: u64,
-    comparison: Comparison,
+    comparison: RosterComparison,
     /// The second of the pair, if it is a version.
-    shown: Option<Sheet>,
+    shown: Option<ScoredWard>,
 }
 
-impl Versions {
+impl VersionsPanel {
     /// The version that the grid shows in place of the current roster, with its name.
-    pub fn shown(&self) -> Option<(&str, &Sheet)> {
+    pub fn shown(&self) -> Option<(&str, &ScoredWard)> {
         let compared = self.compared.as_ref()?;
         compared.pair[1].as_deref().zip(compared.shown.as_ref())
     }
 
-    pub fn comparison(&self) -> Option<&Comparison> {
+    pub fn comparison(&self) -> Option<&RosterComparison> {
         self.compared.as_ref().map(|compared| &compared.comparison)
     }
 
-    pub(super) fn follow(&mut self, sheet: &Sheet) {
-        let is_current = |known: &Compared| {
-            known.revision == sheet.revision && self.pair.as_ref() == Some(&known.pair)
+    pub(super) fn follow(&mut self, scored: &ScoredWard) {
+        let is_current = |known: &ComparedPair| {
+            known.revision == scored.revision && self.pair.as_ref() == Some(&known.pair)
         };
         if !self.compared.as_ref().is_some_and(is_current) {
-            self.compared = self.pair.clone().and_then(|pair| compare(sheet, pair));
+            self.compared = self.pair.clone().and_then(|pair| compare(scored, pair));
             self.pair = self.compared.as_ref().map(|compared| compared.pair.clone());
         }
     }
 
-    pub(super) fn show(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
+    pub(super) fn show(&mut self, ui: &mut Ui, scored: &ScoredWard, out: &mut Outbox) {
         let pair = self.pair.clone();
         if self.compared.is_some() {
-            self.comparing(ui, &sheet.ward, out);
+            self.comparing(ui, &scored.ward, out);
         } else {
-            self.listing(ui, sheet, out);
+            self.listing(ui, scored, out);
         }
         if pair != self.pair {
             ui.request_repaint();
         }
     }
 
-    fn listing(&mut self, ui: &mut Ui, sheet: &Sheet, out: &mut Outbox) {
-        let ward = &sheet.ward;
-        ui.add_enabled_ui(sheet.has_roster(), |ui| self.keeping(ui, out));
+    fn listing(&mut self, ui: &mut Ui, scored: &ScoredWard, out: &mut Outbox) {
+        let ward = &scored.ward;
+        ui.add_enabled_ui(scored.has_roster(), |ui| self.keeping(ui, out));
         let different =
             Button::new((Icon::DIFFERENT.text(), text!("action-make-a-different-roster")));
         out.button(ui, ReplanAction::Different, different)
@@ -167,11 +167,11 @@ impl Versions {
     }
 }
 
-fn title(which: &Which) -> Text {
+fn title(which: &VersionName) -> Text {
     which.as_ref().map_or(ON_SCREEN, Text::from)
 }
 
-fn pick(ui: &mut Ui, ward: &Ward, role: &Text, which: &mut Which) {
+fn pick(ui: &mut Ui, ward: &Ward, role: &Text, which: &mut VersionName) {
     let list = widgets::combo(role, title(which)).width(ui.available_width()).truncate();
     let list = list.show_ui(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
@@ -184,11 +184,14 @@ fn pick(ui: &mut Ui, ward: &Ward, role: &Text, which: &mut Which) {
 }
 
 /// None if one of the two is no longer there.
-fn compare(sheet: &Sheet, pair: [Which; 2]) -> Option<Compared> {
-    let open =
-        |which: &Which| which.as_ref().map_or(Some(None), |name| sheet.of_version(name).map(Some));
+fn compare(scored: &ScoredWard, pair: [VersionName; 2]) -> Option<ComparedPair> {
+    let open = |which: &VersionName| {
+        which.as_ref().map_or(Some(None), |name| scored.of_version(name).map(Some))
+    };
     let (other, shown) = (open(&pair[0])?, open(&pair[1])?);
-    let comparison =
-        Comparison::between(other.as_ref().unwrap_or(sheet), shown.as_ref().unwrap_or(sheet));
-    Some(Compared { pair, revision: sheet.revision, comparison, shown })
+    let comparison = RosterComparison::between(
+        other.as_ref().unwrap_or(scored),
+        shown.as_ref().unwrap_or(scored),
+    );
+    Some(ComparedPair { pair, revision: scored.revision, comparison, shown })
 }

@@ -1,12 +1,12 @@
 //! What takes the place of the list of problems while she is at one task.
 
-mod answer;
+mod absence;
 mod changes;
-mod issued;
+mod last_issue;
 pub mod method;
 mod partners;
-mod sick;
 mod versions;
+mod why;
 
 use egui::{Align, Layout, ScrollArea, Ui};
 
@@ -14,45 +14,45 @@ use super::command::Command;
 use super::outbox::Outbox;
 use super::theme::{Icon, SCROLL_BAR};
 use super::widgets;
-use crate::document::{Background, Document, Panicked, Settings, Standing};
+use crate::document::{Background, BackgroundState, Document, Panicked, Settings};
 use crate::solve;
 use crate::text::{Text, text};
 use crate::ward::{Cell, Code};
 
-pub use answer::{Question, finding};
-pub use partners::Partners;
-pub use sick::Sickness;
-pub use versions::Versions;
+pub use absence::AbsencePanel;
+pub use partners::PartnersPanel;
+pub use versions::VersionsPanel;
+pub use why::{WhyPanel, finding};
 
 const LOOK_AGAIN: std::time::Duration = std::time::Duration::from_millis(80);
 
-pub enum Side {
-    Partners(Partners),
-    Sickness(Box<Sickness>),
-    Versions(Box<Versions>),
-    Question(Box<Question>),
+pub enum SidePanel {
+    Partners(PartnersPanel),
+    Absence(Box<AbsencePanel>),
+    Versions(Box<VersionsPanel>),
+    Why(Box<WhyPanel>),
     Review,
-    Issued,
+    LastIssue,
     Method,
 }
 
 /// The change that the pointer is on, for the grid to show.
 pub type Proposal = Vec<(Cell, Code)>;
 
-impl Side {
+impl SidePanel {
     /// Catches up with the document, and says whether there is still anything to show.
     pub fn follow(&mut self, document: &Document) -> bool {
-        let revision = document.sheet().revision;
+        let revision = document.scored().revision;
         match self {
             Self::Partners(partners) => partners.revision == revision,
-            Self::Sickness(sickness) => sickness.revision == revision,
-            Self::Question(question) => question.revision == revision,
+            Self::Absence(absence) => absence.revision == revision,
+            Self::Why(question) => question.revision == revision,
             Self::Versions(versions) => {
-                versions.follow(document.sheet());
+                versions.follow(document.scored());
                 true
             }
-            Self::Review => document.findings().review.is_some(),
-            Self::Issued => document.sheet().issued.is_some(),
+            Self::Review => document.search_summary().review.is_some(),
+            Self::LastIssue => document.scored().last_issue.is_some(),
             Self::Method => true,
         }
     }
@@ -66,38 +66,38 @@ impl Side {
     ) -> Proposal {
         let title = match self {
             Self::Partners(_) => text!("action-find-partners"),
-            Self::Sickness(_) => text!("panel-cover-for-an-absence"),
+            Self::Absence(_) => text!("panel-cover-for-an-absence"),
             Self::Versions(_) => text!("action-versions"),
-            Self::Question(question) => question.title(),
+            Self::Why(question) => question.title(),
             Self::Review => text!("panel-what-changed"),
-            Self::Issued => text!("panel-since-publishing"),
+            Self::LastIssue => text!("panel-since-publishing"),
             Self::Method => solve::family_of(settings.solver()).title.into(),
         };
         if heading(ui, title.clone(), text!("panel-close"), |_| {}) {
-            out.send(Command::CloseSide);
+            out.send(Command::CloseSidePanel);
         }
-        let sheet = document.sheet();
+        let scored = document.scored();
         let mut proposal = Proposal::new();
         ScrollArea::vertical().id_salt(title).auto_shrink(false).show(ui, |ui| {
             ui.set_max_width(ui.available_width() - SCROLL_BAR);
             match self {
-                Self::Partners(partners) => partners.show(ui, sheet, &mut proposal, out),
-                Self::Sickness(sickness) => sickness.show(ui, sheet, &mut proposal, out),
-                Self::Question(question) => question.show(ui, sheet, &mut proposal, out),
-                Self::Versions(versions) => versions.show(ui, sheet, out),
+                Self::Partners(partners) => partners.show(ui, scored, &mut proposal, out),
+                Self::Absence(absence) => absence.show(ui, scored, &mut proposal, out),
+                Self::Why(question) => question.show(ui, scored, &mut proposal, out),
+                Self::Versions(versions) => versions.show(ui, scored, out),
                 Self::Review => {
-                    let review = document.findings().review.iter();
+                    let review = document.search_summary().review.iter();
                     review.for_each(|review| {
                         changes::show(
                             ui,
-                            &sheet.ward,
+                            &scored.ward,
                             review,
                             [text!("panel-before"), text!("panel-after")],
                             out,
                         )
                     });
                 }
-                Self::Issued => issued::show(ui, sheet, out),
+                Self::LastIssue => last_issue::show(ui, scored, out),
                 Self::Method => method::show(ui, document.fitness(), settings, out),
             }
         });
@@ -125,13 +125,13 @@ fn awaited<'a, T: Send + 'static>(
     out: &mut Outbox,
 ) -> Option<&'a T> {
     match work.poll() {
-        Standing::Done(answer) => return Some(answer),
-        Standing::Failed => drop(ui.label(Text::from(Panicked))),
-        Standing::Working => {
+        BackgroundState::Done(answer) => return Some(answer),
+        BackgroundState::Failed => drop(ui.label(Text::from(Panicked))),
+        BackgroundState::Working => {
             ui.weak(text!("panel-working"));
             ui.request_repaint_after(LOOK_AGAIN);
             if ui.button(text!("window-cancel")).clicked() {
-                out.send(Command::CloseSide);
+                out.send(Command::CloseSidePanel);
             }
         }
     }

@@ -4,32 +4,32 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::Sheet;
+use super::ScoredWard;
 use crate::solve::Steadiness;
 use crate::solve::{Budget, Solver, Task};
 use crate::text::{Text, text};
 use crate::ward::{Cell, Roster};
 
 #[derive(Clone)]
-pub struct Plan {
+pub struct SearchPlan {
     pub solver: &'static dyn Solver,
     pub time: Duration,
     pub parameters: BTreeMap<String, u32>,
     /// With none, pressing the button again tries something new.
     pub seed: Option<u32>,
-    pub aim: Aim,
+    pub goal: SearchGoal,
 }
 
 /// Pinned and frozen cells stay, whatever the aim.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Aim {
+pub enum SearchGoal {
     Best,
     Improve(Steadiness),
     ImproveOnly(Steadiness, BTreeSet<Cell>),
     Different,
 }
 
-impl Aim {
+impl SearchGoal {
     /// What follows "Undo".
     pub(super) fn undo_title(&self) -> Text {
         match self {
@@ -40,39 +40,39 @@ impl Aim {
     }
 
     /// Whether what a method proves of its task holds of the ward.
-    pub(super) fn is_the_penalty_alone(&self) -> bool {
+    pub(super) fn minimises_the_penalty_alone(&self) -> bool {
         matches!(self, Self::Best | Self::Improve(Steadiness::Free))
     }
 }
 
-impl Plan {
+impl SearchPlan {
     pub fn new(solver: &'static dyn Solver, time: Duration) -> Self {
-        Self { solver, time, parameters: BTreeMap::new(), seed: None, aim: Aim::Best }
+        Self { solver, time, parameters: BTreeMap::new(), seed: None, goal: SearchGoal::Best }
     }
 
-    /// `known` is the roster with which the search began.
+    /// `initial` is the roster with which the search began.
     pub(super) fn task(
         &self,
-        sheet: &Sheet,
-        known: &Roster,
+        scored: &ScoredWard,
+        initial: &Roster,
         held: &[Cell],
         spent: Duration,
     ) -> Task {
         let budget = Budget { time: Some(self.time.saturating_sub(spent)), iterations: None };
-        let mut task = Task::for_ward(&sheet.ward, Arc::clone(&sheet.model), budget);
+        let mut task = Task::for_ward(&scored.ward, Arc::clone(&scored.model), budget);
         let fresh = || jiff::Timestamp::now().subsec_nanosecond().unsigned_abs();
         task.seed = self.seed.unwrap_or_else(fresh).into();
         task.parameters.clone_from(&self.parameters);
         task.hold(held.iter().copied());
 
-        match &self.aim {
-            Aim::Best => {}
-            Aim::Improve(steadiness) => task.stay_near(known, *steadiness),
-            Aim::ImproveOnly(steadiness, cells) => {
-                task.hold(known.cells().filter(|cell| !cells.contains(cell)));
-                task.stay_near(known, *steadiness);
+        match &self.goal {
+            SearchGoal::Best => {}
+            SearchGoal::Improve(steadiness) => task.stay_near(initial, *steadiness),
+            SearchGoal::ImproveOnly(steadiness, cells) => {
+                task.hold(initial.cells().filter(|cell| !cells.contains(cell)));
+                task.stay_near(initial, *steadiness);
             }
-            Aim::Different => task.stay_away_from(known),
+            SearchGoal::Different => task.stay_away_from(initial),
         }
         task
     }

@@ -10,45 +10,47 @@ use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, Palette};
 use crate::app::{difference, form, widgets};
 use crate::assist::{self, Answer, Conflict, Finding};
-use crate::document::{Background, Comparison, Edit, Outcome, Sheet, count_changes};
+use crate::document::{
+    Background, Edit, RequestStatus, RosterComparison, ScoredWard, count_changes,
+};
 use crate::score::Severity;
 use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Cell, CodeSet, Roster, Ward};
 
-const PROBLEMS_TOLD: usize = 6;
+const PROBLEMS_SHOWN: usize = 6;
 
-pub struct Question {
+pub struct WhyPanel {
     pub revision: u64,
     /// The cells that "Why not?" is about. There are none for "Why is there no roster?"
     cells: Vec<Cell>,
     wanted: Vec<(Cell, CodeSet)>,
     work: Option<Background<Answer>>,
     /// The roster that was found, against the one on screen.
-    comparison: Option<Comparison>,
+    comparison: Option<RosterComparison>,
     /// What cannot hold together, for the grid to mark.
     pub marked: Vec<Finding>,
 }
 
-impl Question {
-    pub fn why_no_roster(sheet: &Sheet) -> Self {
-        let (ward, model) = (sheet.ward.clone(), Arc::clone(&sheet.model));
+impl WhyPanel {
+    pub fn why_no_roster(scored: &ScoredWard) -> Self {
+        let (ward, model) = (scored.ward.clone(), Arc::clone(&scored.model));
         let work =
             Background::start(move |cancelled| assist::why_no_roster(&ward, &model, cancelled));
-        Self { work: Some(work), ..Self::about(sheet, Vec::new()) }
+        Self { work: Some(work), ..Self::about(scored, Vec::new()) }
     }
 
     /// Asks at once about the refused requests among the cells, if there are any.
-    pub fn why_not(sheet: &Sheet, cells: Vec<Cell>) -> Self {
-        let refused = |&cell: &Cell| match sheet.marks.at(cell).request? {
-            (index, Outcome::Refused) => {
-                Some((cell, sheet.ward.requests[index].wish.granted_by(&sheet.ward)))
+    pub fn why_not(scored: &ScoredWard, cells: Vec<Cell>) -> Self {
+        let refused = |&cell: &Cell| match scored.marks.at(cell).request? {
+            (index, RequestStatus::Refused) => {
+                Some((cell, scored.ward.requests[index].wish.granted_by(&scored.ward)))
             }
             _ => None,
         };
         let wanted: Vec<(Cell, CodeSet)> = cells.iter().filter_map(refused).collect();
-        let mut question = Self::about(sheet, cells);
+        let mut question = Self::about(scored, cells);
         if !wanted.is_empty() {
-            question.ask(sheet, wanted);
+            question.ask(scored, wanted);
         }
         question
     }
@@ -57,9 +59,9 @@ impl Question {
         if self.cells.is_empty() { text!("action-why-no-roster") } else { text!("action-why-not") }
     }
 
-    fn about(sheet: &Sheet, cells: Vec<Cell>) -> Self {
+    fn about(scored: &ScoredWard, cells: Vec<Cell>) -> Self {
         Self {
-            revision: sheet.revision,
+            revision: scored.revision,
             cells,
             wanted: Vec::new(),
             work: None,
@@ -68,10 +70,10 @@ impl Question {
         }
     }
 
-    fn ask(&mut self, sheet: &Sheet, wanted: Vec<(Cell, CodeSet)>) {
+    fn ask(&mut self, scored: &ScoredWard, wanted: Vec<(Cell, CodeSet)>) {
         *self =
-            Self { wanted: wanted.clone(), ..Self::about(sheet, std::mem::take(&mut self.cells)) };
-        let (ward, model) = (sheet.ward.clone(), Arc::clone(&sheet.model));
+            Self { wanted: wanted.clone(), ..Self::about(scored, std::mem::take(&mut self.cells)) };
+        let (ward, model) = (scored.ward.clone(), Arc::clone(&scored.model));
         self.work = Some(Background::start(move |cancelled| {
             assist::why_not(&ward, &model, &wanted, cancelled)
         }));
@@ -80,12 +82,12 @@ impl Question {
     pub(super) fn show(
         &mut self,
         ui: &mut Ui,
-        sheet: &Sheet,
+        scored: &ScoredWard,
         proposal: &mut Proposal,
         out: &mut Outbox,
     ) {
         if !self.cells.is_empty() {
-            self.choice(ui, sheet);
+            self.choice(ui, scored);
         }
         match self.work.as_mut().and_then(|work| super::awaited(ui, work, out)) {
             None => {}
@@ -94,22 +96,22 @@ impl Question {
             }
             Some(Answer::Impossible(conflict)) => {
                 self.marked.clone_from(&conflict.members);
-                impossible(ui, sheet, conflict, out);
+                impossible(ui, scored, conflict, out);
             }
             Some(Answer::Possible(roster)) => {
-                let comparison = self
-                    .comparison
-                    .get_or_insert_with(|| Comparison::between(sheet, &sheet.with_roster(roster)));
-                if sheet.has_roster() {
+                let comparison = self.comparison.get_or_insert_with(|| {
+                    RosterComparison::between(scored, &scored.with_roster(roster))
+                });
+                if scored.has_roster() {
                     proposal.clone_from(&comparison.changes);
                 }
-                possible(ui, sheet, roster, comparison, &self.wanted, out);
+                possible(ui, scored, roster, comparison, &self.wanted, out);
             }
         }
     }
 
-    fn choice(&mut self, ui: &mut Ui, sheet: &Sheet) {
-        let ward = &sheet.ward;
+    fn choice(&mut self, ui: &mut Ui, scored: &ScoredWard) {
+        let ward = &scored.ward;
         let asked = if self.wanted.is_empty() {
             self.cells.clone()
         } else {
@@ -127,14 +129,14 @@ impl Question {
                     .on_hover_text(name)
                     .clicked()
                 {
-                    self.ask(sheet, self.cells.iter().map(|&cell| (cell, code.into())).collect());
+                    self.ask(scored, self.cells.iter().map(|&cell| (cell, code.into())).collect());
                 }
             }
         });
     }
 }
 
-fn impossible(ui: &mut Ui, sheet: &Sheet, conflict: &Conflict, out: &mut Outbox) {
+fn impossible(ui: &mut Ui, scored: &ScoredWard, conflict: &Conflict, out: &mut Outbox) {
     let palette = Palette::of(ui);
     let verdict = theme::strong(text!("why-impossible")).color(palette.must);
     widgets::remark(ui, Icon::of(Severity::Must), palette.must, verdict);
@@ -159,7 +161,7 @@ fn impossible(ui: &mut Ui, sheet: &Sheet, conflict: &Conflict, out: &mut Outbox)
                 out.edit(Edit::Replace(Box::new(way.ward.clone()), text!("undo-way-out")));
             }
             ui.label(text!("why-way-sentence", way = &way.sentence));
-            (sheet.ward.nurses.len()..way.ward.nurses.len())
+            (scored.ward.nurses.len()..way.ward.nurses.len())
                 .for_each(|nurse| drop(ui.weak(bookings(&way.ward, nurse))));
         });
     }
@@ -206,40 +208,40 @@ pub fn finding(ui: &mut Ui, finding: &Finding, out: &mut Outbox) {
 
 fn possible(
     ui: &mut Ui,
-    sheet: &Sheet,
+    scored: &ScoredWard,
     roster: &Roster,
-    comparison: &Comparison,
+    comparison: &RosterComparison,
     wanted: &[(Cell, CodeSet)],
     out: &mut Outbox,
 ) {
-    if sheet.has_roster() && comparison.changes.is_empty() {
+    if scored.has_roster() && comparison.changes.is_empty() {
         ui.label(text!("why-already"));
         return;
     }
     let verdict = if wanted.is_empty() { text!("why-roster-found") } else { text!("why-possible") };
     widgets::remark(ui, Icon::DONE, Palette::of(ui).good, theme::strong(verdict));
-    if sheet.has_roster() {
+    if scored.has_roster() {
         ui.spacing_mut().item_spacing.y = theme::space::S;
         difference::headline(ui, &comparison.difference);
-        difference::lists(ui, &sheet.ward, &comparison.difference, PROBLEMS_TOLD);
+        difference::lists(ui, &scored.ward, &comparison.difference, PROBLEMS_SHOWN);
     }
     let accept =
         ui.horizontal(|ui| ui.add(widgets::primary(ui, None, text!("why-accept-this-roster"))));
     if accept.inner.clicked() {
         // What she asked for is pinned, as a swap is.
-        let mut ward = sheet.ward.clone();
+        let mut ward = scored.ward.clone();
         let mut pinned = ward.pinned();
         pinned.extend(wanted.iter().map(|&(cell, _)| (cell, roster[cell])));
         ward.set_grid(roster);
         ward.set_pinned(&pinned);
         out.edit(Edit::Replace(Box::new(ward), text!("undo-accepting-roster")));
     }
-    if sheet.has_roster() {
+    if scored.has_roster() {
         ui.add_space(theme::space::S);
         ui.label(theme::strong(text!(
             "why-would-change",
             changes = count_changes(&comparison.changes)
         )));
-        changes::by_nurse(ui, &sheet.ward, &sheet.roster, &comparison.changes, out);
+        changes::by_nurse(ui, &scored.ward, &scored.roster, &comparison.changes, out);
     }
 }

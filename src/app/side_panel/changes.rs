@@ -7,7 +7,7 @@ use crate::app::command::Command;
 use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Palette, size, space};
 use crate::app::{difference, widgets};
-use crate::document::{Comparison, count_changes};
+use crate::document::{RosterComparison, count_changes};
 use crate::score::Score;
 use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Cell, Code, Roster, Ward};
@@ -17,7 +17,13 @@ const NURSES_LISTED: usize = 60;
 const CELLS_LISTED: usize = 31;
 const LINE_HEIGHT: f32 = 20.0;
 
-pub fn show(ui: &mut Ui, ward: &Ward, comparison: &Comparison, names: [Text; 2], out: &mut Outbox) {
+pub fn show(
+    ui: &mut Ui,
+    ward: &Ward,
+    comparison: &RosterComparison,
+    names: [Text; 2],
+    out: &mut Outbox,
+) {
     if comparison.changes.is_empty() {
         ui.label(text!("changes-none"));
         return;
@@ -73,7 +79,7 @@ pub fn by_nurse(
 }
 
 /// Each rule's penalty in either roster, or how often it is broken if it is a Must.
-fn rules(ui: &mut Ui, comparison: &Comparison, names: [Text; 2]) {
+fn rules(ui: &mut Ui, comparison: &RosterComparison, names: [Text; 2]) {
     let palette = Palette::of(ui);
     let figure = |(count, score): (usize, Score)| match score.keeps_every_must() {
         true => score.penalty.into(),

@@ -14,13 +14,13 @@ use crate::ward::{Period, Priority, Rule, RuleKind, Shift, ShiftKind, Ward};
 const STAFFED: f64 = 0.85;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pattern {
+pub enum ShiftSystem {
     ThreeShifts,
     TwelveHours,
     DaysOnly,
 }
 
-struct Template {
+struct ShiftTemplate {
     code: Text,
     name: Text,
     /// The start and the end, in minutes after midnight.
@@ -31,7 +31,7 @@ struct Template {
     part: f64,
 }
 
-impl Pattern {
+impl ShiftSystem {
     pub const ALL: [Self; 3] = [Self::ThreeShifts, Self::TwelveHours, Self::DaysOnly];
 
     pub fn title(self) -> Text {
@@ -44,20 +44,22 @@ impl Pattern {
 
     pub fn shifts(self) -> Vec<Shift> {
         let shift =
-            |Template { code, name, time: (start, end), paid, colour, .. }: Template| Shift {
-                time: Some((Clock::after_midnight(start), Clock::after_midnight(end))),
-                groups: if end < start { vec![NIGHTS.to_owned()] } else { Vec::new() },
-                ..plain_shift(code, name, ShiftKind::Work, Minutes(paid), colour)
+            |ShiftTemplate { code, name, time: (start, end), paid, colour, .. }: ShiftTemplate| {
+                Shift {
+                    time: Some((Clock::after_midnight(start), Clock::after_midnight(end))),
+                    groups: if end < start { vec![NIGHTS.to_owned()] } else { Vec::new() },
+                    ..plain_shift(code, name, ShiftKind::Work, Minutes(paid), colour)
+                }
             };
         self.templates().into_iter().map(shift).collect()
     }
 
-    fn templates(self) -> Vec<Template> {
+    fn templates(self) -> Vec<ShiftTemplate> {
         let early = (text!("document-new-early-code"), text!("document-new-early"));
         let late = (text!("document-new-late-code"), text!("document-new-late"));
         let night = (text!("document-new-night-code"), text!("document-new-night"));
         let day = (text!("document-new-day-code"), text!("document-new-day"));
-        let template = |(code, name), time, paid, colour, part| Template {
+        let template = |(code, name), time, paid, colour, part| ShiftTemplate {
             code,
             name,
             time,
@@ -81,10 +83,10 @@ impl Pattern {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Blueprint {
+pub struct NewWardSpec {
     pub name: String,
     pub period: Period,
-    pub pattern: Pattern,
+    pub shift_system: ShiftSystem,
     pub full_time: Minutes,
     /// As `staff_list` reads it.
     pub staff: String,
@@ -93,12 +95,12 @@ pub struct Blueprint {
     pub preset: Option<Preset>,
 }
 
-impl Blueprint {
+impl NewWardSpec {
     pub fn new(period: Period) -> Self {
         Self {
             name: String::new(),
             period,
-            pattern: Pattern::ThreeShifts,
+            shift_system: ShiftSystem::ThreeShifts,
             full_time: Minutes(37 * 60 + 30),
             staff: String::new(),
             cover: Vec::new(),
@@ -108,7 +110,7 @@ impl Blueprint {
 
     /// Cover that the staff can give, built up a nurse at a time where it is thinnest.
     pub fn suggest_cover(&mut self) {
-        let templates = self.pattern.templates();
+        let templates = self.shift_system.templates();
         let mut left = STAFFED * self.minutes_a_week() / 7.0;
         self.cover = vec![[0, 0]; templates.len()];
         loop {
@@ -126,7 +128,7 @@ impl Blueprint {
 
     /// What the cover needs in a week, and what the contracts give.
     pub fn weekly_minutes(&self) -> (f64, f64) {
-        let needs = self.pattern.templates().into_iter().zip(&self.cover);
+        let needs = self.shift_system.templates().into_iter().zip(&self.cover);
         let needed = needs.map(|(template, [weekday, weekend])| {
             f64::from(template.paid) * f64::from(5 * weekday + 2 * weekend)
         });
@@ -142,7 +144,7 @@ impl Blueprint {
         let mut ward = Ward::new(&name, self.period);
         let day = Minutes(self.full_time.0 / 5);
         let study = Some((Clock::after_midnight(540), Clock::after_midnight(1020)));
-        ward.shifts = self.pattern.shifts();
+        ward.shifts = self.shift_system.shifts();
         ward.shifts.extend([
             plain_shift(
                 text!("document-new-leave-code"),
@@ -198,7 +200,7 @@ impl Blueprint {
 
     /// Hours to spare go to weekday day shifts, evenly.
     fn cover_lines(&self) -> Vec<Cover> {
-        let shifts = self.pattern.shifts();
+        let shifts = self.shift_system.shifts();
         let (needed, given) = self.weekly_minutes();
         let by_day: f64 = shifts
             .iter()
@@ -231,12 +233,12 @@ impl Blueprint {
         let run =
             |of: Codes, least: Option<u32>, most: Option<u32>| RuleKind::Run { of, least, most };
         let mut more = vec![(RuleKind::WholeWeekends, Priority::Normal)];
-        if self.pattern == Pattern::TwelveHours {
+        if self.shift_system == ShiftSystem::TwelveHours {
             more.push((run(Codes::Work, None, Some(4)), Priority::High));
         } else {
             more.push((RuleKind::NoSingleDayOn, Priority::Low));
         }
-        if self.pattern == Pattern::DaysOnly {
+        if self.shift_system == ShiftSystem::DaysOnly {
             rules.retain(|rule| rule.kind != RuleKind::FairShare { of: Load::Nights });
         } else {
             more.push((

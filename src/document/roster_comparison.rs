@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::Sheet;
+use super::ScoredWard;
 use crate::model::Origin;
 use crate::report::Difference;
 use crate::score::{Score, Violation};
@@ -10,7 +10,7 @@ use crate::text::{Text, say, text};
 
 use crate::ward::{Cell, Code, Roster, Ward};
 
-pub struct Comparison {
+pub struct RosterComparison {
     pub earlier: Roster,
     /// Row by row, with what the later roster has there.
     pub changes: Vec<(Cell, Code)>,
@@ -19,8 +19,8 @@ pub struct Comparison {
     pub scores: [Score; 2],
 }
 
-impl Comparison {
-    pub fn between(earlier: &Sheet, later: &Sheet) -> Self {
+impl RosterComparison {
+    pub fn between(earlier: &ScoredWard, later: &ScoredWard) -> Self {
         let problems = [&earlier.problems.all[..], &later.problems.all[..]];
         Self {
             earlier: earlier.roster.clone(),
