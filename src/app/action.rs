@@ -1,4 +1,4 @@
-//! Everything that can be asked for by name. This one list feeds menus, buttons, keys and help.
+//! The actions that have a name. This one list feeds the menus, buttons, shortcuts and help.
 
 use egui::{Key, KeyboardShortcut, Modifiers};
 
@@ -82,7 +82,7 @@ pub enum Tab {
 }
 
 impl Tab {
-    /// What follows "Undo" for a change made there.
+    /// The title of the undo step for a change that is made in this view.
     pub fn undo_title(self) -> Text {
         match self {
             Self::Requests => text!("undo-requests"),
@@ -137,12 +137,12 @@ pub enum HelpAction {
     About,
 }
 
-/// The state in which an action makes sense.
+/// What must hold for an action to be enabled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Precondition {
     Nothing,
     Ward,
-    /// A ward that has one.
+    /// The open ward has been saved to a file.
     File,
     Cells,
     Undo,
@@ -151,15 +151,15 @@ pub enum Precondition {
     Search,
     Roster,
     NoRoster,
-    /// A roster that no search is changing.
+    /// The grid shows a roster, and no search is running.
     IdleOnGrid,
-    /// The same, in any view.
+    /// There is a roster and no search is running, whichever view is shown.
     IdleWithRoster,
     Published,
     Benchmark,
     Review,
     Problems,
-    /// Methods to compare, and nothing running.
+    /// Some methods are ticked for comparing, and neither a search nor a comparison is running.
     Entrants,
     Contest,
     Results,
@@ -173,9 +173,9 @@ pub struct ActionInfo {
     asks_first: bool,
     pub needs: Precondition,
     pub icon: Option<Icon>,
-    /// The first is the one shown.
+    /// Its shortcuts. Menus show the first.
     pub keys: &'static [KeyboardShortcut],
-    /// Whether a line stands above it in its menu.
+    /// Whether a separator stands above it in its menu.
     pub starts_group: bool,
 }
 
@@ -314,7 +314,7 @@ impl Action {
         info.expect("an action that is not listed would be flagged as never constructed")
     }
 
-    /// None for the buttons of one view.
+    /// The title of its menu. An action that belongs to one view's buttons has none.
     pub fn menu(self) -> Option<Text> {
         Some(match self {
             Self::Compare(_) => return None,

@@ -1,4 +1,4 @@
-//! Which actions are possible, and which switches are on, as the window stands.
+//! Works out which actions are enabled, and which of them are ticked.
 
 use super::action::{OutputAction, Precondition, ReplanAction, RosterAction, Tab, ViewAction};
 use super::outbox::ActionStates;

@@ -52,7 +52,7 @@ pub fn time_window(file: &Path) -> Option<Timings> {
 }
 
 impl Bench {
-    /// Everything up to the triangles that the graphics driver gets.
+    /// Times one frame, up to and including tessellation.
     fn frame(&mut self, events: Vec<Event>) -> Duration {
         let began = Instant::now();
         let screen_rect = Some(Rect::from_min_size(pos2(0.0, 0.0), SCREEN));
@@ -106,10 +106,12 @@ impl Bench {
         self.frame(vec![Event::PointerMoved((SCREEN / 3.0).to_pos2()), wheel])
     }
 
-    /// Times a preview, a ranking and cover for an absence, on shifts spread over the roster.
+    /// Times weighing a swap, ranking partners and covering an absence, on shifts spread over the
+    /// roster.
     fn advice(&mut self) -> Option<[Vec<Duration>; 3]> {
         let document = &mut self.app.workspace.as_mut()?.document;
-        let (scored, before) = (document.scored(), document.scored().roster.clone());
+        let scored = document.scored();
+        let before = document.scored().roster.clone();
         let is_shift = |&cell: &Cell| scored.ward.ward_shifts().contains(before[cell]);
         let shifts: Vec<Cell> = before.cells().filter(is_shift).collect();
         let [mut preview, mut ranking, mut sick] = [const { Vec::new() }; 3];

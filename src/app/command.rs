@@ -1,4 +1,6 @@
-//! What views ask for. They draw and send commands; `apply` carries them out.
+//! Commands and their payloads. Views send them, and `apply` carries them out.
+//!
+//! Nothing here may name a view's type, since every view uses this file.
 
 use std::path::{Path, PathBuf};
 
@@ -17,13 +19,13 @@ pub enum Command {
     Action(Action),
     Edit(Edit, Option<Gesture>),
     Paste(String),
-    /// An edit to frozen days that she has agreed to, perhaps with all that follow.
+    /// An edit to frozen days that the user has confirmed. `always` also confirms later ones.
     EditFrozen {
         edit: Edit,
         always: bool,
     },
     Swap(Swap),
-    /// The ward as the set-up views would have it, and what follows "Undo".
+    /// A draft from the set-up views, with the title of its undo step.
     Draft(Box<Ward>, Text, Option<Gesture>),
     AskToRemove(Box<Removal>),
     AskForNames,
@@ -32,7 +34,7 @@ pub enum Command {
     Enter(Code),
     ShowCell(Cell),
     CloseSidePanel,
-    /// Shows a problem on the grid, by position.
+    /// Shows a problem on the grid, by its position in `Problems::all`.
     ShowProblem(usize),
     Method(&'static str),
     Seconds(u32),
@@ -50,7 +52,7 @@ pub enum Command {
     SaveAndLeave(Destination),
     DiscardAndLeave(Destination),
     SaveTo(PathBuf, SaveKind),
-    /// With where to go afterwards.
+    /// Asks for a file name, saves, and then opens the destination if there is one.
     SaveAs(Option<Destination>),
     /// Saves over someone else's changes.
     Overwrite(PathBuf, Option<Destination>),
@@ -61,7 +63,7 @@ pub enum Command {
     CancelImport,
     AskForFolder(PathBuf),
     PublishIn(PathBuf),
-    /// As the open form says.
+    /// Publishes with the choices in the open Publish dialog.
     Publish,
     Print(Output, Options),
     Export(Output, Options),
@@ -124,12 +126,12 @@ pub enum Destination {
     File(PathBuf),
     Backup(PathBuf),
     Recovered(Abandoned),
-    /// By position.
+    /// By its position in `samples::ALL`.
     Sample(usize),
-    /// From the guided start. Its roster is made at once.
+    /// From the New ward dialog. A search for its roster starts at once.
     New(Box<Ward>),
     NextPeriod(Box<Ward>),
-    /// A ward made from a spreadsheet, with what she should know about it.
+    /// A ward made from a spreadsheet, with remarks on how that was read.
     Imported(Box<Ward>, Vec<Text>),
     Start,
     Quit,

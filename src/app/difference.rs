@@ -26,7 +26,7 @@ pub fn headline(ui: &mut Ui, difference: &Difference) {
     widgets::remark(ui, icon, colour, RichText::new(line).color(colour));
 }
 
-/// How a change is to be taken, at a glance.
+/// The icon and colour that sum up a change: those of its worst new problem, or a green tick.
 pub fn sign(palette: &Palette, difference: &Difference) -> (Icon, Color32) {
     match difference.worse.first().map(Violation::severity) {
         Some(Severity::Wish) if difference.change <= Score::ZERO => (Icon::DONE, palette.good),

@@ -12,7 +12,8 @@ use super::words::file_name;
 use crate::io::import;
 use crate::text::{Text, text};
 
-/// On Linux without a portal or zenity, `rfd` answers as if cancelled. No person is that quick.
+/// On Linux without a portal or zenity, `rfd` answers at once as if cancelled. An answer that comes
+/// within this time is taken to mean that there is no dialog.
 const TOO_QUICK: Duration = Duration::from_millis(600);
 
 const WARDS: [&str; 4] = ["ron", "ros", "xml", "txt"];
@@ -54,7 +55,7 @@ impl FileRequest {
         }
     }
 
-    /// Of the files that are worth showing.
+    /// The endings of the files that the dialog lists.
     pub fn endings(&self) -> Vec<&'static str> {
         match self {
             Self::Open { .. } => WARDS.iter().chain(&import::ENDINGS[..]).copied().collect(),
@@ -64,7 +65,7 @@ impl FileRequest {
         }
     }
 
-    /// What a system's dialog calls those files.
+    /// The name of that filter in the system's dialog.
     fn kinds(&self) -> Text {
         match self {
             Self::Open { .. } => text!("dialog-file-kind-any"),
@@ -98,7 +99,7 @@ struct Pending {
     answer: Receiver<(Option<PathBuf>, Duration)>,
 }
 
-/// The default never asks the system.
+/// The system's file dialog. The default value, which tests use, reports that there is none.
 #[derive(Default)]
 pub struct FileDialog {
     asks_system: bool,
@@ -123,7 +124,7 @@ impl FileDialog {
             AsyncFileDialog::new().set_title(request.title()).set_directory(request.folder());
         let mut endings: Vec<String> = request.endings().into_iter().map(str::to_owned).collect();
         let kinds = request.kinds();
-        // Its dialogs match endings by case, and hospital systems write ROSTER.XLS.
+        // Linux dialogs match endings case-sensitively, and hospital systems write ROSTER.XLS.
         if cfg!(target_os = "linux") {
             endings.extend(request.endings().iter().map(|ending| ending.to_uppercase()));
         }
@@ -162,7 +163,7 @@ impl FileDialog {
                 ui.link(text!("dialog-file-no-window")).clicked()
             });
             if let Some(pending) = self.pending.as_mut().filter(|_| modal.inner) {
-                // A closed channel reads as a system without a dialog.
+                // `poll` takes a closed channel to mean that the system has no dialog.
                 pending.answer = crossbeam_channel::bounded(0).1;
                 ctx.request_repaint();
             }
@@ -175,7 +176,8 @@ fn wait(
     dialog: impl Future<Output = Option<rfd::FileHandle>> + Send + 'static,
 ) -> Receiver<(Option<PathBuf>, Duration)> {
     let (sender, receiver) = crossbeam_channel::bounded(1);
-    let (ctx, opened) = (ctx.clone(), Instant::now());
+    let ctx = ctx.clone();
+    let opened = Instant::now();
     std::thread::spawn(move || {
         let file = pollster::block_on(dialog).map(PathBuf::from);
         if sender.send((file, opened.elapsed())).is_ok() {

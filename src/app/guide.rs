@@ -47,7 +47,7 @@ fn page(markdown: &str) -> String {
     html
 }
 
-/// The name by which Markdown links to the heading with which `events` begin.
+/// The Markdown anchor of the heading whose contents are at the start of `events`.
 fn anchor(events: &[Event<'_>]) -> String {
     let heading =
         events.iter().take_while(|event| !matches!(event, Event::End(TagEnd::Heading(_))));
@@ -67,7 +67,8 @@ mod tests {
     #[test]
     fn every_link_and_picture_leads_somewhere() {
         let folder = tempfile::tempdir().unwrap();
-        let (mut waiting, mut seen) = (vec![write(folder.path()).unwrap()], Vec::new());
+        let mut waiting = vec![write(folder.path()).unwrap()];
+        let mut seen = Vec::new();
         while let Some(page) = waiting.pop() {
             let html = fs::read_to_string(&page).unwrap();
             let rests = [" href=\"", " src=\""].iter().flat_map(|mark| html.split(mark).skip(1));

@@ -1,4 +1,4 @@
-//! Input that has come faster than the window can draw.
+//! Holds back input that comes faster than the window can draw.
 
 use std::collections::VecDeque;
 
@@ -6,13 +6,14 @@ use egui::{Event, Key};
 
 use super::action::Action;
 
-/// A command is carried out at the end of its frame. So what she types after one waits for the next
-/// frame, and meets the dialog or the swap that she meant it for, however slow the computer.
+/// A command is carried out at the end of its frame. So the keys that follow a shortcut wait for
+/// the next frame. That way they reach the dialog or the swap that the shortcut opened, however
+/// slow the computer is.
 #[derive(Default)]
 pub struct InputQueue(VecDeque<Event>);
 
 impl InputQueue {
-    /// Leaves in `events` those for this frame. Returns whether more are waiting.
+    /// Leaves only this frame's share in `events`. Returns whether more are waiting.
     pub fn pace(&mut self, events: &mut Vec<Event>) -> bool {
         self.0.extend(events.drain(..));
         let end = self.0.iter().position(may_command).map_or(self.0.len(), |at| at + 1);
@@ -42,7 +43,8 @@ mod tests {
             modifiers,
         };
         let [up, down] = [Key::ArrowUp, Key::ArrowDown].map(|key| press(Modifiers::NONE, key));
-        let (swap, mut input_queue) = (press(Modifiers::COMMAND, Key::E), InputQueue::default());
+        let swap = press(Modifiers::COMMAND, Key::E);
+        let mut input_queue = InputQueue::default();
         let mut events = vec![up.clone(), swap.clone(), down.clone()];
         assert!(input_queue.pace(&mut events));
         assert_eq!(events, [up.clone(), swap]);

@@ -99,7 +99,7 @@ fn run(renderer: Renderer, file: Option<&Path>, started: &Cell<bool>) -> eframe:
     let create = |creation: &eframe::CreationContext<'_>| {
         started.set(true);
         let ctx = &creation.egui_ctx;
-        // Some window managers ignore the builder's wish for this.
+        // Some window managers ignore `with_maximized`.
         if maximised || screen(creation).is_some_and(|screen| !fits(size.into(), screen)) {
             ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
         }
@@ -108,7 +108,7 @@ fn run(renderer: Renderer, file: Option<&Path>, started: &Cell<bool>) -> eframe:
         if let Some(file) = file {
             app.apply(ctx, Command::Leave(Destination::File(file.to_owned())));
         }
-        // Not the roaming profile, which Windows copies to a server.
+        // The local folder is used because Windows copies the roaming one to a server.
         if let Some(places) = places {
             app.start_autosave(places.data_local_dir().join("recovery"));
         }
@@ -124,7 +124,8 @@ fn screen(creation: &eframe::CreationContext<'_>) -> Option<Vec2> {
     Some(vec2(size.width, size.height))
 }
 
-/// eframe cuts a window down only to the whole screen, which leaves its status bar below the edge.
+/// Whether a window fits between the screen's bars. eframe shrinks it only to the whole screen,
+/// which would leave the status bar out of sight.
 fn fits(size: Vec2, screen: Vec2) -> bool {
     size.x <= screen.x && size.y + BARS <= screen.y
 }

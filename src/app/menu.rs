@@ -52,7 +52,7 @@ pub fn show(ui: &mut Ui, workspace: Option<&Workspace>, settings: &Settings, out
     });
 }
 
-/// From the right.
+/// The tabs of the views, laid out from right to left.
 fn tabs(ui: &mut Ui, workspace: &Workspace, out: &mut Outbox) {
     let accent = theme::Palette::of(ui).accent;
     let current = workspace.tab;

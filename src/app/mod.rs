@@ -56,14 +56,14 @@ pub use launch::run_window;
 
 struct App {
     settings: Settings,
-    /// Where the settings are kept, and what was last written there.
+    /// The settings file, and the settings that were last written to it.
     store: Option<(PathBuf, Settings)>,
     workspace: Option<Workspace>,
     autosaver: Option<Autosaver>,
     /// A spreadsheet's preview, which covers the open ward.
     import: Option<Import>,
     export_job: Option<ExportJob>,
-    /// The last one is shown.
+    /// A stack, of which the top one is shown.
     dialogs: Vec<Dialog>,
     input_queue: InputQueue,
     file_dialog: FileDialog,
@@ -77,7 +77,7 @@ impl App {
     fn new(ctx: &Context, settings_file: Option<PathBuf>, file_dialog: FileDialog) -> Self {
         let settings = settings_file.as_deref().map(Settings::load).unwrap_or_default();
         theme::install(ctx);
-        // These keys are in our own list of actions, which an open dialog holds back.
+        // egui's own shortcuts would work under an open dialog. Ours, in `action`, do not.
         ctx.options_mut(|options| {
             options.zoom_with_keyboard = false;
             options.quit_shortcuts.clear();
@@ -110,7 +110,7 @@ impl App {
         self.workspace.as_ref().filter(|_| self.import.is_none())
     }
 
-    /// What must go on while the window is hidden.
+    /// The work that must go on even while the window is hidden.
     fn logic(&mut self, ctx: &Context) {
         self.poll_search(ctx);
         self.poll_method_comparison(ctx);
@@ -221,7 +221,8 @@ impl App {
         {
             stored.clone_from(&self.settings);
             if let Err(error) = stored.store(file) {
-                let (file, reason) = (Text::verbatim(file.display()), Text::verbatim(error));
+                let file = Text::verbatim(file.display());
+                let reason = Text::verbatim(error);
                 eprintln!("{}", text!("window-settings-not-stored", file, reason));
             }
         }

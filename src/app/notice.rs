@@ -12,7 +12,7 @@ const SECONDS_SHOWN: f64 = 6.0;
 #[derive(Default)]
 pub struct Notice {
     text: Text,
-    /// On egui's clock.
+    /// When it disappears, on egui's clock.
     until: f64,
 }
 

@@ -8,7 +8,7 @@ use super::widgets;
 use crate::document::Edit;
 use crate::text::{Text, text};
 
-/// From this width of the window on, tools have labels.
+/// In a window at least this wide, the toolbar's buttons have labels.
 const ROOMY: f32 = 1200.0;
 
 /// Collects one frame's commands, and knows which actions are possible.
@@ -50,7 +50,8 @@ impl Outbox {
         self.states.met.contains(&action.into().info().needs)
     }
 
-    /// Turns shortcuts into commands. A text field keeps the keys that edit.
+    /// Turns shortcuts into commands. While a text field has the focus, editing shortcuts are left
+    /// to it.
     pub fn read_keys(&mut self, ctx: &Context) {
         let is_typing = ctx.text_edit_focused();
         for event in ctx.input(|input| input.events.clone()) {
@@ -138,7 +139,7 @@ impl Outbox {
     }
 }
 
-/// "Ctrl+S", or nothing.
+/// An action's shortcut, such as "Ctrl+S", or an empty string.
 pub fn keys(ctx: &Context, action: Action) -> String {
     action.info().keys.first().map(|keys| ctx.format_shortcut(keys)).unwrap_or_default()
 }

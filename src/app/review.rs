@@ -1,4 +1,4 @@
-//! The bar on which she keeps or discards what a search has changed.
+//! The bar on which the user keeps or discards what a search has changed.
 
 use egui::{Align, Label, Layout, Ui};
 

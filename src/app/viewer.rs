@@ -7,13 +7,14 @@ use crossbeam_channel::Receiver;
 use egui::Context;
 use tempfile::TempDir;
 
-/// The default never asks the system.
+/// Opens files in other programs. The default value, which tests use, fails to open any.
 #[derive(Default)]
 pub struct Viewer {
     asks_system: bool,
-    /// What could not be opened. On some systems the answer comes only when the program closes.
+    /// Receives the path if it could not be opened. Some systems answer only when the program
+    /// closes.
     refused: Option<Receiver<PathBuf>>,
-    /// They hold staff data, so they go when the window closes.
+    /// Folders of printouts. They hold staff data, so they are deleted when the window closes.
     scratch: Vec<TempDir>,
 }
 
@@ -32,7 +33,9 @@ impl Viewer {
 
     pub fn open(&mut self, ctx: &Context, path: &Path) {
         let (sender, refused) = crossbeam_channel::bounded(1);
-        let (ctx, path, asks_system) = (ctx.clone(), path.to_owned(), self.asks_system);
+        let ctx = ctx.clone();
+        let path = path.to_owned();
+        let asks_system = self.asks_system;
         std::thread::spawn(move || {
             let opened = if asks_system { open::that(&path) } else { Err(ErrorKind::Other.into()) };
             if opened.is_err() && sender.send(path).is_ok() {

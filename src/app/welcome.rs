@@ -103,7 +103,9 @@ fn card(ui: &mut Ui, icon: Icon, title: &Text, detail: &Text) -> Response {
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), CARD_HEIGHT), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, title));
-    let (palette, look, painter) = (Palette::of(ui), ui.style().interact(&response), ui.painter());
+    let palette = Palette::of(ui);
+    let look = ui.style().interact(&response);
+    let painter = ui.painter();
     painter.rect(rect, theme::RADIUS + 2, look.weak_bg_fill, look.bg_stroke, StrokeKind::Inside);
     let (symbol, words) = rect.split_left_right_at_x(rect.left() + CARD_HEIGHT);
     widgets::paint_icon(painter, symbol.center(), icon, 1.5 * size::ICON, palette.accent);

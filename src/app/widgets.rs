@@ -41,7 +41,7 @@ pub fn collapsing(
     egui::CollapsingHeader::new(title).id_salt(id)
 }
 
-/// The button that does what she most likely came for.
+/// The highlighted button for a view's main action.
 pub fn primary(ui: &Ui, icon: Option<Icon>, label: impl Into<Text>) -> Button<'static> {
     let palette = Palette::of(ui);
     let mut atoms = Atoms::new(theme::strong(label).color(palette.on_accent));
@@ -158,7 +158,7 @@ pub fn combo(name: &Text, shown: impl Into<Text>) -> egui::ComboBox<'static> {
     })
 }
 
-/// Returns whether the pointer is on it.
+/// A framed box. Returns whether the pointer is on it.
 pub fn card(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) -> bool {
     let palette = Palette::of(ui);
     let frame = egui::Frame::new()
@@ -177,7 +177,8 @@ pub fn card(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) -> bool {
     is_pointed_at
 }
 
-/// A card's first line, with its button. Returns whether that was pressed.
+/// A card's title, with a button that screen readers call `spoken`. Returns whether that was
+/// pressed.
 pub fn card_title(ui: &mut Ui, title: Text, button: Text, spoken: Text) -> bool {
     let row = |ui: &mut Ui| {
         let pressed = ui.button(button).accessible_name(spoken).clicked();

@@ -1,6 +1,6 @@
-//! An open ward, with the views on it and where they stand.
+//! An open ward, with the state of the views on it.
 
-use egui::{CentralPanel, FocusDirection, Frame, Key, Modifiers, Panel, Ui};
+use egui::{CentralPanel, FocusDirection, Frame, IdSalt, Key, Modifiers, Panel, Ui};
 use jiff::civil::Date;
 
 use super::action::Tab;
@@ -26,11 +26,11 @@ pub struct Workspace {
     pub side_panel: Option<SidePanel>,
     /// The latest comparison of methods.
     pub method_comparison: Option<MethodComparison>,
-    /// The benchmark day before which she has chosen to edit without being asked.
+    /// The benchmark day for which the user has chosen to edit frozen days without being asked.
     pub frozen_edits_allowed_for: Option<Date>,
-    /// Whether she has been told that a search may change what she types.
+    /// Whether the user has been told that a search may change cells that are not pinned.
     pub was_told_about_pins: bool,
-    /// The ward that `grid` and `list` have their positions from.
+    /// The ward to whose nurses, days and shifts the positions in `grid` and `list` refer.
     laid_out: Ward,
 }
 
@@ -63,7 +63,8 @@ impl Workspace {
         Some(versions(&self.side_panel)?.shown()?.0)
     }
 
-    /// Forgets positions that no longer mean the same nurse, day or shift.
+    /// Catches up with the document. Resets the grid and the list if their positions no longer mean
+    /// the same nurses, days and shifts, and closes a panel that is out of date.
     pub fn follow(&mut self) {
         let (old, new) = (&self.laid_out, &self.document.scored().ward);
         let same_staff =
@@ -79,7 +80,8 @@ impl Workspace {
     /// `is_blocked` says that a dialog has the keyboard.
     pub fn show(&mut self, ui: &mut Ui, settings: &Settings, is_blocked: bool, out: &mut Outbox) {
         self.follow();
-        let (document, palette) = (&self.document, Palette::of(ui));
+        let document = &self.document;
+        let palette = Palette::of(ui);
         let bar = |down: f32| {
             Frame::new().fill(palette.chrome).inner_margin(theme::margin(space::M, down))
         };
@@ -109,7 +111,8 @@ impl Workspace {
             banner().show(ui, |ui| review::show(ui, comparison, out));
         }
 
-        let (mut problem, mut proposal) = (None, Proposal::new());
+        let mut problem = None;
+        let mut proposal = Proposal::new();
         if self.side_panel.is_some() || settings.show_problems {
             if !is_blocked && ui.input_mut(|input| input.consume_key(Modifiers::SHIFT, Key::F6)) {
                 // With nothing in focus, the next control to be drawn takes it.
@@ -123,6 +126,11 @@ impl Workspace {
             panel.size_range(NARROWEST_SIDE..=widest).show(ui, |ui| match &mut self.side_panel {
                 Some(side_panel) => proposal = side_panel.show(ui, document, settings, out),
                 None => problem = self.list.show(ui, document.scored(), &self.grid, out),
+            });
+            // egui names the panel's edge in English, and has no setting for that.
+            let edge = ui.scope_id().with_salt(IdSalt::new("side")).with("__resize");
+            ui.accesskit_node_builder(edge, |node| {
+                node.set_label(text!("window-resize-panel").to_string())
             });
         }
 

@@ -1,4 +1,4 @@
-//! Writes unsaved work aside in the background.
+//! Writes unsaved work to a recovery folder, on a thread of its own.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -12,7 +12,7 @@ use crate::io::aside::{Abandoned, Slot};
 use crate::io::{self, Home};
 use crate::ward::Ward;
 
-/// Between two writes. A search changes the ward many times a second.
+/// The least time between two writes. A search changes the ward many times a second.
 const PAUSE: Duration = Duration::from_secs(2);
 
 /// Dropping it writes what is still waiting, so a panic loses nothing.
@@ -20,7 +20,7 @@ pub struct Autosaver {
     instructions: Sender<Instruction>,
     failures: Receiver<io::Error>,
     writer: Option<JoinHandle<()>>,
-    /// The revision of the sheet that is being kept, if any is.
+    /// The revision that was last sent to be written, while there are unsaved changes.
     kept: Option<u64>,
 }
 
@@ -33,14 +33,14 @@ enum Instruction {
 
 impl Autosaver {
     pub fn new(root: PathBuf) -> Self {
-        let ((instructions, received), (failed, failures)) =
-            (crossbeam_channel::unbounded(), crossbeam_channel::unbounded());
+        let (instructions, received) = crossbeam_channel::unbounded();
+        let (failed, failures) = crossbeam_channel::unbounded();
         let writer = AutosaveThread { root, slot: None, waiting: None, failed, is_failing: false };
         let writer = Some(thread::spawn(move || writer.run(&received)));
         Self { instructions, failures, writer, kept: None }
     }
 
-    /// Keeps the document if it has unsaved changes, and otherwise removes what was kept.
+    /// Autosaves the document if it has unsaved changes, and otherwise removes the autosaved copy.
     pub fn follow(&mut self, document: Option<&Document>) {
         let unsaved = document.filter(|document| document.has_unsaved_changes());
         let revision = unsaved.map(|document| document.scored.revision);
@@ -51,13 +51,14 @@ impl Autosaver {
         }
     }
 
-    /// Goes on in the slot from which `document` was recovered, so that it is never off the disk.
+    /// Reuses the slot from which `document` was recovered, so that the work is on the disk at
+    /// every moment.
     pub fn take_over(&mut self, work: &Abandoned, document: &Document) {
         self.send(Instruction::TakeOver(Arc::clone(&work.slot)));
         self.kept = Some(document.scored.revision);
     }
 
-    /// One for each spell in which writing fails. It is tried again until it works.
+    /// An error, once for each series of failed writes. Writing is retried until it works.
     pub fn failure(&self) -> Option<io::Error> {
         self.failures.try_recv().ok()
     }

@@ -1,4 +1,4 @@
-//! A question that is worked out on another thread.
+//! Work that runs on another thread, and whose result the window polls for.
 
 use crate::text::{Language, Text, text};
 use std::sync::Arc;
@@ -52,7 +52,7 @@ impl<T: Send + 'static> Background<T> {
         self.answer.as_ref().map_or(otherwise, BackgroundState::Done)
     }
 
-    /// Gives up the answer, once there is one.
+    /// Takes the result, once the work has ended.
     pub fn take(&mut self) -> Option<Result<T, Panicked>> {
         match self.poll() {
             BackgroundState::Working => None,

@@ -29,7 +29,8 @@ fn cell_text(code: &str) -> String {
     }
 }
 
-/// Lays text over a block from its top left, repeating it where it fits a whole number of times.
+/// The cells that pasting `text` would fill, from the top left of `range`. As in a spreadsheet, the
+/// text is repeated if it fits the range a whole number of times.
 pub fn paste(ward: &Ward, text: &str, range: CellRange) -> Result<Vec<(Cell, Code)>, Text> {
     let mut rows: Vec<Vec<Code>> = Vec::new();
     for (row, line) in text.trim_start_matches('\u{feff}').lines().enumerate() {
@@ -62,7 +63,7 @@ pub fn paste(ward: &Ward, text: &str, range: CellRange) -> Result<Vec<(Cell, Cod
     Ok(codes)
 }
 
-/// A cell as a spreadsheet copies it, or as the ward's imports have spelt a code.
+/// Reads a cell that a spreadsheet has copied. Spellings that were learnt from imports count too.
 fn read_cell(ward: &Ward, text: &str) -> Option<Code> {
     let text = tidy(text);
     let quoted = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
@@ -84,9 +85,10 @@ fn unknown_cell(ward: &Ward, text: &str) -> Text {
     unknown_code(ward, text)
 }
 
-/// A code as a person writes it: in any case that leaves no doubt, and blank for a day off.
+/// Reads a typed code. Case is ignored unless two codes differ only by it. Blank is a day off.
 pub fn read_code(ward: &Ward, text: &str) -> Option<Code> {
-    let (text, lower) = (text.trim(), text.trim().to_lowercase());
+    let text = text.trim();
+    let lower = text.to_lowercase();
     let alike = ward.codes_where(|shift| shift.code.to_lowercase() == lower);
     let off = || {
         let is_off = lower.is_empty() || words_for_off().contains(&lower);

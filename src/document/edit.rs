@@ -12,7 +12,7 @@ use crate::ward::{Cell, Code, Day, Shift, Ward};
 pub enum Edit {
     /// Typed or pasted codes.
     Fill(Vec<(Cell, Code)>),
-    /// A stroke of the brush, which passes over pins.
+    /// A stroke of the brush, which skips pinned cells.
     Paint(Vec<Cell>, Code),
     Clear(Vec<Cell>),
     Pin(Vec<Cell>),
@@ -26,28 +26,29 @@ pub enum Edit {
         day: Day,
         text: String,
     },
-    /// Begins a roster of days off round the pins.
+    /// Starts a roster in which every cell that is not pinned is a day off.
     StartByHand,
     ClearRoster,
     Benchmark(Option<Day>),
-    /// Swapped cells are pinned, so that re-optimising keeps her decision.
+    /// Swapped cells are pinned, so that re-optimising keeps the swap.
     Swap(Vec<(Cell, Code)>),
     /// Turns shifts into sickness, and pins the days off among them.
     Absent(Vec<Cell>),
-    /// A way to cover an absence. It is pinned as a swap is.
+    /// The changes that cover an absence. They are pinned too.
     Cover(Vec<(Cell, Code)>),
     KeepVersion(String),
-    /// By position.
+    /// By its position in the ward's list, as is `GoBack`.
     RemoveVersion(usize),
     GoBack(usize),
-    /// Pins codes, or with none takes pins away. The cells may lie outside the period.
+    /// Pins each cell to its code, or unpins it if that is `None`. The cells may lie outside the
+    /// period.
     Book(Vec<(Cell, Option<Code>)>),
-    /// A whole ward in place of this one, with what follows "Undo".
+    /// A whole ward in place of this one, with the title of the undo step.
     Replace(Box<Ward>, Text),
 }
 
 impl Edit {
-    /// What follows "Undo".
+    /// What follows "Undo" in the Edit menu.
     pub fn undo_title(&self) -> Text {
         match self {
             Self::Fill(_) => text!("undo-entering-shifts"),
@@ -72,7 +73,7 @@ impl Edit {
         }
     }
 
-    /// Returns a remark if it did less or more than she may expect.
+    /// Returns a remark if it did less or more than the user may expect.
     pub(super) fn apply(&self, ward: &mut Ward) -> Option<Text> {
         let mut remark = None;
         match self {
@@ -107,7 +108,7 @@ impl Edit {
         remark.map(|remark| say::remark(ward, remark))
     }
 
-    /// The cells whose contents she has chosen by it.
+    /// The cells whose contents the edit sets.
     pub(super) fn cells_written(&self) -> Vec<Cell> {
         match self {
             Self::Fill(codes) | Self::Swap(codes) | Self::Cover(codes) => {
@@ -128,7 +129,8 @@ fn all(cells: &[Cell], code: Code) -> Vec<(Cell, Code)> {
     cells.iter().map(|&cell| (cell, code)).collect()
 }
 
-/// Leave that is typed over a whole week is credited on her days off too.
+/// Warns if leave is credited with more than the nurse's weekly hours, as happens when it is typed
+/// over the days off too.
 fn too_much_leave(ward: &Ward, codes: &[(Cell, Code)]) -> Option<Text> {
     codes.chunk_by(|a, b| a.0.is_eve_of(b.0)).find_map(|run| {
         let nurse = &ward.nurses[run[0].0.nurse];

@@ -11,14 +11,14 @@ use crate::ward::{Published, ValidationError, Ward};
 
 pub struct Exported {
     pub written: Written,
-    /// The issue that went out, if this was one. The ward has yet to record it.
+    /// The record of the issue, if the roster was published. It is not in the ward yet.
     pub published: Option<Arc<Published>>,
 }
 
 pub type PendingExport = Background<Result<Exported, io::Error>>;
 
 impl Document {
-    /// Writes the roster as it stands, which leaves the published one as it is.
+    /// Writes one output of the current roster. The record of publishing does not change.
     pub fn export(&self, file: PathBuf, output: Output, options: Options) -> PendingExport {
         let scored = Arc::clone(&self.scored);
         Background::start(move |_| {
@@ -28,7 +28,7 @@ impl Document {
         })
     }
 
-    /// Writes the next issue.
+    /// Writes the outputs as the next issue.
     pub fn publish(
         &self,
         folder: PathBuf,

@@ -5,7 +5,7 @@ use crate::ward::{Cell, Code, Roster, Ward};
 
 pub struct LastIssue {
     pub roster: Roster,
-    /// Row by row, with what is there now.
+    /// The cells that differ from the issue, sorted by nurse, with their present codes.
     pub changes: Vec<(Cell, Code)>,
     /// "issue 2 (12 March, 14:05)".
     pub title: Text,

@@ -8,7 +8,7 @@ use crate::ward::{Cell, Day, Roster, Ward};
 pub struct CellMarks {
     pub pinned: bool,
     pub noted: bool,
-    /// The position of a request on it, a refused one if there is any, and how it fared.
+    /// The position and status of a request on the cell. Of several, a refused one comes first.
     pub request: Option<(usize, RequestStatus)>,
 }
 
@@ -24,9 +24,9 @@ pub struct Marks {
     days: Day,
     cells: Vec<CellMarks>,
     noted_days: HashSet<Day>,
-    /// Requests with a day in the period.
+    /// The number of requests that have a day in the period.
     pub requests: usize,
-    /// Those of them that are granted on every day.
+    /// How many of them are granted on every day.
     pub granted: usize,
 }
 
@@ -47,7 +47,8 @@ impl Marks {
             }
         }
         for (index, request) in ward.requests.iter().enumerate() {
-            let (nurse, mut worst) = (positions[&*request.nurse], None);
+            let nurse = positions[&*request.nurse];
+            let mut worst = None;
             for (day, is_refused) in request.verdicts(ward, roster, nurse) {
                 let cell = Cell { nurse, day };
                 let status = match is_refused {

@@ -8,7 +8,7 @@ use crate::solve::compare::{Contest, Entrant};
 use crate::text::text;
 use crate::ward::{Cell, Roster, ValidationError};
 
-/// A contest, with the ward as it was when that began.
+/// Runs of several methods, with the ward as it was when they began.
 pub struct MethodComparison {
     pub contest: Contest,
     /// The time allowed for each run.
@@ -17,7 +17,8 @@ pub struct MethodComparison {
 }
 
 impl MethodComparison {
-    /// Whether its rosters still keep the ward's pins and frozen days, and score as they did.
+    /// Whether the runs' rosters can still be used: the ward has the same rules, pins and frozen
+    /// cells.
     pub fn is_valid_for(&self, scored: &ScoredWard) -> bool {
         let frozen = scored.ward.frozen_days();
         let stands = |cell: Cell| cell.day >= frozen || scored.roster[cell] == self.on.roster[cell];
@@ -28,7 +29,7 @@ impl MethodComparison {
 }
 
 impl Document {
-    /// It changes nothing in the ward.
+    /// Starts the runs. They change nothing in the ward.
     pub fn compare_methods(&self, settings: &Settings) -> MethodComparison {
         let time = Duration::from_secs(settings.run_seconds.max(1).into());
         let plan = SearchPlan {

@@ -72,7 +72,8 @@ impl Document {
         &self.scored
     }
 
-    /// Makes an edit, and returns any remark on it. A search that is running goes on round it.
+    /// Makes an edit, and returns any remark on it. A running search restarts if the edit affects
+    /// it.
     pub fn apply(
         &mut self,
         edit: &Edit,
@@ -85,8 +86,8 @@ impl Document {
         Ok(remark)
     }
 
-    /// Puts in a ward that has the same period and at least the same nurses and shifts. What that
-    /// does to the roster is under review, as a search's result is.
+    /// Commits a ward, and puts the changes to its roster up for review as a search does. It must
+    /// have the same period, and at least the same nurses and shifts.
     pub fn propose(&mut self, ward: Ward, title: Text) -> Result<(), ValidationError> {
         let before = Arc::clone(&self.scored);
         self.search = None;
@@ -102,7 +103,8 @@ impl Document {
 
     /// Whether an edit would change what a frozen cell holds.
     pub fn rewrites_the_past(&self, edit: &Edit) -> bool {
-        let (frozen, mut ward) = (self.scored.ward.frozen_days(), self.scored.ward.clone());
+        let frozen = self.scored.ward.frozen_days();
+        let mut ward = self.scored.ward.clone();
         edit.cells_written().iter().any(|cell| cell.day < frozen) && {
             edit.apply(&mut ward);
             self.scored.roster.changes_to(&ward.grid()).iter().any(|(cell, _)| cell.day < frozen)

@@ -1,4 +1,4 @@
-//! A new ward, from the few things that the guided start asks.
+//! A new ward, from the answers in the New ward dialog.
 
 use std::sync::Arc;
 
@@ -27,7 +27,7 @@ struct ShiftTemplate {
     time: (i64, i64),
     paid: i32,
     colour: u32,
-    /// Its part of the cover, against the other shifts'.
+    /// Its weight when cover is shared out among the shifts.
     part: f64,
 }
 
@@ -90,7 +90,7 @@ pub struct NewWardSpec {
     pub full_time: Minutes,
     /// As `staff_list` reads it.
     pub staff: String,
-    /// For each of the pattern's shifts, the nurses needed on a weekday and at the weekend.
+    /// For each shift, the nurses needed on a weekday and at the weekend.
     pub cover: Vec<[u32; 2]>,
     pub preset: Option<Preset>,
 }
@@ -108,7 +108,8 @@ impl NewWardSpec {
         }
     }
 
-    /// Cover that the staff can give, built up a nurse at a time where it is thinnest.
+    /// Sets cover that the staff can give. It adds one nurse at a time to the shift that is
+    /// furthest below its weight, until the hours are used up.
     pub fn suggest_cover(&mut self) {
         let templates = self.shift_system.templates();
         let mut left = STAFFED * self.minutes_a_week() / 7.0;
@@ -135,7 +136,8 @@ impl NewWardSpec {
         (needed.sum(), self.minutes_a_week())
     }
 
-    /// The ward is checked, so that what she has typed is not gone by the time that it is refused.
+    /// Builds the ward and validates it, so that the dialog can stay open with its answers if it is
+    /// refused.
     pub fn ward(&self) -> Result<Ward, Text> {
         let name = match self.name.trim() {
             "" => text!("document-new-ward-name").to_string(),
@@ -198,7 +200,8 @@ impl NewWardSpec {
         nurses.iter().map(|nurse| f64::from(nurse.weekly_hours.unwrap_or(self.full_time).0)).sum()
     }
 
-    /// Hours to spare go to weekday day shifts, evenly.
+    /// Each line's maximum leaves room for the spare contract hours, spread evenly over the day
+    /// shifts of weekdays.
     fn cover_lines(&self) -> Vec<Cover> {
         let shifts = self.shift_system.shifts();
         let (needed, given) = self.weekly_minutes();
@@ -228,7 +231,7 @@ impl NewWardSpec {
 
     fn rules(&self) -> Vec<Rule> {
         let mut rules = Arc::unwrap_or_clone(Rule::defaults());
-        // Contracts say what fair hours are.
+        // The rule on contract hours makes a fair share of hours needless.
         rules.retain(|rule| rule.kind != RuleKind::FairShare { of: Load::Hours });
         let run =
             |of: Codes, least: Option<u32>, most: Option<u32>| RuleKind::Run { of, least, most };

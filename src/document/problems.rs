@@ -19,7 +19,7 @@ pub enum ProblemGroup {
 
 pub struct Problems {
     frozen_days: Day,
-    /// By heading, the gravest first. Every lookup keeps that order.
+    /// Sorted by group, the most severe first. Every lookup keeps that order.
     pub all: Vec<Violation>,
     by_nurse: Vec<Vec<usize>>,
     cover_by_day: BTreeMap<Day, Vec<usize>>,
@@ -58,7 +58,8 @@ impl Problems {
         self.of_nurse(nurse).filter(|(_, violation)| violation.is_total)
     }
 
-    /// Those that are outlined on a nurse's row. A wish about her total would outline most of it.
+    /// Those that are outlined on a nurse's row. A total is outlined only for a Must, since it
+    /// covers most of the row.
     pub fn outlined(&self, nurse: usize) -> impl DoubleEndedIterator<Item = IndexedViolation<'_>> {
         self.of_nurse(nurse).filter(|(_, v)| !v.is_total || v.severity() == Severity::Must)
     }

@@ -20,7 +20,8 @@ impl Default for RequestTemplate {
 }
 
 impl RequestTemplate {
-    /// Replaces requests that say the same or the opposite. `cells` are in order.
+    /// Adds it on `cells`, which must be sorted. It replaces requests there that say the same or
+    /// the opposite.
     pub(super) fn add(&self, ward: &mut Ward, cells: &[Cell]) {
         let rows = cells.chunk_by(|a, b| a.nurse == b.nurse);
         let added: Vec<(usize, Request)> = rows.flat_map(|row| self.of_row(ward, row)).collect();
@@ -29,7 +30,8 @@ impl RequestTemplate {
                 request.days(ward).into_iter().map(move |day| Cell { nurse, day })
             })
             .collect();
-        let (before, granted) = (ward.clone(), self.wish.granted_by(ward));
+        let before = ward.clone();
+        let granted = self.wish.granted_by(ward);
         ward.withdraw_requests(&reached, |other| {
             let other = other.granted_by(&before);
             other == granted || !other.meets(granted)
@@ -38,7 +40,8 @@ impl RequestTemplate {
     }
 
     fn of_row(&self, ward: &Ward, row: &[Cell]) -> Vec<(usize, Request)> {
-        let (nurse, period) = (row[0].nurse, ward.period);
+        let nurse = row[0].nurse;
+        let period = ward.period;
         let days = match self.every_weeks {
             Some(weeks) => {
                 let selected =

@@ -12,7 +12,7 @@ use crate::ward::{Cell, Code, Roster, Ward};
 
 pub struct RosterComparison {
     pub earlier: Roster,
-    /// Row by row, with what the later roster has there.
+    /// The cells that differ, sorted by nurse, with their codes in the later roster.
     pub changes: Vec<(Cell, Code)>,
     pub difference: Difference,
     pub rules: Vec<RuleCosts>,
@@ -36,7 +36,7 @@ impl RosterComparison {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RuleCosts {
     pub title: Text,
-    /// The number of problems, and what they add to the score.
+    /// For each roster, the number of problems and what they add to the score.
     pub sides: [(usize, Score); 2],
 }
 

@@ -16,7 +16,8 @@ use crate::ward::{ValidationError, Ward};
 impl Document {
     pub fn open(path: &Path) -> Result<Self, io::Error> {
         let source = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-        // Taken first, so that a change made meanwhile counts as someone else's.
+        // The fingerprint is taken before reading, so that a change made meanwhile is noticed on
+        // saving.
         let held = io::is_ward_file(path).then(|| Fingerprint::of_file(path)).flatten();
         let document = Self::unsaved(io::open(path)?, &source);
         Ok(Self { home: Home { source, held }, ..document })
@@ -44,7 +45,7 @@ impl Document {
         Ok(Self { saved: None, ..Self::unsaved(Opened { ward, model }, Path::new(&name)) })
     }
 
-    /// As it was when its window ended, unsaved and with the same file.
+    /// The document as it was when its window crashed: unsaved, and bound to the same file.
     pub fn recover(work: &Abandoned) -> Result<Self, io::Error> {
         let document = Self::unsaved(work.open()?, &work.home.source);
         Ok(Self { saved: None, home: work.home.clone(), ..document })

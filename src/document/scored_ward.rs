@@ -19,13 +19,13 @@ pub struct ScoredWard {
     pub roster: Roster,
     pub score: Score,
     pub problems: Problems,
-    /// What counting alone shows that no roster can meet.
+    /// The demands that the prechecks prove no roster can meet.
     pub shortfalls: Arc<[Finding]>,
     pub marks: Marks,
     pub totals: Vec<Totals>,
     pub cover: CoverTable,
     pub last_issue: Option<LastIssue>,
-    /// No two sheets have the same, so that views know when to forget what they worked out.
+    /// Unique to each value of this type, so that views can use it as the key of a cache.
     pub revision: u64,
 }
 
@@ -57,7 +57,8 @@ impl ScoredWard {
         }
     }
 
-    /// The sheet of a changed ward. It is lowered again only if the change calls for it.
+    /// Scores a changed ward. The model is reused if only the roster, notes or records have
+    /// changed.
     pub(super) fn revised(&self, ward: Ward) -> Result<Self, ValidationError> {
         if !ward.same_problem(&self.ward) {
             let model = Arc::new(Model::new(&ward)?);
@@ -74,7 +75,7 @@ impl ScoredWard {
 
     fn on_same_model(&self, ward: Ward) -> Self {
         let model = Arc::clone(&self.model);
-        // Frozen cells are the only part of a roster that shortfalls hang on.
+        // Shortfalls depend on the roster only through its frozen cells.
         let frozen = ward.frozen_days();
         let is_unchanged = frozen == self.ward.frozen_days()
             && (frozen == 0

@@ -15,7 +15,8 @@ use crate::solve::{Event, Fitness, Job, Outcome, Status};
 use crate::text::Text;
 use crate::ward::{Cell, Roster, ValidationError};
 
-/// Showing a roster takes at most one part in this many of the window's time.
+/// After putting a roster into the ward, the window waits this many times as long as that took
+/// before it puts in the next. A large ward stays responsive that way.
 const UPDATE_SHARE: u32 = 8;
 
 const OPEN_MUSTS: ProblemGroup = ProblemGroup::Open(Severity::Must);
@@ -24,7 +25,7 @@ const OPEN_MUSTS: ProblemGroup = ProblemGroup::Open(Severity::Must);
 pub enum SearchEnd {
     Changed,
     Unchanged(SearchGoal),
-    /// The method found no roster that keeps every Must, and no proof that there is none.
+    /// The method found no roster that keeps every Must, and did not prove that there is none.
     Broken,
     Declined(Text),
     Failed(Text),
@@ -33,10 +34,10 @@ pub enum SearchEnd {
 pub struct RunningSearch {
     plan: SearchPlan,
     began: Instant,
-    /// The roster with which it began.
+    /// The roster with which the search began, before any restart.
     initial: Roster,
     held: Vec<Cell>,
-    /// The sheet from which `job` started.
+    /// The ward from which `job` started.
     from: Arc<ScoredWard>,
     job: Job,
     stopping: bool,
@@ -51,13 +52,13 @@ impl RunningSearch {
     }
 }
 
-/// What the last search left. It holds only until the ward next changes.
+/// What the last search found out. It is dropped when the ward next changes.
 #[derive(Default)]
 pub struct SearchSummary {
     pub is_best: bool,
     /// A penalty that no roster can go below.
     pub bound: Option<i64>,
-    /// What it did to the roster that was there, until she keeps or discards that.
+    /// What it changed in the earlier roster, until the user keeps or discards that.
     pub review: Option<RosterComparison>,
 }
 
@@ -66,7 +67,7 @@ impl Document {
         self.start_job(plan, Instant::now(), self.scored.roster.clone(), Vec::new());
     }
 
-    /// The best roster so far follows through `poll`.
+    /// Asks the search to stop. `poll` still delivers the best roster so far.
     pub fn stop(&mut self) {
         if let Some(search) = &mut self.search {
             search.stopping = true;
@@ -85,7 +86,7 @@ impl Document {
         &self.search_summary
     }
 
-    /// Of the latest search, if its method tracks any.
+    /// The fitness by generation in the latest search, if its method tracks that.
     pub fn fitness(&self) -> &[Fitness] {
         &self.fitness
     }
@@ -105,7 +106,7 @@ impl Document {
         if self.search_summary.review.is_some() { self.undo() } else { Ok(()) }
     }
 
-    /// Takes in what the search has found.
+    /// Takes in what the search has found. Returns how it ended, if it has.
     pub fn poll(&mut self) -> Option<SearchEnd> {
         let mut search = self.search.take()?;
         let mut end = None;
@@ -142,7 +143,8 @@ impl Document {
     }
 
     pub(super) fn restart_search_after(&mut self, edit: &Edit) {
-        let (written, scored) = (edit.cells_written(), &self.scored);
+        let written = edit.cells_written();
+        let scored = &self.scored;
         let is_disturbed = |search: &mut RunningSearch| {
             !written.is_empty()
                 || edit.replaces_the_roster()
@@ -159,7 +161,7 @@ impl Document {
                 self.start_job(search.plan, search.began, search.initial, search.held);
             }
         } else if let Some(search) = &mut self.search {
-            // The edit is an undo step, so what the search does next is another.
+            // The edit is an undo step of its own, so the search's later rosters start a new one.
             search.from = Arc::clone(&self.scored);
         }
     }

@@ -1,4 +1,4 @@
-//! What a search is to do, and the task that it comes to.
+//! What a search is to do, and how that becomes a solver's task.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -15,12 +15,12 @@ pub struct SearchPlan {
     pub solver: &'static dyn Solver,
     pub time: Duration,
     pub parameters: BTreeMap<String, u32>,
-    /// With none, pressing the button again tries something new.
+    /// Without one, each search gets a new seed.
     pub seed: Option<u32>,
     pub goal: SearchGoal,
 }
 
-/// Pinned and frozen cells stay, whatever the aim.
+/// Pinned and frozen cells stay, whatever the goal.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SearchGoal {
     Best,
@@ -30,7 +30,7 @@ pub enum SearchGoal {
 }
 
 impl SearchGoal {
-    /// What follows "Undo".
+    /// What follows "Undo" in the Edit menu.
     pub(super) fn undo_title(&self) -> Text {
         match self {
             Self::Best => text!("undo-making-roster"),
@@ -39,7 +39,8 @@ impl SearchGoal {
         }
     }
 
-    /// Whether what a method proves of its task holds of the ward.
+    /// Whether the task's objective is the ward's own, so that a method's bound also holds for the
+    /// ward.
     pub(super) fn minimises_the_penalty_alone(&self) -> bool {
         matches!(self, Self::Best | Self::Improve(Steadiness::Free))
     }

@@ -5,7 +5,7 @@ use std::ops::{Range, RangeInclusive};
 
 use crate::ward::{Cell, Day};
 
-/// A rectangle of cells, between the corner where it began and the one that moves.
+/// A rectangle of cells. `anchor` is the corner where it began, and `reach` the one that moves.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CellRange {
     pub anchor: Cell,
@@ -39,10 +39,10 @@ impl CellRange {
     }
 }
 
-/// One block or more. It is never empty.
+/// One range or more. It is never empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Selection {
-    /// The latest block, which the keyboard moves.
+    /// The latest range, which the keyboard moves.
     pub active: CellRange,
     earlier: Vec<CellRange>,
 }
@@ -71,7 +71,8 @@ impl Selection {
 
     /// Each unbroken run of one nurse's days, the one with the cursor first.
     pub fn runs(&self) -> Vec<(usize, Range<Day>)> {
-        let (cells, cursor) = (self.cells(), self.cursor());
+        let cells = self.cells();
+        let cursor = self.cursor();
         let runs = cells.chunk_by(|a, b| a.is_eve_of(*b));
         let mut runs: Vec<_> =
             runs.map(|run| (run[0].nurse, run[0].day..run[0].day + run.len() as Day)).collect();
@@ -79,7 +80,7 @@ impl Selection {
         runs
     }
 
-    /// Each once, row by row.
+    /// The selected cells without duplicates, sorted by nurse and day.
     pub fn cells(&self) -> Vec<Cell> {
         let cells: BTreeSet<Cell> = self.ranges().flat_map(|range| range.cells()).collect();
         cells.into_iter().collect()

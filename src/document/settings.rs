@@ -17,14 +17,14 @@ const RECENT_FILES: usize = 8;
 pub struct Settings {
     pub dark: bool,
     pub zoom: f32,
-    /// Of the window when it was last not maximised, in points before zooming.
+    /// The window's size when it was last not maximised, in points before zooming.
     pub size: [f32; 2],
     pub maximised: bool,
     pub show_problems: bool,
     /// A solver's name.
     pub method: String,
     pub seconds: u32,
-    /// By method, then by name.
+    /// Values by the method's name, then by the parameter's.
     pub parameters: BTreeMap<String, BTreeMap<String, u32>>,
     pub seed: Option<u32>,
     /// The names of the methods to compare, the runs of each, and the time for a run.
@@ -37,13 +37,14 @@ pub struct Settings {
     pub recent: Vec<PathBuf>,
 }
 
-/// Whether to print reasons is asked afresh each time, so that none reaches the wall by habit.
+/// The choices in the Publish dialog. Printing the reasons for absences is left out on purpose, so
+/// that they never reach the wall by habit.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Publishing {
     pub outputs: BTreeSet<Output>,
     pub paper: Paper,
-    /// With none, files go beside the ward's.
+    /// If this is `None`, the files go beside the ward's file.
     pub folder: Option<PathBuf>,
 }
 
@@ -133,7 +134,7 @@ impl Settings {
     }
 }
 
-/// A name that is not Unicode is not.
+/// The settings file cannot hold a path that is not valid Unicode.
 fn is_storable(path: &Path) -> bool {
     path.to_str().is_some()
 }

@@ -3,7 +3,8 @@
 use crate::text::{Text, text};
 use crate::ward::{Minutes, Nurse};
 
-/// One nurse a line: her name, and after a tab or a comma perhaps her hours a week. They have no ids yet.
+/// Reads one nurse a line: a name, and perhaps hours a week after a tab or a comma. The nurses have
+/// no ids yet.
 pub fn read(text: &str) -> Result<Vec<Nurse>, Text> {
     let mut nurses = Vec::new();
     for (number, line) in (1..).zip(text.trim_start_matches('\u{feff}').lines()) {
@@ -33,7 +34,8 @@ pub fn read(text: &str) -> Result<Vec<Nurse>, Text> {
     Ok(nurses)
 }
 
-/// A space parts a name from hours only if they cannot be part of it, as the 2 of "Nurse 2" is.
+/// Splits a line into name and hours. A space alone splits it only before a figure such as 22.5, so
+/// that "Nurse 2" stays one name.
 fn cells(line: &str) -> Vec<&str> {
     let (name, figure) =
         line.split_at(line.find(|letter: char| letter.is_ascii_digit()).unwrap_or(0));

@@ -8,11 +8,11 @@ use crate::ward::Ward;
 
 const STEPS_KEPT: usize = 1000;
 
-/// Changes of one group that follow each other make one step.
+/// Consecutive changes of the same group make one undo step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UndoGroup {
     Gesture(Gesture),
-    /// A search, known by the revision from which it started.
+    /// A search, identified by the revision from which it started.
     Search(u64),
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::text::{Text, text};
 use crate::ward::{Code, Version, Ward};
 
-/// A name that is blank or taken gets a number.
+/// Keeps the roster as a version. A name that is blank or taken gets a number.
 pub fn keep(ward: &mut Ward, name: &str) {
     let name = name.trim();
     let numbered = (1..).map(|number: usize| match (name, number) {
@@ -28,12 +28,15 @@ pub fn keep_once(ward: &mut Ward) {
     }
 }
 
-/// Frozen days and absences are facts, and stay as they now are. A pin made since stays if the
-/// version agrees with it.
+/// Restores a version, except on frozen days and absences, which record what happened. A newer pin
+/// stays if the version has the same code there.
 pub fn go_back(ward: &mut Ward, index: usize) -> Option<Text> {
     let old = ward.as_of(&ward.versions[index]);
-    let (now, mut roster, old_pins) = (ward.grid(), old.grid(), old.pinned());
-    let (mut pins, frozen) = (ward.pinned(), ward.frozen_days());
+    let now = ward.grid();
+    let mut roster = old.grid();
+    let old_pins = old.pinned();
+    let mut pins = ward.pinned();
+    let frozen = ward.frozen_days();
     let is_absence = |code: Code| ward.is_absence(code);
     let mut kept = 0;
     let mut unpinned = 0;

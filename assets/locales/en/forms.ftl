@@ -128,3 +128,11 @@ form-whole-number = Give a whole number from { $least } to { $most }.
 
 form-ward-name = Name of the ward
 form-nurse = Nurse
+
+## Choosing a colour
+
+# What a screen reader calls one of the colours that are offered.
+form-swatch = Colour { $number }
+form-red = Red
+form-green = Green
+form-blue = Blue

@@ -4,6 +4,8 @@
 
 # A shift's name or "a day off", on a button or in a list.
 window-code-title = { CAPITAL($code) }
+# The group of shifts that count as nights.
+window-nights-group = nights
 window-seconds =
     { $count ->
         [one] { $count } second
@@ -23,6 +25,8 @@ window-from-research-papers = From research papers
 ## The window itself
 
 window-writing = Writing the roster…
+# What a screen reader calls the edge by which the side panel is made wider.
+window-resize-panel = Resize panel
 window-title =
     { $is_unsaved ->
         [yes] { "*" }{ $ward } – wardrota
@@ -105,6 +109,8 @@ window-progress = Progress
 window-this-is-issue = This is { $issue }.
 window-not-opened = This file could not be opened
 window-cancel = Cancel
+# How often something occurs.
+window-times = × { $count }
 window-unchanged-since-issue = Nothing has changed since { $issue }.
 window-remove = Remove
 window-remove-entry = Remove: { $entry }

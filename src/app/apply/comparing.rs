@@ -1,4 +1,4 @@
-//! Running a contest of methods, and using what comes of it.
+//! Starting a comparison of methods, and using its results.
 
 use std::path::Path;
 use std::time::Duration;

@@ -13,8 +13,10 @@ use crate::ward::{Cell, Code, ValidationError, Ward};
 impl App {
     pub(super) fn edit_action(&mut self, ctx: &Context, action: EditAction) {
         let Some(workspace) = &mut self.workspace else { return };
-        let (scored, selection) = (workspace.document.scored(), &workspace.grid.selection);
-        let (cells, cursor) = (selection.cells(), selection.cursor());
+        let scored = workspace.document.scored();
+        let selection = &workspace.grid.selection;
+        let cells = selection.cells();
+        let cursor = selection.cursor();
         let edit = match action {
             EditAction::Undo => {
                 let issue = |scored: &ScoredWard| scored.ward.published.as_ref().map(|it| it.issue);
@@ -71,7 +73,8 @@ impl App {
         }
     }
 
-    /// A draft that makes no sense stays in its view, which shows why.
+    /// Commits a draft from the set-up views. An invalid one stays in its view, which shows the
+    /// error.
     pub(super) fn try_draft(&mut self, ward: Box<Ward>, title: Text, gesture: Option<Gesture>) {
         if let Some(workspace) = &mut self.workspace {
             workspace.setup.error =
@@ -140,7 +143,8 @@ impl App {
     }
 }
 
-/// Whether she has typed something that nothing holds in place.
+/// Whether the edit filled a cell that is neither pinned nor frozen, so that a search may change
+/// it.
 fn leaves_cells_unpinned(edit: &Edit, scored: &ScoredWard) -> bool {
     let is_free =
         |cell: Cell| cell.day >= scored.ward.frozen_days() && !scored.marks.at(cell).pinned;

@@ -43,13 +43,15 @@ impl App {
 
     pub(super) fn publish_in(&mut self, folder: PathBuf) {
         if let Some(form) = self.publish_form() {
-            (form.chosen.folder, form.folder) = (Some(folder.clone()), folder);
+            form.chosen.folder = Some(folder.clone());
+            form.folder = folder;
         }
     }
 
     pub(super) fn publish(&mut self) {
         let Some(PublishForm { chosen, folder, reasons }) = self.publish_form() else { return };
-        let (chosen, folder) = (chosen.clone(), folder.clone());
+        let chosen = chosen.clone();
+        let folder = folder.clone();
         let options = Options { paper: chosen.paper, reasons: *reasons, ..Options::default() };
         let outputs = chosen.outputs.iter().copied().collect();
         self.settings.remember_publishing(chosen);
@@ -129,7 +131,7 @@ impl App {
         }
     }
 
-    /// It also remembers her paper.
+    /// The file name for an output. Also remembers the chosen paper size.
     fn name_for(&mut self, output: Output, options: &Options) -> Option<String> {
         self.settings.publishing.paper = options.paper;
         Some(export::file_name(&self.document()?.scored().ward, output))

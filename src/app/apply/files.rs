@@ -44,7 +44,7 @@ impl App {
         if let Destination::File(file) = &destination
             && io::import::is_spreadsheet(file)
         {
-            // Whether it takes the open ward's place is for the preview to ask.
+            // The open ward stays for now. The preview asks whether the sheet is to replace it.
             self.begin_import(ctx, file.clone());
         } else if self.document().is_some_and(Document::has_unsaved_changes) {
             self.dialogs.retain(|dialog| !matches!(dialog, Dialog::Unsaved(_)));
@@ -54,7 +54,7 @@ impl App {
         }
     }
 
-    /// The open ward stays if its successor cannot be read.
+    /// Replaces the open ward without asking. If the new one cannot be read, the old one stays.
     pub(super) fn go_to(&mut self, ctx: &Context, destination: Destination) {
         let opened = match destination {
             Destination::File(file) => match (Document::open(&file), backup_of(&file)) {
@@ -108,7 +108,7 @@ impl App {
         }
     }
 
-    /// Returns whether the ward makes sense.
+    /// Opens a ward that has no file yet. Returns whether it is valid.
     fn begin(&mut self, ward: Ward) -> bool {
         let made = Document::new(ward).map(|document| self.show_document(Some(document)));
         made.map_err(|error| self.report(text!("window-ward-not-made"), error)).is_ok()
@@ -126,7 +126,8 @@ impl App {
 
     fn take_file_choice(&mut self, ctx: &Context, answer: Option<FileChoice>) {
         match answer {
-            // The system has not asked about replacing a file whose ending we have yet to add.
+            // The dialog asked nothing about the name with our ending added. If that file exists,
+            // ask again.
             Some(FileChoice::Chosen(FileRequest::Save { what, .. }, file)) => {
                 let suggestion = what.complete(&file);
                 if suggestion != file && suggestion.exists() {
@@ -143,7 +144,7 @@ impl App {
         }
     }
 
-    /// Where she last was, or failing that her documents.
+    /// Where file dialogs start: beside the open or a recent ward, or else in the user's documents.
     pub(super) fn folder(&self) -> PathBuf {
         let files = self.file().into_iter();
         let files = files.chain(self.settings.recent.iter().map(PathBuf::as_path));

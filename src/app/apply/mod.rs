@@ -1,4 +1,4 @@
-//! Carries out commands, a file to each topic.
+//! Carries out commands. Each topic has its own file.
 
 mod comparing;
 mod editing;
@@ -24,7 +24,7 @@ use crate::text::Text;
 
 pub use exporting::ExportJob;
 
-/// How often work in the background is looked at. Drawing more often would take time from a search.
+/// How often background work is polled. Drawing more often would take time from a search.
 const REFRESH: Duration = Duration::from_millis(80);
 
 impl App {

@@ -1,4 +1,4 @@
-//! Keeping unsaved work aside, and offering it back.
+//! Autosaving unsaved work, and offering it back after a crash.
 
 use std::path::PathBuf;
 
@@ -12,7 +12,7 @@ use crate::io::aside::Abandoned;
 use crate::text::text;
 
 impl App {
-    /// Offers what earlier windows have left in `root`, and keeps this one's work there.
+    /// Offers the work that crashed windows have left in `root`, and starts to autosave there.
     pub(in crate::app) fn start_autosave(&mut self, root: PathBuf) {
         self.dialogs.extend(Abandoned::all(&root).into_iter().rev().map(Dialog::Recover));
         self.autosaver = Some(Autosaver::new(root));

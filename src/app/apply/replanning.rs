@@ -1,4 +1,4 @@
-//! The second phase: the benchmark day, swaps, absences, re-optimising and versions.
+//! Re-planning: the benchmark day, swaps, absences, re-optimising and versions.
 
 use egui::Context;
 
@@ -26,7 +26,8 @@ impl App {
             ReplanAction::Swap => refusal = workspace.grid.begin_swap().err(),
             ReplanAction::Partners => refusal = find_partners(workspace).err(),
             ReplanAction::Sick => {
-                let (scored, cells) = (workspace.document.scored(), selection.cells());
+                let scored = workspace.document.scored();
+                let cells = selection.cells();
                 if cells.iter().any(|&cell| scored.ward.ward_shifts().contains(scored.roster[cell]))
                 {
                     self.edit(ctx, &Edit::Absent(cells), None);
@@ -66,7 +67,8 @@ impl App {
             Ok(weighed) => weighed,
             Err(reason) => return self.notice.post(ctx, reason.say(&scored.ward)),
         };
-        // She knows that the cells which she picked up are pinned, but perhaps not the others.
+        // The user can see whether the selected cells are pinned, so only the other side's pins
+        // need a warning.
         let mut changed =
             weighed.swap.pairs().into_iter().filter(|&[a, b]| scored.roster[a] != scored.roster[b]);
         let pinned =

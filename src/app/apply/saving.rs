@@ -1,4 +1,6 @@
-//! Saving the open ward. `then` is where she was going, if saving came up on her way there.
+//! Saving the open ward.
+//!
+//! `then` is what to open afterwards, when the user was asked to save on leaving the ward.
 
 use std::path::Path;
 
@@ -31,7 +33,8 @@ impl App {
 
     pub(super) fn save_to(&mut self, ctx: &Context, file: &Path, then: Option<Destination>) {
         if self.document().is_some_and(|document| document.home().is_overtaken(file)) {
-            let (file, copy) = (file.to_owned(), io::name_for_copy(file));
+            let copy = io::name_for_copy(file);
+            let file = file.to_owned();
             self.dialogs.push(Dialog::ChangedOnDisk { file, copy, then });
         } else {
             self.write_to(ctx, file, then);
@@ -47,7 +50,7 @@ impl App {
         then.into_iter().for_each(|destination| self.go_to(ctx, destination));
     }
 
-    /// Where Save writes.
+    /// The open ward's file, if it has one.
     pub(super) fn file(&self) -> Option<&Path> {
         self.document()?.home().file()
     }

@@ -1,4 +1,4 @@
-//! What is shown, and how.
+//! Switching views, zoom and theme, opening help, and going to a problem.
 
 use egui::Context;
 

@@ -52,7 +52,8 @@ fn run_state(
     is_current: bool,
     out: &mut Outbox,
 ) {
-    let (contest, palette) = (&method_comparison.contest, Palette::of(ui));
+    let contest = &method_comparison.contest;
+    let palette = Palette::of(ui);
     ui.horizontal(|ui| match contest.running() {
         Some((index, _)) => {
             let bar = ProgressBar::new(contest.progress()).fill(palette.accent);

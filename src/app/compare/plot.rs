@@ -18,13 +18,14 @@ const MARKS: [(MarkerShape, char); 5] = [
     (MarkerShape::Down, '▼'),
 ];
 
-/// The sign of the method at this position.
+/// The character that looks like the marker of the method at this position.
 pub fn sign(index: usize) -> char {
     MARKS[index % MARKS.len()].1
 }
 
 pub fn show(ui: &mut Ui, method_comparison: &MethodComparison, height: f32) {
-    let (contest, palette) = (&method_comparison.contest, Palette::of(ui));
+    let contest = &method_comparison.contest;
+    let palette = Palette::of(ui);
     let penalties = AxisHints::new_y().label(text!("comparing-penalty")).min_thickness(56.0);
     let penalties = penalties.formatter(|mark, _| format!("{:.0}", penalty_at(mark.value)));
     let plot = Plot::new("contest")
@@ -81,7 +82,7 @@ fn run(plot: &mut PlotUi<'_>, name: &str, index: usize, course: &Course, palette
     broken.extend(whole.first().filter(|_| !broken.is_empty()));
     let end = [last.max(course.length).as_secs_f64(), height_of(best.penalty)];
     plot.line(Line::new(name, broken).color(colour).width(1.0).style(LineStyle::dotted_dense()));
-    // As one path, steps that are smaller than the line is wide get corners that smear it.
+    // Each segment is a line of its own. In one path, the corners of very small steps would smear.
     for pair in whole.windows(2) {
         plot.line(Line::new(name, pair.to_vec()).color(colour).width(1.6));
     }
@@ -89,7 +90,7 @@ fn run(plot: &mut PlotUi<'_>, name: &str, index: usize, course: &Course, palette
     plot.points(mark.color(colour).filled(best.keeps_every_must()));
 }
 
-/// Methods end powers of ten apart, and a penalty can be 0.
+/// The axis is ln(1 + penalty), since methods differ by powers of ten and a penalty can be 0.
 fn height_of(penalty: i64) -> f64 {
     (penalty.max(0) as f64).ln_1p()
 }
@@ -98,7 +99,7 @@ fn penalty_at(height: f64) -> f64 {
     height.exp_m1()
 }
 
-/// Lines at round penalties, as many as have room.
+/// Grid lines at round penalties, as many as there is room for.
 fn round_penalties(input: GridInput) -> Vec<GridMark> {
     // The base step is the least distance at which the plot draws a line at all.
     let gap = 3.0 * input.base_step_size;

@@ -1,4 +1,4 @@
-//! The table of a contest, from which a roster can be taken.
+//! The table of a comparison's results, from which a roster can be taken.
 
 use egui::{Align, Grid, Layout, RichText, Sense, TextStyle, TextWrapMode, Ui};
 use egui::{WidgetInfo, WidgetText};
@@ -27,7 +27,7 @@ const MEANINGS: [Text; COLUMNS.len()] = [
     text!("comparing-about-bound"),
 ];
 
-/// With the plot's caption.
+/// The height that the table and the plot's caption need.
 pub fn height(contest: &Contest) -> f32 {
     (contest.entrants.len() + 3) as f32 * ROW_HEIGHT
 }
@@ -47,7 +47,7 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
         }
         ui.end_row();
         for (index, (entrant, figures)) in contest.entrants.iter().zip(&rows).enumerate() {
-            // First, so that a narrow window does not hide it.
+            // This column comes first, so that a narrow window does not hide it.
             ui.add_enabled_ui(is_current && !entrant.trials.is_empty(), |ui| {
                 rosters(ui, entrant, out);
             });
@@ -87,7 +87,7 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
     }
 }
 
-/// What the heading and the longest figure of a column need.
+/// The width of a column's heading or of its longest figure, whichever is greater.
 fn width(ui: &Ui, rows: &[Figures], column: usize) -> f32 {
     let figures = rows.iter().map(|row| RichText::new(&row[column]));
     let measure = |text: RichText| {
@@ -97,7 +97,7 @@ fn width(ui: &Ui, rows: &[Figures], column: usize) -> f32 {
     figures.map(measure).fold(measure(theme::strong(COLUMNS[column])), f32::max)
 }
 
-/// Set to the right of its column.
+/// A label that is aligned to the right of its column.
 fn figure(ui: &mut Ui, width: f32, text: RichText) -> egui::Response {
     let size = egui::vec2(width, CONTROL_HEIGHT);
     let to_the_right = Layout::right_to_left(Align::Center);
@@ -108,13 +108,14 @@ fn figure(ui: &mut Ui, width: f32, text: RichText) -> egui::Response {
     .inner
 }
 
-/// The best first.
+/// A list of a method's runs, the best first. A click takes that run's roster.
 fn rosters(ui: &mut Ui, entrant: &Entrant, out: &mut Outbox) {
     form::blank(ui, entrant.solver.name(), text!("comparing-use"), |ui| {
         let mut trials: Vec<&Trial> = entrant.trials.iter().collect();
         trials.sort_by_key(|trial| trial.outcome.score);
         for Trial { seed, outcome, .. } in trials {
-            let (penalty, seed) = (outcome.score.penalty, *seed);
+            let penalty = outcome.score.penalty;
+            let seed = *seed;
             let label = match outcome.status {
                 _ if !outcome.score.keeps_every_must() => {
                     text!("comparing-run-broken", penalty, seed)

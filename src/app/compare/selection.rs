@@ -22,7 +22,7 @@ pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
     });
 }
 
-/// The family's tick is that of its usual method, and the arrow opens the rest.
+/// A family of methods. Its tick box selects the first, and its arrow shows all the variants.
 fn family(ui: &mut Ui, family: &'static Family, settings: &Settings, out: &mut Outbox) {
     let id = ui.make_persistent_id(family.methods[0].name());
     let mut is_open = ui.data(|data| data.get_temp(id)).unwrap_or(false);
@@ -34,7 +34,7 @@ fn family(ui: &mut Ui, family: &'static Family, settings: &Settings, out: &mut O
             changed.iter().for_each(|method| out.send(Command::Compared(method.name(), is_on)));
         }
         if chosen().count() > 1 {
-            ui.weak(format!("× {}", chosen().count()));
+            ui.weak(text!("window-times", count = chosen().count()));
         }
         if family.methods.len() > 1 || !family.methods[0].parameters().is_empty() {
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {

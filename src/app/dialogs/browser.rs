@@ -19,7 +19,7 @@ pub struct FileBrowser {
     /// A name in `folder`, or a whole path.
     name: String,
     warning: Option<Text>,
-    /// The file that she has been warned is there already.
+    /// The existing file that the user has been warned of. Choosing it again replaces it.
     replacing: Option<PathBuf>,
     is_new: bool,
 }
@@ -171,7 +171,8 @@ impl FileBrowser {
         let entries = match std::fs::read_dir(folder) {
             Ok(entries) => entries.flatten().map(|entry| entry.path()),
             Err(error) => {
-                let (folder, reason) = (Text::verbatim(folder.display()), Text::verbatim(error));
+                let folder = Text::verbatim(folder.display());
+                let reason = Text::verbatim(error);
                 return self.warning = Some(text!("browser-folder-not-read", folder, reason));
             }
         };

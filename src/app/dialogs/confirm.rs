@@ -1,4 +1,4 @@
-//! Questions before an edit that she may not have meant.
+//! Asks for confirmation before an edit that the user may not have meant.
 
 use egui::Ui;
 
@@ -21,7 +21,7 @@ pub fn frozen(ui: &mut Ui, ward: &Ward, edit: &Edit, always: &mut bool, out: &mu
     super::offer(ui, [(text!("confirm-record-the-change"), record)], text!("window-cancel"), out)
 }
 
-/// Before a swap that breaks a Must, or that takes a pinned cell from someone.
+/// Before a swap that breaks a Must, or that changes the other nurse's pinned cell.
 pub fn swap(
     ui: &mut Ui,
     ward: &Ward,

@@ -29,7 +29,8 @@ fn shifts(ui: &mut Ui, ward: &Ward) {
     let palette = Palette::of(ui);
     ui.label(theme::strong(text!("legend-shifts")));
     for (code, shift) in ward.all_codes().iter().skip(1).zip(&ward.shifts) {
-        let (name, paid) = (shift.title(), say::duration(shift.paid.get()));
+        let name = shift.title();
+        let paid = say::duration(shift.paid.get());
         let meaning = match shift.time {
             Some((start, end)) => {
                 text!("legend-shift-with-times", name, times = say::times(start, end), paid)
@@ -108,7 +109,7 @@ fn problems(ui: &mut Ui) {
         });
     }
     ui.add_space(space::S);
-    // A column would stretch the words to its width.
+    // Directly in a column, the text would be justified to the column's width.
     ui.vertical(|ui| ui.weak(text!("legend-outlines")));
 }
 

@@ -63,18 +63,19 @@ pub enum Dialog {
         weighed: Box<Weighed>,
         /// A pinned cell that it would change.
         pinned: Option<Cell>,
-        /// Of the ward on which it was weighed. Its violations fit no other.
+        /// The revision of the ward on which it was weighed. Its violations can be worded for no
+        /// other.
         revision: u64,
     },
     Removal(Box<Removal>),
     NewWard(Box<new_ward::NewWard>),
-    /// With its last day.
+    /// Holds the last day of the new period.
     NextPeriod(jiff::civil::Date),
     Names(String),
     FileBrowser(FileBrowser),
     Request(RequestForm),
     Note(NoteForm),
-    /// With remarks on what was done.
+    /// Holds the remarks on how the spreadsheet was read.
     Imported(Vec<Text>),
     Publish(PublishForm),
     Copy(CopyForm),
@@ -131,7 +132,8 @@ impl Dialog {
                 output::written(ui, written, *is_issue, out)
             }
             (Self::Imported(remarks), _) => page(ui, text!("dialog-imported"), |ui| {
-                let (icon, colour) = (Icon::of(Severity::Wish), Palette::of(ui).muted);
+                let icon = Icon::of(Severity::Wish);
+                let colour = Palette::of(ui).muted;
                 remarks.iter().for_each(|remark| widgets::remark(ui, icon, colour, remark));
             }),
             (_, None) => true,
@@ -175,7 +177,8 @@ fn confirm(ui: &mut Ui, label: Text) -> bool {
         || (is_free && ui.is_enabled() && ui.input(|input| input.key_pressed(Key::Enter)))
 }
 
-/// The first choice is the main one. `neither` closes the dialog and does nothing.
+/// A footer whose buttons each send a command. The first is the main one, and `neither` only closes
+/// the dialog.
 fn offer<const N: usize>(
     ui: &mut Ui,
     choices: [(Text, Command); N],

@@ -1,4 +1,4 @@
-//! The guided start.
+//! The New ward dialog, in four steps.
 
 use egui::{Grid, Ui};
 
@@ -21,7 +21,7 @@ const STEPS: [Text; 4] = [
 pub struct NewWard {
     spec: NewWardSpec,
     step: usize,
-    /// The blueprint for which cover was last suggested.
+    /// The shift system and the staff's weekly minutes for which cover was last suggested.
     suggested_for: Option<(ShiftSystem, f64)>,
     is_new: bool,
 }

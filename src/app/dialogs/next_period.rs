@@ -13,7 +13,7 @@ use crate::score::Severity;
 use crate::text::{DateStyle, Text, say, text};
 use crate::ward::{MAX_DAYS, Period};
 
-/// In minutes.
+/// A balance of more minutes than this gets a warning.
 const LARGE_BALANCE: i64 = 24 * 60;
 
 const CARRIED: [Text; 4] = [
@@ -51,7 +51,7 @@ pub fn show(ui: &mut Ui, scored: &ScoredWard, last: &mut Date, out: &mut Outbox)
     })
 }
 
-/// Signs that the roster is not what was really worked.
+/// Warnings that the roster may not be what was really worked.
 fn doubts(scored: &ScoredWard) -> impl Iterator<Item = Text> {
     let broken = scored.problems.under(ProblemGroup::Open(Severity::Must)).len();
     let broken = (broken > 0).then(|| text!("next-period-musts-broken", count = broken));
@@ -65,7 +65,8 @@ fn doubts(scored: &ScoredWard) -> impl Iterator<Item = Text> {
         .filter_map(|(totals, nurse)| Some((totals.balance?, nurse)));
     let large = balances.filter(|(minutes, _)| minutes.abs() > LARGE_BALANCE).take(3).map(
         |(minutes, nurse)| {
-            let (name, hours) = (&nurse.name, say::duration(minutes.abs()));
+            let name = &nurse.name;
+            let hours = say::duration(minutes.abs());
             text!("next-period-balance", name, hours, is_under = minutes < 0)
         },
     );

@@ -80,7 +80,7 @@ impl PublishForm {
             let label =
                 if broken.is_empty() { text!("publish-button") } else { text!("publish-anyway") };
             let is_ready = !self.chosen.outputs.is_empty();
-            // It stays open, so that she can try again after a file was found locked.
+            // The dialog stays open, so that the user can try again if a file is locked.
             if ui.add_enabled_ui(is_ready, |ui| super::confirm(ui, label)).inner {
                 out.send(Command::Publish);
             }
@@ -122,7 +122,7 @@ fn paper(ui: &mut Ui, paper: &mut Paper, reasons: &mut bool) {
     });
 }
 
-/// One output, which is not recorded as published.
+/// Prints or exports one output. That is not recorded as publishing.
 pub struct CopyForm {
     is_printed: bool,
     output: Output,
@@ -199,7 +199,7 @@ impl CopyForm {
     }
 }
 
-/// What has been written. `is_issue` says that it was published.
+/// Lists the files that were written. `is_issue` says whether they were published or only exported.
 pub fn written(ui: &mut Ui, written: &Written, is_issue: bool, out: &mut Outbox) -> bool {
     let palette = Palette::of(ui);
     let folders = written.files.iter().filter_map(|file| file.parent());

@@ -19,7 +19,7 @@ pub struct RequestForm {
 }
 
 impl RequestForm {
-    /// `cells` are in order, and there is at least one.
+    /// `cells` must be sorted, and not empty.
     pub fn new(cells: Vec<Cell>) -> Self {
         Self { cells, template: RequestTemplate::default() }
     }

@@ -1,4 +1,5 @@
-//! What is asked where work could be lost. Each returns whether it is done.
+//! The dialogs that open where work could be lost. Each function returns whether its dialog is
+//! done.
 
 use std::path::Path;
 

@@ -17,7 +17,8 @@ pub fn date(ui: &mut Ui, name: impl Into<Text>, value: &mut Date) -> bool {
     })
 }
 
-/// With none chosen, it says `none` and opens at `near`.
+/// A date that may be left out. Without one, the field shows `none` and its calendar opens at
+/// `near`.
 pub fn optional_date(
     ui: &mut Ui,
     name: impl Into<Text>,

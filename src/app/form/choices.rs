@@ -1,4 +1,4 @@
-//! Blanks that open a list.
+//! Fields that open a list. In a sentence, a field is called a blank.
 
 use egui::{Button, Popup, PopupCloseBehavior, ScrollArea, TextWrapMode, Ui};
 
@@ -38,7 +38,7 @@ pub fn blank(
     popup.is_some_and(|popup| popup.inner)
 }
 
-/// One of some values, each with its words.
+/// A list from which one of `options` is picked.
 pub fn pick<T: PartialEq, S: Into<Text>>(
     ui: &mut Ui,
     name: impl Into<Text>,
@@ -52,7 +52,7 @@ pub fn pick<T: PartialEq, S: Into<Text>>(
     blank(ui, name, shown, |ui| one_of(ui, value, options))
 }
 
-/// The same, where none may be chosen yet. Then it says `prompt`.
+/// As `pick`, for a value that may not be chosen yet. Until it is, the field shows `prompt`.
 pub fn choose<T: PartialEq>(
     ui: &mut Ui,
     name: impl Into<Text>,
@@ -73,14 +73,15 @@ pub(super) fn one_of<T: PartialEq, S: Into<Text>>(
     let mut changed = false;
     for (option, words) in options {
         if ui.selectable_label(option == *value, words.into()).clicked() {
-            (*value, changed) = (option, true);
+            *value = option;
+            changed = true;
             ui.close();
         }
     }
     changed
 }
 
-/// Any of some values. They are kept in the order of `options`.
+/// A list in which any of `options` can be ticked. `chosen` is kept in their order.
 pub fn several<T: PartialEq + Clone>(
     ui: &mut Ui,
     name: impl Into<Text>,
@@ -102,7 +103,8 @@ pub(super) fn ticks<T: PartialEq + Clone>(
     chosen: &mut Vec<T>,
     options: &[(T, Text)],
 ) -> bool {
-    let (mut ticked, mut changed) = (Vec::new(), false);
+    let mut ticked = Vec::new();
+    let mut changed = false;
     for (option, words) in options {
         let mut is_on = chosen.contains(option);
         changed |= ui.checkbox(&mut is_on, words).changed();

@@ -1,7 +1,8 @@
-//! The fields of forms. Each changes a value in place and returns whether she changed it.
+//! The fields of forms. Each changes a value in place and returns whether the user changed it.
 
 mod calendar;
 mod choices;
+mod colour;
 mod parts;
 mod shift;
 mod typed;
@@ -11,6 +12,7 @@ use egui::{Rect, Ui, vec2};
 
 pub use calendar::{date, optional_date};
 pub use choices::{blank, choose, pick, several};
+pub use colour::colour;
 pub use parts::{
     Quantifier, codes, date_range, days, days_of_a_rule, nurse_options, period, priority, who,
 };
@@ -74,7 +76,8 @@ pub fn fill_in(ui: &mut Ui, message: &Text, blank: impl FnMut(&mut Ui, &str) -> 
     changed
 }
 
-/// Placed after a list, keeps its end in view until an entry just added has found its height.
+/// Call after a list. When the list has grown, this scrolls to its end for a few frames, since the
+/// new entry's height is not known at first.
 pub fn show_end(ui: &mut Ui, has_grown: bool) {
     let id = ui.make_persistent_id("frames-at-end");
     let frames =

@@ -4,6 +4,7 @@ use egui::Ui;
 
 use super::choices::{one_of, ticks};
 use super::{blank, date, number, optional_date, pick, several, with_blanks};
+use crate::app::words;
 use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Codes, Days, MAX_DAYS, Named, OFF, Period, Priority, Ward, Weekday, Who};
 
@@ -14,7 +15,7 @@ pub enum Quantifier {
     Every,
     /// "anyone in team Red"
     Any,
-    /// As `Any`, but for those beside the nurse whom the sentence is about.
+    /// As `Any`, but everyone reads "any other nurse".
     Other,
 }
 
@@ -101,7 +102,7 @@ fn say_codes(ward: &Ward, codes: &Codes) -> Text {
         Codes::Shift(code) => say_code(ward, code),
         Codes::Shifts(codes) if codes.is_empty() => text!("nothing"),
         Codes::Shifts(codes) => Text::or(codes.iter().map(|code| say_code(ward, code))),
-        Codes::Group(group) => group.into(),
+        Codes::Group(group) => words::group(group),
         Codes::Not(codes) => text!("anything-but", codes = say_codes(ward, codes)),
     }
 }
@@ -111,12 +112,12 @@ fn say_code(ward: &Ward, code: &str) -> Text {
     shift.map_or(text!("form-codes-empty-day"), |shift| shift.title().into())
 }
 
-/// A blank for the kind of days, with those that the kind needs.
+/// A field for the kind of days, with the further fields that this kind needs.
 pub fn days(ui: &mut Ui, ward: &Ward, value: &mut Days) -> bool {
     days_saying(ui, ward, value, text!("form-days-daily"))
 }
 
-/// The same where the days narrow a rule down, so that all of them are "on any day".
+/// As `days`, for the days on which a rule counts. `Days::Daily` then reads "on any day".
 pub fn days_of_a_rule(ui: &mut Ui, ward: &Ward, value: &mut Days) -> bool {
     days_saying(ui, ward, value, text!("form-days-any"))
 }
@@ -162,7 +163,8 @@ fn days_saying(ui: &mut Ui, ward: &Ward, value: &mut Days, daily: Text) -> bool 
     })
 }
 
-/// Moving the first day past the last keeps the length, in months if it is a whole one.
+/// The dates of a period. If the first is moved past the last, the period keeps its length, and a
+/// whole month stays a whole month.
 pub fn period(ui: &mut Ui, period: &mut Period) -> bool {
     let Period { mut first, mut last } = *period;
     let changed = date_range(ui, &mut first, &mut last);

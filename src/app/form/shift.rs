@@ -22,7 +22,8 @@ pub fn shift_kind(ui: &mut Ui, name: Text, kind: &mut ShiftKind) -> bool {
     pick(ui, name, kind, KINDS)
 }
 
-/// A tick box with `label`, then the start and the end. `named` makes each field's name.
+/// A tick box with `label`, then the start and the end. `named` turns "Start" into the field's name
+/// for screen readers, such as "Start of shift 2".
 pub fn shift_times(
     ui: &mut Ui,
     label: Text,

@@ -1,4 +1,4 @@
-//! Fields that are typed in. A value changes with each key that leaves it readable.
+//! Fields that are typed in. The value changes with each keystroke after which the text is valid.
 
 use std::fmt::Display;
 use std::ops::RangeInclusive;
@@ -21,7 +21,8 @@ pub fn focus_next_field(ui: &Ui) {
     ui.data_mut(|data| data.insert_temp(Id::unique(FOCUS), ()));
 }
 
-/// Text that cannot be read stays in its field, outlined, with the reason beneath.
+/// A field for any type, given a way to show and to read it. Invalid text stays in the field,
+/// outlined, with the reason beneath.
 pub fn parsed<T>(
     ui: &mut Ui,
     name: impl Into<Text>,
@@ -32,7 +33,7 @@ pub fn parsed<T>(
 ) -> bool {
     let name: Text = name.into();
     let id = ui.make_persistent_id(&name);
-    // What was typed holds only while the value is the one that it was typed over.
+    // The typed text is forgotten if the value has changed by other means, such as Undo.
     let typed = ui.data_mut(|data| data.remove_temp::<(String, String)>(id));
     let typed = typed.filter(|(_, over)| *over == show(value)).map(|(text, _)| text);
     let mut text = typed.clone().unwrap_or_else(|| show(value));
@@ -58,7 +59,8 @@ pub fn parsed<T>(
         )));
         state.store(ui, id);
     }
-    let (mut changed, mut mistake) = (false, None);
+    let mut changed = false;
+    let mut mistake = None;
     match (response.changed() || typed.is_some()).then(|| read(&text)) {
         Some(Ok(read)) if response.changed() => (*value, changed) = (read, true),
         Some(Err(reason)) => mistake = Some(reason),
@@ -93,7 +95,7 @@ pub fn number<T: Integer>(
     parsed(ui, name, width, value, T::to_string, |text| whole(text, &range))
 }
 
-/// Blank for none.
+/// An empty field means `None`.
 pub fn optional_number<T: Integer>(
     ui: &mut Ui,
     name: impl Into<Text>,

@@ -41,7 +41,7 @@ pub struct Canvas<'a> {
     pub scored: &'a ScoredWard,
     pub geometry: &'a Geometry,
     pub selection: &'a Selection,
-    /// The problem that stands out.
+    /// The problem that is highlighted.
     pub focus: Option<&'a Violation>,
     pub overlay: Overlay<'a>,
 }
@@ -79,7 +79,7 @@ impl Canvas<'_> {
         Stroke::new(1.0, if is_strong { self.palette.strong_line } else { self.palette.line })
     }
 
-    /// Tints history, holidays and weekends, and rules off the days and weeks.
+    /// Tints history, holidays and weekends, and draws the lines between days and weeks.
     pub fn columns(&self, y: Rangef) {
         let ward = &self.scored.ward;
         for day in self.geometry.visible_days() {
@@ -93,7 +93,7 @@ impl Canvas<'_> {
         }
     }
 
-    /// Rules off the nurses, and more strongly the teams.
+    /// Draws the lines between nurses, and stronger ones between teams.
     pub fn rows(&self, x: Rangef) {
         let nurses = &self.scored.ward.nurses;
         for nurse in self.geometry.visible_nurses().filter(|&nurse| nurse > 0) {

@@ -14,10 +14,10 @@ use crate::score::{Severity, Violation};
 use crate::text::text;
 use crate::ward::{Cell, Code, Codes, Wish};
 
-/// How history and other things that are only there for context are faded.
+/// The opacity of shifts in the history.
 const FADED: f32 = 0.65;
 
-/// `typed` is a code that has been begun in the cursor's cell.
+/// `typed` is the start of a code that is being typed in the cursor's cell.
 pub fn paint(canvas: &Canvas<'_>, typed: Option<&str>) {
     let geometry = canvas.geometry;
     let canvas = &canvas.within(geometry.body.x_range(), geometry.body.y_range());
@@ -30,7 +30,7 @@ pub fn paint(canvas: &Canvas<'_>, typed: Option<&str>) {
     super::overlay::frozen(canvas, geometry.body.y_range());
     for nurse in geometry.visible_nurses() {
         for (_, violation) in canvas.scored.problems.outlined(nurse).rev() {
-            // A refused wish has its own mark.
+            // A refused request has its own mark, and gets no outline unless it is serious.
             if !matches!(
                 (violation.origin, violation.severity()),
                 (Origin::Request(_), Severity::Wish)
@@ -69,10 +69,11 @@ fn row(canvas: &Canvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) {
     let employed = scored.ward.employed(&scored.ward.nurses[nurse]);
     for cell in geometry.visible_days().map(|day| Cell { nurse, day }) {
         let Some(code) = scored.model.code_at(&scored.roster, cell) else { continue };
-        let (rect, mark) = (geometry.cell_rect(cell), scored.marks.at(cell));
+        let rect = geometry.cell_rect(cell);
+        let mark = scored.marks.at(cell);
         let (fill, lettering) = &looks[code.index()];
         let write = |colour: Color32| {
-            // A long code makes way for the pin.
+            // A long code is shifted, so that it does not touch the pin.
             let is_crowded = mark.pinned && lettering.size().x > rect.width() / 2.0;
             let centre = rect.center() + if is_crowded { vec2(1.5, 1.0) } else { Vec2::ZERO };
             painter.galley(centre - lettering.size() / 2.0, Arc::clone(lettering), colour);

@@ -49,7 +49,7 @@ impl RosterGrid {
         });
     }
 
-    /// Gives each count its label and tooltip, and lets a click pick out its problem.
+    /// Gives each count its label and tooltip, and lets a click highlight its problem.
     fn cover_interaction(
         &mut self,
         ui: &Ui,

@@ -13,10 +13,8 @@ use crate::ward::Day;
 
 pub fn paint(canvas: &Canvas<'_>, hovered: Option<GridPart>) {
     let geometry = canvas.geometry;
-    let (weeks, days) = (
-        Rangef::new(geometry.header.min, geometry.header.min + WEEK_HEIGHT),
-        Rangef::new(geometry.header.min + WEEK_HEIGHT, geometry.header.max),
-    );
+    let weeks = Rangef::new(geometry.header.min, geometry.header.min + WEEK_HEIGHT);
+    let days = Rangef::new(geometry.header.min + WEEK_HEIGHT, geometry.header.max);
     let within = &canvas.within(geometry.body.x_range(), geometry.header);
     within.columns(days);
     for &range in canvas.selection.ranges() {
@@ -47,7 +45,8 @@ fn benchmark_day(canvas: &Canvas<'_>, y: Rangef, hovered: Option<GridPart>) {
 }
 
 fn week_names(canvas: &Canvas<'_>, y: Rangef) {
-    let (ward, geometry) = (&canvas.scored.ward, canvas.geometry);
+    let ward = &canvas.scored.ward;
+    let geometry = canvas.geometry;
     let name = |x: Rangef, long: Text, short: Text| {
         canvas.painter.vline(x.min, y, canvas.rule(true));
         let mut room = x.intersection(geometry.body.x_range());
@@ -89,7 +88,7 @@ fn date(canvas: &Canvas<'_>, day: Day, y: Rangef) {
     canvas.small(rect.center(), Align2::CENTER_BOTTOM, weekday, palette.muted);
 
     let worst = scored.problems.of_cover(day).next().map(|(_, violation)| violation.severity());
-    // A shortfall over the whole period would say nothing by marking every date.
+    // A shortfall that spans the whole period is not marked, since it would mark every date.
     let early =
         scored.shortfalls.iter().filter(|finding| finding.days != scored.ward.period.days());
     let is_short = early.chain(canvas.overlay.conflict).any(|finding| finding.days.contains(&day));

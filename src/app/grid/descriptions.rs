@@ -17,7 +17,8 @@ const PROBLEMS_SHOWN: usize = 5;
 
 /// Labels what is in view, if a screen reader is listening.
 pub fn label_rows(ui: &Ui, grid: Id, canvas: &Canvas<'_>) {
-    let (geometry, cursor) = (canvas.geometry, GridPart::Cell(canvas.selection.cursor()));
+    let geometry = canvas.geometry;
+    let cursor = GridPart::Cell(canvas.selection.cursor());
     if !ui.has_accesskit_node(grid) {
         return;
     }
@@ -93,7 +94,8 @@ pub fn tooltip(ui: &Ui, canvas: &Canvas<'_>, part: GridPart) {
         _ => part == GridPart::Corner,
     };
     if !is_plain || was.is_some() {
-        let (rect, id) = (canvas.geometry.rect(part), ui.scope_id().with(("tooltip", part)));
+        let rect = canvas.geometry.rect(part);
+        let id = ui.scope_id().with(("tooltip", part));
         ui.interact(rect, id, Sense::hover()).on_hover_ui(|ui| {
             explain(ui, scored, part);
             if let Some(code) = was {
@@ -104,7 +106,8 @@ pub fn tooltip(ui: &Ui, canvas: &Canvas<'_>, part: GridPart) {
 }
 
 pub fn explain(ui: &mut Ui, scored: &ScoredWard, part: GridPart) {
-    let (ward, palette) = (&scored.ward, Palette::of(ui));
+    let ward = &scored.ward;
+    let palette = Palette::of(ui);
     ui.spacing_mut().item_spacing.y = space::S;
     ui.label(theme::strong(Text::list(heading(scored, part), Joiner::Commas)));
     let note = match part {
@@ -138,7 +141,7 @@ pub fn explain(ui: &mut Ui, scored: &ScoredWard, part: GridPart) {
     }
 }
 
-/// By position, the gravest first.
+/// The positions of the problems at a part of the grid, the most severe first.
 pub fn problems(scored: &ScoredWard, part: GridPart) -> Vec<usize> {
     let problems = &scored.problems;
     let found: Vec<_> = match part {
@@ -213,7 +216,9 @@ fn contents(scored: &ScoredWard, cell: Cell) -> Text {
 
 /// The pin, and the requests that are not listed as problems.
 fn pin_and_requests(ui: &mut Ui, scored: &ScoredWard, cell: Cell) {
-    let (ward, palette, mark) = (&scored.ward, Palette::of(ui), scored.marks.at(cell));
+    let ward = &scored.ward;
+    let palette = Palette::of(ui);
+    let mark = scored.marks.at(cell);
     if mark.pinned {
         widgets::remark(ui, Icon::PIN.filled(), palette.text, text!("grid-pinned-about"));
     }

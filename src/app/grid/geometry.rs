@@ -18,12 +18,12 @@ pub const COVER_HEIGHT: f32 = 19.0;
 const SMALLEST_CELL: Vec2 = vec2(26.0, 19.0);
 const LARGEST_CELL: Vec2 = vec2(52.0, 30.0);
 const HISTORY_SHOWN: usize = 3;
-/// The share of the height beyond which the rows of cover scroll.
+/// The rows of cover take at most this share of the height, and scroll if they need more.
 const COVER_SHARE: f32 = 0.28;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum GridPart {
-    /// Perhaps in history.
+    /// Its day is negative in the history.
     Cell(Cell),
     Name(usize),
     Totals(usize),
@@ -41,7 +41,7 @@ pub struct Geometry {
     pub days: Range<Day>,
     pub nurses: usize,
     pub columns: Vec<TotalColumn>,
-    /// Where cells show.
+    /// The area in which cells are visible.
     pub body: Rect,
     pub header: Rangef,
     pub names: Rangef,
@@ -56,9 +56,11 @@ pub struct Geometry {
 
 impl Geometry {
     pub fn new(ui: &Ui, scored: &ScoredWard, offset: Vec2) -> Self {
-        let (room, ward) = (ui.available_rect_before_wrap(), &scored.ward);
+        let room = ui.available_rect_before_wrap();
+        let ward = &scored.ward;
         let history = scored.model.past.iter().map(Vec::len).max().unwrap_or(0).min(HISTORY_SHOWN);
-        let (days, nurses) = (-(history as Day)..scored.model.days, ward.nurses.len());
+        let days = -(history as Day)..scored.model.days;
+        let nurses = ward.nurses.len();
 
         let titles: Vec<String> =
             say::cover_rows(ward, &scored.cover).iter().map(ToString::to_string).collect();
@@ -114,7 +116,7 @@ impl Geometry {
         Rangef::new(top, top + self.cell.y)
     }
 
-    /// From the names to the totals.
+    /// The full width, from the left of the names to the right of the totals.
     pub fn across(&self) -> Rangef {
         Rangef::new(self.names.min, self.totals.max)
     }
@@ -127,7 +129,8 @@ impl Geometry {
         self.cell_rect(range.anchor).union(self.cell_rect(range.reach))
     }
 
-    /// The rows of cover scroll by themselves, so for one of those it gives the whole day.
+    /// Where a part is on the screen. The rows of cover scroll separately, so for a count of cover
+    /// this is the day's whole column of counts.
     pub fn rect(&self, part: GridPart) -> Rect {
         let (x, y) = match part {
             GridPart::Cell(cell) => return self.cell_rect(cell),
@@ -184,7 +187,7 @@ impl Geometry {
     /// Scrolls just far enough to show a cell.
     pub fn reveal(&mut self, part: GridPart) {
         let GridPart::Cell(cell) = part else { return };
-        // The first day of the period brings the history before it along.
+        // Showing the first day of the period also shows the history before it.
         let day = if cell.day <= 0 { self.days.start } else { cell.day };
         let rect = self.cell_rect(Cell { day, ..cell });
         let past_end = (rect.max - self.body.max).max(Vec2::ZERO);
@@ -192,7 +195,7 @@ impl Geometry {
     }
 }
 
-/// Measures only the longest few, so that it is cheap enough for every frame.
+/// The width of the widest text. Only the longest few are measured, since this runs in every frame.
 fn widest<'a>(ui: &Ui, texts: impl Iterator<Item = &'a String> + Clone) -> f32 {
     let longest = texts.clone().map(String::len).max().unwrap_or(0);
     let width = |text: &String| {

@@ -1,4 +1,4 @@
-//! Aiming a swap with the mouse.
+//! Choosing a swap with the mouse.
 
 use egui::{Modifiers, PointerState, Pos2, Vec2};
 
@@ -47,7 +47,8 @@ impl RosterGrid {
         self.drag = Some(if self.tool == Tool::Swap { Drag::Swap } else { Drag::Grip(cell) });
     }
 
-    /// Up or down is a swap with another nurse. Sideways selects, as it does in a spreadsheet.
+    /// Decides what a drag from the selection does. Up or down, it swaps with another nurse.
+    /// Sideways, it selects, as in a spreadsheet.
     pub(super) fn decide_drag(
         &mut self,
         scored: &ScoredWard,
@@ -60,13 +61,14 @@ impl RosterGrid {
             Some(Drag::Grip(_)) if way.y.abs() > way.x.abs() => self.drag = Some(Drag::Swap),
             Some(Drag::Grip(cell)) => {
                 self.select(scored, cell);
-                (self.drag, self.pending_swap) = (Some(Drag::Cells), None);
+                self.drag = Some(Drag::Cells);
+                self.pending_swap = None;
             }
             _ => {}
         }
     }
 
-    /// Aims a swap that began from a menu or a key.
+    /// Lets the pointer choose the target of a swap that was started from a menu or by a key.
     pub(super) fn point_swap(
         &mut self,
         pointer: &PointerState,

@@ -26,7 +26,8 @@ impl RosterGrid {
             return ui.memory_mut(|memory| memory.surrender_focus(id));
         }
         if ui.memory(|memory| memory.focused().is_none()) {
-            // The key that ended the typing elsewhere is not for the grid.
+            // Keys are read from the next frame on, since this frame's key may be the one that
+            // closed a field.
             ui.memory_mut(|memory| memory.request_focus(id));
             return ui.request_repaint();
         }
@@ -103,7 +104,8 @@ impl RosterGrid {
 
     fn escape(&mut self, out: &mut Outbox) {
         self.typing.forget();
-        (self.focus, self.drag) = (None, None);
+        self.focus = None;
+        self.drag = None;
         self.selection = Selection::of(CellRange::of(self.selection.cursor()));
         if self.tool != Tool::Select {
             out.send(Command::Tool(Tool::Select));

@@ -10,7 +10,7 @@ use crate::score::Severity;
 const MARK: f32 = 8.0;
 const CORNER: u8 = 3;
 
-/// The coloured ground of a shift.
+/// The coloured background of a shift.
 pub fn chip(painter: &Painter, cell: Rect, fill: Color32) {
     painter.rect_filled(cell.shrink(1.5), CORNER, fill);
 }
@@ -44,13 +44,13 @@ pub fn changed(painter: &Painter, palette: &Palette, cell: Rect) {
     painter.rect_filled(cell.with_min_y(cell.bottom() - 3.0), 1, palette.accent);
 }
 
-/// The line under a date.
+/// The line under a date whose cover has a problem.
 pub fn day_problem(painter: &Painter, palette: &Palette, date: Rect, severity: Severity) {
     let strip = date.shrink2(vec2(1.0, 0.0)).with_min_y(date.bottom() - 3.0);
     painter.rect_filled(strip, 0, palette.severity(severity));
 }
 
-/// A veil with slanting lines.
+/// Dims and hatches the frozen days.
 pub fn frozen(painter: &Painter, palette: &Palette, days: Rect) {
     const PITCH: f32 = 9.0;
     let painter = painter.with_clip_rect(days);
@@ -66,7 +66,8 @@ pub fn frozen(painter: &Painter, palette: &Palette, days: Rect) {
 
 /// Solid for a Must, dashed for a serious problem, dotted for a wish.
 pub fn problem(painter: &Painter, palette: &Palette, cells: Rect, severity: Severity) {
-    let (rect, colour) = (cells.shrink(1.0), palette.severity(severity));
+    let rect = cells.shrink(1.0);
+    let colour = palette.severity(severity);
     let (width, dash, gap) = match severity {
         Severity::Must => {
             painter.rect_stroke(cells, CORNER, Stroke::new(2.0, colour), StrokeKind::Inside);
@@ -86,7 +87,7 @@ pub fn problem(painter: &Painter, palette: &Palette, cells: Rect, severity: Seve
     painter.extend(Shape::dashed_line(&round, Stroke::new(width, colour), dash, gap));
 }
 
-/// The halo round the problem that stands out.
+/// The halo around the highlighted problem.
 pub fn spotlight(painter: &Painter, palette: &Palette, cells: Rect, severity: Severity) {
     let colour = palette.severity(severity);
     painter.rect_stroke(

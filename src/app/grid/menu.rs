@@ -13,7 +13,8 @@ use crate::ward::Code;
 const CHIPS_A_ROW: usize = 8;
 
 pub fn show(ui: &mut Ui, scored: &ScoredWard, selection: &Selection, out: &mut Outbox) {
-    let (ward, cells) = (&scored.ward, selection.cells());
+    let ward = &scored.ward;
+    let cells = selection.cells();
     widgets::tighten_menu(ui);
     let codes: Vec<Code> = ward.all_codes().iter().skip(1).chain([Code::OFF]).collect();
     for row in codes.chunks(CHIPS_A_ROW) {

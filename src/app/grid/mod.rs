@@ -1,7 +1,7 @@
 //! The roster grid.
 //!
 //! It is painted directly, since it keeps all four edges in view: names, dates, totals and cover.
-//! Only what is in view is touched, so a frame costs the same on any size of ward.
+//! Only the cells in view are painted, so a frame costs the same for any size of ward.
 
 mod canvas;
 mod cells;
@@ -62,7 +62,8 @@ pub struct RosterGrid {
     pub selection: Selection,
     pub tool: Tool,
     pending_swap: Option<PendingSwap>,
-    /// The problem that stands out, and the revision of the sheet that it belongs to.
+    /// The position of the highlighted problem, and the revision of the ward in which it has that
+    /// position.
     focus: Option<(usize, u64)>,
     /// What to scroll into view.
     reveal: Vec<GridPart>,
@@ -82,7 +83,7 @@ impl RosterGrid {
             Selection::of(CellRange { anchor: Cell::default(), reach: last_cell(scored) });
     }
 
-    /// Scrolls to a problem, makes it stand out and puts the cursor on it.
+    /// Scrolls to a problem, highlights it and puts the cursor on it.
     pub fn show_problem(&mut self, scored: &ScoredWard, index: usize) {
         let Some(violation) = scored.problems.all.get(index) else { return };
         let on_grid = |cell: Cell| Cell { day: cell.day.max(0), ..cell };
@@ -123,7 +124,8 @@ impl RosterGrid {
         let mut geometry = Geometry::new(ui, scored, self.offset);
         let id = Id::unique("roster-grid");
         if is_blocked {
-            (self.drag, self.pending_swap) = (None, None);
+            self.drag = None;
+            self.pending_swap = None;
         } else {
             self.read_keys(ui, id, scored, &geometry, out);
         }
@@ -193,7 +195,7 @@ impl RosterGrid {
         Canvas { painter, palette, scored, geometry, selection: &self.selection, focus, overlay }
     }
 
-    /// Puts the cursor on a cell, and lets its gravest problem stand out.
+    /// Puts the cursor on a cell, and highlights its most severe problem.
     fn select(&mut self, scored: &ScoredWard, cell: Cell) {
         self.selection = Selection::of(CellRange::of(cell));
         self.focus = scored.problems.at(cell).next().map(|(index, _)| (index, scored.revision));

@@ -1,4 +1,5 @@
-//! Paints the nurses' names, each with a badge for the gravest problem with her totals.
+//! Paints the nurses' names, each with a badge for the most severe problem with that nurse's
+//! totals.
 
 use egui::{Rangef, Rect, pos2};
 
@@ -11,16 +12,19 @@ use crate::text::Text;
 const BADGE: f32 = 13.0;
 
 pub fn paint(canvas: &Canvas<'_>) {
-    let (geometry, palette) = (canvas.geometry, canvas.palette);
+    let geometry = canvas.geometry;
+    let palette = canvas.palette;
     let within = &canvas.within(geometry.names, geometry.body.y_range());
     within.selected_rows(geometry.names);
     within.rows(geometry.names);
     for nurse in geometry.visible_nurses() {
-        let (entry, y) = (&canvas.scored.ward.nurses[nurse], geometry.y(nurse));
+        let entry = &canvas.scored.ward.nurses[nurse];
+        let y = geometry.y(nurse);
         title(within, &entry.name, y, BADGE + space::S, palette.text);
         if let Some((_, worst)) = canvas.scored.problems.of_totals(nurse).next() {
             let centre = pos2(geometry.names.max - space::S - BADGE / 2.0, y.center());
-            let (icon, colour) = (Icon::of(worst.severity()), palette.severity(worst.severity()));
+            let icon = Icon::of(worst.severity());
+            let colour = palette.severity(worst.severity());
             widgets::paint_icon(&within.painter, centre, icon, BADGE, colour);
         }
         if let Some(focus) = canvas.focus.filter(|focus| focus.is_total && focus.nurses == [nurse])

@@ -12,9 +12,10 @@ use crate::score::Severity;
 use crate::text::say;
 use crate::ward::{Cell, Code};
 
-/// Veils the frozen days between two heights, and draws the line after them.
+/// Hatches the frozen days within the range `y`, and draws the line after them.
 pub fn frozen(canvas: &Canvas<'_>, y: Rangef) {
-    let (geometry, frozen) = (canvas.geometry, canvas.scored.ward.frozen_days());
+    let geometry = canvas.geometry;
+    let frozen = canvas.scored.ward.frozen_days();
     if frozen > 0 {
         let days = Rect::from_x_y_ranges(geometry.xs(0..frozen), y);
         marks::frozen(&canvas.painter, canvas.palette, days);
@@ -77,7 +78,7 @@ fn proposed(canvas: &Canvas<'_>, cell: Cell, code: Code) {
     );
 }
 
-/// A tag with the partner's rank, or a stroke through her days if the swap breaks a Must.
+/// A tag with the partner's rank, or a stroke through the partner's days if the swap breaks a Must.
 fn partner(canvas: &Canvas<'_>, rank: usize, weighed: &Weighed) {
     let Canvas { painter, palette, geometry, .. } = canvas;
     let cells = weighed.swap.pairs().into_iter().map(|[_, other]| geometry.cell_rect(other));

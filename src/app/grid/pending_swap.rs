@@ -1,4 +1,4 @@
-//! A swap that she is still aiming, by drag, by pointer or by keys.
+//! A swap whose target the user is still choosing, by dragging, pointing or with the keys.
 
 use std::ops::Range;
 
@@ -21,11 +21,11 @@ const PROBLEMS_SHOWN: usize = 5;
 pub struct PendingSwap {
     nurse: usize,
     days: Range<Day>,
-    /// The cell by which it is dragged, if it is.
+    /// The cell on which the drag began, if it is being dragged.
     pub grip: Option<Cell>,
     /// Where its first day would go.
     target: Cell,
-    /// The swap at a target, on a revision of the sheet.
+    /// What the swap would do, cached with the target and the revision of the ward that it is for.
     weighed: Option<(Cell, u64, Result<Weighed, Text>)>,
 }
 
@@ -40,7 +40,7 @@ impl PendingSwap {
         self.target = Cell { day, ..cell };
     }
 
-    /// None while it has not moved.
+    /// `None` while the target is still the source.
     pub fn swap(&self) -> Option<Swap> {
         let has_moved = self.target != Cell { nurse: self.nurse, day: self.days.start };
         has_moved.then(|| Swap::towards(self.nurse, self.days.clone(), self.target))
@@ -60,7 +60,7 @@ impl PendingSwap {
         }
     }
 
-    /// Where its days are, and where they would go.
+    /// The rectangles of the source and of the target.
     pub fn rects(&self, geometry: &Geometry) -> [Rect; 2] {
         let source = Cell { nurse: self.nurse, day: self.days.start };
         let run = |first: Cell| first.day..first.day + self.days.len() as Day;
@@ -71,7 +71,7 @@ impl PendingSwap {
     /// The card that says what the swap would do.
     pub fn card(&self, ui: &Ui, scored: &ScoredWard, geometry: &Geometry) {
         let [source, target] = self.rects(geometry);
-        // It keeps clear of the way along which she is moving.
+        // The card keeps out of the way: above or below a sideways move, and otherwise to the side.
         let sides = if source.top() == target.top() && source != target {
             [
                 RectAlign::BOTTOM_START,
@@ -119,7 +119,8 @@ impl PendingSwap {
 }
 
 impl RosterGrid {
-    /// Starts a swap from the selection. Where that names both sides, it is aimed already.
+    /// Starts a swap from the selection. If two runs of days are selected, the second is the
+    /// target.
     pub fn begin_swap(&mut self) -> Result<(), Text> {
         let runs = self.selection.runs();
         let (nurse, days) = runs[0].clone();
@@ -148,7 +149,8 @@ impl RosterGrid {
 
     pub(super) fn steer_swap(&mut self, key: Key, scored: &ScoredWard, out: &mut Outbox) {
         let (Some(pending), last) = (&mut self.pending_swap, last_cell(scored)) else { return };
-        let (Cell { nurse, day }, first) = (pending.target, pending.days.start);
+        let Cell { nurse, day } = pending.target;
+        let first = pending.days.start;
         pending.target = match key {
             Key::ArrowUp => Cell { nurse: nurse.saturating_sub(1), day: first },
             Key::ArrowDown => Cell { nurse: (nurse + 1).min(last.nurse), day: first },

@@ -95,7 +95,7 @@ impl RosterGrid {
         }
     }
 
-    /// A right click acts on the selection if it lands in it.
+    /// A right click inside the selection keeps it. Elsewhere it selects what was clicked.
     fn select_for_menu(&mut self, scored: &ScoredWard, part: GridPart) {
         if let Some((range, _)) = range_of(scored, part)
             && !(self.selection.contains(range.anchor) && self.selection.contains(range.reach))
@@ -132,11 +132,13 @@ impl RosterGrid {
         match drag {
             Drag::Cells => active.reach = cell,
             Drag::Rows => {
-                (active.anchor.day, active.reach) = (0, Cell { nurse: cell.nurse, ..last });
+                active.anchor.day = 0;
+                active.reach = Cell { nurse: cell.nurse, ..last };
                 follows_x = false;
             }
             Drag::Days => {
-                (active.anchor.nurse, active.reach) = (0, Cell { day: cell.day, ..last });
+                active.anchor.nurse = 0;
+                active.reach = Cell { day: cell.day, ..last };
                 follows_y = false;
             }
             Drag::Paint { code, stroke, last } if *last != Some(cell) => {
@@ -171,7 +173,7 @@ impl RosterGrid {
     }
 }
 
-/// What pressing on a place selects, and how dragging from there goes on.
+/// The cells that a press on this part selects, and the kind of drag that it starts.
 fn range_of(scored: &ScoredWard, part: GridPart) -> Option<(CellRange, Option<Drag>)> {
     let (first, last) = (Cell::default(), last_cell(scored));
     let (anchor, reach, drag) = match part {
@@ -188,7 +190,7 @@ fn range_of(scored: &ScoredWard, part: GridPart) -> Option<(CellRange, Option<Dr
     Some((CellRange { anchor, reach }, drag))
 }
 
-/// The cells on the way from one to another, so that a quick stroke leaves no gaps.
+/// The cells on a straight line after `from`, up to `to`, so that a quick stroke leaves no gaps.
 fn line(from: Cell, to: Cell) -> Vec<Cell> {
     let (down, across) = (to.nurse as f32 - from.nurse as f32, (to.day - from.day) as f32);
     let steps = down.abs().max(across.abs()) as usize;

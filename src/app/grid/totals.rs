@@ -41,7 +41,9 @@ impl TotalColumn {
 }
 
 pub fn paint(canvas: &Canvas<'_>) {
-    let (geometry, palette, scored) = (canvas.geometry, canvas.palette, canvas.scored);
+    let geometry = canvas.geometry;
+    let palette = canvas.palette;
+    let scored = canvas.scored;
     let within = &canvas.within(geometry.totals, geometry.body.y_range());
     within.selected_rows(geometry.totals);
     within.rows(geometry.totals);

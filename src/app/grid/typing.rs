@@ -1,4 +1,4 @@
-//! Typing a code, or a shift's name. It takes effect as soon as it is whole, with no need for Enter.
+//! Typing a code or a shift's name. It takes effect as soon as it is complete, without Enter.
 
 use egui::Ui;
 
@@ -9,7 +9,7 @@ use crate::app::outbox::Outbox;
 use crate::document::{Edit, Gesture, ScoredWard, clipboard};
 use crate::ward::{Code, CodeSet, OFF, Ward};
 
-/// For so many seconds a whole code may still grow into a longer one, as L into LD.
+/// For this many seconds a complete code can still grow into a longer one, as L does into LD.
 const PAUSE: f64 = 1.5;
 
 #[derive(Default)]
@@ -39,22 +39,26 @@ impl RosterGrid {
         scored: &ScoredWard,
         out: &mut Outbox,
     ) {
-        let (ward, typing) = (&scored.ward, &mut self.typing);
+        let ward = &scored.ward;
+        let typing = &mut self.typing;
         let longer = format!("{}{letter}", typing.text);
         let is_quick = ui.time() - typing.time < PAUSE && !typing.text.is_empty();
         let grows = is_quick && is_on_the_way(ward, &longer);
         if letter.is_whitespace() && !grows {
             return self.finish_typing(scored, out);
         }
-        // A letter that begins no code is no correction, so it belongs to the word before it.
+        // A letter with which no code begins cannot be a new code. It is added to the word before
+        // it, so that the error names the whole word.
         let is_misspelt = is_quick && !is_on_the_way(ward, &letter.to_string());
         if grows || is_misspelt || typing.unfinished().is_some() {
             typing.text = longer;
         } else {
-            (typing.text, typing.gesture) = (letter.to_string(), ui.cumulative_pass_nr());
+            typing.text = letter.to_string();
+            typing.gesture = ui.cumulative_pass_nr();
         }
         let code = clipboard::read_code(ward, &typing.text).or_else(|| named(ward, &typing.text));
-        (typing.is_whole, typing.time) = (code.is_some(), ui.time());
+        typing.is_whole = code.is_some();
+        typing.time = ui.time();
         self.reveal = vec![GridPart::Cell(self.selection.cursor())];
         match code {
             Some(code) => self.enter(code, out),
@@ -80,7 +84,8 @@ impl RosterGrid {
     }
 }
 
-/// Codes come before "off", and that before the shifts' names.
+/// What `text` may be the start of: codes if any match, else the word for a day off, else shifts'
+/// names.
 fn completions(ward: &Ward, text: &str) -> CodeSet {
     match by_code(ward, text) {
         codes if codes.is_empty() => by_name(ward, text),
@@ -96,14 +101,14 @@ fn by_code(ward: &Ward, text: &str) -> CodeSet {
     if shifts.is_empty() && is_off { Code::OFF.into() } else { shifts }
 }
 
-/// One letter is too little to go by.
+/// The shifts whose names begin with `text`, which must have at least two letters.
 fn by_name(ward: &Ward, text: &str) -> CodeSet {
     let is_word = text.chars().count() > 1;
     let text = text.to_lowercase();
     ward.codes_where(|shift| is_word && shift.name.to_lowercase().starts_with(&text))
 }
 
-/// The one shift whose name begins so, where no code does.
+/// The only shift whose name begins with `text`, unless some code begins with it too.
 fn named(ward: &Ward, text: &str) -> Option<Code> {
     by_name(ward, text).single().filter(|_| by_code(ward, text).is_empty())
 }

@@ -27,7 +27,7 @@ impl PreviewForm<'_> {
                     self.details(ui, code, shift.clone());
                 }
                 if ui
-                    .link(format!("× {}", code.count))
+                    .link(text!("window-times", count = code.count))
                     .on_hover_text(text!("preview-show-the-first"))
                     .clicked()
                 {
@@ -55,8 +55,8 @@ impl PreviewForm<'_> {
                 (Meaning::New(own.clone()), text!("preview-new-code")),
                 (Meaning::LeftOut, text!("preview-leave-it-out")),
             ]);
-        let (name, mut meaning) =
-            (text!("preview-meaning-of", code = shown(code)), code.meaning.clone());
+        let name = text!("preview-meaning-of", code = shown(code));
+        let mut meaning = code.meaning.clone();
         if form::choose(ui, &name, text!("preview-choose-what-it-means"), &mut meaning, options) {
             self.answers.meanings.extend(meaning.map(|meaning| (code.text.clone(), meaning)));
         }

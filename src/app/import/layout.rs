@@ -11,7 +11,8 @@ use crate::ward::DateOrder;
 
 impl PreviewForm<'_> {
     pub(super) fn layout(&mut self, ui: &mut Ui) {
-        let (tables, reading) = (&self.book.tables, self.reading);
+        let tables = &self.book.tables;
+        let reading = self.reading;
         if tables.len() > 1 {
             labelled(ui, text!("preview-sheet"), |ui| {
                 let mut sheet = reading.sheet;
@@ -26,8 +27,10 @@ impl PreviewForm<'_> {
             let shapes = Shape::ALL.map(|shape| (Some(shape), shape.title()));
             if form::pick(ui, text!("preview-layout"), &mut shape, shapes) {
                 let answers = &mut *self.answers;
-                (answers.shape, answers.dates, answers.names, answers.shifts) =
-                    (shape, None, None, None);
+                answers.shape = shape;
+                answers.dates = None;
+                answers.names = None;
+                answers.shifts = None;
             }
         });
         labelled(ui, text!("preview-first-day"), |ui| {
@@ -60,7 +63,8 @@ impl PreviewForm<'_> {
         }
     }
 
-    /// What she has said about one sheet's lines does not hold of another.
+    /// Switches to another sheet, and drops the answers that were about the old sheet's rows and
+    /// columns.
     pub(super) fn choose_sheet(&mut self, sheet: usize) {
         let Answers { purpose, order, meanings, people, .. } = std::mem::take(self.answers);
         let sheet = Some(sheet);

@@ -1,4 +1,4 @@
-//! The preview of a spreadsheet, in which she corrects its reading before anything changes.
+//! The preview of a spreadsheet. The user corrects how it is read before the ward changes.
 
 mod codes;
 mod layout;
@@ -31,15 +31,15 @@ pub struct Import {
 
 struct Preview {
     book: Book,
-    /// Of a text file that does not say which it has.
+    /// The encoding, for a text file that does not declare one.
     encoding: Option<&'static Encoding>,
     answers: Answers,
     reading: Reading,
-    /// The cell that she has asked to see, and whether the table has yet to scroll there.
+    /// The highlighted cell, and whether the table still has to scroll to it.
     spotlight: Option<(Spot, bool)>,
 }
 
-/// What the parts of the preview share. They change the answers, and the reading follows.
+/// What the parts of the preview share. They change `answers`, and the sheet is then read again.
 struct PreviewForm<'a> {
     book: &'a Book,
     reading: &'a Reading,
@@ -55,7 +55,7 @@ impl Import {
         Self { loading: Some(load(&file, None)), file, preview: None }
     }
 
-    /// Takes in the file once it has been read, and says whether that is still to come.
+    /// Takes in the file once it has been read. Returns whether it is still being read.
     pub fn poll(&mut self, ward: Option<&Ward>) -> Result<bool, Text> {
         let Some(loaded) = self.loading.as_mut().and_then(Background::take) else {
             return Ok(self.loading.is_some());
@@ -92,7 +92,8 @@ impl Import {
                 .show(ui, |ui| ui.weak(text!("preview-reading-the-file")));
             return;
         };
-        let (answered, chosen_encoding) = (answers.clone(), *encoding);
+        let answered = answers.clone();
+        let chosen_encoding = *encoding;
         let into = ward.filter(|_| reading.purpose != Purpose::NewWard);
         let mut form = PreviewForm { book, reading, ward: into, answers, encoding, spotlight };
         let width = PANEL_WIDTH.min(ui.available_width() / 2.0);
@@ -123,7 +124,8 @@ fn load(
     Background::start(move |_| Book::open(&file, encoding))
 }
 
-/// A sheet with the open ward's dates and most of its names is likely its roster.
+/// Guesses what the sheet is for. With the open ward's dates and most of its names, it is likely
+/// that ward's roster.
 fn first_answers(book: &Book, ward: Option<&Ward>) -> Answers {
     let with = |purpose: Purpose| Answers { purpose, ..Answers::default() };
     let fits = |answers: &Answers| {
@@ -164,7 +166,7 @@ fn heading(ui: &mut Ui, file: &Path, reading: Option<&Reading>, out: &mut Outbox
     });
 }
 
-/// "6 nurses, 1 Mar to 31 Mar 2027".
+/// "6 nurses, 1 March to 31 March 2027".
 fn found(reading: &Reading) -> Option<Text> {
     let (first, last) = (reading.dates.first()?, reading.dates.last()?);
     let is_read = |name: &&import::SeenName| {

@@ -22,7 +22,7 @@ impl PreviewForm<'_> {
         });
     }
 
-    /// The likeliest nurses come first.
+    /// A list from which to choose who a name is. The likeliest nurses come first.
     pub(super) fn person(&mut self, ui: &mut Ui, name: &SeenName) {
         let mut nurses: Vec<&Nurse> =
             self.ward.iter().flat_map(|ward| ward.nurses.iter()).collect();

@@ -13,7 +13,8 @@ const MOST_SHOWN: usize = 4;
 
 impl PreviewForm<'_> {
     pub(super) fn questions(&mut self, ui: &mut Ui) {
-        let (questions, palette) = (&self.reading.questions, Palette::of(ui));
+        let questions = &self.reading.questions;
+        let palette = Palette::of(ui);
         if questions.is_empty() {
             let text = text!("preview-no-questions");
             return widgets::remark(ui, Icon::DONE, palette.good, text);
@@ -95,7 +96,7 @@ impl PreviewForm<'_> {
         }
     }
 
-    /// One answer to many questions of a kind.
+    /// Buttons that answer all the questions about codes, or about names, at once.
     fn answer_many(&mut self, ui: &mut Ui) {
         let (mut codes, mut names) = (Vec::new(), Vec::new());
         for question in &self.reading.questions {

@@ -17,7 +17,7 @@ const ROW_HEIGHT: f32 = 24.0;
 const NUMBER_WIDTH: f32 = 40.0;
 const LETTER_WIDTH: f32 = 7.2;
 const WIDTHS: std::ops::RangeInclusive<f32> = 28.0..=170.0;
-/// Columns are as wide as these rows need.
+/// Only so many rows are measured for the widths of the columns.
 const ROWS_MEASURED: usize = 60;
 
 const KEY: [(Role, Text); 5] = [
@@ -83,7 +83,8 @@ pub(super) fn show(ui: &mut Ui, form: &mut PreviewForm<'_>) {
     });
 }
 
-/// Where each column begins, and the last ends. Titles and notes are cut short.
+/// The left edge of each column, and the right edge of the last. Titles and notes do not widen a
+/// column.
 fn edges(table: &Table, form: &PreviewForm<'_>) -> Vec<f32> {
     let width = |column: usize| {
         let spots = (0..table.height().min(ROWS_MEASURED)).map(|row| Spot { row, column });
@@ -107,7 +108,7 @@ fn edges(table: &Table, form: &PreviewForm<'_>) -> Vec<f32> {
     [NUMBER_WIDTH].into_iter().chain(ends).collect()
 }
 
-/// A date cell without its year, so that more days are in view.
+/// A cell's text. A date is shown without its year, so that more days are in view.
 fn shown(text: &str, role: Role) -> Cow<'_, str> {
     match text.parse::<jiff::civil::Date>() {
         Ok(date) if role == Role::Date && text == date.to_string() => {
@@ -129,9 +130,12 @@ fn look(palette: &Palette, role: Role) -> (Color32, Color32) {
 }
 
 fn paint_cell(ui: &Ui, form: &PreviewForm<'_>, spot: Spot, rect: Rect) {
-    let (table, palette) = (&form.book.tables[form.reading.sheet], Palette::of(ui));
-    let (text, role) = (table.text(spot), form.reading.role(spot));
-    let ((fill, colour), painter) = (look(palette, role), ui.painter());
+    let table = &form.book.tables[form.reading.sheet];
+    let palette = Palette::of(ui);
+    let text = table.text(spot);
+    let role = form.reading.role(spot);
+    let (fill, colour) = look(palette, role);
+    let painter = ui.painter();
     if role != Role::Ignored {
         painter.rect_filled(rect.shrink(0.5), 0, fill);
     }
@@ -169,7 +173,8 @@ fn outline(painter: &Painter, rect: Rect, colour: Color32) {
 
 /// A row's number or a column's letter, which opens a menu.
 fn heading(ui: &Ui, form: &mut PreviewForm<'_>, line: Line, rect: Rect) {
-    let (palette, painter) = (Palette::of(ui), ui.painter());
+    let palette = Palette::of(ui);
+    let painter = ui.painter();
     let response = ui.interact(rect, ui.make_persistent_id(line), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Widget::Button, true, line.to_string()));
     let is_lit = response.hovered() || response.has_focus();
@@ -179,7 +184,8 @@ fn heading(ui: &Ui, form: &mut PreviewForm<'_>, line: Line, rect: Rect) {
     painter.text(rect.center(), Align2::CENTER_CENTER, line.label(), font, palette.muted);
     Popup::menu(&response).show(|ui| {
         widgets::tighten_menu(ui);
-        let (layout, answers) = (form.reading.layout, &mut *form.answers);
+        let layout = form.reading.layout;
+        let answers = &mut *form.answers;
         let shape = answers.shape.or(layout.map(|layout| layout.shape));
         let has_shift_lines = matches!(shape, Some(Shape::ShiftsDown | Shape::ShiftsAcross));
         let names = if has_shift_lines {
@@ -223,7 +229,8 @@ fn heading(ui: &Ui, form: &mut PreviewForm<'_>, line: Line, rect: Rect) {
 fn key(ui: &mut Ui) {
     ui.horizontal_wrapped(|ui| {
         for (role, meaning) in KEY {
-            let (palette, (fill, colour)) = (Palette::of(ui), look(Palette::of(ui), role));
+            let palette = Palette::of(ui);
+            let (fill, colour) = look(Palette::of(ui), role);
             let frame = Frame::new().fill(fill).stroke((1.0, palette.line)).corner_radius(3);
             frame.inner_margin(theme::margin(space::M, 0.0)).show(ui, |ui| {
                 ui.add(egui::Label::new(egui::RichText::new(meaning).color(colour)).extend())

@@ -28,7 +28,7 @@ const LOW_WINDOW: f32 = 600.0;
 #[derive(Default)]
 pub struct ProblemList {
     filter: ProblemFilter,
-    /// Each with its height.
+    /// Each row with its height. Measuring a row means wording it, so the heights are cached.
     rows: Vec<(ListRow, f32)>,
     /// The revision, filter, width and language for which `rows` hold.
     made_for: Option<(u64, ProblemFilter, f32, Language)>,
@@ -69,7 +69,7 @@ impl ProblemList {
         self.table(ui, scored, grid, width, out)
     }
 
-    /// The listed problem after or before another, going round at the ends.
+    /// The listed problem after or before `from`, wrapping round at the ends.
     pub fn neighbour(
         &self,
         scored: &ScoredWard,
@@ -110,7 +110,8 @@ impl ProblemList {
         width: f32,
         out: &mut Outbox,
     ) -> Option<usize> {
-        let (focus, cursor) = (grid.focus(scored), grid.selection.cursor());
+        let focus = grid.focus(scored);
+        let cursor = grid.selection.cursor();
         let at_cursor: Vec<usize> = scored.problems.at(cursor).map(|(index, _)| index).collect();
         let is_lit = |index: usize| {
             focus == Some(index)
@@ -173,12 +174,14 @@ fn nothing_wrong(ui: &mut Ui, scored: &ScoredWard) {
     steps.into_iter().for_each(|(icon, step)| widgets::remark(ui, icon, palette.accent, step));
 }
 
-/// What no roster can meet, and the way to ask why.
+/// The demands that no roster can meet, and the button that asks why.
 fn shortfalls(ui: &mut Ui, scored: &ScoredWard, out: &mut Outbox) {
-    let (palette, shortfalls) = (Palette::of(ui), &scored.shortfalls);
+    let palette = Palette::of(ui);
+    let shortfalls = &scored.shortfalls;
     if !shortfalls.is_empty() {
         let title = theme::strong(text!("problems-shortfalls", count = shortfalls.len()));
-        // In a low window it would leave the roster's own problems no room.
+        // In a short window the list starts closed, or it would leave no room for the roster's
+        // problems.
         let is_open = !scored.has_roster() || ui.content_rect().height() > LOW_WINDOW;
         let header = widgets::collapsing(("shortfalls", is_open), title.color(palette.must));
         header.default_open(is_open).show_unindented(ui, |ui| findings(ui, shortfalls, out));

@@ -22,7 +22,7 @@ const FOOTNOTE_HEIGHT: f32 = 16.0;
 pub enum ListRow {
     /// With the number of problems under it.
     Heading(ProblemGroup, usize),
-    /// By position.
+    /// By its position in `Problems::all`.
     Problem(usize),
 }
 
@@ -60,7 +60,8 @@ pub fn problem(
     width: f32,
     is_lit: bool,
 ) -> Response {
-    let (palette, severity) = (Palette::of(ui), violation.severity());
+    let palette = Palette::of(ui);
+    let severity = violation.severity();
     let text = sentence(ui, &scored.ward, violation, width);
     let size = vec2(width, card_height(&text));
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
@@ -78,7 +79,8 @@ pub fn problem(
     widgets::paint_icon(painter, badge, Icon::of(severity), size::ICON, colour);
     painter.galley(rect.min + vec2(INDENT, PADDING), text, palette.text);
 
-    let (foot, font) = (rect.shrink(PADDING), theme::regular(size::SMALL));
+    let foot = rect.shrink(PADDING);
+    let font = theme::regular(size::SMALL);
     let penalty = (severity != Severity::Must)
         .then(|| text!("problems-penalty", penalty = violation.score.penalty));
     let penalty = painter.text(

@@ -1,4 +1,4 @@
-//! Each nurse's load against her share.
+//! Each nurse's load against their fair share.
 
 use std::sync::Arc;
 
@@ -73,7 +73,8 @@ impl FairnessTable {
     }
 
     fn titles(&self, ui: &mut Ui) {
-        let (line, colour) = (self.next_line(ui), Palette::of(ui).text);
+        let line = self.next_line(ui);
+        let colour = Palette::of(ui).text;
         let titles = self
             .loads
             .iter()
@@ -85,9 +86,10 @@ impl FairnessTable {
         }
     }
 
-    /// A line's stripe, name and rules.
+    /// Paints a line's background, the nurse's name and the lines between columns.
     fn ground(&self, ui: &Ui, line: Rect, row: usize, name: &str) {
-        let (palette, painter) = (Palette::of(ui), ui.painter());
+        let palette = Palette::of(ui);
+        let painter = ui.painter();
         painter.rect_filled(line, 3, [palette.surface, palette.chrome][row % 2]);
         let font = theme::regular(size::BODY);
         let name = widgets::one_line(painter, name, font, NAME_WIDTH - space::L);
@@ -109,7 +111,8 @@ impl FairnessTable {
             describe(ui, cell, (row, column), text);
         }
         if fairness.requests > 0 {
-            let (column, cell) = (self.loads.len(), self.cell(line, self.loads.len()));
+            let column = self.loads.len();
+            let cell = self.cell(line, self.loads.len());
             let granted = requests(ui, cell, fairness);
             let text = match nurse.carried.refused {
                 0 => text!("fairness-requests", name, granted),
@@ -120,7 +123,7 @@ impl FairnessTable {
     }
 }
 
-/// Worked out once for each sheet.
+/// Each nurse's figures, cached until the ward changes.
 fn figures(ui: &Ui, scored: &ScoredWard) -> Arc<Vec<Fairness>> {
     let id = ui.make_persistent_id("figures");
     let known = ui
@@ -134,7 +137,8 @@ fn figures(ui: &Ui, scored: &ScoredWard) -> Arc<Vec<Fairness>> {
     all
 }
 
-/// The amount at the end of a column's scale. Small differences stay small.
+/// The amount at the end of a column's scale. It has a minimum, so that small differences look
+/// small.
 fn scale_end(all: &[Fairness], load: usize) -> f64 {
     let amounts = all
         .iter()
@@ -154,9 +158,10 @@ fn figure(ui: &Ui, cell: Rect, text: &Text) -> Rangef {
     Rangef::new(cell.left() + FIGURE_WIDTH, cell.right())
 }
 
-/// Returns the same in words.
+/// Paints one share as a figure and bars, and returns its description.
 fn bars(ui: &Ui, cell: Rect, share: Share, load: &Load, scale_end: f64) -> Text {
-    let (palette, painter) = (Palette::of(ui), ui.painter());
+    let palette = Palette::of(ui);
+    let painter = ui.painter();
     let (unit, digits) = if *load == Load::Hours { (60.0, 0) } else { (1.0, 1) };
     let text = text!(
         "fairness-so-many-of",

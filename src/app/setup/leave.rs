@@ -23,7 +23,8 @@ pub struct LeaveForm {
 impl LeaveForm {
     pub fn new(ward: &Ward) -> Self {
         let leave = ward.shifts.iter().find(|shift| shift.kind == ShiftKind::Leave);
-        let (code, first) = (leave.map_or(OFF, |shift| &shift.code).to_owned(), ward.period.first);
+        let code = leave.map_or(OFF, |shift| &shift.code).to_owned();
+        let first = ward.period.first;
         Self { only: None, nurse: String::new(), code, first, last: first, spares_weekends: true }
     }
 
@@ -101,9 +102,10 @@ impl LeaveForm {
                 .into_iter()
                 .flat_map(|nurse| days.clone().map(move |day| Cell { nurse, day }));
             page.out.edit(Edit::Book(cells.map(|cell| (cell, Some(held(cell.day)))).collect()));
-            // For a frozen day she has yet to be asked.
+            // An edit to frozen days still has to be confirmed, so it is not announced as done.
             if days.start >= ward.frozen_days() || ward.frozen_days() == 0 {
-                let (code, days) = (say::code(ward, code), say::days(ward, days));
+                let code = say::code(ward, code);
+                let days = say::days(ward, days);
                 page.out.send(Command::Notify(text!("setup-pin-entered", code, days)));
             }
         }

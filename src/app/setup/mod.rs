@@ -1,7 +1,7 @@
 //! The views in which the ward itself is set up.
 //!
-//! They edit a draft. Each change to it goes into the ward at once if it makes sense, and otherwise
-//! waits in the draft with the reason shown beside it.
+//! They edit a draft of the ward. Each change is committed at once if the draft is valid. Otherwise
+//! it stays in the draft, and the error is shown beside its entry.
 
 mod calendar;
 mod cover;
@@ -35,9 +35,9 @@ const WIDEST_PAGE: f32 = 1180.0;
 
 pub struct Setup {
     draft: Ward,
-    /// The revision of the sheet that the draft was made from.
+    /// The revision of the ward that the draft was made from.
     revision: u64,
-    /// Why the draft is not the ward.
+    /// Why the draft could not be committed.
     pub error: Option<ValidationError>,
     staff: staff::StaffPage,
     picker: rules::RulePicker,
@@ -90,7 +90,7 @@ impl Setup {
         }
     }
 
-    /// Returns whether she takes the change back.
+    /// Shows the draft's error, if it has one. Returns whether the user chose to drop the change.
     fn banner(&self, ui: &mut Ui) -> bool {
         let Some(error) = &self.error else { return false };
         let palette = Palette::of(ui);
@@ -112,7 +112,7 @@ impl Setup {
 }
 
 impl SetupPage<'_> {
-    /// A title and a hint, with `tools` under them and `body` scrolling below.
+    /// A title and a hint, with `body` scrolling below them.
     fn frame(
         &mut self,
         ui: &mut Ui,
@@ -158,7 +158,7 @@ impl SetupPage<'_> {
         }
     }
 
-    /// Removes something, asking first if more goes with it.
+    /// Removes something, asking first if anything else would be lost with it.
     fn remove(&mut self, name: impl Into<Text>, removal: impl FnOnce(&mut Ward)) {
         let mut after = self.ward.clone();
         removal(&mut after);
@@ -186,7 +186,8 @@ impl SetupPage<'_> {
         kind: Named,
         name: &mut String,
     ) -> bool {
-        let (old, taken) = (name.clone(), self.ward.names(kind));
+        let old = name.clone();
+        let taken = self.ward.names(kind);
         let read = |text: &str| match text.trim() {
             "" => Err(text!("setup-name-blank")),
             text if text != old && taken.iter().any(|name| name == text) => {
@@ -207,7 +208,7 @@ impl SetupPage<'_> {
     }
 }
 
-/// Writes an entry back, or with none removes it. An untouched list stays shared.
+/// Writes an entry back, or removes it if it is `None`. An unchanged list is not copied.
 fn put<T: Clone + PartialEq>(list: &mut Arc<Vec<T>>, index: usize, entry: Option<T>) {
     match entry {
         Some(entry) if list.get(index).is_none_or(|old| *old == entry) => {}

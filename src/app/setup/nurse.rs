@@ -13,7 +13,7 @@ use crate::ward::{Named, Nurse, Row, Section, Tenths, ValueError, Ward};
 
 const WIDTH: f32 = 210.0;
 
-/// `chosen` are positions.
+/// `chosen` holds positions in the ward's list of nurses.
 pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>, chosen: &[usize]) {
     let mut nurses: Vec<Nurse> =
         chosen.iter().map(|&nurse| page.ward.nurses[nurse].clone()).collect();
@@ -44,7 +44,8 @@ pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>, chosen: &[usize]) {
     }
 }
 
-/// One row of the form. Where the nurses differ it shows blank, and a change sets them all.
+/// One row of the form. If the nurses' values differ, the field is empty. A change sets it for them
+/// all.
 fn row<T: Clone + PartialEq + Default>(
     ui: &mut Ui,
     label: Text,

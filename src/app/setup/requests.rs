@@ -104,7 +104,8 @@ fn exceptions(ui: &mut Ui, ward: &Ward, request: &mut Request) -> bool {
 }
 
 fn outcome(ui: &mut Ui, scored: &ScoredWard, request: &Request) {
-    let (ward, palette) = (&scored.ward, Palette::of(ui));
+    let ward = &scored.ward;
+    let palette = Palette::of(ui);
     let nurse = ward.nurses.iter().position(|nurse| nurse.id == request.nurse);
     let (colour, text) =
         match nurse.map_or((0, 0), |nurse| request.tally(ward, &scored.roster, nurse)) {

@@ -59,13 +59,9 @@ fn row(ui: &mut Ui, page: &mut SetupPage<'_>, index: usize) {
     let named = |field: Text| text!("setup-field-of-shift", field, number = index + 1);
     let [red, green, blue, _] =
         Palette::of(ui).own_colour(page.ward, Code(index as u8 + 1)).to_array();
-    let mut colour = [red, green, blue];
-    if ui
-        .color_edit_button_srgb(&mut colour)
-        .accessible_name(named(text!("setup-colour")))
-        .changed()
-    {
-        shift.colour = Some(Colour(colour));
+    let mut colour = Colour([red, green, blue]);
+    if form::colour(ui, named(text!("setup-colour")), &mut colour) {
+        shift.colour = Some(colour);
     }
     ui.horizontal(|ui| {
         page.name_field(ui, named(text!("setup-code")), 50.0, Named::Code, &mut shift.code)

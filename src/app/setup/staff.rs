@@ -14,7 +14,7 @@ use crate::ward::{Nurse, Ward};
 
 #[derive(Default)]
 pub struct StaffPage {
-    /// By id.
+    /// The ids of the chosen nurses.
     chosen: Vec<String>,
     /// The row from which Shift extends the choice.
     anchor: usize,
@@ -141,7 +141,8 @@ impl StaffPage {
         );
         table.body(|body| {
             body.rows(CONTROL_HEIGHT, ward.nurses.len(), |mut row| {
-                let (index, nurse) = (row.index(), &ward.nurses[row.index()]);
+                let index = row.index();
+                let nurse = &ward.nurses[row.index()];
                 let is_chosen = self.chosen.contains(&nurse.id);
                 let mut is_toggled = false;
                 row.set_selected(is_chosen);

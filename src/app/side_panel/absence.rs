@@ -25,7 +25,8 @@ pub struct AbsencePanel {
 }
 
 impl AbsencePanel {
-    /// `scored` has the absence on `cells`, which are in order. `before` does not.
+    /// `cells` are the absent ones, sorted. `scored` is the ward with the absence, and `before` the
+    /// roster without it.
     pub fn new(scored: &ScoredWard, before: Roster, cells: &[Cell]) -> Self {
         let days = || cells.iter().map(|cell| cell.day);
         let days = days().min().unwrap_or(0)..days().max().unwrap_or(0) + 1;

@@ -45,7 +45,7 @@ pub fn show(
         });
 }
 
-/// Each nurse's changes. A click on her name shows them on the grid.
+/// Lists each nurse's changes. A click on a name shows them on the grid.
 pub fn by_nurse(
     ui: &mut Ui,
     ward: &Ward,

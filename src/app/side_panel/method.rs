@@ -15,7 +15,8 @@ const PLOT_HEIGHT: f32 = 130.0;
 const TITLE_WIDTH: f32 = 124.0;
 
 pub fn show(ui: &mut Ui, fitness: &[Fitness], settings: &Settings, out: &mut Outbox) {
-    let (solver, family) = (settings.solver(), solve::family_of(settings.solver()));
+    let solver = settings.solver();
+    let family = solve::family_of(settings.solver());
     let mut chosen = solver.name();
     let variants = family.methods.iter().map(|method| (method.name(), method.title()));
     if family.methods.len() > 1 && form::pick(ui, text!("panel-variant"), &mut chosen, variants) {

@@ -1,4 +1,4 @@
-//! What takes the place of the list of problems while she is at one task.
+//! The panels that take the place of the list of problems for the length of one task.
 
 mod absence;
 mod changes;
@@ -40,7 +40,8 @@ pub enum SidePanel {
 pub type Proposal = Vec<(Cell, Code)>;
 
 impl SidePanel {
-    /// Catches up with the document, and says whether there is still anything to show.
+    /// Brings the panel up to date, and returns whether it can stay open. One that holds violations
+    /// or cells of an earlier revision cannot.
     pub fn follow(&mut self, document: &Document) -> bool {
         let revision = document.scored().revision;
         match self {
@@ -118,7 +119,7 @@ pub fn heading(ui: &mut Ui, title: Text, close: Text, extra: impl FnOnce(&mut Ui
     ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), row).inner).inner
 }
 
-/// The answer of some background work, or in its place a line on how that stands.
+/// The result of background work. Until there is one, this shows that it is running or has failed.
 fn awaited<'a, T: Send + 'static>(
     ui: &mut Ui,
     work: &'a mut Background<T>,

@@ -1,4 +1,4 @@
-//! Those who could trade a shift, the best first.
+//! The nurses who could swap a shift, the best first.
 
 use std::ops::Range;
 
@@ -39,7 +39,8 @@ impl PartnersPanel {
         out: &mut Outbox,
     ) {
         let ward = &scored.ward;
-        let (name, when) = (&ward.nurses[self.nurse].name, say::days(ward, self.days.clone()));
+        let name = &ward.nurses[self.nurse].name;
+        let when = say::days(ward, self.days.clone());
         ui.label(text!("partners-has", name, when, shifts = self.shifts(ward, scored, self.nurse)));
         if self.ranked.is_empty() {
             ui.weak(text!("partners-nobody"));

@@ -13,7 +13,7 @@ use crate::ward::Ward;
 
 const ON_SCREEN: Text = text!("versions-current");
 
-/// A version by name, or the current roster.
+/// A version's name, or `None` for the current roster.
 type VersionName = Option<String>;
 
 #[derive(Default)]
@@ -183,7 +183,7 @@ fn pick(ui: &mut Ui, ward: &Ward, role: &Text, which: &mut VersionName) {
     list.response.accessible_name(role);
 }
 
-/// None if one of the two is no longer there.
+/// `None` if one of the two versions no longer exists.
 fn compare(scored: &ScoredWard, pair: [VersionName; 2]) -> Option<ComparedPair> {
     let open = |which: &VersionName| {
         which.as_ref().map_or(Some(None), |name| scored.of_version(name).map(Some))

@@ -25,9 +25,9 @@ pub struct WhyPanel {
     cells: Vec<Cell>,
     wanted: Vec<(Cell, CodeSet)>,
     work: Option<Background<Answer>>,
-    /// The roster that was found, against the one on screen.
+    /// The roster that was found, compared with the one on screen.
     comparison: Option<RosterComparison>,
-    /// What cannot hold together, for the grid to mark.
+    /// The demands that conflict, for the grid to mark.
     pub marked: Vec<Finding>,
 }
 
@@ -167,9 +167,10 @@ fn impossible(ui: &mut Ui, scored: &ScoredWard, conflict: &Conflict, out: &mut O
     }
 }
 
-/// "Agency 1 (Senior): Wed 17 Feb N, Thu 18 Feb N."
+/// "Agency 1 (Senior): Wed 17 Feb Night, Thu 18 Feb Night."
 fn bookings(ward: &Ward, nurse: usize) -> Text {
-    let (entry, roster) = (&ward.nurses[nurse], ward.grid());
+    let entry = &ward.nurses[nurse];
+    let roster = ward.grid();
     let shifts = ward
         .period
         .days()
@@ -228,7 +229,7 @@ fn possible(
     let accept =
         ui.horizontal(|ui| ui.add(widgets::primary(ui, None, text!("why-accept-this-roster"))));
     if accept.inner.clicked() {
-        // What she asked for is pinned, as a swap is.
+        // The cells that were asked for are pinned, so that re-optimising keeps them.
         let mut ward = scored.ward.clone();
         let mut pinned = ward.pinned();
         pinned.extend(wanted.iter().map(|&(cell, _)| (cell, roster[cell])));

@@ -3,7 +3,7 @@
 use super::*;
 
 #[test]
-fn a_day_that_cannot_be_covered_is_named_as_she_types_and_has_a_way_out() {
+fn a_day_that_cannot_be_covered_is_named_while_typing_and_has_a_way_out() {
     let mut window = Window::on_small_ward();
     window.menu("Roster", "Clear the roster, keep the pins");
     window.drag("Ann, Friday 5 March", "Bea, Friday 5 March");

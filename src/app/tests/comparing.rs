@@ -5,7 +5,7 @@ use crate::solve::{self, FAMILIES};
 
 impl Window {
     /// On the small ward, with a wish that its roster refuses.
-    fn after_a_contest() -> Self {
+    fn after_a_comparison() -> Self {
         let mut window = Self::new();
         let wish = "requests: [(nurse: \"ann\", on: Daily, wish: For(Off))],\nroster: [";
         let file = window.write("small.ron", &SMALL_WARD.replace("roster: [", wish));
@@ -25,7 +25,8 @@ fn the_picker_has_one_entry_a_family_with_variants_and_checked_settings_behind_i
     window.click("Method");
     let top = |title: &str| window.node(title).rect().top();
     assert!(FAMILIES.windows(2).all(|pair| top(pair[0].title) < top(pair[1].title)));
-    let (usual, variant) = (solve::find("cga").unwrap(), solve::find("cga:plain").unwrap());
+    let usual = solve::find("cga").unwrap();
+    let variant = solve::find("cga:plain").unwrap();
     assert!(!window.shows(variant.title()));
     window.click("Cooperative GA");
     window.click("Settings of the method");
@@ -41,8 +42,8 @@ fn the_picker_has_one_entry_a_family_with_variants_and_checked_settings_behind_i
 }
 
 #[test]
-fn a_contest_leaves_the_ward_alone_until_she_uses_a_result() {
-    let mut window = Window::after_a_contest();
+fn a_comparison_leaves_the_ward_alone_until_a_result_is_used() {
+    let mut window = Window::after_a_comparison();
     window.expect("Plot: penalty against time");
     for figure in ["auto, Best: 0", "auto, Runs: 2", "anneal, Valid runs: 2"] {
         window.expect(figure);
@@ -57,7 +58,7 @@ fn a_contest_leaves_the_ward_alone_until_she_uses_a_result() {
 
 #[test]
 fn the_table_is_exported_as_it_is_shown() {
-    let mut window = Window::after_a_contest();
+    let mut window = Window::after_a_comparison();
     window.click("Export the table…");
     window.choose(&window.path("table"));
     let text = std::fs::read_to_string(window.path("table.csv")).unwrap();
@@ -68,7 +69,7 @@ fn the_table_is_exported_as_it_is_shown() {
 
 #[test]
 fn a_result_cannot_overwrite_a_pin_made_since() {
-    let mut window = Window::after_a_contest();
+    let mut window = Window::after_a_comparison();
     window.click("Roster view");
     window.select("Ann, Monday 1 March");
     window.click("Pin");

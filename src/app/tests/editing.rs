@@ -117,7 +117,7 @@ fn a_shift_may_be_typed_by_its_name_and_a_wrong_word_is_named_whole() {
 }
 
 #[test]
-fn she_is_told_once_that_what_she_types_is_not_pinned() {
+fn a_notice_says_once_that_typed_cells_are_not_pinned() {
     let mut window = Window::on_small_ward();
     window.write_text("l");
     window.expect("To keep it, press Pin");

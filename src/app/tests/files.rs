@@ -75,8 +75,9 @@ fn a_failed_save_keeps_the_ward_open_and_unsaved() {
 }
 
 #[test]
-fn when_the_drive_is_gone_she_saves_elsewhere_and_goes_on_her_way() {
-    let (mut window, drive) = (Window::new(), TempDir::new().unwrap());
+fn when_the_drive_is_gone_the_ward_is_saved_elsewhere_and_then_closed() {
+    let mut window = Window::new();
+    let drive = TempDir::new().unwrap();
     std::fs::write(drive.path().join("a.ron"), SMALL_WARD).unwrap();
     window.open(&drive.path().join("a.ron"));
     window.write_text("n");

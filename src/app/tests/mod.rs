@@ -1,4 +1,4 @@
-//! Tests that use the window as she does, finding everything by its label.
+//! Tests that use the window as a user does, finding everything by its label.
 
 mod answers;
 mod comparing;
@@ -6,6 +6,7 @@ mod editing;
 mod files;
 mod month;
 mod problems;
+mod pseudo_language;
 mod publishing;
 mod recovering;
 mod replanning;
@@ -29,7 +30,7 @@ use crate::document::ScoredWard;
 use crate::test_support::SMALL_WARD;
 
 /// Far longer than anything takes. It only keeps a broken test from hanging.
-const PATIENCE: Duration = Duration::from_secs(180);
+const HANG_GUARD: Duration = Duration::from_secs(600);
 
 struct Window {
     harness: Harness<'static, App>,
@@ -43,7 +44,11 @@ impl Window {
 
     fn start_in(folder: TempDir) -> Self {
         let settings = Some(folder.path().join("settings.ron"));
-        let app = App::new(&egui::Context::default(), settings, FileDialog::default());
+        let mut app = App::new(&egui::Context::default(), settings, FileDialog::default());
+        // No search ends by the clock: a test waits for what it needs, and then stops it.
+        app.settings.seconds = 2 * HANG_GUARD.as_secs() as u32;
+        app.settings.run_seconds = app.settings.seconds;
+        app.settings.seed = Some(1);
         let frame = |ui: &mut egui::Ui, app: &mut App| {
             app.logic(ui);
             app.ui(ui);
@@ -73,8 +78,12 @@ impl Window {
     }
 
     fn open(&mut self, file: &Path) {
+        self.apply(Command::Leave(Destination::File(file.to_owned())));
+    }
+
+    fn apply(&mut self, command: Command) {
         let ctx = self.harness.ctx.clone();
-        self.harness.state_mut().apply(&ctx, Command::Leave(Destination::File(file.to_owned())));
+        self.harness.state_mut().apply(&ctx, command);
         self.settle();
     }
 
@@ -184,7 +193,7 @@ impl Window {
     fn wait_until(&mut self, holds: impl Fn(&Self) -> bool) {
         let began = Instant::now();
         while !holds(self) {
-            assert!(began.elapsed() < PATIENCE, "it never happened");
+            assert!(began.elapsed() < HANG_GUARD, "it never happened");
             std::thread::sleep(Duration::from_millis(50));
             self.harness.step();
         }

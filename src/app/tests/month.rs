@@ -5,12 +5,13 @@ use crate::document::SearchPlan;
 use crate::solve::Panics;
 
 #[test]
-fn she_pins_requests_makes_a_roster_saves_and_finds_it_again() {
+fn a_month_is_pinned_requested_rostered_saved_and_reopened() {
     let mut window = Window::new();
     window.click("Medical ward");
     window.expect("No roster yet");
 
-    let (pinned, asked) = ("Daniel Adeyemi, Wednesday 10 March", "Lucy Harper, Friday 19 March");
+    let pinned = "Daniel Adeyemi, Wednesday 10 March";
+    let asked = "Lucy Harper, Friday 19 March";
     window.drag("Daniel Adeyemi, Tuesday 9 March", pinned);
     window.click("Pin");
     window.select(asked);
@@ -21,10 +22,10 @@ fn she_pins_requests_makes_a_roster_saves_and_finds_it_again() {
     assert_eq!(window.says(pinned), "day off, pinned");
     assert_eq!(window.says(asked), "empty, request");
 
-    // The default method may prove its roster best before she can press Stop.
+    // The default method may prove its roster best before Stop can be pressed.
     window.menu("Method", "Annealing");
     window.click("Time");
-    window.click("10 minutes");
+    window.click("30 minutes");
     window.click("Make roster");
     window.wait_until(|window| window.scored().has_roster());
     window.expect("Improving the roster");
@@ -40,7 +41,8 @@ fn she_pins_requests_makes_a_roster_saves_and_finds_it_again() {
     window.expect("Helen Whitaker has Early on Saturday 13 March, which is not allowed");
     assert!(window.says(manager).contains("problem"));
 
-    let (file, ward) = (window.path("march.ron"), window.scored().ward.clone());
+    let file = window.path("march.ron");
+    let ward = window.scored().ward.clone();
     window.expect("Unsaved changes");
     window.press(Modifiers::COMMAND, Key::S);
     window.choose(&file);
@@ -76,7 +78,7 @@ fn a_method_that_panics_leaves_the_window_and_the_ward() {
     window.click("Short-staffed ward");
     let before = window.scored().ward.clone();
     let workspace = window.harness.state_mut().workspace.as_mut().unwrap();
-    workspace.document.start(SearchPlan::new(&Panics, PATIENCE));
+    workspace.document.start(SearchPlan::new(&Panics, HANG_GUARD));
     window.wait_for_search();
     window.expect("this method always fails");
     window.click("OK");

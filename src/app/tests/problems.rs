@@ -1,8 +1,9 @@
 //! The list and the grid, linked both ways.
 
 use super::*;
-use crate::text::say;
-use crate::ward::Cell;
+use crate::document::Edit;
+use crate::text::{Text, say};
+use crate::ward::{Cell, Ward};
 
 const SHORT: &str = "Sunday 7 March has nobody on Early. The minimum is 1.";
 
@@ -85,4 +86,69 @@ fn the_keyboard_goes_to_the_side_panel_and_back() {
     window.press(Modifiers::NONE, Key::Escape);
     window.write_text("n");
     assert_eq!(window.row(0), "N E E - - - -");
+}
+
+#[test]
+fn rules_whose_titles_read_the_same_are_filtered_together() {
+    let mut window = Window::new();
+    let rules = r#"rules: [
+        (rule: Hours(most: "20:00", per: Week), priority: Low, who: Nurses(["ann"])),
+        (rule: Run(of: Work, most: 2), priority: Low, who: Nurses(["ann"])),
+        (rule: Run(of: Work, most: 3), priority: Low, who: Nurses(["bea"])),"#;
+    window.open(&window.write("small.ron", &SMALL_WARD.replace("rules: [", rules)));
+    window.expect("Wishes (3)");
+    window.menu("Filter by rule", "Working days in a row");
+    window.expect("Wishes (2)");
+}
+
+/// Wording a violation looks up its rule and its nurses by position.
+#[test]
+fn a_warning_about_a_swap_closes_when_the_ward_that_it_was_weighed_on_has_gone() {
+    let mut window = Window::on_small_ward();
+    window.select("Cal, Monday 1 March");
+    window.write_text("n");
+    window.select("Ann, Tuesday 2 March");
+    window.drag("Ann, Tuesday 2 March", "Cal, Tuesday 2 March");
+    window.expect("Cal has no rest");
+
+    window.remove_every_rule();
+    assert!(!window.shows("Swap anyway"));
+}
+
+#[test]
+fn no_panel_shows_the_violations_of_a_rule_that_has_been_removed() {
+    let panels: [fn(&mut Window); 3] = [
+        |window| window.click("Who could take this?"),
+        |window| {
+            window.menu("Re-plan", "Swap…");
+            window.press(Modifiers::NONE, Key::ArrowDown);
+        },
+        |window| {
+            window.click("Versions");
+            window.click("Keep version");
+            window.select("Bea, Tuesday 2 March");
+            window.write_text("e");
+            window.click("Compare Version 1");
+            window.click("Problem by problem");
+        },
+    ];
+    for open in panels {
+        let mut window = Window::on_small_ward();
+        window.select("Bea, Monday 1 March");
+        window.write_text("n");
+        window.select("Ann, Tuesday 2 March");
+        open(&mut window);
+        window.expect("Bea has no rest");
+
+        window.remove_every_rule();
+        assert!(!window.shows("Bea has no rest"));
+    }
+}
+
+impl Window {
+    /// Without the views, so that whatever is open stays so.
+    fn remove_every_rule(&mut self) {
+        let ward = Ward { rules: Default::default(), ..self.scored().ward.clone() };
+        self.apply(Command::Edit(Edit::Replace(Box::new(ward), Text::default()), None));
+    }
 }

@@ -28,7 +28,7 @@ impl Window {
 }
 
 #[test]
-fn she_publishes_changes_a_shift_sees_who_is_affected_and_publishes_again() {
+fn changes_after_publishing_are_listed_and_published_again() {
     let mut window = Window::on_small_ward();
     window.click("Publish…");
     window.click("Change the folder");
@@ -83,8 +83,8 @@ fn a_file_that_cannot_be_written_leaves_the_issue_unrecorded_and_the_form_open()
     window.publish("Publish");
     window.click("Done");
     let workbook = window.files("", "xlsx").remove(0);
-    let (old, mut permissions) =
-        (fs::read(&workbook).unwrap(), workbook.metadata().unwrap().permissions());
+    let old = fs::read(&workbook).unwrap();
+    let mut permissions = workbook.metadata().unwrap().permissions();
     permissions.set_readonly(true);
     fs::set_permissions(&workbook, permissions).unwrap();
     window.publish("Publish");
@@ -114,7 +114,7 @@ fn an_exported_workbook_comes_back_with_its_differences_marked() {
 }
 
 #[test]
-fn with_no_pdf_program_she_is_told_where_the_printout_is_and_it_goes_with_the_window() {
+fn with_no_pdf_program_the_printout_is_named_and_is_deleted_with_the_window() {
     let mut window = Window::on_small_ward();
     window.press(Modifiers::COMMAND, Key::P);
     window.click("Open to print");
@@ -129,7 +129,7 @@ fn with_no_pdf_program_she_is_told_where_the_printout_is_and_it_goes_with_the_wi
 }
 
 #[test]
-fn she_is_told_where_a_step_departs_from_what_is_published() {
+fn a_step_that_departs_from_what_is_published_says_so() {
     let mut window = Window::on_small_ward();
     window.publish("Publish");
     window.click("Done");

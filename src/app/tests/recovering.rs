@@ -30,7 +30,7 @@ fn edited(root: &TempDir, code: &str) -> Window {
 }
 
 #[test]
-fn work_is_offered_back_until_she_saves_it_to_its_own_file() {
+fn work_is_offered_back_until_it_is_saved_to_its_own_file() {
     let root = TempDir::new().unwrap();
     let mut window = edited(&root, "n").crash(&root);
     window.expect("your changes to small.ron");
@@ -58,7 +58,7 @@ fn recovered_work_does_not_overwrite_what_was_saved_since() {
 }
 
 #[test]
-fn work_that_she_has_given_up_is_not_kept() {
+fn work_that_is_given_up_is_not_kept() {
     let root = TempDir::new().unwrap();
     let mut window = edited(&root, "n").crash(&root);
     window.click("Delete the changes");
@@ -93,7 +93,7 @@ fn two_windows_keep_their_work_apart_and_to_themselves() {
 }
 
 #[test]
-fn she_is_told_if_work_cannot_be_kept_and_it_is_kept_once_it_can() {
+fn a_notice_says_if_work_cannot_be_kept_and_it_is_kept_once_it_can() {
     let root = TempDir::new().unwrap();
     std::fs::write(root.path().join("recovery"), "").unwrap();
     let mut window = edited(&root, "n");

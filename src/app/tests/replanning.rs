@@ -1,6 +1,7 @@
-//! The second phase: she and the solver take turns.
+//! Re-planning, in which the user and the solver take turns.
 
 use super::*;
+use crate::assist;
 use crate::text::say;
 use crate::ward::{Cell, Roster, Ward};
 
@@ -8,7 +9,7 @@ impl Window {
     /// Runs a search until it has done something and keeps every Must that it can.
     fn search(&mut self, button: &str) {
         let before = self.scored().revision;
-        self.harness.state_mut().settings.seconds = 600;
+
         self.click(button);
         let is_over =
             |window: &Self| window.harness.state().document().unwrap().progress().is_none();
@@ -21,13 +22,20 @@ impl Window {
 
     /// Swaps a free Early on a day with the best of the partners, and returns the two cells.
     fn swap_an_early(&mut self, day: i32) -> Vec<Cell> {
-        let (scored, before) = (self.scored(), self.scored().roster.clone());
+        let scored = self.scored();
+        let before = self.scored().roster.clone();
         let is_early = |&cell: &Cell| {
             cell.day == day
                 && scored.ward.code_text(before[cell]) == "E"
                 && !scored.marks.at(cell).pinned
         };
-        let nurse = before.cells().filter(is_early).last().unwrap().nurse;
+        // The roster is whichever the search had reached when it was stopped.
+        let can_be_swapped = |cell: &Cell| {
+            let partners =
+                assist::partners(&scored.ward, &scored.model, &before, cell.nurse, day..day + 1);
+            partners.unwrap().first().is_some_and(|best| !best.difference.breaks_a_must())
+        };
+        let nurse = before.cells().filter(is_early).filter(can_be_swapped).last().unwrap().nurse;
         self.select(&format!(
             "{}, {}",
             scored.ward.nurses[nurse].name,
@@ -49,7 +57,7 @@ impl Window {
 }
 
 #[test]
-fn she_goes_round_the_loop_twice_undoes_it_all_redoes_it_saves_and_reopens() {
+fn two_rounds_of_replanning_are_undone_redone_saved_and_reopened() {
     let mut window = Window::new();
     window.click("Medical ward");
     let mut steps = vec![window.ward()];
@@ -69,7 +77,8 @@ fn she_goes_round_the_loop_twice_undoes_it_all_redoes_it_saves_and_reopens() {
         window.write_text("e");
         steps.push(window.ward());
 
-        let (before, score) = (window.roster(), window.scored().score);
+        let before = window.roster();
+        let score = window.scored().score;
         window.search("Re-optimise the rest");
         let changes = before.changes_to(&window.roster());
         assert!(window.scored().score < score);
@@ -122,7 +131,7 @@ fn only_the_selection_is_re_optimised_and_the_result_can_be_discarded() {
     window.press(Modifiers::NONE, Key::Delete);
     let before = window.ward();
     window.drag("Cal, Saturday 6 March", "Cal, Sunday 7 March");
-    window.harness.state_mut().settings.seconds = 600;
+
     window.press(Modifiers::SHIFT, Key::F9);
     window.wait_until(|window| window.row(2) == "- - - - - E E");
     window.press(Modifiers::SHIFT, Key::F5);

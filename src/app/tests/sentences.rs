@@ -1,4 +1,4 @@
-//! Every rule's title and sentences, held against a golden file.
+//! Every rule's title and sentences, compared with a golden file.
 
 use std::fmt::Write;
 use std::sync::Arc;
@@ -15,7 +15,7 @@ use crate::test_support::Sketch;
 use crate::test_support::{Dice, random_roster};
 use crate::ward::{Priority, Rule, Ward};
 
-/// Figures that word a rule otherwise than those with which it is offered.
+/// Rules whose figures give other wordings than the examples do.
 const VARIANTS: &str = r#"[
     (rule: Hours(least: "30:00", most: "37:30", per: Rolling(7)), priority: Must),
     (rule: Count(of: Off, least: 9, most: 9), priority: Must),

@@ -3,7 +3,7 @@
 use super::*;
 
 use crate::text::say;
-use crate::ward::{Codes, RuleKind};
+use crate::ward::{Clock, Codes, Duty, Level, Priority, RuleKind};
 
 const NAMES: &str = "Name\tHours\r\nAda\t37.5\r\nBen\r\nCai\t30\r\nDee\r\nEli\r\nFay\t22,5\r\nGus\r\nHal\r\nIvy\r\nJon\r\nKim\r\nLou\r\n";
 
@@ -34,7 +34,7 @@ fn eleven_actions_lead_from_nothing_to_a_saved_roster() {
     window.click("Next");
     window.click("Next");
     window.click("Those, and: EU working time directive");
-    window.harness.state_mut().settings.seconds = 600;
+
     window.click("Make the roster");
     window.wait_until(|window| window.shows("All must-rules met"));
     window.press(Modifiers::SHIFT, Key::F5);
@@ -49,7 +49,7 @@ fn eleven_actions_lead_from_nothing_to_a_saved_roster() {
 }
 
 #[test]
-fn a_guided_start_that_is_refused_keeps_what_she_typed() {
+fn a_new_ward_that_is_refused_keeps_what_was_typed() {
     let mut window = Window::new();
     window.click("New ward…");
     window.fill("Full-time hours", "0");
@@ -67,7 +67,7 @@ fn a_guided_start_that_is_refused_keeps_what_she_typed() {
 fn a_period_that_is_moved_past_its_end_keeps_its_length() {
     let mut window = Window::on_small_ward();
     window.click("Ward view");
-    window.menu("First day: Mon 1 Mar 2027", "Mon 15 Mar 2027");
+    window.menu("First day: Mon, 1 Mar 2027", "Mon, 15 Mar 2027");
     window.click("Remove it all");
     assert_eq!(say::period(window.scored().ward.period).to_string(), "15 to 21 March 2027");
 }
@@ -145,7 +145,7 @@ fn a_rule_shows_how_often_it_is_broken_and_a_mistake_stays_out_of_the_ward() {
 }
 
 #[test]
-fn removing_a_nurse_says_what_goes_with_her_and_one_undo_brings_it_back() {
+fn removing_a_nurse_says_what_else_goes_and_one_undo_brings_it_back() {
     let mut window = Window::new();
     window.click("Medical ward");
     window.select("Joseph Mathew, Tuesday 9 March");
@@ -197,10 +197,10 @@ fn a_request_for_the_next_period_is_kept_and_applies_when_that_starts() {
     window.click("Requests view");
     window.click("Add a request");
     window.expect("Refused");
-    window.menu("First day: Mon 1 Mar 2027", "Tue 9 Mar 2027");
+    window.menu("First day: Mon, 1 Mar 2027", "Tue, 9 Mar 2027");
     window.expect("Not in this period");
-    window.menu("First day: Mon 1 Mar 2027", "Fri 5 Mar 2027");
-    window.menu("Last day: Fri 5 Mar 2027", "Mon 8 Mar 2027");
+    window.menu("First day: Mon, 1 Mar 2027", "Fri, 5 Mar 2027");
+    window.menu("Last day: Fri, 5 Mar 2027", "Mon, 8 Mar 2027");
     window.click("Enter");
     assert_eq!(window.row(0), "E E E - AL - -");
     window.click("Fairness view");
@@ -214,4 +214,35 @@ fn a_request_for_the_next_period_is_kept_and_applies_when_that_starts() {
     assert_eq!(window.says("Bea, Sunday 7 March"), "Early");
     window.expect("Unsaved changes");
     assert_eq!(crate::io::open(&window.path("small.ron")).unwrap().ward.requests.len(), 1);
+}
+
+#[test]
+fn a_shifts_colour_is_picked_from_swatches_or_mixed() {
+    let mut window = Window::on_small_ward();
+    window.click("Shifts view");
+    window.menu("Colour of shift 1", "Colour 2");
+    let colour = |window: &Window| window.scored().ward.shifts[0].colour.unwrap().0;
+    assert_eq!(colour(&window), [0x56, 0xb4, 0xe9]);
+
+    window.menu("Colour of shift 1", "Blue");
+    let [red, green, blue] = colour(&window);
+    assert!([red, green] == [0x56, 0xb4] && (120..136).contains(&blue), "{blue}");
+}
+
+#[test]
+fn a_line_of_cover_has_fields_for_its_times_and_its_levels() {
+    let mut window = Window::on_small_ward();
+    window.click("Cover view");
+    window.menu("Shift: Early", "At every moment from");
+    window.fill("End", "12:00");
+    window.fill("Ideally", "2");
+    window.menu("Priority of not exceeding the ideal: Normal", "Low");
+    let line = |window: &Window| window.scored().ward.cover[0].clone();
+    let [start, end] = [7, 12].map(|hour| Clock::after_midnight(60 * hour));
+    assert_eq!(line(&window).of, Duty::Hours(start, end));
+    assert_eq!(line(&window).ideal, Some(Level(2, Priority::Normal)));
+    assert_eq!(line(&window).above_ideal, Some(Priority::Low));
+
+    window.fill("Ideally", " ");
+    assert_eq!((line(&window).ideal, line(&window).above_ideal), (None, None));
 }

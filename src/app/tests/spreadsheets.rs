@@ -1,4 +1,4 @@
-//! Bringing her spreadsheets in.
+//! Importing spreadsheets.
 
 use super::*;
 

@@ -3,7 +3,7 @@
 use super::*;
 
 #[test]
-fn a_drag_shows_what_would_happen_before_she_lets_go() {
+fn a_drag_shows_what_would_happen_before_the_drop() {
     let mut window = Window::on_small_ward();
     window.select("Cal, Monday 1 March");
     window.write_text("n");

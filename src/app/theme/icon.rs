@@ -63,7 +63,7 @@ impl Icon {
         Self { family: FILLED, ..self }
     }
 
-    /// An octagon, a triangle or a circle, so that severity never hangs on colour.
+    /// An octagon, a triangle or a circle, so that severity can be told without colour.
     pub fn of(severity: Severity) -> Self {
         match severity {
             Severity::Must => Self::new('\u{e4e4}').filled(),

@@ -13,7 +13,7 @@ use egui::{
 };
 
 pub use icon::Icon;
-pub use palette::Palette;
+pub use palette::{Palette, shift_colours, to_egui};
 
 /// The spacing scale.
 pub mod space {
@@ -24,7 +24,7 @@ pub mod space {
     pub const XL: f32 = 32.0;
 }
 
-/// Sizes of type.
+/// Font sizes.
 pub mod size {
     pub const SMALL: f32 = 11.0;
     pub const GRID: f32 = 12.0;

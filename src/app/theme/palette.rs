@@ -37,7 +37,7 @@ pub struct Palette {
     pub wish: Color32,
     /// The lines of a plot.
     series: [u32; 7],
-    /// What a shift's own colour is thinned with.
+    /// The background into which a shift's own colour is blended.
     shift_ground: Color32,
 }
 
@@ -102,7 +102,7 @@ impl Palette {
         rgb(self.series[index % self.series.len()])
     }
 
-    /// A colour thinned until text can be read on it.
+    /// A colour blended into the surface, so that text can be read on it.
     pub fn tint(&self, colour: Color32) -> Color32 {
         self.surface.lerp_to_gamma(colour, 0.14)
     }
@@ -111,7 +111,7 @@ impl Palette {
     pub fn own_colour(&self, ward: &Ward, code: Code) -> Color32 {
         let Some(shift) = ward.shift(code) else { return self.surface };
         match shift.colour {
-            Some(Colour([red, green, blue])) => Color32::from_rgb(red, green, blue),
+            Some(colour) => to_egui(colour),
             None if shift.kind == ShiftKind::Work => rgb(SHIFTS[(code.index() - 1) % SHIFTS.len()]),
             None => self.muted,
         }
@@ -132,6 +132,15 @@ impl Palette {
     pub fn on(&self, code: Code) -> &Self {
         if code == Code::OFF { self } else { &LIGHT }
     }
+}
+
+/// The colours that are offered for a shift.
+pub fn shift_colours() -> [Colour; SHIFTS.len()] {
+    SHIFTS.map(rgb).map(|colour| Colour([colour.r(), colour.g(), colour.b()]))
+}
+
+pub fn to_egui(Colour([red, green, blue]): Colour) -> Color32 {
+    Color32::from_rgb(red, green, blue)
 }
 
 /// How much of a shift's own colour shows in its cells.

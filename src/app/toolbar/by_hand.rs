@@ -11,7 +11,7 @@ use crate::app::{widgets, words};
 use crate::text::{say, text};
 use crate::ward::{Code, Ward};
 
-/// More codes than this go into a list.
+/// A ward with this many shifts or more gets a list in place of the row of codes.
 const CHIPS_SHOWN: usize = 9;
 
 pub fn show(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
@@ -42,7 +42,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
     out.icon_tool(ui, FileAction::Save);
 }
 
-/// A code fills the selection, or loads the brush if that is held.
+/// A button for each code. It fills the selection or, with the brush, picks the code to paint.
 fn codes(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
     let is_painting = matches!(held, Tool::Paint(_));
     let mut chips = |ui: &mut Ui| {

@@ -1,4 +1,4 @@
-//! The list of methods: one entry a family.
+//! The list of methods, with one entry for each family.
 
 use egui::text::LayoutJob;
 use egui::{Align, Button, FontSelection, Popup, RichText, ScrollArea, TextWrapMode, Ui, vec2};

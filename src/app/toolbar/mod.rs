@@ -14,7 +14,7 @@ use super::widgets;
 use crate::document::{Document, Settings};
 use crate::text::Text;
 
-/// Below this width the first row is made shorter, so that it need not take a third.
+/// Below this width, some tools move to the second row so that the first does not wrap.
 const NARROW: f32 = 1040.0;
 
 pub fn show(ui: &mut Ui, document: &Document, tool: Tool, settings: &Settings, out: &mut Outbox) {
@@ -47,7 +47,7 @@ fn divider(ui: &mut Ui) {
     ui.painter().vline(rect.center().x, rect.y_range().shrink(space::S), stroke);
 }
 
-/// A list that drops down. It moves to the next line by itself, which egui's does not.
+/// A drop-down list that wraps to the next line if it does not fit, which egui's does not.
 fn list(
     ui: &mut Ui,
     name: Text,

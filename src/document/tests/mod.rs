@@ -5,13 +5,25 @@ mod new_wards;
 mod random;
 
 use std::path::Path;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::*;
 use crate::test_support::SMALL_WARD;
 use crate::text::Text;
 use crate::ward::{Cell, Code, Codes, Priority, Wish};
 use crate::{io, samples, solve};
+
+/// Far longer than anything takes. It only keeps a broken test from hanging.
+const HANG_GUARD: Duration = Duration::from_secs(600);
+
+#[track_caller]
+fn wait_until(mut holds: impl FnMut() -> bool) {
+    let began = Instant::now();
+    while !holds() {
+        assert!(began.elapsed() < HANG_GUARD, "it never happened");
+        std::thread::sleep(Duration::from_millis(10));
+    }
+}
 
 fn small() -> Document {
     let name = Path::new("small.ron");
@@ -37,11 +49,13 @@ impl Document {
     }
 
     fn poll_until(&mut self, holds: impl Fn(&Self) -> bool) {
-        while !holds(self) {
-            assert!(self.progress().is_some(), "the search ended first");
-            std::thread::sleep(Duration::from_millis(10));
-            self.poll();
-        }
+        wait_until(|| {
+            holds(self) || {
+                assert!(self.progress().is_some(), "the search ended first");
+                self.poll();
+                holds(self)
+            }
+        });
     }
 
     fn finish(&mut self) {
@@ -50,8 +64,9 @@ impl Document {
     }
 }
 
+/// A search that goes on until the test stops it.
 fn long_search() -> SearchPlan {
-    SearchPlan::new(solve::find("anneal").unwrap(), Duration::from_secs(180))
+    SearchPlan { seed: Some(1), ..SearchPlan::new(solve::find("anneal").unwrap(), 2 * HANG_GUARD) }
 }
 
 #[test]
@@ -114,7 +129,8 @@ fn before_there_is_a_roster_entries_are_pinned_and_only_their_own_faults_are_lis
 #[test]
 fn a_request_replaces_its_opposite_and_may_repeat() {
     let mut document = sample(0);
-    let (nurse, before) = (23, document.scored.ward.requests.len());
+    let nurse = 23;
+    let before = document.scored.ward.requests.len();
     let wish = Wish::For(Codes::Shift("E".to_owned()));
     document.make(Edit::Request(
         row(nurse, 9..10),
@@ -182,7 +198,8 @@ fn copied_codes_stay_text_in_a_spreadsheet_and_paste_back() {
     for (code, copied) in [("=A", "'=A"), ("7-15", "'7-15"), ("07", "'07"), ("7", "7")] {
         let mut scored = ScoredWard::new(ward.clone(), Arc::clone(model));
         scored.ward.shifts[0].code = code.into();
-        (scored.roster[range.anchor], scored.roster[range.reach]) = (Code(1), Code::OFF);
+        scored.roster[range.anchor] = Code(1);
+        scored.roster[range.reach] = Code::OFF;
         let text = clipboard::copy(&scored, range);
         assert_eq!(text, format!("{copied}\t-"));
         let pasted = clipboard::paste(&scored.ward, &text, range).unwrap();
@@ -191,7 +208,7 @@ fn copied_codes_stay_text_in_a_spreadsheet_and_paste_back() {
 }
 
 #[test]
-fn pasted_cells_are_read_as_her_spreadsheet_writes_them() {
+fn pasted_cells_are_read_as_a_spreadsheet_writes_them() {
     let mut ward = small().scored.ward.clone();
     ward.spellings.codes.insert("Früh".into(), "E".into());
     let range = CellRange { anchor: Cell { nurse: 0, day: 0 }, reach: Cell { nurse: 0, day: 0 } };
@@ -214,7 +231,7 @@ fn a_ward_without_a_code_for_sickness_gets_one() {
 }
 
 #[test]
-fn leave_that_counts_more_than_her_week_is_remarked_on() {
+fn leave_that_counts_more_than_the_weekly_hours_is_remarked_on() {
     let mut document = sample(0);
     assert_eq!(document.enter(row(0, 0..5), "AL"), None);
     let remark = document.enter(row(0, 7..14), "AL").unwrap().to_string();

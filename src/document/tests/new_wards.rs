@@ -1,4 +1,4 @@
-//! New wards, the catalogue and pasted names.
+//! New wards, the rules that are offered, and pasted names.
 
 use super::*;
 use crate::score::score;
@@ -7,7 +7,7 @@ use crate::text::say;
 use crate::ward::{Minutes, Period};
 
 #[test]
-fn every_pattern_and_preset_gives_a_roster_with_no_more_typing() {
+fn every_shift_system_and_preset_gives_a_roster_with_no_more_typing() {
     let period = Period::starting(jiff::civil::date(2027, 1, 1), 31);
     for (shift_system, nurses) in ShiftSystem::ALL
         .into_iter()

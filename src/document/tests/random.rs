@@ -11,8 +11,8 @@ fn random_edit(dice: &mut Dice, scored: &ScoredWard) -> Option<Edit> {
         day: dice.roll(0..=scored.model.days - 1),
     };
     let (anchor, reach) = (cell(), cell());
-    let (cells, code) =
-        (Selection::of(CellRange { anchor, reach }).cells(), dice.code(ward.all_codes()));
+    let cells = Selection::of(CellRange { anchor, reach }).cells();
+    let code = dice.code(ward.all_codes());
     let version = ward.versions.len().checked_sub(1);
     Some(match dice.roll(0..=16) {
         0 => Edit::Fill(cells.into_iter().map(|cell| (cell, code)).collect()),
@@ -53,7 +53,7 @@ fn random_edit(dice: &mut Dice, scored: &ScoredWard) -> Option<Edit> {
 }
 
 #[test]
-fn whatever_she_does_the_ward_saves_whole_and_undoing_it_all_gives_back_the_start() {
+fn after_any_edits_the_ward_saves_whole_and_undoing_it_all_gives_back_the_start() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("a.ron");
     for seed in 0..40 {
@@ -65,7 +65,8 @@ fn whatever_she_does_the_ward_saves_whole_and_undoing_it_all_gives_back_the_star
                 "seed {seed}"
             );
         };
-        let ((ward, model), mut dice) = (lowered(seed, Size::varied(seed)), Dice::new(seed));
+        let (ward, model) = lowered(seed, Size::varied(seed));
+        let mut dice = Dice::new(seed);
         let mut document =
             Document::unsaved(io::Opened { ward: ward.clone(), model }, Path::new("a.ron"));
         for _ in 0..60 {
@@ -73,7 +74,8 @@ fn whatever_she_does_the_ward_saves_whole_and_undoing_it_all_gives_back_the_star
                 Some(edit) => drop(document.make(edit)),
                 None => document.undo().unwrap(),
             }
-            // A search that has begun runs on under the steps that follow.
+            // A search keeps running during the steps that follow. It may end at any of them, and
+            // what is checked has to hold wherever it does.
             match dice.roll(0..=19) {
                 0 => document.start(SearchPlan::new(solve::all()[0], Duration::from_millis(20))),
                 1 => document.finish(),

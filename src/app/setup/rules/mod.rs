@@ -52,16 +52,18 @@ pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>, picker: &mut RulePicke
     });
 }
 
-/// Returns whether it is to be removed.
+/// One rule's card. Returns whether the rule is to be removed.
 fn card(ui: &mut Ui, page: &mut SetupPage<'_>, index: usize, problems: &[usize]) -> bool {
     let mut rule = page.ward.rules[index].clone();
-    let (title, id) = (say::rule_title(&rule), ui.make_persistent_id("details"));
+    let title = say::rule_title(&rule);
+    let id = ui.make_persistent_id("details");
     let was_open = ui.data(|data| data.get_temp(id)).unwrap_or(false);
     let mut is_open = was_open;
     let mut is_on = !rule.switched_off;
     let mut is_removed = false;
     let mut is_asked = false;
-    let (ward, scored) = (&*page.ward, page.scored);
+    let ward = &*page.ward;
+    let scored = page.scored;
     let tools = |ui: &mut Ui| {
         is_removed = remove_button(ui, text!("window-remove-named", name = &title));
         let more =
@@ -97,7 +99,7 @@ fn card(ui: &mut Ui, page: &mut SetupPage<'_>, index: usize, problems: &[usize])
     is_removed
 }
 
-/// How often the roster breaks it. Returns whether she asks to see where.
+/// Shows how often the roster breaks a rule. Returns whether the user asked to see where.
 fn breach_count(ui: &mut Ui, scored: &ScoredWard, problems: &[usize], is_on: bool) -> bool {
     let size = egui::vec2(112.0, theme::CONTROL_HEIGHT);
     let shown =
@@ -149,7 +151,7 @@ fn details(ui: &mut Ui, ward: &Ward, rule: &mut Rule) {
     });
 }
 
-/// What the details say, where they are not on show.
+/// A line that sums up the details while they are folded away.
 fn details_summary(ui: &mut Ui, ward: &Ward, rule: &Rule) {
     let except = ward.nurses_where(|nurse| rule.except.contains(&nurse.id));
     let parts = [

@@ -1,4 +1,4 @@
-//! A rule as a sentence with blanks. The message of its kind says which come where.
+//! A rule as a sentence with blanks. The message for its kind gives the order of words and fields.
 
 use egui::Ui;
 
@@ -8,7 +8,7 @@ use crate::text::{Text, say, text};
 use crate::ward::{Codes, Field, LONGEST_RUN, Load, MAX_DAYS, Per, Rule, Ward};
 
 const MOST_DAYS: u32 = MAX_DAYS as u32;
-/// Of a number that the ward file does not limit.
+/// The upper limit of a field whose number the ward file does not limit.
 const LARGEST: u32 = 1_000_000;
 
 pub fn show(ui: &mut Ui, ward: &Ward, rule: &mut Rule) {
@@ -80,7 +80,8 @@ fn limits<T: Copy + PartialEq>(
 ) -> bool {
     let Some(mut low) = least.or(*most) else { return false };
     let mut high = most.unwrap_or(low);
-    // Two figures that happen to meet while one is being typed must not become one field.
+    // Typing may make the two limits equal for a moment. That must not turn "between" into
+    // "exactly".
     let id = ui.make_persistent_id("is-between");
     let was_between = ui.data(|data| data.get_temp(id)).unwrap_or(false);
     let shown = match (*least, *most) {
