@@ -29,7 +29,7 @@ pub fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
 }
 
-// TEMPORARY
+// NOT YET: delete this once `io/` words its own errors.
 impl From<crate::io::Error> for Text {
     fn from(error: crate::io::Error) -> Self {
         Self::verbatim(error)

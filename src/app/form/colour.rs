@@ -2,7 +2,7 @@
 
 use egui::{Button, Popup, PopupCloseBehavior, Slider, Ui, Vec2};
 
-use crate::app::theme::{self, CONTROL_HEIGHT, space};
+use crate::app::theme::{self, CONTROL_HEIGHT, Palette, space};
 use crate::text::{Text, text};
 use crate::ward::Colour;
 
@@ -25,6 +25,8 @@ pub fn colour(ui: &mut Ui, name: Text, value: &mut Colour) -> bool {
                 }
             });
         }
+        // A slider's rail has this colour, which is otherwise that of the popup.
+        ui.visuals_mut().widgets.inactive.bg_fill = Palette::of(ui).line;
         let names = [text!("form-red"), text!("form-green"), text!("form-blue")];
         for (channel, name) in value.0.iter_mut().zip(names) {
             ui.add(Slider::new(channel, 0..=255).show_value(false).text(name));
