@@ -58,7 +58,7 @@ fn say_who(ward: &Ward, who: &Who, quantifier: Quantifier) -> Text {
 }
 
 pub fn codes(ui: &mut Ui, name: impl Into<Text>, ward: &Ward, value: &mut Codes) -> bool {
-    blank(ui, name, &say_codes(ward, value), |ui| {
+    blank(ui, name, say_codes(ward, value), |ui| {
         let (mut inner, mut is_negated) = match value.clone() {
             Codes::Not(inner) => (*inner, true),
             plain => (plain, false),

@@ -181,7 +181,7 @@ fn found(reading: &Reading) -> Option<Text> {
 impl PreviewForm<'_> {
     fn panel(&mut self, ui: &mut Ui, has_ward: bool) {
         if has_ward {
-            let purposes = Purpose::ALL.map(|purpose| (purpose, purpose.title()));
+            let purposes = Purpose::ALL.map(|purpose| (purpose, Text::from(purpose.title())));
             let is_changed = form::fill_in(ui, &text!("preview-purpose-is"), |ui, _| {
                 form::pick(
                     ui,

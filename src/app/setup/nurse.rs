@@ -200,13 +200,7 @@ fn carried(ui: &mut Ui, nurses: &mut [Nurse]) {
         };
         form::parsed(ui, name, 62.0, count, |&count| f64::from(count).to_string(), read)
     };
-    row(
-        ui,
-        text!("setup-hours"),
-        nurses,
-        |nurse| &mut nurse.carried.hours,
-        |ui, name, hours| form::hours(ui, name, hours),
-    );
+    row(ui, text!("setup-hours"), nurses, |nurse| &mut nurse.carried.hours, form::hours);
     row(ui, text!("setup-nights"), nurses, |nurse| &mut nurse.carried.nights, count);
     row(ui, text!("setup-weekends"), nurses, |nurse| &mut nurse.carried.weekends, count);
     row(ui, text!("setup-holidays"), nurses, |nurse| &mut nurse.carried.holidays, count);
