@@ -12,7 +12,7 @@ use crate::score::assess;
 use crate::ward::Ward;
 
 const OPEN_WARD: &str = include_str!("test_support/small_ward.ron");
-/// A larger ward is sound, and only slows the fuzzer.
+/// Larger wards are not checked, since they would only slow the fuzzer.
 const MOST_CELLS: usize = 5_000;
 
 /// Writes `bytes` to `file`, whose ending picks the reader, and reads it. For `.ods` they are the
@@ -47,7 +47,7 @@ fn bring_in(book: &Book, open: &Ward) -> Vec<Opened> {
         .collect()
 }
 
-/// It can be scored, and opens again once it is saved.
+/// Asserts that the ward can be scored, and opens again unchanged once it is saved.
 fn check(Opened { ward, model }: &Opened) {
     if ward.nurses.len() * ward.period.len() as usize <= MOST_CELLS {
         assert!(assess(model, &ward.grid()).score.hard_cover >= 0);

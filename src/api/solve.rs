@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::{Error, Ward};
 use crate::solve::{self, Budget, Event, Job, Task};
+use crate::text::{Text, text};
 
 pub use crate::solve::Status;
 
@@ -34,7 +35,8 @@ pub struct Outcome {
 
 impl Default for Options {
     fn default() -> Self {
-        let (method, time) = (solve::all()[0].name().to_owned(), solve::USUAL_TIME);
+        let method = solve::all()[0].name().to_owned();
+        let time = solve::USUAL_TIME;
         Self { method, time, seed: 1, threads: None }
     }
 }
@@ -49,22 +51,21 @@ impl Ward {
     /// days stay. The roster may break a Must, as [`Outcome::status`] then says.
     pub fn solve(&mut self, options: &Options) -> Result<Outcome, Error> {
         let name = &options.method;
-        let method = solve::find(name).ok_or_else(|| {
-            Error::new(format!("There is no method {name:?}. `wardrota::methods` lists them."))
-        })?;
+        let method =
+            solve::find(name).ok_or_else(|| Error::new(text!("library-no-method", name)))?;
         let budget = Budget { time: Some(options.time), iterations: None };
         let mut task = Task::for_ward(&self.0, self.model()?.into(), budget);
         task.seed = options.seed;
         task.threads = options.threads.map_or(task.threads, |threads| threads.get().into());
-        let failed = |reason: &str| format!("The method {name} failed: {reason}. Try another.");
+        let failed = |reason: Text| text!("library-method-failed", name, reason);
         match Job::start(method, task, || ()).events().iter().last() {
             Some(Event::Finished(solve::Outcome { roster, status, bound, .. })) => {
                 self.0.set_grid(&roster);
                 Ok(Outcome { status, bound })
             }
             Some(Event::Declined(reason)) => Err(Error::new(reason)),
-            Some(Event::Failed(reason)) => Err(Error::new(failed(&reason))),
-            _ => Err(Error::new(failed("it ended early"))),
+            Some(Event::Failed(reason)) => Err(Error::new(failed(reason.into()))),
+            _ => Err(Error::new(failed(text!("library-ended-early")))),
         }
     }
 }

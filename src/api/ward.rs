@@ -1,19 +1,20 @@
 //! Loading, editing and saving.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use jiff::civil::Date;
 
 use super::Error;
 use crate::io;
 use crate::model::Model;
-use crate::text::say;
+use crate::text::{Text, say, text};
 use crate::ward::cells::{self, Pins};
-use crate::ward::words::listed;
 use crate::ward::{self, Cell, Code};
 
 /// What errors call a ward that is only text.
-const TEXT: &str = "ward text";
+fn name_of_text() -> PathBuf {
+    text!("library-ward-text").to_string().into()
+}
 
 /// A ward for one period: staff, shifts, cover, rules, requests, pins and the roster.
 ///
@@ -26,9 +27,9 @@ pub struct Ward(pub(super) ward::Ward);
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Nurse {
-    /// No two nurses of a ward have the same.
+    /// Unique within the ward.
     pub id: String,
-    /// What people call her.
+    /// The name that the roster shows.
     pub name: String,
 }
 
@@ -40,12 +41,12 @@ impl Ward {
 
     /// Reads the text of a ward file. Its staff, cover and rules are set up and changed as text.
     pub fn from_text(text: &str) -> Result<Self, Error> {
-        Ok(Self(io::parse_ward(Path::new(TEXT), text).map_err(Error::new)?.ward))
+        Ok(Self(io::parse_ward(&name_of_text(), text).map_err(Error::new)?.ward))
     }
 
     /// The text of its ward file.
     pub fn to_text(&self) -> Result<String, Error> {
-        io::ward_text(Path::new(TEXT), &self.0).map_err(Error::new)
+        io::ward_text(&name_of_text(), &self.0).map_err(Error::new)
     }
 
     /// Writes a ward file (`.ron`), or the roster alone (`.roster`), whole or not at all. A ward
@@ -76,20 +77,22 @@ impl Ward {
         self.0.all_codes().iter().map(|code| self.0.code_text(code)).collect()
     }
 
-    /// A nurse's code on each of [`dates`](Self::dates). Until there is a roster, she is off
-    /// wherever she has no pin.
+    /// A nurse's code on each of [`dates`](Self::dates). Until there is a roster, every day without
+    /// a pin is a day off.
     pub fn row(&self, nurse: &str) -> Result<Vec<&str>, Error> {
-        let (nurse, roster) = (self.position(nurse)?, self.0.grid());
+        let nurse = self.position(nurse)?;
+        let roster = self.0.grid();
         Ok(roster.row(nurse).iter().map(|&code| self.0.code_text(code)).collect())
     }
 
-    /// Writes a cell that has no pin. A search may change it again, unless it is frozen. An
-    /// absence or a `by_hand` shift is always pinned. A nurse can have only a day off while she is
-    /// not on the staff, here and in [`pin`](Self::pin).
+    /// Writes a cell that has no pin. A search may change it again, unless it is frozen. An absence
+    /// or a `by_hand` shift is always pinned. On a day when the nurse is not on the staff, this and
+    /// [`pin`](Self::pin) accept only a day off.
     pub fn set(&mut self, nurse: &str, date: Date, code: &str) -> Result<(), Error> {
-        let (cell, code) = (self.cell(nurse, date)?, self.code(code)?);
+        let cell = self.cell(nurse, date)?;
+        let code = self.code(code)?;
         if self.0.pinned().get(&cell).is_some_and(|&pinned| pinned != code) {
-            return Err(Error::new(format!("{nurse} has a pin on {date}. Unpin it first.")));
+            return Err(Error::new(text!("library-pinned", nurse, date = Text::verbatim(date))));
         }
         self.change(|ward| {
             ward.set_grid(&ward.grid());
@@ -99,7 +102,8 @@ impl Ward {
 
     /// Writes a cell, and keeps every search from changing it.
     pub fn pin(&mut self, nurse: &str, date: Date, code: &str) -> Result<(), Error> {
-        let (cell, code) = (self.cell(nurse, date)?, self.code(code)?);
+        let cell = self.cell(nurse, date)?;
+        let code = self.code(code)?;
         if code != Code::OFF && !self.0.is_employed(cell) {
             return Err(Error::new(say::not_employed(&self.0, cell)));
         }
@@ -115,7 +119,7 @@ impl Ward {
     /// `None` frees all days.
     pub fn freeze_through(&mut self, date: Option<Date>) -> Result<(), Error> {
         if date.is_some() && self.0.roster.is_empty() {
-            return Err(Error::new("There is no roster to freeze. Make one first."));
+            return Err(Error::new(text!("library-nothing-to-freeze")));
         }
         self.change(|ward| {
             ward.benchmark_day = date;
@@ -134,7 +138,8 @@ impl Ward {
         })
     }
 
-    /// `edit` gives the reason if it cannot be made.
+    /// Applies `edit` to a copy, and keeps the copy if it is valid. `edit` returns a remark if it
+    /// could not do what was asked.
     fn change(
         &mut self,
         edit: impl FnOnce(&mut ward::Ward) -> Option<cells::Remark>,
@@ -149,9 +154,11 @@ impl Ward {
     }
 
     fn position(&self, id: &str) -> Result<usize, Error> {
-        self.0.nurses.iter().position(|nurse| nurse.id == id).ok_or_else(|| {
-            Error::new(format!("There is no nurse with the id {id:?}. `Ward::nurses` lists them."))
-        })
+        self.0
+            .nurses
+            .iter()
+            .position(|nurse| nurse.id == id)
+            .ok_or_else(|| Error::new(text!("library-no-nurse", id)))
     }
 
     fn cell(&self, nurse: &str, date: Date) -> Result<Cell, Error> {
@@ -163,7 +170,7 @@ impl Ward {
 
     fn code(&self, text: &str) -> Result<Code, Error> {
         self.0.code(text).ok_or_else(|| {
-            Error::new(format!("There is no code {text:?}. Use {}.", listed(self.codes(), "or")))
+            Error::new(text!("library-no-code", code = text, codes = Text::or(self.codes())))
         })
     }
 }

@@ -4,24 +4,25 @@ use std::path::PathBuf;
 
 use serde_json::{Value, json};
 
-use super::{Answer, Failure, report};
+use super::{CommandOutput, Failure, report};
 use crate::api::Violation;
 use crate::io::Opened;
 use crate::score::assess;
+use crate::text::text;
 
 #[derive(clap::Args)]
-pub struct Args {
-    /// A ward (.ron) or a benchmark instance (.ros, .xml, .txt)
+pub struct CheckArgs {
+    #[arg(help = text!("help-ward-file").to_string())]
     file: PathBuf,
-    /// Check this roster (a spreadsheet, a .roster, or another ward's .ron) instead of the ward's own
     #[arg(long, value_name = "FILE")]
+    #[arg(help = text!("help-check-roster").to_string())]
     roster: Option<PathBuf>,
-    /// Print one JSON object
     #[arg(long)]
+    #[arg(help = text!("help-json").to_string())]
     json: bool,
 }
 
-pub fn run(args: &Args) -> Result<Answer, Failure> {
+pub fn run(args: &CheckArgs) -> Result<CommandOutput, Failure> {
     let Opened { ward, model } = super::open(&args.file, args.roster.as_deref())?;
     let assessment = assess(&model, &ward.grid());
     let text = if args.json {
@@ -30,11 +31,13 @@ pub fn run(args: &Args) -> Result<Answer, Failure> {
         let (hard, penalty) = (assessment.hard(), assessment.score.penalty);
         format!("{}\n", json!({ "hard": hard, "penalty": penalty, "violations": violations }))
     } else {
-        let caveat = "There is no roster yet, so every day that is not pinned counts as off.\n";
-        let caveat = if ward.roster.is_empty() { caveat } else { "" };
-        report::violations(&ward, &assessment) + caveat + &report::verdict(&assessment)
+        let mut text = report::title(&ward) + &report::violations(&ward, &assessment);
+        if ward.roster.is_empty() {
+            text += &format!("{}\n", text!("cli-no-roster-yet"));
+        }
+        text + &report::verdict(&assessment)
     };
-    Ok(Answer { text, is_must_broken: assessment.hard() > 0 })
+    Ok(CommandOutput { text, is_must_broken: assessment.hard() > 0 })
 }
 
 fn object(violation: Violation) -> Value {

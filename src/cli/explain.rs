@@ -7,22 +7,23 @@ use std::sync::atomic::AtomicBool;
 
 use serde_json::{Value, json};
 
-use super::{Answer, Failure};
+use super::{CommandOutput, Failure, report};
 use crate::assist::{self, Conflict, Finding, broken_by_pins, prechecks, why_no_roster};
 use crate::io::{self, Opened};
 use crate::solve::Status;
+use crate::text::text;
 use crate::ward::Ward;
 
 #[derive(clap::Args)]
-pub struct Args {
-    /// A ward (.ron) or a benchmark instance (.ros, .xml, .txt)
+pub struct ExplainArgs {
+    #[arg(help = text!("help-ward-file").to_string())]
     file: PathBuf,
-    /// Print one JSON object
     #[arg(long)]
+    #[arg(help = text!("help-json").to_string())]
     json: bool,
 }
 
-pub fn run(args: &Args) -> Result<Answer, Failure> {
+pub fn run(args: &ExplainArgs) -> Result<CommandOutput, Failure> {
     let Opened { ward, model } = io::open(&args.file)?;
     let findings = [broken_by_pins(&ward, &model), prechecks(&ward, &model)].concat();
     let (status, conflict) = match why_no_roster(&ward, &Arc::new(model), &AtomicBool::new(false)) {
@@ -32,7 +33,7 @@ pub fn run(args: &Args) -> Result<Answer, Failure> {
     };
     let show = if args.json { as_json } else { as_text };
     let text = show(&ward, status, &findings, conflict.as_ref());
-    Ok(Answer { text, is_must_broken: status != Status::Feasible })
+    Ok(CommandOutput { text, is_must_broken: status != Status::Feasible })
 }
 
 fn as_text(
@@ -41,26 +42,26 @@ fn as_text(
     findings: &[Finding],
     conflict: Option<&Conflict>,
 ) -> String {
-    let mut text = format!("{}, {}\n\n", ward.name, ward.say_period());
-    text += &section("Found by counting", findings.iter().map(|finding| &finding.sentence));
+    let mut text = report::title(ward);
+    text += &report::section(
+        text!("cli-heading-findings"),
+        findings.iter().map(|finding| &finding.sentence),
+    );
     if let Some(Conflict { members, is_smallest, ways_out }) = conflict {
         let heading = match is_smallest {
-            true => "These cannot all hold",
-            false => "These cannot all hold, and perhaps fewer of them cannot",
+            true => text!("cli-heading-conflict"),
+            false => text!("cli-heading-conflict-unproven"),
         };
-        text += &section(heading, members.iter().map(|member| &member.sentence));
-        text += &section("Ways out, each checked by solving", ways_out.iter().map(|w| &w.sentence));
+        text += &report::section(heading, members.iter().map(|member| &member.sentence));
+        text +=
+            &report::section(text!("cli-heading-ways-out"), ways_out.iter().map(|w| &w.sentence));
     }
-    text + match status {
-        Status::Optimal | Status::Feasible => "A roster exists that keeps every Must.\n",
-        Status::Infeasible => "No roster keeps every Must.\n",
-        Status::Unknown => "No roster that keeps every Must has been found yet. One may exist.\n",
-    }
-}
-
-fn section<'a>(heading: &str, sentences: impl Iterator<Item = &'a crate::text::Text>) -> String {
-    let lines: String = sentences.map(|sentence| format!("  {sentence}\n")).collect();
-    if lines.is_empty() { lines } else { format!("{heading}\n{lines}\n") }
+    let verdict = match status {
+        Status::Optimal | Status::Feasible => text!("cli-explain-feasible"),
+        Status::Infeasible => text!("cli-explain-infeasible"),
+        Status::Unknown => text!("cli-explain-unknown"),
+    };
+    format!("{text}{verdict}\n")
 }
 
 fn as_json(

@@ -3,11 +3,11 @@
 mod check;
 mod compare;
 mod convert;
-mod effort;
 mod explain;
 mod parameters;
 mod progress;
 mod report;
+mod search;
 mod solve;
 mod solvers;
 mod values;
@@ -20,68 +20,68 @@ use std::time::Instant;
 use clap::Parser;
 
 use crate::io::{self, Opened};
+use crate::text::{Text, text};
 
 const MUST_BROKEN: u8 = 1;
-/// Also what `clap` ends with on a usage error.
+/// `clap` exits with the same status on a usage error.
 const FAILED: u8 = 2;
 
-/// Makes, checks and converts nurse rosters
 #[derive(Parser)]
 #[command(name = "wardrota-cli", version)]
-#[command(after_help = "Exit status: 0 no Must broken, 1 some broken, 2 bad input or usage.")]
-enum Command {
-    /// Make a roster
-    Solve(solve::Args),
-    /// Score a roster and list what it breaks
-    Check(check::Args),
-    /// Say why no roster keeps every Must, and what would help
-    Explain(explain::Args),
-    /// Run several methods on one ward, over several seeds
-    Compare(compare::Args),
-    /// Save a ward or its roster in another format
-    Convert(convert::Args),
-    /// List the methods that make rosters
+#[command(about = text!("help-program").to_string())]
+#[command(after_help = text!("help-exit-status").to_string())]
+enum Subcommand {
+    #[command(about = text!("help-solve").to_string())]
+    Solve(solve::SolveArgs),
+    #[command(about = text!("help-check").to_string())]
+    Check(check::CheckArgs),
+    #[command(about = text!("help-explain").to_string())]
+    Explain(explain::ExplainArgs),
+    #[command(about = text!("help-compare").to_string())]
+    Compare(compare::CompareArgs),
+    #[command(about = text!("help-convert").to_string())]
+    Convert(convert::ConvertArgs),
+    #[command(about = text!("help-solvers").to_string())]
     Solvers,
 }
 
 /// What a subcommand has to say on standard output.
-struct Answer {
+struct CommandOutput {
     text: String,
     is_must_broken: bool,
 }
 
-#[derive(Debug, thiserror::Error)]
-enum Failure {
-    #[error(transparent)]
-    File(#[from] io::Error),
-    #[error("{0}")]
-    Input(String),
-    #[error("{0}")]
-    Declined(String),
-    #[error("The method {name} failed: {reason}. Try another --solver or --seed.")]
-    Solver { name: &'static str, reason: String },
-    #[error("{flag}: {message}")]
-    Flag { flag: &'static str, message: String },
-    #[error("The result cannot be printed: {0}. Send the output somewhere else.")]
-    Output(std::io::Error),
+/// Why a subcommand ends with the status `FAILED`: what is wrong, then the remedy.
+struct Failure(Text);
+
+impl Failure {
+    fn of_flag(flag: &str, message: Text) -> Self {
+        Self(text!("cli-flag-error", flag, message))
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self(error.into())
+    }
 }
 
 /// The program `wardrota-cli`.
 pub fn run_command_line() -> ExitCode {
     let started = Instant::now();
-    let answer = match Command::parse() {
-        Command::Solve(args) => solve::run(&args, started),
-        Command::Check(args) => check::run(&args),
-        Command::Explain(args) => explain::run(&args),
-        Command::Compare(args) => compare::run(&args),
-        Command::Convert(args) => convert::run(&args),
-        Command::Solvers => Ok(solvers::run()),
+    let output = match Subcommand::parse() {
+        Subcommand::Solve(args) => solve::run(&args, started),
+        Subcommand::Check(args) => check::run(&args),
+        Subcommand::Explain(args) => explain::run(&args),
+        Subcommand::Compare(args) => compare::run(&args),
+        Subcommand::Convert(args) => convert::run(&args),
+        Subcommand::Solvers => Ok(solvers::run()),
     };
-    match answer.and_then(|answer| print(&answer.text).map(|()| answer.is_must_broken)) {
+    match output.and_then(|output| print(&output.text).map(|()| output.is_must_broken)) {
         Ok(false) => ExitCode::SUCCESS,
         Ok(true) => ExitCode::from(MUST_BROKEN),
-        Err(failure) => {
-            writeln!(std::io::stderr(), "error: {failure}").ok();
+        Err(Failure(message)) => {
+            print_to_stderr(text!("cli-error", message));
             ExitCode::from(FAILED)
         }
     }
@@ -91,9 +91,21 @@ fn print(text: &str) -> Result<(), Failure> {
     let mut stdout = std::io::stdout().lock();
     match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
         // A reader such as `head` may leave once it has seen enough.
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::Output(error)),
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure(text!("cli-output-failed", reason = Text::verbatim(error))))
+        }
         _ => Ok(()),
     }
+}
+
+/// Unlike `eprintln!`, does not panic if standard error is closed.
+fn print_to_stderr(line: Text) {
+    writeln!(std::io::stderr(), "{line}").ok();
+}
+
+/// A heading in the help. `clap` takes only text that lives as long as the program.
+fn help_heading(heading: Text) -> &'static str {
+    heading.to_string().leak()
 }
 
 /// Opens a ward, with the roster from another file in place of its own if one is named.

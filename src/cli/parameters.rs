@@ -2,29 +2,27 @@
 
 use std::collections::BTreeMap;
 
-use crate::solve::{Parameter, Solver};
-use crate::ward::words::listed;
+use crate::text::{Text, text};
 
-/// Checks each `NAME=VALUE` against the method. The last value for a name holds.
-pub fn read(solver: &dyn Solver, settings: &[String]) -> Result<BTreeMap<String, u32>, String> {
-    let read = |text: &String| one(solver, text).map_err(|why| format!("--set {text}: {why}."));
-    settings.iter().map(read).collect()
+use super::Failure;
+use crate::solve::{Parameter, Solver};
+
+/// Checks each `NAME=VALUE` against the method. If a name is given twice, the last value is used.
+pub fn read(solver: &dyn Solver, settings: &[String]) -> Result<BTreeMap<String, u32>, Failure> {
+    settings.iter().map(|setting| one(solver, setting).map_err(Failure)).collect()
 }
 
 /// Gives each method the settings that name a parameter of its own. Each must suit some method.
 pub fn read_for_each(
     solvers: &[&dyn Solver],
     settings: &[String],
-) -> Result<Vec<BTreeMap<String, u32>>, String> {
+) -> Result<Vec<BTreeMap<String, u32>>, Failure> {
     let suits = |solver: &dyn Solver, text: &str| {
         solver.parameters().iter().any(|each| text.split('=').next() == Some(each.name))
     };
     let is_stray = |text: &&String| !solvers.iter().any(|&solver| suits(solver, text));
     if let Some(text) = settings.iter().find(is_stray) {
-        return Err(format!(
-            "--set {text}: none of these methods has such a parameter. `wardrota-cli solvers` \
-             lists them."
-        ));
+        return Err(Failure(text!("cli-set-suits-no-method", setting = text)));
     }
     let own = |&solver: &&dyn Solver| {
         let own: Vec<String> =
@@ -36,31 +34,29 @@ pub fn read_for_each(
 
 /// Empty for a method that has none.
 pub fn describe(solver: &dyn Solver) -> String {
-    let entry =
-        |each: &Parameter| format!(" [--set {}={}, {}]", each.name, each.default, range(each));
+    let entry = |Parameter { name, default, range, .. }: &Parameter| {
+        let (least, most) = (*range.start(), *range.end());
+        format!(" {}", text!("cli-parameter", name = *name, default = *default, least, most))
+    };
     solver.parameters().iter().map(entry).collect()
 }
 
-fn one(solver: &dyn Solver, text: &str) -> Result<(String, u32), String> {
-    let (method, known) = (solver.name(), solver.parameters());
-    let Some(Parameter { name: example, default, .. }) = known.first() else {
-        return Err(format!(
-            "{method} has no parameters. Leave it out, or choose another --solver"
-        ));
+fn one(solver: &dyn Solver, setting: &str) -> Result<(String, u32), Text> {
+    let method = solver.name();
+    let known = solver.parameters();
+    let Some(example) = known.first() else {
+        return Err(text!("cli-set-no-parameters", setting, method));
     };
-    let Some((name, value)) = text.split_once('=') else {
-        return Err(format!("write NAME=VALUE, as in {example}={default}"));
+    let Some((name, value)) = setting.split_once('=') else {
+        return Err(text!("cli-set-form", setting, name = example.name, value = example.default));
     };
-    let Some(parameter) = known.iter().find(|parameter| parameter.name == name) else {
-        let names = listed(known.iter().map(|parameter| parameter.name), "or");
-        return Err(format!("{method} has no such parameter. Use {names}"));
+    let Some(Parameter { range, .. }) = known.iter().find(|parameter| parameter.name == name)
+    else {
+        let names = Text::or(known.iter().map(|parameter| parameter.name));
+        return Err(text!("cli-set-unknown", setting, method, names));
     };
     match value.parse() {
-        Ok(value) if parameter.range.contains(&value) => Ok((name.to_owned(), value)),
-        _ => Err(format!("give a whole number from {}", range(parameter))),
+        Ok(value) if range.contains(&value) => Ok((name.to_owned(), value)),
+        _ => Err(text!("cli-set-range", setting, least = *range.start(), most = *range.end())),
     }
-}
-
-fn range(parameter: &Parameter) -> String {
-    format!("{} to {}", parameter.range.start(), parameter.range.end())
 }

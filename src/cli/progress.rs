@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use crate::text::Text;
+
 pub const REDRAW: Duration = Duration::from_millis(100);
 const STEPS: u16 = 1000;
 
@@ -22,7 +24,7 @@ impl Progress {
         self.0.set_position((share * f32::from(STEPS)) as u64);
     }
 
-    pub fn say(&self, message: String) {
-        self.0.set_message(message);
+    pub fn say(&self, message: Text) {
+        self.0.set_message(message.to_string());
     }
 }

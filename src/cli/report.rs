@@ -1,38 +1,48 @@
 //! Results as text for a person to read.
 
-use crate::score::{Assessment, Severity};
-use crate::text::say;
+use std::fmt::Display;
+
+use crate::score::{Assessment, Severity, Violation};
+use crate::text::{Text, say, text};
 use crate::ward::Ward;
-use crate::ward::words::counted;
+
+/// The ward's name and period, and an empty line.
+pub fn title(ward: &Ward) -> String {
+    format!("{}\n\n", text!("cli-title", ward = &ward.name, period = say::period(ward.period)))
+}
+
+/// A heading, its items indented, and an empty line. With no items it is empty.
+pub fn section(heading: Text, items: impl IntoIterator<Item = impl Display>) -> String {
+    let lines: String = items.into_iter().map(|item| format!("  {item}\n")).collect();
+    if lines.is_empty() { lines } else { format!("{heading}\n{lines}\n") }
+}
 
 /// The violations under three headings, gravest first, each with what it costs.
 pub fn violations(ward: &Ward, assessment: &Assessment) -> String {
-    let mut text = format!("{}, {}\n\n", ward.name, ward.say_period());
-    for alike in assessment.violations.chunk_by(|a, b| a.severity() == b.severity()) {
-        text += match alike[0].severity() {
-            Severity::Must => "Musts broken\n",
-            Severity::Serious => "Serious\n",
-            Severity::Wish => "Wishes not met\n",
-        };
-        for violation in alike {
-            text += &match violation.severity() {
-                Severity::Must => format!("  {}\n", say::violation(ward, violation)),
-                _ => {
-                    format!("  {} [{}]\n", say::violation(ward, violation), violation.score.penalty)
-                }
-            };
+    let line = |violation: &Violation| {
+        let sentence = say::violation(ward, violation);
+        match violation.severity() {
+            Severity::Must => sentence.to_string(),
+            Severity::Serious | Severity::Wish => {
+                format!("{sentence} [{}]", violation.score.penalty)
+            }
         }
-        text += "\n";
-    }
-    text
+    };
+    let group = |alike: &[Violation]| {
+        let heading = match alike[0].severity() {
+            Severity::Must => text!("cli-heading-musts"),
+            Severity::Serious => text!("cli-heading-serious"),
+            Severity::Wish => text!("cli-heading-wishes"),
+        };
+        section(heading, alike.iter().map(line))
+    };
+    assessment.violations.chunk_by(|a, b| a.severity() == b.severity()).map(group).collect()
 }
 
 pub fn verdict(assessment: &Assessment) -> String {
-    let musts = match assessment.hard() {
-        0 => "No Must".to_owned(),
-        hard => counted(hard, "Must"),
-    };
-    format!("{musts} broken. Penalty {}.\n", assessment.score.penalty)
+    // Fluent holds a number as a float, which would round a very large penalty.
+    let penalty = Text::verbatim(assessment.score.penalty);
+    format!("{}\n", text!("cli-verdict", musts = assessment.hard(), penalty))
 }
 
 /// One line a nurse, with the days in columns.

@@ -8,56 +8,54 @@ use crossbeam_channel::RecvTimeoutError;
 use jiff::civil::Date;
 use serde_json::json;
 
-use super::effort::{self, Effort};
 use super::progress::{Progress, REDRAW};
-use super::{Answer, Failure, parameters, report};
+use super::search::{self, SearchFlags};
+use super::{CommandOutput, Failure, parameters, report};
 use crate::io::{Opened, export};
 use crate::score::assess;
 use crate::solve::Steadiness;
 use crate::solve::{self, Event, Job, Outcome, Solver, Status, Task};
-use crate::text::say;
-use crate::ward::words::counted;
+use crate::text::{Text, say, text};
 use crate::ward::{Roster, Ward};
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
-pub struct Args {
-    /// A ward (.ron) or a benchmark instance (.ros, .xml, .txt)
+pub struct SolveArgs {
+    #[arg(help = text!("help-ward-file").to_string())]
     file: PathBuf,
-    /// The method; `wardrota-cli solvers` lists them
-    #[arg(long, value_name = "NAME", value_parser = effort::solver)]
+    #[arg(long, value_name = "NAME", value_parser = search::solver)]
     #[arg(default_value = solve::all()[0].name())]
+    #[arg(help = text!("help-solver").to_string())]
     solver: &'static dyn Solver,
     #[command(flatten)]
-    effort: Effort,
-    /// Start from this roster (a spreadsheet, a .roster, or another ward's .ron)
+    search: SearchFlags,
     #[arg(long, value_name = "FILE")]
+    #[arg(help = text!("help-solve-roster").to_string())]
     roster: Option<PathBuf>,
-    /// Keep the roster as it is up to and including this day [default: the ward's benchmark day]
     #[arg(long, value_name = "DATE", value_parser = date)]
+    #[arg(help = text!("help-freeze-through").to_string())]
     freeze_through: Option<Date>,
-    /// How much a change to the starting roster has to gain
     #[arg(long, value_name = "LEVEL", value_enum, default_value_t)]
+    #[arg(help = text!("help-steadiness").to_string())]
     steadiness: Steadiness,
-    /// Write the ward with its new roster (.ron), or the roster alone (.roster, .xlsx, .csv, .pdf,
-    /// .ics)
     #[arg(long, value_name = "FILE")]
+    #[arg(help = text!("help-solve-out").to_string())]
     out: Option<PathBuf>,
-    /// Print one JSON object
     #[arg(long)]
+    #[arg(help = text!("help-json").to_string())]
     json: bool,
 }
 
 fn date(text: &str) -> Result<Date, String> {
-    text.parse().map_err(|_| "give a date as in 2027-03-14".to_owned())
+    text.parse().map_err(|_| text!("cli-bad-date").to_string())
 }
 
-/// Refuses flags that need a roster without one, and makes `--freeze-through` the ward's benchmark day.
-fn prepare_replan(args: &Args, ward: &mut Ward) -> Result<(), Failure> {
-    let refuse = |flag: &'static str, message: String| Failure::Flag { flag, message };
-    let no_roster = || "There is no roster to start from. Give one with --roster.".to_owned();
+/// Refuses `--steadiness` and `--freeze-through` if there is no roster, and makes the latter the
+/// ward's benchmark day.
+fn prepare_replan(args: &SolveArgs, ward: &mut Ward) -> Result<(), Failure> {
+    let no_roster = || text!("cli-no-start");
     if args.steadiness != Steadiness::Free && ward.roster.is_empty() {
-        return Err(refuse("--steadiness", no_roster()));
+        return Err(Failure::of_flag("--steadiness", no_roster()));
     }
     if let Some(date) = args.freeze_through {
         let checked = if ward.roster.is_empty() {
@@ -65,16 +63,16 @@ fn prepare_replan(args: &Args, ward: &mut Ward) -> Result<(), Failure> {
         } else if ward.period.contains(date) {
             Ok(())
         } else {
-            Err(say::outside_period(date, ward.period).to_string())
+            Err(say::outside_period(date, ward.period))
         };
-        checked.map_err(|message| refuse("--freeze-through", message))?;
+        checked.map_err(|message| Failure::of_flag("--freeze-through", message))?;
         ward.benchmark_day = Some(date);
     }
     Ok(())
 }
 
-pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
-    let parameters = parameters::read(args.solver, &args.effort.set).map_err(Failure::Input)?;
+pub fn run(args: &SolveArgs, started: Instant) -> Result<CommandOutput, Failure> {
+    let parameters = parameters::read(args.solver, &args.search.set)?;
     let Opened { mut ward, model } = super::open(&args.file, args.roster.as_deref())?;
     args.out.as_deref().map(export::check_savable).transpose()?;
 
@@ -83,17 +81,20 @@ pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
     let model = Arc::new(model);
     let mut best = ward.grid();
 
-    // Opening is spent. Scoring and saving the result grow with the ward as it does, and take up
-    // to twice as long.
-    let budget = args.effort.budget(3 * started.elapsed());
+    // `--time` is for the whole process. Scoring and saving the result take up to twice as long as
+    // opening the ward has taken, so three times that is reserved.
+    let budget = args.search.budget(3 * started.elapsed());
     let mut task = Task::for_ward(&ward, Arc::clone(&model), budget);
     task.domains.conform(&mut best);
     task.stay_near(&best, args.steadiness);
     task.parameters = parameters;
-    args.effort.tune(&mut task);
+    args.search.tune(&mut task);
     let ending = match watch(args.solver, task, &mut best) {
-        Err(declined @ Failure::Declined(_)) => return Err(declined),
-        ending => ending,
+        Ok(outcome) => Ok(outcome),
+        Err(NoOutcome::Declined(reason)) => return Err(Failure(reason)),
+        Err(NoOutcome::Failed(reason)) => {
+            Err(Failure(text!("cli-method-failed", name = args.solver.name(), reason)))
+        }
     };
 
     // Saved before a failure is reported, so that what the search had found is not lost.
@@ -104,7 +105,8 @@ pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
     let mut outcome = ending?;
 
     if args.steadiness != Steadiness::Free {
-        // What was proven counts the changes too, and says nothing of the penalty alone.
+        // The search's bound includes the cost of changed cells, so it proves nothing about the
+        // penalty alone.
         outcome.bound = None;
         if outcome.status == Status::Optimal {
             outcome.status = if outcome.score.keeps_every_must() {
@@ -131,28 +133,37 @@ pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
         let roster = if args.out.is_none() { report::roster(&ward) } else { String::new() };
         roster + &report::verdict(&assessment) + &summary(&outcome, seconds)
     };
-    Ok(Answer { text, is_must_broken: assessment.hard() > 0 })
+    Ok(CommandOutput { text, is_must_broken: assessment.hard() > 0 })
+}
+
+enum NoOutcome {
+    /// The method cannot take this ward, and has not searched.
+    Declined(Text),
+    /// The search broke off, perhaps after it had found rosters.
+    Failed(Text),
 }
 
 /// Runs the method, shows its progress, and keeps its latest roster in `best`.
-fn watch(solver: &'static dyn Solver, task: Task, best: &mut Roster) -> Result<Outcome, Failure> {
+fn watch(solver: &'static dyn Solver, task: Task, best: &mut Roster) -> Result<Outcome, NoOutcome> {
     let job = Job::start(solver, task, || ());
-    let failed = |reason: String| Failure::Solver { name: solver.name(), reason };
+
     let progress = Progress::start();
     loop {
         match job.events().recv_timeout(REDRAW) {
             Ok(Event::Improved { roster, score }) => {
                 *best = roster;
-                let musts = if score.keeps_every_must() { "No Must" } else { "Musts" };
-                progress.say(format!("{musts} broken. Penalty {}.", score.penalty));
+                let keeps_every_must = score.keeps_every_must();
+                progress.say(text!("cli-progress", keeps_every_must, penalty = score.penalty));
             }
             Ok(Event::Finished(outcome)) => {
                 best.clone_from(&outcome.roster);
                 return Ok(outcome);
             }
-            Ok(Event::Declined(reason)) => return Err(Failure::Declined(reason)),
-            Ok(Event::Failed(reason)) => return Err(failed(reason)),
-            Err(RecvTimeoutError::Disconnected) => return Err(failed("it ended early".to_owned())),
+            Ok(Event::Declined(reason)) => return Err(NoOutcome::Declined(reason.into())),
+            Ok(Event::Failed(reason)) => return Err(NoOutcome::Failed(reason.into())),
+            Err(RecvTimeoutError::Disconnected) => {
+                return Err(NoOutcome::Failed(text!("cli-ended-early")));
+            }
             Ok(Event::Bound(_)) | Err(RecvTimeoutError::Timeout) => {}
         }
         progress.reach(job.progress());
@@ -160,14 +171,15 @@ fn watch(solver: &'static dyn Solver, task: Task, best: &mut Roster) -> Result<O
 }
 
 fn summary(outcome: &Outcome, seconds: f64) -> String {
-    let standing = match (outcome.status, outcome.bound) {
-        (Status::Optimal, _) => "No better roster exists.".to_owned(),
-        (Status::Infeasible, _) => "No roster can keep every Must.".to_owned(),
+    let proven = match (outcome.status, outcome.bound) {
+        (Status::Optimal, _) => text!("cli-optimal"),
+        (Status::Infeasible, _) => text!("cli-infeasible"),
         (Status::Unknown, _) => {
-            "This method found no roster that keeps every Must, though one may exist.".to_owned()
+            text!("cli-unknown")
         }
-        (_, Some(bound @ 1..)) => format!("No roster can have a penalty under {bound}."),
-        _ => "A better roster may exist.".to_owned(),
+        (_, Some(bound @ 1..)) => text!("cli-bound", bound = Text::verbatim(bound)),
+        _ => text!("cli-feasible"),
     };
-    format!("{standing} {} in {seconds:.1} s.\n", counted(outcome.iterations, "iteration"))
+    let spent = text!("cli-spent", count = outcome.iterations, seconds = Text::decimal(seconds, 1));
+    format!("{}\n", Text::sentences([proven, spent]))
 }

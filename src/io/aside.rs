@@ -1,7 +1,8 @@
 //! Unsaved work on the disk, from which it can be recovered after a crash.
 //!
-//! Each window writes to a slot of its own: a folder with a ward file and a lock. The system lets
-//! go of a lock when its process ends in any way, so a slot that can be locked is nobody's.
+//! Each window writes to a slot of its own: a folder with a ward file and a lock file. The system
+//! releases a lock however its process ends, so a slot that can be locked belongs to no open
+//! window.
 
 use std::cmp::Reverse;
 use std::fs::{self, DirBuilder, File, TryLockError};
@@ -10,25 +11,27 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
-use super::atomic::{self, Staged};
+use super::atomic::{self, StagedFile};
 use super::{Error, Home, Opened, ward_file, within};
 use crate::ward::Ward;
 
 const WARD: &str = "unsaved.ron";
 const LOCK: &str = "lock";
-/// The ward's home follows it. As a comment, it leaves the file one that opens like any other.
+/// Begins the first line, on which the ward's `Home` follows. That line is a comment, so the file
+/// still opens as an ordinary ward file.
 const HEAD: &str = "// Unsaved work on ";
-/// An empty slot that is younger may be one that its window has yet to lock.
+/// An empty slot younger than this is left alone, since a new window may be about to lock it.
 const SETTLED: Duration = Duration::from_secs(60);
 
-/// It is held until it is dropped, and then removed unless there is work in it.
+/// A locked folder. Dropping it releases the lock, and removes the folder unless there is work in
+/// it.
 #[derive(Debug)]
 pub struct Slot {
     folder: PathBuf,
     lock: File,
 }
 
-/// Work that a window left behind. No other window is offered it while this lasts.
+/// Work that a window left behind. No other window is offered it while this value exists.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Abandoned {
     pub slot: Arc<Slot>,
@@ -47,7 +50,7 @@ impl Slot {
             let mut names = tempfile::Builder::new();
             let made = names.prefix("window-").disable_cleanup(true);
             let folder = made.make_in(root, |path| builder.create(path))?;
-            atomic::settle(folder.path());
+            atomic::sync_folder(folder.path());
             Self::take(folder.path())
         };
         within(root, || make().map_err(atomic::unwritable))
@@ -64,7 +67,8 @@ impl Slot {
     }
 
     pub fn write(&self, ward: &Ward, home: &Home) -> Result<(), Error> {
-        // A name that is not Unicode cannot be written. She is then asked where to save.
+        // A path that is not Unicode cannot be written. After recovery, the user is then asked
+        // where to save.
         let head = ron::to_string(home).unwrap_or_default();
         #[cfg(unix)]
         let private = Some(std::os::unix::fs::PermissionsExt::from_mode(0o600));
@@ -73,9 +77,9 @@ impl Slot {
         let file = self.file();
         within(&file, || {
             let text = format!("{HEAD}{head}\n{}", ward_file::write(ward)?);
-            Staged::with_permissions(&file, text.as_bytes(), private)?.commit()
+            StagedFile::with_permissions(&file, text.as_bytes(), private)?.commit()
         })?;
-        atomic::settle(&file);
+        atomic::sync_folder(&file);
         Ok(())
     }
 
@@ -98,7 +102,8 @@ impl Drop for Slot {
         if matches!(self.file().try_exists(), Ok(false)) {
             fs::remove_dir_all(&self.folder).ok();
         }
-        // Closing is not enough while a program that is being started has a copy of the handle.
+        // Closing the file would not release the lock while a child process that is starting has a
+        // copy of the handle.
         self.lock.unlock().ok();
     }
 }
@@ -112,7 +117,7 @@ impl PartialEq for Slot {
 impl Eq for Slot {}
 
 impl Abandoned {
-    /// The latest first.
+    /// All the abandoned work under `root`, the latest first.
     pub fn all(root: &Path) -> Vec<Self> {
         let folders = fs::read_dir(root).into_iter().flatten().flatten().map(|entry| entry.path());
         let slots = folders
@@ -128,7 +133,7 @@ impl Abandoned {
         let written = file.metadata()?.modified()?;
         let head = BufReader::new(file).lines().next().and_then(Result::ok).unwrap_or_default();
         let home = head.strip_prefix(HEAD).and_then(|home| ron::from_str(home).ok());
-        let home = home.unwrap_or_else(|| Home::named(Path::new("Recovered ward.ron")));
+        let home = home.unwrap_or_else(Home::unknown);
         Ok(Self { slot: Arc::new(slot), home, written })
     }
 

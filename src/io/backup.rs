@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::atomic::{self, Staged};
-use super::{Error, text, within};
+use super::atomic::{self, StagedFile};
+use super::{Error, input, within};
 
 pub const ENDING: &str = "bak";
 
@@ -15,13 +15,15 @@ pub fn backup_of(path: &Path) -> PathBuf {
 /// The old file is copied, not renamed, so that there is no moment at which the ward is missing.
 /// Saving the same bytes again leaves the backup as it is.
 pub(super) fn replace(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    let new = within(path, || Staged::new(path, bytes))?;
-    if let Some(old) = text::bytes(path).ok().filter(|old| old != bytes && !old.is_empty()) {
-        let (backup, permissions) =
-            (backup_of(path), fs::metadata(path).map(|old| old.permissions()));
-        within(&backup, || Staged::with_permissions(&backup, &old, permissions.ok())?.commit())?;
+    let new = within(path, || StagedFile::new(path, bytes))?;
+    if let Some(old) = input::bytes(path).ok().filter(|old| old != bytes && !old.is_empty()) {
+        let backup = backup_of(path);
+        let permissions = fs::metadata(path).map(|old| old.permissions());
+        within(&backup, || {
+            StagedFile::with_permissions(&backup, &old, permissions.ok())?.commit()
+        })?;
     }
     within(path, || new.commit())?;
-    atomic::settle(path);
+    atomic::sync_folder(path);
     Ok(())
 }

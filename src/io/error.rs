@@ -3,35 +3,36 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use crate::text::{Text, text};
+
 /// The most characters of a file's own text that a message repeats.
 const LONGEST_QUOTE: usize = 40;
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{}{}: {}", path.display(), problem.place, problem.message)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     path: PathBuf,
-    problem: Problem,
+    problem: FileProblem,
 }
 
-/// An error as a reader sees it, before the file's name is added.
+/// An error without the file's name, which the code that parses or writes does not know.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Problem {
-    place: Place,
+pub struct FileProblem {
+    location: Location,
     /// What is wrong, then the remedy.
-    message: String,
+    message: Text,
 }
 
 /// Lines and columns count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Location {
     WholeFile,
     Line(usize),
     Column { line: usize, column: usize },
 }
 
-impl Problem {
-    pub fn new(message: impl Into<String>) -> Self {
-        Place::WholeFile.problem(message)
+impl FileProblem {
+    pub fn new(message: Text) -> Self {
+        Location::WholeFile.problem(message)
     }
 
     pub fn in_file(self, path: &Path) -> Error {
@@ -39,31 +40,48 @@ impl Problem {
     }
 }
 
-impl Place {
+impl Location {
     /// The line on which `before`, the beginning of a text, ends.
     pub fn line_after(before: &str) -> Self {
         Self::Line(before.matches('\n').count() + 1)
     }
 
-    pub fn problem(self, message: impl Into<String>) -> Problem {
-        Problem { place: self, message: message.into() }
+    pub fn problem(self, message: Text) -> FileProblem {
+        FileProblem { location: self, message }
     }
 }
 
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::WholeFile => Ok(()),
-            Self::Line(line) => write!(f, ", line {line}"),
-            Self::Column { line, column } => write!(f, ", line {line}, column {column}"),
+impl From<&Error> for Text {
+    fn from(Error { path, problem: FileProblem { location, message } }: &Error) -> Self {
+        let file = Self::verbatim(path.display());
+        match *location {
+            Location::WholeFile => text!("file-error", file, message),
+            Location::Line(line) => text!("file-error-at-line", file, line, message),
+            Location::Column { line, column } => {
+                text!("file-error-at-column", file, line, column, message)
+            }
         }
     }
 }
 
+impl From<Error> for Text {
+    fn from(error: Error) -> Self {
+        Self::from(&error)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Text::from(self).fmt(f)
+    }
+}
+
+impl std::error::Error for Error {}
+
 /// A piece of a file in quotation marks, cut short if it is long.
-pub fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> Text {
     match text.char_indices().nth(LONGEST_QUOTE) {
-        Some((cut, _)) => format!("\"{}...\"", &text[..cut]),
-        None => format!("\"{text}\""),
+        Some((cut, _)) => text!("file-quote-cut-short", text = &text[..cut]),
+        None => text!("file-quote", text),
     }
 }

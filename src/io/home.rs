@@ -6,11 +6,12 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::text;
+use super::input;
+use crate::text::text;
 
-/// Stands for a file's contents. Its time would not do: shared drives round it, and their clocks
-/// differ. A new release of Rust may hash otherwise, which only makes recovered work ask before it
-/// saves.
+/// A hash of a file's contents. The time of the last change would not do: shared drives round it,
+/// and their clocks differ. A new release of Rust may hash differently. The only effect is that
+/// saving recovered work then asks first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Fingerprint(u64);
 
@@ -30,7 +31,7 @@ impl Fingerprint {
     }
 
     pub fn of_file(path: &Path) -> Option<Self> {
-        text::bytes(path).ok().map(|bytes| Self::of(&bytes))
+        input::bytes(path).ok().map(|bytes| Self::of(&bytes))
     }
 }
 
@@ -39,12 +40,17 @@ impl Home {
         Self { source: source.to_owned(), held: None }
     }
 
+    /// For recovered work whose file is not known.
+    pub(super) fn unknown() -> Self {
+        Self::named(Path::new(&format!("{}.ron", text!("file-name-recovered"))))
+    }
+
     /// Where Save writes.
     pub fn file(&self) -> Option<&Path> {
         self.held.map(|_| &*self.source)
     }
 
-    /// Whether `path` is the ward's own file, and holds something else by now.
+    /// Whether `path` is the ward's own file, and has changed since it was last read or saved.
     pub fn is_overtaken(&self, path: &Path) -> bool {
         self.file().is_some_and(|own| is_same_file(own, path))
             && Fingerprint::of_file(path).is_some_and(|now| Some(now) != self.held)
@@ -59,12 +65,9 @@ pub fn is_same_file(one: &Path, other: &Path) -> bool {
 /// A name beside `path` that no file has.
 pub fn name_for_copy(path: &Path) -> PathBuf {
     let name = |number: u32| {
-        let mut name = path.file_stem().unwrap_or_default().to_owned();
-        name.push(match number {
-            1 => " (my changes).ron".to_owned(),
-            _ => format!(" (my changes {number}).ron"),
-        });
-        path.with_file_name(name)
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+        let stem = text!("file-name-copy", name = &*stem, number);
+        path.with_file_name(format!("{stem}.ron"))
     };
     (1..u32::MAX).map(name).find(|name| !name.exists()).unwrap_or_else(|| name(u32::MAX))
 }

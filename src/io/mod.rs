@@ -1,35 +1,37 @@
-//! Files: the ward file, spreadsheets and the benchmarks' formats. The ending of a name picks the format.
+//! Files: the ward file, spreadsheets, what is published and the benchmarks' formats. The ending of
+//! a file's name picks its format.
 
 pub mod aside;
 mod atomic;
 pub mod backup;
 mod benchmark;
-mod borrowed;
 mod error;
 pub mod export;
 mod home;
 pub mod import;
+mod input;
+mod other_ward;
 pub mod table;
-mod text;
 mod ward_file;
 
 use std::path::Path;
 
 use crate::model::Model;
+use crate::text::{Text, text};
 use crate::ward::{Roster, Ward};
-use error::Problem;
+use error::FileProblem;
 
 pub use error::Error;
 pub use home::{Fingerprint, Home, is_same_file, name_for_copy};
 
-/// A ward that has been checked and lowered.
+/// A ward that has passed validation, with its model.
 #[derive(Debug)]
 pub struct Opened {
     pub ward: Ward,
     pub model: Model,
 }
 
-type Writer = fn(&Ward) -> Result<String, Problem>;
+type Serialiser = fn(&Ward) -> Result<String, FileProblem>;
 
 /// Reads a ward file or a benchmark instance.
 pub fn open(path: &Path) -> Result<Opened, Error> {
@@ -39,16 +41,15 @@ pub fn open(path: &Path) -> Result<Opened, Error> {
             "ron" | backup::ENDING => |_: &str, text: &str| ward_file::parse(text),
             "ros" | "xml" => benchmark::nottingham::parse,
             "txt" => benchmark::shift_scheduling::parse,
-            "roster" => return Err(Problem::new(benchmark::roster::NOT_A_WARD)),
-            _ if import::is_spreadsheet(path) && path.is_file() => {
-                return Err(Problem::new(
-                    "This is a spreadsheet. Make a ward of it first: wardrota-cli convert SHEET \
-                     WARD.ron.",
-                ));
+            "roster" => {
+                return Err(FileProblem::new(benchmark::XmlError::RosterWithoutWard.into()));
             }
-            _ => return Err(unknown_kind(path, "a ward (.ron) or a benchmark (.ros, .xml, .txt)")),
+            _ if import::is_spreadsheet(path) && path.is_file() => {
+                return Err(FileProblem::new(text!("file-is-spreadsheet")));
+            }
+            _ => return Err(unknown_kind(path, text!("file-cannot-open-kind"))),
         };
-        parse(&name, &text::read(path)?)
+        parse(&name, &input::read(path)?)
     })
 }
 
@@ -64,19 +65,16 @@ pub fn is_ward_file(path: &Path) -> bool {
 /// Reads a roster for `ward` from a benchmark's solution, another ward file or a spreadsheet.
 pub fn read_roster(path: &Path, ward: &Ward) -> Result<Roster, Error> {
     within(path, || match ending(path).as_str() {
-        "ron" => borrowed::roster(&ward_file::parse(&text::read(path)?)?.ward, ward),
-        "roster" | "xml" => benchmark::roster::parse(&text::read(path)?, ward),
+        "ron" => other_ward::roster(&ward_file::parse(&input::read(path)?)?.ward, ward),
+        "roster" | "xml" => benchmark::roster::parse(&input::read(path)?, ward),
         _ if import::is_spreadsheet(path) => import::roster(path, ward),
-        _ => Err(unknown_kind(
-            path,
-            "a roster (.roster), a ward that has one (.ron) or a spreadsheet",
-        )),
+        _ => Err(unknown_kind(path, text!("file-cannot-take-roster-kind"))),
     })
 }
 
 /// Writes the whole file or leaves the old one as it was. An old ward file becomes the backup.
 pub fn save(path: &Path, ward: &Ward) -> Result<Fingerprint, Error> {
-    let bytes = within(path, || writer(path)?(ward))?.into_bytes();
+    let bytes = within(path, || serialiser(path)?(ward))?.into_bytes();
     if is_ward_file(path) {
         backup::replace(path, &bytes)?;
     } else {
@@ -92,17 +90,14 @@ pub fn ward_text(path: &Path, ward: &Ward) -> Result<String, Error> {
 
 /// Finds what would stop `save`, without touching the file.
 pub fn check_savable(path: &Path) -> Result<(), Error> {
-    within(path, || writer(path).and_then(|_| atomic::rehearse(path)))
+    within(path, || serialiser(path).and_then(|_| atomic::check_writable(path)))
 }
 
-fn writer(path: &Path) -> Result<Writer, Problem> {
+fn serialiser(path: &Path) -> Result<Serialiser, FileProblem> {
     match ending(path).as_str() {
         "ron" => Ok(ward_file::write),
         "roster" => Ok(|ward| Ok(benchmark::roster::write(ward))),
-        _ => Err(Problem::new(
-            "wardrota cannot write this kind of file. End the name in .ron for the whole ward, \
-             or in .roster for the roster alone.",
-        )),
+        _ => Err(FileProblem::new(text!("file-cannot-save-kind"))),
     }
 }
 
@@ -110,13 +105,12 @@ fn ending(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase()
 }
 
-/// That a name is a folder's or nothing's is more useful to know than that its ending is wrong.
-fn unknown_kind(path: &Path, wanted: &str) -> Problem {
-    text::size(path).err().unwrap_or_else(|| {
-        Problem::new(format!("wardrota cannot use a file with this ending. Choose {wanted}."))
-    })
+/// The error for a wrong ending. If the file is missing or is a folder, that is reported instead.
+fn unknown_kind(path: &Path, message: Text) -> FileProblem {
+    input::size(path).err().unwrap_or(FileProblem::new(message))
 }
 
-fn within<T>(path: &Path, work: impl FnOnce() -> Result<T, Problem>) -> Result<T, Error> {
+/// Adds the file's name to any error of `work`.
+fn within<T>(path: &Path, work: impl FnOnce() -> Result<T, FileProblem>) -> Result<T, Error> {
     work().map_err(|problem| problem.in_file(path))
 }

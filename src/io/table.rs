@@ -2,8 +2,9 @@
 
 use std::path::Path;
 
-use super::error::Problem;
+use super::error::FileProblem;
 use super::{Error, atomic, ending, within};
+use crate::text::{Text, text};
 
 pub fn save<const N: usize>(path: &Path, lines: &[[String; N]]) -> Result<(), Error> {
     within(path, || {
@@ -11,7 +12,9 @@ pub fn save<const N: usize>(path: &Path, lines: &[[String; N]]) -> Result<(), Er
         let mut writer = csv::Writer::from_writer(&mut bytes);
         let written = lines.iter().try_for_each(|line| writer.write_record(line));
         drop(writer);
-        written.map_err(|error| Problem::new(format!("The table cannot be made: {error}.")))?;
+        written.map_err(|error| {
+            FileProblem::new(text!("file-table-failed", reason = Text::verbatim(error)))
+        })?;
         atomic::write(path, &bytes)
     })
 }
@@ -19,7 +22,7 @@ pub fn save<const N: usize>(path: &Path, lines: &[[String; N]]) -> Result<(), Er
 /// Finds what would stop `save`, without touching the file.
 pub fn check_savable(path: &Path) -> Result<(), Error> {
     within(path, || match ending(path).as_str() {
-        "csv" => atomic::rehearse(path),
-        _ => Err(Problem::new("The table is written as CSV. End the name in .csv.")),
+        "csv" => atomic::check_writable(path),
+        _ => Err(FileProblem::new(text!("file-table-is-csv"))),
     })
 }

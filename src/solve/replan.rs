@@ -13,7 +13,7 @@ use crate::ward::{Cell, Code, CodeSet, Day, Roster, Shape};
 const SAMENESS: i64 = 100;
 
 /// How much a change has to gain before it is made.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Steadiness {
     /// Change only to mend a Must
     Strict,

@@ -159,13 +159,22 @@ fn a_users_text_is_neither_read_as_a_message_nor_respelt() {
 }
 
 /// Files whose words are not for a person to read, each with the reason.
-const NOT_SHOWN: &[(&str, &str)] = &[("text/pseudo.rs", "the alphabet of a test")];
+const NOT_SHOWN: &[(&str, &str)] = &[
+    ("text/pseudo.rs", "the alphabet of a test"),
+    ("io/aside.rs", "the first line of recovered work, which is read back"),
+    ("io/benchmark/keywords.rs", "the names of XML elements"),
+    ("io/benchmark/nottingham/", "the names of XML elements"),
+    ("io/benchmark/roster.rs", "the names of XML elements"),
+    ("io/export/pdf/typesetter.rs", "the names of fonts"),
+    ("io/export/workbook/formulas.rs", "Excel's formulas and number formats"),
+    ("io/import/book/excel.rs", "the name of a stream in an .xls file"),
+    ("io/import/content/calendar.rs", "the months and weekdays that the importer reads"),
+    ("io/import/content/lexicon.rs", "the headings and codes that the importer reads"),
+];
 
 /// Folders that have yet to move to the catalogue.
 const NOT_YET: &[&str] = &[
     "solve/",
-    //
-    "io/",
     //
     "app/",
     "document/",
@@ -175,9 +184,6 @@ const NOT_YET: &[&str] = &[
     "ward/words.rs",
     "ward/calendar.rs",
     "ward/priority.rs",
-    "api/",
-    "cli/",
-    "fuzzing.rs",
 ];
 
 /// Calls whose words only a programmer sees.

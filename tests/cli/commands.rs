@@ -40,7 +40,8 @@ fn with_no_roster_check_takes_the_pins_among_days_off() {
 fn solve_reports_the_roster_that_it_writes() {
     let desk = Desk::with("a.ron", WARD);
     for out in ["b.ron", "b.roster"] {
-        let run = desk.run(&format!("solve a.ron --iterations 20000 --out {out} --json"));
+        let run =
+            desk.run(&format!("solve a.ron --threads 1 --iterations 20000 --out {out} --json"));
         let json = run.json();
         let keys: Vec<&String> = json.as_object().unwrap().keys().collect();
         assert_eq!(keys, ["bound", "hard", "iterations", "penalty", "seconds", "status"]);
@@ -52,7 +53,7 @@ fn solve_reports_the_roster_that_it_writes() {
 
 #[test]
 fn solve_shows_the_roster_if_it_has_nowhere_to_write_it() {
-    let run = Desk::with("a.ron", WARD).run("solve a.ron --iterations 20000");
+    let run = Desk::with("a.ron", WARD).run("solve a.ron --threads 1 --iterations 20000");
     assert!(run.out.starts_with("     1  2  3\nAnn  E  E  -\nBea  -  -  E\n"), "{run:?}");
     assert_eq!(run.err, "", "no progress bar without a terminal");
 }
@@ -60,7 +61,7 @@ fn solve_shows_the_roster_if_it_has_nowhere_to_write_it() {
 #[test]
 fn solve_writes_its_best_roster_even_if_a_must_is_broken() {
     let desk = Desk::with("a.ron", edited(WARD, "min: (1, Must), max: (1, Low)", "min: (2, Must)"));
-    let run = desk.run("solve a.ron --time 0.3 --iterations 20000 --out b.ron --json");
+    let run = desk.run("solve a.ron --threads 1 --iterations 200 --out b.ron --json");
     assert_eq!((run.code, desk.check("b.ron")), (1, score(&run.json())));
 }
 
@@ -111,7 +112,9 @@ fn parameters_are_listed_checked_and_passed_on() {
         desk.refuses(&format!("solve a.ron {flags}"), &[phrase]);
     }
     let solve = |flags: &str| {
-        desk.run(&format!("solve a.ron --solver cga --iterations 20 {flags} --out b.roster"));
+        desk.run(&format!(
+            "solve a.ron --solver cga --threads 1 --iterations 20 {flags} --out b.roster"
+        ));
         desk.read("b.roster")
     };
     assert_eq!(solve(""), solve("--set escape=10 --set mates=2"));

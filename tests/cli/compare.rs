@@ -27,7 +27,9 @@ fn each_run_is_what_solve_gives_for_its_seed() {
 #[test]
 fn the_printed_table_and_the_file_have_the_same_figures() {
     let desk = Desk::with("ward.ron", WARD);
-    let run = desk.run("compare ward.ron --solvers auto,anneal --out table.csv");
+    let run = desk.run(
+        "compare ward.ron --solvers auto,anneal --threads 1 --iterations 20000 --out table.csv",
+    );
     assert_eq!((run.code, &*run.err), (0, ""));
     let words =
         |text: &str| text.replace(',', " ").split_whitespace().collect::<Vec<_>>().join(" ");

@@ -67,8 +67,8 @@ fn a_wards_calendars_go_beside_the_name_and_one_nurses_under_it() {
     let events = |name: &str| desk.read(name).matches("BEGIN:VEVENT").count();
     assert_eq!(["march - Ann.ics", "march - Bea.ics"].map(events), [2, 1]);
     assert!(!desk.path("march.ics").exists());
-    desk.convert("a.ron hers.ics --nurse BEA");
-    assert_eq!(events("hers.ics"), 1);
+    desk.convert("a.ron own.ics --nurse BEA");
+    assert_eq!(events("own.ics"), 1);
 }
 
 #[test]

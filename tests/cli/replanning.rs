@@ -4,7 +4,7 @@ use crate::desk::{Desk, WARD, roster};
 
 const SOLVE: &str = "solve a.ron --roster a.roster --iterations 20000 --threads 1 --out b.ron";
 
-/// Bea works the two days that she asked to have off.
+/// Bea works the two days that were asked to be free.
 fn desk() -> Desk {
     let desk = Desk::with("a.ron", WARD);
     desk.write("a.roster", roster(&["ann: - - -", "bea: E E E"]));
@@ -20,7 +20,7 @@ fn frozen_days_stay_and_the_benchmark_day_is_saved() {
         saved.contains("\"E - E\"") && saved.contains("benchmark_day: \"2027-03-01\""),
         "{saved}"
     );
-    let again = desk.run("solve b.ron --iterations 20000 --json").json();
+    let again = desk.run("solve b.ron --threads 1 --iterations 20000 --json").json();
     assert_eq!(again["penalty"], 10);
 }
 

@@ -6,7 +6,7 @@ use crate::desk::{Desk, WARD, edited, roster};
 fn a_roster_survives_both_formats_whatever_its_names() {
     let ward = WARD.replace("\"bea\"", r#""<b&\"a>""#).replace("\"E\"", "\"E&<\"");
     let desk = Desk::with("a.ron", ward);
-    desk.run("solve a.ron --iterations 20000 --out solved.ron");
+    desk.run("solve a.ron --threads 1 --iterations 20000 --out solved.ron");
     desk.convert("solved.ron solved.roster");
     desk.convert("a.ron again.ron --roster solved.roster");
     assert_eq!(desk.check("again.ron"), (0, 0));

@@ -16,7 +16,7 @@ fn saving_leaves_the_version_before_and_nothing_else_behind() {
 }
 
 #[test]
-fn a_draft_from_an_old_crash_is_cleared_away_and_one_in_progress_is_not() {
+fn a_temporary_file_from_an_old_crash_is_cleared_away_and_one_in_progress_is_not() {
     let desk = Desk::with("a.ron", WARD);
     desk.write(".wardrota-recent", "");
     for name in [".wardrota-old", "old.ron"] {

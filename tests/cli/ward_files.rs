@@ -4,6 +4,7 @@ use crate::desk::{Desk, WARD, edited};
 
 const FORMAT_1: &str = include_str!("../formats/format-1.ron");
 const REFERENCE: &str = include_str!("../../docs/ward-file.md");
+const RULES: &str = include_str!("../../docs/rules.md");
 
 /// The text without comment lines, spacing or the commas that may end a list.
 fn content(text: &str) -> String {
@@ -60,10 +61,10 @@ fn the_reference_names_every_field_and_kind_of_rule() {
         ("date:", "zzz:"),
     ] {
         let error = Desk::with("a.ron", edited(WARD, old, new)).run("check a.ron").err;
+        let page = if new.contains("rule: Zzz") { RULES } else { REFERENCE };
         let known = error.split_once("Use ").unwrap().1.replace(" or ", ", ");
         for name in known.trim_end_matches(['.', '\n']).split(", ") {
-            let is_named =
-                ["`", "("].iter().any(|end| REFERENCE.contains(&format!("`{name}{end}")));
+            let is_named = ["`", "("].iter().any(|end| page.contains(&format!("`{name}{end}")));
             assert!(is_named, "{name}");
         }
     }

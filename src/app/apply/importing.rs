@@ -44,6 +44,7 @@ impl App {
             Ok(imported) => imported,
             Err(reason) => return self.report(NOT_IMPORTED, reason),
         };
+        let remarks: Vec<String> = remarks.iter().map(ToString::to_string).collect();
         let Some(desk) = self.desk.as_mut().filter(|_| purpose != Purpose::NewWard) else {
             return self.leave(ctx, Destination::Imported(Box::new(ward), remarks));
         };

@@ -107,8 +107,8 @@ impl App {
         if is_for_printing {
             written.files.iter().for_each(|file| self.viewer.open(ctx, file));
             let opening = "The roster is opening in your PDF program. Print it from there.";
-            let remarks = written.remarks.iter().map(String::as_str);
-            let told: Vec<&str> = [opening].into_iter().chain(remarks).collect();
+            let remarks = written.remarks.iter().map(ToString::to_string);
+            let told: Vec<String> = [opening.to_owned()].into_iter().chain(remarks).collect();
             return self.notice.tell(ctx, told.join(" "));
         }
         self.dialogs.retain(|dialog| !matches!(dialog, Dialog::Publish(_)));

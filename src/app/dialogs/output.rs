@@ -108,7 +108,9 @@ fn warning(ui: &mut Ui, broken: Vec<crate::text::Text>) {
 fn paper(ui: &mut Ui, paper: &mut Paper, reasons: &mut bool) {
     form::sentence(ui, |ui| {
         ui.label("Paper");
-        Paper::ALL.into_iter().for_each(|each| drop(widgets::choice(ui, paper, each, each.name())));
+        Paper::ALL
+            .into_iter()
+            .for_each(|each| drop(widgets::choice(ui, paper, each, &each.name().to_string())));
         ui.add_space(space::L);
         ui.checkbox(reasons, "Print why someone is away")
             .on_hover_text("Otherwise leave, study days and sickness all look the same on paper");

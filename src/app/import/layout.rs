@@ -45,7 +45,10 @@ impl Form<'_> {
         if let Some(current) = *self.encoding {
             labelled(ui, "Letters", |ui| {
                 let other = ENCODINGS.iter().all(|&(_, each)| each != current);
-                let all = ENCODINGS.iter().copied().chain(other.then(|| (current.name(), current)));
+                let all = ENCODINGS
+                    .iter()
+                    .cloned()
+                    .chain(other.then(|| (current.name().into(), current)));
                 form::pick(
                     ui,
                     "Letters",

@@ -77,7 +77,7 @@ impl Import {
 
     pub fn finish(&self, ward: Option<&Ward>) -> Option<(Purpose, Result<Imported, String>)> {
         let reading = &self.preview.as_ref()?.reading;
-        Some((reading.purpose, reading.apply(ward)))
+        Some((reading.purpose, reading.apply(ward).map_err(|reason| reason.to_string())))
     }
 
     pub fn show(&mut self, ui: &mut Ui, ward: Option<&Ward>, out: &mut Outbox) {

@@ -1,9 +1,9 @@
-//! A spreadsheet's questions and their answers, in the command line's words.
+//! Turns `--sheet`, `--name` and `--code` into answers for the importer, and says which flag
+//! answers each of its questions.
 
-use super::refusal;
 use crate::cli::Failure;
 use crate::io::import::{self, About, Book, Meaning, Person, Question, Reading, fold};
-use crate::ward::words::listed;
+use crate::text::{Text, text};
 use crate::ward::{OFF, Shift, ShiftKind, Ward};
 
 pub fn sheet(book: &Book, name: &str) -> Result<usize, Failure> {
@@ -11,14 +11,11 @@ pub fn sheet(book: &Book, name: &str) -> Result<usize, Failure> {
     let numbered =
         || name.parse::<usize>().ok()?.checked_sub(1).filter(|&at| at < book.tables.len());
     named.or_else(numbered).ok_or_else(|| {
-        let names = listed(
-            book.tables
-                .iter()
-                .zip(1..)
-                .map(|(table, number)| format!("{number} (\"{}\")", table.name)),
-            "or",
+        let sheets = book.tables.iter().zip(1_usize..);
+        let names = Text::or(
+            sheets.map(|(table, number)| text!("cli-numbered-sheet", number, name = &table.name)),
         );
-        refusal("--sheet", format!("There is no sheet \"{name}\". Give {names}."))
+        Failure::of_flag("--sheet", text!("cli-no-such-sheet", name, names))
     })
 }
 
@@ -36,9 +33,8 @@ pub fn person(
 ) -> Result<(String, Person), Failure> {
     let seen =
         |name: &str| find(&reading.names, |seen| &seen.key, name).map(|seen| seen.key.clone());
-    let key = seen(name).ok_or_else(|| {
-        refusal("--name", format!("The sheet has no name \"{name}\". Spell it as it is there."))
-    })?;
+    let key =
+        seen(name).ok_or_else(|| Failure::of_flag("--name", text!("cli-no-such-name", name)))?;
     let nurses = ward.map_or(&[][..], |ward| &ward.nurses);
     let is_only =
         |name: &str| nurses.iter().filter(|nurse| fold(&nurse.name) == fold(name)).count() == 1;
@@ -48,9 +44,11 @@ pub fn person(
         ("new", _) => Person::New,
         ("skip", _) => Person::LeftOut,
         (_, Some(nurse)) => Person::Nurse(nurse.id.clone()),
-        _ => Person::SameAs(seen(who).filter(|other| *other != key).ok_or_else(|| {
-            refusal("--name", format!("\"{who}\" is not one nurse of the ward or the sheet. Give an id, a whole name, new or skip."))
-        })?),
+        _ => Person::SameAs(
+            seen(who)
+                .filter(|other| *other != key)
+                .ok_or_else(|| Failure::of_flag("--name", text!("cli-no-such-person", who)))?,
+        ),
     };
     Ok((key, person))
 }
@@ -62,9 +60,7 @@ pub fn meaning(
     said: &str,
 ) -> Result<(String, Meaning), Failure> {
     let seen = find(&reading.codes, |seen| &seen.text, text);
-    let seen = seen.ok_or_else(|| {
-        refusal("--code", format!("No cell of the roster has \"{text}\". Spell it as it is there."))
-    })?;
+    let seen = seen.ok_or_else(|| Failure::of_flag("--code", text!("cli-no-such-code", text)))?;
     let (word, rest) = said.split_once(' ').unwrap_or((said, ""));
     let (kind, times) = match word {
         "new" => (Some(seen.as_new.kind), rest),
@@ -80,10 +76,7 @@ pub fn meaning(
         _ if said.eq_ignore_ascii_case("off") && !is_code => Meaning::Off,
         _ if said == "skip" => Meaning::LeftOut,
         (Some(_), None) if !times.is_empty() => {
-            return Err(refusal(
-                "--code",
-                format!("\"{times}\" is not a range of times. Write it as 07:00-19:30."),
-            ));
+            return Err(Failure::of_flag("--code", text!("cli-bad-times", times)));
         }
         (None, time) if is_code || time.is_none() => Meaning::Code(said.to_owned()),
         (kind, time) => {
@@ -97,29 +90,26 @@ pub fn meaning(
     Ok((seen.text.clone(), meaning))
 }
 
-pub fn remedy(question: &Question, reading: &Reading, book: &Book) -> String {
+pub fn remedy(question: &Question, reading: &Reading, book: &Book) -> Text {
     match &question.about {
-        About::Sheet(sheets) => format!("Choose one, as in --sheet \"{}\".", book.tables[sheets[0]].name),
-        About::Layout => "If there is a roster in it, say where with --sheet, --layout, --dates-in and --names-in.".to_owned(),
-        About::Line(line) => format!("Give --skip {0} or --include {0}.", line.label()),
-        About::Date(line) => format!("Correct the sheet, or give --skip {}.", line.label()),
-        About::Start(Some(date)) => format!("Give the first day, as in --start {date}."),
-        About::Start(None) => "Give the first day with --start YYYY-MM-DD.".to_owned(),
-        About::Order => "Give --date-order day-first or --date-order month-first.".to_owned(),
-        About::Period => "Check the files, and the choice of --roster, --history or --requests.".to_owned(),
-        About::Code(at) => format!(
-            "Give --code \"{}=MEANING\": a code, off, skip, or for a new shift work, study, leave, sick or times such as 07:00-19:30.",
-            reading.codes[*at].text
-        ),
+        About::Sheet(sheets) => text!("cli-answer-sheet", name = &book.tables[sheets[0]].name),
+        About::Layout => text!("cli-answer-layout"),
+        About::Line(line) => text!("cli-answer-line", line = line.label()),
+        About::Date(line) => text!("cli-answer-date", line = line.label()),
+        About::Start(Some(date)) => text!("cli-answer-likely-start", date = Text::verbatim(date)),
+        About::Start(None) => text!("cli-answer-start"),
+        About::Order => text!("cli-answer-order"),
+        About::Period => text!("cli-answer-period"),
+        About::Code(at) => text!("cli-answer-code", text = &reading.codes[*at].text),
         About::Name(at) => {
             let seen = &reading.names[*at];
             let choices = seen.suggestions.iter().map(String::as_str).chain(["new", "skip"]);
-            format!("Give --name \"{}=WHO\": {}.", seen.key, listed(choices, "or"))
+            text!("cli-answer-name", name = &seen.key, choices = Text::or(choices))
         }
-        About::Twin(first, second) => format!(
-            "Give --name \"{1}=new\" for two, --name \"{1}={0}\" for one, or --name \"{1}=skip\".",
-            reading.names[*first].key, reading.names[*second].key
-        ),
-        About::Promises => "Give --pinned keep or --pinned replace.".to_owned(),
+        About::Twin(first, second) => {
+            let [first, second] = [first, second].map(|&at| &reading.names[at].key);
+            text!("cli-answer-same-name", first, second)
+        }
+        About::Promises => text!("cli-answer-pinned"),
     }
 }

@@ -1,16 +1,17 @@
 //! What `wardrota-cli convert` reads. `docs/spreadsheets.md` is its reference.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 use jiff::civil::Date;
 
 use super::answers::{meaning, person, remedy, sheet};
-use super::refusal;
-use crate::cli::{self, Failure};
+use crate::cli::{self, Failure, help_heading, print_to_stderr};
 use crate::io::Opened;
-use crate::io::import::{self, Answers, Book, Line, Promises, Purpose, Question, Shape, tidy};
+use crate::io::import::{
+    self, Answers, Book, Promises, Purpose, Question, Reading, Shape, SheetLine, tidy,
+};
+use crate::text::{Joiner, Text, text};
 use crate::ward::{DateOrder, Ward};
 
 /// The most questions that one run prints.
@@ -18,67 +19,66 @@ const SHOWN: usize = 20;
 
 #[derive(clap::Args)]
 #[group(skip)]
-pub struct Flags {
-    /// Put in this roster (a spreadsheet, a .roster, or another ward's .ron)
+pub struct InputFlags {
     #[arg(long, value_name = "FILE", group = "addition")]
+    #[arg(help = text!("help-convert-roster").to_string())]
     roster: Option<PathBuf>,
-    /// Put in this spreadsheet as the days before the period
     #[arg(long, value_name = "SHEET", group = "addition")]
+    #[arg(help = text!("help-history").to_string())]
     history: Option<PathBuf>,
-    /// Put in this spreadsheet as requests and leave
     #[arg(long, value_name = "SHEET", group = "addition")]
+    #[arg(help = text!("help-requests").to_string())]
     requests: Option<PathBuf>,
     #[command(flatten)]
-    told: Told,
+    sheet_flags: SheetFlags,
 }
 
 #[derive(Default, PartialEq, clap::Args)]
-#[command(next_help_heading = "Reading a spreadsheet")]
+#[command(next_help_heading = help_heading(text!("help-heading-reading")))]
 #[group(skip)]
-struct Told {
-    /// The roster's first day, as 2027-03-01
+struct SheetFlags {
     #[arg(long, value_name = "DATE")]
+    #[arg(help = text!("help-start").to_string())]
     start: Option<Date>,
-    /// How to read 03/04/2027
     #[arg(long, value_name = "ORDER")]
+    #[arg(help = text!("help-date-order").to_string())]
     date_order: Option<DateOrder>,
-    /// The sheet of the workbook, by name or number
     #[arg(long, value_name = "NAME")]
+    #[arg(help = text!("help-sheet").to_string())]
     sheet: Option<String>,
-    /// What a cell's text means: a code, off, skip, or a new shift as work, study, leave or sick
-    /// and its times
     #[arg(long, value_name = "TEXT=MEANING", value_parser = pair)]
+    #[arg(help = text!("help-code").to_string())]
     code: Vec<(String, String)>,
-    /// Who a name is: a nurse's id or name, new or skip
     #[arg(long, value_name = "NAME=WHO", value_parser = pair)]
+    #[arg(help = text!("help-name").to_string())]
     name: Vec<(String, String)>,
-    /// Who wins where the sheet differs from a pin or a frozen day
     #[arg(long, value_name = "CHOICE")]
+    #[arg(help = text!("help-pinned").to_string())]
     pinned: Option<Promises>,
-    /// Rows and columns to leave out, as 14,15,C
-    #[arg(long, value_name = "LINES", value_delimiter = ',')]
-    skip: Vec<Line>,
-    /// Rows or columns to read as nurses, whatever they look like
-    #[arg(long, value_name = "LINES", value_delimiter = ',')]
-    include: Vec<Line>,
-    /// How the sheet is laid out
+    #[arg(long, value_name = "LINES", value_parser = line, value_delimiter = ',')]
+    #[arg(help = text!("help-skip").to_string())]
+    skip: Vec<SheetLine>,
+    #[arg(long, value_name = "LINES", value_parser = line, value_delimiter = ',')]
+    #[arg(help = text!("help-include").to_string())]
+    include: Vec<SheetLine>,
     #[arg(long, value_name = "SHAPE")]
+    #[arg(help = text!("help-layout").to_string())]
     layout: Option<Shape>,
-    /// The row or column with the dates
-    #[arg(long, value_name = "LINE")]
-    dates_in: Option<Line>,
-    /// The row or column with the names
-    #[arg(long, value_name = "LINE")]
-    names_in: Option<Line>,
-    /// A list's column with the shifts
-    #[arg(long, value_name = "LINE")]
-    shifts_in: Option<Line>,
-    /// A text file's encoding, as windows-1250
+    #[arg(long, value_name = "LINE", value_parser = line)]
+    #[arg(help = text!("help-dates-in").to_string())]
+    dates_in: Option<SheetLine>,
+    #[arg(long, value_name = "LINE", value_parser = line)]
+    #[arg(help = text!("help-names-in").to_string())]
+    names_in: Option<SheetLine>,
+    #[arg(long, value_name = "LINE", value_parser = line)]
+    #[arg(help = text!("help-shifts-in").to_string())]
+    shifts_in: Option<SheetLine>,
     #[arg(long, value_name = "NAME", value_parser = encoding)]
+    #[arg(help = text!("help-encoding").to_string())]
     encoding: Option<&'static Encoding>,
 }
 
-pub fn open(file: &Path, flags: &Flags) -> Result<Opened, Failure> {
+pub fn open(file: &Path, flags: &InputFlags) -> Result<Opened, Failure> {
     let additions = [
         ("--roster", &flags.roster, Purpose::Roster),
         ("--history", &flags.history, Purpose::History),
@@ -88,22 +88,23 @@ pub fn open(file: &Path, flags: &Flags) -> Result<Opened, Failure> {
         .into_iter()
         .find_map(|(flag, path, purpose)| Some((flag, path.as_deref()?, purpose)));
     match addition {
-        None if import::is_spreadsheet(file) => flags.told.import(file, Purpose::NewWard, None),
+        None if import::is_spreadsheet(file) => {
+            flags.sheet_flags.import(file, Purpose::NewWard, None)
+        }
         Some((_, sheet, purpose)) if import::is_spreadsheet(sheet) => {
-            flags.told.import(sheet, purpose, Some(&crate::io::open(file)?.ward))
+            flags.sheet_flags.import(sheet, purpose, Some(&crate::io::open(file)?.ward))
         }
         Some((flag, _, Purpose::History | Purpose::Requests)) => {
-            Err(refusal(flag, "Give a spreadsheet (.xlsx, .xls, .ods, .csv or .tsv).".to_owned()))
+            Err(Failure::of_flag(flag, text!("cli-needs-spreadsheet")))
         }
-        _ if flags.told != Told::default() => Err(Failure::Input(
-            "No spreadsheet is being read. Leave out --start and the other flags for one."
-                .to_owned(),
-        )),
+        _ if flags.sheet_flags != SheetFlags::default() => {
+            Err(Failure(text!("cli-no-spreadsheet")))
+        }
         _ => cli::open(file, flags.roster.as_deref()),
     }
 }
 
-impl Told {
+impl SheetFlags {
     fn import(
         &self,
         path: &Path,
@@ -113,8 +114,8 @@ impl Told {
         let book = Book::open(path, self.encoding)?;
         let mut answers = self.answers(&book, purpose)?;
         let mut reading = import::read(&book, &answers, ward);
-        // Names and codes can be looked up only once they have been found, and joining two names
-        // may make a code.
+        // `--name` and `--code` refer to what a first reading finds. Names come first, since
+        // joining two names' lines can make a new combined code.
         if reading.layout.is_some() && !self.name.is_empty() {
             answers.people = self
                 .name
@@ -131,25 +132,16 @@ impl Told {
                 .collect::<Result<_, _>>()?;
             reading = import::read(&book, &answers, ward);
         }
-        let failure = |message: String| Failure::Input(format!("{}: {message}", path.display()));
+        let failure = |message: Text| {
+            Failure(text!("file-error", file = Text::verbatim(path.display()), message))
+        };
         if !reading.questions.is_empty() {
-            let worded = |question: &Question| {
-                format!("{} {}", question.sentence, remedy(question, &reading, &book))
-            };
-            let mut lines: Vec<String> = reading.questions.iter().take(SHOWN).map(worded).collect();
-            lines.extend(
-                reading
-                    .questions
-                    .get(SHOWN..)
-                    .filter(|rest| !rest.is_empty())
-                    .map(|rest| format!("And {} more.", rest.len())),
-            );
-            return Err(failure(lines.join("\n  ")));
+            return Err(failure(questions_with_remedies(&reading, &book)));
         }
         let imported = reading.apply(ward).map_err(failure)?;
-        let mut stderr = std::io::stderr().lock();
+
         for remark in reading.remarks.iter().chain(&imported.remarks) {
-            writeln!(stderr, "note: {remark}").ok();
+            print_to_stderr(text!("cli-note", message = remark));
         }
         Ok(Opened { ward: imported.ward, model: imported.model })
     }
@@ -176,13 +168,29 @@ impl Told {
     }
 }
 
-fn pair(text: &str) -> Result<(String, String), &'static str> {
-    let (left, right) =
-        text.rsplit_once('=').ok_or("Write an equals sign between the two, as in LD=L.")?;
+/// One question a line, the later ones indented under the first.
+fn questions_with_remedies(reading: &Reading, book: &Book) -> Text {
+    let with_remedy = |question: &Question| {
+        Text::sentences([question.sentence.clone(), remedy(question, reading, book)])
+    };
+    let unshown = reading.questions.len().saturating_sub(SHOWN);
+    let more = (unshown > 0).then(|| text!("cli-more-questions", count = unshown));
+    let mut lines = reading.questions.iter().take(SHOWN).map(with_remedy).chain(more);
+    let first = lines.next();
+    let indented = lines.map(|line| text!("cli-next-question", line));
+    Text::list(first.into_iter().chain(indented), Joiner::Lines)
+}
+
+fn pair(text: &str) -> Result<(String, String), String> {
+    let (left, right) = text.rsplit_once('=').ok_or_else(|| text!("cli-bad-pair").to_string())?;
     Ok((tidy(left), tidy(right)))
 }
 
-fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+fn line(label: &str) -> Result<SheetLine, String> {
+    SheetLine::from_label(label).ok_or_else(|| text!("cli-bad-line").to_string())
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, String> {
     Encoding::for_label_no_replacement(label.as_bytes())
-        .ok_or("Give a name such as utf-8, windows-1250 or shift_jis.")
+        .ok_or_else(|| text!("cli-bad-encoding").to_string())
 }

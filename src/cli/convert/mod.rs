@@ -6,37 +6,32 @@ mod output;
 
 use std::path::PathBuf;
 
-use super::{Answer, Failure};
+use super::{CommandOutput, Failure};
 use crate::io;
+use crate::text::{Text, text};
 
 pub(super) use output::report;
 
 #[derive(clap::Args)]
-pub struct Args {
-    /// A ward (.ron), a spreadsheet (.xlsx, .xls, .ods, .csv, .tsv) or a benchmark instance (.ros,
-    /// .xml, .txt)
+pub struct ConvertArgs {
     #[arg(value_name = "IN")]
+    #[arg(help = text!("help-convert-in").to_string())]
     file: PathBuf,
-    /// The file to write (.ron, .roster, .xlsx, .csv, .pdf, .ics), or a folder/ for all that is
-    /// published
+    #[arg(help = text!("help-convert-out").to_string())]
     out: PathBuf,
     #[command(flatten)]
-    reading: input::Flags,
+    reading: input::InputFlags,
     #[command(flatten)]
-    writing: output::Flags,
+    writing: output::OutputFlags,
 }
 
-pub fn run(args: &Args) -> Result<Answer, Failure> {
+pub fn run(args: &ConvertArgs) -> Result<CommandOutput, Failure> {
     if io::import::is_spreadsheet(&args.file) && io::is_same_file(&args.file, &args.out) {
-        return Err(Failure::Input(format!(
-            "{} would be replaced by its roster alone. Give OUT another name.",
-            args.out.display()
+        return Err(Failure(text!(
+            "cli-convert-onto-itself",
+            file = Text::verbatim(args.out.display())
         )));
     }
     output::write(&args.out, &input::open(&args.file, &args.reading)?, &args.writing)?;
-    Ok(Answer { text: String::new(), is_must_broken: false })
-}
-
-fn refusal(flag: &'static str, message: impl Into<String>) -> Failure {
-    Failure::Flag { flag, message: message.into() }
+    Ok(CommandOutput { text: String::new(), is_must_broken: false })
 }

@@ -2,15 +2,14 @@
 
 use std::collections::HashSet;
 
-use super::value::undeclared;
+use super::XmlError;
+use super::value::Declared;
 use super::xml::{self, Element};
-use crate::io::error::Problem;
+use crate::io::error::FileProblem;
 use crate::ward::{Cell, Code, Roster, Ward};
 
-pub const NOT_A_WARD: &str = "This file holds a roster but not its ward. Open the ward or the \
-                              benchmark instance that it was made for.";
-
-/// What published solutions say about themselves. The penalty is always worked out afresh.
+/// Elements in which published solutions describe themselves. They are skipped, and the penalty is
+/// always worked out afresh.
 const REMARKS: [&str; 9] = [
     "SchedulingPeriodFile",
     "Penalty",
@@ -23,25 +22,22 @@ const REMARKS: [&str; 9] = [
     "CpuTime",
 ];
 
-pub fn parse(text: &str, ward: &Ward) -> Result<Roster, Problem> {
+pub fn parse(text: &str, ward: &Ward) -> Result<Roster, FileProblem> {
     xml::read(text, |root| {
         if root.name() != "Roster" {
-            return Err(root.problem(format!(
-                "This file holds <{}>, not <Roster>. Choose a roster file.",
-                root.name()
-            )));
+            return Err(root.problem(XmlError::NotARoster { root: root.name() }));
         }
         root.any(&REMARKS).for_each(Element::pass_over);
         assignments(root, ward)
     })
 }
 
-fn assignments(root: Element<'_>, ward: &Ward) -> Result<Roster, Problem> {
+fn assignments(root: Element<'_>, ward: &Ward) -> Result<Roster, FileProblem> {
     let nurse_with = |id: &str| {
         let position = ward.nurses.iter().position(|nurse| nurse.id.trim() == id);
-        position.ok_or_else(|| undeclared("nurse", id))
+        position.ok_or_else(|| Declared::Nurse.missing(id))
     };
-    let code_of = |code: &str| ward.code(code).ok_or_else(|| undeclared("shift", code));
+    let code_of = |code: &str| ward.code(code).ok_or_else(|| Declared::Shift.missing(code));
     let mut roster = Roster::all_off(ward.nurses.len(), ward.period.len());
     let mut given = HashSet::new();
     for employee in root.all("Employee") {
@@ -51,10 +47,8 @@ fn assignments(root: Element<'_>, ward: &Ward) -> Result<Roster, Problem> {
             let cell = Cell { nurse, day: ward.period.day(date) };
             roster[cell] = assign.required("Shift", code_of)?;
             if !given.insert(cell) {
-                return Err(assign.problem(format!(
-                    "{} has two assignments on {date}, and a day holds one. Remove one.",
-                    ward.nurses[nurse].name
-                )));
+                let nurse = &ward.nurses[nurse].name;
+                return Err(assign.problem(XmlError::TwoAssignments { nurse, date }));
             }
         }
     }

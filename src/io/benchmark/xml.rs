@@ -1,5 +1,5 @@
-//! XML that remembers what has been read, so that whatever is left over can be refused by name.
-//! A reader thus cannot skip a rule by not knowing of it.
+//! An XML reader that records which nodes have been read, and then refuses any that has not. So a
+//! rule that a format's reader does not know is an error, and is never skipped silently.
 
 use std::cell::RefCell;
 use std::collections::HashSet;
@@ -7,14 +7,15 @@ use std::collections::HashSet;
 use jiff::civil::Date;
 use roxmltree::{Document, Node, ParsingOptions};
 
-use super::draft::Offset;
-use super::value;
-use crate::io::error::{Place, Problem, quoted};
+use super::builder::Offset;
+use super::{keywords, value};
+use crate::io::error::{FileProblem, Location, quoted};
+use crate::text::{Text, text};
 use crate::ward::Period;
-use crate::ward::words::listed;
 
 const SCHEMA_HINTS: &str = "http://www.w3.org/2001/XMLSchema-instance";
-/// A roster of 150 nurses for a year has under a fifth of these elements and texts.
+/// The most elements and texts in a file. A roster of 150 nurses for a year has under a fifth as
+/// many.
 const NODES: u32 = 3_000_000;
 
 /// Where each element, attribute and text that has been read begins.
@@ -29,8 +30,8 @@ pub struct Element<'a> {
 /// Hands the root to `reader`, then refuses the first thing that it did not look at.
 pub fn read<T>(
     text: &str,
-    reader: impl FnOnce(Element<'_>) -> Result<T, Problem>,
-) -> Result<T, Problem> {
+    reader: impl FnOnce(Element<'_>) -> Result<T, FileProblem>,
+) -> Result<T, FileProblem> {
     let options = ParsingOptions { nodes_limit: NODES, ..ParsingOptions::default() };
     let document =
         Document::parse_with_options(text, options).map_err(|error| malformed(text, &error))?;
@@ -41,38 +42,34 @@ pub fn read<T>(
     nodes.try_for_each(|node| Element { node, seen: &seen }.refuse_unread()).map(|()| result)
 }
 
-fn malformed(text: &str, error: &roxmltree::Error) -> Problem {
+fn malformed(text: &str, error: &roxmltree::Error) -> FileProblem {
     use roxmltree::Error::{
         DtdDetected, InvalidChar, InvalidChar2, UnclosedRootNode, UnexpectedEndOfStream,
     };
     let (line, column) = (error.pos().row as usize, error.pos().col as usize);
     match error {
-        _ if !text.trim_start().starts_with('<') => Problem::new(
-            "This is not an XML file. Check that it is the right file and has the right ending.",
-        ),
-        roxmltree::Error::NodesLimitReached => Problem::new(format!(
-            "The file has over {NODES} elements and texts, too many for a ward. Check that it is \
-             the right one."
-        )),
-        DtdDetected => Problem::new("wardrota does not support <!DOCTYPE>. Remove it."),
+        _ if !text.trim_start().starts_with('<') => FileProblem::new(text!("xml-not-xml")),
+        roxmltree::Error::NodesLimitReached => {
+            FileProblem::new(text!("xml-too-large", most = NODES))
+        }
+        DtdDetected => FileProblem::new(text!("xml-doctype")),
         _ if matches!(error, UnclosedRootNode | UnexpectedEndOfStream)
             || !text.trim_end().ends_with('>') && line >= text.trim_end().lines().count() =>
         {
-            Place::line_after(text.trim_end()).problem(
-                "The file ends before its last closing tag. If it was cut off, restore it from a \
-                 copy; otherwise add the tag.",
-            )
+            Location::line_after(text.trim_end()).problem(text!("xml-cut-off"))
         }
         _ => {
-            let what = match error {
-                // The parser would quote one byte of a no-break space, say, as a letter.
+            let message = match error {
+                // The parser's message would show one byte of a no-break space, say, as a letter.
                 InvalidChar(_, 128.., _) | InvalidChar2(_, 128.., _) => {
-                    "a special character stands in a tag".to_owned()
+                    text!("xml-special-character")
                 }
-                _ => error.to_string().replace(&format!(" at {}", error.pos()), ""),
+                _ => {
+                    let position = [" at ", &error.pos().to_string()].concat();
+                    text!("xml-broken", reason = error.to_string().replace(&position, ""))
+                }
             };
-            Place::Column { line, column }
-                .problem(format!("The XML is broken: {what}. Correct it."))
+            Location::Column { line, column }.problem(message)
         }
     }
 }
@@ -86,8 +83,8 @@ impl<'a> Element<'a> {
         self.node.range().start
     }
 
-    pub fn problem(self, message: impl Into<String>) -> Problem {
-        self.place(self.offset()).problem(message)
+    pub fn problem(self, message: impl Into<Text>) -> FileProblem {
+        self.location(self.offset()).problem(message.into())
     }
 
     /// The children with any of these names, in the file's order.
@@ -105,82 +102,92 @@ impl<'a> Element<'a> {
     }
 
     /// The child with one of these names, which exclude each other.
-    pub fn choice(self, names: &[&str]) -> Result<Option<Self>, Problem> {
+    pub fn choice(self, names: &[&str]) -> Result<Option<Self>, FileProblem> {
         let mut found = self.any(names);
         let first = found.next();
         found.next().map_or(Ok(first), |second| {
-            let (parent, names) = (self.name(), tags(names, "or"));
-            Err(second.problem(format!("<{parent}> takes only one {names}. Remove this one.")))
+            Err(second.problem(text!(
+                "xml-only-one",
+                element = self.name(),
+                tags = Text::or(tags(names))
+            )))
         })
     }
 
-    pub fn one_of(self, names: &[&str]) -> Result<Self, Problem> {
+    pub fn one_of(self, names: &[&str]) -> Result<Self, FileProblem> {
         self.choice(names)?.ok_or_else(|| self.lacks(names))
     }
 
-    pub fn lacks(self, names: &[&str]) -> Problem {
+    pub fn lacks(self, names: &[&str]) -> FileProblem {
         let mut held: Vec<&str> = self.elements().map(Self::name).take(8).collect();
         held.dedup();
-        let held = if held.is_empty() { "nothing".to_owned() } else { tags(&held, "and") };
-        let (name, needed) = (self.name(), tags(names, "or"));
-        self.problem(format!("<{name}> needs {needed}, but holds {held}. Add what it needs."))
+        let element = self.name();
+        let needed = Text::or(tags(names));
+        self.problem(if held.is_empty() {
+            text!("xml-empty-element", element, needed)
+        } else {
+            text!("xml-child-missing", element, needed, tags = Text::and(tags(&held)))
+        })
     }
 
     /// Reads the element's text, without the spaces around it.
-    pub fn value<T>(self, parse: impl FnOnce(&str) -> Result<T, String>) -> Result<T, Problem> {
+    pub fn value<T>(self, parse: impl FnOnce(&str) -> Result<T, Text>) -> Result<T, FileProblem> {
         self.elements().try_for_each(Self::refuse_unread)?;
         let texts = self.children().filter(|child| child.node.is_text()).map(Self::mark);
         let text: String = texts.filter_map(|text| text.node.text()).collect();
-        parse(text.trim()).map_err(|error| self.problem(format!("In <{}>: {error}", self.name())))
+        parse(text.trim())
+            .map_err(|error| self.problem(text!("xml-in-element", element = self.name(), error)))
     }
 
     pub fn required<T>(
         self,
         name: &str,
-        parse: impl FnOnce(&str) -> Result<T, String>,
-    ) -> Result<T, Problem> {
+        parse: impl FnOnce(&str) -> Result<T, Text>,
+    ) -> Result<T, FileProblem> {
         self.one_of(&[name])?.value(parse)
     }
 
     pub fn optional<T>(
         self,
         name: &str,
-        parse: impl FnOnce(&str) -> Result<T, String>,
-    ) -> Result<Option<T>, Problem> {
+        parse: impl FnOnce(&str) -> Result<T, Text>,
+    ) -> Result<Option<T>, FileProblem> {
         self.choice(&[name])?.map(|child| child.value(parse)).transpose()
     }
 
     pub fn attribute<T>(
         self,
         name: &str,
-        parse: impl FnOnce(&str) -> Result<T, String>,
-    ) -> Result<Option<T>, Problem> {
+        parse: impl FnOnce(&str) -> Result<T, Text>,
+    ) -> Result<Option<T>, FileProblem> {
         let mut attributes = self.node.attributes().filter(|found| found.namespace().is_none());
         let Some(found) = attributes.find(|found| found.name() == name) else { return Ok(None) };
         self.seen.borrow_mut().insert(found.range().start);
         let parsed = parse(found.value().trim());
-        parsed.map(Some).map_err(|error| self.problem(format!("In {name}=: {error}")))
+        parsed
+            .map(Some)
+            .map_err(|error| self.problem(text!("xml-in-attribute", attribute = name, error)))
     }
 
     pub fn required_attribute<T>(
         self,
         name: &str,
-        parse: impl FnOnce(&str) -> Result<T, String>,
-    ) -> Result<T, Problem> {
+        parse: impl FnOnce(&str) -> Result<T, Text>,
+    ) -> Result<T, FileProblem> {
         self.attribute(name, parse)?.ok_or_else(|| {
-            self.problem(format!("<{}> needs the attribute {name}. Add it.", self.name()))
+            self.problem(text!("xml-attribute-missing", element = self.name(), attribute = name))
         })
     }
 
     /// The day of the period that a child `Date` or `Day` gives.
-    pub fn day(self, period: Period) -> Result<Date, Problem> {
-        let day = self.one_of(&["Date", "Day"])?;
+    pub fn day(self, period: Period) -> Result<Date, FileProblem> {
+        let day = self.one_of(&[keywords::DATE, keywords::DAY])?;
         value::inside(period, day.date(period)?).map_err(|error| day.problem(error))
     }
 
     /// Reads a date if the name ends in `Date`, and otherwise a day's number.
-    pub fn date(self, period: Period) -> Result<Date, Problem> {
-        let is_date = self.name().ends_with("Date");
+    pub fn date(self, period: Period) -> Result<Date, FileProblem> {
+        let is_date = self.name().ends_with(keywords::DATE);
         self.value(|text| if is_date { value::date(text) } else { value::numbered(period, text) })
     }
 
@@ -205,41 +212,39 @@ impl<'a> Element<'a> {
         self
     }
 
-    fn place(self, offset: Offset) -> Place {
-        Place::line_after(&self.node.document().input_text()[..offset])
+    fn location(self, offset: Offset) -> Location {
+        Location::line_after(&self.node.document().input_text()[..offset])
     }
 
-    fn refuse_unread(self) -> Result<(), Problem> {
+    fn refuse_unread(self) -> Result<(), FileProblem> {
         let is_unread = |offset: Offset| !self.seen.borrow().contains(&offset);
-        let refuse = |offset: Offset, what: String, holder: Option<Node<'_, '_>>| {
-            let holder = holder.map_or("", |holder| holder.tag_name().name());
-            Err(self.place(offset).problem(format!(
-                "wardrota does not support {what} in <{holder}>. Check its spelling, or remove it \
-                 if the roster need not follow it."
-            )))
-        };
         if is_unread(self.offset()) {
-            let text = self.node.text().unwrap_or_default();
+            let element = self.node.parent().map_or("", |parent| parent.tag_name().name());
+            let text = self.node.text().unwrap_or_default().trim();
             if self.node.is_element() {
-                return refuse(self.offset(), format!("<{}>", self.name()), self.node.parent());
-            } else if self.node.is_text() && !text.trim().is_empty() {
-                let what = format!("the text {}", quoted(text.trim()));
-                return refuse(self.offset(), what, self.node.parent());
+                return Err(self.problem(text!(
+                    "xml-unknown-element",
+                    name = self.name(),
+                    element
+                )));
+            } else if self.node.is_text() && !text.is_empty() {
+                return Err(self.problem(text!("xml-unknown-text", text = quoted(text), element)));
             }
         }
         let mut attributes = self.node.attributes().filter(|a| a.namespace() != Some(SCHEMA_HINTS));
         attributes.find(|attribute| is_unread(attribute.range().start)).map_or(Ok(()), |unread| {
-            let what = format!("the attribute {}", unread.name());
-            refuse(unread.range().start, what, Some(self.node))
+            let message =
+                text!("xml-unknown-attribute", name = unread.name(), element = self.name());
+            Err(self.location(unread.range().start).problem(message))
         })
     }
 }
 
 /// For values that may be any text.
-pub fn words(text: &str) -> Result<String, String> {
+pub fn any_text(text: &str) -> Result<String, Text> {
     Ok(text.to_owned())
 }
 
-fn tags(names: &[&str], joiner: &str) -> String {
-    listed(names.iter().map(|name| format!("<{name}>")), joiner)
+fn tags(names: &[&str]) -> impl Iterator<Item = String> {
+    names.iter().map(|name| format!("<{name}>"))
 }

@@ -7,6 +7,7 @@ use jiff::SignedDuration;
 
 use super::edition::{Edition, times};
 use super::names::one_line;
+use crate::text::{Text, text};
 use crate::ward::{Cell, Day, Shift};
 
 /// In octets, without the line break (section 3.1).
@@ -26,22 +27,26 @@ impl<'a> Calendars<'a> {
         // A draft cancels whatever it would cancel if it were issued.
         let mut ward = edition.ward.clone();
         ward.publish(edition.options.now.datetime());
-        let (published, positions) = (ward.published.as_deref(), ward.nurse_positions());
+        let published = ward.published.as_deref();
+        let positions = ward.nurse_positions();
         let withdrawn = (published.iter().flat_map(|published| &published.withdrawn))
             .map(|(id, date)| Cell { nurse: positions[id.as_str()], day: ward.period.day(*date) });
+        let description =
+            text!("calendar-description", ward = &ward.name, issue = edition.dated_label());
         Self {
             edition,
             first_name: published.map_or(&ward.name, |published| &published.first_name).clone(),
             withdrawn: withdrawn.collect(),
             stamp: edition.options.now.timestamp().strftime("%Y%m%dT%H%M%SZ").to_string(),
-            description: one_line(&format!("{}. {}.", ward.name, edition.stamp())),
+            description: one_line(&edition.word(description)),
         }
     }
 
     pub fn write(&self, nurse: usize) -> Vec<u8> {
         let Edition { ward, roster, names, .. } = self.edition;
         let mut calendar = Calendar::empty();
-        let name = one_line(&format!("{}: {}", ward.name, names[nurse]));
+        let name = text!("calendar-name", ward = &ward.name, nurse = &names[nurse]);
+        let name = one_line(&self.edition.word(name));
         calendar
             .append_property(("VERSION", "2.0"))
             .append_property(("PRODID", "-//wardrota//wardrota//EN"))
@@ -52,7 +57,7 @@ impl<'a> Calendars<'a> {
                 calendar.push(self.event(cell, shift));
             }
         }
-        // A calendar must hold something (section 3.6), and this adds nothing to her diary.
+        // A calendar must hold at least one event (section 3.6). A cancelled one books nothing.
         if calendar.components.is_empty() {
             calendar.push(self.event(Cell { nurse, day: 0 }, None));
         }
@@ -73,14 +78,16 @@ impl<'a> Calendars<'a> {
             .uid(&self.uid(cell))
             .add_property("DTSTAMP", &self.stamp)
             .add_property("SEQUENCE", self.sequence().to_string())
-            .summary(&shift.map_or("Day off".to_owned(), summary))
+            .summary(&one_line(
+                &self.edition.word(shift.map_or(text!("calendar-day-off"), summary)),
+            ))
             .description(&self.description)
             .append_property(start)
             .append_property(end)
             .append_property(status)
             .add_property("TRANSP", if is_busy { "OPAQUE" } else { "TRANSPARENT" });
         if shift.is_some_and(Shift::is_absence) {
-            // Those who share her calendar are not told the reason.
+            // People with whom the nurse shares the calendar are not shown the reason.
             event.append_property(Class::Private);
         }
         event
@@ -105,15 +112,16 @@ impl<'a> Calendars<'a> {
         }
     }
 
-    /// One for each nurse and date, whatever she works then. Phones hold these, so the recipe
-    /// must never change.
+    /// An event's id depends on the nurse and the date, and not on the shift. Phones match updates
+    /// by it, so the way in which it is made must never change.
     fn uid(&self, cell: Cell) -> String {
         let ward = self.edition.ward;
         let owner = fnv1a(&format!("{}\0{}", self.first_name, ward.nurses[cell.nurse].id));
         format!("{}-{owner:016x}@wardrota", ward.period.date(cell.day).strftime("%Y%m%d"))
     }
 
-    /// Issues are odd and drafts even, so that each replaces whatever came before it.
+    /// An event's revision number. Issues get odd numbers and drafts even ones, so that each
+    /// replaces whatever came before it.
     fn sequence(&self) -> u32 {
         let twice = self.edition.issue.saturating_mul(2).min(i32::MAX as u32);
         twice - u32::from(!self.edition.is_draft)
@@ -121,19 +129,22 @@ impl<'a> Calendars<'a> {
 }
 
 /// An absence takes the whole day, so any times that it has go into its name.
-fn summary(shift: &Shift) -> String {
-    let times = times(shift).filter(|_| shift.is_absence()).unwrap_or_default();
-    one_line(&format!("{} {times}", shift.title()))
+fn summary(shift: &Shift) -> Text {
+    match times(shift).filter(|_| shift.is_absence()) {
+        Some(times) => text!("calendar-absence-with-times", absence = shift.title(), times),
+        None => shift.title().into(),
+    }
 }
 
-/// Unlike the standard library's hash, the same in every version and on every machine.
+/// The FNV-1a hash. Unlike the standard library's, it is the same in every version and on every
+/// machine.
 fn fnv1a(text: &str) -> u64 {
     let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
     text.bytes().fold(0xcbf2_9ce4_8422_2325, step)
 }
 
-/// `icalendar` does not count the space before the last part of a folded line, which can then be
-/// an octet too long.
+/// Folds long lines again. `icalendar` does not count the space before the last part of a folded
+/// line, which can then be an octet too long.
 fn refolded(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     for mut line in text.replace("\r\n ", "").split_terminator("\r\n") {

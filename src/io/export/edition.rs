@@ -8,9 +8,10 @@ use super::{Options, Source, row_names};
 use crate::model::Model;
 use crate::report::CoverTable;
 use crate::score::day_sum;
+use crate::text::{DateStyle, Text, say, text};
 use crate::ward::{Cell, Code, Day, Roster, Shift, Ward};
 
-/// As much as one page's width can hold and still be read.
+/// More weeks than this across a page could not be read.
 const MOST_WEEKS_ACROSS: usize = 6;
 
 pub struct Edition<'a> {
@@ -29,7 +30,8 @@ pub struct Edition<'a> {
 
 impl<'a> Edition<'a> {
     pub fn of(Source { ward, model, previous, options }: Source<'a>) -> Self {
-        let (roster, published) = (ward.grid(), ward.published_grid());
+        let roster = ward.grid();
+        let published = ward.published_grid();
         let issued = ward.published.as_deref().filter(|_| published.as_ref() == Some(&roster));
         Self {
             ward,
@@ -44,29 +46,42 @@ impl<'a> Edition<'a> {
         }
     }
 
+    /// In the language of the output. `to_string` would use that of the thread.
+    pub fn word(&self, text: Text) -> String {
+        self.options.language.word(&text)
+    }
+
     /// "Issue 2", "Draft".
-    pub fn label(&self) -> String {
-        if self.is_draft { "Draft".to_owned() } else { format!("Issue {}", self.issue) }
+    pub fn label(&self) -> Text {
+        if self.is_draft {
+            text!("export-draft")
+        } else {
+            text!("export-issue", number = self.issue)
+        }
     }
 
     /// "22 February 2027, 14:05".
-    pub fn date(&self) -> String {
-        self.at.strftime("%-d %B %Y, %H:%M").to_string()
+    pub fn date(&self) -> Text {
+        say::moment(self.at, DateStyle::DayMonthYear)
     }
 
     /// "Issue 2 of 22 February 2027, 14:05".
-    pub fn stamp(&self) -> String {
-        format!("{} of {}", self.label(), self.date())
+    pub fn dated_label(&self) -> Text {
+        if self.is_draft {
+            text!("export-draft-of", time = self.date())
+        } else {
+            text!("export-issue-of", number = self.issue, time = self.date())
+        }
     }
 
     /// "Medical ward, 1 to 31 March 2027".
-    pub fn title(&self) -> String {
-        format!("{}, {}", self.ward.name, self.ward.say_period())
+    pub fn title(&self) -> Text {
+        text!("export-title", ward = &self.ward.name, period = say::period(self.ward.period))
     }
 
     /// "Changed since issue 1".
-    pub fn change_heading(&self) -> String {
-        format!("Changed since issue {}", self.issue.saturating_sub(u32::from(!self.is_draft)))
+    pub fn change_heading(&self) -> Text {
+        text!("export-changed-since", number = self.issue.saturating_sub(u32::from(!self.is_draft)))
     }
 
     /// What the issue before had in a cell, if that was something else.
@@ -74,7 +89,7 @@ impl<'a> Edition<'a> {
         Some(self.before.as_ref()?[cell]).filter(|&was| was != self.roster[cell])
     }
 
-    /// Those who get a page or a calendar.
+    /// The nurses who get a page or a calendar.
     pub fn chosen_nurses(&self) -> Range<usize> {
         self.options.nurse.map_or(0..self.names.len(), |nurse| nurse..nurse + 1)
     }
@@ -85,8 +100,8 @@ impl<'a> Edition<'a> {
         CoverTable::of(self.ward, self.model, &sums)
     }
 
-    /// The days of each page across: all of them up to six weeks, and beyond that whole weeks in
-    /// parts of about one length.
+    /// Splits the period into the stretches that each fill a page's width. Up to six weeks are one
+    /// stretch. A longer period is split between weeks, into stretches of about equal length.
     pub fn spans(&self) -> Vec<Range<Day>> {
         let days = self.ward.period.days();
         if days.len() <= 7 * MOST_WEEKS_ACROSS {
@@ -103,6 +118,11 @@ impl<'a> Edition<'a> {
 }
 
 /// "07:00–15:00".
-pub fn times(shift: &Shift) -> Option<String> {
-    shift.time.map(|(start, end)| format!("{start}–{end}"))
+pub fn times(shift: &Shift) -> Option<Text> {
+    shift.time.map(|(start, end)| text!("export-times", start, end))
+}
+
+/// A holiday's name, or a word for one that has none.
+pub fn holiday_name(name: &str) -> Text {
+    if name.is_empty() { text!("export-holiday") } else { name.into() }
 }

@@ -6,16 +6,18 @@ use super::calendar::Calendars;
 use super::edition::Edition;
 use super::names::{distinct_file_names, safe_file_name};
 use super::{Options, Output, Source, Written, csv, pdf, workbook};
-use crate::io::atomic::{self, Staged};
-use crate::io::error::Problem;
+use crate::io::atomic::{self, StagedFile};
+use crate::io::error::FileProblem;
 use crate::io::{self, Error, within};
 use crate::model::Model;
+use crate::text::{Language, Text, text};
 use crate::ward::Ward;
 
 /// Writes one output. The calendars of a whole ward go beside `path`: for `march.ics` they are
 /// `march - Amara Okafor.ics` and so on.
 pub fn write(path: &Path, output: Output, source: Source<'_>) -> Result<Written, Error> {
-    let (edition, mut batch) = (Edition::of(source), Batch::default());
+    let edition = Edition::of(source);
+    let mut batch = Batch::default();
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     batch.add(&edition, output, path, |nurse| match source.options.nurse {
         Some(_) => path.to_owned(),
@@ -30,10 +32,11 @@ pub fn write_folder(
     outputs: &[Output],
     source: Source<'_>,
 ) -> Result<Written, Error> {
-    let (edition, mut batch) = (Edition::of(source), Batch::default());
+    let edition = Edition::of(source);
+    let mut batch = Batch::default();
     let mut folders = vec![folder.to_owned()];
     for output in Output::ALL.into_iter().filter(|output| outputs.contains(output)) {
-        let path = folder.join(file_name(source.ward, output));
+        let path = folder.join(file_name_in(source.options.language, source.ward, output));
         batch.add(&edition, output, &path, |nurse| path.join(format!("{nurse}.ics")))?;
         if output == Output::Calendars {
             folders.push(path);
@@ -46,17 +49,22 @@ pub fn write_folder(
 /// Such as `Medical ward 2027-03-01 wall.pdf`; for calendars, the name of their folder. It is the
 /// same for every issue, so that a new one leaves no stale file beside it.
 pub fn file_name(ward: &Ward, output: Output) -> String {
-    let rest = match output {
-        Output::Wall => " wall.pdf",
-        Output::NursePages => " nurses.pdf",
-        Output::Workbook => ".xlsx",
-        Output::Calendars => " calendars",
-        Output::Csv => ".csv",
-    };
-    format!("{} {}{rest}", safe_file_name(&ward.name, "Roster"), ward.period.first)
+    file_name_in(Language::current(), ward, output)
 }
 
-/// Writes whatever the ending asks for, ward files too, with the usual options.
+fn file_name_in(language: Language, ward: &Ward, output: Output) -> String {
+    let date = Text::verbatim(ward.period.first);
+    let ward = safe_file_name(&ward.name, &language.word(&text!("export-file-unnamed-ward")));
+    let stem = language.word(&match output {
+        Output::Wall => text!("export-file-wall", ward, date),
+        Output::NursePages => text!("export-file-nurse-pages", ward, date),
+        Output::Calendars => text!("export-file-calendars", ward, date),
+        Output::Workbook | Output::Csv => text!("export-file", ward, date),
+    });
+    if output == Output::Calendars { stem } else { format!("{stem}.{}", output.ending()) }
+}
+
+/// Writes the format that the ending asks for, which may be a ward file, with the default options.
 pub fn save(path: &Path, ward: &Ward, model: &Model) -> Result<Written, Error> {
     let Some(output) = output_for(path)? else {
         io::save(path, ward)?;
@@ -68,17 +76,15 @@ pub fn save(path: &Path, ward: &Ward, model: &Model) -> Result<Written, Error> {
 /// Finds what would stop `save`, without touching the file.
 pub fn check_savable(path: &Path) -> Result<(), Error> {
     output_for(path)?;
-    within(path, || atomic::rehearse(path))
+    within(path, || atomic::check_writable(path))
 }
 
 /// None for the kinds of file that `io::save` writes.
 fn output_for(path: &Path) -> Result<Option<Output>, Error> {
     match Output::for_file(path) {
-        None if io::writer(path).is_err() => Err(Problem::new(
-            "wardrota cannot write this kind of file. End the name in .ron for the whole ward, or \
-             in .xlsx, .pdf, .ics, .csv or .roster for its roster.",
-        )
-        .in_file(path)),
+        None if io::serialiser(path).is_err() => {
+            Err(FileProblem::new(text!("export-unknown-kind")).in_file(path))
+        }
         output => Ok(output),
     }
 }
@@ -87,7 +93,7 @@ fn output_for(path: &Path) -> Result<Option<Output>, Error> {
 #[derive(Default)]
 struct Batch {
     files: Vec<(PathBuf, Vec<u8>)>,
-    remarks: Vec<String>,
+    remarks: Vec<Text>,
 }
 
 impl Batch {
@@ -101,15 +107,16 @@ impl Batch {
     ) -> Result<(), Error> {
         let bytes = match output {
             Output::NursePages | Output::Calendars if edition.names.is_empty() => {
-                Err(Problem::new("This ward has no nurses to write for. Add its staff first."))
+                Err(FileProblem::new(text!("export-no-nurses")))
             }
             Output::Wall => pdf::wall(edition, &mut self.remarks),
             Output::NursePages => pdf::nurse_pages(edition, &mut self.remarks),
             Output::Workbook => workbook::write(edition),
             Output::Csv => csv::write(edition),
             Output::Calendars => {
-                let (calendars, names) =
-                    (Calendars::of(edition), distinct_file_names(&edition.names));
+                let calendars = Calendars::of(edition);
+                let unnamed = edition.word(text!("export-file-unnamed-nurse"));
+                let names = distinct_file_names(&edition.names, &unnamed);
                 let file = |nurse: usize| (calendar_path(&names[nurse]), calendars.write(nurse));
                 self.files.extend(edition.chosen_nurses().map(file));
                 return Ok(());
@@ -122,13 +129,14 @@ impl Batch {
     /// No old file is replaced until every new one is on the disk, so that a locked file or a full
     /// disk does not leave two issues side by side.
     fn put_in_place(mut self) -> Result<Written, Error> {
-        let stage = |(path, bytes): &(PathBuf, Vec<u8>)| within(path, || Staged::new(path, bytes));
-        let staged: Vec<Staged> = self.files.iter().map(stage).collect::<Result<_, _>>()?;
+        let stage =
+            |(path, bytes): &(PathBuf, Vec<u8>)| within(path, || StagedFile::new(path, bytes));
+        let staged: Vec<StagedFile> = self.files.iter().map(stage).collect::<Result<_, _>>()?;
         for (staged, (path, _)) in staged.into_iter().zip(&self.files) {
             within(path, || staged.commit())?;
         }
         let by_folder = self.files.chunk_by(|a, b| a.0.parent() == b.0.parent());
-        by_folder.for_each(|files| atomic::settle(&files[0].0));
+        by_folder.for_each(|files| atomic::sync_folder(&files[0].0));
         self.remarks.sort();
         self.remarks.dedup();
         let files = self.files.into_iter().map(|(path, _)| path).collect();

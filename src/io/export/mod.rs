@@ -1,5 +1,5 @@
-//! The roster on its way out: to the wall, to Excel and to phones. `docs/publishing.md` describes
-//! each output.
+//! Writes the roster for the wall, for Excel and for phones. `docs/publishing.md` describes each
+//! output.
 
 mod calendar;
 mod csv;
@@ -18,6 +18,7 @@ use jiff::ZonedDateTime;
 use serde::{Deserialize, Serialize};
 
 use crate::model::Model;
+use crate::text::{Language, Text, text};
 use crate::ward::{Roster, Ward};
 
 pub use files::{check_savable, file_name, save, write, write_folder};
@@ -35,7 +36,7 @@ pub enum Output {
     Csv,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Paper {
     #[default]
     A4,
@@ -45,13 +46,16 @@ pub enum Paper {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Options {
+    /// The language of every output, whichever thread writes it.
+    pub language: Language,
     pub paper: Paper,
-    /// Whether the wall and the nurses' pages say why someone is away. Her notes may say so too, so
-    /// they go out only with this.
+    /// Whether the wall and the nurses' pages say why someone is away. Notes may give a reason too,
+    /// so they are written only if this is set.
     pub reasons: bool,
     /// The one nurse, by position, for whom pages and calendars are wanted.
     pub nurse: Option<usize>,
-    /// Dates a draft and stamps calendar events. An issue bears the time of `Ward::published`.
+    /// The time shown on a draft, and the time stamp of calendar events. An issue shows the time in
+    /// `Ward::published` instead.
     pub now: ZonedDateTime,
 }
 
@@ -69,8 +73,8 @@ pub struct Source<'a> {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Written {
     pub files: Vec<PathBuf>,
-    /// Whole sentences on what she should know, such as letters that no font can print.
-    pub remarks: Vec<String>,
+    /// Warnings for the user, such as letters that no font can print.
+    pub remarks: Vec<Text>,
 }
 
 impl Output {
@@ -96,17 +100,23 @@ impl Output {
 impl Paper {
     pub const ALL: [Self; 3] = [Self::A4, Self::A3, Self::Letter];
 
-    pub fn name(self) -> &'static str {
+    pub fn name(self) -> Text {
         match self {
-            Self::A4 => "A4",
-            Self::A3 => "A3",
-            Self::Letter => "Letter",
+            Self::A4 => text!("paper-a4"),
+            Self::A3 => text!("paper-a3"),
+            Self::Letter => text!("paper-letter"),
         }
     }
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { paper: Paper::default(), reasons: false, nurse: None, now: ZonedDateTime::now() }
+        Self {
+            language: Language::current(),
+            paper: Paper::default(),
+            reasons: false,
+            nurse: None,
+            now: ZonedDateTime::now(),
+        }
     }
 }

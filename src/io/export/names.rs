@@ -1,4 +1,4 @@
-//! Names that tell nurses apart, in a row and in a file's name.
+//! Names that tell nurses apart, in a roster's rows and in the names of files.
 
 use std::collections::{HashMap, HashSet};
 
@@ -11,12 +11,12 @@ const LONGEST_IN_BYTES: usize = 80;
 
 /// Each nurse's name, as `Name (id)` where it is blank or another has it too.
 pub fn row_names(ward: &Ward) -> Vec<String> {
-    let keys: Vec<String> = ward.nurses.iter().map(|nurse| likeness(&nurse.name)).collect();
-    let mut bearers: HashMap<&str, usize> = HashMap::new();
+    let keys: Vec<String> = ward.nurses.iter().map(|nurse| comparison_key(&nurse.name)).collect();
+    let mut counts: HashMap<&str, usize> = HashMap::new();
     for key in &keys {
-        *bearers.entry(key).or_default() += 1;
+        *counts.entry(key).or_default() += 1;
     }
-    let named = ward.nurses.iter().zip(&keys).map(|(nurse, key)| match bearers[key.as_str()] {
+    let named = ward.nurses.iter().zip(&keys).map(|(nurse, key)| match counts[key.as_str()] {
         _ if key.is_empty() => format!("({})", nurse.id),
         1 => nurse.name.clone(),
         _ => format!("{} ({})", nurse.name, nurse.id),
@@ -26,12 +26,13 @@ pub fn row_names(ward: &Ward) -> Vec<String> {
 
 /// A part of a file's name for each of `names`. No two are alike, even to a file system that
 /// ignores case and the way in which accents are encoded.
-pub fn distinct_file_names(names: &[String]) -> Vec<String> {
+pub fn distinct_file_names(names: &[String], otherwise: &str) -> Vec<String> {
     let mut taken = HashSet::new();
     let distinct = |name: &String| {
-        let plain = safe_file_name(name, "Nurse");
-        let (mut candidate, mut number) = (plain.clone(), 1);
-        while !taken.insert(likeness(&candidate)) {
+        let plain = safe_file_name(name, otherwise);
+        let mut candidate = plain.clone();
+        let mut number = 1;
+        while !taken.insert(comparison_key(&candidate)) {
             number += 1;
             candidate = format!("{plain} {number}");
         }
@@ -40,9 +41,11 @@ pub fn distinct_file_names(names: &[String]) -> Vec<String> {
     names.iter().map(distinct).collect()
 }
 
-/// `text` as a name that Windows, macOS and Linux all take for one ordinary, visible file.
+/// `text` as a name that Windows, macOS and Linux all take for one ordinary, visible file, or
+/// `otherwise` if nothing is left of it.
 pub fn safe_file_name(text: &str, otherwise: &str) -> String {
-    // The marks that turn the direction of writing can disguise a file's ending.
+    // The marks that change the direction of writing are barred too, since they can disguise a
+    // file's ending.
     let is_barred = |letter: char| {
         r#"<>:"/\|?*"#.contains(letter)
             || matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
@@ -65,13 +68,13 @@ pub fn one_line(text: &str) -> String {
 
 /// Windows keeps these names for devices, whatever follows a dot.
 fn is_device(name: &str) -> bool {
-    let stem = likeness(name.split('.').next().unwrap_or(name));
+    let stem = comparison_key(name.split('.').next().unwrap_or(name));
     let port = stem.strip_prefix("com").or(stem.strip_prefix("lpt"));
     ["con", "prn", "aux", "nul", "conin$", "conout$"].contains(&&*stem)
         || port.is_some_and(|number| matches!(number.as_bytes(), [b'0'..=b'9']))
 }
 
 /// Equal for texts that differ only in case, spacing or encoding.
-pub fn likeness(text: &str) -> String {
+pub fn comparison_key(text: &str) -> String {
     one_line(&text.nfkd().collect::<String>()).to_uppercase().to_lowercase()
 }

@@ -13,7 +13,7 @@ pub const ACCENT: Colour = Colour::hex(0x0b5f9a);
 pub const CHROME: Colour = Colour::hex(0xf4f6f9);
 pub const WEEKEND: Colour = Colour::hex(0xe6eaf1);
 pub const HOLIDAY: Colour = Colour::hex(0xfcecc4);
-/// Every absence whose reason is kept back.
+/// Every absence whose reason is not shown.
 pub const AWAY: Colour = Colour::hex(0xd3d8e0);
 pub const MUST: Colour = Colour::hex(0xc4162a);
 pub const SERIOUS: Colour = Colour::hex(0x9c5400);

@@ -1,10 +1,11 @@
-//! What she can say about a spreadsheet. Whatever she leaves unsaid is found out, or asked.
+//! What the user can say about a spreadsheet. Whatever is left unsaid is worked out, or asked.
 
 use std::collections::BTreeMap;
 
 use jiff::civil::Date;
 
-use super::Line;
+use super::SheetLine;
+use crate::text::{Text, text};
 use crate::ward::{DateOrder, Shift};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -13,13 +14,13 @@ pub struct Answers {
     /// A position in `Book::tables`.
     pub sheet: Option<usize>,
     pub shape: Option<Shape>,
-    pub dates: Option<Line>,
-    /// The line of names or, where names fill the grid, of shifts.
-    pub names: Option<Line>,
+    pub dates: Option<SheetLine>,
+    /// The row or column of names. In a grid that has names in its cells, that of the shifts.
+    pub names: Option<SheetLine>,
     /// A list's column of shifts.
-    pub shifts: Option<Line>,
+    pub shifts: Option<SheetLine>,
     /// Lines to read (true) or to skip (false), whatever they look like.
-    pub lines: BTreeMap<Line, bool>,
+    pub lines: BTreeMap<SheetLine, bool>,
     /// The roster's first day. It supplies a missing month or year, and in a new ward the days
     /// before it become history.
     pub start: Option<Date>,
@@ -42,17 +43,17 @@ pub enum Purpose {
     Requests,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
-    /// A row for each nurse and a column for each day
+    /// A row for each nurse and a column for each day.
     NursesDown,
-    /// A column for each nurse and a row for each day
+    /// A column for each nurse and a row for each day.
     NursesAcross,
-    /// A row for each shift and a column for each day, with names in the cells
+    /// A row for each shift and a column for each day, with names in the cells.
     ShiftsDown,
-    /// A column for each shift and a row for each day, with names in the cells
+    /// A column for each shift and a row for each day, with names in the cells.
     ShiftsAcross,
-    /// A name, a date and a shift in each row
+    /// A name, a date and a shift in each row.
     List,
 }
 
@@ -60,7 +61,7 @@ pub enum Shape {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Meaning {
     Off,
-    /// A code of the ward, or of a `New` shift that another text brings.
+    /// A code of the ward, or of the `New` shift that another text means.
     Code(String),
     New(Shift),
     /// Such cells change nothing.
@@ -73,29 +74,29 @@ pub enum Person {
     /// The ward's nurse with this id.
     Nurse(String),
     New,
-    /// Whoever the name with this key is. Their lines are read as one.
+    /// The same nurse as the name with this key. Their lines are read as one.
     SameAs(String),
     LeftOut,
 }
 
-/// Who wins where the sheet differs from a pinned cell or a frozen day.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+/// What to do where the sheet differs from a pinned cell or a frozen day.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Promises {
-    /// The ward's cell stays
+    /// The ward's cell stays.
     Keep,
-    /// The sheet's cell takes its place
+    /// The sheet's cell takes its place.
     Replace,
 }
 
 impl Purpose {
     pub const ALL: [Self; 4] = [Self::NewWard, Self::Roster, Self::History, Self::Requests];
 
-    pub fn title(self) -> &'static str {
+    pub fn title(self) -> Text {
         match self {
-            Self::NewWard => "A new ward",
-            Self::Roster => "This ward's roster",
-            Self::History => "The days before this period",
-            Self::Requests => "Requests and leave",
+            Self::NewWard => text!("import-purpose-new-ward"),
+            Self::Roster => text!("import-purpose-roster"),
+            Self::History => text!("import-purpose-history"),
+            Self::Requests => text!("import-purpose-requests"),
         }
     }
 }
@@ -104,13 +105,13 @@ impl Shape {
     pub const ALL: [Self; 5] =
         [Self::NursesDown, Self::NursesAcross, Self::ShiftsDown, Self::ShiftsAcross, Self::List];
 
-    pub fn title(self) -> &'static str {
+    pub fn title(self) -> Text {
         match self {
-            Self::NursesDown => "A row for each nurse",
-            Self::NursesAcross => "A column for each nurse",
-            Self::ShiftsDown => "A row for each shift",
-            Self::ShiftsAcross => "A column for each shift",
-            Self::List => "A list of name, date and shift",
+            Self::NursesDown => text!("import-nurses-down"),
+            Self::NursesAcross => text!("import-nurses-across"),
+            Self::ShiftsDown => text!("import-shifts-down"),
+            Self::ShiftsAcross => text!("import-shifts-across"),
+            Self::List => text!("import-list"),
         }
     }
 }

@@ -1,45 +1,47 @@
-//! One text for each nurse and date.
+//! Reduces the sheet's entries to one text for each nurse and date.
 
 use std::collections::BTreeSet;
 
 use jiff::civil::Date;
 use rustc_hash::FxHashMap;
 
-use super::dates::{Dated, say};
-use super::layout::{Entry, Found, some_of};
-use super::text::{Sense, fold};
-use super::{About, Answers, Purpose, Reading, SeenCode, Spot, names};
+use super::content::{CodeKind, fold};
+use super::dates::ResolvedDates;
+use super::layout::{RawEntry, RawRoster};
+use super::wording::{say_date, some_of};
+use super::{About, Answers, CellRef, Purpose, Reading, SeenCode, names};
 use crate::io::error::quoted;
-use crate::ward::words::counted;
+use crate::text::text;
 use crate::ward::{MAX_DAYS, MAX_NURSES, Period, Shift};
 
-/// Twice what the largest ward has. One row of a list can ask for a thousand.
+/// Twice the cells of the largest ward. A limit is needed because one row of a list can cover a
+/// thousand days.
 const MOST_CELLS: usize = 2 * MAX_NURSES * MAX_DAYS as usize;
 
 /// Fills in `Reading::dates`, `Reading::codes` and each name's days. `positions` are those of the
 /// sheet's staff among the names.
 pub fn fill(
-    found: &Found,
-    dated: Option<&Dated>,
+    raw: &RawRoster,
+    dated: Option<&ResolvedDates>,
     positions: &[usize],
     answers: &Answers,
     reading: &mut Reading,
 ) {
     let rows = names::rows(&reading.names);
     let entries =
-        found.entries.iter().filter_map(|entry| Some((rows[positions[entry.staff]]?, entry)));
-    let mut codes = Codes::default();
+        raw.entries.iter().filter_map(|entry| Some((rows[positions[entry.staff]]?, entry)));
+    let mut codes = CodeCounter::default();
     let Some(dated) = dated else {
         for (_, entry) in entries {
-            codes.count(&entry.text, entry.spot);
+            codes.count(&entry.text, entry.cell_ref);
         }
         reading.codes = codes.seen;
         return;
     };
-    let mut cells: FxHashMap<(usize, Date), Vec<&Entry>> = FxHashMap::default();
+    let mut cells: FxHashMap<(usize, Date), Vec<&RawEntry>> = FxHashMap::default();
     let mut count = 0;
     for (row, entry) in entries {
-        let dates = dates_of(found, entry, dated, reading);
+        let dates = dates_of(raw, entry, dated, reading);
         count += dates.len();
         if count > MOST_CELLS {
             return too_many(reading);
@@ -50,7 +52,7 @@ pub fn fill(
     }
     let mut dates: BTreeSet<Date> =
         dated.dates.iter().flatten().copied().chain(cells.keys().map(|&(_, date)| date)).collect();
-    let fills_gaps = found.is_sparse() && reading.purpose != Purpose::Requests;
+    let fills_gaps = raw.is_sparse() && reading.purpose != Purpose::Requests;
     if let (Some(&first), Some(&last), true) = (dates.first(), dates.last(), fills_gaps) {
         let all = Period { first, last };
         dates.extend(all.days().take(2 * MAX_DAYS as usize).map(|day| all.date(day)));
@@ -61,7 +63,9 @@ pub fn fill(
     reading.dates = dates.into_iter().collect();
     let mut doubled = Vec::new();
     for row in (0..rows.len()).filter(|&row| rows[row] == Some(row)) {
-        let (name, mut worked, mut doubles) = (&reading.names[row], 0, Vec::new());
+        let name = &reading.names[row];
+        let mut worked = 0;
+        let mut doubles = Vec::new();
         let mut day = |&date: &Date| {
             let Some(entries) = cells.get(&(row, date)) else {
                 return fills_gaps.then(|| codes.count("", name.first));
@@ -69,59 +73,66 @@ pub fn fill(
             let texts = texts(entries);
             worked += 1;
             doubles.extend((texts.len() > 1).then_some(date));
-            Some(codes.count(&texts.join("/"), entries[0].spot))
+            Some(codes.count(&texts.join("/"), entries[0].cell_ref))
         };
         let days = reading.dates.iter().map(&mut day).collect();
         let is_settled =
-            answers.people.contains_key(&name.key) || !found.is_sparse() || name.person.is_none();
+            answers.people.contains_key(&name.key) || !raw.is_sparse() || name.person.is_none();
         if doubles.len() > 1 && doubles.len() * 4 > worked && !is_settled {
-            let (spot, count) = (name.first, counted(doubles.len(), "day"));
-            let sentence = format!(
-                "{}, first in cell {spot}, has two shifts on {count}. If two nurses have this name, tell them apart in the sheet.",
-                quoted(&name.nurse.name)
-            );
+            let cell_ref = name.first;
+            let name = quoted(&name.nurse.name);
+            let sentence =
+                text!("import-name-with-two-shifts", name, cell = cell_ref, count = doubles.len());
             reading.names[row].person = None;
-            reading.ask(About::Name(row), Some(spot), sentence);
+            reading.ask(About::Name(row), Some(cell_ref), sentence);
         } else {
-            doubled.extend(
-                doubles.into_iter().map(|date| format!("{} on {}", name.nurse.name, say(date))),
-            );
+            doubled.extend(doubles.into_iter().map(|date| {
+                text!("import-nurse-on-days", name = &name.nurse.name, days = say_date(date))
+            }));
         }
         reading.names[row].days = days;
     }
     reading.names.iter_mut().for_each(|name| name.days.resize(reading.dates.len(), None));
     if !doubled.is_empty() {
-        reading.remarks.push(format!(
-            "Two entries for one day are read as one combined code: {}.",
-            some_of(doubled)
-        ));
+        reading.remarks.push(text!("import-entries-combined", entries = some_of(doubled)));
     }
     reading.codes = codes.seen;
 }
 
 fn too_many(reading: &mut Reading) {
-    let sentence = format!("The sheet covers over {MOST_CELLS} days of all its nurses together.");
+    let sentence = text!("import-too-many-days", most = MOST_CELLS);
     reading.ask(About::Layout, None, sentence);
 }
 
-fn dates_of(found: &Found, entry: &Entry, dated: &Dated, reading: &mut Reading) -> Vec<Date> {
+fn dates_of(
+    raw: &RawRoster,
+    entry: &RawEntry,
+    dated: &ResolvedDates,
+    reading: &mut Reading,
+) -> Vec<Date> {
     let Some((first, last)) =
-        dated.dates[entry.head].zip(dated.dates[entry.until.unwrap_or(entry.head)])
+        dated.dates[entry.date_cell].zip(dated.dates[entry.until.unwrap_or(entry.date_cell)])
     else {
         return Vec::new();
     };
-    let (span, head) = (Period { first, last }, found.heads[entry.head]);
+    let span = Period { first, last };
+    let date_cell = raw.date_cells[entry.date_cell];
     if !(1..=MAX_DAYS).contains(&span.len()) {
-        let sentence =
-            format!("The entry in {} cannot last from {} to {}.", head.line, say(first), say(last));
-        reading.ask(About::Date(head.line), Some(head.spot), sentence);
+        let sentence = text!(
+            "import-entry-bad-range",
+            line = date_cell.line,
+            first = say_date(first),
+            last = say_date(last)
+        );
+        reading.ask(About::Date(date_cell.line), Some(date_cell.cell_ref), sentence);
         return Vec::new();
     }
     span.days().map(|day| span.date(day)).collect()
 }
 
-/// Each once. A shift outweighs a day off.
-fn texts<'a>(entries: &[&'a Entry]) -> Vec<&'a str> {
+/// The distinct texts of one nurse's entries on one day. A day off is dropped if there is also a
+/// shift.
+fn texts<'a>(entries: &[&'a RawEntry]) -> Vec<&'a str> {
     if let [only] = entries {
         return vec![&only.text];
     }
@@ -130,27 +141,27 @@ fn texts<'a>(entries: &[&'a Entry]) -> Vec<&'a str> {
     let shifts: Vec<&str> = all
         .clone()
         .filter(|text| {
-            Sense::of(&fold(text)) != Some(Sense::Off) && seen.insert(text.to_lowercase())
+            CodeKind::of(&fold(text)) != Some(CodeKind::Off) && seen.insert(text.to_lowercase())
         })
         .collect();
     if shifts.is_empty() { all.max().into_iter().collect() } else { shifts }
 }
 
 #[derive(Default)]
-struct Codes {
+struct CodeCounter {
     seen: Vec<SeenCode>,
     positions: FxHashMap<String, usize>,
 }
 
-impl Codes {
+impl CodeCounter {
     /// Its position in `seen`.
-    fn count(&mut self, text: &str, spot: Spot) -> usize {
+    fn count(&mut self, text: &str, cell_ref: CellRef) -> usize {
         let position = self.positions.get(text).copied().unwrap_or_else(|| {
             self.positions.insert(text.to_owned(), self.seen.len());
             self.seen.push(SeenCode {
                 text: text.to_owned(),
                 count: 0,
-                first: spot,
+                first: cell_ref,
                 meaning: None,
                 as_new: Shift::default(),
             });

@@ -1,32 +1,58 @@
-//! Her spreadsheets, read as they really are. `docs/spreadsheets.md` says what is understood.
+//! Reads rosters from spreadsheets as wards keep them. `docs/spreadsheets.md` says what is
+//! understood.
 //!
-//! A [`Book`] is read from the file once. [`read`] makes a [`Reading`] of it, afresh whenever her
-//! [`Answers`] change. When no question is left, [`Reading::apply`] gives the ward.
+//! A [`Book`] is read from the file once. [`read`] makes a [`Reading`] of it, afresh whenever the
+//! user's [`Answers`] change. When no question is left, [`Reading::apply`] gives the ward.
+//!
+//! The work is done in stages. Each uses only those above it, and adds its own questions and
+//! remarks to the `Reading`.
+//!
+//! | Stage | Gives |
+//! |---|---|
+//! | `book` | Sheets of texts, from the file's bytes |
+//! | `layout` | A `RawRoster`: which cells of a sheet hold dates, names and codes |
+//! | `dates` | A date for each cell that names a day |
+//! | `sheets` | The sheet to read, by trying `layout` and `dates` on each |
+//! | `names` | The nurse whom each name stands for |
+//! | `cells` | One text for each nurse and date |
+//! | `codes` | The shift that each text stands for |
+//! | `period` | A new ward's period, or how the dates fit the open ward's |
+//! | `pins` | Where the sheet differs from a pin or a frozen day |
+//! | `apply` | The ward |
+//!
+//! They share the plain types of `answers`, `reading` and `position`, and `content`, which says
+//! what a single cell's text might be.
 
 mod answers;
 mod apply;
 mod book;
 mod cells;
 mod codes;
+mod content;
 mod dates;
 mod layout;
 mod names;
 mod period;
-mod place;
+mod pins;
+mod position;
 mod read;
 mod reading;
 mod sheets;
-mod text;
+mod whole_roster;
+mod wording;
 
 pub use answers::{Answers, Meaning, Person, Promises, Purpose, Shape};
 pub use apply::Imported;
-pub(super) use apply::roster;
-pub use book::{Book, ENCODINGS, ENDINGS, Table, is_spreadsheet};
+pub use book::{Book, ENCODINGS, ENDINGS, Worksheet, is_spreadsheet};
 pub use codes::timed;
-pub use place::{Line, Spot};
+pub use content::{fold, span, tidy};
+pub use position::{CellRef, SheetLine};
 pub use read::read;
 pub use reading::{About, Layout, Question, Reading, Role, SeenCode, SeenName};
-pub use text::{fold, span, tidy};
+pub(super) use whole_roster::roster;
+
+// The names that the window uses.
+pub use {CellRef as Spot, SheetLine as Line, Worksheet as Table};
 
 #[cfg(test)]
 mod tests;

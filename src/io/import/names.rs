@@ -1,51 +1,33 @@
-//! Whom the sheet's names stand for.
+//! Works out which nurse each of the sheet's names stands for.
 
 use rustc_hash::FxHashMap;
 
-use super::dates::Dated;
-use super::layout::{Found, some_of};
-use super::text::{fold, is_east_asian, is_error, tidy};
+use super::content::{identity, is_error, likeness, name_words, tidy};
+use super::dates::ResolvedDates;
+use super::layout::RawRoster;
+use super::wording::some_of;
 use super::{About, Answers, Person, Reading, SeenName};
 use crate::io::error::quoted;
+use crate::text::{Text, text};
 use crate::ward::Ward;
 
 const SUGGESTED: usize = 3;
-/// By Jaro and Winkler's measure.
+/// The least Jaro-Winkler similarity at which a name is suggested.
 const LIKE_ENOUGH: f64 = 0.8;
 
-/// Alike for names that differ only in case, spaces and the shape of an apostrophe.
-pub fn identity(name: &str) -> String {
-    name.to_lowercase().replace('’', "'").split_whitespace().collect()
-}
-
-/// Alike also for names that differ in accents, punctuation and the order of their words.
-pub fn likeness(name: &str) -> String {
-    let mut words = words(name);
-    if !name.starts_with(is_east_asian) {
-        words.sort_unstable();
-    }
-    if words.is_empty() { tidy(name) } else { words.concat() }
-}
-
-fn words(name: &str) -> Vec<String> {
-    let key = fold(name).replace('\'', "");
-    key.split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .map(str::to_owned)
-        .collect()
-}
-
-/// The open ward's nurses, by every way to write their names, the most exact first.
-pub struct Directory<'a> {
+/// The open ward's nurses, indexed by four forms of their names, from the most exact to the
+/// loosest.
+pub struct StaffDirectory<'a> {
     ward: &'a Ward,
     by: [FxHashMap<String, Vec<&'a str>>; 4],
 }
 
-impl<'a> Directory<'a> {
+impl<'a> StaffDirectory<'a> {
     pub fn of(ward: &'a Ward) -> Self {
         let mut by: [FxHashMap<String, Vec<&str>>; 4] = Default::default();
         for nurse in ward.nurses.iter() {
-            let (name, id) = (tidy(&nurse.name), &nurse.id);
+            let name = tidy(&nurse.name);
+            let id = &nurse.id;
             let keys =
                 [tidy(&format!("{name} ({id})")), name.clone(), identity(&name), likeness(&name)];
             by.iter_mut().zip(keys).for_each(|(map, key)| map.entry(key).or_default().push(id));
@@ -53,7 +35,8 @@ impl<'a> Directory<'a> {
         Self { ward, by }
     }
 
-    /// The ids of those who have this name. A staff number that is one of them settles it.
+    /// The ids of the nurses who have this name. If the sheet's staff number is one of them, only
+    /// that.
     pub fn matches(&self, seen: &SeenName) -> Vec<&'a str> {
         let name = &seen.nurse.name;
         let keys = [name.clone(), name.clone(), identity(name), likeness(name)];
@@ -76,9 +59,10 @@ impl<'a> Directory<'a> {
     }
 
     fn suggestions(&self, seen: &SeenName) -> Vec<String> {
-        let (own, whole) = (words(&seen.nurse.name), likeness(&seen.nurse.name));
+        let own = name_words(&seen.nurse.name);
+        let whole = likeness(&seen.nurse.name);
         let closeness = |nurse: &crate::ward::Nurse| {
-            let other = words(&nurse.name);
+            let other = name_words(&nurse.name);
             // "A. Okafor" and "Amara" are both "Amara Okafor" cut short.
             let is_short = |short: &[String], long: &[String]| {
                 short.iter().all(|word| long.iter().any(|full| full.starts_with(word)))
@@ -101,28 +85,26 @@ impl<'a> Directory<'a> {
     }
 }
 
-/// Fills `Reading::names`, and gives each of the sheet's staff her position there. A name that
-/// comes again for other days is the same nurse.
-pub fn gather(found: &Found, dated: Option<&Dated>, reading: &mut Reading) -> Vec<usize> {
+/// Fills `Reading::names`, and returns the position there of each of `RawRoster::staff`. A name
+/// that comes again for other days is the same nurse.
+pub fn gather(raw: &RawRoster, dated: Option<&ResolvedDates>, reading: &mut Reading) -> Vec<usize> {
     let mut days_of_block = FxHashMap::default();
-    for (at, head) in found.heads.iter().enumerate() {
+    for (at, date_cell) in raw.date_cells.iter().enumerate() {
         days_of_block
-            .entry(head.block)
-            .or_insert(dated.and_then(|dated| dated.dates[at]).ok_or(head.block));
+            .entry(date_cell.block)
+            .or_insert(dated.and_then(|dated| dated.dates[at]).ok_or(date_cell.block));
     }
     let mut namesakes: FxHashMap<String, Vec<usize>> = FxHashMap::default();
     let mut taken: Vec<Vec<_>> = Vec::new();
     let mut positions = Vec::new();
-    for staff in &found.staff {
-        let (days, namesakes) = (
-            days_of_block.get(&staff.block),
-            namesakes.entry(identity(&staff.nurse.name)).or_default(),
-        );
-        let is_her = |&at: &usize| {
+    for staff in &raw.staff {
+        let days = days_of_block.get(&staff.block);
+        let namesakes = namesakes.entry(identity(&staff.nurse.name)).or_default();
+        let is_same_nurse = |&at: &usize| {
             !taken[at].contains(&days)
                 && !are_numbered_apart(&reading.names[at].nurse.id, &staff.nurse.id)
         };
-        let position = namesakes.iter().copied().find(is_her).unwrap_or(reading.names.len());
+        let position = namesakes.iter().copied().find(is_same_nurse).unwrap_or(reading.names.len());
         if position == reading.names.len() {
             namesakes.push(position);
             let name = &staff.nurse.name;
@@ -134,7 +116,7 @@ pub fn gather(found: &Found, dated: Option<&Dated>, reading: &mut Reading) -> Ve
             reading.names.push(SeenName {
                 key,
                 nurse: staff.nurse.clone(),
-                first: staff.spot,
+                first: staff.cell_ref,
                 person: None,
                 suggestions: Vec::new(),
                 days: Vec::new(),
@@ -147,15 +129,19 @@ pub fn gather(found: &Found, dated: Option<&Dated>, reading: &mut Reading) -> Ve
     positions
 }
 
-fn say_twins(first: &SeenName, second: &SeenName) -> String {
-    let ([one, other], [here, there]) =
-        ([first, second].map(|seen| quoted(&seen.nurse.name)), [first.first, second.first]);
-    let places = if identity(&one) == identity(&other) {
-        format!("{other} stands in both cell {here} and cell {there}")
-    } else {
-        format!("Cell {here} has {one} and cell {there} has {other}")
-    };
-    places + ", which may be one nurse or two."
+fn one_nurse_or_two(first: &SeenName, second: &SeenName) -> Text {
+    let (first_cell, second_cell) = (first.first, second.first);
+    let (first, second) = (&first.nurse.name, &second.nurse.name);
+    if identity(first) == identity(second) {
+        return text!("import-name-twice", name = quoted(second), first_cell, second_cell);
+    }
+    text!(
+        "import-names-alike",
+        first = quoted(first),
+        second = quoted(second),
+        first_cell,
+        second_cell
+    )
 }
 
 fn are_numbered_apart(a: &str, b: &str) -> bool {
@@ -163,8 +149,8 @@ fn are_numbered_apart(a: &str, b: &str) -> bool {
 }
 
 /// Gives each name its person, or asks.
-pub fn identify(sheet: &Found, answers: &Answers, ward: Option<&Ward>, reading: &mut Reading) {
-    let directory = ward.map(Directory::of);
+pub fn identify(raw: &RawRoster, answers: &Answers, ward: Option<&Ward>, reading: &mut Reading) {
+    let directory = ward.map(StaffDirectory::of);
     let mut firsts: FxHashMap<String, usize> = FxHashMap::default();
     let mut remembered = Vec::new();
     for at in 0..reading.names.len() {
@@ -180,71 +166,63 @@ pub fn identify(sheet: &Found, answers: &Answers, ward: Option<&Ward>, reading: 
             }
             Person::New | Person::LeftOut => true,
         };
-        let told = answers.people.get(&seen.key).filter(is_possible).cloned();
-        let spelled =
-            ward.and_then(|ward| ward.spellings.names.get(&seen.key)).filter(|_| told.is_none());
+        let specified = answers.people.get(&seen.key).filter(is_possible).cloned();
+        let spelled = ward
+            .and_then(|ward| ward.spellings.names.get(&seen.key))
+            .filter(|_| specified.is_none());
         let matches = directory.as_ref().map(|directory| directory.matches(seen));
-        let found = match matches.as_deref() {
+        let matched = match matches.as_deref() {
             None => (!is_error(&seen.nurse.name)).then_some(Person::New),
             Some([id]) => Some(Person::Nurse((*id).to_owned())),
             Some(_) => None,
         };
-        let alias = match &found {
+        let alias = match &matched {
             Some(Person::Nurse(id)) => format!("#{id}"),
-            // Where a name is typed for each shift, a slip would split a nurse in two.
-            _ if sheet.is_sparse() => likeness(&seen.nurse.name),
+            // In a list the name is typed for each shift, and a slip would split a nurse in two. So
+            // looser matches are asked about too.
+            _ if raw.is_sparse() => likeness(&seen.nurse.name),
             _ => identity(&seen.nurse.name),
         };
         let first = *firsts.entry(alias).or_insert(at);
         let other = &reading.names[first];
         let is_twin = first != at
-            && found.is_some()
+            && matched.is_some()
             && other.person != Some(Person::LeftOut)
             && (ward.is_some() || !are_numbered_apart(&other.nurse.id, &seen.nurse.id));
         if spelled.is_some() && (first != at || matches.as_ref().is_some_and(|ids| !ids.is_empty()))
         {
             remembered.push(quoted(&seen.key));
         }
-        let person =
-            told.or(spelled.cloned().map(Person::Nurse)).or(found.clone().filter(|_| !is_twin));
-        let (name, spot) = (quoted(&seen.nurse.name), seen.first);
+        let person = specified
+            .or(spelled.cloned().map(Person::Nurse))
+            .or(matched.clone().filter(|_| !is_twin));
+        let name = quoted(&seen.nurse.name);
+        let cell_ref = seen.first;
         let question = if is_twin {
-            (About::Twin(first, at), say_twins(other, seen))
+            (About::Twin(first, at), one_nurse_or_two(other, seen))
         } else if is_error(&seen.nurse.name) {
-            let what = "a formula's error, or one without its result, in place of a name";
-            (About::Name(at), format!("Cell {spot} has {what}."))
+            (About::Name(at), text!("import-name-error", cell = cell_ref))
         } else if matches.as_ref().is_some_and(|ids| !ids.is_empty()) {
-            (
-                About::Name(at),
-                format!(
-                    "Cell {spot} has the name {name}, which several of this ward's nurses have."
-                ),
-            )
+            (About::Name(at), text!("import-name-shared", cell = cell_ref, name))
         } else {
-            (
-                About::Name(at),
-                format!("Cell {spot} has the name {name}, which this ward does not have."),
-            )
+            (About::Name(at), text!("import-name-unknown", cell = cell_ref, name))
         };
         let suggestions = directory
             .as_ref()
-            .filter(|_| found.is_none())
+            .filter(|_| matched.is_none())
             .map(|directory| directory.suggestions(seen));
         reading.names[at].suggestions = suggestions.unwrap_or_default();
         if person.is_none() {
-            reading.ask(question.0, Some(spot), question.1);
+            reading.ask(question.0, Some(cell_ref), question.1);
         }
         reading.names[at].person = person;
     }
     if !remembered.is_empty() {
-        reading.remarks.push(format!(
-            "Who is meant by {} is remembered from last time. Check that the order is the same.",
-            some_of(remembered)
-        ));
+        reading.remarks.push(text!("import-names-remembered", names = some_of(remembered)));
     }
 }
 
-/// For each name, the one whose row takes its entries. None if she is left out.
+/// For each name, the position of the name whose row takes its entries. None if it is left out.
 pub fn rows(names: &[SeenName]) -> Vec<Option<usize>> {
     let mut first_with_id = FxHashMap::default();
     let own: Vec<Option<usize>> = (names.iter().enumerate())

@@ -1,10 +1,11 @@
-//! How a spreadsheet has been understood, for her to look over.
+//! How a spreadsheet has been understood, for the user to check.
 
 use jiff::civil::Date;
 use rustc_hash::FxHashMap;
 
-use super::{Line, Meaning, Person, Promises, Purpose, Shape, Spot};
-use crate::ward::{DateOrder, Nurse, Period, Shift};
+use super::{CellRef, Meaning, Person, Promises, Purpose, Shape, SheetLine};
+use crate::text::Text;
+use crate::ward::{DateOrder, Nurse, OFF, Period, Shift, Ward};
 
 #[derive(Clone, Debug, Default)]
 pub struct Reading {
@@ -24,24 +25,24 @@ pub struct Reading {
     /// Each distinct text, in the order of first use.
     pub codes: Vec<SeenCode>,
     /// What was ignored or taken for granted, in sentences.
-    pub remarks: Vec<String>,
+    pub remarks: Vec<Text>,
     pub questions: Vec<Question>,
-    pub(super) roles: FxHashMap<Spot, Role>,
+    pub(super) roles: FxHashMap<CellRef, Role>,
     /// A new ward's name.
     pub(super) title: String,
     pub(super) promises: Option<Promises>,
-    /// The date order, if she gave it.
-    pub(super) told_order: Option<DateOrder>,
+    /// The date order, if the user gave it.
+    pub(super) specified_order: Option<DateOrder>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Layout {
     pub shape: Shape,
-    /// The first, where blocks follow each other.
-    pub dates: Line,
-    pub names: Line,
+    /// The line of dates. If the sheet has several, the first.
+    pub dates: SheetLine,
+    pub names: SheetLine,
     /// A list's column of shifts.
-    pub shifts: Option<Line>,
+    pub shifts: Option<SheetLine>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -61,17 +62,17 @@ pub enum Role {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SeenName {
-    /// The name, with `#2` after it on its second line, and so on.
+    /// The name. If another nurse before has the same, with `#2` after it, and so on.
     pub key: String,
-    /// Her name, grade, team and hours as the sheet gives them. The id is a staff number, or empty.
+    /// The name, grade, team and hours as the sheet gives them. The id is a staff number, or empty.
     pub nurse: Nurse,
-    pub first: Spot,
+    pub first: CellRef,
     /// None while it is in question.
     pub person: Option<Person>,
     /// Ids of the ward's nurses with a name like it, the likeliest first.
     pub suggestions: Vec<String>,
     /// For each of `Reading::dates`, a position in `Reading::codes`. None where the sheet has no
-    /// cell for her on that day.
+    /// cell for this nurse on that day.
     pub days: Vec<Option<usize>>,
 }
 
@@ -80,22 +81,22 @@ pub struct SeenCode {
     /// Empty for an empty cell.
     pub text: String,
     pub count: usize,
-    pub first: Spot,
+    pub first: CellRef,
     /// None while it is in question.
     pub meaning: Option<Meaning>,
-    /// What it would be as a new shift. Its code is free.
+    /// What it would be as a new shift, with a code that no other shift has.
     pub as_new: Shift,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Question {
     pub about: About,
-    pub spot: Option<Spot>,
+    pub spot: Option<CellRef>,
     /// What is unclear and where, in whole sentences. It names no button or flag.
-    pub sentence: String,
+    pub sentence: Text,
 }
 
-/// Each kind names the field of `Answers` that settles it.
+/// What a question is about. Each comment begins with the fields of `Answers` that settle it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum About {
     /// `sheet`: these all hold a roster.
@@ -103,9 +104,9 @@ pub enum About {
     /// `sheet`, `shape`, `dates` and `names`: no roster was found.
     Layout,
     /// `lines`: whether to read it.
-    Line(Line),
+    Line(SheetLine),
     /// `lines`: its date is impossible or out of place, so it can only be skipped.
-    Date(Line),
+    Date(SheetLine),
     /// `start`, with a likely one.
     Start(Option<Date>),
     /// `order`.
@@ -123,11 +124,43 @@ pub enum About {
 }
 
 impl Reading {
-    pub fn role(&self, spot: Spot) -> Role {
-        self.roles.get(&spot).copied().unwrap_or_default()
+    pub fn role(&self, cell_ref: CellRef) -> Role {
+        self.roles.get(&cell_ref).copied().unwrap_or_default()
     }
 
-    pub(super) fn ask(&mut self, about: About, spot: Option<Spot>, sentence: String) {
-        self.questions.push(Question { about, spot, sentence });
+    /// For each name, the position of the ward's nurse that it means, if it means one.
+    pub(super) fn positions(&self, ward: &Ward) -> Vec<Option<usize>> {
+        let positions = ward.nurse_positions();
+        let position = |person: &Option<Person>| match person {
+            Some(Person::Nurse(id)) => positions.get(id.as_str()).copied(),
+            _ => None,
+        };
+        self.names.iter().map(|seen| position(&seen.person)).collect()
+    }
+
+    pub(super) fn ask(&mut self, about: About, cell_ref: Option<CellRef>, sentence: Text) {
+        self.questions.push(Question::new(about, cell_ref, sentence));
+    }
+}
+
+impl Question {
+    pub(super) fn new(about: About, cell_ref: Option<CellRef>, sentence: Text) -> Self {
+        Self { about, spot: cell_ref, sentence }
+    }
+}
+
+impl SeenCode {
+    pub(super) fn new_shift(&self) -> Option<&Shift> {
+        if let Some(Meaning::New(shift)) = &self.meaning { Some(shift) } else { None }
+    }
+
+    /// The code that it means, as the ward writes it.
+    pub(super) fn code(&self) -> Option<&str> {
+        match self.meaning.as_ref()? {
+            Meaning::Off => Some(OFF),
+            Meaning::Code(code) => Some(code),
+            Meaning::New(shift) => Some(&shift.code),
+            Meaning::LeftOut => None,
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The ward file: a `Ward` as RON. `docs/ward-file.md` is its reference.
 
-mod complaint;
-mod outline;
+mod parse_error;
+mod partial_parse;
 
 use ron::Options;
 use ron::extensions::Extensions;
@@ -9,49 +9,56 @@ use ron::ser::PrettyConfig;
 use unicode_normalization::char::is_combining_mark;
 
 use super::Opened;
-use super::error::Problem;
-use super::text::{LARGEST_MEGABYTES, MOST_VALUES, check_values};
+use super::error::FileProblem;
+use super::input::{LARGEST_MEGABYTES, MOST_VALUES, check_values};
 use crate::model::Model;
+use crate::text::{Text, text};
 use crate::ward::Ward;
 
+/// The name of the file's outermost struct.
+const ROOT: &str = stringify!(Ward);
 /// Lists open on a line of their own, and each entry stays on one line.
 const LEVELS_ON_OWN_LINES: usize = 2;
-/// The levels of brackets that are always read.
+/// Brackets may be nested at least this deep.
 const DEEPEST: usize = 128;
-/// RON counts two steps for a bracket, and one more for a rule's kind or an optional field.
+/// Against its limit, RON counts two steps for a bracket, and one more for a rule's kind or an
+/// optional field.
 const RECURSION_LIMIT: usize = 2 * DEEPEST + 8;
 
-pub fn parse(text: &str) -> Result<Opened, Problem> {
-    // A program that hands over a file's text has seldom taken off its byte-order mark.
+pub fn parse(text: &str) -> Result<Opened, FileProblem> {
+    // Text from the library's caller may still have its byte-order mark.
     let text = text.trim_start_matches('\u{feff}');
     check_values(text, b",", MOST_VALUES)?;
     let ward: Ward = options().from_str(text).map_err(|error| {
-        // Whatever else is strange about a newer file, that it is newer explains it.
-        complaint::about(text, &outline::unknown_format(text).unwrap_or(error))
+        // If the file is of a newer format, that is the error to report, whatever the parser met
+        // first.
+        parse_error::explain(text, &partial_parse::unknown_format(text).unwrap_or(error))
     })?;
     let model = Model::new(&ward)
-        .map_err(|error| outline::place_of(text, &error).problem(error.to_string()))?;
+        .map_err(|error| partial_parse::location_of(text, &error).problem(error.into()))?;
     Ok(Opened { ward, model })
 }
 
-pub fn write(ward: &Ward) -> Result<String, Problem> {
+pub fn write(ward: &Ward) -> Result<String, FileProblem> {
     let style = PrettyConfig::new().depth_limit(LEVELS_ON_OWN_LINES).new_line("\n");
     match options().to_string_pretty(ward, style) {
-        Ok(text) if is_too_large(&text) => Err(Problem::new(format!(
-            "The ward would take over {LARGEST_MEGABYTES} MB or {MOST_VALUES} values, and could not \
-             be opened again. Remove some of its versions."
+        Ok(text) if is_too_large(&text) => Err(FileProblem::new(text!(
+            "ward-file-too-large",
+            megabytes = LARGEST_MEGABYTES,
+            values = MOST_VALUES
         ))),
         Ok(text) => Ok(without_needless_escapes(&text) + "\n"),
-        Err(error) => Err(Problem::new(format!(
-            "The ward cannot be written: {error}. Undo the last change and save again."
-        ))),
+        Err(error) => {
+            Err(FileProblem::new(text!("ward-file-write-failed", reason = Text::verbatim(error))))
+        }
     }
 }
 
 /// RON escapes every apostrophe and combining mark. That would leave O'Brien, and most names in
 /// Thai or Hindi, hard to read or to search for in an editor.
 fn without_needless_escapes(text: &str) -> String {
-    let (mut plain, mut rest) = (String::with_capacity(text.len()), text);
+    let mut plain = String::with_capacity(text.len());
+    let mut rest = text;
     while let Some((before, escape)) = rest.split_once('\\') {
         plain.push_str(before);
         let mark = || {
@@ -63,7 +70,7 @@ fn without_needless_escapes(text: &str) -> String {
             plain.push(letter);
             rest = after;
         } else {
-            // What follows is passed over with it, since it may be another backslash.
+            // The escaped character is copied too, since it may be another backslash.
             let mut letters = escape.chars();
             plain.push('\\');
             plain.extend(letters.next());

@@ -1,39 +1,39 @@
 //! `CoverRequirements` and `CoverWeights`.
 
-use super::Reader;
+use super::InstanceReader;
 use crate::io::benchmark::value;
 use crate::io::benchmark::xml::Element;
-use crate::io::error::Problem;
+use crate::io::error::FileProblem;
 use crate::ward::{Cover, Days, Duty, Level, Priority};
 
 const SWITCHED_OFF: Priority = Priority::Weight(0);
 
-struct Weights {
+struct CoverWeights {
     below_min: Priority,
     below_preferred: Priority,
     above_preferred: Priority,
     above_max: Priority,
 }
 
-impl Reader<'_> {
-    pub fn cover(&mut self, root: Element<'_>) -> Result<(), Problem> {
+impl InstanceReader<'_> {
+    pub fn cover(&mut self, root: Element<'_>) -> Result<(), FileProblem> {
         let weights = weights(root.choice(&["CoverWeights"])?)?;
         let days = root.all("CoverRequirements");
         for day in days.flat_map(|list| list.any(&["DayOfWeekCover", "DateSpecificCover"])) {
             let on = match day.name() {
                 "DayOfWeekCover" => Days::Every(vec![day.required("Day", value::weekday)?]),
-                _ => Days::Date(day.day(self.draft.ward.period)?),
+                _ => Days::Date(day.day(self.builder.ward.period)?),
             };
             for element in day.all("Cover") {
                 let line = Cover { on: on.clone(), ..self.line(element, &weights)? };
-                let added = self.draft.add_cover(element.offset(), line);
+                let added = self.builder.add_cover(element.offset(), line);
                 added.map_err(|error| element.problem(error))?;
             }
         }
         Ok(())
     }
 
-    fn line(&self, element: Element<'_>, weights: &Weights) -> Result<Cover, Problem> {
+    fn line(&self, element: Element<'_>, weights: &CoverWeights) -> Result<Cover, FileProblem> {
         let skill = element.choice(&["Skill", "SkillGroup"])?.map(|skill| match skill.name() {
             "Skill" => skill.value(|id| self.skill(id)),
             _ => skill.value(|id| self.skill_group(id)),
@@ -51,9 +51,9 @@ impl Reader<'_> {
         })
     }
 
-    fn duty(&self, duty: Element<'_>) -> Result<Duty, Problem> {
+    fn duty(&self, duty: Element<'_>) -> Result<Duty, FileProblem> {
         Ok(match duty.name() {
-            "Shift" => Duty::Shift(duty.value(|id| self.draft.shift(id))?),
+            "Shift" => Duty::Shift(duty.value(|id| self.builder.shift(id))?),
             "ShiftGroup" => Duty::Group(duty.value(|id| self.shift_group(id))?),
             _ => Duty::Throughout(
                 duty.required("Start", value::clock)?,
@@ -63,12 +63,12 @@ impl Reader<'_> {
     }
 }
 
-fn weights(table: Option<Element<'_>>) -> Result<Weights, Problem> {
+fn weights(table: Option<Element<'_>>) -> Result<CoverWeights, FileProblem> {
     let weight = |name: &str| {
         let given = table.map_or(Ok(None), |table| table.optional(name, value::weight));
         given.map(|weight| weight.unwrap_or(SWITCHED_OFF))
     };
-    Ok(Weights {
+    Ok(CoverWeights {
         below_min: weight("MinUnderStaffing")?,
         below_preferred: weight("PrefUnderStaffing")?,
         above_preferred: weight("PrefOverStaffing")?,
@@ -76,7 +76,7 @@ fn weights(table: Option<Element<'_>>) -> Result<Weights, Problem> {
     })
 }
 
-fn level(limit: Option<Element<'_>>, usual: Priority) -> Result<Option<Level>, Problem> {
+fn level(limit: Option<Element<'_>>, usual: Priority) -> Result<Option<Level>, FileProblem> {
     let Some(limit) = limit else { return Ok(None) };
     let priority = limit.attribute("weight", value::weight)?.unwrap_or(usual);
     let count = limit.value(value::number)?;

@@ -2,17 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use super::{Reader, named};
-use crate::io::benchmark::draft::any_of;
-use crate::io::benchmark::value;
-use crate::io::benchmark::xml::{Element, words};
-use crate::io::error::{Problem, quoted};
+use super::{InstanceReader, named};
+use crate::io::benchmark::builder::any_of;
+use crate::io::benchmark::xml::{Element, any_text};
+use crate::io::benchmark::{XmlError, value};
+use crate::io::error::FileProblem;
+use crate::text::Text;
 use crate::ward::{Codes, DayPattern, Days, Priority, Rule, RuleKind, Shape};
 
 const STEPS: [&str; 4] = ["Shift", "NotShift", "ShiftGroup", "NotGroup"];
 
-impl Reader<'_> {
-    pub fn matches(&self, element: Element<'_>) -> Result<Vec<Rule>, Problem> {
+impl InstanceReader<'_> {
+    pub fn matches(&self, element: Element<'_>) -> Result<Vec<Rule>, FileProblem> {
         let patterns = element.all("Pattern").map(|pattern| self.pattern(pattern));
         let patterns: Vec<DayPattern> = patterns.collect::<Result<_, _>>()?;
         if patterns.is_empty() {
@@ -21,17 +22,12 @@ impl Reader<'_> {
         self.limits(element, &patterns)
     }
 
-    pub fn workload(&self, element: Element<'_>) -> Result<Vec<Rule>, Problem> {
-        let shifts = &self.draft.ward.shifts;
+    pub fn workload(&self, element: Element<'_>) -> Result<Vec<Rule>, FileProblem> {
+        let shifts = &self.builder.ward.shifts;
         let mut by_units: BTreeMap<i32, Vec<String>> = BTreeMap::new();
         for (shift, units) in shifts.iter().zip(&self.time_units) {
-            let units = units.ok_or_else(|| {
-                element.problem(format!(
-                    "A workload adds up time units, and shift {} has none. Give that shift \
-                     <TimeUnits> or a <Duration>.",
-                    shift.code
-                ))
-            })?;
+            let units = units
+                .ok_or_else(|| element.problem(XmlError::NoTimeUnits { shift: &shift.code }))?;
             by_units.entry(units).or_default().push(shift.code.clone());
         }
         let pattern = |(counts, alike): (i32, Vec<String>)| {
@@ -41,11 +37,11 @@ impl Reader<'_> {
         self.limits(element, &by_units.into_iter().map(pattern).collect::<Vec<_>>())
     }
 
-    fn pattern(&self, pattern: Element<'_>) -> Result<DayPattern, Problem> {
+    fn pattern(&self, pattern: Element<'_>) -> Result<DayPattern, FileProblem> {
         let starts = match pattern.choice(&["Start", "StartDate", "StartDay"])? {
             None => Days::Daily,
             Some(day) if day.name() == "StartDay" => Days::Every(vec![day.value(value::weekday)?]),
-            Some(day) => Days::Date(day.date(self.draft.ward.period)?),
+            Some(day) => Days::Date(day.date(self.builder.ward.period)?),
         };
         let days: Vec<Codes> =
             pattern.any(&STEPS).map(|step| self.step(step)).collect::<Result<_, _>>()?;
@@ -55,7 +51,7 @@ impl Reader<'_> {
         Ok(DayPattern { days, starts, counts: 1 })
     }
 
-    fn step(&self, step: Element<'_>) -> Result<Codes, Problem> {
+    fn step(&self, step: Element<'_>) -> Result<Codes, FileProblem> {
         let codes = if step.name().ends_with("Group") {
             Codes::Group(step.value(|id| self.shift_group(id))?)
         } else {
@@ -65,8 +61,12 @@ impl Reader<'_> {
     }
 
     /// A rule for `Min` and another for `Max`, since each has a weight of its own.
-    fn limits(&self, element: Element<'_>, patterns: &[DayPattern]) -> Result<Vec<Rule>, Problem> {
-        let ward = &self.draft.ward;
+    fn limits(
+        &self,
+        element: Element<'_>,
+        patterns: &[DayPattern],
+    ) -> Result<Vec<Rule>, FileProblem> {
+        let ward = &self.builder.ward;
         let edge = |names: [&str; 2]| {
             element.choice(&names)?.map(|edge| edge.date(ward.period)).transpose()
         };
@@ -89,9 +89,9 @@ impl Reader<'_> {
     }
 }
 
-fn weighted(kind: RuleKind, limit: Element<'_>) -> Result<Rule, Problem> {
+fn weighted(kind: RuleKind, limit: Element<'_>) -> Result<Rule, FileProblem> {
     let mut rule = Rule::new(kind, Priority::Must);
-    rule.label = limit.optional("Label", words)?.unwrap_or_default();
+    rule.label = limit.optional("Label", any_text)?.unwrap_or_default();
     if let Some(weight) = limit.choice(&["Weight"])? {
         rule.priority = weight.value(value::weight)?;
         rule.charged = weight.attribute("function", shape)?.unwrap_or_default();
@@ -100,14 +100,11 @@ fn weighted(kind: RuleKind, limit: Element<'_>) -> Result<Rule, Problem> {
     Ok(rule)
 }
 
-fn shape(function: &str) -> Result<Shape, String> {
+fn shape(function: &str) -> Result<Shape, Text> {
     match function.to_ascii_lowercase().as_str() {
         "linear" => Ok(Shape::PerUnit),
         "quadratic" => Ok(Shape::Squared),
         "constant" => Ok(Shape::Once),
-        _ => Err(format!(
-            "wardrota does not support {}. Use Linear, Quadratic or Constant.",
-            quoted(function)
-        )),
+        _ => Err(XmlError::UnknownWeightFunction(function).into()),
     }
 }

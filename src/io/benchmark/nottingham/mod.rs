@@ -1,5 +1,6 @@
-//! Nottingham's `SchedulingPeriod` XML: version 3.0, and the later dialect of the
-//! shift-scheduling instances' twins. The two are read as one, since they do not conflict.
+//! Nottingham's `SchedulingPeriod` XML: version 3.0, and the later dialect in which the
+//! shift-scheduling instances are also published. One reader takes both, since they do not
+//! conflict.
 
 mod contracts;
 mod cover;
@@ -11,16 +12,16 @@ mod staff;
 
 use std::collections::HashMap;
 
-use super::draft::Draft;
-use super::value;
-use super::xml::{self, Element, words};
+use super::builder::WardBuilder;
+use super::xml::{self, Element, any_text};
+use super::{XmlError, value};
 use crate::io::Opened;
-use crate::io::error::Problem;
+use crate::io::error::FileProblem;
 use crate::ward::Period;
 
 /// The ward so far, and what the file has declared that a ward does not keep.
-struct Reader<'a> {
-    draft: Draft<'a>,
+struct InstanceReader<'a> {
+    builder: WardBuilder<'a>,
     /// What each shift adds to a workload, where the file says.
     time_units: Vec<Option<i32>>,
     shift_groups: Vec<String>,
@@ -28,10 +29,10 @@ struct Reader<'a> {
     skill_groups: HashMap<String, String>,
 }
 
-pub fn parse(name: &str, text: &str) -> Result<Opened, Problem> {
-    let draft = xml::read(text, |root| {
-        let mut reader = Reader {
-            draft: begin(root, name, text)?,
+pub fn parse(name: &str, text: &str) -> Result<Opened, FileProblem> {
+    let builder = xml::read(text, |root| {
+        let mut reader = InstanceReader {
+            builder: begin(root, name, text)?,
             time_units: Vec::new(),
             shift_groups: Vec::new(),
             skill_groups: HashMap::new(),
@@ -43,27 +44,23 @@ pub fn parse(name: &str, text: &str) -> Result<Opened, Problem> {
         reader.cover(root)?;
         reader.requests(root)?;
         reader.fixed_assignments(root)?;
-        Ok(reader.draft)
+        Ok(reader.builder)
     })?;
-    draft.finish()
+    builder.finish()
 }
 
-fn begin<'a>(root: Element<'_>, name: &str, text: &'a str) -> Result<Draft<'a>, Problem> {
+fn begin<'a>(root: Element<'_>, name: &str, text: &'a str) -> Result<WardBuilder<'a>, FileProblem> {
     match root.name() {
         "SchedulingPeriod" => {}
-        "Roster" => return Err(Problem::new(super::roster::NOT_A_WARD)),
-        other => {
-            return Err(root.problem(format!(
-                "This file holds <{other}>, not <SchedulingPeriod>. Choose a benchmark instance."
-            )));
-        }
+        "Roster" => return Err(FileProblem::new(XmlError::RosterWithoutWard.into())),
+        other => return Err(root.problem(XmlError::NotAnInstance { root: other })),
     }
     let end = root.one_of(&["EndDate"])?;
     let period =
         Period { first: root.required("StartDate", value::date)?, last: end.value(value::date)? };
-    let id = root.attribute("ID", words)?.filter(|id| !id.is_empty());
-    let mut draft = Draft::new(text, id.as_deref().unwrap_or(name), period)
+    let id = root.attribute("ID", any_text)?.filter(|id| !id.is_empty());
+    let mut builder = WardBuilder::new(text, id.as_deref().unwrap_or(name), period)
         .map_err(|error| end.problem(error))?;
-    draft.ward.about = root.attribute("OrganisationID", words)?.unwrap_or_default();
-    Ok(draft)
+    builder.ward.about = root.attribute("OrganisationID", any_text)?.unwrap_or_default();
+    Ok(builder)
 }

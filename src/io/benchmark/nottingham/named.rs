@@ -1,4 +1,5 @@
-//! Recognises counts of patterns that a named rule scores exactly alike, and tells better.
+//! Replaces a `Patterns` rule by a named rule, such as `WeekendsWorked`, where that gives exactly
+//! the same score. A named rule is easier to read and to edit.
 
 use crate::io::benchmark::value::MOST_MINUTES;
 use crate::ward::{

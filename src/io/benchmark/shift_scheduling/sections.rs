@@ -1,12 +1,12 @@
-//! The text format's outer shape: headings, comments and lines of fields.
+//! Splits the text format into sections, and their lines into fields.
 
-use crate::io::benchmark::draft::Offset;
-use crate::io::error::{Place, Problem, quoted};
-use crate::io::text::{MOST_VALUES, check_values};
-use crate::ward::words::{counted, listed};
+use crate::io::benchmark::builder::Offset;
+use crate::io::error::{FileProblem, Location, quoted};
+use crate::io::input::{MOST_VALUES, check_values};
+use crate::text::{Text, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Heading {
+pub enum SectionName {
     Horizon,
     Shifts,
     Staff,
@@ -16,45 +16,45 @@ pub enum Heading {
     Cover,
 }
 
-const HEADINGS: [(&str, Heading); 7] = [
-    ("SECTION_HORIZON", Heading::Horizon),
-    ("SECTION_SHIFTS", Heading::Shifts),
-    ("SECTION_STAFF", Heading::Staff),
-    ("SECTION_DAYS_OFF", Heading::DaysOff),
-    ("SECTION_SHIFT_ON_REQUESTS", Heading::ShiftOnRequests),
-    ("SECTION_SHIFT_OFF_REQUESTS", Heading::ShiftOffRequests),
-    ("SECTION_COVER", Heading::Cover),
+const SECTION_NAMES: [(&str, SectionName); 7] = [
+    ("SECTION_HORIZON", SectionName::Horizon),
+    ("SECTION_SHIFTS", SectionName::Shifts),
+    ("SECTION_STAFF", SectionName::Staff),
+    ("SECTION_DAYS_OFF", SectionName::DaysOff),
+    ("SECTION_SHIFT_ON_REQUESTS", SectionName::ShiftOnRequests),
+    ("SECTION_SHIFT_OFF_REQUESTS", SectionName::ShiftOffRequests),
+    ("SECTION_COVER", SectionName::Cover),
 ];
 
-pub struct Sections<'a>(Vec<(Heading, Line<'a>)>);
+pub struct SectionedText<'a>(Vec<(SectionName, Record<'a>)>);
 
-pub struct Line<'a> {
+pub struct Record<'a> {
     pub offset: Offset,
-    pub place: Place,
+    pub location: Location,
     /// Never empty. Blank fields at the end are left off, since spreadsheets add and drop them.
     pub fields: Vec<&'a str>,
 }
 
-impl<'a> Sections<'a> {
-    pub fn of(text: &'a str) -> Result<Self, Problem> {
+impl<'a> SectionedText<'a> {
+    pub fn of(text: &'a str) -> Result<Self, FileProblem> {
         check_values(text, b",|\n", MOST_VALUES)?;
-        let (mut lines, mut heading, mut offset) = (Vec::new(), None, 0);
+        let mut lines = Vec::new();
+        let mut heading = None;
+        let mut offset = 0;
         for (line, number) in text.split_inclusive('\n').zip(1..) {
             let mut fields: Vec<&str> = line.split(',').map(str::trim).collect();
             while fields.pop_if(|field| field.is_empty()).is_some() {}
-            let place = Place::Line(number);
+            let location = Location::Line(number);
             match (&fields[..], heading) {
                 ([], _) => {}
                 ([first, ..], _) if first.starts_with('#') => {}
                 ([name], _) if name.starts_with("SECTION_") => {
-                    heading = Some(Heading::named(name).map_err(|error| place.problem(error))?);
+                    heading =
+                        Some(SectionName::named(name).map_err(|error| location.problem(error))?);
                 }
-                (_, Some(heading)) => lines.push((heading, Line { offset, place, fields })),
+                (_, Some(heading)) => lines.push((heading, Record { offset, location, fields })),
                 (_, None) => {
-                    return Err(place.problem(
-                        "A shift-scheduling instance begins with SECTION_HORIZON. Check that this \
-                         is the right file, or put # before a line that is a comment.",
-                    ));
+                    return Err(location.problem(text!("sections-no-heading")));
                 }
             }
             offset += line.len();
@@ -62,51 +62,43 @@ impl<'a> Sections<'a> {
         Ok(Self(lines))
     }
 
-    pub fn lines(&self, heading: Heading) -> impl Iterator<Item = &Line<'a>> {
+    pub fn lines(&self, heading: SectionName) -> impl Iterator<Item = &Record<'a>> {
         self.0.iter().filter(move |(under, _)| *under == heading).map(|(_, line)| line)
     }
 
-    /// The first line of a section that cannot be done without.
-    pub fn first(&self, heading: Heading) -> Result<&Line<'a>, Problem> {
+    /// The first line of a section that is required.
+    pub fn first(&self, heading: SectionName) -> Result<&Record<'a>, FileProblem> {
         self.lines(heading).next().ok_or_else(|| {
-            Problem::new(format!(
-                "{} is missing or empty. If the file was cut off, restore it from a copy; \
-                 otherwise add the section.",
-                HEADINGS[heading as usize].0
-            ))
+            FileProblem::new(text!("sections-missing", section = SECTION_NAMES[heading as usize].0))
         })
     }
 
-    /// Reads each line of a section, and gives an error its line.
+    /// Reads each line of a section, and adds the line's number to any error.
     pub fn each(
         &self,
-        heading: Heading,
-        mut read: impl FnMut(&Line<'a>) -> Result<(), String>,
-    ) -> Result<(), Problem> {
-        self.lines(heading).try_for_each(|line| read(line).map_err(|e| line.place.problem(e)))
+        heading: SectionName,
+        mut read: impl FnMut(&Record<'a>) -> Result<(), Text>,
+    ) -> Result<(), FileProblem> {
+        self.lines(heading).try_for_each(|line| read(line).map_err(|e| line.location.problem(e)))
     }
 }
 
-impl Heading {
-    fn named(name: &str) -> Result<Self, String> {
-        let found = HEADINGS.iter().find(|(known, _)| *known == name);
+impl SectionName {
+    fn named(name: &str) -> Result<Self, Text> {
+        let found = SECTION_NAMES.iter().find(|(known, _)| *known == name);
         found.map(|&(_, heading)| heading).ok_or_else(|| {
-            let known = listed(HEADINGS.map(|(known, _)| known), "or");
-            format!("wardrota does not support {}. Use {known}.", quoted(name))
+            let known = Text::or(SECTION_NAMES.map(|(known, _)| known));
+            text!("sections-unknown", name = quoted(name), known)
         })
     }
 }
 
-impl<'a> Line<'a> {
-    /// The fields, which must be as many as their `meanings`.
-    pub fn exactly<const N: usize>(&self, meanings: [&str; N]) -> Result<[&'a str; N], String> {
-        self.fields[..].try_into().map_err(|_| {
-            format!(
-                "This line has {} and needs {N}. Give {}, with commas between.",
-                counted(self.fields.len(), "field"),
-                listed(meanings, "and")
-            )
-        })
+impl<'a> Record<'a> {
+    /// The fields, of which there must be `N`. `remedy` says what they are.
+    pub fn exactly<const N: usize>(&self, remedy: Text) -> Result<[&'a str; N], Text> {
+        let count = self.fields.len();
+        let fields = self.fields[..].try_into();
+        fields.map_err(|_| text!("sections-field-count", count, needed = N, remedy))
     }
 }
 

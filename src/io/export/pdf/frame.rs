@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::pen::{Area, Pen, Type};
+use super::canvas::{Area, Canvas, TextStyle};
 use crate::io::export::edition::Edition;
 use crate::io::export::style;
+use crate::text::{Text, say, text};
 use crate::ward::{Colour, Day, Period, Ward};
 
 pub const HAIRLINE: (f32, Colour) = (0.4, style::LINE);
@@ -16,48 +17,50 @@ const HEADING: f32 = 40.0;
 const FOOT: f32 = 12.0;
 
 /// What a page has left between its heading and its foot.
-pub fn body(pen: &Pen) -> Area {
-    let mut area = pen.paper.inset(MARGIN, MARGIN);
+pub fn body(canvas: &Canvas) -> Area {
+    let mut area = canvas.paper.inset(MARGIN, MARGIN);
     area.take_top(HEADING);
     area.take_bottom(FOOT);
     area
 }
 
-pub fn heading(pen: &mut Pen, edition: &Edition<'_>, title: &str, subtitle: &str) {
-    let mut left = pen.paper.inset(MARGIN, MARGIN).take_top(HEADING);
+pub fn heading(canvas: &mut Canvas, edition: &Edition<'_>, title: Text, subtitle: Text) {
+    let mut left = canvas.paper.inset(MARGIN, MARGIN).take_top(HEADING);
     let mut right = left.take_right(130.0);
-    pen.write(title, left.take_top(19.0), Type::of(17.0).bold());
-    pen.write(subtitle, left.take_top(15.0), Type::of(10.0).muted());
+    canvas.write(title, left.take_top(19.0), TextStyle::of(17.0).bold());
+    canvas.write(subtitle, left.take_top(15.0), TextStyle::of(10.0).muted());
 
     // Solid for an issue and hollow for a draft, so that the two differ from across the room.
-    let (label, face) = (edition.label(), Type::of(9.0).bold().centred());
-    let badge = right.take_top(19.0).inset(0.0, 2.0).take_right(pen.measure(&label, face) + 18.0);
+    let label = edition.label();
+    let face = TextStyle::of(9.0).bold().centred();
+    let badge =
+        right.take_top(19.0).inset(0.0, 2.0).take_right(canvas.measure(&label, face) + 18.0);
     if edition.is_draft {
-        pen.outline(badge, badge.height, (1.0, style::MUST));
-        pen.write(&label, badge, face.coloured(style::MUST));
+        canvas.outline(badge, badge.height, (1.0, style::MUST));
+        canvas.write(&label, badge, face.coloured(style::MUST));
     } else {
-        pen.fill(badge, badge.height, style::ACCENT);
-        pen.write(&label, badge, face.coloured(style::PAPER));
+        canvas.fill(badge, badge.height, style::ACCENT);
+        canvas.write(&label, badge, face.coloured(style::PAPER));
     }
-    pen.write(&edition.date(), right.take_top(15.0), Type::of(8.0).muted().right());
+    canvas.write(edition.date(), right.take_top(15.0), TextStyle::of(8.0).muted().right());
 }
 
-/// Numbers the pages from `first` to the newest as one set.
-pub fn number_pages(pen: &mut Pen, edition: &Edition<'_>, first: usize) {
-    let (count, face) = (pen.pages.len() - first, Type::of(7.0).muted());
-    let mut foot = pen.paper.inset(MARGIN, MARGIN).take_bottom(FOOT / 2.0);
+/// Numbers the pages from `first` to the last one drawn, as "Page 1 of 3" and so on.
+pub fn number_pages(canvas: &mut Canvas, edition: &Edition<'_>, first: usize) {
+    let count = canvas.pages.len() - first;
+    let face = TextStyle::of(7.0).muted();
+    let mut foot = canvas.paper.inset(MARGIN, MARGIN).take_bottom(FOOT / 2.0);
     let number = foot.take_right(80.0);
     for page in 0..count {
-        pen.at = first + page;
+        canvas.at = first + page;
         if edition.is_draft {
-            pen.write("This is a draft. Shifts may still change.", foot, face);
+            canvas.write(text!("pdf-draft-warning"), foot, face);
         }
-        pen.write(&format!("Page {} of {count}", page + 1), number, face.right());
+        canvas.write(text!("export-page", page = page + 1, count), number, face.right());
     }
 }
 
 /// "1 to 31 March 2027".
-pub fn say_span(ward: &Ward, days: &Range<Day>) -> String {
-    let period = Period::starting(ward.period.date(days.start), days.len() as Day);
-    Ward::new("", period).say_period()
+pub fn say_span(ward: &Ward, days: &Range<Day>) -> Text {
+    say::period(Period::starting(ward.period.date(days.start), days.len() as Day))
 }

@@ -1,104 +1,108 @@
-//! The key to a page: its codes, marks, holidays and notes, set in lines like words.
+//! A page's legend: its codes, marks, holidays and notes. The items flow into lines as words do.
 
 use std::ops::Range;
 
+use super::canvas::{Area, Canvas, TextStyle};
 use super::frame::RULE;
-use super::pen::{Area, Pen, Type};
-use super::view::{CHANGED, CORNER, Entry, View};
+use super::printed::{CHANGED, CORNER, PrintedCode, PrintedRoster};
+use crate::io::export::edition::holiday_name;
 use crate::io::export::style;
+use crate::text::{DateStyle, Text, text};
 use crate::ward::{Day, Ward};
 
 const LINE_HEIGHT: f32 = 14.0;
 const SIGN: f32 = 21.0;
 const SPACE: f32 = 4.0;
 const GAP: f32 = 13.0;
-const NAME: Type = Type::of(7.5);
-const DETAIL: Type = NAME.muted();
+const NAME: TextStyle = TextStyle::of(7.5);
+const DETAIL: TextStyle = NAME.muted();
 
 #[derive(Clone, Copy)]
 enum Sign {
-    Entry(Entry),
+    Entry(PrintedCode),
     Changed,
     NotOnStaff,
     Holiday(Day),
     Note(Day),
 }
 
-pub struct Key {
+pub struct LegendItem {
     sign: Sign,
-    name: String,
-    detail: String,
+    name: Text,
+    detail: Option<Text>,
 }
 
-pub struct Legend {
-    /// Each key with its width.
-    pub lines: Vec<Vec<(Key, f32)>>,
+pub struct PageLegend {
+    /// The items of each line, with their widths.
+    pub lines: Vec<Vec<(LegendItem, f32)>>,
 }
 
-impl Key {
-    pub fn entry(view: &View<'_>, entry: Entry, detail: String) -> Self {
-        let name = if entry == Entry::Away { "Not on the ward" } else { view.name(entry) };
-        Self { sign: Sign::Entry(entry), name: name.to_owned(), detail }
+impl LegendItem {
+    pub fn entry(printed: &PrintedRoster<'_>, entry: PrintedCode, detail: Option<Text>) -> Self {
+        let name =
+            if entry == PrintedCode::Away { text!("pdf-legend-away") } else { printed.name(entry) };
+        Self { sign: Sign::Entry(entry), name, detail }
     }
 
-    pub fn changed(view: &View<'_>) -> Self {
-        Self { sign: Sign::Changed, name: view.edition.change_heading(), detail: String::new() }
+    pub fn changed(printed: &PrintedRoster<'_>) -> Self {
+        Self { sign: Sign::Changed, name: printed.edition.change_heading(), detail: None }
     }
 
     pub fn not_on_staff() -> Self {
-        Self { sign: Sign::NotOnStaff, name: "Not on the staff".to_owned(), detail: String::new() }
+        Self { sign: Sign::NotOnStaff, name: text!("pdf-legend-not-on-staff"), detail: None }
     }
 
-    /// The holidays, and the notes on whole days if she has let them out.
-    pub fn of_days(view: &View<'_>, days: Range<Day>) -> Vec<Self> {
-        let ward = view.ward;
-        let key = |sign: Sign, name: &str| Self { sign, name: name.into(), detail: String::new() };
+    /// The holidays, and the notes on whole days if reasons are shown.
+    pub fn of_days(printed: &PrintedRoster<'_>, days: Range<Day>) -> Vec<Self> {
+        let ward = printed.ward;
+        let item = |sign: Sign, name: Text| Self { sign, name, detail: None };
         let holidays = days.clone().filter_map(|day| {
             let name = &ward.holiday(day)?.name;
-            Some(key(Sign::Holiday(day), if name.is_empty() { "Holiday" } else { name }))
+            Some(item(Sign::Holiday(day), holiday_name(name)))
         });
-        let notes = (days.clone().filter(|_| view.edition.options.reasons))
-            .filter_map(|day| Some(key(Sign::Note(day), ward.note(None, day)?)));
+        let notes = (days.clone().filter(|_| printed.edition.options.reasons))
+            .filter_map(|day| Some(item(Sign::Note(day), ward.note(None, day)?.into())));
         holidays.chain(notes).collect()
     }
 
-    fn draw(&self, pen: &mut Pen, view: &View<'_>, mut area: Area) {
+    fn draw(&self, canvas: &mut Canvas, printed: &PrintedRoster<'_>, mut area: Area) {
         let sign = area.take_left(SIGN).inset(0.0, 1.5);
         match self.sign {
-            Sign::Entry(entry) => view.chip(pen, entry, sign, 7.5),
-            Sign::Changed => pen.outline(sign.inset(0.7, 0.7), CORNER, CHANGED),
+            Sign::Entry(entry) => printed.chip(canvas, entry, sign, 7.5),
+            Sign::Changed => canvas.outline(sign.inset(0.7, 0.7), CORNER, CHANGED),
             Sign::NotOnStaff => {
-                pen.line_above(Area { y: sign.y + sign.height / 2.0, ..sign }, RULE)
+                canvas.line_above(Area { y: sign.y + sign.height / 2.0, ..sign }, RULE)
             }
             Sign::Holiday(day) => {
-                pen.fill(sign.inset(3.0, 0.0), sign.height, style::HOLIDAY);
-                date(pen, view.ward, day, sign.inset(3.0, 0.0), 7.0);
+                canvas.fill(sign.inset(3.0, 0.0), sign.height, style::HOLIDAY);
+                date(canvas, printed.ward, day, sign.inset(3.0, 0.0), 7.0);
             }
             Sign::Note(day) => {
-                let date = view.ward.period.date(day).strftime("%-d %b").to_string();
-                pen.write(&date, sign, Type::of(6.5).bold().right());
+                let date = Text::date(printed.ward.period.date(day), DateStyle::ShortDayMonth);
+                canvas.write(date, sign, TextStyle::of(6.5).bold().right());
             }
         }
         area.take_left(SPACE);
-        if !self.detail.is_empty() {
-            let detail = area.take_right(pen.measure(&self.detail, DETAIL) + SPACE);
-            pen.write(&self.detail, detail, DETAIL.right());
+        if let Some(detail) = &self.detail {
+            let room = area.take_right(canvas.measure(detail, DETAIL) + SPACE);
+            canvas.write(detail, room, DETAIL.right());
         }
-        pen.write(&self.name, area, NAME);
+        canvas.write(&self.name, area, NAME);
     }
 }
 
-impl Legend {
-    pub fn new(pen: &mut Pen, keys: Vec<Key>, width: f32) -> Self {
-        let (mut lines, mut room) = (Vec::<Vec<_>>::new(), 0.0);
-        for key in keys {
-            let detail = pen.measure(&key.detail, DETAIL);
-            let detail = if key.detail.is_empty() { 0.0 } else { SPACE + detail };
-            let needed = (SIGN + SPACE + pen.measure(&key.name, NAME) + detail).min(width);
+impl PageLegend {
+    pub fn new(canvas: &mut Canvas, legend_items: Vec<LegendItem>, width: f32) -> Self {
+        let mut lines: Vec<Vec<_>> = Vec::new();
+        let mut room = 0.0;
+        for item in legend_items {
+            let detail =
+                item.detail.as_ref().map_or(0.0, |detail| SPACE + canvas.measure(detail, DETAIL));
+            let needed = (SIGN + SPACE + canvas.measure(&item.name, NAME) + detail).min(width);
             match lines.last_mut().filter(|_| needed <= room) {
-                Some(line) => line.push((key, needed)),
+                Some(line) => line.push((item, needed)),
                 None => {
-                    lines.push(vec![(key, needed)]);
+                    lines.push(vec![(item, needed)]);
                     room = width;
                 }
             }
@@ -117,11 +121,11 @@ impl Legend {
         Self { lines: self.lines.drain(..lines).collect() }
     }
 
-    pub fn draw(&self, pen: &mut Pen, view: &View<'_>, mut area: Area) {
+    pub fn draw(&self, canvas: &mut Canvas, printed: &PrintedRoster<'_>, mut area: Area) {
         for line in &self.lines {
             let mut strip = area.take_top(LINE_HEIGHT);
-            for (key, width) in line {
-                key.draw(pen, view, strip.take_left(*width));
+            for (item, width) in line {
+                item.draw(canvas, printed, strip.take_left(*width));
                 strip.take_left(GAP);
             }
         }
@@ -129,9 +133,9 @@ impl Legend {
 }
 
 /// The day of the month, in a ring if it is a holiday.
-pub fn date(pen: &mut Pen, ward: &Ward, day: Day, area: Area, size: f32) {
+pub fn date(canvas: &mut Canvas, ward: &Ward, day: Day, area: Area, size: f32) {
     if ward.holiday(day).is_some() {
-        pen.outline(area, area.height, (0.6, style::INK));
+        canvas.outline(area, area.height, (0.6, style::INK));
     }
-    pen.write(&ward.period.date(day).day().to_string(), area, Type::of(size).bold().centred());
+    canvas.write(ward.period.date(day).day(), area, TextStyle::of(size).bold().centred());
 }

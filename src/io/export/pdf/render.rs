@@ -1,4 +1,4 @@
-//! Turns marks into a PDF.
+//! Turns pages of drawing operations into a PDF.
 
 use krilla::Document;
 use krilla::color::rgb;
@@ -10,24 +10,28 @@ use krilla::page::PageSettings;
 use krilla::paint::{Fill, Paint, Stroke};
 use krilla::surface::Surface;
 
-use super::pen::{Area, Mark, Pen};
-use crate::io::error::Problem;
+use super::canvas::{Area, Canvas, DrawOp};
+use crate::io::error::FileProblem;
 use crate::io::export::names::one_line;
+use crate::text::{Text, text};
 use crate::ward::Colour;
 
-/// How far from a corner, in radii, the handles of the Bézier curve nearest a quarter circle lie.
+/// A rounded corner is a cubic Bézier curve. Its control points lie this many radii from the
+/// corner: 1 - 4(√2 - 1) / 3.
 const HANDLE: f32 = 0.4477;
 
-pub fn document(pen: &Pen, title: &str) -> Result<Vec<u8>, Problem> {
-    let (mut document, mut outline) = (Document::new(), Outline::new());
+pub fn document(canvas: &Canvas, title: &str) -> Result<Vec<u8>, FileProblem> {
+    let mut document = Document::new();
+    let mut outline = Outline::new();
     let metadata = Metadata::new().title(one_line(title)).creator("wardrota".to_owned());
     document.set_metadata(metadata);
-    let settings = PageSettings::from_wh(pen.paper.width * pen.zoom, pen.paper.height * pen.zoom);
-    for (number, page) in pen.pages.iter().enumerate() {
+    let settings =
+        PageSettings::from_wh(canvas.paper.width * canvas.zoom, canvas.paper.height * canvas.zoom);
+    for (number, page) in canvas.pages.iter().enumerate() {
         let mut sheet = document.start_page_with(settings.clone().unwrap_or_default());
         let mut surface = sheet.surface();
-        surface.push_transform(&Transform::from_scale(pen.zoom, pen.zoom));
-        page.marks.iter().for_each(|mark| draw(&mut surface, mark));
+        surface.push_transform(&Transform::from_scale(canvas.zoom, canvas.zoom));
+        page.ops.iter().for_each(|op| draw(&mut surface, op));
         surface.pop();
         if let Some(bookmark) = &page.bookmark {
             let top = XyzDestination::new(number, Point::from_xy(0.0, 0.0));
@@ -36,35 +40,33 @@ pub fn document(pen: &Pen, title: &str) -> Result<Vec<u8>, Problem> {
     }
     document.set_outline(outline);
     document.finish().map_err(|error| {
-        Problem::new(format!(
-            "The PDF cannot be made, perhaps because of a damaged font on this computer: {error}. \
-             Print from the workbook instead."
-        ))
+        FileProblem::new(text!("export-pdf-failed", reason = Text::verbatim(error)))
     })
 }
 
-fn draw(surface: &mut Surface<'_>, mark: &Mark) {
+fn draw(surface: &mut Surface<'_>, op: &DrawOp) {
     let paint = |Colour([red, green, blue]): Colour| Paint::from(rgb::Color::new(red, green, blue));
-    let (fill, stroke) = match *mark {
-        Mark::Fill { colour, .. } | Mark::Text { colour, .. } => {
+    let (fill, stroke) = match *op {
+        DrawOp::Fill { colour, .. } | DrawOp::Text { colour, .. } => {
             (Some(Fill { paint: paint(colour), ..Fill::default() }), None)
         }
-        Mark::Stroke { width, colour, .. } => {
+        DrawOp::Stroke { width, colour, .. } => {
             (None, Some(Stroke { paint: paint(colour), width, ..Stroke::default() }))
         }
     };
     surface.set_fill(fill);
     surface.set_stroke(stroke);
-    match *mark {
-        Mark::Fill { area, radius, .. } | Mark::Stroke { area, radius, .. } => {
+    match *op {
+        DrawOp::Fill { area, radius, .. } | DrawOp::Stroke { area, radius, .. } => {
             if let Some(path) = path(area, radius) {
                 surface.draw_path(&path);
             }
         }
-        Mark::Text { x, y, size, ref lettering, line, .. } => {
-            for run in &lettering.lines[line].runs {
-                let (start, font) = (Point::from_xy(x + run.x * size, y), run.font.clone());
-                surface.draw_glyphs(start, &run.glyphs, font, &lettering.text, size, false);
+        DrawOp::Text { x, y, size, ref shaped_text, line, .. } => {
+            for run in &shaped_text.lines[line].runs {
+                let start = Point::from_xy(x + run.x * size, y);
+                let font = run.font.clone();
+                surface.draw_glyphs(start, &run.glyphs, font, &shaped_text.text, size, false);
             }
         }
     }

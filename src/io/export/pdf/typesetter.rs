@@ -24,20 +24,20 @@ const FACES: [&[u8]; 2] = [
 const EM: f32 = 100.0;
 
 /// A shaped text. Its lengths are in ems.
-pub struct Lettering {
+pub struct ShapedText {
     pub text: String,
-    pub lines: Vec<Line>,
+    pub lines: Vec<TextLine>,
     pub width: f32,
 }
 
 #[derive(Default)]
-pub struct Line {
+pub struct TextLine {
     /// From left to right, whichever way the script runs.
-    pub runs: Vec<Run>,
+    pub runs: Vec<GlyphRun>,
     pub width: f32,
 }
 
-pub struct Run {
+pub struct GlyphRun {
     pub x: f32,
     pub font: Font,
     pub glyphs: Vec<KrillaGlyph>,
@@ -54,12 +54,12 @@ pub enum Wrap {
 pub struct Typesetter {
     fonts: FontContext,
     layouts: LayoutContext<()>,
-    /// Inter, then any family that had to be sought out for a letter.
+    /// Inter, then each system font that was added because it has a letter that the others lack.
     families: Vec<FontFamilyName<'static>>,
     han_language: Option<Language>,
     embedded: HashMap<(u64, u32, Vec<i16>), Option<Font>>,
-    shaped: HashMap<(String, bool, Wrap), Rc<Lettering>>,
-    sought: BTreeSet<char>,
+    shaped: HashMap<(String, bool, Wrap), Rc<ShapedText>>,
+    searched_for: BTreeSet<char>,
     /// The letters that no font has.
     pub missing: BTreeSet<char>,
 }
@@ -86,15 +86,15 @@ impl Typesetter {
             han_language: language.and_then(|tag| Language::parse(tag).ok()),
             embedded: HashMap::new(),
             shaped: HashMap::new(),
-            sought: BTreeSet::new(),
+            searched_for: BTreeSet::new(),
             missing: BTreeSet::new(),
         }
     }
 
-    pub fn set(&mut self, text: &str, is_bold: bool, wrap: Wrap) -> Rc<Lettering> {
+    pub fn set(&mut self, text: &str, is_bold: bool, wrap: Wrap) -> Rc<ShapedText> {
         let key = (text.to_owned(), is_bold, wrap);
-        if let Some(lettering) = self.shaped.get(&key) {
-            return Rc::clone(lettering);
+        if let Some(shaped_text) = self.shaped.get(&key) {
+            return Rc::clone(shaped_text);
         }
         let text = one_line(text);
         let mut layout = self.lay_out(&text, is_bold, wrap);
@@ -104,16 +104,16 @@ impl Typesetter {
             layout = self.lay_out(&text, is_bold, wrap);
         }
         for letter in unprintable(&layout, &text) {
-            if self.sought.insert(letter) && self.seek(letter) {
+            if self.searched_for.insert(letter) && self.find_font_with(letter) {
                 layout = self.lay_out(&text, is_bold, wrap);
             }
         }
         self.missing.extend(unprintable(&layout, &text));
-        let lines: Vec<Line> = layout.lines().map(|line| self.line(&line, &text)).collect();
+        let lines: Vec<TextLine> = layout.lines().map(|line| self.line(&line, &text)).collect();
         let width = lines.iter().map(|line| line.width).fold(0.0, f32::max);
-        let lettering = Rc::new(Lettering { text, lines, width });
-        self.shaped.insert(key, Rc::clone(&lettering));
-        lettering
+        let shaped_text = Rc::new(ShapedText { text, lines, width });
+        self.shaped.insert(key, Rc::clone(&shaped_text));
+        shaped_text
     }
 
     fn lay_out(&mut self, text: &str, is_bold: bool, wrap: Wrap) -> Layout<()> {
@@ -139,13 +139,14 @@ impl Typesetter {
 
     /// The system offers one font for each script, which may lack a rare letter or a symbol. This
     /// looks through all the others, and says whether one has it.
-    fn seek(&mut self, letter: char) -> bool {
+    fn find_font_with(&mut self, letter: char) -> bool {
         let FontContext { collection, source_cache } = &mut self.fonts;
         // macOS has a font that answers every letter with a box.
         let names = collection.family_names().filter(|name| !name.contains("LastResort"));
         let names: BTreeSet<String> = names.map(str::to_owned).collect();
         let has_it = |name: &String| {
-            let (mut query, mut glyph) = (collection.query(source_cache), None);
+            let mut query = collection.query(source_cache);
+            let mut glyph = None;
             query.set_families([name.as_str()]);
             query.matches_with(|font| {
                 glyph = font.charmap().and_then(|charmap| charmap.map(letter));
@@ -157,14 +158,14 @@ impl Typesetter {
         found.map(|name| self.families.push(FontFamilyName::Named(name.into()))).is_some()
     }
 
-    fn line(&mut self, line: &parley::Line<'_, ()>, text: &str) -> Line {
-        let mut set = Line::default();
+    fn line(&mut self, line: &parley::Line<'_, ()>, text: &str) -> TextLine {
+        let mut set = TextLine::default();
         for run in line.runs() {
             let glyphs = glyphs(&run);
             let x = set.width;
             set.width += glyphs.iter().map(|glyph| glyph.x_advance).sum::<f32>();
             match self.embeddable(&run) {
-                Some(font) => set.runs.push(Run { x, font, glyphs }),
+                Some(font) => set.runs.push(GlyphRun { x, font, glyphs }),
                 None => self.missing.extend(text[run.text_range()].chars()),
             }
         }

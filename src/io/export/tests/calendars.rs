@@ -89,7 +89,7 @@ fn a_nurse_without_shifts_gets_a_valid_calendar_that_books_nothing() {
 }
 
 #[test]
-fn her_text_is_escaped_and_never_starts_a_line() {
+fn the_users_text_is_escaped_and_never_starts_a_line() {
     let mut outgoing = Outgoing::of(&["E"]).named(&["Ana\rEND:VCALENDAR"]);
     outgoing.ward.shifts[0].name = "A, b; c\\n\r\nBEGIN:VEVENT".to_owned();
     assert_eq!(all(&events(&outgoing, 0), "SUMMARY"), [r"A\, b\; c\\n BEGIN:VEVENT"]);

@@ -40,7 +40,7 @@ fn file_names_are_safe_on_every_system() {
         assert_eq!(safe_file_name(text, "Nurse"), name);
     }
     let alike = ["Ann?", "ANN", "Ann 2", "Zoë", "Zoe\u{308}"].map(str::to_owned);
-    assert_eq!(distinct_file_names(&alike), ["Ann", "ANN 2", "Ann 2 2", "Zoë", "Zoë 2"]);
+    assert_eq!(distinct_file_names(&alike, "Nurse"), ["Ann", "ANN 2", "Ann 2 2", "Zoë", "Zoë 2"]);
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn a_folder_gets_each_output_and_no_name_leads_out_of_it() {
     assert_eq!(listing(&folder.join(&names[3])), ["Ana.ics", "Ben.ics"].map(str::to_owned).into());
     assert_eq!(listing(&folder), names.into());
     assert_eq!(written.files.iter().filter(|file| file.is_file()).count(), 6);
-    assert_eq!(written.remarks, [""; 0]);
+    assert_eq!(written.remarks, []);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 mod calendars;
 mod files;
+pub mod language;
 mod sheets;
 
 use std::fs;
@@ -32,7 +33,7 @@ const AWKWARD: [&str; 12] = [
     "山田 花子",
 ];
 
-/// A ward on its way out.
+/// A ward with everything needed to write its outputs.
 pub struct Outgoing {
     pub ward: Ward,
     pub options: Options,

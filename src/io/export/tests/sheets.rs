@@ -38,7 +38,7 @@ fn a_csv_file_has_iso_dates_true_codes_and_empty_days_off() {
 }
 
 #[test]
-fn her_text_stays_text() {
+fn the_users_text_stays_text() {
     let mut outgoing = Outgoing::of(&["E"; AWKWARD.len()]).named(&AWKWARD);
     outgoing.ward.shifts[1].code = "=L".to_owned();
     outgoing.set(0, 0, "=L");

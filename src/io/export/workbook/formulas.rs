@@ -1,4 +1,4 @@
-//! Formulas that count the grid as the ward does, so that totals follow her edits in Excel.
+//! Formulas that count the grid as the ward does, so that totals follow edits made in Excel.
 //!
 //! They compare with `=` inside `SUMPRODUCT`. `COUNTIF` would read a code such as `*` or `<8` as a
 //! pattern.
@@ -8,9 +8,11 @@ use std::ops::Range;
 
 use rust_xlsxwriter::utility::{cell_range, cell_range_absolute};
 
-use super::grid::{column, row};
+use super::positions::{column, row};
 use crate::ward::{CodeSet, Codes, Day, Ward};
 
+/// A number format. Excel shows the names in it in its own language.
+pub const LONG_DATE: &str = "ddd d mmm yyyy";
 /// Excel's limits, in characters.
 const LONGEST_FORMULA: usize = 8192;
 const LONGEST_TEXT: usize = 255;
@@ -20,7 +22,8 @@ pub struct Formulas<'a> {
 }
 
 impl<'a> Formulas<'a> {
-    /// None where Excel, which ignores case, could not tell the codes apart, or has no rows to count.
+    /// None where Excel, which ignores case, could not tell the codes apart, or has no rows to
+    /// count.
     pub fn of(ward: &'a Ward) -> Option<Self> {
         let mut seen = HashSet::new();
         let is_sound = ward.shifts.iter().all(|shift| {
@@ -45,7 +48,8 @@ impl<'a> Formulas<'a> {
     }
 
     pub fn weekends(&self, nurse: usize) -> String {
-        let (days, work) = (self.ward.period.days(), Codes::Work.resolve(self.ward));
+        let days = self.ward.period.days();
+        let work = Codes::Work.resolve(self.ward);
         let worked = self.ward.weekends(days.clone()).into_iter().map(|weekend| {
             let inside = weekend.start.max(0)..weekend.end.min(days.end);
             format!("SIGN({})", self.count(nurse, inside, work))
@@ -71,7 +75,8 @@ impl<'a> Formulas<'a> {
         format!("SUMPRODUCT(({}={})*1)", across(nurse, days), self.list(codes, ";"))
     }
 
-    /// An array that lies across the cells it is compared with: `;` runs down and `,` runs along.
+    /// The codes as an array constant. It must run at right angles to the cells that it is compared
+    /// with: `;` makes a column and `,` a row.
     fn list(&self, codes: CodeSet, separator: &str) -> String {
         let texts: Vec<String> =
             codes.iter().map(|code| literal(self.ward.code_text(code))).collect();

@@ -2,34 +2,24 @@
 
 use rust_xlsxwriter::utility::row_col_to_cell;
 use rust_xlsxwriter::{
-    ConditionalFormatFormula, Format, FormatAlign, FormatBorder, IgnoreError, Note, Worksheet,
+    ConditionalFormatFormula, Format, FormatAlign, IgnoreError, Note, Worksheet,
 };
 
+use super::formats::{self, colour};
 use super::formulas::{Formulas, literal};
-use super::look::{self, colour};
-use super::{Done, sums};
+use super::positions::{DATES, MONTHS, WEEKDAYS, column, row};
+use super::{SheetResult, sums};
 use crate::io::export::edition::Edition;
 use crate::io::export::style;
-use crate::text::say;
-use crate::ward::{Cell, Code, Day, Ward};
+use crate::text::{DateStyle, Text, say, text};
+use crate::ward::{Cell, Code, Ward};
 
-const MONTHS: u32 = 1;
-pub const DATES: u32 = 2;
-pub const WEEKDAYS: u32 = 3;
-
-pub fn row(nurse: usize) -> u32 {
-    WEEKDAYS + 1 + nurse as u32
-}
-
-pub fn column(day: Day) -> u16 {
-    1 + day as u16
-}
-
-pub fn write(sheet: &mut Worksheet, edition: &Edition<'_>) -> Done {
-    let (ward, cover) = (edition.ward, edition.cover());
+pub fn write(sheet: &mut Worksheet, edition: &Edition<'_>) -> SheetResult {
+    let ward = edition.ward;
+    let cover = edition.cover();
     let formulas = Formulas::of(ward);
-    look::begin(sheet, edition, "Roster", &edition.title())?;
-    header(sheet, ward)?;
+    formats::begin(sheet, edition, text!("workbook-roster"), edition.title())?;
+    header(sheet, edition)?;
     cells(sheet, edition)?;
     let spare = sums::totals(sheet, edition, formulas.as_ref())?;
     sums::cover(sheet, edition, &cover, formulas.as_ref(), spare)?;
@@ -41,9 +31,9 @@ pub fn write(sheet: &mut Worksheet, edition: &Edition<'_>) -> Done {
     }
 
     let titles: Vec<String> =
-        say::cover_rows(ward, &cover).iter().map(ToString::to_string).collect();
-    let names = look::width(edition.names.iter().chain(&titles), 28.0, 40.0);
-    let days = look::width(ward.shifts.iter().map(|shift| &shift.code), 4.6, 10.0);
+        say::cover_rows(ward, &cover).into_iter().map(|title| edition.word(title)).collect();
+    let names = formats::width(edition.names.iter().chain(&titles), 28.0, 40.0);
+    let days = formats::width(ward.shifts.iter().map(|shift| &shift.code), 4.6, 10.0);
     let spans = edition.spans();
     sheet
         .set_column_width(0, names)?
@@ -55,40 +45,39 @@ pub fn write(sheet: &mut Worksheet, edition: &Edition<'_>) -> Done {
     Ok(())
 }
 
-fn header(sheet: &mut Worksheet, ward: &Ward) -> Done {
-    sheet.write_string_with_format(DATES, 0, "Nurse", &look::heading())?;
-    sheet.write_blank(WEEKDAYS, 0, &look::heading())?;
+fn header(sheet: &mut Worksheet, edition: &Edition<'_>) -> SheetResult {
+    let ward = edition.ward;
+    sheet.write_string_with_format(
+        DATES,
+        0,
+        edition.word(text!("export-nurse")),
+        &formats::heading(),
+    )?;
+    sheet.write_blank(WEEKDAYS, 0, &formats::heading())?;
     for day in ward.period.days() {
-        let (date, at) = (ward.period.date(day), column(day));
+        let date = ward.period.date(day);
+        let at = column(day);
         // A month's name runs on over the next columns, so it needs a few to itself.
         if date.day() == 1 || (day == 0 && date.days_in_month() - date.day() > 1) {
-            let month = date.strftime("%B").to_string();
-            sheet.write_string_with_format(MONTHS, at, month, &look::muted())?;
+            let month = edition.word(Text::date(date, DateStyle::Month));
+            sheet.write_string_with_format(MONTHS, at, month, &formats::muted())?;
         }
         let ground = colour(style::tint(ward, day).unwrap_or(style::CHROME));
         let format = |format: Format| {
-            let format = look::boxed(format).set_align(FormatAlign::Center);
-            ruled(ward, day, format.set_background_color(ground))
+            let format = formats::boxed(format).set_align(FormatAlign::Center);
+            formats::with_week_line(ward, day, format.set_background_color(ground))
         };
-        let number = format(look::plain().set_bold().set_num_format("d"));
-        sheet.write_datetime_with_format(DATES, at, look::date(ward, day)?, &number)?;
-        let weekday = &ward.period.weekday(day).name()[..3];
-        sheet.write_string_with_format(WEEKDAYS, at, weekday, &format(look::muted()))?;
+        let number = format(formats::plain().set_bold().set_num_format("d"));
+        sheet.write_datetime_with_format(DATES, at, formats::date(ward, day)?, &number)?;
+        let weekday = edition.word(say::weekday_briefly(ward.period.weekday(day)));
+        sheet.write_string_with_format(WEEKDAYS, at, weekday, &format(formats::muted()))?;
     }
     Ok(())
 }
 
-/// With a darker line where a week begins.
-pub fn ruled(ward: &Ward, day: Day, format: Format) -> Format {
-    if ward.period.weekday(day) != ward.calendar.week_starts {
-        return format;
-    }
-    format.set_border_left(FormatBorder::Thin).set_border_left_color(colour(style::STRONG_LINE))
-}
-
-fn cells(sheet: &mut Worksheet, edition: &Edition<'_>) -> Done {
+fn cells(sheet: &mut Worksheet, edition: &Edition<'_>) -> SheetResult {
     let ward = edition.ward;
-    let name = look::text().set_shrink();
+    let name = formats::text().set_shrink();
     for (nurse, text) in edition.names.iter().enumerate() {
         sheet.set_row_height(row(nurse), 18)?.write_string_with_format(
             row(nurse),
@@ -105,9 +94,9 @@ fn cells(sheet: &mut Worksheet, edition: &Edition<'_>) -> Done {
             let format = formats[code.index()].get_or_insert_with(|| {
                 let ground = ward.is_weekend(day).then_some(style::WEEKEND);
                 let fill = ground.filter(|_| code == Code::OFF).unwrap_or(fills[code.index()]);
-                ruled(ward, day, look::chip(fill))
+                formats::with_week_line(ward, day, formats::chip(fill))
             });
-            let marked = edition.was(cell).map(|_| look::changed(format.clone()));
+            let marked = edition.was(cell).map(|_| formats::changed(format.clone()));
             let text = ward.shift(code).map_or("", |shift| &shift.code);
             let format = marked.as_ref().unwrap_or(format);
             sheet.write_string_with_format(row(cell.nurse), column(day), text, format)?;
@@ -116,9 +105,9 @@ fn cells(sheet: &mut Worksheet, edition: &Edition<'_>) -> Done {
     Ok(())
 }
 
-/// Recolours a cell when she types another code. Each cell also has its colour outright, for the
-/// viewers on phones that know nothing of conditional formats.
-fn follow_edits(sheet: &mut Worksheet, ward: &Ward) -> Done {
+/// Adds conditional formats that recolour a cell when another code is typed. Each cell also has a
+/// fixed colour, for viewers on phones that ignore conditional formats.
+fn follow_edits(sheet: &mut Worksheet, ward: &Ward) -> SheetResult {
     let (top, left) = (row(0), column(0));
     let (bottom, right) = (row(ward.nurses.len() - 1), column(ward.period.len() - 1));
     let corner = row_col_to_cell(top, left);
@@ -139,7 +128,7 @@ fn follow_edits(sheet: &mut Worksheet, ward: &Ward) -> Done {
     Ok(())
 }
 
-fn notes(sheet: &mut Worksheet, ward: &Ward) -> Done {
+fn notes(sheet: &mut Worksheet, ward: &Ward) -> SheetResult {
     let positions = ward.nurse_positions();
     for note in &ward.notes {
         let day = ward.period.day(note.date);

@@ -1,28 +1,30 @@
 //! The workbook: the roster with live totals, and sheets that explain it.
 
+mod formats;
 mod formulas;
 mod grid;
 mod lists;
-mod look;
+mod positions;
 mod sums;
 
 use rust_xlsxwriter::{DocProperties, Workbook, XlsxError};
 
 use super::edition::Edition;
 use super::names::one_line;
-use crate::io::error::Problem;
+use crate::io::error::FileProblem;
+use crate::text::{Text, text};
 
-type Done = Result<(), XlsxError>;
+type SheetResult = Result<(), XlsxError>;
 
-pub fn write(edition: &Edition<'_>) -> Result<Vec<u8>, Problem> {
+pub fn write(edition: &Edition<'_>) -> Result<Vec<u8>, FileProblem> {
     book(edition).map_err(|error| {
-        Problem::new(format!("Excel cannot hold this ward: {error} Write a CSV file instead."))
+        FileProblem::new(text!("export-workbook-failed", reason = Text::verbatim(error)))
     })
 }
 
 fn book(edition: &Edition<'_>) -> Result<Vec<u8>, XlsxError> {
     let mut book = Workbook::new();
-    book.set_properties(&DocProperties::new().set_title(one_line(&edition.title())));
+    book.set_properties(&DocProperties::new().set_title(one_line(&edition.word(edition.title()))));
     grid::write(book.add_worksheet(), edition)?;
     lists::legend(book.add_worksheet(), edition)?;
     if edition.roster.cells().any(|cell| edition.was(cell).is_some()) {

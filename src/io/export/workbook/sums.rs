@@ -7,16 +7,16 @@ use rust_xlsxwriter::{
     ConditionalFormatCell, ConditionalFormatCellRule, Format, FormatAlign, Formula, Worksheet,
 };
 
-use super::Done;
+use super::SheetResult;
+use super::formats::{self, colour};
 use super::formulas::{self, Formulas};
-use super::grid::{DATES, WEEKDAYS, column, row, ruled};
-use super::look::{self, colour};
+use super::positions::{DATES, WEEKDAYS, column, row};
 use crate::io::export::edition::Edition;
 use crate::io::export::style;
 use crate::model::{DayTerm, Part};
 use crate::report::{CoverTable, TotalColumn, Totals};
 use crate::score::day_sum;
-use crate::text::say;
+use crate::text::{say, text};
 use crate::ward::Day;
 
 /// Returns the first column that is still free.
@@ -26,25 +26,27 @@ pub fn totals(
     formulas: Option<&Formulas<'_>>,
 ) -> Result<u16, rust_xlsxwriter::XlsxError> {
     let ward = edition.ward;
-    let (first, totals) = (column(ward.period.len()), Totals::of(ward, &edition.roster));
+    let first = column(ward.period.len());
+    let totals = Totals::of(ward, &edition.roster);
     let mut at = first;
     for total in TotalColumn::of(ward) {
-        let title = &say::total_heading(total, false).to_string();
+        let title = &edition.word(say::total_heading(total, false));
         let digits = match total {
             TotalColumn::Hours => "0.00",
             TotalColumn::Balance => "+0.00;-0.00;0",
             TotalColumn::Nights | TotalColumn::Weekends => "0",
         };
-        let heading = look::heading().set_font_size(9).set_align(FormatAlign::Right);
+        let heading = formats::heading().set_font_size(9).set_align(FormatAlign::Right);
         sheet.set_column_width(at, 9.5)?.merge_range(DATES, at, WEEKDAYS, at, title, &heading)?;
-        let format = look::boxed(look::plain()).set_num_format(digits);
+        let format = formats::boxed(formats::plain()).set_num_format(digits);
         for (nurse, totals) in totals.iter().enumerate() {
             let (value, formula) = match (total, totals.balance) {
                 (TotalColumn::Hours, _) => {
                     (hours(totals.minutes), formulas.map(|f| f.hours(nurse)))
                 }
                 (TotalColumn::Balance, Some(balance)) => {
-                    let (had, due) = (row_col_to_cell(row(nurse), first), totals.minutes - balance);
+                    let had = row_col_to_cell(row(nurse), first);
+                    let due = totals.minutes - balance;
                     (hours(balance), formulas.map(|_| format!("{had}-{due}/60")))
                 }
                 (TotalColumn::Balance, None) => {
@@ -65,47 +67,66 @@ pub fn totals(
     Ok(at)
 }
 
-/// Hidden columns from `spare` on say who counts towards which cover. Unlike a list inside the
-/// formula, they stay right when she sorts the rows.
+/// Writes the rows of cover. Hidden columns, from the column `spare` on, say who counts towards
+/// which cover. Unlike a list of nurses inside the formula, they stay right when the rows are
+/// sorted.
 pub fn cover(
     sheet: &mut Worksheet,
     edition: &Edition<'_>,
     table: &CoverTable,
     formulas: Option<&Formulas<'_>>,
     spare: u16,
-) -> Done {
-    let (ward, top) = (edition.ward, row(edition.names.len()) + 1);
+) -> SheetResult {
+    let ward = edition.ward;
+    let top = row(edition.names.len()) + 1;
     let mut terms: BTreeMap<(usize, Day), Vec<&DayTerm>> = BTreeMap::new();
     for term in &edition.model.day_terms {
         if let Some(line) = table.row_of(term.origin) {
             terms.entry((line, term.day)).or_default().push(term);
         }
     }
-    let mut counter = Counter { edition, spare, groups: Vec::new() };
-    let plain = look::boxed(look::muted()).set_background_color(colour(style::CHROME)).set_shrink();
-    for (line, title) in say::cover_rows(ward, table).iter().map(ToString::to_string).enumerate() {
+    let mut cover_formulas = CoverFormulas { edition, spare, groups: Vec::new() };
+    let plain =
+        formats::boxed(formats::muted()).set_background_color(colour(style::CHROME)).set_shrink();
+    for (line, title) in say::cover_rows(ward, table).into_iter().enumerate() {
         let at = top + line as u32;
-        sheet.write_string_with_format(at, 0, title, &plain.clone().set_num_format("@"))?;
+        sheet.write_string_with_format(
+            at,
+            0,
+            edition.word(title),
+            &plain.clone().set_num_format("@"),
+        )?;
         for day in ward.period.days() {
-            let format = ruled(ward, day, plain.clone().set_align(FormatAlign::Center));
+            let format =
+                formats::with_week_line(ward, day, plain.clone().set_align(FormatAlign::Center));
             let Some(count) = table.count(line, day) else {
                 sheet.write_blank(at, column(day), &format)?;
                 continue;
             };
             // Shows as "4/5" and is still the number 4.
             let digits = count.want.map_or("0".to_owned(), |want| format!("0\"/{want}\""));
-            let formula = formulas.map(|formulas| counter.thinnest(formulas, &terms[&(line, day)]));
+            let formula = formulas
+                .map(|formulas| cover_formulas.lowest_count(formulas, &terms[&(line, day)]));
             let format = format.set_num_format(digits);
             figure(sheet, (at, column(day)), count.have as f64, formula, &format)?;
         }
         mark_shortages(sheet, at, ward.period.days().map(|day| table.count(line, day)?.want))?;
     }
     if !table.lines.is_empty() {
-        let key = look::muted().set_indent(1);
-        sheet.write_string_with_format(top, column(ward.period.len()), "on duty / wanted", &key)?;
+        let key = formats::muted().set_indent(1);
+        sheet.write_string_with_format(
+            top,
+            column(ward.period.len()),
+            edition.word(text!("workbook-cover-key")),
+            &key,
+        )?;
     }
-    for (group, at) in counter.groups.into_iter().zip(spare..) {
-        sheet.set_column_hidden(at)?.write_string(DATES, at, "Counted")?;
+    for (group, at) in cover_formulas.groups.into_iter().zip(spare..) {
+        sheet.set_column_hidden(at)?.write_string(
+            DATES,
+            at,
+            edition.word(text!("workbook-counted")),
+        )?;
         for nurse in 0..edition.names.len() {
             sheet.write_number(row(nurse), at, u8::from(group.contains(&nurse)))?;
         }
@@ -114,15 +135,15 @@ pub fn cover(
 }
 
 /// Writes day terms as formulas, and gathers the groups of nurses that they count.
-struct Counter<'a> {
+struct CoverFormulas<'a> {
     edition: &'a Edition<'a>,
     spare: u16,
     groups: Vec<&'a [usize]>,
 }
 
-impl<'a> Counter<'a> {
-    /// Cover by the hour has a term for each part of the day.
-    fn thinnest(&mut self, formulas: &Formulas<'_>, terms: &[&'a DayTerm]) -> String {
+impl<'a> CoverFormulas<'a> {
+    /// Cover by the hour has a term for each part of the day, and the lowest count is shown.
+    fn lowest_count(&mut self, formulas: &Formulas<'_>, terms: &[&'a DayTerm]) -> String {
         let sums = terms.iter().map(|term| {
             formulas::sum(term.parts.iter().map(|part| self.part(formulas, term, part)).collect())
         });
@@ -155,7 +176,7 @@ fn mark_shortages(
     sheet: &mut Worksheet,
     at: u32,
     wanted: impl Iterator<Item = Option<i64>>,
-) -> Done {
+) -> SheetResult {
     let wanted: Vec<(Option<i64>, Day)> = wanted.zip(0..).collect();
     for run in wanted.chunk_by(|a, b| a.0 == b.0) {
         let (Some(want), first) = run[0] else { continue };
@@ -181,7 +202,7 @@ fn figure(
     value: f64,
     formula: Option<String>,
     format: &Format,
-) -> Done {
+) -> SheetResult {
     match formula.filter(|formula| formulas::fits(formula)) {
         Some(formula) => {
             let formula = Formula::new(formula).set_result(value.to_string());

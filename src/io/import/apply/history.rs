@@ -1,14 +1,17 @@
 //! A sheet's days before the period.
 
-use super::{Cells, Draft};
-use crate::io::import::layout::some_of;
-use crate::ward::words::counted;
+use super::{ImportedCells, PendingImport};
+use crate::io::import::wording::some_of;
+use crate::text::text;
 use crate::ward::{Cell, Code, Day, MAX_DAYS, Nurse, Row};
 
-/// Lays them over the history, which has no gaps and ends on the eve.
-pub fn write(draft: &mut Draft, cells: &Cells) {
-    let ward = &mut draft.ward;
-    let (mut past, mut cut_off, mut replaced) = (ward.past(), Vec::new(), 0);
+/// Writes them into the ward's history. That must have no gaps and end on the day before the
+/// period, so a nurse's days that do not reach it are left out.
+pub fn write(pending: &mut PendingImport, cells: &ImportedCells) {
+    let ward = &mut pending.ward;
+    let mut past = ward.past();
+    let mut cut_off = Vec::new();
+    let mut replaced = 0;
     for (nurse, known) in past.iter_mut().enumerate() {
         let own = cells.range(Cell { nurse, day: -MAX_DAYS }..Cell { nurse, day: 0 });
         let (Some((first, _)), Some((last, _))) = (own.clone().next(), own.clone().next_back())
@@ -35,13 +38,9 @@ pub fn write(draft: &mut Draft, cells: &Cells) {
         ward.history = ward.nurses.iter().zip(&past).filter_map(row).collect();
     }
     if replaced > 0 {
-        let cells = counted(replaced, "cell");
-        draft.remarks.push(format!("The sheet takes the place of {cells} in the history."));
+        pending.remarks.push(text!("import-history-replaced", count = replaced));
     }
     if !cut_off.is_empty() {
-        draft.remarks.push(format!(
-            "The earlier days of {} stop short of the period, and are left out.",
-            some_of(cut_off)
-        ));
+        pending.remarks.push(text!("import-history-cut-off", names = some_of(cut_off)));
     }
 }

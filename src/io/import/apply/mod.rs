@@ -1,48 +1,44 @@
-//! From a reading with nothing in question to a ward.
+//! Makes a ward from a reading that has no questions left.
 
 mod history;
 mod into_ward;
 mod new_ward;
 
 use std::collections::BTreeMap;
-use std::path::Path;
+
 use std::sync::Arc;
 
-use super::names::Directory;
-use super::text::is_error;
-use super::{Answers, Book, Meaning, Person, Promises, Purpose, Reading, SeenCode, codes, read};
-use crate::io::error::Problem;
-use crate::io::text;
+use super::content::is_error;
+use super::names::StaffDirectory;
+use super::{Person, Purpose, Reading, SeenCode, codes};
 use crate::model::Model;
-use crate::text::say;
-use crate::ward::{Cell, Code, Day, Nurse, OFF, Roster, Shift, Ward};
-
-pub use into_ward::ask_about_promises;
+use crate::text::{Text, say, text};
+use crate::ward::{Cell, Code, Day, Nurse, Ward};
 
 #[derive(Clone, Debug)]
 pub struct Imported {
     pub ward: Ward,
     pub model: Model,
     /// What was done, in sentences.
-    pub remarks: Vec<String>,
+    pub remarks: Vec<Text>,
 }
 
 /// An import before it has been checked.
-struct Draft {
+struct PendingImport {
     ward: Ward,
-    remarks: Vec<String>,
+    remarks: Vec<Text>,
 }
 
 /// The sheet's entries in the ward's terms, those outside its period too.
-type Cells = BTreeMap<Cell, Code>;
+type ImportedCells = BTreeMap<Cell, Code>;
 
 impl Reading {
     /// `ward` is the one that was given to `read`.
-    pub fn apply(&self, ward: Option<&Ward>) -> Result<Imported, String> {
+    pub fn apply(&self, ward: Option<&Ward>) -> Result<Imported, Text> {
         if let Some(question) = self.questions.first() {
             return Err(question.sentence.clone());
         }
-        let period = self.period.ok_or("The sheet has no dates.")?;
+        let period = self.period.ok_or(text!("import-no-dates"))?;
         let open = ward.filter(|_| self.purpose != Purpose::NewWard);
         let mut ward = open.cloned().unwrap_or_else(|| Ward::new(&self.title, period));
         let mut shifts: Vec<_> =
@@ -54,27 +50,17 @@ impl Reading {
         let nurses = self.add_nurses(&mut ward);
         self.remember(&mut ward, &nurses);
         let cells = self.cells(&ward, &nurses);
-        let mut draft = Draft { ward, remarks: Vec::new() };
+        let mut pending = PendingImport { ward, remarks: Vec::new() };
         match open {
-            None => new_ward::fill(&mut draft, &cells),
-            Some(_) => into_ward::fill(&mut draft, self, &cells),
+            None => new_ward::fill(&mut pending, &cells),
+            Some(_) => into_ward::fill(&mut pending, self, &cells),
         }
-        let Draft { ward, remarks } = draft;
-        let model = Model::new(&ward).map_err(|error| say::fault(&error).to_string())?;
+        let PendingImport { ward, remarks } = pending;
+        let model = Model::new(&ward).map_err(|error| say::fault(&error))?;
         Ok(Imported { ward, model, remarks })
     }
 
-    /// Each name's position in the ward, where it has one yet.
-    fn positions(&self, ward: &Ward) -> Vec<Option<usize>> {
-        let positions = ward.nurse_positions();
-        let position = |person: &Option<Person>| match person {
-            Some(Person::Nurse(id)) => positions.get(id.as_str()).copied(),
-            _ => None,
-        };
-        self.names.iter().map(|seen| position(&seen.person)).collect()
-    }
-
-    /// Each name's position in the ward.
+    /// Adds the new nurses, and returns each name's position in the ward.
     fn add_nurses(&self, ward: &mut Ward) -> Vec<Option<usize>> {
         let mut positions = self.positions(ward);
         for (seen, position) in self.names.iter().zip(&mut positions) {
@@ -91,11 +77,11 @@ impl Reading {
         super::names::rows(&self.names).into_iter().map(|row| positions[row?]).collect()
     }
 
-    fn cells(&self, ward: &Ward, nurses: &[Option<usize>]) -> Cells {
+    pub(super) fn cells(&self, ward: &Ward, nurses: &[Option<usize>]) -> ImportedCells {
         let codes: Vec<Option<Code>> =
             self.codes.iter().map(|seen| ward.code(seen.code()?)).collect();
         let days: Vec<Day> = self.dates.iter().map(|&date| ward.period.day(date)).collect();
-        let mut cells = Cells::new();
+        let mut cells = ImportedCells::new();
         for (seen, &nurse) in self.names.iter().zip(nurses) {
             let cell = |(&day, &code): (&Day, &Option<usize>)| {
                 Some((Cell { nurse: nurse?, day }, codes[code?]?))
@@ -105,7 +91,8 @@ impl Reading {
         cells
     }
 
-    /// Keeps what could not be found out again next month. An error may then stand for anything.
+    /// Stores in the ward's `spellings` the answers that could not be worked out again next month.
+    /// What a formula's error stood for is not stored, since it may then stand for something else.
     fn remember(&self, ward: &mut Ward, nurses: &[Option<usize>]) {
         let mut spellings = ward.spellings.clone();
         for seen in self.codes.iter().filter(|seen| !is_error(&seen.text)) {
@@ -117,7 +104,7 @@ impl Reading {
                 spellings.codes.remove(&seen.text);
             }
         }
-        let directory = Directory::of(ward);
+        let directory = StaffDirectory::of(ward);
         for (seen, &nurse) in self.names.iter().zip(nurses) {
             let Some(id) = nurse.map(|nurse| &ward.nurses[nurse].id) else { continue };
             let is_plain = seen.key == seen.nurse.name && directory.matches(seen) == [id];
@@ -127,54 +114,7 @@ impl Reading {
                 spellings.names.insert(seen.key.clone(), id.clone());
             }
         }
-        spellings.dates = self.told_order.or(self.order).or(spellings.dates);
+        spellings.dates = self.specified_order.or(self.order).or(spellings.dates);
         ward.spellings = spellings;
     }
-}
-
-impl SeenCode {
-    fn new_shift(&self) -> Option<&Shift> {
-        if let Some(Meaning::New(shift)) = &self.meaning { Some(shift) } else { None }
-    }
-
-    /// As the ward writes it.
-    fn code(&self) -> Option<&str> {
-        match self.meaning.as_ref()? {
-            Meaning::Off => Some(OFF),
-            Meaning::Code(code) => Some(code),
-            Meaning::New(shift) => Some(&shift.code),
-            Meaning::LeftOut => None,
-        }
-    }
-}
-
-/// The whole roster of `ward`, from a spreadsheet that leaves nothing to ask.
-pub fn roster(path: &Path, ward: &Ward) -> Result<Roster, Problem> {
-    let book = Book::parse(path, &text::bytes(path)?, None)?;
-    let answers = Answers {
-        purpose: Purpose::Roster,
-        promises: Some(Promises::Replace),
-        ..Answers::default()
-    };
-    let reading = read(&book, &answers, Some(ward));
-    let refusal = |reason: String| {
-        Problem::new(format!(
-            "{reason} Bring the sheet into the ward first: wardrota-cli convert WARD NEW.ron --roster SHEET."
-        ))
-    };
-    if let Some(question) = reading.questions.first() {
-        return Err(refusal(question.sentence.clone()));
-    }
-    let (cells, mut roster) = (reading.cells(ward, &reading.positions(ward)), ward.grid());
-    for cell in roster.cells() {
-        let missing = || {
-            format!(
-                "The sheet has no cell for {} on {}.",
-                ward.nurses[cell.nurse].name,
-                ward.say_day(cell.day)
-            )
-        };
-        roster[cell] = *cells.get(&cell).ok_or_else(|| refusal(missing()))?;
-    }
-    Ok(roster)
 }

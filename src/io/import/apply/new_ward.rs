@@ -2,18 +2,19 @@
 
 use std::sync::Arc;
 
-use super::{Cells, Draft, history};
-use crate::io::import::layout::some_of;
+use super::{ImportedCells, PendingImport, history};
+use crate::io::import::wording::some_of;
 use crate::model::{Model, Origin};
 use crate::score::assess;
-use crate::ward::words::{counted, listed};
+use crate::text::{Text, say, text};
 use crate::ward::{Cell, Code, Codes, Cover, Day, Days, Duty, Level, Load, Priority, Roster};
 use crate::ward::{Rule, RuleKind, Shift, ShiftKind, Ward};
 
-pub fn fill(draft: &mut Draft, cells: &Cells) {
-    history::write(draft, cells);
-    let ward = &mut draft.ward;
-    let (mut roster, mut pinned) = (ward.grid(), Cells::new());
+pub fn fill(pending: &mut PendingImport, cells: &ImportedCells) {
+    history::write(pending, cells);
+    let ward = &mut pending.ward;
+    let mut roster = ward.grid();
+    let mut pinned = ImportedCells::new();
     for (&cell, &code) in cells.iter().filter(|(cell, _)| cell.day >= 0) {
         roster[cell] = code;
         pinned.extend(ward.shift(code).is_some_and(Shift::needs_pin).then_some((cell, code)));
@@ -25,17 +26,15 @@ pub fn fill(draft: &mut Draft, cells: &Cells) {
     }
     ward.cover = Arc::new(cover(ward, &roster));
     ward.rules = Arc::new(rules(ward));
-    let remarks = &mut draft.remarks;
+    let remarks = &mut pending.remarks;
     let untimed =
         ward.shifts.iter().filter(|shift| shift.kind.is_working() && shift.time.is_none());
     let untimed: Vec<String> = untimed.map(|shift| shift.code.clone()).collect();
     if !untimed.is_empty() {
-        remarks.push(format!("The sheet gives no times for {}. Enter times and paid hours, and then add a rule on rest between shifts.", some_of(untimed)));
+        remarks.push(text!("import-no-times", codes = some_of(untimed)));
     }
-    remarks.extend(
-        (!ward.cover.is_empty()).then(|| "Cover is suggested from what was worked.".to_owned()),
-    );
-    remarks.extend(soften(ward, &roster));
+    remarks.extend((!ward.cover.is_empty()).then(|| text!("import-cover-suggested")));
+    remarks.extend(relax_broken_rules(ward, &roster));
 }
 
 /// For each shift, on weekdays and at weekends: from the fewest who worked it to the most, and
@@ -101,9 +100,9 @@ fn rules(ward: &Ward) -> Vec<Rule> {
     rules
 }
 
-/// A Must that her own roster breaks is not one in her ward, and a rule that it breaks for most
-/// nurses is not her ward's rule at all.
-fn soften(ward: &mut Ward, roster: &Roster) -> Vec<String> {
+/// Fits the default rules to the imported roster. A Must that it breaks becomes High. A rule that
+/// it breaks more than once for every two nurses is switched off. Returns remarks on both.
+fn relax_broken_rules(ward: &mut Ward, roster: &Roster) -> Vec<Text> {
     let Ok(model) = Model::new(ward) else { return Vec::new() };
     let violations = assess(&model, roster).violations;
     let (mut lowered, mut dropped) = (Vec::new(), Vec::new());
@@ -115,8 +114,7 @@ fn soften(ward: &mut Ward, roster: &Roster) -> Vec<String> {
     {
         let breaches =
             violations.iter().filter(|violation| violation.origin == Origin::Rule(index)).count();
-        let mention =
-            format!("\"{}\" ({})", crate::text::say::rule_title(rule), counted(breaches, "time"));
+        let mention = text!("import-rule-broken", title = say::rule_title(rule), count = breaches);
         if breaches * 2 > ward.nurses.len().max(2) && !ward.roster.is_empty() {
             rule.switched_off = true;
             dropped.push(mention);
@@ -126,12 +124,12 @@ fn soften(ward: &mut Ward, roster: &Roster) -> Vec<String> {
         }
     }
     ward.rules = Arc::new(rules);
-    let verdicts = [(lowered, "not a Must"), (dropped, "switched off")]
-        .into_iter()
-        .filter(|(rules, _)| !rules.is_empty());
-    let remark = |(rules, verdict): (Vec<String>, &str)| {
-        let which = if rules.len() == 1 { "that rule is" } else { "each of those rules is" };
-        format!("The roster breaks {}, so {which} {verdict}.", listed(&rules, "and"))
-    };
-    verdicts.map(remark).collect()
+    let mut remarks = Vec::new();
+    if let count @ 1.. = lowered.len() {
+        remarks.push(text!("import-rules-lowered", rules = Text::and(lowered), count));
+    }
+    if let count @ 1.. = dropped.len() {
+        remarks.push(text!("import-rules-switched-off", rules = Text::and(dropped), count));
+    }
+    remarks
 }

@@ -2,36 +2,46 @@
 
 use csv::{Reader, ReaderBuilder, StringRecord};
 
-use super::table::{Builder, Table};
-use crate::io::error::{Place, Problem};
-use crate::io::import::Spot;
-use crate::io::text::check_values;
+use super::worksheet::{BookBuilder, Worksheet};
+use crate::io::error::{FileProblem, Location};
+use crate::io::import::CellRef;
+use crate::io::input::check_values;
+use crate::text::{Text, text};
 
-/// Where counts tie, the last wins. Commas also stand in names and numbers, so they come first.
+/// If two separators occur equally often, the later one wins. Commas also stand in names and
+/// numbers, so they come first.
 const SEPARATORS: [u8; 4] = *b",|;\t";
 const ROWS_SAMPLED: usize = 200;
-/// Empty ones too, of which Excel can write 16,384 a row.
+/// The most cells, counting empty ones, of which Excel can write 16,384 in a row.
 const MOST_CELLS: usize = 10_000_000;
 
-pub fn table(text: &str) -> Result<Table, Problem> {
+pub fn table(text: &str) -> Result<Worksheet, FileProblem> {
     let declared = declared(text);
     let marks = declared.as_ref().map_or(&SEPARATORS[..], |(mark, _)| std::slice::from_ref(mark));
     check_values(text, marks, MOST_CELLS)?;
     let (separator, text) = declared.unwrap_or_else(|| (commonest(text), text));
-    let (mut reader, mut record) = (reader(text, separator), StringRecord::new());
-    let (mut builder, mut row, mut start) = (Builder::default(), 0, 0);
-    while reader.read_record(&mut record).map_err(|error| Problem::new(error.to_string()))? {
+    let mut reader = reader(text, separator);
+    let mut record = StringRecord::new();
+    let mut builder = BookBuilder::default();
+    let mut row = 0;
+    let mut start = 0;
+    while reader
+        .read_record(&mut record)
+        .map_err(|error| FileProblem::new(Text::verbatim(error)))?
+    {
         let end = reader.position().byte() as usize;
         let source = text[start..end].trim_start_matches('\n');
-        // The reader passes over empty lines, which part a roster from its totals.
+        // The reader skips empty lines. They are counted here, since they separate a roster from
+        // its totals.
         row += end - start - source.len();
         let is_open = |cell: &str| cell.contains('\n') && cell.contains(char::from(separator));
         if source.matches('"').count() % 2 == 1 && record.iter().any(is_open) {
-            return Err(Place::line_after(&text[..end - source.len()])
-                .problem("A quotation mark here is never closed. Close it or remove it."));
+            return Err(
+                Location::line_after(&text[..end - source.len()]).problem(text!("book-open-quote"))
+            );
         }
         for (column, cell) in record.iter().enumerate() {
-            builder.put(Spot { row, column }, unguarded(cell))?;
+            builder.put(CellRef { row, column }, unguarded(cell))?;
         }
         (row, start) = (row + 1, end);
     }
@@ -39,7 +49,8 @@ pub fn table(text: &str) -> Result<Table, Problem> {
     Ok(builder.tables.pop().unwrap_or_default())
 }
 
-/// Excel's `sep=;`, which it does not count as a row.
+/// The separator that a first line such as `sep=;` declares, and the text after that line. Excel
+/// does not count it as a row.
 fn declared(text: &str) -> Option<(u8, &str)> {
     let (line, rest) = text.split_once('\n')?;
     let separator = *line.trim_start_matches('"').strip_prefix("sep=")?.as_bytes().first()?;
@@ -59,7 +70,8 @@ fn reader(text: &str, separator: u8) -> Reader<&[u8]> {
     builder.has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes())
 }
 
-/// Takes off what keeps a spreadsheet program from making a formula or a number of a text.
+/// Removes the `'` or the `="…"` that stops a spreadsheet program from reading a text as a formula
+/// or a number.
 fn unguarded(cell: &str) -> &str {
     let is_guarded = cell.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\n']);
     let quoted = || cell.strip_prefix("=\"")?.strip_suffix('"');

@@ -6,27 +6,29 @@ use std::panic::{UnwindSafe, catch_unwind};
 use calamine::{Data, DataRef, Dimensions, ExcelDateTime, Reader, Sheet, SheetType, SheetVisible};
 use calamine::{Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError};
 
-use super::rationed::Rationed;
-use super::table::{Builder, Table};
+use super::limited_reader::LimitedReader;
+use super::refusals::{damaged, locked, not_a_workbook, too_many_cells};
 use super::values::{clock_text, iso_text, number_text};
-use super::{damaged, locked, not_a_workbook, too_large};
-use crate::io::error::Problem;
-use crate::io::import::Spot;
-use crate::io::import::text::NO_VALUE;
+use super::worksheet::{BookBuilder, Worksheet};
+use crate::io::error::FileProblem;
+use crate::io::import::CellRef;
+use crate::io::import::content::NO_VALUE;
 use crate::ward::MINUTES_A_DAY;
 
-/// `calamine` gives an `.xls` workbook's empty cells room too.
+/// The most cells in an `.xls` workbook. Empty ones count, since `calamine` allocates memory for
+/// them too.
 const XLS_CELLS: usize = 8_000_000;
 
-pub fn xlsx(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
-    guarded(|builder| {
-        let mut book = Xlsx::new(Rationed::new(bytes)).map_err(|_| damaged())?;
+pub fn xlsx(bytes: &[u8]) -> Result<Vec<Worksheet>, FileProblem> {
+    catching_panics(|builder| {
+        let mut book = Xlsx::new(LimitedReader::new(bytes)).map_err(|_| damaged())?;
         for sheet in worksheets(book.sheets_metadata()) {
             let mut cells = book.worksheet_cells_reader(&sheet.name).map_err(|_| damaged())?;
             while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(|_| damaged())? {
-                let is_unworked = cell.value == DataRef::Empty && cell.formula.is_some();
-                let text = if is_unworked { NO_VALUE.to_owned() } else { text(&cell.value.into()) };
-                builder.put(spot(cell.pos), &text)?;
+                let lacks_result = cell.value == DataRef::Empty && cell.formula.is_some();
+                let text =
+                    if lacks_result { NO_VALUE.to_owned() } else { text(&cell.value.into()) };
+                builder.put(cell_ref(cell.pos), &text)?;
             }
             drop(cells);
             let merged = book.merge_cells_by_sheet_name(&sheet.name).map_err(|_| damaged())?;
@@ -36,13 +38,14 @@ pub fn xlsx(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     })
 }
 
-pub fn xlsb(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
-    guarded(|builder| {
-        let mut book = Xlsb::new(Rationed::new(bytes)).map_err(|_| damaged())?;
+pub fn xlsb(bytes: &[u8]) -> Result<Vec<Worksheet>, FileProblem> {
+    catching_panics(|builder| {
+        let mut book = Xlsb::new(LimitedReader::new(bytes)).map_err(|_| damaged())?;
         for sheet in worksheets(book.sheets_metadata()) {
             let mut cells = book.worksheet_cells_reader(&sheet.name).map_err(|_| damaged())?;
             while let Some(cell) = cells.next_cell().map_err(|_| damaged())? {
-                builder.put(spot(cell.get_position()), &text(&cell.get_value().clone().into()))?;
+                builder
+                    .put(cell_ref(cell.get_position()), &text(&cell.get_value().clone().into()))?;
             }
             drop(cells);
             let merged = book.merge_cells_by_sheet_name(&sheet.name).map_err(|_| damaged())?;
@@ -53,8 +56,8 @@ pub fn xlsb(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
 }
 
 /// An `.xlsx` or `.xlsb` workbook with a password is wrapped in this format's container.
-pub fn xls(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
-    guarded(|builder| {
+pub fn xls(bytes: &[u8]) -> Result<Vec<Worksheet>, FileProblem> {
+    catching_panics(|builder| {
         if matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password)) {
             return Err(locked());
         }
@@ -63,10 +66,10 @@ pub fn xls(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
         let mut book = Xls::new_with_options(Cursor::new(bytes), options).map_err(refusal)?;
         for sheet in worksheets(book.sheets_metadata()) {
             let range = book.worksheet_range(&sheet.name).map_err(refusal)?;
-            let corner = spot(range.start().unwrap_or_default());
+            let corner = cell_ref(range.start().unwrap_or_default());
             for (down, across, value) in range.used_cells() {
-                let spot = Spot { row: corner.row + down, column: corner.column + across };
-                builder.put(spot, &text(value))?;
+                let cell_ref = CellRef { row: corner.row + down, column: corner.column + across };
+                builder.put(cell_ref, &text(value))?;
             }
             let merged = book.merge_cells_by_sheet_name(&sheet.name).map_err(refusal)?;
             end_sheet(builder, &sheet, &merged)?;
@@ -75,21 +78,22 @@ pub fn xls(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
     })
 }
 
-fn refusal(error: XlsError) -> Problem {
+fn refusal(error: XlsError) -> FileProblem {
     match error {
         XlsError::Password => locked(),
-        XlsError::CellLimitExceeded { .. } => too_large(format_args!("{XLS_CELLS} cells")),
+        XlsError::CellLimitExceeded { .. } => too_many_cells(XLS_CELLS),
         XlsError::Cfb(error) if error.to_string().contains("Workbook") => not_a_workbook(),
         _ => damaged(),
     }
 }
 
-/// A panic in the parser of a damaged file must not take the open ward with it.
-fn guarded(
-    fill: impl FnOnce(&mut Builder) -> Result<(), Problem> + UnwindSafe,
-) -> Result<Vec<Table>, Problem> {
+/// Runs a parser. If it panics on a damaged file, that must not end the program and lose the open
+/// ward.
+fn catching_panics(
+    fill: impl FnOnce(&mut BookBuilder) -> Result<(), FileProblem> + UnwindSafe,
+) -> Result<Vec<Worksheet>, FileProblem> {
     let tables = catch_unwind(|| {
-        let mut builder = Builder::default();
+        let mut builder = BookBuilder::default();
         fill(&mut builder).map(|()| builder.tables)
     });
     tables.unwrap_or_else(|_| Err(damaged()))
@@ -99,13 +103,17 @@ fn worksheets(sheets: &[Sheet]) -> Vec<Sheet> {
     sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).cloned().collect()
 }
 
-fn end_sheet(builder: &mut Builder, sheet: &Sheet, merged: &[Dimensions]) -> Result<(), Problem> {
-    merged.iter().try_for_each(|area| builder.merge(spot(area.start), spot(area.end)))?;
+fn end_sheet(
+    builder: &mut BookBuilder,
+    sheet: &Sheet,
+    merged: &[Dimensions],
+) -> Result<(), FileProblem> {
+    merged.iter().try_for_each(|area| builder.merge(cell_ref(area.start), cell_ref(area.end)))?;
     builder.end_table(&sheet.name, sheet.visible != SheetVisible::Visible)
 }
 
-fn spot((row, column): (u32, u32)) -> Spot {
-    Spot { row: row as usize, column: column as usize }
+fn cell_ref((row, column): (u32, u32)) -> CellRef {
+    CellRef { row: row as usize, column: column as usize }
 }
 
 fn text(value: &Data) -> String {
@@ -123,11 +131,13 @@ fn moment_text(moment: &ExcelDateTime) -> String {
     if moment.is_duration() || (0.0..1.0).contains(&days) {
         return clock_text(minutes);
     }
-    // The end of a night, worked out as its start plus its length.
+    // A time between 24:00 and 48:00 is the end of a night, worked out as its start plus its
+    // length.
     if (1.0..2.0).contains(&days) && minutes % MINUTES_A_DAY != 0 {
         return clock_text(minutes % MINUTES_A_DAY);
     }
-    // A day's number in a cell that is formatted as a date, or no date at all.
+    // Outside this range it is no real date, but a plain number, such as a day of the month, in a
+    // cell that is formatted as a date.
     if !(32.0..400_000.0).contains(&days) {
         return number_text(days);
     }

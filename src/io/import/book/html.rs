@@ -1,50 +1,111 @@
 //! A web page's tables, which is what many hospital systems mean by "export to Excel".
+//!
+//! `html5gum` splits the page into tags and text as a browser does, and decodes its entities. No
+//! tree is built: a cell ends where the next cell or row begins, so end tags may be missing.
 
-use super::not_a_workbook;
-use super::table::{Builder, Table};
-use crate::io::error::Problem;
-use crate::io::import::Spot;
+use html5gum::emitters::callback::{CallbackEmitter, CallbackEvent};
+use html5gum::{State, Tokenizer};
 
+use super::refusals::not_a_workbook;
+use super::worksheet::{BookBuilder, Worksheet};
+use crate::io::error::FileProblem;
+use crate::io::import::CellRef;
+
+/// The most rows or columns that one cell spans.
 const WIDEST_SPAN: usize = 1_000;
-/// The names of the characters from U+00C0 on.
-const LATIN: &str = "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml \
-    Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute \
-    Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute \
-    ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash \
-    ugrave uacute ucirc uuml yacute thorn yuml";
 
-/// The whole page becomes one sheet, with a row for each heading or paragraph between its tables.
-pub fn tables(page: &str) -> Result<Vec<Table>, Problem> {
-    let (mut sheet, mut has_cells) = (Page::default(), false);
-    for piece in without_comments(page).split('<').skip(1) {
-        let (tag, text) = piece.split_once('>').unwrap_or((piece, ""));
-        let tag = tag.to_ascii_lowercase();
-        match tag.split_whitespace().next().unwrap_or_default().trim_end_matches('/') {
-            "td" | "th" => {
-                sheet.begin_cell(span(&tag, "rowspan"), span(&tag, "colspan"))?;
-                has_cells = true;
-            }
-            "tr" => {
-                sheet.end_row()?;
-                sheet.is_in_row = true;
-            }
-            "/table" => sheet.end_row()?,
-            "/h1" | "/h2" | "/h3" | "/p" | "/caption" if !sheet.is_in_cell => sheet.end_row()?,
-            "br" | "/p" | "/div" => sheet.text.push('\n'),
-            "style" | "script" | "title" => continue,
-            _ => {}
-        }
-        sheet.text += &unescaped(&text.replace('\n', " "));
-    }
-    sheet.end_row()?;
-    sheet.builder.end_table("", false)?;
-    if has_cells { Ok(sheet.builder.tables) } else { Err(not_a_workbook()) }
+enum Markup {
+    Start(StartTag),
+    End(Vec<u8>),
+    Characters(String),
 }
 
+/// Names are in lower case. No other attributes are kept, so that they take no memory.
 #[derive(Default)]
-struct Page {
-    builder: Builder,
-    spot: Spot,
+struct StartTag {
+    name: Vec<u8>,
+    is_self_closing: bool,
+    rowspan: Option<usize>,
+    colspan: Option<usize>,
+}
+
+/// The whole page becomes one sheet, with a row for each heading or paragraph between its tables.
+pub fn tables(page: &str) -> Result<Vec<Worksheet>, FileProblem> {
+    let mut tokenizer = Tokenizer::new_with_emitter(page, CallbackEmitter::new(gather_markup()));
+    let mut sheet = PageSheet::default();
+    let mut is_in_hidden_element = false;
+    while let Some(Ok(markup)) = tokenizer.next() {
+        match markup {
+            Markup::Start(tag) => {
+                if let Some(state) = hidden_content(&tag) {
+                    tokenizer.set_state(state);
+                    is_in_hidden_element = true;
+                }
+                sheet.start(&tag)?;
+            }
+            // In those states, the only tag that the tokenizer finds is the element's own end.
+            Markup::End(_) if is_in_hidden_element => is_in_hidden_element = false,
+            Markup::End(name) => sheet.end(&name)?,
+            Markup::Characters(_) if is_in_hidden_element => {}
+            Markup::Characters(text) => sheet.text += &text.replace('\n', " "),
+        }
+    }
+    sheet.finish()
+}
+
+/// Puts the tokenizer's events together as whole tags, and drops comments and declarations.
+fn gather_markup() -> impl FnMut(CallbackEvent<'_>, html5gum::Span<()>) -> Option<Markup> {
+    let mut tag = StartTag::default();
+    let mut attribute = Vec::new();
+    move |event, _| {
+        match event {
+            CallbackEvent::OpenStartTag { name } => {
+                tag = StartTag { name: name.to_vec(), ..StartTag::default() };
+            }
+            CallbackEvent::AttributeName { name } => name.clone_into(&mut attribute),
+            CallbackEvent::AttributeValue { value } => match &attribute[..] {
+                b"rowspan" => tag.rowspan = tag.rowspan.or(span(value)),
+                b"colspan" => tag.colspan = tag.colspan.or(span(value)),
+                _ => {}
+            },
+            CallbackEvent::CloseStartTag { self_closing } => {
+                tag.is_self_closing = self_closing;
+                return Some(Markup::Start(std::mem::take(&mut tag)));
+            }
+            CallbackEvent::EndTag { name } => return Some(Markup::End(name.to_vec())),
+            CallbackEvent::String { value } => {
+                return Some(Markup::Characters(String::from_utf8_lossy(value).into_owned()));
+            }
+            _ => {}
+        }
+        None
+    }
+}
+
+/// The number at the start of an attribute's value.
+fn span(value: &[u8]) -> Option<usize> {
+    let digits = value.trim_ascii_start().split(|byte| !byte.is_ascii_digit()).next()?;
+    let span: usize = str::from_utf8(digits).ok()?.parse().ok()?;
+    Some(span.clamp(1, WIDEST_SPAN))
+}
+
+/// How to tokenize the content of an element that the page does not show. XHTML's `<title/>` has
+/// no content and no end tag.
+fn hidden_content(tag: &StartTag) -> Option<State> {
+    match &tag.name[..] {
+        _ if tag.is_self_closing => None,
+        b"script" => Some(State::ScriptData),
+        b"style" | b"title" => Some(State::RawText),
+        _ => None,
+    }
+}
+
+/// The sheet that a page is becoming.
+#[derive(Default)]
+struct PageSheet {
+    builder: BookBuilder,
+    /// The cell that is being read, and its text so far.
+    cell_ref: CellRef,
     text: String,
     is_in_row: bool,
     is_in_cell: bool,
@@ -52,71 +113,60 @@ struct Page {
     free_from: Vec<usize>,
 }
 
-impl Page {
-    fn begin_cell(&mut self, rows: usize, columns: usize) -> Result<(), Problem> {
-        self.builder.put(self.spot, &std::mem::take(&mut self.text))?;
-        while self.free_from.get(self.spot.column).is_some_and(|&row| row > self.spot.row) {
-            self.spot.column += 1;
+impl PageSheet {
+    fn start(&mut self, tag: &StartTag) -> Result<(), FileProblem> {
+        match &tag.name[..] {
+            b"td" | b"th" => self.begin_cell(tag.rowspan.unwrap_or(1), tag.colspan.unwrap_or(1))?,
+            b"tr" => {
+                self.end_row()?;
+                self.is_in_row = true;
+            }
+            b"br" => self.text.push('\n'),
+            _ => {}
         }
-        let Spot { row, column } = self.spot;
+        Ok(())
+    }
+
+    fn end(&mut self, name: &[u8]) -> Result<(), FileProblem> {
+        match name {
+            b"table" => self.end_row()?,
+            b"h1" | b"h2" | b"h3" | b"p" | b"caption" if !self.is_in_cell => self.end_row()?,
+            b"p" | b"div" => self.text.push('\n'),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn begin_cell(&mut self, rows: usize, columns: usize) -> Result<(), FileProblem> {
+        self.builder.put(self.cell_ref, &std::mem::take(&mut self.text))?;
+        while self.free_from.get(self.cell_ref.column).is_some_and(|&row| row > self.cell_ref.row) {
+            self.cell_ref.column += 1;
+        }
+        let CellRef { row, column } = self.cell_ref;
         self.free_from.resize(self.free_from.len().max(column + columns), 0);
         for free in &mut self.free_from[column..column + columns] {
             *free = (row + rows).max(*free);
         }
         self.is_in_cell = true;
-        self.builder.merge(self.spot, Spot { row: row + rows - 1, column: column + columns - 1 })
+        self.builder
+            .merge(self.cell_ref, CellRef { row: row + rows - 1, column: column + columns - 1 })
     }
 
-    fn end_row(&mut self) -> Result<(), Problem> {
+    fn end_row(&mut self) -> Result<(), FileProblem> {
         let text = std::mem::take(&mut self.text);
-        // A row has no cells of its own where those above reach into it.
+        // A `<tr>` counts even if it has no cells, since cells from the rows above may span it.
         if self.is_in_row || self.is_in_cell || !text.trim().is_empty() {
             (self.is_in_row, self.is_in_cell) = (false, false);
-            self.builder.put(self.spot, &text)?;
-            self.spot = Spot { row: self.spot.row + 1, column: 0 };
+            self.builder.put(self.cell_ref, &text)?;
+            self.cell_ref = CellRef { row: self.cell_ref.row + 1, column: 0 };
         }
         Ok(())
     }
-}
 
-/// Excel's own pages have their author and the date of saving in a comment.
-fn without_comments(page: &str) -> String {
-    let mut pieces = page.split("<!--");
-    let first = pieces.next();
-    first.into_iter().chain(pieces.filter_map(|piece| Some(piece.split_once("-->")?.1))).collect()
-}
-
-fn span(tag: &str, name: &str) -> usize {
-    let rest = tag.split_once(name).map_or("", |(_, rest)| rest);
-    let digits =
-        rest.trim_start_matches(['=', '"', '\'', ' ']).split(|c: char| !c.is_ascii_digit());
-    digits.take(1).find_map(|digits| digits.parse().ok()).unwrap_or(1).clamp(1, WIDEST_SPAN)
-}
-
-fn unescaped(text: &str) -> String {
-    let mut pieces = text.split('&');
-    let mut plain = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let known = piece.split_once(';').and_then(|(name, rest)| Some((character(name)?, rest)));
-        let (first, rest) = known.unwrap_or(('&', piece));
-        plain.push(first);
-        plain += rest;
+    fn finish(mut self) -> Result<Vec<Worksheet>, FileProblem> {
+        self.end_row()?;
+        self.builder.end_table("", false)?;
+        let has_cells = !self.free_from.is_empty();
+        if has_cells { Ok(self.builder.tables) } else { Err(not_a_workbook()) }
     }
-    plain
-}
-
-fn character(name: &str) -> Option<char> {
-    let number = match name {
-        "amp" => '&'.into(),
-        "lt" => '<'.into(),
-        "gt" => '>'.into(),
-        "quot" => '"'.into(),
-        "apos" | "rsquo" => '\''.into(),
-        "nbsp" => ' '.into(),
-        "ndash" | "mdash" => '-'.into(),
-        _ if name.starts_with("#x") => u32::from_str_radix(&name[2..], 16).ok()?,
-        _ if name.starts_with('#') => name[1..].parse().ok()?,
-        _ => 0xc0 + LATIN.split(' ').position(|known| known == name)? as u32,
-    };
-    char::from_u32(number)
 }

@@ -1,15 +1,16 @@
-//! A spreadsheet file as tables of text. Its contents decide how it is read, since endings lie.
+//! A spreadsheet file as sheets of text. Its contents decide how it is read, since its ending is
+//! often wrong.
 
 mod code_page;
 mod delimited;
 mod excel;
 mod html;
+mod limited_reader;
 mod open_document;
-mod rationed;
-mod table;
+mod refusals;
 mod values;
+mod worksheet;
 
-use std::fmt;
 use std::io::{self, Cursor, Read};
 use std::path::{Path, PathBuf};
 
@@ -17,29 +18,15 @@ use encoding_rs::Encoding;
 use zip::ZipArchive;
 use zip::result::ZipError;
 
-use crate::io::error::{Error, Problem};
-use crate::io::{ending, text};
+use crate::io::error::{Error, FileProblem};
+use crate::io::{ending, input};
+use crate::text::text;
+use refusals::{damaged, locked, not_a_workbook};
 
-pub use table::Table;
+pub use code_page::ENCODINGS;
+pub use worksheet::Worksheet;
 
 pub const ENDINGS: [&str; 7] = ["xlsx", "xlsm", "xlsb", "xls", "ods", "csv", "tsv"];
-
-/// The code pages to offer when names come out garbled.
-pub static ENCODINGS: [(&str, &Encoding); 13] = [
-    ("Western European", encoding_rs::WINDOWS_1252),
-    ("Central European", encoding_rs::WINDOWS_1250),
-    ("Baltic", encoding_rs::WINDOWS_1257),
-    ("Turkish", encoding_rs::WINDOWS_1254),
-    ("Cyrillic", encoding_rs::WINDOWS_1251),
-    ("Greek", encoding_rs::WINDOWS_1253),
-    ("Hebrew", encoding_rs::WINDOWS_1255),
-    ("Arabic", encoding_rs::WINDOWS_1256),
-    ("Thai", encoding_rs::WINDOWS_874),
-    ("Japanese", encoding_rs::SHIFT_JIS),
-    ("Korean", encoding_rs::EUC_KR),
-    ("Simplified Chinese", encoding_rs::GBK),
-    ("Traditional Chinese", encoding_rs::BIG5),
-];
 
 const LARGEST_UNPACKED_MEGABYTES: u64 = 256;
 const ZIP: &[u8] = b"PK\x03\x04";
@@ -49,7 +36,7 @@ const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
 pub struct Book {
     pub path: PathBuf,
     /// At least one.
-    pub tables: Vec<Table>,
+    pub tables: Vec<Worksheet>,
     /// The code page of a text file that did not say which it has.
     pub guessed_encoding: Option<&'static Encoding>,
 }
@@ -59,9 +46,9 @@ pub fn is_spreadsheet(path: &Path) -> bool {
 }
 
 impl Book {
-    /// `encoding` is that of a text file. Without it, it is found out.
+    /// `encoding` is for a text file. Without it, the encoding is detected.
     pub fn open(path: &Path, encoding: Option<&'static Encoding>) -> Result<Self, Error> {
-        let book = text::bytes(path).and_then(|bytes| Self::parse(path, &bytes, encoding));
+        let book = input::bytes(path).and_then(|bytes| Self::parse(path, &bytes, encoding));
         book.map_err(|problem| problem.in_file(path))
     }
 
@@ -69,43 +56,39 @@ impl Book {
         path: &Path,
         bytes: &[u8],
         encoding: Option<&'static Encoding>,
-    ) -> Result<Self, Problem> {
+    ) -> Result<Self, FileProblem> {
         let mut guessed_encoding = None;
         let tables = if bytes.starts_with(ZIP) {
-            packed(bytes)?
+            from_zip(bytes)?
         } else if bytes.starts_with(COMPOUND_FILE) {
             excel::xls(bytes)?
         } else if bytes.starts_with(b"%PDF") {
-            return Err(Problem::new("This is a PDF. Choose the spreadsheet it was made from."));
+            return Err(FileProblem::new(text!("book-is-pdf")));
         } else {
             guessed_encoding = encoding.is_none().then(|| code_page::guess(bytes)).flatten();
             let is_text = bytes.is_empty() || ["csv", "tsv"].contains(&ending(path).as_str());
-            let text = text::decode_as(bytes, encoding.or(guessed_encoding));
-            written(&text.map_err(|problem| if is_text { problem } else { damaged() })?)?
+            let text = input::decode_as(bytes, encoding.or(guessed_encoding));
+            from_text(&text.map_err(|problem| if is_text { problem } else { damaged() })?)?
         };
         if tables.iter().all(|table| table.height() == 0) {
-            return Err(Problem::new(
-                "There is no roster here: every cell is empty. Choose another file.",
-            ));
+            return Err(FileProblem::new(text!("book-empty")));
         }
         Ok(Self { path: path.to_owned(), tables, guessed_encoding })
     }
 }
 
-fn written(text: &str) -> Result<Vec<Table>, Problem> {
+fn from_text(text: &str) -> Result<Vec<Worksheet>, FileProblem> {
     let has = |tag: &str| text.contains(tag) || text.contains(&tag.to_uppercase());
     if !text.trim_start().starts_with('<') || !["<?xml", "<html", "<table"].into_iter().any(has) {
         return Ok(vec![delimited::table(text)?]);
     }
     if text.contains("<Workbook") {
-        return Err(Problem::new(
-            "This workbook is in the XML format of Excel 2003. Open it and save it as .xlsx.",
-        ));
+        return Err(FileProblem::new(text!("book-excel-2003")));
     }
     html::tables(text)
 }
 
-fn packed(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
+fn from_zip(bytes: &[u8]) -> Result<Vec<Worksheet>, FileProblem> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
     check_unpacked_size(&mut archive)?;
     let has = |ending: &str| archive.file_names().flatten().any(|name| name.ends_with(ending));
@@ -125,7 +108,7 @@ fn packed(bytes: &[u8]) -> Result<Vec<Table>, Problem> {
 }
 
 /// Unpacks every part, since the sizes that an archive states need not be true.
-fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), Problem> {
+fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), FileProblem> {
     let mut room = LARGEST_UNPACKED_MEGABYTES << 20;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(|error| match error {
@@ -134,31 +117,8 @@ fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), Pr
         })?;
         let size = io::copy(&mut part.take(room + 1), &mut io::sink()).map_err(|_| damaged())?;
         room = room.checked_sub(size).ok_or_else(|| {
-            too_large(format_args!("{LARGEST_UNPACKED_MEGABYTES} MB when unpacked"))
+            FileProblem::new(text!("book-too-large", megabytes = LARGEST_UNPACKED_MEGABYTES))
         })?;
     }
     Ok(())
-}
-
-fn damaged() -> Problem {
-    Problem::new(
-        "This workbook is damaged. Restore it from a copy, or see whether Excel or LibreOffice \
-         can repair it.",
-    )
-}
-
-fn locked() -> Problem {
-    Problem::new("This workbook is protected by a password. Open it and save a copy without one.")
-}
-
-fn too_large(limit: fmt::Arguments<'_>) -> Problem {
-    Problem::new(format!(
-        "This holds far more than a roster: over {limit}. Copy the roster's cells into a new workbook."
-    ))
-}
-
-fn not_a_workbook() -> Problem {
-    Problem::new(
-        "This is another kind of file than a spreadsheet. Save the roster as .xlsx or .csv.",
-    )
 }

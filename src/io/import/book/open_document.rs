@@ -1,23 +1,26 @@
-//! LibreOffice's format. `calamine` is not used for it, since it drops merged cells, which would
-//! turn a week of leave into a day, and gives every empty cell room.
+//! LibreOffice's format. `calamine` is not used for it: it drops merged cells, which would turn a
+//! week of leave into a day, and it allocates memory for every empty cell.
 
 use roxmltree::{Document, Node, ParsingOptions};
 
-use super::table::{Builder, Table};
+use super::refusals::{damaged, not_a_workbook};
 use super::values::{duration_text, iso_text, number_text};
-use super::{damaged, not_a_workbook, too_large};
-use crate::io::error::Problem;
-use crate::io::import::Spot;
-use crate::io::import::text::{NO_VALUE, is_error};
+use super::worksheet::{BookBuilder, Worksheet};
+use crate::io::error::FileProblem;
+use crate::io::import::CellRef;
+use crate::io::import::content::{NO_VALUE, is_error};
+use crate::text::text;
 
 const NODES: u32 = 6_000_000;
 /// More rows than any sheet has.
 const LONGEST_REPEAT: usize = 1 << 24;
 
-pub fn tables(content: &str) -> Result<Vec<Table>, Problem> {
+pub fn tables(content: &str) -> Result<Vec<Worksheet>, FileProblem> {
     let options = ParsingOptions { nodes_limit: NODES, ..ParsingOptions::default() };
     let document = Document::parse_with_options(content, options).map_err(|error| match error {
-        roxmltree::Error::NodesLimitReached => too_large(format_args!("{NODES} elements")),
+        roxmltree::Error::NodesLimitReached => {
+            FileProblem::new(text!("book-too-many-elements", most = NODES))
+        }
         _ => damaged(),
     })?;
     let root = document.root();
@@ -26,7 +29,7 @@ pub fn tables(content: &str) -> Result<Vec<Table>, Problem> {
         .filter_map(|style| attribute(style.parent()?, "name"))
         .collect();
     let body = named(root, "spreadsheet").next().ok_or_else(not_a_workbook)?;
-    let mut builder = Builder::default();
+    let mut builder = BookBuilder::default();
     for table in body.children().filter(|node| node.tag_name().name() == "table") {
         let mut row = 0;
         for line in named(table, "table-row") {
@@ -41,15 +44,17 @@ pub fn tables(content: &str) -> Result<Vec<Table>, Problem> {
 }
 
 fn fill_rows(
-    builder: &mut Builder,
+    builder: &mut BookBuilder,
     line: Node,
     rows: std::ops::Range<usize>,
-) -> Result<(), Problem> {
+) -> Result<(), FileProblem> {
     let mut first = 0;
     for cell in line.children().filter(Node::is_element) {
-        let (columns, text) = (first..first + count(cell, "number-columns-repeated"), text(cell));
+        let columns = first..first + count(cell, "number-columns-repeated");
+        let text = text(cell);
         first = columns.end;
-        // Empty cells are repeated to the edge of the sheet. A single one may be merged.
+        // Repeated empty cells pad the sheet to its edge, and are skipped. A single empty cell is
+        // kept, since it may be merged.
         if text.is_empty() && (rows.len() > 1 || columns.len() > 1) {
             continue;
         }
@@ -57,9 +62,9 @@ fn fill_rows(
             (count(cell, "number-rows-spanned") - 1, count(cell, "number-columns-spanned") - 1);
         for row in rows.clone() {
             for column in columns.clone() {
-                builder.put(Spot { row, column }, &text)?;
-                let last = Spot { row: row + down, column: column + across };
-                builder.merge(Spot { row, column }, last)?;
+                builder.put(CellRef { row, column }, &text)?;
+                let last = CellRef { row: row + down, column: column + across };
+                builder.merge(CellRef { row, column }, last)?;
             }
         }
     }
@@ -74,7 +79,7 @@ fn text(cell: Node) -> String {
         return NO_VALUE.to_owned();
     }
     let shown = lines.join("\n");
-    // An earlier one is a day's number in a cell that is formatted as a date.
+    // A date before 1901 is a day of the month in a cell that is formatted as a date.
     let date = || attribute(cell, "date-value").filter(|&date| date >= "1901").and_then(iso_text);
     let time = || attribute(cell, "time-value")?.parse().ok().map(duration_text);
     let number = || attribute(cell, "value")?.parse().ok().map(number_text);

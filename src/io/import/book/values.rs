@@ -9,7 +9,8 @@ pub fn number_text(number: f64) -> String {
 }
 
 pub fn clock_text(minutes: i64) -> String {
-    let (sign, size) = (if minutes < 0 { "-" } else { "" }, minutes.unsigned_abs());
+    let sign = if minutes < 0 { "-" } else { "" };
+    let size = minutes.unsigned_abs();
     format!("{sign}{:02}:{:02}", size / 60, size % 60)
 }
 

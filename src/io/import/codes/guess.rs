@@ -1,10 +1,13 @@
-//! The shift that a text would be, if it is a new one.
+//! Guesses the shift that a text would be, if it is a new one.
 
 use csscolorparser::Color;
 
 use super::legend::Legend;
-use crate::io::import::text::{Sense, Span, find_span, fold, has_letter, span};
+use crate::io::import::content::{
+    CodeKind, TimeRange, code_parts, find_span, fold, has_letter, span,
+};
 use crate::io::import::{Answers, Meaning, SeenCode};
+use crate::text::Text;
 use crate::ward::{Clock, Colour, MINUTES_A_DAY, Minutes, NIGHTS, OFF, Shift, ShiftKind, Ward};
 
 /// What a shift or a day of absence is paid where nothing says.
@@ -19,36 +22,31 @@ const NIGHT_COLOUR: u32 = 0x0072b2;
 const LEAVE_COLOUR: u32 = 0x009e73;
 const STUDY_COLOUR: u32 = 0x56b4e9;
 const SICK_COLOUR: u32 = 0xcc79a7;
-/// Hues this far apart never come round to the same place.
+/// In degrees. Hues that step by the golden angle stay well spread, however many there are.
 const GOLDEN_ANGLE: f32 = 137.5;
 
-pub struct Guesses<'a> {
+pub struct ShiftGuesser<'a> {
     legend: &'a Legend,
     answers: &'a Answers,
     /// The ward's shifts, and those guessed so far.
     shifts: Vec<Shift>,
 }
 
-/// The parts of a combined code such as "E/L". A plain code has none.
-pub fn parts(text: &str) -> Vec<&str> {
-    let parts: Vec<&str> = text.split(['/', '+', '&', ',']).map(str::trim).collect();
-    if parts.len() > 1 && !parts.contains(&"") { parts } else { Vec::new() }
-}
-
-impl<'a> Guesses<'a> {
+impl<'a> ShiftGuesser<'a> {
     pub fn new(legend: &'a Legend, answers: &'a Answers, ward: Option<&Ward>) -> Self {
         Self { legend, answers, shifts: ward.map(|ward| ward.shifts.clone()).unwrap_or_default() }
     }
 
-    /// Texts that can be their own code choose first, and combined ones last, once their parts are known.
-    pub fn fill(mut self, codes: &mut [SeenCode], leaders: &[usize]) {
+    /// Sets each `SeenCode::as_new`. Texts that can serve as their own code go first, so that they
+    /// get it. Combined ones go last, when their parts are known.
+    pub fn fill(mut self, codes: &mut [SeenCode], main_spellings: &[usize]) {
         let mut order: Vec<usize> = (0..codes.len()).collect();
         order.sort_by_key(|&at| {
             let text = &codes[at].text;
-            let is_off = Sense::of(&fold(text)) == Some(Sense::Off);
+            let is_off = CodeKind::of(&fold(text)) == Some(CodeKind::Off);
             (
-                leaders[at] != at || is_off,
-                !parts(text).is_empty(),
+                main_spellings[at] != at || is_off,
+                !code_parts(text).is_empty(),
                 text.contains(' '),
                 usize::MAX - codes[at].count,
             )
@@ -59,7 +57,7 @@ impl<'a> Guesses<'a> {
             shift.code = self.free_code(&seen.text);
             shift.colour = Some(self.free_colour(&shift));
             self.shifts.push(match self.answers.meanings.get(&seen.text) {
-                Some(Meaning::New(told)) => told.clone(),
+                Some(Meaning::New(specified)) => specified.clone(),
                 _ => shift.clone(),
             });
             seen.as_new = shift;
@@ -67,14 +65,16 @@ impl<'a> Guesses<'a> {
     }
 
     fn plain(&self, text: &str) -> Shift {
-        let (key, described) = (fold(text), self.legend.get(text).cloned().unwrap_or_default());
+        let key = fold(text);
+        let described = self.legend.get(text).cloned().unwrap_or_default();
         let time = described.time.or(find_span(&key).map(|(span, _)| span));
-        let sense = self.legend.sense(text).or(Sense::of(key.trim_end_matches(['*', '?', '!']))
-            .filter(|_| time.is_none() || key.len() > 2 || described.name.is_empty()));
-        let kind = match sense {
-            Some(Sense::Leave) => ShiftKind::Leave,
-            Some(Sense::Sick) => ShiftKind::Sick,
-            Some(Sense::Study) => ShiftKind::Study,
+        let code_kind =
+            self.legend.code_kind(text).or(CodeKind::of(key.trim_end_matches(['*', '?', '!']))
+                .filter(|_| time.is_none() || key.len() > 2 || described.name.is_empty()));
+        let kind = match code_kind {
+            Some(CodeKind::Leave) => ShiftKind::Leave,
+            Some(CodeKind::Sick) => ShiftKind::Sick,
+            Some(CodeKind::Study) => ShiftKind::Study,
             _ => ShiftKind::Work,
         };
         let office_hours = (Clock::after_midnight(9 * 60), Clock::after_midnight(17 * 60));
@@ -83,15 +83,16 @@ impl<'a> Guesses<'a> {
             name: if is_worded { text.to_owned() } else { described.name },
             kind,
             time: (kind == ShiftKind::Study).then_some(office_hours),
-            paid: if sense == Some(Sense::LongDay) { LONG_DAY } else { USUAL_DAY },
-            groups: groups(sense == Some(Sense::Night)),
+            paid: if code_kind == Some(CodeKind::LongDay) { LONG_DAY } else { USUAL_DAY },
+            groups: groups(code_kind == Some(CodeKind::Night)),
             ..Shift::default()
         };
         let shift = time.map_or(shift.clone(), |time| timed(shift, time));
         Shift { paid: described.paid.unwrap_or(shift.paid), ..shift }
     }
 
-    /// Two shifts add up. A shift with an absence is half a day of each. No method hands one out.
+    /// The shift for a text such as "E/L". The hours of two shifts are added. A shift with an
+    /// absence is half a day of each. It is given only by hand, so no method hands it out.
     fn combined(&self, text: &str) -> Option<Shift> {
         let known = |part: &str| {
             let own = self.shifts.iter().find(|shift| shift.code == part);
@@ -101,7 +102,7 @@ impl<'a> Guesses<'a> {
             let is_described = self.legend.has(part) || span(&fold(part)).is_some();
             own.or_else(alike).cloned().or_else(|| is_described.then(|| self.plain(part)))
         };
-        let parts: Vec<Shift> = parts(text).into_iter().map(known).collect::<Option<_>>()?;
+        let parts: Vec<Shift> = code_parts(text).into_iter().map(known).collect::<Option<_>>()?;
         if parts.is_empty()
             || self.legend.has(text)
             || self.plain(text).is_absence() && text.len() == 3
@@ -121,7 +122,7 @@ impl<'a> Guesses<'a> {
         let is_named = parts.iter().all(|part| !part.name.is_empty());
         Some(Shift {
             name: if is_named {
-                crate::ward::words::listed(parts.iter().map(Shift::title), "and")
+                Text::and(parts.iter().map(Shift::title)).to_string()
             } else {
                 String::new()
             },
@@ -139,7 +140,8 @@ impl<'a> Guesses<'a> {
         })
     }
 
-    /// A code has no spaces, so several words give their initials, and times after one go.
+    /// A code for the text that no shift has yet. A code has no spaces, so a phrase gives its
+    /// initials, and times after a code are dropped.
     fn free_code(&self, text: &str) -> String {
         let timed = text
             .split_once(' ')
@@ -147,7 +149,7 @@ impl<'a> Guesses<'a> {
         let text = timed.map_or(text, |(code, _)| code);
         let words: Vec<&str> = text.split(' ').collect();
         let is_phrase = words.len() > 1
-            && parts(text).is_empty()
+            && code_parts(text).is_empty()
             && span(&fold(text)).is_none()
             && text.chars().count() > 6;
         let initials = words
@@ -186,7 +188,7 @@ impl<'a> Guesses<'a> {
 }
 
 /// With these times, paid for all of them, and counted as a night if they make it one.
-pub fn timed(shift: Shift, time: Span) -> Shift {
+pub fn timed(shift: Shift, time: TimeRange) -> Shift {
     let (start, end) = time.0.until(time.1);
     let is_at_night =
         [SMALL_HOURS, SMALL_HOURS + MINUTES_A_DAY].iter().any(|hour| (start..end).contains(hour));

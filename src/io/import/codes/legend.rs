@@ -2,10 +2,11 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::io::import::text::{
-    Sense, Span, Word, clock, find_span, fold, has_letter, hours, is_error, span,
+use crate::io::import::content::{
+    CellContent, CodeKind, TimeRange, clock, code_parts, find_span, fold, has_letter, hours,
+    is_error, span,
 };
-use crate::io::import::{Book, Line, Reading, Role, Spot, Table};
+use crate::io::import::{Book, CellRef, Reading, Role, SheetLine, Worksheet};
 use crate::ward::Minutes;
 
 /// A sheet with more rows than this is data, not a list of codes.
@@ -18,8 +19,8 @@ const ABOVE_TOTALS: usize = 4;
 pub struct Description {
     pub name: String,
     /// From a column of kinds.
-    pub kind: Option<Sense>,
-    pub time: Option<Span>,
+    pub kind: Option<CodeKind>,
+    pub time: Option<TimeRange>,
     pub paid: Option<Minutes>,
 }
 
@@ -27,23 +28,23 @@ pub struct Description {
 pub struct Legend(FxHashMap<String, Description>);
 
 impl Legend {
-    /// Looks round the roster first, and then in the other sheets.
+    /// Looks around the roster first, and then in the other sheets.
     pub fn find(book: &Book, reading: &mut Reading) -> Self {
         let texts = reading.codes.iter().map(|seen| &*seen.text);
-        let parts = texts.clone().flat_map(super::guess::parts);
+        let parts = texts.clone().flat_map(code_parts);
         let codes: FxHashSet<String> =
             texts.chain(parts).filter(|text| !text.is_empty()).map(str::to_owned).collect();
         let mut legend = Self::default();
         let table = &book.tables[reading.sheet];
         for row in 0..table.height() {
             let is_free = |column: usize| {
-                matches!(reading.role(Spot { row, column }), Role::Ignored | Role::Heading)
+                matches!(reading.role(CellRef { row, column }), Role::Ignored | Role::Heading)
             };
-            let has_roster = table.cells(Line::Row(row)).any(|(column, _)| !is_free(column));
+            let has_roster = table.cells(SheetLine::Row(row)).any(|(column, _)| !is_free(column));
             let used = legend.read_row(table, row, &codes, &is_free, has_roster);
             reading
                 .roles
-                .extend(used.into_iter().map(|column| (Spot { row, column }, Role::Legend)));
+                .extend(used.into_iter().map(|column| (CellRef { row, column }, Role::Legend)));
         }
         let others = book.tables.iter().enumerate().filter(|&(sheet, other)| {
             sheet != reading.sheet
@@ -59,7 +60,7 @@ impl Legend {
     }
 
     /// With these times for the codes that have none yet.
-    pub fn with_times(mut self, times: &FxHashMap<String, Span>) -> Self {
+    pub fn with_times(mut self, times: &FxHashMap<String, TimeRange>) -> Self {
         for (code, &time) in times.iter().filter(|(code, _)| span(&fold(code)).is_none()) {
             self.0.entry(code.clone()).or_default().time.get_or_insert(time);
         }
@@ -74,57 +75,59 @@ impl Legend {
         self.0.get(code)
     }
 
-    pub fn sense(&self, code: &str) -> Option<Sense> {
+    pub fn code_kind(&self, code: &str) -> Option<CodeKind> {
         let description = self.get(code)?;
-        let named = Sense::of(&fold(&description.name)).filter(|_| description.name.len() > 2);
+        let named = CodeKind::of(&fold(&description.name)).filter(|_| description.name.len() > 2);
         match (description.kind, named) {
-            (Some(Sense::Work), Some(Sense::Night | Sense::LongDay)) | (None, _) => named,
+            (Some(CodeKind::Work), Some(CodeKind::Night | CodeKind::LongDay)) | (None, _) => named,
             (kind, _) => kind,
         }
     }
 
-    /// The columns that were of use. Among other data, only times or a known word make a legend.
+    /// Reads any legend in a row, and returns the columns that it used. `is_strict` is for rows
+    /// that hold other data too: there, a description counts only if it has times or a known word.
     fn read_row(
         &mut self,
-        table: &Table,
+        table: &Worksheet,
         row: usize,
         codes: &FxHashSet<String>,
         is_free: &dyn Fn(usize) -> bool,
-        is_wary: bool,
+        is_strict: bool,
     ) -> Vec<usize> {
-        let cells: Vec<(usize, &Word)> =
-            table.cells(Line::Row(row)).filter(|&(column, _)| is_free(column)).collect();
+        let cells: Vec<(usize, &CellContent)> =
+            table.cells(SheetLine::Row(row)).filter(|&(column, _)| is_free(column)).collect();
         let mut used = Vec::new();
-        for (at, &(column, word)) in cells.iter().enumerate() {
-            let code = word.text.trim_end_matches([':', '=', ' ']);
+        for (at, &(column, content)) in cells.iter().enumerate() {
+            let code = content.text.trim_end_matches([':', '=', ' ']);
             if !codes.contains(code) {
-                let found = inline(word, codes)
+                let found = inline(content, codes)
                     .into_iter()
                     .filter(|(code, description)| self.add(code, description, false));
                 used.extend((found.count() > 0).then_some(column));
                 continue;
             }
-            if !word.is_figure && heads_totals(table, Spot { row, column }) {
+            if !content.is_figure && heads_totals(table, CellRef { row, column }) {
                 continue;
             }
             let rest = cells[at + 1..]
                 .iter()
                 .take(MOST_CELLS)
-                .take_while(|(_, word)| !codes.contains(&word.text) || word.is_figure);
-            let words: Vec<&Word> = rest.clone().map(|&(_, word)| word).collect();
-            if self.add(code, &described(&words), is_wary || word.is_figure) {
+                .take_while(|(_, content)| !codes.contains(&content.text) || content.is_figure);
+            let contents: Vec<&CellContent> = rest.clone().map(|&(_, content)| content).collect();
+            if self.add(code, &described(&contents), is_strict || content.is_figure) {
                 used.extend(rest.map(|&(column, _)| column).chain([column]));
             }
         }
         used
     }
 
-    fn add(&mut self, code: &str, description: &Description, is_wary: bool) -> bool {
-        let is_known = description.name.len() > 2 && Sense::of(&fold(&description.name)).is_some();
+    fn add(&mut self, code: &str, description: &Description, is_strict: bool) -> bool {
+        let is_known =
+            description.name.len() > 2 && CodeKind::of(&fold(&description.name)).is_some();
         let says_something = description.time.is_some()
             || description.kind.is_some()
             || is_known
-            || !is_wary && description.name.len() > 2;
+            || !is_strict && description.name.len() > 2;
         let is_better =
             self.get(code).is_none_or(|old| old.time.is_none() && description.time.is_some());
         if says_something && is_better {
@@ -134,36 +137,40 @@ impl Legend {
     }
 }
 
-/// In "D | E | N | OFF" above each nurse's counts, OFF is not what N means.
-fn heads_totals(table: &Table, spot: Spot) -> bool {
-    let below =
-        (spot.row + 1..=spot.row + ABOVE_TOTALS).filter_map(|row| table.word(Spot { row, ..spot }));
+/// Whether a cell heads a column of totals. In the headings "D | E | N | OFF" above each nurse's
+/// counts, OFF is not what N means.
+fn heads_totals(table: &Worksheet, cell_ref: CellRef) -> bool {
+    let below = (cell_ref.row + 1..=cell_ref.row + ABOVE_TOTALS)
+        .filter_map(|row| table.content(CellRef { row, ..cell_ref }));
     let mut below = below.peekable();
-    below.peek().is_some() && below.all(|word| word.is_figure || is_error(&word.text))
+    below.peek().is_some() && below.all(|content| content.is_figure || is_error(&content.text))
 }
 
 /// From the cells after a code: its name, its start and end, its hours.
-fn described(words: &[&Word]) -> Description {
-    let named = words.iter().filter(|word| {
-        !word.is_figure && word.key != "work" && word.heading.is_none_or(|_| word.sense.is_some())
+fn described(contents: &[&CellContent]) -> Description {
+    let named = contents.iter().filter(|content| {
+        !content.is_figure
+            && content.key != "work"
+            && content.heading.is_none_or(|_| content.code_kind.is_some())
     });
-    let mut texts = named.map(|word| parse(&word.text));
+    let mut texts = named.map(|content| parse(&content.text));
     let mut description = texts.next().unwrap_or_default();
     description.time = description.time.or_else(|| texts.find_map(|other| other.time));
-    description.kind = words.iter().rev().find_map(|word| match &*word.key {
-        "work" => Some(Sense::Work),
-        "study" | "leave" | "sick" => word.sense,
+    description.kind = contents.iter().rev().find_map(|content| match &*content.key {
+        "work" => Some(CodeKind::Work),
+        "study" | "leave" | "sick" => content.code_kind,
         _ => None,
     });
-    let mut figures = words.iter().filter(|word| word.is_figure).map(|word| &*word.key).peekable();
+    let mut figures =
+        contents.iter().filter(|content| content.is_figure).map(|content| &*content.key).peekable();
     if description.time.is_none()
         && figures.peek().is_some_and(|first| first.contains(':'))
         && figures.clone().count() > 1
     {
         description.time = figures.next().and_then(clock).zip(figures.next().and_then(clock));
     }
-    let follows_name = words.first().is_some_and(|word| !word.is_figure)
-        && words.len() <= 3
+    let follows_name = contents.first().is_some_and(|content| !content.is_figure)
+        && contents.len() <= 3
         && figures.clone().count() == 1;
     description.paid =
         figures.next().filter(|_| description.time.is_some() || follows_name).and_then(hours);
@@ -196,8 +203,9 @@ fn parse(text: &str) -> Description {
 }
 
 /// "Key: E = Early, L = Late", "E: Early; L: Late", "E Early 07:00-15:00".
-fn inline(word: &Word, codes: &FxHashSet<String>) -> Vec<(String, Description)> {
-    let text = if word.lines.is_empty() { word.text.clone() } else { word.lines.join(";") };
+fn inline(content: &CellContent, codes: &FxHashSet<String>) -> Vec<(String, Description)> {
+    let text =
+        if content.lines.is_empty() { content.text.clone() } else { content.lines.join(";") };
     let is_clock = |at: usize| {
         text[..at].ends_with(|c: char| c.is_ascii_digit())
             && text[at + 1..].starts_with(|c: char| c.is_ascii_digit())
@@ -227,7 +235,7 @@ fn inline(word: &Word, codes: &FxHashSet<String>) -> Vec<(String, Description)> 
         let description = parse(&words[pair[0] + 1..pair[1]].join(" ").replace(" ;", ","));
         let is_sure = is_joined(pair[0])
             || description.time.is_some()
-            || description.name.len() > 2 && Sense::of(&fold(&description.name)).is_some();
+            || description.name.len() > 2 && CodeKind::of(&fold(&description.name)).is_some();
         (codes.contains(code) && is_sure).then(|| (code.to_owned(), description))
     };
     starts.windows(2).filter_map(entry).collect()

@@ -1,20 +1,23 @@
-//! What each text in the roster's cells means.
+//! Works out what each text in the roster's cells means.
 
 mod guess;
 mod legend;
+mod sentences;
 
 use std::collections::BTreeMap;
 
 use jiff::civil::Date;
 use rustc_hash::FxHashMap;
 
-use super::layout::some_of;
-use super::text::{NO_VALUE, Sense, Span, fold, is_error, span, tidy};
+use super::content::{CodeKind, NO_VALUE, TimeRange, fold, is_error, span, tidy};
+use super::wording::some_of;
 use super::{About, Answers, Book, Meaning, Purpose, Reading, SeenCode};
 use crate::io::error::quoted;
+use crate::text::{Joiner, Text, text};
 use crate::ward::{MAX_SHIFTS, OFF, Shift, ShiftKind, Ward};
-use guess::Guesses;
+use guess::ShiftGuesser;
 use legend::Legend;
+use sentences::{CodeFault, ReadAs};
 
 pub use guess::timed;
 
@@ -24,7 +27,7 @@ const MOST_TEXTS: usize = 8 * MAX_SHIFTS;
 /// Gives each of `Reading::codes` its meaning, or asks. `times` are those that a list gives.
 pub fn interpret(
     book: &Book,
-    times: &FxHashMap<String, Span>,
+    times: &FxHashMap<String, TimeRange>,
     answers: &Answers,
     ward: Option<&Ward>,
     reading: &mut Reading,
@@ -33,57 +36,60 @@ pub fn interpret(
         return too_many(reading.codes.len(), reading);
     }
     let legend = Legend::find(book, reading).with_times(times);
-    let leaders = leaders(&reading.codes, &legend, answers);
-    Guesses::new(&legend, answers, ward).fill(&mut reading.codes, &leaders);
-    let stand_in = sign_for_off(reading, &legend, answers).filter(|_| ward.is_none());
+    let main_spellings = main_spellings(&reading.codes, &legend, answers);
+    ShiftGuesser::new(&legend, answers, ward).fill(&mut reading.codes, &main_spellings);
+    let off_sign = sign_for_off(reading, &legend, answers).filter(|_| ward.is_none());
     let writes_off =
         reading.codes.iter().any(|seen| !seen.text.is_empty() && is_off(&seen.text, ward));
     let own = |at: usize, seen: &SeenCode| {
         let code =
             |code: &str| if code == OFF { Meaning::Off } else { Meaning::Code(code.to_owned()) };
-        // An empty cell is a shift only in a sheet that writes its days off, as wardrota's own do not.
+        // A remembered meaning of the empty cell applies only if the sheet has a sign for its days
+        // off. In wardrota's own exports, an empty cell is always a day off.
         let spelled = ward
             .and_then(|ward| ward.spellings.codes.get(&seen.text))
             .filter(|_| writes_off || !seen.text.is_empty());
         match answers.meanings.get(&seen.text) {
-            Some(told) => Some(told.clone()),
+            Some(specified) => Some(specified.clone()),
             None if seen.text.is_empty() && reading.purpose == Purpose::Requests => {
                 Some(Meaning::LeftOut)
             }
-            None if stand_in == Some(at) => Some(Meaning::Off),
+            None if off_sign == Some(at) => Some(Meaning::Off),
             None => spelled.map(String::as_str).or_else(|| plain_code(&seen.text, ward)).map(code),
         }
     };
     let mut meanings: Vec<Option<Meaning>> =
         reading.codes.iter().enumerate().map(|(at, seen)| own(at, seen)).collect();
-    let (leading, following): (Vec<usize>, Vec<usize>) =
-        (0..leaders.len()).partition(|&at| leaders[at] == at);
-    for &at in &leading {
+    let (main_texts, variants): (Vec<usize>, Vec<usize>) =
+        (0..main_spellings.len()).partition(|&at| main_spellings[at] == at);
+    for &at in &main_texts {
         let seen = &reading.codes[at];
         if meanings[at].is_none() && ward.is_none() && !is_error(&seen.text) && !is_date(&seen.text)
         {
-            let is_off = legend.sense(&seen.text) == Some(Sense::Off);
+            let is_off = legend.code_kind(&seen.text) == Some(CodeKind::Off);
             meanings[at] =
                 Some(if is_off { Meaning::Off } else { Meaning::New(seen.as_new.clone()) });
         }
     }
-    for at in following {
-        let inherited = meanings[leaders[at]].clone().map(|meaning| match meaning {
+    for at in variants {
+        let inherited = meanings[main_spellings[at]].clone().map(|meaning| match meaning {
             Meaning::New(shift) => Meaning::Code(shift.code),
             other => other,
         });
         meanings[at] = meanings[at].take().or(inherited);
     }
     reading.codes.iter_mut().zip(meanings).for_each(|(seen, meaning)| seen.meaning = meaning);
-    check(&leaders, ward, reading);
+    check(&main_spellings, ward, reading);
     remark(answers, ward, writes_off, reading);
 }
 
-/// The code that a text is without anyone's saying so: the ward's own in any case, a shift's name
-/// or its times, or a usual sign for a day off.
+/// The code that a text means with no answer needed: it is one of the ward's codes in any case, a
+/// shift's name or times, or a usual sign for a day off.
 pub fn plain_code<'a>(text: &str, ward: Option<&'a Ward>) -> Option<&'a str> {
-    let (key, shifts) = (fold(text), ward.map_or(&[][..], |ward| &ward.shifts));
-    let (small, times) = (spelling(text), span(&key));
+    let key = fold(text);
+    let shifts = ward.map_or(&[][..], |ward| &ward.shifts);
+    let small = spelling(text);
+    let times = span(&key);
     let tests: [&dyn Fn(&Shift) -> bool; 4] = [
         &|shift| tidy(&shift.code) == text,
         &|shift| spelling(&tidy(&shift.code)) == small,
@@ -96,7 +102,7 @@ pub fn plain_code<'a>(text: &str, ward: Option<&'a Ward>) -> Option<&'a str> {
     match matches.find(|matches| !matches.is_empty()).as_deref() {
         Some([only]) => Some(&only.code),
         Some(_) => None,
-        None => (Sense::of(&key) == Some(Sense::Off)).then_some(OFF),
+        None => (CodeKind::of(&key) == Some(CodeKind::Off)).then_some(OFF),
     }
 }
 
@@ -109,14 +115,16 @@ fn is_off(text: &str, ward: Option<&Ward>) -> bool {
     spelled.map(String::as_str).or_else(|| plain_code(text, ward)) == Some(OFF)
 }
 
-/// Alike for texts that differ in case, in spaces or in how they write the same times.
+/// A key that is equal for texts that differ only in case, in spaces or in how they write the same
+/// times.
 fn spelling(text: &str) -> String {
     let written = || text.to_lowercase().split_whitespace().collect();
     span(&fold(text)).map_or_else(written, |(start, end)| format!("{start}-{end}"))
 }
 
-/// For each text, the one among its spellings whose meaning it shares. A legend can tell "n" from "N".
-fn leaders(codes: &[SeenCode], legend: &Legend, answers: &Answers) -> Vec<usize> {
+/// For each text, the position of its main spelling, whose meaning it shares. A text that the
+/// legend explains is its own main spelling, so a legend can tell "n" from "N".
+fn main_spellings(codes: &[SeenCode], legend: &Legend, answers: &Answers) -> Vec<usize> {
     let spellings: Vec<String> = codes.iter().map(|seen| spelling(&seen.text)).collect();
     let rank = |&at: &usize| {
         let text = &codes[at].text;
@@ -127,32 +135,34 @@ fn leaders(codes: &[SeenCode], legend: &Legend, answers: &Answers) -> Vec<usize>
             answers.meanings.contains_key(text),
         )
     };
-    let leader = |at: usize| {
+    let main_spelling = |at: usize| {
         let alike = (0..codes.len()).rev().filter(|&other| spellings[other] == spellings[at]);
         alike.max_by_key(rank).filter(|_| !legend.has(&codes[at].text)).unwrap_or(at)
     };
-    (0..codes.len()).map(leader).collect()
+    (0..codes.len()).map(main_spelling).collect()
 }
 
-/// Nobody works every day. Where no other text is a day off, a letter such as X that is scattered
-/// through the rows must be one, unless the legend makes it a shift.
+/// The text that stands for a day off in a sheet with no usual sign for one. Nobody works every
+/// day, so a letter such as X that is scattered through the rows must be it, unless the legend
+/// makes that letter a shift.
 fn sign_for_off(reading: &Reading, legend: &Legend, answers: &Answers) -> Option<usize> {
     let total: usize = reading.codes.iter().map(|seen| seen.count).sum();
     let means_off = |seen: &&SeenCode| {
         is_off(&seen.text, None)
-            || legend.sense(&seen.text) == Some(Sense::Off)
+            || legend.code_kind(&seen.text) == Some(CodeKind::Off)
             || answers.meanings.get(&seen.text) == Some(&Meaning::Off)
     };
     let off: usize = reading.codes.iter().filter(means_off).map(|seen| seen.count).sum();
     let is_shift = |text: &str| {
-        legend.sense(text).is_some() || legend.get(text).is_some_and(|known| known.time.is_some())
+        legend.code_kind(text).is_some()
+            || legend.get(text).is_some_and(|known| known.time.is_some())
     };
     let runs = |code: usize| -> usize {
         let rows = reading.names.iter().map(|name| name.days.chunk_by(|a, b| a == b));
         rows.map(|runs| runs.filter(|run| run[0] == Some(code)).count()).sum()
     };
     let candidates = reading.codes.iter().enumerate().filter(|&(at, seen)| {
-        Sense::of(&fold(&seen.text)) == Some(Sense::MaybeOff)
+        CodeKind::of(&fold(&seen.text)) == Some(CodeKind::MaybeOff)
             && !is_shift(&seen.text)
             && (15..=60).contains(&(100 * seen.count / total))
             && runs(at) * 14 >= total
@@ -164,13 +174,13 @@ fn sign_for_off(reading: &Reading, legend: &Legend, answers: &Answers) -> Option
 }
 
 /// Asks about each text that has no meaning, or one that the ward cannot take.
-fn check(leaders: &[usize], ward: Option<&Ward>, reading: &mut Reading) {
+fn check(main_spellings: &[usize], ward: Option<&Ward>, reading: &mut Reading) {
     let mut codes: Vec<String> =
         ward.iter().flat_map(|ward| &ward.shifts).map(|shift| shift.code.clone()).collect();
-    let mut faults: BTreeMap<usize, String> = BTreeMap::new();
+    let mut faults: BTreeMap<usize, CodeFault> = BTreeMap::new();
     for (at, seen) in reading.codes.iter().enumerate() {
         if let Some(Meaning::New(shift)) = &seen.meaning {
-            faults.extend(unfit(shift, &codes, ward).map(|fault| (at, fault)));
+            faults.extend(fault_of_new_shift(shift, &codes, ward).map(|fault| (at, fault)));
             codes.push(shift.code.clone());
         }
     }
@@ -179,8 +189,12 @@ fn check(leaders: &[usize], ward: Option<&Ward>, reading: &mut Reading) {
             Some(Meaning::Code(code))
                 if !codes.contains(code)
                     && ward.is_none()
-                    && unfit(&Shift { code: code.clone(), ..Shift::default() }, &[], None)
-                        .is_none() =>
+                    && fault_of_new_shift(
+                        &Shift { code: code.clone(), ..Shift::default() },
+                        &[],
+                        None,
+                    )
+                    .is_none() =>
             {
                 codes.push(code.clone());
                 seen.meaning =
@@ -188,87 +202,71 @@ fn check(leaders: &[usize], ward: Option<&Ward>, reading: &mut Reading) {
                 continue;
             }
             Some(Meaning::Code(code)) if !codes.contains(code) => {
-                format!("but there is no code {} for it to mean", quoted(code))
+                CodeFault::NoSuchCode(code.clone())
             }
-            None if seen.text == NO_VALUE => {
-                "a formula that was saved without its result. Open the workbook and save it again"
-                    .to_owned()
-            }
-            None if is_error(&seen.text) => "which is a formula's error".to_owned(),
-            None if is_date(&seen.text) => {
-                "which is a date. Excel makes one of a code such as 7-3 unless the cell is formatted as text".to_owned()
-            }
-            None if leaders[at] == at => "which this ward does not have".to_owned(),
+            None if seen.text == NO_VALUE => CodeFault::NoResult,
+            None if is_error(&seen.text) => CodeFault::FormulaError,
+            None if is_date(&seen.text) => CodeFault::IsDate,
+            None if main_spellings[at] == at => CodeFault::Unknown,
             _ => continue,
         };
         faults.insert(at, fault);
     }
     for (at, fault) in faults {
-        let SeenCode { text, first, count, .. } = &reading.codes[at];
-        let others = match count - 1 {
-            0 => " has".to_owned(),
-            more => format!(" and {more} more have"),
-        };
-        let sentence = format!("Cell {first}{others} the code {}, {fault}.", quoted(text));
-        reading.ask(About::Code(at), Some(*first), sentence);
+        let seen = &reading.codes[at];
+        reading.ask(About::Code(at), Some(seen.first), fault.question(seen));
     }
     if codes.len() > MAX_SHIFTS {
         too_many(codes.len(), reading);
     }
 }
 
-fn unfit(shift: &Shift, taken: &[String], ward: Option<&Ward>) -> Option<String> {
+fn fault_of_new_shift(shift: &Shift, taken: &[String], ward: Option<&Ward>) -> Option<CodeFault> {
     let code = &shift.code;
     let lacks_times = |ward: &Ward| {
         let shifts = ward.shifts.iter().chain([shift]).cloned().collect();
         shift.time.is_none() && Ward { shifts, ..ward.clone() }.validate().is_err()
     };
     if code.is_empty() || code == OFF || code.contains(char::is_whitespace) {
-        Some(format!("but {} cannot be a new shift's code, which is one word", quoted(code)))
+        Some(CodeFault::NotOneWord(code.clone()))
     } else if taken.contains(code) {
-        Some(format!("but the code {} for a new shift is already taken", quoted(code)))
+        Some(CodeFault::Taken(code.clone()))
     } else {
-        ward.is_some_and(lacks_times)
-            .then(|| "whose times this ward's rules need to know".to_owned())
+        ward.is_some_and(lacks_times).then_some(CodeFault::NeedsTimes)
     }
 }
 
 fn too_many(count: usize, reading: &mut Reading) {
-    let sentence =
-        format!("The cells hold {count} different codes, and a ward has at most {MAX_SHIFTS}.");
+    let sentence = text!("import-too-many-codes", count, most = MAX_SHIFTS);
     reading.ask(About::Layout, None, sentence);
 }
 
-/// Says what was taken for granted.
+/// Adds a remark on the meanings that were assumed.
 fn remark(answers: &Answers, ward: Option<&Ward>, writes_off: bool, reading: &mut Reading) {
-    let mut verdicts: BTreeMap<(u8, String), Vec<String>> = BTreeMap::new();
+    let mut groups: BTreeMap<ReadAs, Vec<Text>> = BTreeMap::new();
     let total: usize = reading.codes.iter().map(|seen| seen.count).sum();
     for seen in reading.codes.iter().filter(|seen| !answers.meanings.contains_key(&seen.text)) {
         let is_blank = seen.text.is_empty();
-        let verdict = match &seen.meaning {
+        let read_as = match &seen.meaning {
             Some(Meaning::Off) if is_blank && !(writes_off && seen.count * 10 > total) => continue,
-            Some(Meaning::Off) if seen.text != OFF => (5, "a day off".to_owned()),
-            Some(Meaning::Code(code)) if tidy(code) != seen.text => (6, code.clone()),
+            Some(Meaning::Off) if seen.text != OFF => ReadAs::Off,
+            Some(Meaning::Code(code)) if tidy(code) != seen.text => ReadAs::Code(code.clone()),
             Some(Meaning::New(shift)) if ward.is_none() => match shift.kind {
-                ShiftKind::Work if shift.groups.is_empty() => (0, "work".to_owned()),
-                ShiftKind::Work => (1, "night work".to_owned()),
-                ShiftKind::Study => (2, "study".to_owned()),
-                ShiftKind::Leave => (3, "leave".to_owned()),
-                ShiftKind::Sick => (4, "sickness".to_owned()),
+                ShiftKind::Work if shift.groups.is_empty() => ReadAs::Work,
+                ShiftKind::Work => ReadAs::Night,
+                ShiftKind::Study => ReadAs::Study,
+                ShiftKind::Leave => ReadAs::Leave,
+                ShiftKind::Sick => ReadAs::Sick,
             },
             _ => continue,
         };
-        verdicts.entry(verdict).or_default().push(if is_blank {
-            "an empty cell".to_owned()
-        } else {
-            quoted(&seen.text)
-        });
+        let text = if is_blank { text!("import-empty-cell") } else { quoted(&seen.text) };
+        groups.entry(read_as).or_default().push(text);
     }
-    let parts: Vec<String> = verdicts
-        .into_iter()
-        .map(|((_, verdict), texts)| format!("{} as {verdict}", some_of(texts)))
-        .collect();
-    if !parts.is_empty() {
-        reading.remarks.push(format!("Codes are read so: {}.", parts.join("; ")));
+    if !groups.is_empty() {
+        let clauses = groups.into_iter().map(|(read_as, texts)| read_as.clause(some_of(texts)));
+        reading
+            .remarks
+            .push(text!("import-codes-read", clauses = Text::list(clauses, Joiner::Semicolons)));
     }
 }

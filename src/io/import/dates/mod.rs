@@ -1,203 +1,219 @@
-//! From what the cells say of their days to dates, or to the question that would settle them.
+//! Turns what the cells say of their days into dates, or asks the question that would settle them.
 
+mod assignment;
 mod checks;
-mod dating;
+mod context;
 
 use jiff::civil::Date;
 
-use super::layout::Found;
-use super::text::Hints;
-use super::{About, Answers, Question, Reading, Table};
+use super::content::DateHints;
+use super::layout::RawRoster;
+use super::wording::say_date;
+use super::{About, CellRef, Reading};
 use crate::io::error::quoted;
-use crate::ward::{DateOrder, Period, Ward};
-use dating::{Dating, Sequence};
+use crate::text::{Text, text};
+use crate::ward::{DateOrder, Period};
+use assignment::{DateAssignment, DaySequence};
 
-/// The most days of the month before that a month's roster is taken to show.
+pub use context::DateContext;
+
+/// The most days before or after its month that a month's roster is taken to show.
 const LEAD_IN: i32 = 14;
 
-/// What can say which days are meant, other than the days' own cells.
-pub struct Context<'a> {
-    pub table: &'a Table,
-    pub file_name: &'a str,
-    pub answers: &'a Answers,
-    pub ward: Option<&'a Ward>,
-}
-
-pub struct Dated {
-    /// One for each head. None for a spare column, and for one that is in question.
+pub struct ResolvedDates {
+    /// One for each date cell. None for an unused column of a form, and for a date that is in
+    /// question.
     pub dates: Vec<Option<Date>>,
     /// The first day that is not history in a new ward.
     pub start: Date,
 }
 
-/// None while they are in question.
-pub fn resolve(found: &Found, context: &Context, reading: &mut Reading) -> Option<Dated> {
-    let sequence = Sequence::new(found, context);
-    let (order, datings) = in_order(&sequence, context, reading)?;
-    let dating = match choose(&sequence, datings, context) {
-        Ok(dating) => dating,
-        Err(lack) => {
-            let spot = found.heads.first()?.spot;
-            let sentence = format!("The days begin in cell {spot}, but {lack}.");
+/// Why the first day has to be asked for.
+enum Doubt {
+    Impossible,
+    OnlyWeekdays,
+    NoMonth,
+    NoYear,
+    AgainstTitle,
+    SeveralMonths,
+}
+
+impl Doubt {
+    /// `cell` is the first date cell.
+    fn question(self, cell: CellRef) -> Text {
+        match self {
+            Self::Impossible => text!("import-days-impossible", cell),
+            Self::OnlyWeekdays => text!("import-days-only-weekdays", cell),
+            Self::NoMonth => text!("import-days-no-month", cell),
+            Self::NoYear => text!("import-days-no-year", cell),
+            Self::AgainstTitle => text!("import-days-against-title", cell),
+            Self::SeveralMonths => text!("import-days-several-months", cell),
+        }
+    }
+}
+
+/// None if a question has to be answered first.
+pub fn resolve(
+    raw: &RawRoster,
+    context: &DateContext,
+    reading: &mut Reading,
+) -> Option<ResolvedDates> {
+    let sequence = DaySequence::new(raw, context);
+    let (order, assignments) = in_order(&sequence, context, reading)?;
+    let assignment = match choose(&sequence, assignments, context) {
+        Ok(assignment) => assignment,
+        Err(doubt) => {
+            let cell_ref = raw.date_cells.first()?.cell_ref;
+            let sentence = doubt.question(cell_ref);
             reading.ask(
                 About::Start(context.ward.map(|ward| ward.period.first)),
-                Some(spot),
+                Some(cell_ref),
                 sentence,
             );
             return None;
         }
     };
     reading.order = order;
-    let mut dates = sequence.spread(&dating);
-    checks::check(found, context, &mut dates, reading);
+    let mut dates = sequence.dates_of_cells(&assignment);
+    checks::check(raw, context, &mut dates, reading);
     let month = named_month(&sequence.hints(), &dates).filter(|_| context.answers.start.is_none());
     if let Some(month) = month {
-        drop_spare_days(found, month, &mut dates);
+        drop_spare_days(raw, month, &mut dates);
     }
     let first = dates.iter().flatten().min().copied()?;
-    if dating.mismatches * 4 > dates.len() {
-        reading.remarks.push(
-            "The weekdays in the sheet do not agree with its dates. The dates are used.".to_owned(),
-        );
+    if assignment.mismatches * 4 > dates.len() {
+        reading.remarks.push(text!("import-weekdays-disagree"));
     }
     if !sequence.has_year() && context.answers.start.is_none() {
-        let source = if sequence.hints().years.is_empty() {
-            "the ward's period"
+        let date = say_date(first);
+        reading.remarks.push(if sequence.hints().years.is_empty() {
+            text!("import-first-day-by-ward", date)
         } else {
-            "the title or the name of the sheet"
-        };
-        reading
-            .remarks
-            .push(format!("The first day is taken to be {}, going by {source}.", say(first)));
+            text!("import-first-day-by-title", date)
+        });
     }
     let start = month.map(|month| month.first).filter(|&start| start > first);
-    Some(Dated { dates, start: context.answers.start.or(start).unwrap_or(first) })
+    Some(ResolvedDates { dates, start: context.answers.start.or(start).unwrap_or(first) })
 }
 
-pub fn say(date: Date) -> String {
-    date.strftime("%-d %B %Y").to_string()
-}
-
-/// The order of day and month if the sheet needs one, and every dating that it allows.
+/// The order of day and month if the sheet needs one, and every assignment of dates in that order.
 fn in_order(
-    sequence: &Sequence,
-    context: &Context,
+    sequence: &DaySequence,
+    context: &DateContext,
     reading: &mut Reading,
-) -> Option<(Option<DateOrder>, Vec<Dating>)> {
-    let differs = |head: &&super::layout::Head| {
-        head.stamp.is_either_way && head.stamp.month != Some(head.stamp.day)
+) -> Option<(Option<DateOrder>, Vec<DateAssignment>)> {
+    let differs = |date_cell: &&super::layout::DateCell| {
+        date_cell.partial_date.is_either_way
+            && date_cell.partial_date.month != Some(date_cell.partial_date.day)
     };
-    let Some(example) = sequence.heads.iter().copied().find(differs) else {
-        return Some((None, sequence.datings(DateOrder::DayFirst)));
+    let Some(example) = sequence.date_cells.iter().copied().find(differs) else {
+        return Some((None, sequence.assignments(DateOrder::DayFirst)));
     };
-    let chosen = |order: DateOrder| Some((Some(order), sequence.datings(order)));
+    let chosen = |order: DateOrder| Some((Some(order), sequence.assignments(order)));
     if let Some(order) = context.answers.order {
         return chosen(order);
     }
     let orders = [DateOrder::DayFirst, DateOrder::MonthFirst];
     let best = orders.map(|order| {
-        sequence.datings(order).into_iter().min_by_key(|dating| {
-            (dating.faults, dating.gaps, dating.mismatches, usize::MAX - dating.support)
+        sequence.assignments(order).into_iter().min_by_key(|assignment| {
+            (
+                assignment.faults,
+                assignment.gaps,
+                assignment.mismatches,
+                usize::MAX - assignment.support,
+            )
         })
     });
     let [Some(day_first), Some(month_first)] = &best else {
         return chosen(orders[usize::from(best[0].is_none())]);
     };
-    let has_start = |dating: &Dating| {
+    let has_start = |assignment: &DateAssignment| {
         context
             .answers
             .start
-            .is_some_and(|start| dating.dates.iter().flatten().min() == Some(&start))
+            .is_some_and(|start| assignment.dates.iter().flatten().min() == Some(&start))
     };
-    let is_named = |dating: &Dating| {
-        !sequence.hints().months.is_empty() && dating.is_in_months(&sequence.hints().months)
+    let is_named = |assignment: &DateAssignment| {
+        !sequence.hints().months.is_empty() && assignment.is_in_months(&sequence.hints().months)
     };
-    let tests: [&dyn Fn(&Dating) -> bool; 5] = [
-        &|dating| dating.faults == day_first.faults.min(month_first.faults),
-        &Dating::is_run,
-        &|dating| dating.mismatches == 0,
+    let tests: [&dyn Fn(&DateAssignment) -> bool; 5] = [
+        &|assignment| assignment.faults == day_first.faults.min(month_first.faults),
+        &DateAssignment::is_run,
+        &|assignment| assignment.mismatches == 0,
         &has_start,
         &is_named,
     ];
     if let Some(test) = tests.into_iter().find(|test| test(day_first) != test(month_first)) {
         return chosen(orders[usize::from(test(month_first))]);
     }
-    let text = quoted(context.table.text(example.spot));
+    let text = quoted(context.table.text(example.cell_ref));
     if let Some(order) = context.ward.and_then(|ward| ward.spellings.dates) {
-        let first = if order == DateOrder::DayFirst { "day" } else { "month" };
-        reading
-            .remarks
-            .push(format!("Dates such as {text} are read with the {first} first, as last time."));
+        reading.remarks.push(match order {
+            DateOrder::DayFirst => text!("import-day-first-again", text),
+            DateOrder::MonthFirst => text!("import-month-first-again", text),
+        });
         return chosen(order);
     }
-    let sentence = format!(
-        "Cell {} has the date {text}, in which either the day or the month may come first.",
-        example.spot
-    );
-    reading.questions.push(Question { about: About::Order, spot: Some(example.spot), sentence });
+    let sentence = text!("import-date-order", cell = example.cell_ref, text);
+    reading.ask(About::Order, Some(example.cell_ref), sentence);
     None
 }
 
-/// The one dating that everything points to, or what is lacking.
+/// The one assignment that all the evidence points to, or why there is none.
 fn choose(
-    sequence: &Sequence,
-    mut datings: Vec<Dating>,
-    context: &Context,
-) -> Result<Dating, &'static str> {
-    let fewest_gaps = datings.iter().map(|dating| dating.gaps).min().unwrap_or(0);
+    sequence: &DaySequence,
+    mut assignments: Vec<DateAssignment>,
+    context: &DateContext,
+) -> Result<DateAssignment, Doubt> {
+    let fewest_gaps = assignments.iter().map(|assignment| assignment.gaps).min().unwrap_or(0);
     if sequence.has_year() {
-        return datings
+        return assignments
             .into_iter()
-            .min_by_key(|dating| (dating.faults, dating.gaps, dating.mismatches))
-            .ok_or("none is a possible date");
+            .min_by_key(|assignment| (assignment.faults, assignment.gaps, assignment.mismatches))
+            .ok_or(Doubt::Impossible);
     }
     if let Some(start) = context.answers.start {
-        let nearest = datings.into_iter().min_by_key(|dating| {
-            let position = dating.dates.iter().position(|&date| date == Some(start));
-            let is_later = dating.first() > start;
+        let nearest = assignments.into_iter().min_by_key(|assignment| {
+            let position = assignment.dates.iter().position(|&date| date == Some(start));
+            let is_later = assignment.first() > start;
             (
                 position.is_none(),
-                position.map_or(usize::from(!is_later), |_| dating.gaps),
-                dating.distance_from(start),
+                position.map_or(usize::from(!is_later), |_| assignment.gaps),
+                assignment.distance_from(start),
             )
         });
-        return nearest.ok_or("none is a possible date");
+        return nearest.ok_or(Doubt::Impossible);
     }
     let hints = sequence.hints();
     if sequence.has_only_weekdays() && hints.dates.is_empty() {
-        return Err("they have weekdays and no dates");
+        return Err(Doubt::OnlyWeekdays);
     }
     if !sequence.has_month() && hints.months.is_empty() {
-        return Err("nothing says which month they are in");
+        return Err(Doubt::NoMonth);
     }
-    if datings.is_empty() {
-        return Err("nothing says which year they are in");
+    if assignments.is_empty() {
+        return Err(Doubt::NoYear);
     }
-    let days = sequence.heads.len();
-    let is_possible = |dating: &Dating| sequence.has_month() || dating.faults == 0;
-    datings.retain(|dating| {
-        is_possible(dating)
-            && dating.gaps <= fewest_gaps
-            && dating.mismatches * 4 <= days
-            && dating.support * 3 >= dating.dates.iter().flatten().count()
+    let days = sequence.date_cells.len();
+    let is_possible = |assignment: &DateAssignment| sequence.has_month() || assignment.faults == 0;
+    assignments.retain(|assignment| {
+        is_possible(assignment)
+            && assignment.gaps <= fewest_gaps
+            && assignment.mismatches * 4 <= days
+            && assignment.support * 3 >= assignment.dates.iter().flatten().count()
     });
-    datings.sort_by_key(|dating| dating.support);
-    let best = datings
-        .pop()
-        .ok_or("their numbers or weekdays do not fit the month or year in the title")?;
-    let is_clear = |other: &Dating| {
+    assignments.sort_by_key(|assignment| assignment.support);
+    let best = assignments.pop().ok_or(Doubt::AgainstTitle)?;
+    let is_clear = |other: &DateAssignment| {
         other.support * 3 <= best.support
             || other.support < best.support && best.support == best.dates.iter().flatten().count()
     };
-    if datings.iter().all(is_clear) {
-        Ok(best)
-    } else {
-        Err("the title leaves open which month comes first")
-    }
+    if assignments.iter().all(is_clear) { Ok(best) } else { Err(Doubt::SeveralMonths) }
 }
 
-/// The one month that the title names, if the days are that month and perhaps a few round it.
-fn named_month(hints: &Hints, dates: &[Option<Date>]) -> Option<Period> {
+/// The one month that the title names, if the days are that whole month and perhaps a few around
+/// it.
+fn named_month(hints: &DateHints, dates: &[Option<Date>]) -> Option<Period> {
     let [month] = hints.months[..] else { return None };
     let first = *dates.iter().flatten().find(|date| date.month() == month && date.day() == 1)?;
     let month = Period { first, last: first.last_of_month() };
@@ -206,10 +222,15 @@ fn named_month(hints: &Hints, dates: &[Option<Date>]) -> Option<Period> {
 }
 
 /// A form with 31 columns, or with whole weeks, has empty days on either side of the month.
-fn drop_spare_days(found: &Found, month: Period, dates: &mut [Option<Date>]) {
+fn drop_spare_days(raw: &RawRoster, month: Period, dates: &mut [Option<Date>]) {
     for outside in [Date::MIN..month.first, month.date(month.len())..Date::MAX] {
         let is_outside = |date: &Option<Date>| date.is_some_and(|date| outside.contains(&date));
-        if !found.heads.iter().zip(&*dates).any(|(head, date)| head.is_used && is_outside(date)) {
+        if !raw
+            .date_cells
+            .iter()
+            .zip(&*dates)
+            .any(|(date_cell, date)| date_cell.is_used && is_outside(date))
+        {
             dates.iter_mut().filter(|date| is_outside(date)).for_each(|date| *date = None);
         }
     }

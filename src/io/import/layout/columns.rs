@@ -1,23 +1,25 @@
-//! Which cells of a line give a nurse's name, and what else is said of her.
+//! Which cells of a line give a nurse's name, staff number, grade, team and hours.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
-use super::Found;
-use super::view::View;
+use super::oriented::OrientedSheet;
+use super::raw_roster::RawRoster;
 use crate::io::import::Role;
-use crate::io::import::text::{Heading, Word, fold, has_digit, hours, is_east_asian, is_grade};
+use crate::io::import::content::{
+    CellContent, HeadingKind, fold, has_digit, hours, is_east_asian, is_grade,
+};
 use crate::ward::{Minutes, Nurse};
 
-pub type Headings<'a> = BTreeMap<usize, &'a Word>;
+pub type Headings<'a> = BTreeMap<usize, &'a CellContent>;
 
 #[derive(Debug)]
-pub struct Columns {
+pub struct StaffColumns {
     /// Given name before family name. At least one.
     pub names: Vec<usize>,
-    /// Whether a heading, or she herself, says that these are the names.
+    /// Whether a heading, or the user, says that these are the names.
     pub is_sure: bool,
     number: Option<usize>,
     grade: Option<usize>,
@@ -25,44 +27,57 @@ pub struct Columns {
     hours: Option<usize>,
 }
 
-impl Columns {
-    /// The names are in one of `places`, on the lines of `body`.
-    pub fn find(view: View, headings: &Headings, places: &[usize], body: &[usize]) -> Option<Self> {
-        let words = |at: usize| body.iter().filter_map(move |&line| view.word(line, at));
-        let heading = |at: usize| headings.get(&at).and_then(|word| word.heading);
-        let headed = |kind: Heading| headings.keys().copied().find(|&at| heading(at) == Some(kind));
+impl StaffColumns {
+    /// Looks for the names in the columns `places`, judging by the lines of `body`.
+    pub fn find(
+        sheet: OrientedSheet,
+        headings: &Headings,
+        places: &[usize],
+        body: &[usize],
+    ) -> Option<Self> {
+        let contents = |at: usize| body.iter().filter_map(move |&line| sheet.content(line, at));
+        let heading = |at: usize| headings.get(&at).and_then(|content| content.heading);
+        let headed =
+            |kind: HeadingKind| headings.keys().copied().find(|&at| heading(at) == Some(kind));
         let best = |test: &dyn Fn(usize) -> bool| {
             let scored = places
                 .iter()
                 .filter(|&&at| test(at))
-                .map(|&at| (variety(view, words(at)), Reverse(at)));
+                .map(|&at| (name_score(sheet, contents(at)), Reverse(at)));
             scored.max().filter(|&(score, _)| score > 0).map(|(_, Reverse(at))| at)
         };
-        let named = best(&|at| heading(at) == Some(Heading::Name));
-        let family = headed(Heading::FamilyName);
-        let parts = match (headed(Heading::GivenName), family) {
+        let named = best(&|at| heading(at) == Some(HeadingKind::Name));
+        let family = headed(HeadingKind::FamilyName);
+        let parts = match (headed(HeadingKind::GivenName), family) {
             (None, Some(_)) => [named, family],
             (given, _) => [given, family.or(named)],
         };
         let mut names: Vec<usize> = parts.into_iter().flatten().collect();
-        if let Some(told) = view.answers.names {
-            let told = view.turned().index(told).filter(|&at| at < view.length())?;
-            if !names.contains(&told) {
-                names = vec![told];
+        if let Some(specified) = sheet.answers.names {
+            let specified =
+                sheet.transposed().index(specified).filter(|&at| at < sheet.length())?;
+            if !names.contains(&specified) {
+                names = vec![specified];
             }
         }
         let is_sure = !names.is_empty();
         if !is_sure {
             let is_open = |at: usize| {
                 heading(at).is_none_or(|kind| {
-                    matches!(kind, Heading::Shift | Heading::Date | Heading::Notes | Heading::Team)
+                    matches!(
+                        kind,
+                        HeadingKind::Shift
+                            | HeadingKind::Date
+                            | HeadingKind::Notes
+                            | HeadingKind::Team
+                    )
                 })
             };
-            let numbers = || headed(Heading::Name).or(headed(Heading::StaffNumber));
+            let numbers = || headed(HeadingKind::Name).or(headed(HeadingKind::StaffNumber));
             names.push(best(&is_open).or_else(numbers).filter(|at| places.contains(at))?);
         }
-        if let ([at], None) = (&names[..], view.answers.names) {
-            let is_half = |&at: &usize| are_single_names(view, at, body);
+        if let ([at], None) = (&names[..], sheet.answers.names) {
+            let is_half = |&at: &usize| are_single_names(sheet, at, body);
             let beside = [at + 1, at.wrapping_sub(1)]
                 .into_iter()
                 .filter(|at| places.contains(at) && !headings.contains_key(at));
@@ -72,20 +87,20 @@ impl Columns {
         }
         let other = |at: &usize| !names.contains(at);
         let is_of_grades = |&at: &usize| {
-            words(at).filter(|word| is_grade(&word.key)).count() * 2 > words(at).count()
+            contents(at).filter(|content| is_grade(&content.key)).count() * 2 > contents(at).count()
         };
         let are_hours = |&at: &usize| {
-            words(at).filter(|word| weekly_hours(word).is_some()).count() * 5
-                >= words(at).count() * 4
+            contents(at).filter(|content| weekly_hours(content).is_some()).count() * 5
+                >= contents(at).count() * 4
         };
-        let hours =
-            headed(Heading::Contract).or(headed(Heading::Hours).filter(|at| places.contains(at)));
+        let hours = headed(HeadingKind::Contract)
+            .or(headed(HeadingKind::Hours).filter(|at| places.contains(at)));
         Some(Self {
-            number: headed(Heading::StaffNumber).filter(other),
-            grade: headed(Heading::Grade)
+            number: headed(HeadingKind::StaffNumber).filter(other),
+            grade: headed(HeadingKind::Grade)
                 .or_else(|| places.iter().copied().filter(other).find(is_of_grades))
                 .filter(other),
-            team: headed(Heading::Team).filter(other),
+            team: headed(HeadingKind::Team).filter(other),
             hours: hours.filter(other).filter(are_hours),
             is_sure,
             names,
@@ -93,11 +108,11 @@ impl Columns {
     }
 
     /// Empty if the line has none.
-    pub fn name(&self, view: View, line: usize) -> String {
+    pub fn name(&self, sheet: OrientedSheet, line: usize) -> String {
         let mut parts: Vec<&str> = self
             .names
             .iter()
-            .filter_map(|&at| Some(name_and_grade(view.word(line, at)?).0))
+            .filter_map(|&at| Some(name_and_grade(sheet.content(line, at)?).0))
             .collect();
         if parts.iter().all(|part| part.starts_with(is_east_asian)) {
             parts.reverse();
@@ -105,30 +120,32 @@ impl Columns {
         parts.join(" ")
     }
 
-    pub fn has_details(&self, view: View, line: usize) -> bool {
+    pub fn has_details(&self, sheet: OrientedSheet, line: usize) -> bool {
         [self.number, self.grade, self.hours]
             .into_iter()
             .flatten()
-            .any(|at| view.word(line, at).is_some())
+            .any(|at| sheet.content(line, at).is_some())
     }
 
-    pub fn nurse(&self, view: View, line: usize) -> Nurse {
-        let word = |at: Option<usize>| view.shown(line, at?, 0);
-        let text = |at: Option<usize>| word(at).map(|word| word.text.clone()).unwrap_or_default();
-        let beneath = view.word(line, self.names[0]).map_or("", |word| name_and_grade(word).1);
+    pub fn nurse(&self, sheet: OrientedSheet, line: usize) -> Nurse {
+        let content = |at: Option<usize>| sheet.shown(line, at?, 0);
+        let text =
+            |at: Option<usize>| content(at).map(|content| content.text.clone()).unwrap_or_default();
+        let beneath =
+            sheet.content(line, self.names[0]).map_or("", |content| name_and_grade(content).1);
         Nurse {
             id: text(self.number),
-            name: self.name(view, line),
-            grade: word(self.grade).map_or(beneath, |word| &word.text).to_owned(),
+            name: self.name(sheet, line),
+            grade: content(self.grade).map_or(beneath, |content| &content.text).to_owned(),
             team: text(self.team),
-            weekly_hours: word(self.hours).and_then(weekly_hours),
+            weekly_hours: content(self.hours).and_then(weekly_hours),
             ..Nurse::default()
         }
     }
 
-    pub fn mark(&self, view: View, line: usize, found: &mut Found) {
-        found.roles.extend(self.names.iter().map(|&at| (view.spot(line, at), Role::Name)));
-        found.roles.extend(self.details().map(|at| (view.spot(line, at), Role::Detail)));
+    pub fn mark(&self, sheet: OrientedSheet, line: usize, raw: &mut RawRoster) {
+        raw.roles.extend(self.names.iter().map(|&at| (sheet.cell_ref(line, at), Role::Name)));
+        raw.roles.extend(self.details().map(|at| (sheet.cell_ref(line, at), Role::Detail)));
     }
 
     pub fn uses(&self, at: usize) -> bool {
@@ -140,40 +157,43 @@ impl Columns {
     }
 }
 
-/// Names differ from each other, and are longer than grades and freer of digits than numbers.
-fn variety<'a>(view: View, words: impl Iterator<Item = &'a Word>) -> usize {
+/// How much a column looks like names. Names differ from each other, are longer than grades, and
+/// have fewer digits than staff numbers.
+fn name_score<'a>(sheet: OrientedSheet, contents: impl Iterator<Item = &'a CellContent>) -> usize {
     let mut seen = FxHashSet::default();
-    let worth = |word: &Word| {
-        let is_long = word.key.contains(' ') || word.key.len() > 4;
-        let is_plain = !has_digit(&word.key) && !is_grade(&word.key) && word.sense.is_none();
+    let worth = |content: &CellContent| {
+        let is_long = content.key.contains(' ') || content.key.len() > 4;
+        let is_plain =
+            !has_digit(&content.key) && !is_grade(&content.key) && content.code_kind.is_none();
         1 + usize::from(is_long)
             + 2 * usize::from(is_plain)
-            + 8 * usize::from(view.knows(&word.text))
+            + 8 * usize::from(sheet.knows(&content.text))
     };
-    words.filter(|word| word.is_name() && seen.insert(&word.key)).map(worth).sum()
+    contents.filter(|content| content.is_name() && seen.insert(&content.key)).map(worth).sum()
 }
 
 /// Whether nearly every line has a word of its own there, as given or family names are.
-fn are_single_names(view: View, at: usize, body: &[usize]) -> bool {
-    let words = body.iter().filter_map(|&line| view.word(line, at));
-    let is_single = |word: &&Word| {
-        word.is_name()
-            && word.text.chars().all(char::is_alphabetic)
-            && word.text.contains(char::is_lowercase)
-            && !is_grade(&word.key)
+fn are_single_names(sheet: OrientedSheet, at: usize, body: &[usize]) -> bool {
+    let contents = body.iter().filter_map(|&line| sheet.content(line, at));
+    let is_single = |content: &&CellContent| {
+        content.is_name()
+            && content.text.chars().all(char::is_alphabetic)
+            && content.text.contains(char::is_lowercase)
+            && !is_grade(&content.key)
     };
-    let singles: FxHashSet<&str> = words.filter(is_single).map(|word| &*word.key).collect();
+    let singles: FxHashSet<&str> =
+        contents.filter(is_single).map(|content| &*content.key).collect();
     singles.len() > 2 && singles.len() * 3 > body.len() * 2
 }
 
 /// A grade may stand on a line of its own in the name's cell.
-fn name_and_grade(word: &Word) -> (&str, &str) {
-    match &word.lines[..] {
+fn name_and_grade(content: &CellContent) -> (&str, &str) {
+    match &content.lines[..] {
         [name, grade] if is_grade(&fold(grade)) => (name, grade),
-        _ => (&word.text, ""),
+        _ => (&content.text, ""),
     }
 }
 
-fn weekly_hours(word: &Word) -> Option<Minutes> {
-    hours(&word.key).filter(|hours| (Minutes::hours(2)..=Minutes::hours(60)).contains(hours))
+fn weekly_hours(content: &CellContent) -> Option<Minutes> {
+    hours(&content.key).filter(|hours| (Minutes::hours(2)..=Minutes::hours(60)).contains(hours))
 }

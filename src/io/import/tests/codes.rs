@@ -34,7 +34,7 @@ fn a_letter_is_the_day_off_only_where_nothing_else_is() {
 }
 
 #[test]
-fn a_letter_is_no_day_off_against_the_legend_or_her_answer() {
+fn a_letter_is_no_day_off_against_the_legend_or_the_users_answer() {
     let filled = |nurse, day| Some(code(nurse, day)).filter(|code| !code.is_empty()).unwrap_or("Z");
     let line = |nurse: usize| {
         format!("{};{}\n", NAMES[nurse], joined(0..31, |day| filled(nurse, day).to_owned()))

@@ -210,9 +210,9 @@ fn a_mistyped_date_is_asked_about_and_can_be_skipped() {
     ];
     for (old, new, column) in slips {
         let text = plain(0..31).replace(old, new);
-        assert_eq!(asked(&reading(&text)), [About::Date(Line::Column(column))], "{new}");
+        assert_eq!(asked(&reading(&text)), [About::Date(SheetLine::Column(column))], "{new}");
         let answers =
-            Answers { lines: [(Line::Column(column), false)].into(), ..Answers::default() };
+            Answers { lines: [(SheetLine::Column(column), false)].into(), ..Answers::default() };
         assert_eq!(read(&book(&text), &answers, None).dates.len(), 30);
     }
 }

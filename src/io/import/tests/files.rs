@@ -76,7 +76,7 @@ fn workbook_naming(sheet: &str, times: usize) -> Vec<u8> {
 /// What the first row shows, between bars.
 fn first_row(bytes: &[u8]) -> String {
     let table = &parse("a.xlsx", bytes).unwrap().tables[0];
-    let shown = |column: usize| table.text(table.origin(Spot { row: 0, column }));
+    let shown = |column: usize| table.text(table.origin(CellRef { row: 0, column }));
     (0..table.width()).map(shown).collect::<Vec<&str>>().join("|")
 }
 
@@ -109,7 +109,7 @@ fn a_guessed_code_page_is_remarked_on_and_can_be_corrected() {
     let guessed = read(&parse("a.csv", &bytes).unwrap(), &Answers::default(), None);
     assert_says(&guessed.remarks, "windows-1251");
     let told = Book::parse(Path::new("a.csv"), &bytes, Some(encoding_rs::WINDOWS_1252)).unwrap();
-    assert_eq!((told.tables[0].text(Spot::default()), told.guessed_encoding), ("ÔÈÎ", None));
+    assert_eq!((told.tables[0].text(CellRef::default()), told.guessed_encoding), ("ÔÈÎ", None));
 }
 
 #[test]
@@ -235,7 +235,7 @@ fn libreoffices_errors_and_formulas_without_results_are_asked_about() {
 }
 
 #[test]
-fn of_several_sheets_she_or_the_open_ward_chooses() {
+fn of_several_sheets_the_user_or_the_open_ward_chooses() {
     let month = |days: std::ops::Range<i32>| {
         format!("2027\nName;{}\n{}", dates(days.clone(), "%-d"), lines(days, "{name};{shifts}"))
     };
@@ -258,7 +258,7 @@ fn of_several_sheets_she_or_the_open_ward_chooses() {
 }
 
 #[test]
-fn a_sheet_of_hers_called_roster_does_not_hide_the_others() {
+fn a_users_sheet_called_roster_does_not_hide_the_others() {
     let mut book = Workbook::new();
     fill(&mut book, "Roster", &plain(0..31));
     fill(&mut book, "April", &plain(31..61));
@@ -370,7 +370,7 @@ fn no_mix_of_cells_and_answers_panics() {
         };
         let text: String = start.lines().map(&mut line).collect();
         let line = |dice: &mut crate::test_support::Dice| {
-            dice.pick(&[Line::Row, Line::Column])(dice.roll(0..=9))
+            dice.pick(&[SheetLine::Row, SheetLine::Column])(dice.roll(0..=9))
         };
         let answers = Answers {
             purpose: dice.pick(&Purpose::ALL),

@@ -8,7 +8,7 @@ fn followed_by(rest: &str) -> String {
     plain(0..14) + rest
 }
 
-/// A line for each nurse, from her name and position.
+/// A line for each nurse, from the name and the position.
 fn each(line: impl Fn(&str, usize) -> String) -> String {
     NAMES.into_iter().enumerate().map(|(nurse, name)| line(name, nurse) + "\n").collect()
 }
@@ -97,7 +97,7 @@ fn asides_straight_under_the_nurses_are_not_nurses() {
         "Bank holiday;;Good Friday".to_owned(),
         format!("Status;{}", daily("OK")),
         format!("Skill mix;{}", daily("3+2")),
-        format!("Early;{}", daily(text::NO_VALUE)),
+        format!("Early;{}", daily(content::NO_VALUE)),
     ] {
         assert_reads(&followed_by(&aside), 0..14);
         assert_says(&reading(&followed_by(&aside)).remarks, "Row 6");
@@ -106,7 +106,7 @@ fn asides_straight_under_the_nurses_are_not_nurses() {
 
 #[test]
 fn formulas_without_results_after_a_gap_are_totals_whatever_their_label() {
-    let unworked = joined(0..14, |_| text::NO_VALUE.to_owned());
+    let unworked = joined(0..14, |_| content::NO_VALUE.to_owned());
     assert_reads(
         &followed_by(&format!(";\nNight: Senior;{unworked}\nRN on nights;{unworked}")),
         0..14,
@@ -259,7 +259,7 @@ fn someone_with_hours_in_place_of_codes_is_not_a_total() {
 fn totals_with_numbers_for_headings_are_not_the_next_month() {
     let body = lines(0..31, "{name};{shifts};5;6");
     let text = format!("March 2027\nName;{}\n{body}", dates(0..33, "%-d"));
-    let columns = [32, 33].map(Line::Column);
+    let columns = [32, 33].map(SheetLine::Column);
     assert_eq!(asked(&reading(&text)), columns.map(About::Date));
     let answers = Answers { lines: columns.map(|line| (line, false)).into(), ..Answers::default() };
     assert_is_the_roster(&answered(&text, &answers), 0..31);

@@ -37,7 +37,7 @@ fn numbering_details_totals_and_notes_are_told_from_the_roster() {
         Role::Ignored,
         Role::Legend,
     ];
-    assert_eq!(roles.map(|(row, column)| reading.role(Spot { row, column })), expected);
+    assert_eq!(roles.map(|(row, column)| reading.role(CellRef { row, column })), expected);
     assert_says(&reading.remarks, "Row 10 (\"Early\") and row 11 (\"N\") are ignored as totals");
     assert_says(&reading.remarks, "column AN (\"Hours\")");
 }
@@ -191,7 +191,7 @@ fn a_nurse_with_no_shifts_is_kept_and_remarked_on() {
     assert_says(&reading(text).remarks, "nurses with no shifts");
     assert_says(&reading(text).remarks, "Row 6 (\"Diana Prince\") is not a nurse");
     let answers = Answers {
-        lines: [(Line::Row(5), true), (Line::Row(1), false)].into(),
+        lines: [(SheetLine::Row(5), true), (SheetLine::Row(1), false)].into(),
         ..Answers::default()
     };
     assert_eq!(rows(&answered(text, &answers)), ["Bea: E L", "Cy: - -", "Diana Prince: - -"]);
@@ -200,10 +200,10 @@ fn a_nurse_with_no_shifts_is_kept_and_remarked_on() {
 #[test]
 fn shifts_without_a_name_or_a_date_are_asked_about() {
     let nameless = plain(0..7).replace("José Peña", "");
-    assert_eq!(asked(&reading(&nameless)), [About::Line(Line::Row(3))]);
+    assert_eq!(asked(&reading(&nameless)), [About::Line(SheetLine::Row(3))]);
     for (old, new) in [("2027-03-03", ""), ("2027-03-07", "2027-03-00"), ("2027-03-01", "#REF!")] {
         let found = asked(&reading(&plain(0..7).replace(old, new)));
-        assert!(matches!(found[..], [About::Date(Line::Column(_))]), "{new}: {found:?}");
+        assert!(matches!(found[..], [About::Date(SheetLine::Column(_))]), "{new}: {found:?}");
     }
 }
 
@@ -262,8 +262,14 @@ fn a_list_may_give_times_or_two_shifts_on_a_day() {
     assert_eq!(rows(&new_ward(text)), ["Ann: E/L L", "Bea: - E"]);
     assert_says(&reading(text).remarks, "Ann on 1 March 2027");
     assert_eq!(asked(&reading(&format!("{text}\nAnn,2027-03-02,N"))), [About::Name(0)]);
-    assert_eq!(asked(&reading(&format!("{text}\nBea,tomorrow,N"))), [About::Date(Line::Row(5))]);
-    assert_eq!(asked(&reading(&format!("{text}\nBea,2072-03-01,N"))), [About::Date(Line::Row(5))]);
+    assert_eq!(
+        asked(&reading(&format!("{text}\nBea,tomorrow,N"))),
+        [About::Date(SheetLine::Row(5))]
+    );
+    assert_eq!(
+        asked(&reading(&format!("{text}\nBea,2072-03-01,N"))),
+        [About::Date(SheetLine::Row(5))]
+    );
 }
 
 #[test]
@@ -283,7 +289,7 @@ fn leave_may_last_for_days_in_a_list_of_timed_shifts() {
                 Ann,2027-03-03,2027-03-05,AL\nBea,2027-03-02 07:00,2027-03-02 15:00,E";
     assert_eq!(rows(&new_ward(text)), ["Ann: N - AL AL AL", "Bea: - E - - -"]);
     let timed = text.replace("03,2027-03-05", "03 09:00,2027-03-05 17:00");
-    assert_eq!(asked(&reading(&timed)), [About::Date(Line::Row(2))]);
+    assert_eq!(asked(&reading(&timed)), [About::Date(SheetLine::Row(2))]);
 }
 
 #[test]
@@ -327,18 +333,21 @@ fn two_lines_with_one_name_are_asked_about() {
 }
 
 #[test]
-fn she_can_say_where_the_names_are() {
+fn the_user_can_say_where_the_names_are() {
     let text = format!(
         "Mentor;Learner;{}\n{}",
         dates(0..7, "%F"),
         lines(0..7, "Mentor {n};{name};{shifts}")
     );
-    let answers =
-        Answers { names: Some(Line::Column(0)), dates: Some(Line::Row(0)), ..Answers::default() };
+    let answers = Answers {
+        names: Some(SheetLine::Column(0)),
+        dates: Some(SheetLine::Row(0)),
+        ..Answers::default()
+    };
     assert_eq!(answered(&text, &answers).nurses[0].name, "Mentor 1");
 
-    let lines = [(Line::Column(1), true)].into();
-    let far = Answers { names: Some(Line::Row(usize::MAX - 1)), lines, ..Answers::default() };
+    let lines = [(SheetLine::Column(1), true)].into();
+    let far = Answers { names: Some(SheetLine::Row(usize::MAX - 1)), lines, ..Answers::default() };
     assert_eq!(asked(&read(&book(&turned(&plain(0..7))), &far, None)), [About::Layout]);
 }
 

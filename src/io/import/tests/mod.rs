@@ -7,6 +7,7 @@ mod habits;
 mod layouts;
 mod open_ward;
 mod round_trip;
+mod web_pages;
 
 use std::path::Path;
 
@@ -107,7 +108,8 @@ fn asked(reading: &Reading) -> Vec<About> {
 }
 
 #[track_caller]
-fn assert_says(sentences: &[String], phrase: &str) {
+fn assert_says(sentences: &[impl ToString], phrase: &str) {
+    let sentences: Vec<String> = sentences.iter().map(ToString::to_string).collect();
     assert!(sentences.iter().any(|sentence| sentence.contains(phrase)), "{phrase}: {sentences:#?}");
 }
 

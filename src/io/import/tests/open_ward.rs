@@ -42,7 +42,12 @@ fn unknown_names_and_codes_are_asked_about_once() {
         (&reading.names[0].suggestions[..], reading.codes[2].count),
         (&["amara".to_owned()][..], 2)
     );
-    assert!(reading.questions[3].sentence.starts_with("Cell D2 and 1 more have the code \"LD\""));
+    assert!(
+        reading.questions[3]
+            .sentence
+            .to_string()
+            .starts_with("Cell D2 and 1 more have the code \"LD\"")
+    );
     assert!(reading.apply(Some(&ward)).is_err());
 
     answers.people.extend([
@@ -85,7 +90,7 @@ fn what_an_error_stood_for_is_not_remembered() {
 }
 
 #[test]
-fn pins_and_frozen_days_give_way_only_if_she_says_so() {
+fn pins_and_frozen_days_give_way_only_if_the_user_says_so() {
     let ward = Ward { benchmark_day: Some(MARCH), ..ward() };
     let text = sheet(0..4, "Amara Okafor;L;AL;L;E");
     assert_eq!(
@@ -108,7 +113,7 @@ fn pins_and_frozen_days_give_way_only_if_she_says_so() {
 }
 
 #[test]
-fn days_outside_the_period_or_her_employment_are_accounted_for() {
+fn days_outside_the_period_or_a_nurses_employment_are_accounted_for() {
     let mut ward = ward();
     std::sync::Arc::make_mut(&mut ward.nurses)[1].leaves = Some(day(1));
     let reading = read(
@@ -132,7 +137,7 @@ fn days_outside_the_period_or_her_employment_are_accounted_for() {
 }
 
 #[test]
-fn nobody_asks_for_a_shift_after_she_has_left() {
+fn nobody_asks_for_a_shift_after_leaving() {
     let mut ward = ward();
     std::sync::Arc::make_mut(&mut ward.nurses)[1].leaves = Some(day(1));
     let imported = bring(&ward, &sheet(1..3, "Zoë Müller;E;E"), &meant_as(Purpose::Requests));

@@ -4,6 +4,7 @@ use super::*;
 use crate::io::export;
 use crate::model::Model;
 use crate::test_support::{Dice, Size, random_roster, random_ward};
+use crate::text::Language;
 
 const AWKWARD: [&str; 12] = [
     "=1+1",
@@ -62,5 +63,32 @@ fn a_roster_comes_back_unchanged_from_a_workbook_and_from_csv() {
                 );
             }
         }
+    }
+}
+
+#[test]
+fn a_workbook_is_recognised_in_the_users_language_and_in_english() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("out.xlsx");
+    let mut ward = new_ward(&plain(0..14));
+    // The draft then has a sheet of changes, which is a list of names, dates and shifts.
+    ward.publish(MARCH.at(9, 0, 0, 0));
+    let mut roster = ward.grid();
+    for cell in roster.cells() {
+        roster[cell] = ward.code(["E", "L", "N"][(cell.nurse + cell.day as usize) % 3]).unwrap();
+    }
+    ward.set_grid(&roster);
+    let model = Model::new(&ward).unwrap();
+
+    Language::PSEUDO.speak();
+    for language in [Language::PSEUDO, Language::ENGLISH] {
+        let options = export::Options { language, ..export::Options::default() };
+        let source =
+            export::Source { ward: &ward, model: &model, previous: None, options: &options };
+        export::write(&path, export::Output::Workbook, source).unwrap();
+        let answers = Answers { purpose: Purpose::Requests, ..Answers::default() };
+        let reading = read(&Book::open(&path, None).unwrap(), &answers, Some(&ward));
+        assert_eq!((reading.sheet, asked(&reading)), (0, vec![]), "{language:?}");
+        assert_eq!(crate::io::read_roster(&path, &ward).unwrap(), roster, "{language:?}");
     }
 }

@@ -5,74 +5,79 @@ mod table;
 
 use std::ops::Range;
 
-use super::legend::{Key, Legend};
-use super::pen::Pen;
-use super::view::View;
+use super::canvas::Canvas;
+use super::legend::{LegendItem, PageLegend};
+use super::printed::PrintedRoster;
 use super::{changes, frame};
 use crate::io::export::edition::Edition;
 use crate::report::CoverTable;
+use crate::text::Text;
 use crate::ward::Day;
-use table::Table;
+use table::WallTable;
 
-/// In points on the paper itself, so that A3 holds more nurses before it grows its type.
+/// The least height of a row, in points on the real paper. So A3 takes more nurses on a page, and
+/// only then larger type.
 const LOWEST_ROW: f32 = 12.0;
 const HIGHEST_ROW: f32 = 24.0;
 
-/// Under the table. What a legend has beyond this goes on a page of its own.
+/// The most room for the legend under the table. The rest of it goes on a page of its own.
 const HIGHEST_LEGEND: f32 = 60.0;
 const ABOVE_LEGEND: f32 = 7.0;
 
-pub fn draw(edition: &Edition<'_>) -> Pen {
-    let mut pen = Pen::landscape(edition.ward, edition.options.paper);
-    let (view, cover) = (View::new(edition, edition.options.reasons), edition.cover());
+pub fn draw(edition: &Edition<'_>) -> Canvas {
+    let mut canvas = Canvas::landscape(edition.ward, edition.options);
+    let printed = PrintedRoster::new(edition, edition.options.reasons);
+    let cover = edition.cover();
     for days in edition.spans() {
-        span(&mut pen, &view, &cover, days);
+        span(&mut canvas, &printed, &cover, days);
     }
-    changes::pages(&mut pen, &view);
-    frame::number_pages(&mut pen, edition, 0);
-    pen
+    changes::pages(&mut canvas, &printed);
+    frame::number_pages(&mut canvas, edition, 0);
+    canvas
 }
 
 /// The pages for some days: one across, and as many down as the nurses need.
-fn span(pen: &mut Pen, view: &View<'_>, cover: &CoverTable, days: Range<Day>) {
-    let (ward, body) = (view.ward, frame::body(pen));
+fn span(canvas: &mut Canvas, printed: &PrintedRoster<'_>, cover: &CoverTable, days: Range<Day>) {
+    let ward = printed.ward;
+    let body = frame::body(canvas);
     let dates = frame::say_span(ward, &days);
     let mut bookmark = Some(dates.clone());
-    let mut new_page = |pen: &mut Pen| {
-        pen.new_page(bookmark.take());
-        frame::heading(pen, view.edition, &ward.name, &dates);
+    let mut new_page = |canvas: &mut Canvas| {
+        canvas.new_page(bookmark.take());
+        frame::heading(canvas, printed.edition, Text::from(&ward.name), dates.clone());
     };
-    let mut overflow = Legend::new(pen, keys(view, &days), body.width);
+    let mut overflow = PageLegend::new(canvas, legend_items(printed, &days), body.width);
     let legend = overflow.take(HIGHEST_LEGEND);
 
     let room = body.height - table::HEADER - ABOVE_LEGEND - legend.height();
-    let pages = rows::paged(&rows::of(ward, cover, &days), room * pen.zoom / LOWEST_ROW);
+    let pages = rows::paged(&rows::of(ward, cover, &days), room * canvas.zoom / LOWEST_ROW);
     let fullest = pages.iter().map(|rows| rows::height(rows)).fold(1.0, f32::max);
-    let table = Table::new(pen, view, cover, days, (room / fullest).min(HIGHEST_ROW));
+    let table = WallTable::new(canvas, printed, cover, days, (room / fullest).min(HIGHEST_ROW));
     for rows in &pages {
-        new_page(pen);
+        new_page(canvas);
         let mut rest = body;
-        table.draw(pen, rows, &mut rest);
+        table.draw(canvas, rows, &mut rest);
         rest.take_top(ABOVE_LEGEND);
-        legend.draw(pen, view, rest);
+        legend.draw(canvas, printed, rest);
     }
     while !overflow.lines.is_empty() {
-        new_page(pen);
-        overflow.take(body.height).draw(pen, view, body);
+        new_page(canvas);
+        overflow.take(body.height).draw(canvas, printed, body);
     }
 }
 
-/// Only what these days use, so that the legend does not tell what kinds of absence there are.
-fn keys(view: &View<'_>, days: &Range<Day>) -> Vec<Key> {
-    let mut nurses = 0..view.ward.nurses.len();
-    let entries = view.tally(nurses.clone(), days).into_keys();
-    let has_changes = nurses.any(|nurse| !view.changes(nurse, days.clone()).is_empty());
-    let mut employed = view.ward.nurses.iter().map(|nurse| view.ward.employed(nurse));
+/// The legend has only the codes that these days use, so that it does not give away which kinds of
+/// absence the ward has.
+fn legend_items(printed: &PrintedRoster<'_>, days: &Range<Day>) -> Vec<LegendItem> {
+    let mut nurses = 0..printed.ward.nurses.len();
+    let entries = printed.tally(nurses.clone(), days).into_keys();
+    let has_changes = nurses.any(|nurse| !printed.changes(nurse, days.clone()).is_empty());
+    let mut employed = printed.ward.nurses.iter().map(|nurse| printed.ward.employed(nurse));
     let has_dashes = employed.any(|own| own.start > days.start || own.end < days.end);
     entries
-        .map(|entry| Key::entry(view, entry, view.times(entry).unwrap_or_default()))
-        .chain(has_changes.then(|| Key::changed(view)))
-        .chain(has_dashes.then(Key::not_on_staff))
-        .chain(Key::of_days(view, days.clone()))
+        .map(|entry| LegendItem::entry(printed, entry, printed.times(entry)))
+        .chain(has_changes.then(|| LegendItem::changed(printed)))
+        .chain(has_dashes.then(LegendItem::not_on_staff))
+        .chain(LegendItem::of_days(printed, days.clone()))
         .collect()
 }

@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use super::rows::{self, Row};
+use super::rows::{self, WallRow};
+use crate::io::export::pdf::canvas::{Area, Canvas, TextStyle};
 use crate::io::export::pdf::frame::{self, HAIRLINE, RULE};
 use crate::io::export::pdf::legend;
-use crate::io::export::pdf::pen::{Area, Pen, Type};
-use crate::io::export::pdf::view::{CHANGED, CORNER, Entry, View};
+use crate::io::export::pdf::printed::{CHANGED, CORNER, PrintedCode, PrintedRoster};
 use crate::io::export::style;
 use crate::report::CoverTable;
-use crate::text::say;
+use crate::text::{DateStyle, Text, say, text};
 use crate::ward::{Cell, Day};
 
 const WEEKS: f32 = 11.0;
@@ -24,64 +24,66 @@ const WIDEST_DAY: f32 = 90.0;
 /// Between a chip and the lines of the grid.
 const INSET: f32 = 1.1;
 
-pub struct Table<'a> {
-    view: &'a View<'a>,
+pub struct WallTable<'a> {
+    printed: &'a PrintedRoster<'a>,
     cover: &'a CoverTable,
     days: Range<Day>,
     left: f32,
     name_width: f32,
     day_width: f32,
     row_height: f32,
-    /// Of names and codes.
+    /// The size of the type for names and codes.
     size: f32,
 }
 
-impl<'a> Table<'a> {
+impl<'a> WallTable<'a> {
     pub fn new(
-        pen: &mut Pen,
-        view: &'a View<'a>,
+        canvas: &mut Canvas,
+        printed: &'a PrintedRoster<'a>,
         cover: &'a CoverTable,
         days: Range<Day>,
         row_height: f32,
     ) -> Self {
-        let (body, size) = (frame::body(pen), (0.62 * row_height).min(9.5));
-        let names = view.edition.names.iter().map(|name| (name, size));
-        let titles: Vec<String> =
-            say::cover_rows(view.edition.ward, cover).iter().map(ToString::to_string).collect();
-        let titles = titles.iter().map(|title| (title, 0.85 * size));
-        let widths = names.chain(titles).map(|(text, size)| pen.measure(text, Type::of(size)));
+        let body = frame::body(canvas);
+        let size = (0.62 * row_height).min(9.5);
+        let names = printed.edition.names.iter().map(|name| (Text::from(name), size));
+        let titles =
+            say::cover_rows(printed.ward, cover).into_iter().map(|title| (title, 0.85 * size));
+        let widths =
+            names.chain(titles).map(|(text, size)| canvas.measure(text, TextStyle::of(size)));
         let name_width = (widths.fold(0.0, f32::max) + 2.0 * PADDING).clamp(NAMES.start, NAMES.end);
         let day_width = ((body.width - name_width - HOURS) / days.len() as f32).min(WIDEST_DAY);
-        Self { view, cover, days, left: body.x, name_width, day_width, row_height, size }
+        Self { printed, cover, days, left: body.x, name_width, day_width, row_height, size }
     }
 
     /// Draws at the top of `room`, and takes that part off it.
-    pub fn draw(&self, pen: &mut Pen, rows: &[Row<'_>], room: &mut Area) {
+    pub fn draw(&self, canvas: &mut Canvas, rows: &[WallRow<'_>], room: &mut Area) {
         let width = self.name_width + self.day_width * self.days.len() as f32 + HOURS;
         let whole = Area { width, ..room.take_top(HEADER + rows::height(rows) * self.row_height) };
         let mut rest = whole;
         let weeks = rest.take_top(WEEKS);
-        self.columns(pen, rest);
-        self.header(pen, weeks, rest.take_top(DATES));
+        self.columns(canvas, rest);
+        self.header(canvas, weeks, rest.take_top(DATES));
         let strips: Vec<Area> =
             rows.iter().map(|row| rest.take_top(row.height() * self.row_height)).collect();
         // All lines come first, so that none runs over a chip or the frame of a change.
         for (number, (row, &strip)) in rows.iter().zip(&strips).enumerate() {
-            let is_heading = matches!(row, Row::Heading(_));
+            let is_heading = row.is_heading();
             if is_heading {
-                pen.fill(strip, 0.0, style::CHROME);
+                canvas.fill(strip, 0.0, style::CHROME);
             }
-            pen.line_above(strip, if is_heading || number == 0 { RULE } else { HAIRLINE });
+            canvas.line_above(strip, if is_heading || number == 0 { RULE } else { HAIRLINE });
         }
-        self.week_lines(pen, whole);
-        pen.outline(whole, 3.0, RULE);
+        self.week_lines(canvas, whole);
+        canvas.outline(whole, 3.0, RULE);
+        let heading = TextStyle::of(0.8 * self.size).bold().muted();
         for (&row, &strip) in rows.iter().zip(&strips) {
             match row {
-                Row::Heading(text) => {
-                    pen.write(text, self.name(strip), Type::of(0.8 * self.size).bold().muted());
-                }
-                Row::Nurse(nurse) => self.nurse(pen, nurse, strip),
-                Row::Cover(row) => self.counts(pen, row, strip),
+                WallRow::Team("") => canvas.write(text!("pdf-no-team"), self.name(strip), heading),
+                WallRow::Team(team) => canvas.write(team, self.name(strip), heading),
+                WallRow::OnDuty => canvas.write(text!("pdf-on-duty"), self.name(strip), heading),
+                WallRow::Nurse(nurse) => self.nurse(canvas, nurse, strip),
+                WallRow::Cover(row) => self.counts(canvas, row, strip),
             }
         }
     }
@@ -106,94 +108,103 @@ impl<'a> Table<'a> {
     }
 
     fn weeks(&self) -> impl Iterator<Item = (Day, Range<Day>)> {
-        let weeks = self.view.ward.weeks(self.days.clone()).into_iter();
+        let weeks = self.printed.ward.weeks(self.days.clone()).into_iter();
         weeks.map(|week| (week.start, week.start.max(self.days.start)..week.end.min(self.days.end)))
     }
 
-    fn columns(&self, pen: &mut Pen, area: Area) {
+    fn columns(&self, canvas: &mut Canvas, area: Area) {
         for day in self.days.clone() {
-            if let Some(tint) = style::tint(self.view.ward, day) {
-                pen.fill(self.day(day, area), 0.0, tint);
+            if let Some(tint) = style::tint(self.printed.ward, day) {
+                canvas.fill(self.day(day, area), 0.0, tint);
             }
-            pen.line_left_of(self.day(day, area), HAIRLINE);
+            canvas.line_left_of(self.day(day, area), HAIRLINE);
         }
     }
 
-    fn week_lines(&self, pen: &mut Pen, area: Area) {
+    fn week_lines(&self, canvas: &mut Canvas, area: Area) {
         for day in self.weeks().map(|(_, days)| days.start).chain([self.days.end]) {
-            pen.line_left_of(self.day(day, area), RULE);
+            canvas.line_left_of(self.day(day, area), RULE);
         }
     }
 
-    fn header(&self, pen: &mut Pen, weeks: Area, mut dates: Area) {
-        let (ward, small) = (self.view.ward, Type::of(6.5).muted());
+    fn header(&self, canvas: &mut Canvas, weeks: Area, mut dates: Area) {
+        let ward = self.printed.ward;
+        let small = TextStyle::of(6.5).muted();
         for (start, days) in self.weeks() {
             let number = ward.period.date(start + 3).iso_week_date().week();
             let [first, last] = [days.start, days.end - 1].map(|day| ward.period.date(day));
             let months = match first.month() == last.month() {
-                true => first.strftime("%B").to_string(),
-                false => format!("{} to {}", first.strftime("%b"), last.strftime("%b")),
+                true => Text::date(first, DateStyle::Month),
+                false => {
+                    let [first, last] =
+                        [first, last].map(|date| Text::date(date, DateStyle::ShortMonth));
+                    text!("pdf-two-months", first, last)
+                }
             };
             let room = self.under(days, weeks).inset(2.5, 0.0);
-            let wordings = [format!("Week {number} · {months}"), format!("Week {number}")];
-            if let Some(text) = wordings.iter().find(|text| pen.measure(text, small) <= room.width)
+            let wordings =
+                [text!("pdf-week-and-months", number, months), text!("pdf-week", number)];
+            if let Some(text) =
+                wordings.iter().find(|&text| canvas.measure(text, small) <= room.width)
             {
-                pen.write(text, room, small);
+                canvas.write(text, room, small);
             }
         }
         let weekdays = dates.take_top(9.5);
         for day in self.days.clone() {
-            let face = if ward.is_weekend(day) { Type::of(6.5).bold() } else { small };
-            let weekday = &ward.period.weekday(day).name()[..2];
-            pen.write(weekday, self.day(day, weekdays), face.centred());
+            let face = if ward.is_weekend(day) { TextStyle::of(6.5).bold() } else { small };
+            let weekday = say::weekday_initials(ward.period.weekday(day));
+            canvas.write(weekday, self.day(day, weekdays), face.centred());
             let ring = self.day(day, dates).inset(((self.day_width - 16.0) / 2.0).max(0.6), 1.0);
-            legend::date(pen, ward, day, Area { y: ring.y - 0.6, ..ring }, 8.0);
+            legend::date(canvas, ward, day, Area { y: ring.y - 0.6, ..ring }, 8.0);
         }
-        // Credited absences are in the total only where they are on the page.
-        if !self.view.edition.options.reasons {
-            pen.write(
-                "Shift",
+        // The total includes the hours of absences only if their reasons are shown.
+        let edition = self.printed.edition;
+        let title = edition.word(match edition.options.reasons {
+            true => text!("pdf-total-hours"),
+            false => text!("pdf-total-shift-hours"),
+        });
+        let (upper, lower) = title.split_once('\n').unwrap_or(("", &title));
+        if !upper.is_empty() {
+            canvas.write(
+                upper,
                 Self::hours(Area { y: weekdays.y + 3.0, ..weekdays }),
                 small.right(),
             );
         }
-        let hours = if self.view.edition.options.reasons { "Hours" } else { "hours" };
-        pen.write(hours, Self::hours(dates), small.right());
+        canvas.write(lower, Self::hours(dates), small.right());
     }
 
-    fn nurse(&self, pen: &mut Pen, nurse: usize, strip: Area) {
-        let view = self.view;
-        pen.write(&view.edition.names[nurse], self.name(strip), Type::of(self.size));
+    fn nurse(&self, canvas: &mut Canvas, nurse: usize, strip: Area) {
+        let printed = self.printed;
+        canvas.write(&printed.edition.names[nurse], self.name(strip), TextStyle::of(self.size));
         let cells: Vec<Cell> = self.days.clone().map(|day| Cell { nurse, day }).collect();
-        let employed = view.ward.employed(&view.ward.nurses[nurse]);
-        let is_away = |cell: &Cell| view.at(*cell) == Entry::Away;
+        let employed = printed.ward.employed(&printed.ward.nurses[nurse]);
+        let is_away = |cell: &Cell| printed.at(*cell) == PrintedCode::Away;
         for run in cells.chunk_by(|a, b| is_away(a) && is_away(b)) {
-            let (day, entry) = (run[0].day, view.at(run[0]));
+            let day = run[0].day;
+            let entry = printed.at(run[0]);
             let area = self.under(day..day + run.len() as Day, strip);
-            if entry != Entry::Off {
-                view.chip(pen, entry, area.inset(INSET, INSET), self.size);
+            if entry != PrintedCode::Off {
+                printed.chip(canvas, entry, area.inset(INSET, INSET), self.size);
             } else if !employed.contains(&day) {
-                pen.line_above(Area { y: area.y + area.height / 2.0, ..area }, RULE);
+                canvas.line_above(Area { y: area.y + area.height / 2.0, ..area }, RULE);
             }
         }
-        for cell in cells.into_iter().filter(|&cell| view.was(cell).is_some()) {
-            pen.outline(self.day(cell.day, strip).inset(0.7, 0.7), CORNER, CHANGED);
+        for cell in cells.into_iter().filter(|&cell| printed.was(cell).is_some()) {
+            canvas.outline(self.day(cell.day, strip).inset(0.7, 0.7), CORNER, CHANGED);
         }
-        let hours = view.hours(nurse, self.days.clone()).to_string();
-        pen.write(&hours, Self::hours(strip), Type::of(0.85 * self.size).muted().right());
+        let hours = printed.hours(nurse, self.days.clone());
+        canvas.write(hours, Self::hours(strip), TextStyle::of(0.85 * self.size).muted().right());
     }
 
-    fn counts(&self, pen: &mut Pen, row: usize, strip: Area) {
-        let face = Type::of(0.85 * self.size).muted();
-        let ward = self.view.edition.ward;
-        pen.write(
-            &say::cover(ward, &ward.cover[self.cover.lines[row]]).to_string(),
-            self.name(strip),
-            face,
-        );
+    fn counts(&self, canvas: &mut Canvas, row: usize, strip: Area) {
+        let face = TextStyle::of(0.85 * self.size).muted();
+        let ward = self.printed.edition.ward;
+        canvas.write(say::cover(ward, &ward.cover[self.cover.lines[row]]), self.name(strip), face);
         for day in self.days.clone() {
             if let Some(count) = self.cover.count(row, day) {
-                pen.write(&count.have.to_string(), self.day(day, strip), face.centred());
+                canvas.write(count.have, self.day(day, strip), face.centred());
             }
         }
     }
