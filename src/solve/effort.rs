@@ -1,13 +1,13 @@
-//! One thread's share of a budget, counted in work done.
+//! Counts one thread's work, and takes it out of the search's budget.
 //!
-//! Choices that followed the clock would differ from run to run. So each part of a search
-//! estimates its own work, in units of about a nanosecond, and choices follow that.
+//! Choices that followed the clock would differ from run to run. So each part of a search estimates
+//! its own work, in units of about a nanosecond, and choices follow that.
 
 use super::meter::Meter;
 
 /// The work that counts as one iteration: about that of one move of the annealing.
 pub const ITERATION: u64 = 200;
-/// The work between two looks at the clock.
+/// The work between two checks of the deadline.
 const BATCH: u64 = 50_000;
 
 /// The search has been stopped, or its budget is spent.
@@ -17,7 +17,7 @@ pub struct Over;
 pub struct Effort<'a> {
     meter: &'a Meter,
     spent: u64,
-    /// What the meter has not been told of yet.
+    /// The work that has not yet been taken out of the budget.
     owed: u64,
 }
 
@@ -44,7 +44,7 @@ impl<'a> Effort<'a> {
         self.meter.take(0).map(drop).ok_or(Over)
     }
 
-    /// Notes work whose iterations were taken from the meter directly.
+    /// Counts work whose iterations were taken from the deadline directly.
     pub fn note(&mut self, work: u64) {
         self.spent += work;
     }

@@ -5,7 +5,7 @@ use super::Solver;
 /// One entry of the window's picker.
 pub struct Family {
     pub title: &'static str,
-    /// What it is good for, in a sentence that a head nurse can read.
+    /// What it is good for, in one sentence without jargon.
     pub about: &'static str,
     /// The usual one first.
     pub methods: &'static [&'static dyn Solver],

@@ -60,9 +60,9 @@ pub struct Solution {
     pub duals: Vec<f64>,
 }
 
-/// What HiGHS tells during a run. Counts are totals.
+/// What HiGHS reports during a run. Counts are totals so far.
 pub enum News {
-    /// From the simplex method, in a programme with no whole numbers.
+    /// From the simplex method, in a programme with no integer variables.
     Pivots(u64),
     /// From branch and bound, between its steps. Presolve, each relaxation and each of the smaller
     /// programmes that its heuristics solve are single steps, which only the time limit cuts short.
@@ -153,7 +153,7 @@ impl Highs {
         })
     }
 
-    /// Lets every column take only whole numbers.
+    /// Makes every column an integer variable.
     pub fn make_whole(&mut self) -> Option<()> {
         let kinds = vec![sys::VAR_TYPE_INTEGER; self.shape().0];
         let last = kinds.len() as HighsInt - 1;
@@ -180,7 +180,7 @@ impl Highs {
         })
     }
 
-    /// Deletes the columns that `is_kept` refuses. The others close up.
+    /// Deletes the columns for which `is_kept` is false, and renumbers the rest.
     pub fn retain(&mut self, is_kept: impl Fn(usize) -> bool) -> Option<()> {
         let mut mask: Vec<HighsInt> = (0..self.shape().0).map(|at| (!is_kept(at)).into()).collect();
         // SAFETY: the mask has a value for each column.
@@ -208,7 +208,7 @@ impl Highs {
         }
     }
 
-    /// Solves the programme, unless `hear` breaks off first.
+    /// Solves the programme, unless `callback` breaks off first.
     pub fn run(&mut self, mut hear: impl FnMut(News) -> ControlFlow<()>) -> Answer {
         let (raw, start) = (self.raw(), self.start.take());
         let mut listener = Listener { hear: &mut hear, start, panic: None };
@@ -252,7 +252,7 @@ impl Highs {
         Some(Solution { values, reduced_costs, duals })
     }
 
-    /// A figure about the last run, by its name in HiGHS.
+    /// A value about the last run, by its name in HiGHS.
     pub fn figure(&mut self, name: &CStr) -> Option<f64> {
         let mut value = f64::NAN;
         // SAFETY: the string ends in a zero.
@@ -261,7 +261,7 @@ impl Highs {
         (status == sys::STATUS_OK).then_some(value)
     }
 
-    /// A weight for each row, which shows a programme without whole numbers to be infeasible.
+    /// The dual ray: a weight for each row, which proves a linear programme infeasible.
     pub fn ray(&mut self) -> Option<Vec<f64>> {
         let (mut has_ray, mut ray) = (0, vec![0.0; self.shape().1]);
         // SAFETY: the array has room for each row.

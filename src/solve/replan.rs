@@ -1,4 +1,4 @@
-//! Tasks that start from a roster which people already know.
+//! Re-planning: tasks that start from a roster which people already know.
 
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use crate::score::score;
 use crate::solve::Task;
 use crate::ward::{Cell, Code, CodeSet, Day, Roster, Shape};
 
-/// What each shift costs that a different roster keeps beyond half of a nurse's.
+/// When a different roster is wanted, the cost of each unchanged shift beyond half of a nurse's.
 const SAMENESS: i64 = 100;
 
 /// How much a change has to gain before it is made.
@@ -30,7 +30,7 @@ impl Steadiness {
     pub const ALL: [Self; 4] = [Self::Strict, Self::Firm, Self::Light, Self::Free];
 }
 
-/// Ways to narrow and steer a task. Each keeps those before it.
+/// Ways to restrict and steer a task. They can be combined.
 impl Task {
     /// Keeps cells as they are in the start, even against a pin.
     pub fn hold(&mut self, cells: impl IntoIterator<Item = Cell>) {
@@ -44,7 +44,7 @@ impl Task {
             Steadiness::Free => return,
             Steadiness::Light => 1,
             Steadiness::Firm => 20,
-            // More than there is to gain, within what a score has room for.
+            // More than the whole penalty, but not so much that a score could overflow.
             Steadiness::Strict => {
                 (score(&self.model, known).penalty + 1).clamp(1000, u32::MAX.into())
             }
@@ -60,8 +60,8 @@ impl Task {
     }
 }
 
-/// Adds a term to each nurse that counts her open cells which hold one of `counted(known code)`.
-/// `limit` gives its bound and weight from the number of cells that it watches.
+/// Adds a term to each nurse that counts the open cells which hold one of `counted(known code)`.
+/// `limit` gives its bound and weight from the number of such cells.
 fn add_terms(
     task: &mut Task,
     known: &Roster,

@@ -26,7 +26,7 @@ pub struct Budget {
 #[derive(Clone, Debug)]
 pub struct Task {
     pub model: Arc<Model>,
-    /// The model's domains, or narrower ones that hold some cells still.
+    /// The model's domains, or narrower ones that hold some cells fixed.
     pub domains: Domains,
     pub start: Roster,
     pub seed: u64,
@@ -59,7 +59,8 @@ impl Task {
         (0..self.model.nurses()).filter(is_free).collect()
     }
 
-    /// The random numbers of one thread. Neighbouring seeds share no thread's stream.
+    /// The random numbers of one thread. The thread's bits are reversed so that neighbouring seeds
+    /// share no stream.
     pub(super) fn rng(&self, thread: usize) -> Xoshiro256PlusPlus {
         Xoshiro256PlusPlus::seed_from_u64(self.seed ^ (thread as u64).reverse_bits())
     }

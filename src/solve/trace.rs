@@ -1,4 +1,4 @@
-//! What a run records for plotting: its course, and the nurses' fitness.
+//! What a run records for plotting: its scores over time, and the nurses' fitness.
 
 use std::sync::{Mutex, MutexGuard};
 
@@ -8,7 +8,8 @@ use crate::score::State;
 
 const MOST_POINTS: usize = 1000;
 
-/// A nurse's fitness is minus her row's penalty, so 0 is the best of both figures.
+/// A nurse's fitness is minus the penalty of the nurse's row. For both the mean and the deviation,
+/// 0 is best.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fitness {
     pub generation: u64,

@@ -1,4 +1,4 @@
-//! What each thread keeps to itself, in the methods that are built on the row optimiser.
+//! What each thread keeps to itself, in the methods that use a pricer.
 
 use rand::rngs::Xoshiro256PlusPlus;
 

@@ -8,7 +8,7 @@ pub struct Edit {
     pub code: Code,
 }
 
-/// Each nurse's cells stand together, in the order of their days, and none stands twice.
+/// Each nurse's cells are listed together, in the order of their days, and no cell is listed twice.
 #[derive(Clone, Debug, Default)]
 pub struct Change {
     edits: Vec<Edit>,
@@ -32,7 +32,7 @@ impl Change {
         &self.edits
     }
 
-    /// Each nurse with her edits.
+    /// Each nurse with the edits of that row.
     pub fn rows(&self) -> impl Iterator<Item = (usize, &[Edit])> {
         let rows = self.edits.chunk_by(|a, b| a.cell.nurse == b.cell.nurse);
         rows.map(|edits| (edits[0].cell.nurse, edits))

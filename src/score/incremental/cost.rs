@@ -4,21 +4,22 @@ use std::ops::{AddAssign, Sub};
 
 use crate::model::{Charge, RowTerm};
 
-/// The strain of a Must that one cell breaks.
+/// The `scaled_must` of a breach that one cell can mend.
 pub const ONE_CELL: i64 = 16;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Cost {
-    /// Its part of the score's `own` or `day`.
+    /// Its part of the score's `hard_nurse` or `hard_cover`.
     pub must: i64,
-    /// The same breaches, measured by the cells that it would take to mend them. A search steers
-    /// by this, since it would otherwise take a shift of 480 minutes for 480 broken rules.
+    /// The same breaches, in units of [`ONE_CELL`] for each cell that it would take to mend them. A
+    /// search is guided by this. Otherwise one shift too many would count as 480 breaches, one a
+    /// minute.
     pub strain: i64,
     pub penalty: i64,
 }
 
 impl Cost {
-    /// A breach of Musts, of which one cell mends about `step`.
+    /// A breach of Musts of this `size`, of which changing one cell mends about `step`.
     pub fn of_must(size: i64, step: i64) -> Self {
         let strain = match (size, step) {
             (_, 1) | (0, _) => size.saturating_mul(ONE_CELL),

@@ -1,8 +1,8 @@
-//! The incremental score: what a change would cost, in time that depends on the change and not on
-//! the size of the ward.
+//! The incremental score (delta evaluation): what a change would cost, in time that depends on the
+//! change and not on the size of the ward.
 //!
-//! [`Tables`] are compiled once from a model and shared by all threads. Each thread keeps a
-//! [`State`], stages a [`Change`] on it and commits the ones that it likes.
+//! A [`CompiledModel`] is built once and shared by all threads. Each thread keeps a
+//! [`ScoredRoster`], stages a [`RosterChange`] on it, and commits or drops that.
 
 mod automaton;
 mod cell_costs;

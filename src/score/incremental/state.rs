@@ -17,7 +17,7 @@ pub struct State<'a> {
     score: Score,
     row_costs: Vec<Cost>,
     day_costs: Vec<Cost>,
-    /// For each nurse, her automaton's state on each day.
+    /// For each nurse, the automaton's state on each day.
     trails: Vec<Vec<u64>>,
     row_tallies: Tallies<'a>,
     day_tallies: Tallies<'a>,
@@ -26,7 +26,7 @@ pub struct State<'a> {
     scratch: Vec<u64>,
 }
 
-/// A change that has been weighed. Dropping it leaves the state as it was.
+/// A change that has been evaluated. Dropping it leaves the roster as it was.
 #[must_use = "a staged change has no effect until it is committed"]
 pub struct Staged<'s, 'a> {
     state: &'s mut State<'a>,
@@ -102,8 +102,9 @@ impl<'a> State<'a> {
         self.day_tallies.is_short(term)
     }
 
-    /// Weighs a change, unless it would raise the energy by more than `limit`. Most changes would,
-    /// and are given up as soon as the rows still to be read could not make up for the rise.
+    /// Evaluates a change. `None` if it would raise the energy by more than `limit`. Most changes
+    /// would, and evaluation stops as soon as the remaining rows could not save enough even by
+    /// costing nothing.
     pub fn stage<'s>(
         &'s mut self,
         change: &'s Change,
@@ -138,7 +139,8 @@ impl<'a> State<'a> {
         rise
     }
 
-    /// How a row's cost would change, unless its energy is seen to end above `ceiling`.
+    /// How a row's cost would change. `None` as soon as its new energy is known to exceed
+    /// `allowance`.
     fn stage_row(
         &mut self,
         nurse: usize,

@@ -22,9 +22,9 @@ pub struct Tables<'a> {
 
 pub(super) struct RowTables {
     pub automaton: Arc<Automaton>,
-    /// Her tallies follow this one, in the order in which the automaton numbers them.
+    /// The index of the nurse's first running sum. The automaton numbers the sums from there.
     pub first_tally: u32,
-    /// What single cells of her history cost.
+    /// What the one-day patterns cost in the nurse's history.
     pub history: Cost,
 }
 
@@ -52,7 +52,8 @@ impl<'a> Tables<'a> {
     }
 }
 
-/// The patterns of a nurse that the cell costs leave over. Adds a gauge for each sum to be kept.
+/// A nurse's patterns that the cell costs do not cover. Adds a [`SumCost`] for each term that needs
+/// a running sum.
 fn watches<'a>(model: &'a Model, nurse: usize, gauges: &mut Vec<Gauge<'a>>) -> Vec<Watch<'a>> {
     let first_tally = gauges.len();
     let mut watches = Vec::new();

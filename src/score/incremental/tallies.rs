@@ -3,7 +3,7 @@
 use super::cost::Cost;
 use crate::model::{Charge, DayTerm, Limit, RowTerm, Side};
 
-/// An amount to add to one tally.
+/// An amount to add to one running sum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Addend {
     pub tally: u32,
@@ -69,7 +69,7 @@ impl<'a> Gauge<'a> {
 #[derive(Clone, Copy, Default)]
 struct Tally {
     sum: i64,
-    /// What has been added since the tallies were last settled.
+    /// What has been added and is not yet staged.
     pending: i64,
     cost: Cost,
 }
@@ -78,7 +78,7 @@ pub struct Tallies<'a> {
     gauges: &'a [Gauge<'a>],
     tallies: Vec<Tally>,
     touched: Vec<u32>,
-    /// Each settled tally's number, and what it would become.
+    /// The index of each staged sum, and what it would become.
     staged: Vec<(usize, Tally)>,
 }
 
@@ -90,7 +90,7 @@ impl<'a> Tallies<'a> {
         Self { gauges, tallies, touched: Vec::new(), staged: Vec::new() }
     }
 
-    /// Adds each tally's cost to that of its owner.
+    /// Adds each sum's cost to that of its owner.
     pub fn charge(&self, owners: &mut [Cost]) {
         for (gauge, tally) in self.gauges.iter().zip(&self.tallies) {
             owners[gauge.owner] += tally.cost;
@@ -101,7 +101,7 @@ impl<'a> Tallies<'a> {
         self.tallies[number].sum < self.gauges[number].free.0
     }
 
-    /// Adds or, with a `sign` of -1, subtracts. The addends number their tallies from `first`.
+    /// Adds or, with a `sign` of -1, subtracts. The addends' indices count from `first`.
     pub fn add(&mut self, first: u32, addends: &[Addend], sign: i64) {
         for addend in addends {
             self.tallies[(first + addend.tally) as usize].pending += sign * addend.amount;

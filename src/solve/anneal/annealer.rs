@@ -1,4 +1,4 @@
-//! Single rounds of annealing, for a method that takes turns with it.
+//! Single rounds of annealing, for a method that alternates it with other operators.
 
 use super::moves::{Rng, Space};
 use super::{Heat, Round, Scale, Walk, cool, mend};
@@ -7,7 +7,7 @@ use crate::score::{Score, State, Tables};
 use crate::solve::Search;
 use crate::ward::Roster;
 
-/// One serves all threads.
+/// Shared by all threads.
 pub struct Annealer<'a> {
     search: &'a Search,
     tables: Tables<'a>,
@@ -22,7 +22,8 @@ impl<'a> Annealer<'a> {
         Self { search, tables: Tables::new(model), scale: Scale::of(model), narrowed }
     }
 
-    /// Offers what it finds. Gives the moves that it took out of the budget, and its best score.
+    /// Anneals `start` for about `moves` moves and offers the best roster seen. Returns the number
+    /// of moves taken out of the budget, and that roster's score.
     pub fn round(&self, start: Roster, moves: u64, heat: Heat, rng: &mut Rng) -> (u64, Score) {
         let search = self.search;
         let state = State::new(&self.tables, start);

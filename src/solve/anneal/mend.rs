@@ -1,24 +1,25 @@
-//! Mends nurses' own Musts, one nurse at a time.
+//! Repairs nurses' own Musts by annealing one row at a time.
 //!
-//! Own Musts come first and concern one row each, so each row is annealed by itself with nothing
-//! else in view. The search of the whole ward is poor at this: a weight heavy enough to keep a Must
-//! also freezes the row that breaks it. What is still broken afterwards is taken to be forced.
+//! Those Musts rank first and concern one row each, so a row is annealed on them alone. Annealing
+//! the whole ward is poor at this: a weight heavy enough to keep a Must also freezes the row that
+//! breaks it. Whatever is still broken afterwards is assumed to be forced by fixed cells.
 
 use super::moves;
 use super::walk::Walk;
 use crate::score::Weights;
 
-/// The moves of the first cooling, for each free cell. Each later one is twice as long.
+/// The length of the first and of the longest cooling, in moves for each free cell. Each cooling is
+/// twice as long as the one before.
 const FIRST: u64 = 16;
 const LONGEST: u64 = 2048;
-/// As shares of the weight of a Must.
+/// The first and the last temperature, as fractions of the weight of a Must.
 const HOT: f64 = 0.15;
 const COLD: f64 = 0.05;
 const BATCH: u64 = 64;
-/// Makes the penalty count for nothing beside a Must.
+/// The weight of a Must: so heavy that the penalty plays no part.
 const WEIGHT: f64 = 1e15;
 
-/// Once it has made `moves` moves, it goes on only while that mends something.
+/// Tries ever longer coolings. After `moves` moves it goes on only while they repair something.
 pub fn mend(walk: &mut Walk<'_>, moves: u64) {
     let weights = Weights::uniform(&walk.search.task.model, WEIGHT, 0.0);
     let end = walk.moves + moves;

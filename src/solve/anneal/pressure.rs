@@ -1,46 +1,48 @@
-//! Weights for Musts that follow the search.
+//! Adaptive penalty weights for Musts, one for each nurse and each day.
 //!
-//! Heavy weights would wall the search in, and light ones would leave Musts broken. So a nurse's
-//! or a day's weight rises while a Must of theirs is broken, and sinks while none is.
+//! With heavy weights the search cannot cross infeasible rosters, and with light ones it ends on
+//! one. So a weight rises while a Must of its nurse or day is broken, and falls while none is.
 
 use super::scale::Scale;
 use super::walk::Walk;
 use crate::score::Weights;
 use crate::ward::Code;
 
-/// The first weights and the heaviest, as multiples of the ward's heaviest cost. A nurse's can go
-/// far above a day's, so that where cover is impossible it is the cover that gives way.
+/// The first and the highest weights, as multiples of the ward's heaviest cost. A nurse's weight
+/// can rise far above a day's, so that impossible cover is left short and the nurse's Musts hold.
 const FIRST_OWN: f64 = 6.0;
 const FIRST_DAY: f64 = 2.0;
 const HEAVIEST_OWN: f64 = 1e7;
 const HEAVIEST_DAY: f64 = 1e4;
 
-/// The share of a round between two revisions, and what each does to a weight.
+/// The fraction of a round between two updates, and the factors by which an update changes a
+/// weight.
 const INTERVAL: f64 = 0.001;
 const RISE: f64 = 1.1;
 const FALL: f64 = 0.99;
-/// Weights fall at most once in this many moves for each free cell. A hurried round has no time
-/// to mend what lighter weights would let it break.
+/// Weights fall at most once in this many moves for each free cell. A short round has no time to
+/// repair what lighter weights would let it break.
 const MOVES_TO_FALL: f64 = 4.0;
-/// From here on all weights rise, so that the round ends with all Musts kept at once.
+/// After this fraction of the round all weights rise, so that it ends with every Must kept at once.
 const CLOSING: f64 = 0.9;
-/// The share of a round for which a nurse may stay away from her refuge.
+/// A nurse whose row has been worse than its [`BestRow`] for this fraction of a round gets that row
+/// back.
 const PATIENCE: f64 = 0.05;
 
 pub struct Pressure {
     pub weights: Weights,
     refuges: Vec<Refuge>,
     heaviest: f64,
-    /// The round's progress and the walk's moves at the last revision.
+    /// The round's progress and the chain's number of moves at the last update.
     revised: (f64, u64),
 }
 
-/// A nurse's latest row among those that broke the least of her Musts. What it does break counts
-/// as forced, and puts no pressure on her.
+/// The latest of a nurse's rows that broke the nurse's own Musts least. What it still breaks counts
+/// as forced, and does not raise the weight.
 struct Refuge {
     row: Vec<Code>,
     own: i64,
-    /// The round's progress when she last had it.
+    /// The round's progress when the nurse last had a row this good.
     left_at: f64,
 }
 
@@ -60,7 +62,8 @@ impl Pressure {
         }
     }
 
-    /// Revises the weights if it is time to, and sends back any nurse who is stuck on a breach.
+    /// Updates the weights if that is due, and restores the best row of any nurse who is stuck on a
+    /// breach.
     pub fn revise(&mut self, walk: &mut Walk<'_>, progress: f64, temperature: f64) {
         let intervals = (progress - self.revised.0) / INTERVAL;
         if intervals < 1.0 {

@@ -1,4 +1,4 @@
-//! The best roster that a chain has passed through.
+//! The best roster that a local search has visited, and when to offer it.
 
 use std::time::{Duration, Instant};
 
@@ -7,13 +7,14 @@ use crate::solve::Search;
 use crate::ward::Roster;
 
 const SHORTEST_PAUSE: Duration = Duration::from_millis(20);
-/// An offer is scored afresh, so the pause after it is this many times what it took.
+/// An offer is scored from scratch, so the pause after one is this many times as long as it took.
 const PAUSE_FACTOR: u32 = 20;
 
 pub struct Record {
     roster: Roster,
     score: Score,
-    /// The nurses whose rows have changed since. Only those are copied for a new best.
+    /// The nurses whose rows have changed since `roster` was stored. Only those rows are copied for
+    /// a new best.
     stale: Vec<usize>,
     is_stale: Vec<bool>,
     next_offer: Instant,
@@ -30,7 +31,7 @@ impl Record {
         }
     }
 
-    /// To be told of every change that is committed.
+    /// Call it after every change that is committed.
     pub fn follow(&mut self, state: &State<'_>, change: &Change) {
         for (nurse, _) in change.rows() {
             if !std::mem::replace(&mut self.is_stale[nurse], true) {
@@ -46,14 +47,15 @@ impl Record {
         }
     }
 
-    /// For a method that makes whole rosters, in place of `follow`.
+    /// Use it in place of `follow` where whole rosters are loaded.
     pub fn consider(&mut self, state: &State<'_>) {
         if state.score() < self.score {
             (self.roster, self.score) = (state.roster().clone(), state.score());
         }
     }
 
-    /// A roster that ends the search is always due, since when must not depend on the clock.
+    /// A roster that reaches the lower bound is offered at once. That ends the search, and where a
+    /// search ends must not depend on the clock.
     pub fn offer_if_due(&mut self, search: &Search) {
         let now = Instant::now();
         if now >= self.next_offer || self.score <= search.floor() {

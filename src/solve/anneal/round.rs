@@ -1,9 +1,9 @@
-//! Divides a budget into rounds, each of which is one cooling.
+//! The restart schedule of annealing: a budget is split into rounds, each of which is one cooling.
 //!
-//! One slow cooling finds the best roster, but shows nothing until it ends. So short rounds come
-//! first, and the last takes most of the budget. They come in pairs. A bold round melts the roster
-//! and may not get back to one as good, above all when the start was good already. The gentle round
-//! after it keeps the best roster's outline and improves its detail.
+//! One slow cooling finds the best roster, but has nothing to show until it ends. So short rounds
+//! come first, and the last takes most of the budget. Rounds come in pairs. The first of a pair
+//! starts hot, scrambles the roster and may end on a worse one, above all when the start was good.
+//! The second starts cool from the best roster, keeps its outline and improves its detail.
 
 use super::scale::Heat;
 use crate::score::Score;
@@ -12,19 +12,20 @@ use crate::solve::meter::Meter;
 /// The moves of the first round, for each free cell.
 const FIRST: u64 = 100;
 const SHORTEST: u64 = 1024;
-/// A bold round is this many times as long as the bold one before it and the gentle one after it.
+/// A hot round is this many times as long as the hot round before it, and as the cool round after
+/// it.
 const GROWTH: u64 = 4;
 
 #[derive(Clone, Copy)]
 pub struct Round {
-    /// Its length, unless it is of the last pair.
+    /// Its length, unless it belongs to the last pair.
     pub moves: u64,
     pub heat: Heat,
     /// The last pair lasts as long as the budget.
     is_last: bool,
-    /// The share of the budget that was spent before it.
+    /// The fraction of the budget that was spent before it.
     begun_at: f64,
-    /// The share of the budget that the pair's bold round took, once that is over.
+    /// The fraction of the budget that the pair's hot round took, once that is over.
     bold_share: f64,
     /// The best score before the pair.
     to_beat: Score,
@@ -46,7 +47,7 @@ impl Round {
         self.begun_at = meter.progress();
     }
 
-    /// How far it has come after `made` moves. It is over at 1.
+    /// How far it has come after `made` moves, from 0 to 1.
     pub fn progress(self, made: u64, meter: &Meter) -> f64 {
         let share = match self.heat {
             Heat::Bold | Heat::Fierce if self.is_last => 0.9,
@@ -56,6 +57,8 @@ impl Round {
         if self.is_last { of_budget } else { of_budget.max(made as f64 / self.moves as f64) }
     }
 
+    /// The round to follow this one, if any budget is left. After a pair that found nothing better,
+    /// it starts hotter still.
     pub fn next(self, meter: &Meter, best: Score) -> Option<Self> {
         let now = meter.progress();
         if now >= 1.0 || meter.is_cut_off() {

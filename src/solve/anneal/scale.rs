@@ -1,24 +1,29 @@
-//! Temperatures that suit a ward's weights.
+//! The range of a ward's weights, and the geometric cooling schedule that follows from it:
+//!
+//! ```text
+//! temperature = first * (last / first) ^ progress
+//! ```
 
 use crate::model::{Charge, Limit, Model};
 use crate::ward::Shape;
 
-/// A bold round's first temperature, as a share of the heaviest cost.
+/// The usual first temperature, as a fraction of the heaviest cost.
 const HOT: f64 = 0.25;
-/// Its last, as a share of the lightest.
+/// The last temperature, as a fraction of the lightest cost.
 const COLD: f64 = 0.2;
 
-/// A gentle round makes only this last share of the way down.
+/// A cool round covers only this last fraction of the schedule.
 const GENTLE: f64 = 0.35;
+/// How many times as hot as usual a very hot round starts.
 const FIERCE: f64 = 16.0;
 
-/// How hot a round begins.
+/// How hot a round starts.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Heat {
-    /// Only the lighter rules give way.
+    /// Only the lighter rules are likely to be broken.
     Gentle,
     Bold,
-    /// For a short round after others that found nothing.
+    /// To escape, after rounds that found nothing better.
     Fierce,
 }
 
@@ -26,7 +31,7 @@ pub enum Heat {
 pub struct Scale {
     /// The least that breaking a rule can cost.
     pub lightest: f64,
-    /// What the least breach of the weightiest rule costs.
+    /// What the smallest breach of the heaviest rule costs.
     pub heaviest: f64,
 }
 
@@ -55,8 +60,8 @@ impl Scale {
     }
 }
 
-/// What each weighted limit charges for the least breach that a hit of `step` can bring. Hours can
-/// be over by less than a shift.
+/// What each weighted limit charges for its smallest breach, where one hit adds `step` to the sum.
+/// A limit on hours can be exceeded by less than one hit.
 fn costs(limits: &[Limit], step: i64) -> impl Iterator<Item = f64> {
     limits.iter().filter_map(move |limit| match (limit.charge, limit.unit) {
         (Charge::Must, _) => None,

@@ -1,7 +1,7 @@
 //! The multi-agent method with which Jan, Yamamoto and Ohuchi compare their GA (section 4.5).
 //!
-//! This is a reconstruction. The paper says only that each nurse improves her own row by "swap" and
-//! "slide", and that pheromone resolves the conflicts between nurses.
+//! This is a reconstruction. The paper says only that each nurse improves their own row by "swap"
+//! and "slide", and that pheromone resolves the conflicts between nurses.
 
 mod pheromone;
 mod retreat;
@@ -81,8 +81,8 @@ impl Solver for Ants {
     }
 }
 
-/// One nurse's step: makes the best of some swaps and slides, unless all would cost more than they
-/// save, pheromone included.
+/// One nurse's step: tries some swaps and slides, and makes the best unless it raises the cost. The
+/// cost includes the pheromone.
 fn improve(
     state: &mut State<'_>,
     nurse: usize,

@@ -1,17 +1,18 @@
-//! The only way in which the nurses talk to each other.
+//! Pheromone: an adaptive weight on the Musts of each day and each row. It is all that the nurses
+//! know of each other.
 
 use crate::model::Model;
 use crate::score::{State, Weights};
 use crate::solve::anneal::scale::Scale;
 
-/// What pheromone is multiplied by in a round, where there is a conflict and where there is none.
+/// The factors by which a round changes pheromone, where a Must is broken and where none is.
 const DEPOSIT: f64 = 1.05;
 const EVAPORATION: f64 = 0.998;
-/// The most that gathers, as a multiple of the ward's heaviest weight.
+/// The highest level, as a multiple of the ward's heaviest weight.
 const SATURATION: f64 = 1e8;
 
-/// It lies on days and on rows, and is what a nurse pays for breaking a Must there or gains by
-/// mending one. Where there is little she suits herself, and others must make up for it.
+/// A level is what a nurse pays for breaking a Must of that day or row, or gains by mending one.
+/// Where it is low, a nurse may break cover and leave others to make up for it.
 pub struct Pheromone {
     pub weights: Weights,
     scale: Scale,

@@ -1,12 +1,12 @@
-//! The way back from a conflict that nobody can mend.
+//! Goes back to an earlier roster when a broken Must is not mended for a long time.
 //!
-//! A nurse moves alone, so on a ward with many Musts a gap can stay open for good. The pheromone
-//! that has gathered on it stays, and keeps it from being opened again soon.
+//! Each nurse moves alone, so on a ward with many Musts a gap in cover can stay open for good. The
+//! pheromone on that day is kept, and stops the gap from being opened again soon.
 
 use crate::score::{Score, State};
 use crate::ward::Roster;
 
-/// The rounds for which a conflict may last.
+/// The rounds for which more Musts may be broken than in the saved roster.
 pub const PATIENCE: u32 = 200;
 
 pub struct Retreat {

@@ -1,10 +1,10 @@
-//! From the row that a nurse wants to the change that gives it.
+//! Turns a proposed row into a change of the roster.
 
 use crate::model::Domains;
 use crate::score::Change;
 use crate::ward::{Cell, Code, Roster};
 
-/// Leaves each cell as it is that may not hold what is wanted.
+/// Skips any cell whose domain lacks the proposed code.
 pub fn rewrite(roster: &Roster, nurse: usize, row: &[Code], domains: &Domains, into: &mut Change) {
     into.clear();
     for ((&old, &new), day) in roster.row(nurse).iter().zip(row).zip(0..) {

@@ -7,9 +7,9 @@ use crate::ward::Code;
 
 const LONGEST: usize = 7;
 
-/// A run of her days moves one day earlier or later. It covers the day that it moves on to. The day
-/// that it leaves stays as it was or takes any of the ward's `codes`, or else a nurse who had shed
-/// her last night could never help with one again.
+/// Moves a run of days one day earlier or later, overwriting the day that it moves on to. The day
+/// that it leaves keeps its code or takes a random one of the ward's `codes`. Without that, a nurse
+/// with no night left could never take one again.
 pub fn slide(row: &mut [Code], codes: usize, rng: &mut Rng) {
     if row.len() < 2 {
         return;

@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::Rng;
 use crate::ward::Code;
 
-/// Two of her days change places.
+/// Two days of the row change places.
 pub fn swap(row: &mut [Code], rng: &mut Rng) {
     let days = 0..row.len();
     row.swap(rng.random_range(days.clone()), rng.random_range(days));

@@ -1,4 +1,5 @@
-//! What the threads of the default method share.
+//! What the threads of `auto` share: the current roster, the objective, the pricers and the dual
+//! prices.
 
 use std::ops::Range;
 use std::sync::Mutex;
@@ -16,13 +17,13 @@ use crate::ward::{CodeSet, Roster};
 /// The edges that all the nurses' graphs may have together, and that any one may.
 const EDGES_IN_ALL: usize = 12_000_000;
 const EDGES_OF_ONE: usize = 600_000;
-/// Beyond this many nurses, memory grows with the ward and no graph gets any smaller.
+/// The edges are divided among at most this many nurses. On a larger ward, memory grows instead.
 const MOST_SHARES: usize = 100;
-/// A day Must's weight grows by this much whenever it proves too light, up to a limit.
+/// The weight of day Musts is multiplied by this whenever it proves too light, up to a limit.
 const MUST_GROWTH: f64 = 8.0;
 const HEAVIEST_MUST: f64 = 1e12;
-/// Optimisers are built afresh once the penalty has fallen to this part of their ceiling, since
-/// more of their edges can then be left out.
+/// A pricer is rebuilt once the best penalty has fallen below its upper bound divided by this,
+/// since more of its edges can then be left out.
 const STALE: i64 = 3;
 
 pub struct Board<'a> {
@@ -34,14 +35,15 @@ pub struct Board<'a> {
     pub open_days: Range<usize>,
     /// The task's domains without the codes that Musts forbid outright.
     pub narrowed: Domains,
-    /// The latest roster that was as good as any. Moving on between equals gets past plateaus.
+    /// The latest roster with the best score. Accepting equal scores lets the search cross
+    /// plateaus.
     latest: Mutex<(Roster, Score)>,
     goal: Mutex<Goal>,
-    /// For each nurse, her optimiser for the whole period.
+    /// For each nurse, the pricer for the whole period.
     kept: Vec<Mutex<Option<Kept>>>,
-    /// For each day term, the price that the latest relaxation gave it.
+    /// For each day term, its dual price in the latest relaxation.
     prices: Mutex<Vec<f64>>,
-    /// The work of scoring a roster.
+    /// The estimated work of scoring a roster.
     pub scoring: usize,
 }
 
@@ -87,7 +89,8 @@ impl<'a> Board<'a> {
         latest.clone()
     }
 
-    /// Tells whether the roster is as good as any.
+    /// Offers a roster, and returns whether it equals or beats the best. If the objective prefers
+    /// it although its score is worse, day Musts are too light, and are made heavier.
     pub fn offer(&self, roster: Roster, worker: &mut Worker<'_>) -> Result<bool, Over> {
         let before = self.search.best_score();
         let Some(score) = self.search.score_and_offer(&roster) else { return Ok(false) };
@@ -105,6 +108,7 @@ impl<'a> Board<'a> {
         Ok(score <= best)
     }
 
+    /// An improvement as one number, for the scheduler.
     pub fn gain(&self, before: Score, after: Score) -> f64 {
         let goal = self.goal();
         let gain =
@@ -112,7 +116,8 @@ impl<'a> Board<'a> {
         if after < before { gain.max(goal.grain) } else { 0.0 }
     }
 
-    /// Offers what was changed in `base`, on top of whatever other threads have found since.
+    /// Offers the cells in which `changed` differs from `base`, applied to whatever other threads
+    /// have found since. If that is worse, it offers `changed` itself.
     pub fn offer_change(
         &self,
         base: &Roster,
@@ -130,16 +135,16 @@ impl<'a> Board<'a> {
         self.offer(changed, worker).map(drop)
     }
 
-    /// What a nurse's row may cost in a roster that is no worse than this one.
+    /// The most that a nurse's row can cost in a roster that is no worse than this one.
     pub fn ceiling(&self, (roster, score): &(Roster, Score), nurse: usize) -> Score {
         let own =
             if score.hard_nurse == 0 { 0 } else { row_score(self.model, roster, nurse).hard_nurse };
         Score { hard_nurse: own, ..self.ceiling_of_all(*score) }
     }
 
-    /// What all the rows together may cost in a roster that scores no worse than this.
+    /// The most that all the rows together can cost in a roster that scores no worse than this.
     pub fn ceiling_of_all(&self, score: Score) -> Score {
-        // While Musts may yet be mended, any penalty is worth paying for that.
+        // While Musts might still be mended, a better roster can have any penalty.
         let floor = self.search.floor();
         let is_settled =
             (floor.hard_nurse, floor.hard_cover) == (score.hard_nurse, score.hard_cover);
@@ -150,7 +155,7 @@ impl<'a> Board<'a> {
         }
     }
 
-    /// One of `among` optimisers that are used together. `None` if it would be too large.
+    /// A new pricer, one of `among` that share the memory. `None` if it would be too large.
     pub fn optimiser(
         &self,
         (nurse, cells): (usize, &[CodeSet]),
@@ -168,7 +173,7 @@ impl<'a> Board<'a> {
         }
     }
 
-    /// A nurse's optimiser for all her open cells, with what it has learnt so far.
+    /// A nurse's pricer for the whole period, from the cache if that is still valid.
     pub fn whole_row(
         &self,
         nurse: usize,
@@ -189,7 +194,7 @@ impl<'a> Board<'a> {
         Ok(rows)
     }
 
-    /// Starts a master from the prices that others have found for its terms.
+    /// Starts a master from the dual prices of the latest relaxation.
     pub fn lend_prices(&self, master: &mut Master) {
         let known = lock(&self.prices);
         for ((price, curve), &term) in
@@ -204,7 +209,7 @@ impl<'a> Board<'a> {
         master.terms.iter().zip(&master.prices).for_each(|(&term, &price)| known[term] = price);
     }
 
-    /// Keeps what a clone from `whole_row` has learnt.
+    /// Caches a pricer from [`Self::full_pricer`] again, with what it has adapted since.
     pub fn hand_back(&self, nurse: usize, rows: &RowOptimiser) {
         if let Some(Kept { rows: Some(kept), .. }) = &mut *lock(&self.kept[nurse]) {
             kept.learn_from(rows);
@@ -212,7 +217,8 @@ impl<'a> Board<'a> {
     }
 }
 
-/// Whether what was built under one ceiling serves well under another.
+/// Whether something built under the upper bound `built` is still valid, and tight enough, under
+/// `now`.
 pub fn is_fresh(built: Score, now: Score) -> bool {
     built.hard_nurse == now.hard_nurse
         && (built.penalty / STALE..=built.penalty).contains(&now.penalty)

@@ -1,6 +1,8 @@
-//! A first roster, nurse by nurse: each takes her cheapest row, given the others' rows so far.
+//! Greedy construction of a first roster: in random order, each nurse takes the cheapest row given
+//! the rows so far.
 //!
-//! That keeps each nurse's own Musts from the start, or finds how far fixed cells force a breach.
+//! That keeps each nurse's own Musts from the start, or finds the smallest breach that fixed cells
+//! force.
 
 use std::sync::Mutex;
 use std::thread;
@@ -18,11 +20,13 @@ use crate::solve::rows::{RowOptimiser, cheapest_codes, forced_breach};
 use crate::solve::worker::Worker;
 use crate::ward::{Cell, Code, CodeSet, Roster};
 
-/// Prices are shaken by this part of the goal's grain, so that like nurses get unlike rows.
+/// Random noise on each price, as a fraction of the weights' gcd, so that similar nurses get
+/// different rows.
 const SHAKE: f64 = 0.02;
 /// A gap in cover counts this much more for each nurse that it lacks beyond the first.
 const URGENCY: f64 = 0.1;
-/// Rows of more codes and days than this are first tried with a few codes a day.
+/// A row with more choices than this, summed over its days, is first priced with only the `FEW`
+/// cheapest codes of each day.
 const LARGE: usize = 2000;
 const FEW: usize = 5;
 const PAUSE: Duration = Duration::from_micros(200);
@@ -37,7 +41,7 @@ struct Draft {
     sums: Vec<i64>,
     waiting: Vec<usize>,
     unfinished: usize,
-    /// The breaches of their own Musts that the nurses so far are proven to be forced into.
+    /// The proven lower bound on `hard_nurse`, summed over the nurses so far.
     forced: i64,
 }
 
@@ -51,7 +55,8 @@ impl First {
         Self { draft: Mutex::new(Draft { roster, sums, waiting, unfinished, forced }) }
     }
 
-    /// Takes nurses until none is waiting, and waits for those that other threads have taken.
+    /// Every thread calls it. It builds rows until no nurse is waiting, and then waits for the rows
+    /// that other threads are building.
     pub fn help(&self, board: &Board<'_>, worker: &mut Worker<'_>) -> Result<(), Over> {
         let offer_unfinished = |_: &Over| board.search.offer(&lock(&self.draft).roster);
         self.take_nurses(board, worker).inspect_err(offer_unfinished)?;
@@ -90,7 +95,7 @@ impl First {
     }
 }
 
-/// The parts that count a nurse within the period, each with its term's position.
+/// The parts of day terms that count a nurse within the period, each with its term's index.
 fn parts_of<'a>(board: &Board<'a>, nurse: usize) -> Vec<(usize, &'a Part)> {
     let terms = board.model.day_terms.iter().enumerate();
     let parts = terms.flat_map(|(at, term)| term.parts.iter().map(move |part| (at, part)));
@@ -130,7 +135,8 @@ fn prices(
     Ok(prices)
 }
 
-/// Gives a nurse a better row if it can. Tells how much of her Musts she is proven to have to break.
+/// Gives a nurse a better row if it can. Returns a lower bound on the `hard_nurse` of any row of
+/// that nurse.
 fn improve(
     board: &Board<'_>,
     roster: &mut Roster,
@@ -149,7 +155,7 @@ fn improve(
             return Ok(0);
         }
     }
-    // No row within this ceiling breaks more than the fixed cells plainly force.
+    // An upper bound of 0 admits only the breaches that fixed cells force by themselves.
     let rows = board.whole_row(nurse, within(0), goal, worker)?;
     if take_cheapest(rows, roster.row_mut(nurse), prices, worker)?.0 || own(roster) == 0 {
         return Ok(own(roster));
@@ -167,7 +173,7 @@ fn improve(
     Ok(forced_breach(before, bound))
 }
 
-/// As [`RowOptimiser::take_cheapest`], where there is an optimiser.
+/// As [`Pricer::improve_row`], if there is a pricer.
 fn take_cheapest(
     rows: Option<RowOptimiser>,
     row: &mut [Code],

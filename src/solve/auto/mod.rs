@@ -1,5 +1,5 @@
-//! The default method: exact rows, column generation, large neighbourhoods and annealing, all
-//! working on one best roster. `docs/solvers.md` explains it.
+//! The default method: column generation, large neighbourhood search and simulated annealing, all
+//! improving one roster. `docs/solvers.md` explains it.
 
 mod board;
 mod first;

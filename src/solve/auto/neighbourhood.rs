@@ -1,4 +1,5 @@
-//! Solves a part of the roster afresh, with the rest held.
+//! Adaptive large neighbourhood search: frees a part of the roster, and solves it by column
+//! generation and a dive.
 
 use std::ops::{Range, RangeInclusive};
 
@@ -11,10 +12,11 @@ use crate::solve::effort::Over;
 use crate::solve::worker::Worker;
 use crate::ward::{Code, CodeSet, Roster};
 
+/// The fewest and the most pricing rounds before the dive.
 const ROUNDS: RangeInclusive<usize> = 3..=25;
 /// The days of a block.
 const BLOCK: RangeInclusive<usize> = 8..=28;
-/// While day Musts may yet be mended, this share of the searches minds nothing else.
+/// While day Musts might still be mended, this fraction of the searches ignores the penalty.
 const FOR_MUSTS: f64 = 0.3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,7 +27,8 @@ pub enum Shape {
     Days,
     /// Some nurses for some weeks.
     Block,
-    /// The cells in which the roster differs from the whole ward's relaxation.
+    /// Relaxation-induced neighbourhood search: the cells in which the roster differs from the
+    /// relaxation of the whole ward.
     Disputed,
 }
 
@@ -33,15 +36,16 @@ impl Shape {
     pub const ALL: [Self; 4] = [Self::Nurses, Self::Days, Self::Block, Self::Disputed];
 }
 
-/// Its size follows its results: it grows while its searches succeed or show that it holds nothing
-/// better, and shrinks while what it seems to hold cannot be found.
+/// Its size adapts. It grows when a search improves the roster or finds that nothing better is
+/// there, and shrinks when the relaxation promises a better roster that the dive misses.
 pub struct Neighbourhood {
     shape: Shape,
-    /// Nurses or days, by its shape, or the amount up to which a cell counts as disputed.
+    /// A number of nurses or of days. For RINS, a cell is held if the relaxation agrees with it by
+    /// more than this.
     size: f64,
 }
 
-/// For some nurses, what each day may hold. `None` leaves her whole row open.
+/// For some nurses, what each day may hold. `None` leaves the whole row open.
 type Opening = Vec<(usize, Option<Vec<CodeSet>>)>;
 
 #[derive(Clone, Copy, Debug)]
@@ -165,7 +169,8 @@ impl Neighbourhood {
     }
 }
 
-/// It may be drawn past either end, or the first and last days would seldom be in it.
+/// A random run of days. It is drawn past both ends and then moved inside, or the first and last
+/// days would seldom be in it.
 fn window(days: &Range<usize>, length: usize, worker: &mut Worker<'_>) -> Range<usize> {
     let length = length.clamp(1, days.len());
     let end = worker.rng.random_range(days.start + length.div_ceil(2)..=days.end + length / 2);
@@ -197,7 +202,8 @@ fn disputed(
     opening.collect()
 }
 
-/// Looks for a roster whose value is `value` at most. One that only equals it is still a step.
+/// Looks for a roster whose objective value is at most `value`. An equal one is accepted, to cross
+/// plateaus.
 fn solve(
     master: &mut Master,
     value: f64,

@@ -1,4 +1,5 @@
-//! What each thread does, turn by turn.
+//! One thread of `auto`: builds the first roster with the others, and then runs the operator that
+//! its scheduler picks, again and again.
 
 use std::convert::Infallible;
 use std::sync::{Arc, Mutex, OnceLock};
@@ -16,11 +17,12 @@ use crate::solve::effort::{ITERATION, Over};
 use crate::solve::lock::lock;
 use crate::solve::worker::Worker;
 
-/// For each unit of a ward's [bulk]: the work that quicker ways get before the whole ward is
-/// relaxed, and the time that a search must have for that to be of use.
+/// Both are for each unit of [`problem_size`]: the work that cheaper operators get before the whole
+/// ward is relaxed, and the time budget below which it is not relaxed at all.
 const HEAD_START: u64 = 100;
 const TIME_TO_DIVE: Duration = Duration::from_nanos(1500);
-/// The moves of annealing for each open cell grow by this with each round.
+/// The n-th round of annealing makes n times this many moves for each open cell, if the work so far
+/// allows.
 const MOVES: u64 = 50;
 const FEWEST_MOVES: u64 = 100_000;
 
@@ -44,22 +46,23 @@ enum Way {
     Anneal,
     Dive,
     Branch,
-    /// Minds the day Musts alone, to keep them or to prove that they cannot be kept.
+    /// Branch and price on the day Musts alone, to keep them or to prove that they cannot be kept.
     Musts,
     Part(Shape),
 }
 
-/// The first thread relaxes the whole ward and branches. All dive and search neighbourhoods.
+/// Only the first thread relaxes the whole ward and branches. All of them dive, anneal and search
+/// neighbourhoods.
 pub struct Thread<'a> {
     shared: &'a Shared<'a>,
     board: &'a Board<'a>,
     is_first: bool,
     worker: Worker<'a>,
     whole: Option<Whole>,
-    /// What `whole` was made from, on the other threads.
+    /// On the other threads, the relaxation that `full_master` was copied from.
     copied: Option<Arc<Root>>,
     musts: Option<Whole>,
-    /// The work from which on the whole ward may be relaxed.
+    /// The whole ward is not relaxed until this much work is spent.
     whole_from: u64,
     neighbourhoods: [Neighbourhood; 4],
     annealings: u64,
@@ -142,7 +145,7 @@ impl<'a> Thread<'a> {
         // A move takes longer once the ward no longer fits the processor's caches.
         let each = 3 * ITERATION / 2 + (board.scoring as u64 / 30_000).min(4 * ITERATION);
         let moves = wanted.min((worker.effort.spent() / each / 20).max(FEWEST_MOVES));
-        // A round that is cut short has no time to recover from a melting.
+        // A shortened round has no time to recover from a hot start.
         let is_bold = self.annealings.is_multiple_of(3) && moves == wanted;
         let heat = if is_bold { Heat::Bold } else { Heat::Gentle };
         let (made, after) = annealer.round(roster, moves, heat, &mut worker.rng);
@@ -159,7 +162,8 @@ impl<'a> Thread<'a> {
             self.whole = Whole::new(board, board.goal(), self.whole.as_ref(), worker)?;
         }
         let Some(whole) = &mut self.whole else {
-            // A better roster may yet make the graphs small enough.
+            // The pricers were too large. Try again later, when a better roster may have made them
+            // smaller.
             self.whole_from = 2 * worker.effort.spent();
             return Ok(());
         };
@@ -194,7 +198,7 @@ impl<'a> Thread<'a> {
     }
 }
 
-/// Relaxing the whole ward takes longer with each open code, and with longer rows.
+/// An estimate of the effort of relaxing the whole ward: open choices times the length of a row.
 fn bulk(board: &Board<'_>) -> u64 {
     let cells = board.free.iter().flat_map(|&nurse| board.narrowed.row(nurse));
     let choices: usize = cells.map(|codes| codes.len()).filter(|&codes| codes > 1).sum();

@@ -1,8 +1,16 @@
-//! Shares a thread's work among ways of searching, by what each has lately gained.
+//! Adaptive operator selection by weighted fair queueing.
+//!
+//! Each operator has a virtual time, and the one with the lowest runs next. With `rate` as its
+//! recent gain for each unit of work:
+//!
+//! ```text
+//! virtual_time += work / (weight * (LEAST_SHARE + rate / best_rate))
+//! ```
 
-/// The share that a way keeps when it gains nothing, beside 1 for the one that gains most.
+/// The share that an operator keeps when it gains nothing. The one that gains most has 1 more.
 const LEAST_SHARE: f64 = 0.15;
-/// Gains shrink as the roster gets better, so a record reaches back about this part of the work.
+/// Gains shrink as the roster improves, so past ones decay over about this fraction of all the work
+/// so far.
 const MEMORY: f64 = 0.1;
 
 pub struct Turns<W> {
@@ -12,9 +20,9 @@ pub struct Turns<W> {
 
 struct Record<W> {
     way: W,
-    /// Its share beside the others', before any gains.
+    /// Its share relative to the others, before any gains.
     weight: f64,
-    /// Its work so far, each turn's divided by its share at the time.
+    /// Its work so far, each run's divided by its share at the time.
     served: f64,
     gain: f64,
     work: f64,
@@ -26,7 +34,8 @@ impl<W: Copy + PartialEq> Turns<W> {
         Self { records: ways.into_iter().map(record).collect(), work: 1.0 }
     }
 
-    /// The way that is furthest behind. One that is not open earns no credit by waiting.
+    /// The available operator with the lowest virtual time. One that is unavailable saves up no
+    /// credit.
     pub fn next(&mut self, is_open: impl Fn(W) -> bool) -> Option<W> {
         let open = self.records.iter().filter(|record| is_open(record.way));
         let (way, served) = open.map(|r| (r.way, r.served)).min_by(|a, b| a.1.total_cmp(&b.1))?;
@@ -45,7 +54,7 @@ impl<W: Copy + PartialEq> Turns<W> {
         }
         self.records[at].gain += gain;
         self.records[at].work += work;
-        // Without a little work to its name, an idle way's record would never fade.
+        // The constant lets the rate of an idle operator decay, which a plain ratio would not.
         let rate = |record: &Record<W>| record.gain / (record.work + memory / 20.0);
         let best = self.records.iter().map(rate).fold(1e-10, f64::max);
         let record = &mut self.records[at];
@@ -57,7 +66,7 @@ impl<W: Copy + PartialEq> Turns<W> {
 mod tests {
     use super::Turns;
 
-    /// The turns that each of two ways gets, of which only `gaining` gains.
+    /// How often each of two operators runs, if only `gaining` gains.
     fn shares(turns: &mut Turns<usize>, gaining: usize, count: usize) -> [usize; 2] {
         let mut shares = [0; 2];
         for _ in 0..count {

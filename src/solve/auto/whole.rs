@@ -1,4 +1,5 @@
-//! The whole ward as one master: its relaxation gives the bound, and dives and branching start there.
+//! The master problem of the whole ward. Its relaxation gives the lower bound, and dives and branch
+//! and price start from it.
 
 use super::board::{Board, is_fresh};
 use crate::score::Score;
@@ -6,12 +7,13 @@ use crate::solve::columns::{Glide, Goal, Master, Simplex, Snapshot, Tree, dive};
 use crate::solve::effort::Over;
 use crate::solve::worker::Worker;
 
-/// The rounds that the root has at a time, before the simplex method joins in, and in all.
+/// Pricing rounds at the root: in one call, before branching may start, and in all.
 const ROUNDS: usize = 30;
 const RIPE: usize = 90;
 const MOST_ROUNDS: usize = 300;
+/// The beam width of the pricing that gives the bound.
 const WIDEST: usize = 750;
-/// Each dive takes more care than the last, up to this.
+/// The n-th dive has a caution of n, up to this.
 const MOST_CARE: f64 = 6.0;
 /// The simplex method is too slow to be of use on more rows than this.
 const MOST_ROWS: usize = 1500;
@@ -19,9 +21,9 @@ const MOST_ROWS: usize = 1500;
 pub struct Whole {
     master: Master,
     root: Snapshot,
-    /// The breaches of nurses' own Musts that its rows allow, and the penalty.
+    /// The upper bound under which its pricers were built.
     ceiling: Score,
-    /// The rounds that the root has had.
+    /// The pricing rounds so far at the root.
     rounds: usize,
     is_relaxed: bool,
     dives: usize,
@@ -37,7 +39,7 @@ pub struct Root {
 }
 
 impl Whole {
-    /// `None` if some nurse's optimiser would be too large.
+    /// `None` if some nurse's pricer would be too large.
     pub fn new(
         board: &Board<'_>,
         goal: Goal,
@@ -89,7 +91,7 @@ impl Whole {
         Self { master, root, ceiling, rounds, is_relaxed: false, dives, branching: None }
     }
 
-    /// As it stands at the root.
+    /// The master at the root, with no cell fixed.
     pub fn master(&self) -> &Master {
         &self.master
     }
@@ -109,7 +111,8 @@ impl Whole {
         self.is_relaxed || self.rounds >= RIPE
     }
 
-    /// Takes the relaxation further and proves what it can, unless that is done. Tells which.
+    /// Runs more pricing rounds and reports the bound. Returns false if the relaxation was finished
+    /// already.
     pub fn relax(&mut self, board: &Board<'_>, worker: &mut Worker<'_>) -> Result<bool, Over> {
         if self.is_relaxed || self.rounds >= MOST_ROUNDS {
             return Ok(false);
@@ -122,7 +125,7 @@ impl Whole {
             gain = glide.round(master, worker)?;
         }
         self.rounds += ROUNDS;
-        // A bound is worth a wide search only once the prices have nearly settled.
+        // A wide beam is worth its cost only once the prices have nearly converged.
         let widest = if gain < 10.0 * master.goal.lightest { WIDEST } else { WIDEST / 5 };
         let bound = master.price(&master.prices.clone(), widest, worker)?;
         self.is_relaxed = master.value() - bound < 0.2 * master.goal.grain;
@@ -153,7 +156,7 @@ impl Whole {
             && self.branching.as_ref().is_none_or(|(_, tree)| !tree.is_exhausted())
     }
 
-    /// Goes on with the tree for a while.
+    /// Continues branch and price for a fiftieth of the thread's work so far.
     pub fn branch(&mut self, board: &Board<'_>, worker: &mut Worker<'_>) -> Result<(), Over> {
         let master = &mut self.master;
         if self.branching.is_none() {
@@ -173,10 +176,11 @@ impl Whole {
         Ok(())
     }
 
-    /// `bound` is on the goal's value, for the rosters within the ceiling.
+    /// Reports a bound on the objective, which holds for the rosters within the upper bound.
     fn prove(&self, board: &Board<'_>, bound: f64) {
         let (goal, floor) = (self.master.goal, board.search.floor());
-        // Otherwise a better roster might break less of some nurse's Musts, whatever its value.
+        // Unless `hard_nurse` is proven minimal, a better roster might lower it at any objective
+        // value.
         if floor.hard_nurse != self.ceiling.hard_nurse || !bound.is_finite() {
             return;
         }

@@ -1,13 +1,13 @@
-//! The upper bound: what a roster has to beat.
+//! The upper bound of branch and bound: what a roster has to beat.
 //!
-//! Rosters compare by day Musts first and penalty second, and a bound is one number. So a tree
+//! Rosters compare by day Musts first and penalty second, but a bound is one number. So a tree
 //! looks either for fewer breaches at any penalty, or for a lower penalty with no more breaches.
 
 use crate::score::Score;
 use crate::solve::columns::Goal;
 use crate::solve::patterns::Wcsp;
 
-/// Far more than the error of rounding in a bound, as parts of the goal's grain and of the bound.
+/// Allowances for rounding error, as fractions of the weights' gcd and of the bound.
 const TOLERANCE: f64 = 1e-3;
 const ROUNDING: f64 = 1e-11;
 
@@ -22,13 +22,13 @@ impl Aim {
         Self { goal: Goal::MUSTS, best: wcsp.search.best_score() }
     }
 
-    /// One more breach of a day Must then outweighs the whole penalty.
+    /// Weighs one breach of a day Must more than the whole penalty.
     pub fn at_penalty(wcsp: &Wcsp<'_>) -> Self {
         let best = wcsp.search.best_score();
         Self { goal: Goal { must: best.penalty as f64 + wcsp.goal.grain, ..wcsp.goal }, best }
     }
 
-    /// Whether a roster could yet be better in this respect.
+    /// Whether a better roster may still exist under this objective.
     pub fn is_open(self, wcsp: &Wcsp<'_>) -> bool {
         self.goal.with_penalty || self.best.hard_cover > wcsp.search.floor().hard_cover
     }
@@ -38,14 +38,14 @@ impl Aim {
         self.best.hard_cover - i64::from(!self.goal.with_penalty)
     }
 
-    /// A better roster has a lower value than this. Values come in whole grains, which makes it
-    /// nearly a grain less than the best's.
+    /// A better roster has a lower value than this. Values are multiples of the weights' gcd, so it
+    /// is nearly one gcd below the best roster's.
     pub fn below(self) -> f64 {
         self.goal.value(self.best) * (1.0 + ROUNDING) - self.goal.grain * (1.0 - TOLERANCE)
     }
 
-    /// Passes on that no roster of the domains has a value under `bound`, unless it is no better
-    /// than the best.
+    /// Reports to the search that every roster either has a value of at least `bound`, or is no
+    /// better than the best.
     pub fn prove(self, bound: f64, wcsp: &Wcsp<'_>) {
         let (floor, best) = (wcsp.search.floor(), self.best);
         if !wcsp.is_whole() || floor.hard_nurse != best.hard_nurse {

@@ -1,18 +1,23 @@
-//! The lower bound.
+//! The Lagrangian lower bound of a node.
 //!
-//! The paper's is the cost of the assigned patterns, plus the cheapest pattern of each other nurse.
-//! That is blind to cover: where shifts cost something, it has everyone take the week off. Here
-//! each day term has a price, which nurses pay for what they add to its sum and the term gets back.
-//! No roster's total changes, so the same sum is a bound at any prices (Lagrange's), and with
-//! prices of 0 it is the paper's.
+//! The paper's bound is the cost of the assigned patterns plus the cheapest pattern of each other
+//! nurse. That ignores cover: where shifts cost something, it gives everyone the week off. Here
+//! each day term `t` has a multiplier `price[t]`:
+//!
+//! ```text
+//! bound = sum over nurses of min over patterns of (cost + sum over t of price[t] * added[t])
+//! + sum over t of min over s of (charge[t](s) - price[t] * s)
+//! ```
+//!
+//! This is a bound at any prices, and at prices of 0 it is the paper's.
 
 use crate::solve::columns::{Curve, Goal};
 use crate::solve::effort::Over;
 use crate::solve::patterns::{Query, Wcsp};
 use crate::solve::rows::Found;
 
-/// How far a term's price moves for each nurse too few or too many: these parts of its own price,
-/// of the mean price and of the lightest weight.
+/// A term's step size is the sum of these fractions of its own price, of the mean price and of the
+/// lightest weight.
 const OF_OWN: f64 = 0.1;
 const OF_MEAN: f64 = 0.1;
 const OF_LIGHTEST: f64 = 0.2;
@@ -23,7 +28,7 @@ const ROUNDING: f64 = 1e-12;
 pub struct Pricing {
     /// For each day term.
     pub prices: Vec<f64>,
-    /// For each nurse. They only steer the prices, and no bound relies on them.
+    /// For each nurse. They only guide the prices, and no bound relies on them.
     averages: Vec<Average>,
 }
 
@@ -31,7 +36,7 @@ pub struct Pricing {
 #[derive(Clone, Default)]
 struct Average {
     cost: f64,
-    /// What it adds through each of her ties.
+    /// What it adds to day terms, for each of the nurse's links.
     added: Vec<f64>,
 }
 
@@ -40,7 +45,8 @@ pub struct Node<'a> {
     goal: Goal,
     /// The nurses who are not assigned.
     open: &'a [usize],
-    /// For each day term, its charge within its reach, and what the assigned cells add to it.
+    /// For each day term, its charge over the sums that it can still reach, and what the assigned
+    /// cells add to it.
     curves: Vec<Curve>,
     settled: Vec<f64>,
 }
@@ -77,8 +83,8 @@ impl Pricing {
         Self { prices, averages }
     }
 
-    /// Moves the prices towards those of the highest bound, by proximal steps. In each sweep, every
-    /// open nurse's average moves towards her cheapest pattern, and the prices follow at once.
+    /// Raises the bound by proximal Frank-Wolfe steps. In each sweep, every open nurse's average
+    /// moves towards that nurse's cheapest pattern, and the prices are updated at once.
     pub fn improve(
         &mut self,
         wcsp: &mut Wcsp<'_>,
@@ -128,7 +134,7 @@ impl Pricing {
         Ok(())
     }
 
-    /// The lower bound, without the pattern of the nurse who is to be branched on.
+    /// The lower bound. It leaves out the pattern of `but`, the nurse who is to be branched on.
     pub fn bound(
         &self,
         wcsp: &mut Wcsp<'_>,
@@ -160,7 +166,8 @@ impl Pricing {
         self.averages[nurse].added.iter().map(|added| (added - added.round()).abs()).sum()
     }
 
-    /// A quick search for a pattern under `below`, or else a search for a bound.
+    /// With `below`, a heuristic search for a pattern cheaper than that. Without, a search that
+    /// gives a bound.
     fn cheapest(
         &self,
         wcsp: &mut Wcsp<'_>,

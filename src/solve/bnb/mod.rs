@@ -1,5 +1,4 @@
-//! The branch and bound of Sadeghilalimi, Mouhoub and Ben Said, "Evolutionary Techniques for the
-//! Nurse Scheduling Problem", section 5.1. `docs/methods/sls-and-bnb.md` lists our readings and
+//! The branch and bound of section 5.1. `docs/methods/sls-and-bnb.md` lists our readings and
 //! departures.
 
 mod aim;

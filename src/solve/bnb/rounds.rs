@@ -1,8 +1,8 @@
-//! Which trees are searched, and for how long.
+//! Restarts of branch and bound, with large neighbourhood search between them.
 //!
-//! On a month's roster, one depth-first search would never get back past its last few nurses. So
-//! the whole tree is begun again with ever more work allowed, and in between as much goes to small
-//! subtrees, in which all but a few nurses have the patterns of the best roster.
+//! On a month's roster, one depth-first search would never backtrack past its last few nurses. So
+//! the whole tree is restarted with ever more work allowed. In between, as much work goes to small
+//! subtrees, in which all but a few nurses keep their patterns from the best roster.
 
 use rand::RngExt;
 use rand::seq::SliceRandom;
@@ -14,7 +14,8 @@ use crate::solve::effort::Over;
 use crate::solve::patterns::{Consistency, Wcsp};
 use crate::solve::sls::descend;
 
-/// The first round has as much work as the first roster took. Each later one has this much more.
+/// The first round gets as much work as the first roster took, and each later one this many times
+/// the one before.
 const GROWTH: f64 = 1.5;
 /// The sweeps at the root between two bounds, and at the root of a subtree.
 const SWEEPS: usize = 10;
@@ -26,7 +27,7 @@ const MOST_NURSES: usize = 6;
 
 pub struct Rounds {
     consistency: Consistency,
-    /// The whole tree's, when aiming at Musts and at the penalty.
+    /// The multipliers at the root, for the day Musts and for the penalty.
     roots: [Option<Pricing>; 2],
 }
 

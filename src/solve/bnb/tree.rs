@@ -5,7 +5,7 @@ use super::bound::{Node, Pricing};
 use crate::solve::effort::Over;
 use crate::solve::patterns::{Consistency, Listing, Trail, Wcsp};
 
-/// The sweeps that fit a parent's prices to its child.
+/// The sweeps that adapt a parent node's prices to its child.
 const SWEEPS: usize = 3;
 
 pub struct Tree {
@@ -18,7 +18,7 @@ pub struct Tree {
 
 struct Level {
     patterns: Listing,
-    /// A pattern's value and this make the lower bound of its branch.
+    /// The lower bound of a branch is this plus its pattern's value.
     rest: f64,
     prices: Vec<f64>,
     /// What the present branch has changed.
@@ -57,7 +57,7 @@ impl Tree {
         Ok(true)
     }
 
-    /// Bounds a node, and branches on the nurse whose pattern is least in doubt.
+    /// Bounds a node, and branches on the nurse whose average pattern is least fractional.
     fn level(&mut self, wcsp: &mut Wcsp<'_>, depth: usize) -> Result<Level, Over> {
         let (pricing, open, goal) = (&mut self.pricing, &mut self.nurses[depth..], self.aim.goal);
         let node = Node::new(wcsp, goal, open)?;
@@ -73,7 +73,8 @@ impl Tree {
         Ok(Level { patterns, rest, prices: pricing.prices.clone(), trail: Trail::new() })
     }
 
-    /// Lowers the upper bound to a leaf. It must not rise, or branches would have been cut wrongly.
+    /// Offers a leaf, and makes it the upper bound if that is lower. The bound must never rise, or
+    /// earlier branches would have been pruned wrongly.
     fn record(&mut self, wcsp: &mut Wcsp<'_>) -> Result<(), Over> {
         let (score, Aim { goal, best }) = (wcsp.score(), self.aim);
         if score < best && goal.value(score) <= goal.value(best) {

@@ -6,14 +6,15 @@ use crate::model::{DayTerm, Limit, RowTerm, Side};
 use crate::score::{Score, Timeline, day_sum};
 use crate::ward::{Cell, Code, CodeSet, Day};
 
-/// The gravest of a term's broken limits.
+/// The most severe of a term's broken limits.
 #[derive(Clone, Copy)]
 pub struct Breach {
     pub gravity: Score,
     side: Side,
 }
 
-/// Any of `codes` in this cell is a step towards mending a breach. There is at least one.
+/// A cell, and the codes that would reduce a breach if it held one of them. There is at least one
+/// code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Flip {
     pub cell: Cell,
@@ -53,7 +54,8 @@ impl Breach {
         !self.gravity.keeps_every_must()
     }
 
-    /// Those that undo a hit which does harm, or bring nearer one that would help.
+    /// The flips that undo a hit which adds to the breach, or that fill the first missing step of a
+    /// hit which would reduce it.
     pub fn row_flips(self, bench: &Workbench<'_>, line: &Timeline, term: &RowTerm) -> Vec<Flip> {
         let every_code = CodeSet::first(bench.model().codes);
         let mut flips = Vec::new();
@@ -77,7 +79,8 @@ impl Breach {
         flips
     }
 
-    /// Those that put a nurse on a shift that lacks one, or take her off one that has too many.
+    /// The flips that put a nurse on a shift that is short, or take one off a shift that has too
+    /// many.
     pub fn day_flips(self, bench: &Workbench<'_>, term: &DayTerm) -> Vec<Flip> {
         let every_code = CodeSet::first(bench.model().codes);
         let mut flips = Vec::new();

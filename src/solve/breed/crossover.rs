@@ -1,4 +1,4 @@
-//! Crossover. The papers' kinds differ only in the area that changes hands.
+//! Crossover by exchanging an area of the roster. The papers' crossovers differ only in that area.
 
 use crate::ward::{Cell, Roster};
 

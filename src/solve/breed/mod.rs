@@ -1,4 +1,4 @@
-//! What the methods that keep a population of rosters share: `ga`, `woa` and `ea`.
+//! The parts of a population method: chromosomes, evaluation, repair, crossover and replacement.
 
 mod breach;
 mod crossover;

@@ -1,4 +1,4 @@
-//! The four mutations in section 4 of Sadeghilalimi, Mouhoub and Ben Said.
+//! The four mutations of section 4, which the GA and the whales share.
 
 use rand::RngExt;
 use rand::seq::IndexedRandom;
@@ -8,7 +8,8 @@ use crate::ward::{Cell, Roster};
 
 /// The paper says only "a number of entries".
 const MOST_RESET: usize = 3;
-/// It gives no length for its "subset of contiguous entries" either. This is one of its rows.
+/// It gives no length for its "subset of contiguous entries" either. Seven is the length of its
+/// rows.
 const LONGEST_STRETCH: usize = 7;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,8 +30,8 @@ impl Mutation {
         }
     }
 
-    /// All but `Reset` are made of swaps, so they keep the count of each code even where a cell
-    /// may not take what comes its way.
+    /// All but `Reset` are made of swaps, and skip any swap that a cell's domain forbids. So they
+    /// keep the count of each code.
     pub fn apply(self, roster: &mut Roster, genes: &Genes, rng: &mut Rng) {
         match self {
             Self::Reset => {

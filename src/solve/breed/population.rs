@@ -1,4 +1,4 @@
-//! The rosters that a method keeps, and which of them survive.
+//! A ranked population, with steady-state replacement of the worst.
 
 use super::{Rng, Workbench};
 use crate::score::Score;
@@ -19,8 +19,8 @@ pub struct Population {
 }
 
 impl Population {
-    /// Random rosters, each put through `prepare`. A roster that the task begins with is one of
-    /// them. There is no population if the search ends first, or if no cell has a choice.
+    /// Random rosters, each put through `prepare`. If the task starts from a roster, that is one of
+    /// them. `None` if the search ends first, or if no cell has a choice.
     pub fn first<'a>(
         bench: &mut Workbench<'a>,
         size: u32,

@@ -1,8 +1,9 @@
-//! "Enforcing satisfiability", from section 4 of Sadeghilalimi, Mouhoub and Ben Said.
+//! Repair by min-conflicts search: "enforcing satisfiability" in section 4 of Sadeghilalimi,
+//! Mouhoub and Ben Said.
 //!
-//! Random cells that are involved in a broken Must are flipped: first for each nurse's own Musts,
-//! then for the days'. The penalty plays no part, since that is left to evolution. A ward may have
-//! no roster that keeps every Must, so each part gives up in the end, never worse than it began.
+//! It flips random cells that are involved in a broken Must: first for each nurse's own Musts, then
+//! for the days'. The penalty is left to evolution. A ward may have no roster that keeps every
+//! Must, so each stage gives up in the end, never worse than it began.
 
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
@@ -14,9 +15,10 @@ use crate::ward::{Cell, Code, CodeSet, Roster};
 
 /// The flips that are drawn in search of one that mends something and breaks nothing.
 const DRAWS: usize = 6;
-/// The steps in a row that may mend nothing, before a row or the days are left as they are.
+/// Repair of a row, or of the days, gives up after this many steps without a gain.
 const PATIENCE: usize = 100;
-/// The same, for a row that a flip for cover has just broken. Another nurse may do better.
+/// The same, for a row that was just broken to fill a gap in cover. It is low because another nurse
+/// may do better.
 const DETOUR: usize = 3;
 
 pub struct Repair<'a> {
@@ -74,7 +76,8 @@ impl<'a> Repair<'a> {
         }
     }
 
-    /// Where no single flip gains, the least harmful is made anyway, since many a breach takes two.
+    /// Repairs one row without changing `held`. If no flip gains, the least harmful is made anyway,
+    /// since many breaches take two flips.
     fn row(
         &self,
         bench: &mut Workbench<'_>,
@@ -86,7 +89,8 @@ impl<'a> Repair<'a> {
         let is_broken = |bench: &Workbench<'_>| bench.state.row_score(nurse).hard_nurse > 0;
         let (mut best, mut in_vain) = ((musts(bench), bench.mark()), 0);
         while is_broken(bench) && in_vain < patience && !bench.is_cut_off() {
-            // A Must that cannot be mended must not keep those after it waiting.
+            // After a failure, start from a random Must, so that one that cannot be mended does not
+            // block the rest.
             let terms = &self.musts[nurse];
             let first = if in_vain == 0 { 0 } else { rng.random_range(0..terms.len()) };
             let mut flips = row_flips(bench, nurse, terms[first..].iter().chain(&terms[..first]));
@@ -107,8 +111,8 @@ impl<'a> Repair<'a> {
         bench.undo_to(best.1);
     }
 
-    /// Where no nurse is simply free for a gap, one takes it and has her row mended. That is kept
-    /// even if it only moves the gap, which may be easier to fill elsewhere.
+    /// If no single flip fills a gap, one nurse is made to take it and that row is repaired. The
+    /// result is kept even if it only moves the gap, which may be easier to fill elsewhere.
     fn step_for_days(&self, bench: &mut Workbench<'_>, rng: &mut Rng) {
         let mut flips = day_flips(bench, rng).unwrap_or_default();
         let Some(&forced) = flips.choose(rng) else { return };
@@ -128,7 +132,7 @@ fn musts(bench: &Workbench<'_>) -> (i64, i64) {
     (score.hard_nurse, score.hard_cover)
 }
 
-/// For the first of `terms` whose Must is broken in cells that may change.
+/// The flips for the first of `terms` whose Must is broken in cells that may change.
 fn row_flips<'t>(
     bench: &Workbench<'_>,
     nurse: usize,
@@ -141,7 +145,7 @@ fn row_flips<'t>(
     flips.find(|flips| !flips.is_empty()).unwrap_or_default()
 }
 
-/// For a random broken Must of a random day that has one.
+/// The flips for a random broken Must of a random day that has one.
 fn day_flips(bench: &Workbench<'_>, rng: &mut Rng) -> Option<Vec<Flip>> {
     let days = 0..bench.model().days as usize;
     let day = days.filter(|&day| bench.state.day_score(day).hard_cover > 0).choose(rng)?;
@@ -151,7 +155,8 @@ fn day_flips(bench: &Workbench<'_>, rng: &mut Rng) -> Option<Vec<Flip>> {
     Some(breach.day_flips(bench, term))
 }
 
-/// Takes random flips out of `flips` until one mends a Must without harm to either kind.
+/// Takes random flips out of `flips` until one lowers the broken Musts without raising
+/// `hard_cover`.
 fn draw(bench: &mut Workbench<'_>, flips: &mut Vec<Flip>, rng: &mut Rng) -> Draw {
     let (before, mark) = (musts(bench), bench.mark());
     let mut least_harm = None;

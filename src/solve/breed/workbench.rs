@@ -1,7 +1,7 @@
-//! The one roster that is being worked on.
+//! Scores individuals incrementally, on one working roster.
 //!
-//! Members of a population are bare rosters. Each is scored by changing this one into it, which
-//! costs only the cells in which they differ, and relatives differ in few.
+//! An individual is a bare roster. It is scored by changing the working roster into it, which costs
+//! only the cells in which they differ. Related individuals differ in few.
 
 use super::{Genes, Individual};
 use crate::model::{DayTerm, Model};
@@ -11,9 +11,10 @@ use crate::solve::anneal::scale::Scale;
 use crate::solve::{Search, Task};
 use crate::ward::{Cell, Code, Roster};
 
-/// A Must against the heaviest weight, as between the hard and semi-hard rules of Lim et al.
+/// How many times the heaviest weight a Must counts, as between the hard and semi-hard rules of Lim
+/// et al.
 const MUST_FACTOR: f64 = 1000.0;
-/// A nurse's own Must against a day's.
+/// How many times a day's Must a nurse's own Must counts.
 const OWN_FACTOR: f64 = 64.0;
 
 pub struct Workbench<'a> {
@@ -29,13 +30,13 @@ pub struct Workbench<'a> {
     journal: Vec<(Cell, Code)>,
 }
 
-/// A moment to which the roster can go back, until another is loaded.
+/// A state that the roster can be taken back to, until another roster is loaded.
 #[derive(Clone, Copy)]
 pub struct Mark(usize);
 
 impl Workbench<'_> {
-    /// Lends `work` a workbench that holds the task's start, and then offers the best roster that
-    /// was finished on it.
+    /// Calls `work` with an evaluator that holds the task's start, and then offers the best
+    /// individual that it finished.
     pub fn lend<T>(search: &Search, work: impl FnOnce(&mut Workbench<'_>) -> T) -> T {
         let model = &*search.task.model;
         let (tables, genes) = (Tables::new(model), Genes::of(&search.task));
@@ -100,7 +101,7 @@ impl<'a> Workbench<'a> {
         self.commit(f64::INFINITY);
     }
 
-    /// The roster as an individual. The search hears of it if it is the best so far.
+    /// The working roster as an individual. It is offered to the search if it is the best so far.
     pub fn finish(&mut self) -> Individual {
         self.record.consider(&self.state);
         self.record.offer_if_due(self.search);
@@ -121,7 +122,7 @@ impl<'a> Workbench<'a> {
             self.journal.push((cell, self.state.roster()[cell]));
             self.change.set(cell, code);
         }
-        // The weights turn most changes away unread, but only the score has the last word.
+        // The weighted cost rejects most bad changes early. The exact score decides on the rest.
         if !self.commit(0.0) {
             self.journal.truncate(mark.0);
             return false;

@@ -6,11 +6,12 @@ use super::schedule::Schedule;
 use super::selection::Mates;
 use crate::solve::meter::Meter;
 
-/// Tries every two-point crossover of the first mate with each other, and makes one of rank 1.
+/// Tries every two-point crossover of the worst-off nurse with each other mate, and applies a
+/// random child of Pareto rank 1.
 ///
 /// Crossing points that differ only by days on which nothing can be exchanged give the same child,
-/// which is tried once. Each child is the one before with one more day exchanged, so it is scored
-/// at the cost of that day.
+/// which is tried once. Each child is the one before with one more day exchanged, so only that day
+/// is scored.
 pub fn breed(schedule: &mut Schedule<'_>, mates: &Mates<'_>, meter: &Meter, rng: &mut Rng) {
     let standing = |schedule: &Schedule<'_>| {
         let rows = mates.written_off.iter().enumerate();
@@ -24,7 +25,7 @@ pub fn breed(schedule: &mut Schedule<'_>, mates: &Mates<'_>, meter: &Meter, rng:
 
     let mut front = Front::new(standing(schedule));
     for days in &pairs {
-        // One generation of a year's roster takes longer than Stop may.
+        // On a year's roster, one generation takes too long to wait for after a stop.
         for first in (0..days.len()).take_while(|_| !meter.is_cut_off()) {
             for last in first..days.len() {
                 schedule.exchange(&days[last..=last]);

@@ -1,5 +1,4 @@
-//! The cooperative genetic algorithm of Jan, Yamamoto and Ohuchi, "Evolutionary Algorithms for
-//! Nurse Scheduling Problem", 2000. `docs/methods/jan.md` lists our readings and departures.
+//! The cooperative genetic algorithm. `docs/methods/jan.md` lists our readings and departures.
 //!
 //! There is one roster and no population: the individuals are the nurses' rows.
 

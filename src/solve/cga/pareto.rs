@@ -10,7 +10,7 @@ use crate::score::Score;
 pub struct Standing {
     /// Its penalty falls as the mean fitness rises.
     pub score: Score,
-    /// Rises with the deviation: the variance, times the square of the number of nurses.
+    /// The variance of the fitness, times the square of the number of nurses.
     pub spread: i128,
 }
 
@@ -33,7 +33,7 @@ impl Standing {
     }
 }
 
-/// Cover is never given up for a nurse's own Must, nor the other way round.
+/// Whether neither kind of Must is broken more than before.
 pub fn adds_no_must(before: Score, after: Score) -> bool {
     after.hard_nurse <= before.hard_nurse && after.hard_cover <= before.hard_cover
 }

@@ -1,4 +1,5 @@
-//! The one roster, and the one way in which the operators change it.
+//! The roster that the cooperative GA evolves. Operators change it only by exchanging cells between
+//! two nurses.
 
 use rand::seq::index;
 
@@ -32,7 +33,8 @@ impl<'a> Schedule<'a> {
         self.state.model().days
     }
 
-    /// Holds every row that the last operator left changed, since each undoes its trials.
+    /// The last exchange. It names every row that the last operator left changed, since an operator
+    /// undoes its other trials.
     pub fn last_change(&self) -> &Change {
         &self.change
     }
@@ -42,8 +44,8 @@ impl<'a> Schedule<'a> {
         [chosen.index(0), chosen.index(1)]
     }
 
-    /// Whether two cells differ and each may hold what the other has. This stands for Figure 2's
-    /// "replacement of h is illegal", and holds frozen days too.
+    /// Whether two cells differ and each may hold what the other has. This is Figure 2's test
+    /// "replacement of h is illegal", extended to pins and frozen days.
     pub fn can_exchange(&self, [a, b]: [Cell; 2]) -> bool {
         let (hers, theirs) = (self.state.roster()[a], self.state.roster()[b]);
         hers != theirs && self.domains[a].contains(theirs) && self.domains[b].contains(hers)

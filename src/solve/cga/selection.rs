@@ -1,8 +1,9 @@
 //! The choice of mates (sections 5 and 7.1).
 //!
-//! The paper takes the nurse with the worst fitness. Pins, frozen days or her own rules can force a
-//! cost on her, and then she would be taken for ever while escapes ruin the other rows. So once she
-//! has been taken many times without reaching a new best, the cost of her best row is written off.
+//! The paper takes the nurse with the worst fitness. Pins, frozen days or a nurse's own rules can
+//! force a cost on that nurse, who would then be chosen for ever while escapes ruin the other rows.
+//! So once a nurse has been chosen many times without a new best, the cost of that nurse's best row
+//! counts as unavoidable, and is ignored.
 
 use rand::seq::IteratorRandom;
 
@@ -10,15 +11,15 @@ use super::Rng;
 use super::schedule::Schedule;
 use crate::score::Score;
 
-/// For each nurse of the ward, since a larger one has more mates to try.
+/// The choices without a new best after which a cost counts as unavoidable. It is multiplied by the
+/// number of nurses, since a larger ward has more mates to try.
 const PATIENCE: usize = 30;
 
 pub struct Selection {
-    /// How often she is taken in vain before her cost is written off.
     patience: usize,
-    /// For each nurse, the lowest cost that she has had.
+    /// For each nurse, the lowest cost so far.
     best: Vec<Score>,
-    /// For each nurse, how often she has been the first mate without bettering that.
+    /// For each nurse, the times chosen as the worst off since that cost last fell.
     in_vain: Vec<usize>,
     written_off: Vec<Score>,
 }
@@ -26,12 +27,12 @@ pub struct Selection {
 pub struct Mates<'a> {
     pub worst: usize,
     pub others: Vec<usize>,
-    /// For each nurse, the part of her cost that does not make her worse off than others.
+    /// For each nurse, the part of the cost that is ignored when nurses are compared.
     pub written_off: &'a [Score],
 }
 
 impl Selection {
-    /// Without escapes nothing is ruined, and selection stays as printed.
+    /// Without escapes no row gets worse, so selection stays as the paper has it.
     pub fn new(schedule: &Schedule<'_>, has_escapes: bool) -> Self {
         let nurses = schedule.nurses();
         let best = (0..nurses).map(|nurse| schedule.state.row_score(nurse)).collect();

@@ -1,7 +1,7 @@
-//! The "initial feasible schedule" of section 5, which the paper loads ready made.
+//! The "initial feasible schedule" of section 5, which the paper takes as given.
 //!
-//! Exchanges never alter how many work each shift on a day, so that is settled here. It is left to
-//! annealing, on a ward stripped of everything that counts towards the nurses' fitness.
+//! Exchanges never alter how many nurses work each shift on a day, so that is decided here. It is
+//! done by annealing, on a model without the weighted rules that make up the nurses' fitness.
 
 use std::sync::Arc;
 
@@ -99,8 +99,8 @@ fn close_to(row: &[Code], codes: usize) -> RowTerm {
     }
 }
 
-/// Where cover does not care what a cell holds, it gets what suits its nurse best. Otherwise a ward
-/// that asks only for minimums would keep a random number on duty.
+/// If the cell makes no difference to cover, gives it the code that is cheapest for its nurse.
+/// Otherwise a ward that asks only for minimums would keep a random number on duty.
 fn settle_if_spare(state: &mut State<'_>, cell: Cell, codes: CodeSet) {
     let weights = Weights::uniform(state.model(), 0.0, 0.0);
     let mut change = Change::default();

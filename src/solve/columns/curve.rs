@@ -1,6 +1,6 @@
-//! What a day term charges, as a convex function of what the master's nurses add to its sum.
+//! What a day term charges, as a convex piecewise-linear function of its sum.
 
-/// The lower convex hull of the charges. It equals them unless one is flat once broken.
+/// The lower convex hull of the charges. It equals them unless a limit is charged only once.
 #[derive(Clone, Debug)]
 pub struct Curve {
     /// From the lowest sum to the highest.
@@ -11,12 +11,12 @@ pub struct Curve {
 pub struct Corner {
     pub sum: f64,
     pub charge: f64,
-    /// Up to the next corner. The last corner repeats that of the one before.
+    /// The slope up to the next breakpoint. The last one repeats the slope before it.
     pub slope: f64,
 }
 
 impl Curve {
-    /// `charges` are for rising sums.
+    /// The hull of pairs of a sum and its charge, given in order of rising sums.
     pub fn under(charges: impl Iterator<Item = (f64, f64)>) -> Self {
         let mut corners: Vec<Corner> = Vec::new();
         for (sum, charge) in charges {
@@ -43,8 +43,8 @@ impl Curve {
         corner.charge + corner.slope * (sum - corner.sum)
     }
 
-    /// The least that the charge can be once each unit of the sum is refunded at `price`, and the
-    /// size of the numbers that make it.
+    /// The minimum over all sums of `charge - price * sum`, and the magnitude of its operands, for
+    /// estimating rounding error.
     pub fn least_net_of(&self, price: f64) -> (f64, f64) {
         let net = |c: &Corner| (c.charge - price * c.sum, c.charge + (price * c.sum).abs());
         self.corners
@@ -53,8 +53,8 @@ impl Curve {
             .fold((f64::INFINITY, 0.0), |a, b| if b.0 < a.0 { b } else { a })
     }
 
-    /// The slope at `sum` of the curve with its corners rounded off: at a corner it is `centre`,
-    /// and it rises by `stiffness` for each unit from there, within the curve's own slopes.
+    /// The slope at `sum` of the augmented Lagrangian's smoothed function. Near a breakpoint it is
+    /// `multiplier + rho * (sum - breakpoint)`, clamped to the slopes on either side.
     #[inline]
     pub fn price(&self, sum: f64, centre: f64, stiffness: f64) -> f64 {
         let mut price = self.corners[0].slope;

@@ -1,4 +1,5 @@
-//! Turns a relaxation into a roster by fixing its surest cells, a few at a time.
+//! The diving heuristic: turns a fractional solution into a roster by fixing its most nearly
+//! integral cells, a few at a time, and pricing again.
 
 use rand::RngExt;
 
@@ -8,15 +9,16 @@ use crate::solve::effort::Over;
 use crate::solve::worker::Worker;
 use crate::ward::{Code, CodeSet};
 
-/// An amount above this is fixed at once.
+/// A cell whose amount is above this is always fixed.
 const SURE: f64 = 0.95;
-/// Each step overrules the mixes by this much for each undecided cell, and then has these rounds.
+/// One step fixes cells until their `1 - amount` adds up to this for each fractional cell. Then it
+/// runs up to `ROUNDS` pricing rounds.
 const PACE: f64 = 0.02;
 const ROUNDS: f64 = 2.0;
-/// Lets each dive take another way.
+/// Random noise on the amounts, so that dives differ.
 const NOISE: f64 = 0.05;
 
-/// Codes that a member's mix has on a day in some of its rows, but not in all.
+/// A branching candidate: the block's cell on `day` holds one of `codes` to a fractional `amount`.
 #[derive(Clone, Copy, Debug)]
 pub struct Fraction {
     pub member: usize,
@@ -25,8 +27,8 @@ pub struct Fraction {
     pub amount: f64,
 }
 
-/// For each cell with several codes, the likelier side of one question. Whether she works at all
-/// comes first, since that binds the rest of her row most.
+/// One candidate for each fractional cell. It is "works" if the cell is partly but not mostly a day
+/// off, since that constrains the row most. Otherwise it is the commonest code.
 pub fn fractions(master: &Master) -> Vec<Fraction> {
     let mut fractions = Vec::new();
     for (at, member) in master.members.iter().enumerate().filter(|(_, m)| m.mix.len() > 1) {
@@ -44,8 +46,8 @@ pub fn fractions(master: &Master) -> Vec<Fraction> {
     fractions
 }
 
-/// Tells whether it came to a roster. It gives up once the relaxation seems to reach `cutoff`.
-/// The higher `care` is above 1, the fewer cells it fixes at once.
+/// Returns whether it reached a roster. It gives up once the relaxation seems to reach `cutoff`.
+/// The higher `caution` is above 1, the fewer cells it fixes at once.
 pub fn dive(
     master: &mut Master,
     cutoff: f64,

@@ -1,9 +1,16 @@
-//! Solves a master's relaxation roughly and fast, by the method of multipliers.
+//! Solves the master's relaxation approximately, by the augmented Lagrangian method (the method of
+//! multipliers) with pairwise Frank-Wolfe steps.
 //!
-//! Each curve's corners are rounded off about a centre, so that a term's price follows its sum
-//! smoothly. Each nurse in turn moves her mix towards her cheapest rows at those prices, and then
-//! the centres move to the prices. The prices never swing as the simplex method's do, so few rounds
-//! of pricing are needed, and a round's work grows only in line with the ward.
+//! Each day term's cost is smoothed around its multiplier, so that its price follows its sum
+//! continuously:
+//!
+//! ```text
+//! price = multiplier + rho * (sum - breakpoint), clamped to the slopes on either side
+//! ```
+//!
+//! Each nurse in turn moves weight to the cheapest column at those prices, and then each multiplier
+//! is set to its price. Unlike the simplex method's duals, the prices do not oscillate. So few
+//! pricing rounds are needed, and the work of a round is linear in the size of the ward.
 
 use std::ops::RangeInclusive;
 
@@ -14,21 +21,23 @@ use crate::solve::effort::Over;
 use crate::solve::rows::QUICK;
 use crate::solve::worker::Worker;
 
-/// An amount below this is given up whole.
+/// A column's amount is rounded down to 0 below this.
 const DUST: f64 = 1e-4;
-/// The rounds for which a column with no amount is kept.
+/// A column with no amount is dropped after this many rounds.
 const PATIENCE: u32 = 8;
-/// How often the centres move in a round, and how often each nurse is balanced in between.
+/// The multiplier updates in a round, and the sweeps over all nurses after each.
 const RECENTRINGS: usize = 5;
 const SWEEPS: usize = 2;
-/// A term's stiffness is made of these parts of its own price, of the mean price and of the
-/// lightest weight. So a price can climb fast to a heavy weight, and still settle among light ones.
+/// A term's `rho` is the sum of these fractions of its own price, of the mean price and of the
+/// lightest weight. So a price can climb fast to a heavy weight, and still converge among light
+/// ones.
 const OF_OWN: f64 = 0.1;
 const OF_MEAN: f64 = 0.1;
 const OF_LIGHTEST: f64 = 0.2;
-/// A relaxation is near enough once what is unsettled is this part of the room below the cutoff.
+/// The relaxation counts as solved once its remaining error is this fraction of its distance below
+/// the cutoff.
 const NEAR: f64 = 0.05;
-/// Room counts up to this many of the lightest weight.
+/// That distance counts up to this many times the lightest weight.
 const MOST_ROOM: f64 = 100.0;
 
 pub struct Glide {
@@ -41,7 +50,7 @@ struct Term {
     sum: f64,
     centre: f64,
     stiffness: f64,
-    /// Its entry in the column that amounts are moving to.
+    /// Its coefficient in the column that weight is moving to.
     target: f64,
 }
 
@@ -50,8 +59,8 @@ impl Glide {
         Self { terms: vec![Term::default(); master.curves.len()], values: Vec::new() }
     }
 
-    /// Runs rounds until the relaxation is near enough to solved, given how far it lies below
-    /// `cutoff`. Tells whether it seems to lie below at all.
+    /// Runs pricing rounds until the relaxation is solved accurately enough to compare with
+    /// `cutoff`. Returns whether it seems to lie below.
     pub fn relax(
         &mut self,
         master: &mut Master,
@@ -67,7 +76,8 @@ impl Glide {
                 return Ok(false);
             }
             let room = (cutoff - estimate).min(MOST_ROOM * goal.lightest).max(goal.grain);
-            // The mixes' value is far off for the least error in a heavy term, so it counts little.
+            // A tiny error in a heavy term distorts the primal value, so the duality gap counts for
+            // little.
             let unsettled = gain + 0.1 * (master.value() - estimate).abs();
             if round >= *rounds.start() && unsettled <= NEAR * room {
                 break;
@@ -76,7 +86,8 @@ impl Glide {
         Ok(true)
     }
 
-    /// Prices each member once and settles the mixes. Gives what the new columns gained.
+    /// Prices each nurse once and re-optimises. Returns the total by which the new columns undercut
+    /// the old.
     pub fn round(&mut self, master: &mut Master, worker: &mut Worker<'_>) -> Result<f64, Over> {
         self.add_up(master, worker)?;
         self.recentre(master);
@@ -96,7 +107,7 @@ impl Glide {
         Ok(gain)
     }
 
-    /// Improves the mixes and the prices with the columns that there are.
+    /// Improves the amounts and the prices without generating columns.
     pub fn settle(&mut self, master: &mut Master, worker: &mut Worker<'_>) -> Result<(), Over> {
         self.add_up(master, worker)?;
         for _ in 0..RECENTRINGS {
@@ -128,8 +139,8 @@ impl Glide {
         }
     }
 
-    /// Moves amounts from each dearer column to the cheapest, as far as is sure to pay. This is the
-    /// pairwise Frank-Wolfe step. Gives the work done.
+    /// The pairwise Frank-Wolfe step: moves weight from each dearer column to the cheapest, by
+    /// `saving / curvature`, which is sure to lower the cost. Returns the work done.
     fn balance(&mut self, member: &mut Member, curves: &[Curve], prices: &mut [f64]) -> usize {
         let mix = &mut member.mix;
         self.values.clear();

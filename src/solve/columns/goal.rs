@@ -1,21 +1,26 @@
-//! A score as one number.
+//! A score as one number, for methods that need a scalar objective:
+//!
+//! ```text
+//! value = cover_weight * hard_cover + penalty
+//! ```
 
 use crate::model::{Charge, Limit, Model, gcd};
 use crate::score::Score;
 
 /// A day Must starts out this many times as heavy as the heaviest rule.
 const MUST_FACTOR: f64 = 10.0;
-/// Far more than the error in a bound, once each row's own error is allowed for.
+/// Absolute and relative allowances for rounding error in a bound. The pricer allows for its own
+/// error separately.
 const TOLERANCE: f64 = 1e-6;
 const ROUNDING: f64 = 1e-12;
 
-/// What a master minimises. A bound on it is valid whatever `must` is.
+/// A bound on it is valid whatever `cover_weight` is.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Goal {
-    /// What a unit of the score's `day` counts for.
+    /// The weight of one unit of `hard_cover`.
     pub must: f64,
     pub with_penalty: bool,
-    /// Every value is a multiple of this.
+    /// The greatest common divisor of the weights. Every value is a multiple of it.
     pub grain: f64,
     /// The least that breaking a rule costs.
     pub lightest: f64,
@@ -42,7 +47,7 @@ impl Goal {
         }
     }
 
-    /// Leaves out the nurses' own Musts, which their rows keep at a fixed level.
+    /// Ignores `hard_nurse`, which the pricers hold at a fixed level.
     pub fn value(self, score: Score) -> f64 {
         self.must * score.hard_cover as f64
             + if self.with_penalty { score.penalty as f64 } else { 0.0 }

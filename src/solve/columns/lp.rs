@@ -1,4 +1,4 @@
-//! A linear programme in HiGHS that is kept warm between changes.
+//! A linear programme in HiGHS, which is solved again from its last basis after each change.
 
 use std::iter;
 use std::ops::ControlFlow;
@@ -15,7 +15,8 @@ pub struct Lp {
     rows: usize,
     /// For each column, its number of entries.
     lengths: Vec<usize>,
-    /// Whether it is new or bounds have changed since it was solved, which suits the dual simplex.
+    /// Whether it is new or its bounds have changed since it was solved. The dual simplex method
+    /// then suits it best.
     is_rebounded: bool,
 }
 
@@ -26,7 +27,7 @@ pub struct Variable {
 }
 
 impl Lp {
-    /// Empty rows that must add up to `sides`.
+    /// A programme with no columns yet, and these right-hand sides.
     pub fn new(sides: &[f64]) -> Option<Self> {
         let mut highs = Highs::new()?;
         highs.set(c"simplex_scale_strategy", Setting::Whole(0));
@@ -55,14 +56,14 @@ impl Lp {
         self.highs.bound(changes)
     }
 
-    /// Deletes the columns that `is_kept` refuses. The others close up.
+    /// Deletes the columns for which `is_kept` is false, and renumbers the rest.
     pub fn retain(&mut self, is_kept: impl Fn(usize) -> bool) -> Option<()> {
         let kept = (0..self.lengths.len()).filter(|&at| is_kept(at));
         self.lengths = kept.map(|at| self.lengths[at]).collect();
         self.highs.retain(is_kept)
     }
 
-    /// Spends its work pivot by pivot, so that a stop is noticed. Gives up if the simplex method
+    /// Counts its work after each pivot, so that a stop is noticed. Gives up if the simplex method
     /// stalls.
     pub fn solve(&mut self, effort: &mut Effort<'_>) -> Result<Option<Solution>, Over> {
         let entries: usize = self.lengths.iter().sum();

@@ -1,4 +1,12 @@
-//! Some nurses' rows, and the day terms that tie them together. All other cells are held.
+//! The restricted master problem, over some nurses. All other cells are held.
+//!
+//! ```text
+//! minimise    offset + sum of cost[c] * amount[c] + sum over day terms t of charge[t](sum[t])
+//! subject to  sum[t] = sum of coefficient[t, c] * amount[c]
+//! the amounts of each nurse's columns are at least 0, and add up to 1
+//! ```
+//!
+//! A column `c` is one row of one nurse, and `charge[t]` is a [`ConvexCost`].
 
 use std::sync::Arc;
 
@@ -21,15 +29,15 @@ pub struct Master {
     pub goal: Goal,
     pub members: Vec<Member>,
     pub curves: Arc<[Curve]>,
-    /// What each unit added to a term is taken to cost: the duals.
+    /// The dual price of each day term.
     pub prices: Vec<f64>,
-    /// For each of its terms, the position in the model.
+    /// For each of its day terms, the index in the model.
     pub terms: Arc<[usize]>,
-    /// What the goal's value has besides the members' rows and the curves.
+    /// The constant part of the objective: what the held cells cost.
     offset: f64,
     /// The value of `base`, from which the offset is worked out.
     first_value: f64,
-    /// Has the held cells.
+    /// The roster that the held cells are read from.
     base: Roster,
 }
 
@@ -41,8 +49,8 @@ pub struct Snapshot {
 }
 
 impl Master {
-    /// Begins with each nurse's row in `base`, whose score is `score`. Her optimiser leaves the
-    /// row's other days as they are. One that leaves out the row itself gives `None`.
+    /// Starts with one column for each nurse: the row in `base`, whose score is `score`. `None` if
+    /// a nurse's pricer excludes that row.
     pub fn new(
         model: &Model,
         goal: Goal,
@@ -90,8 +98,8 @@ impl Master {
         Ok(Some(Self { goal, members, curves, prices, terms, offset, first_value, base }))
     }
 
-    /// Prices every member, and gives a value that no roster within what is allowed is below. That
-    /// bound is Lagrange's, which holds at any prices, so no error in finding them can make it wrong.
+    /// Prices every nurse, and returns the Lagrangian bound: no roster within the allowed codes has
+    /// a lower value. It holds at any prices, so an error in finding them cannot make it wrong.
     pub fn price(
         &mut self,
         prices: &[f64],
@@ -113,7 +121,7 @@ impl Master {
         Ok(bound - ROUNDING * size)
     }
 
-    /// What the bound at the present prices would be if the mixes held every row.
+    /// The Lagrangian bound at the present prices, if no column were missing.
     pub fn estimate(&self) -> f64 {
         let curves = self.curves.iter().zip(&self.prices);
         let curves = curves.map(|(curve, &price)| curve.least_net_of(price).0);
@@ -124,7 +132,7 @@ impl Master {
         self.offset + curves.chain(members).sum::<f64>()
     }
 
-    /// What the mixes add to each term.
+    /// Each day term's sum in the present solution.
     pub fn sums(&self) -> Vec<f64> {
         let mut sums = vec![0.0; self.curves.len()];
         for share in self.members.iter().flat_map(|member| &member.mix) {
@@ -135,7 +143,7 @@ impl Master {
         sums
     }
 
-    /// The value of the mixes.
+    /// The objective value of the present solution.
     pub fn value(&self) -> f64 {
         let shares = self.members.iter().flat_map(|member| &member.mix);
         let curves = self.curves.iter().zip(self.sums()).map(|(curve, sum)| curve.at(sum));
@@ -143,7 +151,7 @@ impl Master {
             + shares.map(|share| share.amount * share.column.cost).chain(curves).sum::<f64>()
     }
 
-    /// The roster of each member's largest share.
+    /// The roster made of each nurse's column with the largest amount.
     pub fn roster(&self) -> Roster {
         let mut roster = self.base.clone();
         for member in &self.members {
@@ -155,7 +163,7 @@ impl Master {
         roster
     }
 
-    /// Adds those rows of a roster to the mixes that are allowed.
+    /// Adds a roster's rows as columns, where they are allowed.
     pub fn add_rows(&mut self, roster: &Roster) {
         for member in &mut self.members {
             let column = member.column(roster.row(member.nurse)[member.rows.days.clone()].to_vec());
@@ -165,7 +173,8 @@ impl Master {
         }
     }
 
-    /// Takes over the mixes of a master of the same nurses, without the rows that are now left out.
+    /// Takes over the solution of a master of the same nurses, without the columns that the pricers
+    /// now exclude.
     pub fn take_mixes(&mut self, earlier: &Self) {
         for (member, earlier) in self.members.iter_mut().zip(&earlier.members) {
             let renewed = |share: &Share| {

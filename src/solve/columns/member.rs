@@ -1,4 +1,4 @@
-//! One nurse in a master: her rows so far, and how much of each the relaxation takes.
+//! One nurse's block of the master: the columns generated so far, and the amount of each.
 
 use std::sync::Arc;
 
@@ -7,13 +7,13 @@ use crate::solve::rows::RowOptimiser;
 use crate::solve::worker::Worker;
 use crate::ward::{Code, CodeSet};
 
-/// A row must be this much cheaper than those in the mix to be worth adding.
+/// A new column must be this much cheaper than the nurse's others to be added.
 const GAIN: f64 = 1e-6;
 
-/// A term, by its number in the master, and what is added to its sum.
+/// A day term's index in the master, and what is added to its sum.
 pub type Entry = (u32, f32);
 
-/// A row, for the days of its nurse's optimiser.
+/// One row of a nurse, over the days of the nurse's pricer.
 #[derive(Debug)]
 pub struct Column {
     pub codes: Vec<Code>,
@@ -38,11 +38,11 @@ impl Column {
 pub struct Share {
     pub column: Arc<Column>,
     pub amount: f64,
-    /// The rounds since it last had an amount.
+    /// The pricing rounds since it last had an amount.
     pub idle: u32,
 }
 
-/// For each code of each day, the entries that it makes.
+/// For each code of each day, what it adds to day terms.
 pub struct Links {
     pub codes: usize,
     pub firsts: Vec<u32>,
@@ -61,17 +61,17 @@ pub struct Member {
     pub nurse: usize,
     pub rows: RowOptimiser,
     pub links: Arc<Links>,
-    /// What dives and branches leave open.
+    /// The codes that dives and branches still allow on each day.
     pub allowed: Vec<CodeSet>,
-    /// Its columns fit what is allowed, and its amounts add up to 1.
+    /// A convex combination of columns, all of which fit `allowed`.
     pub mix: Vec<Share>,
 }
 
-/// What pricing a member showed.
+/// What pricing one nurse found.
 pub struct Priced {
-    /// No row of hers has a lower value.
+    /// No row of this nurse has a lower value.
     pub bound: f64,
-    /// How much cheaper a new column is than her others, or 0.
+    /// How much cheaper the new column is than the nurse's others, or 0 if there is none.
     pub gain: f64,
 }
 
@@ -88,7 +88,7 @@ impl Member {
         Some(Arc::new(Column { codes, cost, entries }))
     }
 
-    /// Adds a column to the mix, with no amount unless it is the only one.
+    /// Adds a column, with an amount of 0 unless it is the only one.
     pub fn add(&mut self, column: Arc<Column>) {
         if self.mix.iter().all(|share| share.column.codes != column.codes) {
             let amount = if self.mix.is_empty() { 1.0 } else { 0.0 };
@@ -96,7 +96,8 @@ impl Member {
         }
     }
 
-    /// Adds her cheapest row at the terms' `prices`, if the mix has none as cheap.
+    /// Solves the pricing problem at the day terms' `prices`, and adds its row if that is cheaper
+    /// than every column here.
     pub fn price(
         &mut self,
         prices: &[f64],
@@ -127,7 +128,7 @@ impl Member {
         Ok(Priced { bound: found.bound, gain })
     }
 
-    /// Allows only `codes` on a day. That may leave the mix empty.
+    /// Allows only `codes` on a day. That may leave no column.
     pub fn restrict(&mut self, day: usize, codes: CodeSet) {
         self.allowed[day] = self.allowed[day] & codes;
         self.mix.retain(|share| codes.contains(share.column.codes[day]));
@@ -138,7 +139,7 @@ impl Member {
         }
     }
 
-    /// How much of each code the mix has on a day, where it has any.
+    /// The codes that the combination has on a day, each with its amount.
     pub fn cell(&self, day: usize) -> Vec<(Code, f64)> {
         let mut amounts: Vec<(Code, f64)> = Vec::new();
         for share in self.mix.iter().filter(|share| share.amount > 0.0) {

@@ -1,7 +1,9 @@
-//! Column generation: a roster as a mix of rows for each nurse, tied together by the day terms.
+//! Column generation on the Dantzig-Wolfe decomposition by nurse. A column is a whole row, found by
+//! [`pricing`](super::pricing), and the day terms are the linking rows.
 //!
-//! A [`Master`] holds the mixes. [`Glide`] solves its relaxation roughly and [`Simplex`] exactly.
-//! A [`dive`] makes a roster of the one, and a [`Tree`] makes a proof of the other.
+//! [`Master`] is the restricted master problem. [`AugmentedLagrangian`] solves its relaxation
+//! approximately, and [`dive`] turns that solution into a roster. [`SimplexMaster`] solves it
+//! exactly, at the nodes of [`BranchAndPrice`].
 
 mod curve;
 mod dive;

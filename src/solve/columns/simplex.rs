@@ -1,4 +1,9 @@
-//! Solves a master's relaxation exactly, by column generation on the simplex method.
+//! Solves the master's relaxation exactly, by column generation on the simplex method with
+//! Wentges's dual smoothing:
+//!
+//! ```text
+//! prices = best_prices + step * (duals - best_prices)
+//! ```
 
 use std::sync::Arc;
 
@@ -12,17 +17,19 @@ use crate::solve::highs::Solution;
 use crate::solve::worker::Worker;
 use crate::ward::Code;
 
+/// The beam width of the pricing.
 const WIDEST: usize = 4000;
 /// More than the error in the simplex method's value.
 const CLOSE: f64 = 1e-4;
-/// How far from the best prices to the duals to price, try by try.
+/// The smoothing steps, tried in turn until one finds an improving column.
 const SMOOTHING: [f64; 3] = [0.3, 0.65, 1.0];
+/// About how many columns are kept for each row of the programme.
 const COLUMNS_A_ROW: usize = 5;
 
-/// Has a row for each of a master's terms, and then one for each member.
+/// The programme has a row for each day term, and then a convexity row for each nurse.
 pub struct Simplex {
     lp: Lp,
-    /// The columns that make up the curves. They come first.
+    /// The number of variables for the linear segments of the day terms' costs. They come first.
     segments: usize,
     loaded: Vec<Loaded>,
     known: FxHashSet<(usize, Vec<Code>)>,
@@ -66,9 +73,9 @@ impl Simplex {
         })
     }
 
-    /// Generates columns until the bound reaches `cutoff` or the relaxation's value, as far as the
-    /// goal's grain tells them apart. Leaves the solution in the mixes, and the prices of the best
-    /// bound in the master. Gives that bound. It pauses once the worker has spent `until`.
+    /// Generates columns until the bound, rounded up, reaches `cutoff` or the relaxation's value.
+    /// Leaves the solution and the prices of the best bound in the master, and returns that bound.
+    /// It pauses once the worker has spent `until`.
     pub fn relax(
         &mut self,
         master: &mut Master,
@@ -78,7 +85,7 @@ impl Simplex {
     ) -> Result<(f64, Ending), Over> {
         let goal = master.goal;
         let mut bound = master.price(&master.prices.clone(), WIDEST, worker)?;
-        // Every call adds columns before it pauses, or short turns would never get anywhere.
+        // Every call adds columns before it pauses, or short calls would make no progress.
         let mut is_first = true;
         while goal.round_up(bound) < cutoff {
             let Some(duals) = self.solve(master, worker)? else {
@@ -91,7 +98,7 @@ impl Simplex {
             if !std::mem::take(&mut is_first) && worker.effort.spent() >= until {
                 return Ok((bound, Ending::Paused));
             }
-            // Wentges's smoothing: the duals swing, so prices are taken part of the way to them.
+            // The duals oscillate, so price only part of the way towards them.
             let mut is_improvable = false;
             for share in SMOOTHING {
                 let between = |(best, dual): (&f64, &f64)| best + share * (dual - best);
@@ -122,7 +129,8 @@ impl Simplex {
         })
     }
 
-    /// Solves over the columns so far, and puts the solution in the mixes. Gives the terms' prices.
+    /// Solves over the columns so far, and puts the solution in the master. Returns the day terms'
+    /// prices.
     fn solve(
         &mut self,
         master: &mut Master,
@@ -147,7 +155,7 @@ impl Simplex {
         Ok(Some(duals[..master.curves.len()].iter().map(|dual| -dual).collect()))
     }
 
-    /// Brings the programme up to date with what is allowed and with the mixes' columns.
+    /// Brings the programme up to date with the master's columns and allowed codes.
     fn load(&mut self, master: &Master) -> Option<()> {
         self.thin(master.curves.len() + master.members.len())?;
         let mut changes = Vec::new();
@@ -173,7 +181,8 @@ impl Simplex {
         self.lp.add(&fresh)
     }
 
-    /// Every pivot reads every column, so the dearest are dropped once there are many.
+    /// Every pivot reads every column, so those with the largest reduced costs are dropped once
+    /// there are many.
     fn thin(&mut self, rows: usize) -> Option<()> {
         let most = COLUMNS_A_ROW * rows + 200;
         if self.loaded.len() <= most || self.reduced_costs.len() != self.loaded.len() {

@@ -1,4 +1,4 @@
-//! Finds the cells by which a master's nurses add to day terms.
+//! Builds the master's linking rows: for each day term, the open cells that add to it.
 
 use std::ops::Range;
 
@@ -9,9 +9,9 @@ use crate::ward::{Code, CodeSet, Roster};
 
 pub struct Ties {
     codes: usize,
-    /// For each nurse of the model, her position among the members.
+    /// For each nurse of the model, the index of the nurse's block, if there is one.
     positions: Vec<Option<usize>>,
-    /// From the first day of any member to the last.
+    /// From the first open day of any block to the last.
     days: Range<usize>,
     members: Vec<Tied>,
 }
@@ -20,11 +20,11 @@ struct Tied {
     nurse: usize,
     first_day: usize,
     allowed: Vec<CodeSet>,
-    /// Each with its day and code, as one number.
+    /// Each with `day * codes + code`.
     entries: Vec<(usize, Entry)>,
 }
 
-/// What a code in a member's cell adds to a term.
+/// What one code in one cell of a block adds to a day term.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Tie {
     member: usize,
@@ -52,7 +52,8 @@ impl Ties {
         Self { codes: model.codes, positions, days, members }
     }
 
-    /// A term's ties to open cells, in order and one for each code at most, and the work done.
+    /// A term's links to open cells, sorted and with at most one for each code of a cell. Also
+    /// returns the work done.
     pub fn cells(&self, term: &DayTerm) -> (Vec<Tie>, usize) {
         let (mut ties, mut work) = (Vec::new(), 10);
         for part in &term.parts {
@@ -79,7 +80,7 @@ impl Ties {
         (ties, work)
     }
 
-    /// What the ties add in a roster, and the least and the most that they could.
+    /// What the links add in a roster, and the least and the most that they could add.
     pub fn reach(&self, ties: &[Tie], roster: &Roster) -> (i64, i64, i64) {
         let (mut now, mut low, mut high) = (0, 0, 0);
         for cell in ties.chunk_by(|a, b| (a.member, a.day) == (b.member, b.day)) {
@@ -101,7 +102,7 @@ impl Ties {
         }
     }
 
-    /// Each member's open codes and links.
+    /// Each block's open codes and coefficients.
     pub fn finish(self) -> impl Iterator<Item = (Vec<CodeSet>, Links)> {
         self.members.into_iter().map(move |Tied { allowed, mut entries, .. }| {
             entries.sort_by_key(|entry| entry.0);

@@ -1,4 +1,5 @@
-//! Branch and price: splits a master on one cell at a time until every part is bounded.
+//! Branch and price. It branches on the codes of one cell, plunges into the likelier child, and
+//! backtracks to the open node with the lowest bound.
 
 use std::sync::Arc;
 
@@ -13,13 +14,14 @@ use crate::ward::CodeSet;
 
 /// Beyond this many open nodes, the least promising are given up to save memory.
 const MOST_OPEN: usize = 4000;
-/// The amount to branch on: both sides must change for a proof, and one be likely for a roster.
+/// It branches on the cell whose amount is nearest to this. Near 0.5 both children raise the bound,
+/// and near 1 the first child is likely to hold a good roster.
 const AIM: f64 = 0.7;
 
 pub struct Tree {
     root: Snapshot,
     open: Vec<Node>,
-    /// The child to go on with, so that rosters are reached and the basis stays near.
+    /// The child to plunge into. That reaches rosters early, and keeps the simplex basis useful.
     next: Option<Node>,
     /// The lowest bound of any node that is no longer open.
     closed: f64,
@@ -27,13 +29,13 @@ pub struct Tree {
 
 struct Node {
     bound: f64,
-    /// A member, a day and the codes left to it.
+    /// Each is a block, a day and the codes that are still allowed there.
     decisions: Vec<(usize, usize, CodeSet)>,
     prices: Arc<[f64]>,
 }
 
 impl Tree {
-    /// For the master as it stands.
+    /// A tree whose root is the master as it is now.
     pub fn new(master: &Master) -> Self {
         let prices = master.prices.as_slice().into();
         let next = Some(Node { bound: f64::NEG_INFINITY, decisions: Vec::new(), prices });
@@ -50,8 +52,8 @@ impl Tree {
     }
 
     /// Works on one node until it is solved, its bound reaches `cutoff` or the worker has spent
-    /// `until`. Tells whether the master's mixes are then a roster.
-    /// After `Over` the tree is of no more use.
+    /// `until`. Returns whether the master's solution is then a roster. After [`Stopped`] the tree
+    /// must not be used again.
     pub fn step(
         &mut self,
         master: &mut Master,
@@ -101,7 +103,7 @@ impl Tree {
         Ok(false)
     }
 
-    /// Of equal bounds, the latest.
+    /// The open node with the lowest bound, and of those the newest.
     fn take_lowest(&mut self) -> Option<Node> {
         let bound = |at: &usize| self.open[*at].bound;
         let lowest = (0..self.open.len()).rev().min_by(|a, b| bound(a).total_cmp(&bound(b)))?;

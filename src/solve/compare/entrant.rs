@@ -1,4 +1,4 @@
-//! One method in a contest, and what its runs come to.
+//! One method in a comparison: its runs and their statistics.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
@@ -10,7 +10,7 @@ pub struct Entrant {
     pub solver: &'static dyn Solver,
     pub parameters: BTreeMap<String, u32>,
     pub trials: Vec<Trial>,
-    /// Why it takes no further part.
+    /// Why it has no more runs: it declined the task, or failed.
     pub excuse: Option<String>,
 }
 

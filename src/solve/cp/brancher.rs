@@ -1,8 +1,9 @@
-//! What Pumpkin decides next.
+//! Pumpkin's branching: VSIDS with solution-based phase saving (Demirović, Chu and Stuckey), and
+//! probing on the objective.
 //!
-//! It takes the variable most often seen in recent conflicts, and gives it its value in the best
-//! solution so far (Demirović, Chu and Stuckey's solution-based phase saving). Pumpkin's own brancher
-//! cannot begin from a roster, and improves by one step at a time.
+//! It takes the variable seen most often in recent conflicts, and gives it its value in the best
+//! solution so far. Pumpkin's own brancher cannot start from a roster, and lowers the objective by
+//! only one step at a time.
 
 use std::fmt;
 
@@ -18,14 +19,14 @@ use crate::solve::exact::{Attempt, Formulation, Share};
 
 const DECAY: f64 = 0.95;
 const MOST_ACTIVITY: f64 = 1e100;
-/// After this many conflicts a leap is cut to a quarter.
+/// After this many conflicts, the probe is cut to a quarter.
 const TRIES: u64 = 100;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
     /// Left to propagation.
     Number,
-    /// Tried at its least, which mostly says that a rule is kept.
+    /// Tried at its lower bound, which usually means that a rule is kept.
     Breach,
     Cell {
         is_set: bool,
@@ -41,7 +42,7 @@ pub struct Guided<'a> {
     /// Until there is a solution to follow, each cell is tried as it last was.
     has_solution: bool,
     steps: DomainId,
-    /// The most steps that are of use, and how far below that to try first.
+    /// The highest objective that improves on the best, and how far below that to probe first.
     most: i32,
     leap: i32,
     conflicts: u64,
@@ -86,7 +87,7 @@ impl<'a> Guided<'a> {
         }
     }
 
-    /// Begins the search for the next solution. Each conflict is a step of `share`.
+    /// Begins the search for the next solution. Each conflict is counted against `deadline`.
     pub fn aim_below(&mut self, most: i32, share: Share<'a>) {
         let leap =
             if self.conflicts < TRIES { self.leap.saturating_mul(4).max(1) } else { self.leap };
@@ -94,7 +95,7 @@ impl<'a> Guided<'a> {
         (self.most, self.conflicts, self.share) = (most, 0, share);
     }
 
-    /// That the objective falls by a leap, unless that is decided already.
+    /// The decision that the objective falls by the whole probe, unless that is decided already.
     fn leap(&mut self, context: &SelectionContext<'_>) -> Option<Predicate> {
         while self.leap > 0 && context.lower_bound(self.steps) > self.most - self.leap {
             self.leap /= 2;

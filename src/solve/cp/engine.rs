@@ -1,4 +1,5 @@
-//! Pumpkin's search for one better solution after another.
+//! Constraint programming with lazy clause generation, on Pumpkin. It finds one better solution
+//! after another until it proves that there is none.
 
 use pumpkin_conflict_resolvers::resolvers::ResolutionResolver;
 use pumpkin_core::Solver;
@@ -33,8 +34,8 @@ impl Engine for Pumpkin {
             }
             brancher.aim_below(most, attempt.share());
             match solver.satisfy(&mut brancher, &mut Until(attempt), &mut resolver) {
-                // The other variables may be open still. Propagation has bound each by what the
-                // cells make it, so the roster keeps every row.
+                // Other variables may still be unassigned. Propagation has bounded each by what the
+                // cells imply, so the roster satisfies every constraint.
                 SatisfactionResult::Satisfiable(found) => {
                     attempt.found(|at| found.solver().lower_bound(&loaded.variables[at]) == 1);
                     attempt.share().spend(1);

@@ -20,7 +20,7 @@ pub struct Loaded {
     /// The programme's, and then the partial sums.
     pub variables: Vec<DomainId>,
     pub uppers: Vec<i64>,
-    /// The figure is at most `base` and `grain` for each unit of this.
+    /// The objective is at most `base + gcd * steps`.
     pub steps: DomainId,
     base: i64,
     grain: i64,
@@ -54,7 +54,7 @@ impl Loaded {
         (!attempt.is_over()).then_some(loaded)
     }
 
-    /// The most steps that stay below a figure.
+    /// The most steps that keep the objective below `value`.
     pub fn steps_below(&self, figure: i64) -> i32 {
         (figure - 1 - self.base).div_euclid(self.grain).clamp(-1, HIGHEST) as i32
     }
@@ -86,7 +86,7 @@ impl Loaded {
     }
 }
 
-/// That a variable of 0 or 1 is set, or is not.
+/// The predicate that a 0/1 variable is 1, or that it is 0.
 pub fn is(variable: DomainId, is_set: bool) -> Predicate {
     if is_set { variable.lower_bound_predicate(1) } else { variable.upper_bound_predicate(0) }
 }
@@ -99,13 +99,13 @@ fn small(number: i64) -> Option<i32> {
 struct Tree {
     uppers: Vec<i64>,
     rows: Vec<Row>,
-    /// No sum may rise further.
+    /// No partial sum may exceed this.
     room: i64,
 }
 
 impl Tree {
-    /// A variable, and what each unit of it is worth. Costs of one size are summed together, so that
-    /// what is learnt about a sum holds for any of its parts.
+    /// Returns a variable for the total, and what one unit of it is worth. Costs of one size are
+    /// summed together, so that a clause learnt about a sum holds for any of its parts.
     fn add_up(&mut self, mut entries: Entries) -> (usize, i64) {
         while entries.len() > PARTS {
             entries.sort_by_key(|entry| entry.1.abs());

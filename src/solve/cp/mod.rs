@@ -1,4 +1,4 @@
-//! Constraint programming on Pumpkin: section 4 of Rahimian, Akartunalı and Levine.
+//! `cp`: constraint programming alone, as in section 4.
 
 mod brancher;
 mod engine;

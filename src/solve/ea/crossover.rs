@@ -22,8 +22,8 @@ pub struct Sections {
 }
 
 impl Sections {
-    /// A model knows no grades. What marks seniors is that cover asks for them apart, so they are
-    /// the first group that it counts of at most three quarters of the staff.
+    /// A model has no grades, but cover asks for seniors separately. So the seniors are taken to be
+    /// the first group that cover counts which has at most three quarters of the staff.
     pub fn of(model: &Model) -> Self {
         let nurses = model.nurses();
         let cover = model.day_terms.iter().filter(|term| matches!(term.origin, Origin::Cover(_)));

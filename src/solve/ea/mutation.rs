@@ -35,7 +35,7 @@ pub fn mutate(bench: &mut Workbench<'_>, rng: &mut Rng) {
     }
 }
 
-/// Aims at one of her breaches: the graver, the likelier.
+/// Aims at one of the nurse's breaches, drawn in proportion to its cost.
 fn mutate_row(bench: &mut Workbench<'_>, nurse: usize, rng: &mut Rng) {
     let line = Timeline::of(bench.model(), bench.roster(), nurse);
     let faults = bench.model().rows[nurse].iter().filter_map(|term| {
@@ -52,8 +52,8 @@ fn mutate_row(bench: &mut Workbench<'_>, nurse: usize, rng: &mut Rng) {
     });
 }
 
-/// With another of her days that holds what this one needs: if she has one, a day among
-/// `at_fault` that needs what this one holds.
+/// Swaps the cell with another day of the same row that holds what it needs. It prefers a day among
+/// `at_fault` that needs what this cell holds.
 pub fn swap_days(bench: &mut Workbench<'_>, flip: Flip, at_fault: &[Flip], rng: &mut Rng) -> bool {
     let held = bench.roster()[flip.cell];
     let fellows = at_fault.iter().filter(|other| other.codes.contains(held)).map(|o| o.cell);
@@ -62,8 +62,8 @@ pub fn swap_days(bench: &mut Workbench<'_>, flip: Flip, at_fault: &[Flip], rng: 
     other.is_some_and(|other| bench.set_unless_worse(&mut swapped(bench, flip.cell, other)))
 }
 
-/// With a colleague who holds what the cell needs, over a segment of days, which keeps the number
-/// on each shift.
+/// Swaps a run of days with a colleague who holds what the cell needs. That keeps the number on
+/// each shift.
 pub fn swap_nurses(bench: &mut Workbench<'_>, flip: Flip, rng: &mut Rng) -> bool {
     let column = (0..bench.model().nurses()).map(|nurse| Cell { nurse, ..flip.cell });
     let Some(other) = partner(bench, flip, column, rng) else { return false };
@@ -77,7 +77,7 @@ pub fn swap_nurses(bench: &mut Workbench<'_>, flip: Flip, rng: &mut Rng) -> bool
     bench.set_unless_worse(&mut edits)
 }
 
-/// Swaps alone could never call in a nurse or send one home.
+/// Gives the cell a code that it needs. Swaps alone could never change the number of shifts worked.
 fn replace(bench: &mut Workbench<'_>, flip: Flip, rng: &mut Rng) -> bool {
     bench.set_unless_worse(&mut [(flip.cell, flip.any_code(rng))])
 }

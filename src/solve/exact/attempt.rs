@@ -1,25 +1,25 @@
-//! An engine at work on a problem.
+//! One run of a general-purpose solver on one level of the score.
 
 use super::{Formulation, Problem, Share};
 use crate::ward::Roster;
 
-/// A general solver.
+/// A general-purpose solver: HiGHS or Pumpkin.
 pub trait Engine {
-    /// The highest figure that it can reckon with.
+    /// The highest objective value that it can represent.
     fn highest(&self) -> i64 {
         i64::MAX
     }
 
-    /// Tells `attempt` of solutions and bounds until that is over. The programme has variables, and
-    /// no row that is hopeless by itself.
+    /// Reports solutions and bounds to `attempt` until that is over. The programme has at least one
+    /// variable, and no row that is infeasible by itself.
     fn solve(&self, formulation: &Formulation, attempt: &mut Attempt<'_>);
 }
 
-/// When an attempt ends, short of a proof.
+/// When an attempt ends without a proof.
 #[derive(Clone, Copy)]
 pub struct Orders<'a> {
     pub share: Share<'a>,
-    /// The part of the share in which it has to come by its first roster.
+    /// The deadline for finding its first roster.
     pub patience: Share<'a>,
     /// The most rosters to find, each better than the one before.
     pub solutions: u32,
@@ -31,13 +31,13 @@ impl<'a> From<Share<'a>> for Orders<'a> {
     }
 }
 
-/// It speaks only of the problem's own rosters.
+/// Its bound holds for the problem as posed, which may be narrower than the task.
 #[derive(Clone, Debug)]
 pub struct Finding {
     pub best: Option<Roster>,
-    /// The figure of the best, or else one more than the ceiling.
+    /// The objective value of `best`, or else the upper bound plus 1.
     pub to_beat: i64,
-    /// No roster has a lower figure. It is at most `to_beat`.
+    /// No roster has a lower value. It is at most `to_beat`.
     pub bound: i64,
 }
 
@@ -56,7 +56,8 @@ pub struct Attempt<'a> {
     is_stale: bool,
 }
 
-/// Offers the search each roster that the engine finds, and each bound that holds for the task.
+/// Offers the search each roster that the backend finds, and each bound that holds for the task.
+/// The problem is formulated again whenever a better roster makes it much smaller.
 pub fn minimise<'a>(
     mut problem: Problem<'a>,
     engine: &dyn Engine,
@@ -102,12 +103,12 @@ impl<'a> Attempt<'a> {
         self.problem.search.task.seed
     }
 
-    /// What it has left for now.
+    /// The deadline that applies now.
     pub fn share(&self) -> Share<'a> {
         if self.finding.best.is_some() { self.orders.share } else { self.orders.patience }
     }
 
-    /// Only a roster with a lower figure is of use.
+    /// Only a roster with a lower value is of use.
     pub fn to_beat(&self) -> i64 {
         self.finding.to_beat
     }
@@ -119,7 +120,7 @@ impl<'a> Attempt<'a> {
             || self.share().is_over()
     }
 
-    /// Takes a solution, by which of the cells' variables are 1 in it.
+    /// Takes a solution. `is_set` tells which of the cells' variables are 1 in it.
     pub fn found(&mut self, is_set: impl Fn(usize) -> bool) {
         let roster = self.formulation.programme.roster(is_set);
         let figure = self.problem.figure(&roster);
@@ -135,7 +136,7 @@ impl<'a> Attempt<'a> {
         self.finding = Finding { best: Some(roster), to_beat: figure, bound };
     }
 
-    /// Takes the engine's word that no solution that is of use has a figure below `bound`.
+    /// Takes the backend's proof that no solution has a value below `bound`.
     pub fn prove(&mut self, bound: i64) {
         self.finding.bound = bound.clamp(self.finding.bound, self.finding.to_beat);
         self.problem.prove(self.finding.bound);

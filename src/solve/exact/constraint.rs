@@ -1,4 +1,4 @@
-//! The weighted limits that are made Musts together.
+//! Soft constraints: groups of weighted limits that are made into Musts together.
 
 use std::collections::BTreeSet;
 

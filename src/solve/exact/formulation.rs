@@ -1,21 +1,23 @@
-//! A problem as a programme with an objective.
+//! A problem as an integer programme with an objective.
 
 use super::{Constraint, Level, Problem, Share};
 use crate::model::{Charge, Limit, Origin};
 use crate::solve::linear::{Encoding, Price, Programme, Sum, Writer};
 use crate::ward::{Cell, Shape};
 
-/// Writing a programme again is worth it once it sheds this many costs, and a quarter of them all.
+/// A programme is worth rebuilding once that would remove this many costs, and a quarter of them
+/// all.
 const WORTH_SHEDDING: usize = 200;
 
 pub struct Formulation {
     pub programme: Programme,
-    /// At least the problem's figure, and just that if the variables are as low as they can be.
+    /// At least the problem's objective value, and equal to it when the other variables are as low
+    /// as the cells allow.
     pub objective: Sum,
 }
 
 impl Formulation {
-    /// None if the share ends first.
+    /// `None` if the deadline comes first.
     pub fn of(problem: &Problem<'_>, share: Share<'_>) -> Option<Self> {
         let (model, domains) = (problem.model, &problem.search.task.domains);
         let writer = Writer::new(model, domains, problem.near.clone(), Encoding::Literals);
@@ -34,7 +36,7 @@ impl Formulation {
         Some(Self { programme: draft.writer.programme, objective: draft.objective.tidied() })
     }
 
-    /// Whether so many breaches cost more than `ceiling` that forbidding them would make a much
+    /// Whether so many breaches cost more than `upper_bound` that forbidding them would make a much
     /// smaller and tighter programme.
     pub fn is_stale(&self, ceiling: i64) -> bool {
         let costs = &self.objective.entries;

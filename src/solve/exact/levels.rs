@@ -1,16 +1,17 @@
-//! The three figures of a score in turn, each with those before it held.
+//! Lexicographic optimisation: minimises `hard_nurse`, `hard_cover` and the penalty in turn, each
+//! with those before it held.
 
 use super::{Alike, Engine, Level, Problem, Share, minimise};
 use crate::score::{Score, row_score};
 use crate::solve::Search;
 
-/// Of what is left, for each kind of Must. A breach that is forced can be far harder to prove than
-/// to reach, and the roster must still get a fair penalty.
+/// The fraction of the remaining budget for each kind of Must. A forced breach can be far harder to
+/// prove than to reach, and the penalty needs time too.
 const FOR_MUSTS: f64 = 0.5;
-/// Of what the nurses' own Musts have left, for one nurse.
+/// The least fraction of that which one nurse may use.
 const FOR_A_NURSE: f64 = 0.3;
 
-/// `engines` take turns at the Musts, and `lower_penalty` has the rest of the budget.
+/// The `backends` take turns at the Musts, and `lower_penalty` has the rest of the budget.
 pub fn solve(search: &Search, engines: &[&dyn Engine], lower_penalty: impl Fn(Share<'_>)) {
     let (whole, nobody) = (Share::whole(search), Alike::default());
     let mut floors = vec![0; search.task.model.nurses()];
@@ -28,14 +29,15 @@ pub fn solve(search: &Search, engines: &[&dyn Engine], lower_penalty: impl Fn(Sh
             }
         });
         lower_penalty(whole);
-        // Budget is left only if the penalty is the least for Musts that might be kept better.
+        // Budget is left only if the penalty is optimal while the Musts are not proven to be. Go
+        // round again while that makes progress.
         if (search.best_score(), search.floor()) == before {
             break;
         }
     }
 }
 
-/// One engine, with no help.
+/// Solves every level with one backend.
 pub fn solve_alone(search: &Search, engine: &dyn Engine) {
     solve(search, &[engine], |share| {
         minimise(Problem::new(search, Level::Penalty, &Alike::default()), engine, share);
@@ -52,7 +54,7 @@ fn in_turns(
     }
 }
 
-/// `floors` has the least that each nurse is known to have to break of her own Musts.
+/// Minimises each nurse's own Musts separately. `lower_bounds` has each nurse's proven minimum.
 fn mend_rows(search: &Search, engine: &dyn Engine, share: Share<'_>, floors: &mut [i64]) {
     let ((roster, _), nobody) = (search.best(), Alike::default());
     let mut open: Vec<usize> = (0..floors.len()).collect();

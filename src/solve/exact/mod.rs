@@ -1,5 +1,5 @@
-//! What the methods on general solvers share: a ward as a [`Problem`] for an [`Engine`], one figure
-//! of the score at a time. `docs/methods/hybrid.md` describes the model.
+//! Solves a ward with a general-purpose [`Backend`], one level of the score at a time.
+//! `docs/methods/hybrid.md` describes the model.
 
 mod attempt;
 mod constraint;

@@ -1,4 +1,4 @@
-//! One figure of the score to be made as low as it can be.
+//! The problem of minimising one level of the score.
 
 use std::collections::BTreeSet;
 
@@ -16,7 +16,7 @@ pub enum Level {
     Penalty,
 }
 
-/// The figures before its own may not rise above what they were when it was posed.
+/// The levels before its own may not rise above what they were when it was created.
 #[derive(Clone)]
 pub struct Problem<'a> {
     pub search: &'a Search,
@@ -25,21 +25,21 @@ pub struct Problem<'a> {
     pub model: &'a Model,
     /// The roster to start from.
     pub near: Roster,
-    /// Rosters whose figure is higher are of no interest.
+    /// Rosters with a higher value are of no interest.
     pub ceiling: i64,
     /// These count as Musts that have to hold.
     pub hardened: BTreeSet<Constraint>,
-    /// Its rows are in order in `near`, and have to stay so.
+    /// Each group's rows are sorted in `reference`, and have to stay sorted.
     pub(super) alike: &'a Alike,
-    /// For each nurse, how much of her own Musts she may break.
+    /// For each nurse, the most `hard_nurse` that the row may have.
     pub(super) own: Vec<i64>,
     pub(super) day: i64,
-    /// Whether its bounds hold for the task, which they do not for a relaxation's own optimum.
+    /// False for a relaxation. Its bounds are not reported to the search.
     is_whole: bool,
 }
 
 impl<'a> Problem<'a> {
-    /// To improve on the search's best roster.
+    /// The problem of improving on the search's best roster.
     pub fn new(search: &'a Search, level: Level, alike: &'a Alike) -> Self {
         let (model, (mut near, Score { hard_cover: day, .. })) =
             (&*search.task.model, search.best());
@@ -79,18 +79,18 @@ impl<'a> Problem<'a> {
         }
     }
 
-    /// How much of her own Musts a nurse may break.
+    /// The most `hard_nurse` that a nurse's row may have.
     pub fn own(&self, nurse: usize) -> i64 {
         self.own[nurse]
     }
 
-    /// Whether hardening has shut out rosters that the ceiling lets in.
+    /// Whether hardening has excluded rosters that the upper bound admits.
     pub fn is_narrowed(&self) -> bool {
         self.hardened.first().is_some_and(|lightest| lightest.weight <= self.ceiling)
     }
 
-    /// Tells the search that none of the problem's rosters has a lower figure, if that says anything
-    /// about the task. It does only once the figures before this one are proven to be the least.
+    /// Reports a bound on this problem to the search, if it holds for the task. It does only once
+    /// the levels before this one are proven to be minimal.
     pub fn prove(&self, bound: i64) {
         let (own, floor) = (self.own.iter().sum(), self.search.floor());
         if !self.is_whole || self.is_narrowed() || floor.hard_nurse != own {
@@ -107,7 +107,7 @@ impl<'a> Problem<'a> {
         }
     }
 
-    /// The least that its figure is known to be already.
+    /// The lower bound that the search has already.
     pub(super) fn known_bound(&self) -> i64 {
         let floor = self.search.floor();
         let applies = self.is_whole

@@ -1,4 +1,4 @@
-//! Whether a ward's programme would fit in memory, told without writing it.
+//! Estimates whether a ward's programme would fit in memory, without building it.
 
 use crate::model::{Charge, Limit, RowTerm};
 use crate::score::{Timeline, day_sum};
@@ -8,7 +8,7 @@ use crate::ward::Shape;
 /// Both solvers take up to a kilobyte for each, with what they learn and copy as they search.
 const MOST_ENTRIES: f64 = 2_000_000.0;
 
-/// The refusal, if it would not.
+/// The refusal for a ward that would not fit.
 pub fn too_large(task: &Task) -> Option<String> {
     let model = &*task.model;
     let open_share = |nurse: usize| {

@@ -1,4 +1,5 @@
-//! Nurses whose rows can change places without changing the score.
+//! Symmetry breaking: nurses whose rows can change places without changing the score have them in
+//! lexicographic order.
 
 use std::collections::BTreeSet;
 
@@ -48,7 +49,7 @@ impl Alike {
         }
     }
 
-    /// Shuts out every roster that `sort` would change.
+    /// Adds constraints that exclude every roster that `sort` would change.
     pub(super) fn keep_in_order(&self, writer: &mut Writer<'_>, days: Day) {
         for pair in self.0.iter().flat_map(|group| group.windows(2)) {
             let mut tied = Sum::constant(1);

@@ -1,6 +1,5 @@
-//! The genetic algorithm in section 4 of Sadeghilalimi, Mouhoub and Ben Said, "Evolutionary
-//! Techniques for the Nurse Scheduling Problem". `docs/methods/ga-and-whales.md` lists our readings
-//! and departures.
+//! The genetic algorithm of section 4. `docs/methods/ga-and-whales.md` lists our readings and
+//! departures.
 
 mod roulette;
 #[cfg(test)]

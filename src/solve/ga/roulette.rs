@@ -10,7 +10,7 @@ pub struct Wheel {
 }
 
 impl Wheel {
-    /// The paper's fitness is a cost, so a slice goes by its inverse. A cost may be 0.
+    /// The paper's fitness is a cost, which may be 0, so a slice is `1 / (1 + cost)`.
     pub fn new(costs: impl Iterator<Item = f64>) -> Self {
         let ends = costs.scan(0.0, |end, cost| {
             *end += 1.0 / (1.0 + cost);

@@ -7,7 +7,7 @@ use crate::solve::cp::Pumpkin;
 use crate::solve::exact::{Constraint, Orders, Problem, Share, minimise};
 
 /// The constraints to harden. The best roster keeps them all, so it stays a warm start. `problem`
-/// poses the ward as it then stands.
+/// creates the problem from the best roster at the time of the call.
 pub fn harden<'a>(
     problem: impl Fn() -> Problem<'a>,
     levels: &[Csp],

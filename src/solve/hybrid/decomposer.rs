@@ -12,11 +12,11 @@ use crate::solve::rows::{Brief, RowOptimiser, Scratch};
 use crate::solve::{Budget, Search};
 use crate::ward::{CodeSet, Day};
 
-/// A nurse's week with more choices than these is passed over.
+/// A nurse's week is skipped if its graph would have more edges than this.
 const MOST_EDGES: usize = 50_000;
 const WIDEST: usize = 200;
 
-/// No roster has a lower penalty without breaking more of the Musts than the best.
+/// A penalty that no roster can go below without breaking more of the Musts than the best.
 pub fn bound(search: &Search, share: Share<'_>) -> i64 {
     let nobody = Alike::default();
     let (whole, weeks) = (Problem::new(search, Level::Penalty, &nobody), weeks(&search.task.model));
@@ -36,8 +36,8 @@ pub fn bound(search: &Search, share: Share<'_>) -> i64 {
     bound
 }
 
-/// What the cheapest of all her patterns for the week costs, as where a request is in conflict with
-/// a rule.
+/// The cost of a nurse's cheapest pattern for the week. It is above 0 where, say, a request
+/// conflicts with a rule.
 pub(super) fn inevitable(problem: &Problem<'_>, nurse: usize, week: &Range<Day>) -> Option<i64> {
     let Problem { search, model, ref near, ceiling, .. } = *problem;
     let days = (0..).zip(search.task.domains.row(nurse).iter().zip(near.row(nurse)));
@@ -46,7 +46,7 @@ pub(super) fn inevitable(problem: &Problem<'_>, nurse: usize, week: &Range<Day>)
         .collect();
     let ceiling = Score { hard_nurse: problem.own(nurse), hard_cover: 0, penalty: ceiling };
     let brief = Brief { nurse, cells: &cells, ceiling, with_penalty: true, most_edges: MOST_EDGES };
-    // The row optimiser's iterations are far smaller than a solver's, so they are not counted.
+    // The pricer's iterations are far smaller than a backend's, so they are not counted.
     let meter = Meter::within(&search.meter, Budget { time: None, iterations: None });
     let effort = &mut Effort::new(&meter);
     let mut rows = RowOptimiser::new(model, &brief, effort).ok()?;

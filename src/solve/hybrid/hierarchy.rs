@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::solve::cp::Pumpkin;
 use crate::solve::exact::{Constraint, Orders, Problem, Share, minimise};
 
-/// Of what is left, for one level.
+/// The fraction of the remaining budget that one level may take.
 const FOR_A_LEVEL: f64 = 0.6;
 
 pub struct Hierarchy {
@@ -17,7 +17,8 @@ pub struct Hierarchy {
 /// The problem in which every constraint that weighs more than a threshold has to hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Csp {
-    /// The weight of the lightest of those, which the next level is without. The last has none.
+    /// The weight of the lightest of those constraints, which the next level drops. It is
+    /// `i64::MAX` at the last level, which has none.
     pub lightest: i64,
     pub verdict: Verdict,
 }
@@ -31,8 +32,8 @@ pub enum Verdict {
 }
 
 impl Hierarchy {
-    /// The levels that it has tried. Each starts from the problem's own roster, so that their
-    /// results can be compared.
+    /// Solves the levels in turn, and returns those that it tried. Each starts from the problem's
+    /// own roster, so that their results can be compared.
     pub fn climb(&self, problem: &Problem<'_>, share: Share<'_>) -> Vec<Csp> {
         let all = Constraint::all(problem.model);
         // Raising the threshold by one unit changes nothing until it reaches a weight.
@@ -57,7 +58,7 @@ impl Hierarchy {
             };
             levels.push(Csp { lightest, verdict });
             let best = finding.best.map(|_| finding.to_beat);
-            // A roster that breaks what this level holds could be no better.
+            // A roster that breaks what this level holds would cost at least as much as this one.
             let is_last = best.is_some_and(|best| best <= lightest);
             if is_last || last.is_some_and(|last| self.is_much_worse(best, last)) {
                 break;

@@ -1,8 +1,8 @@
-//! The hybrid of Rahimian, Akartunalı and Levine, "A Hybrid Constraint and Integer Programming
-//! Approach to Solve Nurse Rostering Problems". `docs/methods/hybrid.md` lists our readings and
-//! departures.
+//! The hybrid of constraint and integer programming (section 5). `docs/methods/hybrid.md` lists our
+//! readings and departures.
 //!
-//! Of its six parts, the IP solver is [`Focus`] and the symmetry breaker is [`Alike`].
+//! Four of its six parts are in this folder. The IP solver is [`BranchAndCut`], and the symmetry
+//! breaker is [`SymmetryGroups`].
 
 mod balancer;
 mod decomposer;

@@ -3,13 +3,14 @@
 use crate::solve::exact::{Formulation, Problem, Share, minimise};
 use crate::solve::mip::{Focus, presolved_size, relaxed_bound};
 
-/// The rest is for the relaxation and the size, which are needed only if the root gives a bound.
+/// The fraction of the budget for the root node. The rest is for the relaxation and the size, which
+/// are needed only if the root gives a bound.
 const FOR_THE_ROOT: f64 = 0.7;
 /// More than the error in a relaxation's value.
 const CLOSE: f64 = 1e-4;
 
-/// How to run the IP solver, or none if the CP solver is to be the main one. `problem` poses the
-/// ward as it then stands.
+/// How to run the IP solver, or `None` if the CP solver is to be the main one. `problem` creates
+/// the problem from the best roster at the time of the call.
 ///
 /// A bound at the root that is above the plain relaxation's is the sign of a structure that the IP
 /// solver can use.

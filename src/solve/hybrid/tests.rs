@@ -29,7 +29,7 @@ fn climb(hierarchy: &Hierarchy, search: &Search) -> Vec<(i64, Verdict)> {
     levels.iter().map(|csp| (csp.lightest, csp.verdict)).collect()
 }
 
-/// One nurse cannot both cover every day (100) and keep to two shifts (20). She would rather not
+/// One nurse cannot both cover every day (100) and keep to two shifts (20), and would rather not
 /// work at all (1). The best roster covers all three days, for 23.
 fn torn() -> Task {
     let ward = one_shift()

@@ -58,7 +58,8 @@ fn cut(term: &RowTerm, week: &Range<Day>) -> Option<Arc<RowTerm>> {
         .then(|| Arc::new(RowTerm { patterns, limits, days: term.days.clone(), ..*term }))
 }
 
-/// Whether a growing sum is charged at least what its parts are together. Musts are not added up.
+/// Whether the charge on a sum is at least the charges on its parts added up. A Must counts too: a
+/// part that breaks it means that the whole does.
 fn adds_up(limit: &Limit) -> bool {
     limit.side == Side::AtMost
         && match limit.charge {

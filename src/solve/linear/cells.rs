@@ -9,8 +9,9 @@ use crate::ward::{Cell, Code, CodeSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Encoding {
-    /// A variable for each code that a cell might change to. All zeros is then the roster at hand,
-    /// and the simplex method has only its faults to mend. Every row is an inequality.
+    /// A variable for each code that a cell might change to. All zeros is then the reference
+    /// roster, so the simplex method has only that roster's breaches to mend. Every row is an
+    /// inequality.
     Changes,
     /// Each step of a pattern is one variable or its opposite. Rows are short, and a solver can
     /// branch on whether a nurse works before it knows which shift.

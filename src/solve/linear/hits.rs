@@ -1,7 +1,7 @@
-//! The hits of patterns that open cells can still make or avoid.
+//! Variables for the hits of patterns that the open cells can still make or avoid.
 //!
-//! The fewer steps a hit has and the more codes each holds, the less a relaxation can dodge it with
-//! fractions. So hits are merged and widened as far as that changes nothing for a whole roster.
+//! The linear relaxation is tighter when a hit has fewer steps and each step has more codes. So
+//! hits are merged and widened as far as that changes the score of no roster.
 
 use std::collections::BTreeMap;
 
@@ -14,7 +14,7 @@ use crate::ward::{Cell, Code, CodeSet, Day};
 const MOST_STEPS: usize = 10;
 const MOST_RIVALS: usize = 48;
 
-/// Some of the codes that a cell may hold, but not all.
+/// A day, and some but not all of the codes that its cell may hold.
 pub type Step = (Day, CodeSet);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,8 +31,8 @@ pub struct Count {
     pub hits: Vec<Hit>,
 }
 
-/// The variable of a hit of several steps. It is bound only on the sides that could otherwise hide
-/// a breach.
+/// The 0/1 variable of a hit of several steps. It is tied to the steps only in the directions that
+/// could otherwise hide a breach.
 pub struct Mark {
     variable: Sum,
     is_bound_below: bool,
@@ -102,8 +102,9 @@ impl Writer<'_> {
         forbidden.retain(|steps| !steps[0].1.is_empty());
     }
 
-    /// Steps that match the same rosters, among those with no forbidden hit. None if they match
-    /// none of those. `forbidden` is in the order of first days, and the one at `own` is left out.
+    /// Widens steps so that they still match the same rosters, among those with no forbidden hit.
+    /// `None` if they match none of those. `forbidden` is sorted by first day, and the one at `own`
+    /// is skipped.
     pub(super) fn widened(
         &self,
         nurse: usize,
@@ -123,7 +124,8 @@ impl Writer<'_> {
                 position(day).is_none_or(|at| !steps[at].1.is_subset(codes))
             });
             let &(day, codes) = unmatched.next()?;
-            // A code that is forbidden outright would only make a new set of codes to stand for.
+            // Widening by a code that is forbidden outright would only add a variable for a new set
+            // of codes.
             if let (None, Some(at), 2..) = (unmatched.next(), position(day), other.len()) {
                 steps[at].1 = steps[at].1 | codes;
                 self.drop_sure(nurse, &mut steps);
@@ -140,7 +142,7 @@ impl Writer<'_> {
         steps.iter().map(|&(day, codes)| self.holds(Cell { nurse, day }, codes)).collect()
     }
 
-    /// `sign` times the count. Its variables can make it too high, but never too low.
+    /// `sign` times the term's sum. Its variables can overstate that, but never understate it.
     pub(super) fn total(&mut self, nurse: usize, count: &Count, sign: i64) -> Sum {
         let mut total = Sum::constant(sign * count.base);
         let mut by_day: BTreeMap<Day, Vec<(CodeSet, i64)>> = BTreeMap::new();

@@ -17,7 +17,8 @@ pub struct Price {
 impl Price {
     pub const FORBIDDEN: Self = Self { weight: 0, shape: Shape::PerUnit, most: 0 };
 
-    /// For rosters that cost at most `allowance` in all. The weight is above 0.
+    /// A cost under which only breaches of at most `allowance` are possible. `weight` must be above
+    /// 0.
     pub fn within(allowance: i64, weight: i64, shape: Shape) -> Self {
         let most = match (allowance.max(0) / weight, shape) {
             (0, _) => 0,
@@ -29,9 +30,11 @@ impl Price {
     }
 }
 
-/// Each of these gives sums that are at least what the breaches cost, and can be just that.
+/// Each of these returns expressions that are at least what the breaches cost, and equal to it at
+/// an optimum.
 impl Writer<'_> {
-    /// Limits that are given together share what each of them forbids.
+    /// Adds limits on one nurse's terms. The hits that one of them forbids are used to strengthen
+    /// the others.
     pub fn row_limits(&mut self, nurse: usize, limits: &[(&RowTerm, Limit, Price)]) -> Vec<Sum> {
         let mut forbidden: Vec<Vec<Step>> = Vec::new();
         let mut counts = Vec::new();
@@ -122,7 +125,8 @@ impl Writer<'_> {
         Sum::default().plus(weight, &charged)
     }
 
-    /// At a whole number, the highest of the lines through neighbouring squares is its square.
+    /// A variable for `size` squared, by the secants `square >= (2k + 1) * size - k * (k + 1)`.
+    /// They are exact at whole numbers.
     fn square(&mut self, size: Sum) -> Sum {
         if size.highest <= 1 {
             return size;
@@ -136,7 +140,7 @@ impl Writer<'_> {
     }
 }
 
-/// What turns a sum's distance from the bound into its excess.
+/// The sign for which `sign * (sum - bound)` is the excess over the limit.
 pub fn sign(limit: Limit) -> i64 {
     if limit.side == Side::AtMost { 1 } else { -1 }
 }

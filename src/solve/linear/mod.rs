@@ -1,6 +1,7 @@
-//! Terms as linear constraints over whole numbers, for any solver that takes those.
+//! Terms as linear constraints over integers, for any solver that takes those.
 //!
-//! A [`Writer`] is given limits, each with a [`Price`], and makes a [`Programme`] of them.
+//! A [`ProgrammeBuilder`] is given limits, each with a [`BreachCost`], and makes a [`Programme`] of
+//! them.
 
 mod cells;
 mod hits;

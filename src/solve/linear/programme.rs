@@ -1,4 +1,4 @@
-//! Variables, and the rows that they must satisfy.
+//! An integer programme: bounded variables and linear constraints.
 
 use std::iter;
 
@@ -13,12 +13,12 @@ use crate::ward::{Cell, CodeSet, Roster};
 pub struct Programme {
     /// Each variable is a whole number from 0 to this.
     pub uppers: Vec<i64>,
-    /// What each variable is in the roster that the programme is written around.
+    /// Each variable's value in the reference roster.
     pub start: Vec<i64>,
     pub rows: Vec<Row>,
-    /// The position of a row that no roster satisfies.
+    /// The index of a row that no roster satisfies.
     pub hopeless: Option<usize>,
-    /// Those of all the rows.
+    /// The number of entries in all the rows.
     pub entries: usize,
     pub(super) near: Roster,
     pub(super) choices: FxHashMap<Cell, Choice>,
@@ -33,7 +33,7 @@ pub struct Row {
     pub most: i64,
     /// Whether `most` is also the least.
     pub is_equation: bool,
-    /// The writer's tag at the time. None for a row that only defines variables.
+    /// The builder's tag when the row was added. `None` for a row that only defines variables.
     pub tag: Option<usize>,
 }
 
@@ -60,7 +60,7 @@ impl Programme {
         codes.chain(self.sets.iter().map(|(&(cell, _), &variable)| (variable, cell)))
     }
 
-    /// Whether the roster that it is written around satisfies it.
+    /// Whether the reference roster satisfies every row.
     pub fn admits_start(&self) -> bool {
         self.rows.iter().all(|row| {
             let sum = total(&row.entries, &self.start);
@@ -89,7 +89,7 @@ impl Programme {
         Sum::variable(self.uppers.len() - 1, upper)
     }
 
-    /// Leaves out a row that every roster satisfies.
+    /// Adds the row `sum <= 0`, unless every roster satisfies it.
     pub(super) fn not_positive(&mut self, sum: Sum, tag: Option<usize>) {
         let sum = sum.tidied();
         let reach = |end: fn(i64, i64) -> i64| {

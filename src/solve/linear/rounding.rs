@@ -1,4 +1,4 @@
-//! Cuts for limits on hours that have to hold.
+//! Chvátal-Gomory cuts for limits on hours that have to hold.
 
 use std::collections::BTreeSet;
 
@@ -13,8 +13,8 @@ const LENGTHS: std::ops::RangeInclusive<usize> = 2..=4;
 const PARTS: [i64; 3] = [1, 2, 3];
 
 impl Writer<'_> {
-    /// A limit on hours allows fractions of shifts that no row can have. Measuring it in parts of
-    /// one shift's length and rounding down cuts those off (Chvátal and Gomory).
+    /// A limit on hours admits fractions of shifts that no row can have. Dividing it by a shift's
+    /// length, or a half or third of that, and rounding down cuts those off.
     pub(super) fn round(&mut self, nurse: usize, term: &RowTerm, limit: Limit) {
         let lengths: BTreeSet<i64> = term.patterns.iter().map(|pattern| pattern.weight).collect();
         if !LENGTHS.contains(&lengths.len())

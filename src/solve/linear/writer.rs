@@ -1,4 +1,4 @@
-//! What is kept while a programme is written.
+//! Builds a [`Programme`]. The files beside this one add cells, hits and limits to it.
 
 use rustc_hash::FxHashMap;
 
@@ -20,7 +20,7 @@ pub struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    /// `near` lies within `domains`. Cells that no limit reads stay as they are in it.
+    /// `reference` lies within `domains`. Cells that no limit reads keep their codes from it.
     pub fn new(model: &'a Model, domains: &'a Domains, near: Roster, encoding: Encoding) -> Self {
         let (programme, marks) = (Programme::around(near), FxHashMap::default());
         Self { programme, tag: None, model, domains, encoding, marks }
@@ -30,12 +30,12 @@ impl<'a> Writer<'a> {
         self.programme.not_positive(sum, self.tag);
     }
 
-    /// A new variable from 0 to `upper`, which is `start` in the roster at hand.
+    /// A new variable from 0 to `upper`, whose value in the reference roster is `start`.
     pub fn variable(&mut self, upper: i64, start: i64) -> Sum {
         self.programme.variable(upper, start)
     }
 
-    /// What a sum is in the roster at hand.
+    /// The value of an expression in the reference roster.
     pub fn at_start(&self, sum: &Sum) -> i64 {
         sum.at(&self.programme.start)
     }

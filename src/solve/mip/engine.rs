@@ -1,4 +1,4 @@
-//! A formulation in HiGHS.
+//! Integer programming by HiGHS's branch and cut.
 
 use std::ops::ControlFlow;
 
@@ -6,19 +6,20 @@ use super::run::{Report, Run};
 use crate::solve::exact::{Attempt, Engine, Formulation, Share};
 use crate::solve::highs::{Answer, Highs, News, Setting};
 
-/// HiGHS works to tolerances of 1e-6 and 1e-7 in each row and variable. Its bounds are lowered by
-/// this many of the objective's steps, and by this part of the objective's size.
+/// HiGHS works to tolerances of 1e-6 and 1e-7 in each row and variable. So its bounds are lowered
+/// by this much, and by this fraction of the objective's size.
 const DOUBT: f64 = 1e-3;
 const RELATIVE_DOUBT: f64 = 1e-8;
 /// The part of its work that HiGHS gives to heuristics where rosters matter more than proof. Its
 /// own choice is 0.05.
 const MUCH_EFFORT: f64 = 0.3;
 
-/// HiGHS's branch and cut, by what it is run for.
+/// HiGHS's branch and cut, in one of three settings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Focus {
     /// With HiGHS's own settings.
     Proof,
+    /// With more effort on heuristics.
     Rosters,
     /// Presolve, cuts and heuristics, but no branching.
     Root,
@@ -72,7 +73,7 @@ impl Focus {
     }
 }
 
-/// The least figure if variables may be fractions. None if the share ends first.
+/// The optimum of the linear relaxation. `None` if the deadline comes first.
 pub fn relaxed_bound(formulation: &Formulation, share: Share<'_>) -> Option<f64> {
     let (mut highs, mut counted) = (relaxation(formulation, share)?, 0);
     let answer = highs.run(|news| {
@@ -85,7 +86,7 @@ pub fn relaxed_bound(formulation: &Formulation, share: Share<'_>) -> Option<f64>
     Some(formulation.objective.constant as f64 + value * formulation.objective.grain() as f64)
 }
 
-/// The numbers of variables and rows together after presolve. None if the share ends first.
+/// The number of variables plus rows after presolve. `None` if the deadline comes first.
 pub fn presolved_size(formulation: &Formulation, share: Share<'_>) -> Option<usize> {
     let mut highs = relaxation(formulation, share)?;
     highs.make_whole()?;
@@ -93,7 +94,7 @@ pub fn presolved_size(formulation: &Formulation, share: Share<'_>) -> Option<usi
     Some(columns + rows).filter(|_| !share.is_over())
 }
 
-/// Its objective is counted in steps, and from the constant.
+/// Its objective leaves out the constant, and is divided by the gcd of the costs.
 fn relaxation(formulation: &Formulation, share: Share<'_>) -> Option<Highs> {
     let Formulation { programme, objective } = formulation;
     let (mut costs, grain) = (vec![0.0; programme.uppers.len()], objective.grain());
@@ -107,8 +108,8 @@ fn relaxation(formulation: &Formulation, share: Share<'_>) -> Option<Highs> {
     Some(highs)
 }
 
-/// A bound above a known roster can only be an error of HiGHS's, and is dropped. So is one from
-/// after its time was up, when it leaves relaxations unsolved.
+/// Reports HiGHS's bound. One above a known roster can only be an error, and is ignored. So is one
+/// from after its time limit, when it leaves relaxations unsolved.
 fn prove(formulation: &Formulation, attempt: &mut Attempt<'_>, bound: f64) {
     let (objective, grain) = (&formulation.objective, formulation.objective.grain());
     let heaviest = objective.entries.iter().map(|cost| cost.1.abs() / grain).max().unwrap_or(0);

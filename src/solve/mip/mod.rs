@@ -1,4 +1,4 @@
-//! Integer programming on HiGHS: section 3 of Rahimian, Akartunalı and Levine.
+//! `ip`: integer programming alone, as in section 3.
 
 mod engine;
 mod run;

@@ -1,4 +1,4 @@
-//! Generalised arc consistency through the global constraint (section 5.1).
+//! Generalised arc consistency on the global constraint (section 5.1).
 //!
 //! A pattern has no support if one of its cells would break cover whatever the other nurses'
 //! patterns are. So patterns are removed by taking codes out of their nurse's cells.
@@ -14,8 +14,8 @@ pub enum Consistency {
 }
 
 impl Wcsp<'_> {
-    /// The step before a search. Removes the patterns of the `open` nurses that cannot keep the day
-    /// Musts' breaches within `most_day`, and tells whether each nurse has some left.
+    /// Removes the patterns of the `open` nurses that cannot keep `hard_cover` within
+    /// `max_hard_cover`, before a search. Returns whether each nurse has some left.
     pub fn preprocess(
         &mut self,
         consistency: Consistency,
@@ -41,8 +41,8 @@ impl Wcsp<'_> {
         Ok(false)
     }
 
-    /// The quick part of that, for each node of a search: it takes every code that is left in a
-    /// cell to be in some pattern. Node consistency alone only checks cover.
+    /// The cheap part of [`Self::preprocess`], for each node of a search: it assumes that every
+    /// code left in a cell is in some pattern. With node consistency alone it only checks cover.
     pub fn propagate(
         &mut self,
         consistency: Consistency,
@@ -96,7 +96,8 @@ impl Wcsp<'_> {
                 seen[day] = seen[day] | code.into();
                 prices[day * self.model.codes + code.index()] = 0.0;
             }
-            // A row that breaks less of her Musts than the domain's is cheap whatever it holds.
+            // A row with less `hard_nurse` than the domain's is cheapest whatever it holds, so no
+            // more can be learnt.
             if !is_new {
                 break;
             }

@@ -37,18 +37,18 @@ pub struct Cover<'a> {
     every_code: CodeSet,
     /// For each nurse.
     pub ties: Vec<Vec<Tie>>,
-    /// For each nurse, what her patterns may have on each day.
+    /// For each nurse, the codes that the remaining patterns may have on each day.
     cells: Vec<Vec<CodeSet>>,
     /// For each day term.
     reaches: Vec<Reach>,
     least: Score,
 }
 
-/// Earlier cells of nurses, latest last.
+/// The undo log: nurses with the cells that they had before, latest last.
 pub type Trail = Vec<(usize, Vec<CodeSet>)>;
 
 impl<'a> Cover<'a> {
-    /// With every nurse assigned her row.
+    /// With every nurse assigned the row in `roster`.
     pub fn new(model: &'a Model, roster: &Roster) -> Self {
         let mut ties: Vec<Vec<Tie>> = vec![Vec::new(); model.nurses()];
         let (mut reaches, mut least) = (Vec::new(), Score::ZERO);
@@ -81,7 +81,7 @@ impl<'a> Cover<'a> {
         &self.reaches
     }
 
-    /// The least that the day terms can come to, and their score once every nurse is assigned.
+    /// A lower bound on the day terms' score. It is exact once every nurse is assigned.
     pub fn least(&self) -> Score {
         self.least
     }
@@ -95,7 +95,7 @@ impl<'a> Cover<'a> {
         goal.value(Score::of_day_sum(&self.model.day_terms[term].limits, sum))
     }
 
-    /// Gives the cells that she had before.
+    /// Sets a nurse's cells, and returns the old ones.
     pub fn set(&mut self, nurse: usize, cells: Vec<CodeSet>) -> Vec<CodeSet> {
         let before = std::mem::replace(&mut self.cells[nurse], cells);
         for tie in &self.ties[nurse] {
@@ -116,7 +116,7 @@ impl<'a> Cover<'a> {
         }
     }
 
-    /// A nurse's cells without the codes that would take the day Musts' breaches past `most_day`,
+    /// A nurse's cells without the codes that would take `hard_cover` past `max_hard_cover`,
     /// whatever the other cells hold.
     pub fn supported(&self, nurse: usize, most_day: i64) -> Vec<CodeSet> {
         let mut cells = self.cells[nurse].clone();
@@ -133,12 +133,12 @@ impl<'a> Cover<'a> {
         cells
     }
 
-    /// For each code of each day of a nurse, what it adds to the least that the day terms can cost,
-    /// and the work done. It is infinite where their Musts would be broken past `most_day`. With
-    /// `term_prices`, nurses pay those for what they add to the sums, and the terms get that back.
+    /// For each code of each day of a nurse, what it adds to the lower bound on the day terms, and
+    /// the work done. A price is infinite where `hard_cover` would pass `max_hard_cover`.
+    /// `term_prices` are Lagrangian multipliers on the day terms.
     ///
-    /// For an assigned nurse, each price is that of changing the one cell. For any other, the prices
-    /// of a pattern add up to no more than it adds.
+    /// For an assigned nurse, each price is the cost of changing that one cell. For any other, the
+    /// prices of a pattern add up to at most its true cost.
     pub fn prices(
         &self,
         nurse: usize,
@@ -154,7 +154,8 @@ impl<'a> Cover<'a> {
             let least = |(low, high): Reach| (low..=high).map(net).fold(f64::INFINITY, f64::min);
             let whole = self.reaches[tie.term];
             let now = least(whole);
-            // Two open cells could each be blamed for the same rise.
+            // Two open cells in one term could each be charged for the same rise, so only the first
+            // is.
             let is_blamed = tie.is_first_of_term || self.cells[nurse][tie.day].len() == 1;
             for ((codes, reach), added) in self.sides(nurse, tie).into_iter().zip([0, tie.weight]) {
                 let rise = match is_blamed {
@@ -172,7 +173,8 @@ impl<'a> Cover<'a> {
         (prices, work)
     }
 
-    /// The codes that miss a tie and those that hit it, each with what the term could then reach.
+    /// The codes that a link does not count and those that it does, each with the term's range in
+    /// that case.
     fn sides(&self, nurse: usize, tie: &Tie) -> [(CodeSet, Reach); 2] {
         let (whole, hers) = (self.reaches[tie.term], tie.reach(&self.cells[nurse]));
         let (low, high) = (whole.0 - hers.0, whole.1 - hers.1);
@@ -180,7 +182,7 @@ impl<'a> Cover<'a> {
         [(missing, (low, high)), (tie.codes, (low + tie.weight, high + tie.weight))]
     }
 
-    /// The least breaches of day Musts if one term had another reach.
+    /// The lower bound on `hard_cover` if one term had another range.
     fn day_with(&self, term: usize, reach: Reach) -> i64 {
         let day = |reach| least_within(self.limits(term), reach).hard_cover;
         self.least.hard_cover - day(self.reaches[term]) + day(reach)

@@ -1,5 +1,5 @@
-//! A nurse's node consistent patterns. A month has too many to list, so they are held as the paths
-//! of her automaton, and only searched.
+//! A nurse's domain: the node consistent patterns. A month has too many to list, so they are held
+//! as the paths of a pricer's graph, and only searched.
 
 use rand::RngExt;
 
@@ -13,26 +13,26 @@ use crate::solve::rows::{
 use crate::solve::worker::Worker;
 use crate::ward::{Code, CodeSet};
 
-/// The edges that all the nurses' automata may have together, and that any one may.
+/// The edges that all the nurses' graphs may have together, and that any one may.
 const EDGES_IN_ALL: usize = 20_000_000;
 const EDGES_OF_ONE: usize = 600_000;
-/// The codes a day that are tried in turn where an automaton is too large. After these, each
+/// If a graph is too large, it is tried with only this many codes a day. After these, each
 /// narrowing halves the open days.
 const FEW: [usize; 2] = [5, 2];
-/// The partial patterns a day that a search for a bound may keep.
+/// The beam width of a search for a bound.
 const WIDE: usize = 150;
 
 pub struct Domain<'a> {
     model: &'a Model,
     nurse: usize,
-    /// What her patterns may have on each day.
+    /// The codes that its patterns may have on each day.
     pub cells: Vec<CodeSet>,
-    /// How much of her own Musts her patterns break, and how much any row of hers is proven to.
+    /// The `hard_nurse` of its patterns, and the proven minimum for any row of this nurse.
     pub own: i64,
     pub forced: i64,
-    /// Whether it has every row that breaks as little of her Musts as any does.
+    /// Whether it has every row whose `hard_nurse` is minimal.
     pub is_whole: bool,
-    /// How often her cells had to be narrowed before the automaton was small enough.
+    /// How often its cells had to be narrowed before the graph was small enough.
     pub narrowing: usize,
     with_penalty: RowOptimiser,
     /// Made when it is first needed.
@@ -54,7 +54,8 @@ pub struct Query<'a> {
 }
 
 impl<'a> Wcsp<'a> {
-    /// Gives the nurse a pattern of the domain, if her row is not one.
+    /// Builds a nurse's domain. If the nurse's row is not in it, the nurse is assigned a pattern
+    /// that is.
     pub(super) fn domain_of(
         &mut self,
         nurse: usize,
@@ -66,7 +67,7 @@ impl<'a> Wcsp<'a> {
             match self.domain_within(nurse, cells, narrowing, &prices) {
                 Ok(domain) => return Ok(domain),
                 Err(Refusal::Over) => return Err(Over),
-                // In the end no cell is open, and then the automaton is a single path.
+                // This ends: once no cell is open, the graph is a single path.
                 Err(Refusal::TooLarge) => narrowing += 1,
             }
         }
@@ -101,7 +102,8 @@ impl<'a> Wcsp<'a> {
             RowOptimiser::new(model, &brief, &mut worker.effort)
         };
         let (mut row, before) = (self.roster.row(nurse).to_vec(), self.row_score(nurse).hard_nurse);
-        // A ceiling of 0 is raised to what fixed cells plainly force, and that is mostly all.
+        // An upper bound of 0 admits the breaches that fixed cells force by themselves. Usually no
+        // more are needed.
         let mut with_penalty = build(0, true, &mut self.worker)?;
         let mut least = None;
         if before > 0 && !with_penalty.take_cheapest(&mut row, prices, &mut self.worker)?.0 {
@@ -135,8 +137,8 @@ impl<'a> Wcsp<'a> {
 }
 
 impl Domain<'_> {
-    /// The pattern of the least value, for the whole period. The bound holds for a domain that
-    /// [is whole](Self::is_whole); for any other it is only the value of what was found.
+    /// The pattern of the least value, for the whole period. The bound holds only for a domain that
+    /// [is complete](Self::is_complete). For any other it is the value of what was found.
     pub fn cheapest(&mut self, query: &Query<'_>, worker: &mut Worker<'_>) -> Result<Found, Over> {
         if !query.with_penalty && self.without_penalty.is_none() {
             self.without_penalty = Some(self.musts_alone(worker)?);
@@ -184,7 +186,8 @@ impl Domain<'_> {
         match RowOptimiser::new(self.model, &brief, &mut worker.effort) {
             Ok(rows) => Ok(rows),
             Err(Refusal::Over) => Err(Over),
-            // The other has the same patterns, but its values would make false bounds.
+            // The pricer with the penalty has the same patterns, but its values would make false
+            // bounds.
             Err(Refusal::TooLarge) => {
                 self.is_whole = false;
                 Ok(self.with_penalty.clone())
@@ -193,7 +196,7 @@ impl Domain<'_> {
     }
 }
 
-/// The ceiling for rows that break `own` of their Musts, at any penalty.
+/// The upper bound that admits rows with this `hard_nurse`, at any penalty.
 fn ceiling(own: i64) -> Score {
     Score { hard_nurse: own, hard_cover: 0, penalty: i64::MAX }
 }

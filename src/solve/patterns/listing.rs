@@ -1,5 +1,5 @@
-//! Lists a nurse's patterns lazily, the cheapest first, by Lawler's method: once the cheapest of a
-//! set is given out, the rest are split by the first day on which they differ from it.
+//! Enumerates a nurse's patterns lazily, cheapest first, by Lawler's k-best method. Once the
+//! cheapest of a set is returned, the rest are split by the first day on which they differ from it.
 
 use super::{Query, Wcsp};
 use crate::solve::effort::Over;
@@ -34,7 +34,7 @@ enum State {
 }
 
 impl Listing {
-    /// Of the patterns that the nurse has left, at a price for each code of each day.
+    /// Enumerates the patterns that the nurse has left, at a price for each code of each day.
     pub fn new(wcsp: &Wcsp<'_>, nurse: usize, prices: Vec<f64>, with_penalty: bool) -> Self {
         let cells = wcsp.cover.cells(nurse).to_vec();
         let sets = vec![Set { cells, bound: f64::NEG_INFINITY, state: State::Unsearched }];
@@ -46,8 +46,8 @@ impl Listing {
         self.sets.iter().all(|set| set.bound >= below)
     }
 
-    /// Does one search at most, so that the caller can give up. It may come to the next pattern.
-    /// `below` never rises from call to call.
+    /// Does at most one search, so that the caller can give up, and returns the next pattern if it
+    /// reaches one. `below` must never rise from call to call.
     pub fn step(&mut self, below: f64, wcsp: &mut Wcsp<'_>) -> Result<Option<Vec<Code>>, Over> {
         self.sets.retain(|set| set.bound < below);
         wcsp.worker.effort.spend(200 + 6 * self.sets.len())?;

@@ -1,8 +1,8 @@
-//! The ward as a weighted constraint satisfaction problem, after section 3.2 of Sadeghilalimi,
-//! Mouhoub and Ben Said, "Evolutionary Techniques for the Nurse Scheduling Problem".
+//! The ward as a weighted constraint satisfaction problem (section 3.2), which `sls` and `bnb` both
+//! search.
 //!
-//! Each nurse is a variable, and its values are her shift patterns: whole rows. Her own Musts are
-//! the unary constraints, and the day terms are the global one. `sls` and `bnb` both search this.
+//! Each nurse is a variable whose values are shift patterns: whole rows. A nurse's own Musts are
+//! the unary constraints, and the day terms are the global one.
 
 mod consistency;
 mod cover;
@@ -27,14 +27,16 @@ pub use cover::{Cover, Trail};
 pub use domain::Query;
 pub use listing::Listing;
 
-/// With what is kept for each, this many take about 2 GB.
+/// This many links take about 2 GB.
 const MOST_TIES: usize = 25_000_000;
-/// The least that a day's Must counts for when one nurse's row is chosen. No ordinary row costs so
-/// much, and a breach of her own Musts costs far more.
+/// The least weight of a day's Must when one nurse's row is chosen. No ordinary row costs so much,
+/// and a breach of the nurse's own Musts costs far more.
 const DAY_MUST: f64 = 65_536.0;
-/// Prices are lowered at random by up to this part of the goal's grain over a whole row.
+/// Ties are broken by lowering a row's prices at random, in all by up to this fraction of the
+/// weights' gcd.
 const SHAKE: f64 = 0.05;
-/// An offer is scored afresh, so the work between two is this many times that.
+/// An offer is scored from scratch, so the work between two offers is this many times the work of
+/// one.
 const PAUSE: u64 = 50;
 
 pub struct Wcsp<'a> {
@@ -47,11 +49,11 @@ pub struct Wcsp<'a> {
     pub cover: Cover<'a>,
     /// The pattern that each nurse had last.
     pub roster: Roster,
-    /// Day Musts are heavy in it.
+    /// Day Musts weigh at least [`DAY_MUST`] in it.
     pub goal: Goal,
     pub worker: Worker<'a>,
     row_scores: Vec<Score>,
-    /// For each nurse, the work of scoring her row.
+    /// For each nurse, the work of scoring the row.
     scoring: Vec<usize>,
     /// The task's domains without the codes that Musts forbid outright.
     narrowed: Domains,
@@ -102,8 +104,8 @@ impl<'a> Wcsp<'a> {
         }
     }
 
-    /// Section 5.1. Leaves every nurse with a pattern of her domain: her row in the start, unless
-    /// that breaks more of her Musts than it has to.
+    /// Section 5.1. Assigns every nurse a pattern of their domain: the row in the start, unless
+    /// that breaks more of the nurse's own Musts than it has to.
     fn enforce_node_consistency(&mut self) -> Result<(), Over> {
         for nurse in 0..self.model.nurses() {
             let domain = self.domain_of(nurse, 0)?;
@@ -115,7 +117,7 @@ impl<'a> Wcsp<'a> {
         Ok(())
     }
 
-    /// Draws a domain that lacks some patterns afresh, around the nurse's present one.
+    /// Rebuilds an incomplete domain around the nurse's present pattern, with other days open.
     pub fn renew(&mut self, nurse: usize) -> Result<(), Over> {
         if !self.domains[nurse].is_whole {
             self.domains[nurse] = self.domain_of(nurse, self.domains[nurse].narrowing)?;
@@ -140,8 +142,8 @@ impl<'a> Wcsp<'a> {
         self.worker.effort.spend(self.scoring[nurse] + 20 * self.cover.ties[nurse].len())
     }
 
-    /// Assigns a pattern in a way that [`Cover::undo`] takes back. Tells whether it is one of the
-    /// domain: where fixed cells force a breach, the automaton also has rows that break more.
+    /// Assigns a pattern so that [`CoverConstraint::undo`] can take it back. Returns whether it is
+    /// in the domain: where fixed cells force a breach, the graph also has rows that break more.
     pub fn try_pattern(
         &mut self,
         nurse: usize,
@@ -165,7 +167,7 @@ impl<'a> Wcsp<'a> {
         Ok(())
     }
 
-    /// Gives a nurse her whole domain back.
+    /// Makes a nurse unassigned, with the whole domain open again.
     pub fn unassign(&mut self, nurse: usize) {
         self.cover.set(nurse, self.domains[nurse].cells.clone());
     }
@@ -179,8 +181,8 @@ impl<'a> Wcsp<'a> {
         self.row_scores.iter().copied().sum::<Score>() + self.cover.least()
     }
 
-    /// [`Cover::prices`], with ties between patterns broken at random. They are only ever lowered
-    /// for that, so what they bound stays bounded.
+    /// [`CoverConstraint::prices`], with ties between patterns broken at random. Prices are only
+    /// ever lowered for that, so bounds made from them stay valid.
     pub fn prices(
         &mut self,
         nurse: usize,
@@ -199,7 +201,7 @@ impl<'a> Wcsp<'a> {
         prices.iter_mut().for_each(|price| *price -= most * self.worker.rng.random::<f64>());
     }
 
-    /// Every nurse is assigned.
+    /// Offers the roster if it is the best so far. Every nurse must be assigned.
     pub fn offer(&mut self) -> Result<(), Over> {
         if self.score() >= self.search.best_score() {
             return Ok(());

@@ -27,7 +27,7 @@ pub fn sketched(sketch: &Sketch, nurses: usize, days: Day) -> Task {
     Task { threads: 1, ..Task::new(opened.model.into(), opened.ward.grid(), ENDLESS) }
 }
 
-/// The rosters in which nobody breaks more of her own Musts than she has to.
+/// The rosters whose `hard_nurse` is minimal.
 fn node_consistent(task: &Task) -> Vec<Roster> {
     let mut rosters = every_roster(&task.start, &task.domains);
     let own = |roster: &Roster| score(&task.model, roster).hard_nurse;
@@ -148,7 +148,7 @@ fn arc_consistency_keeps_every_roster_that_meets_cover() {
     assert!(narrowed > 30, "only {narrowed} wards lost a pattern");
 }
 
-/// Only Ana can do Monday's night. That is her one shift, which leaves Tuesday's to Ben.
+/// Only Ana can do Monday's night. That is Ana's one shift, which leaves Tuesday's to Ben.
 #[test]
 fn arc_consistency_follows_a_consequence_from_nurse_to_nurse() {
     let sketch = Sketch::new()

@@ -1,4 +1,5 @@
-//! Makes a counter part of the graph's nodes, so that the edges' costs take in its charge.
+//! State-space augmentation: makes a resource's sum part of the graph's nodes, so that the edges'
+//! costs include its charge exactly.
 
 use rustc_hash::FxHashMap;
 
@@ -58,7 +59,8 @@ pub fn absorb(
     Ok(Graph::minimal(layers, graph.base))
 }
 
-/// The distinct steps once a counter is left out, and the number of each old step among them.
+/// The distinct transitions once a resource is left out, and the index of each old transition among
+/// them.
 fn without(steps: &[Step], counter: usize) -> (Vec<Step>, Vec<u32>) {
     let mut kept: Vec<Step> = Vec::new();
     let renumber = |step: &Step| {

@@ -1,4 +1,5 @@
-//! Builds the graph whose nodes tell which hits are under way.
+//! Unrolls a nurse's patterns into a layered automaton. A state is a bit set of the hits that have
+//! matched so far and have not ended.
 
 use rustc_hash::FxHashMap;
 
@@ -68,10 +69,10 @@ pub fn layers(
     Ok(layers)
 }
 
-/// The hits that cover a day. One of several days keeps a bit of the state while it lasts.
+/// The hits that cover one day. A hit of several days has a bit of the state while it lasts.
 type Agenda<'a> = Vec<(&'a Hit<'a>, Option<usize>)>;
 
-/// Each day's agenda, and the length of a state.
+/// Each day's hits, and the number of words in a state.
 fn agendas<'a>(hits: &'a Hits<'a>, days: usize) -> (Vec<Agenda<'a>>, usize) {
     let mut agendas: Vec<Agenda<'a>> = vec![Vec::new(); days];
     hits.hits.iter().for_each(|hit| agendas[hit.first].push((hit, None)));
@@ -93,7 +94,7 @@ fn agendas<'a>(hits: &'a Hits<'a>, days: usize) -> (Vec<Agenda<'a>>, usize) {
     (agendas, bits.div_ceil(BITS).max(1))
 }
 
-/// The step and the cost of an edge, unless it costs too much.
+/// The transition and the cost of an edge, or `None` if it costs too much.
 type Effect = Option<(u32, f64)>;
 
 struct Today {
@@ -108,11 +109,11 @@ struct Today {
 
 struct Choice {
     code: Code,
-    /// The hits that it carries on.
+    /// The bits of the hits that this code continues.
     accepts: Vec<u64>,
-    /// What the hits of this one day do.
+    /// The effects of the one-day hits that it makes.
     outcomes: Vec<Outcome>,
-    /// By the longer hits that it completes.
+    /// A cache of edges, by the set of longer hits that it completes.
     effects: FxHashMap<Box<[u64]>, Effect>,
 }
 

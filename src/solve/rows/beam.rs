@@ -1,7 +1,12 @@
-//! A search forwards through the graph that keeps the sums of the counters that the table does not.
+//! Forward labelling with dominance, as a beam search. It tracks the true sums of the resources
+//! that the table relaxes.
 //!
-//! The table tells the least that each partial row can come to. Only the most promising are kept
-//! each day, and the best promise among the others bounds what the search may have missed.
+//! ```text
+//! estimate = cost so far + the table's cost to the end + each relaxed resource's completion bound
+//! ```
+//!
+//! The estimate is a lower bound on any row that extends a label. Only the labels with the lowest
+//! are kept each day, and the lowest among the rest bounds what the search may have missed.
 
 use rustc_hash::FxHashMap;
 
@@ -10,7 +15,7 @@ use super::{Found, Row, RowOptimiser, TOLERANCE};
 use crate::solve::effort::{Effort, Over};
 use crate::ward::Code;
 
-/// How many labels of a node a new one is compared with.
+/// A new label is tested for dominance against this many earlier ones of its node.
 const RIVALS: usize = 24;
 const NONE: u32 = u32::MAX;
 
@@ -18,9 +23,9 @@ const NONE: u32 = u32::MAX;
 #[derive(Clone, Copy)]
 struct Label {
     node: u32,
-    /// Its edges, its prices and the charges of the counters that have closed.
+    /// The cost of its edges, its prices, and the charges of the resources that have ended.
     paid: f64,
-    /// The previous label of the same day, node and lane sum.
+    /// The previous label of the same day, node and DP sum.
     rival: u32,
 }
 
@@ -35,7 +40,7 @@ struct Candidate {
 pub struct Beam {
     labels: Vec<Label>,
     next_labels: Vec<Label>,
-    /// For each label, the sum of every counter.
+    /// For each label, the sum of every resource.
     sums: Vec<i32>,
     next_sums: Vec<i32>,
     candidates: Vec<Candidate>,
@@ -44,7 +49,7 @@ pub struct Beam {
     trail: Vec<Vec<(u32, Code)>>,
 }
 
-/// What one pass looks at.
+/// The input of one pass over the days.
 pub struct Pass<'a> {
     pub rows: &'a RowOptimiser,
     pub table: &'a Table,
@@ -88,7 +93,7 @@ impl Beam {
         Ok(Found { bound: row.as_ref().map_or(bound, |row| bound.min(row.value)), row })
     }
 
-    /// Lists the promising ways to go on by a day. Gives the number of ways that it tried.
+    /// Lists the extensions by one day whose estimate is low enough. Returns the work done.
     fn extend(&mut self, pass: &Pass<'_>, day: usize, open: &[usize]) -> usize {
         let Pass { rows, table, prices, .. } = *pass;
         let (layer, count) = (&rows.graph.layers[day], rows.counters.len());
@@ -130,13 +135,13 @@ impl Beam {
         tried
     }
 
-    /// Makes labels of the best candidates. Gives the best promise of those left out.
+    /// Makes labels of the best extensions. Returns the lowest estimate of those left out.
     fn select(&mut self, pass: &Pass<'_>, day: usize, open: &[usize]) -> f64 {
         let rows = pass.rows;
         let (layer, count) = (&rows.graph.layers[day], rows.counters.len());
         let by_promise = |a: &Candidate, b: &Candidate| a.promise.total_cmp(&b.promise);
         let mut missed = f64::INFINITY;
-        // Many will turn out to be beaten by a rival, so more are sorted than will be kept.
+        // Many will turn out to be dominated, so more are sorted than will be kept.
         if self.candidates.len() > 3 * pass.width {
             missed = self.candidates.select_nth_unstable_by(3 * pass.width, by_promise).1.promise;
             self.candidates.truncate(3 * pass.width);

@@ -1,4 +1,4 @@
-//! A sum that is charged as a whole, and the least that it can still come to cost.
+//! A resource: a sum along a row, such as hours or nights, whose charge depends on its total.
 
 use std::ops::Range;
 
@@ -10,15 +10,15 @@ use crate::score::Score;
 const MOST_VALUES: i64 = 1 << 19;
 
 pub struct Counter {
-    /// Before each day and after the last, what is still to be added at least and at most.
+    /// Before each day and after the last, the least and the most that can still be added.
     pub to_come: Vec<Span>,
     /// From the first day that adds to it to the last.
     pub days: Range<usize>,
-    /// For each total from the lowest. Infinite where it is ruled out.
+    /// The charge for each total, from the lowest. Infinite where the total is ruled out.
     charges: Vec<f64>,
     /// The totals outside this are ruled out.
     pub allowed: Span,
-    /// No lower limit is broken from the first of these up, and no upper one from the second down.
+    /// The least total that keeps every lower limit, and the greatest that keeps every upper one.
     band: (i64, i64),
 }
 
@@ -66,7 +66,7 @@ impl Counter {
         self.charges.get(self.position(total)).copied().unwrap_or(f64::INFINITY)
     }
 
-    /// The totals that break no limit, as far as they can be made.
+    /// The totals that break no limit, clamped to those that can be reached.
     pub fn aim(&self) -> Span {
         let (low, high) = self.to_come[0];
         let within = |total: i64| total.clamp(low.into(), high.into()) as i32;
@@ -77,12 +77,13 @@ impl Counter {
         self.charges.iter().any(|charge| charge.is_infinite())
     }
 
-    /// Whether no total in the span breaks a limit.
+    /// Whether no total in the interval breaks a limit.
     pub fn is_safe(&self, (low, high): Span) -> bool {
         i64::from(low) >= self.band.0 && i64::from(high) <= self.band.1
     }
 
-    /// Whether the sum `a` before `day` is charged no more than `b`, whatever follows.
+    /// The dominance test: whether the sum `a` before `day` is charged no more than `b`, whatever
+    /// follows.
     pub fn is_no_worse(&self, day: usize, a: i32, b: i32) -> bool {
         let (low, high) = self.to_come[day];
         a == b
@@ -95,14 +96,14 @@ impl Counter {
     }
 }
 
-/// A Lagrangian price on a counter: paths pay `rate` for each unit that they add, and the charge
-/// on the total is lowered by as much. Any rate gives a valid bound, and a good one a tight bound.
+/// Any `rate` gives a valid bound, and a good one gives a tight bound.
 #[derive(Clone)]
 pub struct Toll {
     pub rate: f64,
-    /// The first and the last total at which the lowered charge is least.
+    /// The first and the last total that minimise `charge - rate * total`.
     cheapest: Span,
-    /// For each total, the least lowered charge there or further from `cheapest`.
+    /// For each total, the minimum of `charge - rate * total` there or further away from
+    /// `cheapest`.
     envelope: Vec<f64>,
 }
 
@@ -121,7 +122,8 @@ impl Toll {
         Self { rate, cheapest: (lowest + first as i32, lowest + last as i32), envelope }
     }
 
-    /// At most the charge on a sum that stands at `sum` before `day`, less the tolls still to pay.
+    /// A lower bound on the final charge minus what later days pay at `rate`, given the `sum`
+    /// before `day`.
     #[inline]
     pub fn outlook(&self, counter: &Counter, day: usize, sum: i32) -> f64 {
         let (low, high) = counter.to_come[day];
@@ -129,18 +131,18 @@ impl Toll {
             return counter.charge(sum);
         }
         let total = self.cheapest.0.max(sum + low).min(sum + high);
-        // A sum that is asked about in passing may lie beyond what any path makes.
+        // The beam may ask about a sum that no complete path has.
         let lowered = self.envelope.get(counter.position(total)).copied().unwrap_or(f64::INFINITY);
         lowered + self.rate * f64::from(sum)
     }
 
-    /// How much more a total costs than the bound took it to.
+    /// The true cost of this total minus its Lagrangian estimate.
     pub fn surprise(&self, counter: &Counter, total: i32) -> f64 {
         let least = self.envelope[counter.position(self.cheapest.0)];
         counter.charge(total) - self.rate * f64::from(total) - least
     }
 
-    /// How far a total lies from those that the bound counted on: the bound's slope in the rate.
+    /// The subgradient of the bound in `rate`: how far a total lies outside `cheapest`.
     pub fn excess(&self, total: i32) -> f64 {
         f64::from(total - total.clamp(self.cheapest.0, self.cheapest.1))
     }

@@ -30,7 +30,7 @@ pub struct Edge {
     pub cost: f64,
 }
 
-/// A code, with what it adds to counters. Many edges of a layer share one.
+/// A code, with what it adds to resources. Many edges of a layer share one.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Step {
     pub code: Code,
@@ -69,12 +69,12 @@ impl Layer {
         self.firsts.push(self.edges.len() as u32);
     }
 
-    /// What each step adds to a counter.
+    /// What each transition adds to a resource.
     pub fn amounts(&self, counter: usize) -> Vec<i32> {
         self.steps.iter().map(|step| step.amount(counter)).collect()
     }
 
-    /// Drops the steps that no edge takes.
+    /// Drops the transitions that no edge uses.
     fn shed_steps(&mut self) {
         let mut numbers = vec![None; self.steps.len()];
         let mut kept = Vec::new();
@@ -89,7 +89,8 @@ impl Layer {
 }
 
 impl Graph {
-    /// Drops dead ends, and merges the nodes whose futures differ by a constant cost at most.
+    /// Minimises the automaton from the last day back: drops dead ends, and merges nodes whose
+    /// onward paths differ only by a constant cost.
     pub fn minimal(mut layers: Vec<Layer>, base: f64) -> Self {
         // For each node of the next layer, what it has become and the cost taken off its edges.
         let mut merged = vec![Some((0, 0.0))];
@@ -141,7 +142,8 @@ impl Graph {
         self.layers.get(day).map_or(1, Layer::nodes)
     }
 
-    /// For each node of each layer, and for the end, what paths from it can add to a counter.
+    /// For each node of each layer, and for the end, the least and the most that paths from it add
+    /// to a resource.
     pub fn futures(&self, counter: usize) -> Vec<Vec<Span>> {
         let mut futures = vec![vec![(0, 0)]; self.layers.len() + 1];
         for (day, layer) in self.layers.iter().enumerate().rev() {

@@ -1,4 +1,5 @@
-//! The hits that a nurse's open cells can still make or avoid. All others are constant.
+//! Reduces a nurse's terms to the hits that the open cells can still make or avoid. All other hits
+//! are constants.
 
 use std::ops::Range;
 
@@ -21,7 +22,7 @@ pub enum Outcome {
     Adds { sum: usize, amount: i64 },
 }
 
-/// A term whose charge depends on its whole sum. That is `base`, and `unit` for each amount added.
+/// A term whose charge depends on its whole sum, which is `base + unit * amount`.
 pub struct Sum {
     limits: Vec<Limit>,
     base: i64,
@@ -112,7 +113,7 @@ impl<'a> Hits<'a> {
 }
 
 impl Sum {
-    /// What it charges above its floor once `amount` is added. Infinite beyond `slack`.
+    /// What it charges above its fixed cost once `amount` is added. Infinite beyond `slack`.
     pub fn charge(&self, amount: i32, slack: Score) -> f64 {
         let sum = self.base + self.unit * i64::from(amount);
         worth(Score::of_row_sum(&self.limits, sum) - self.floor, slack)

@@ -1,21 +1,22 @@
-//! Where a graph's values lie in a table.
+//! The memory layout of the dynamic programme's table: for each day and node, a range of sums of
+//! the DP resource.
 
 use super::counter::Counter;
 use super::graph::{Graph, NO_SPAN, Span, hull};
 
-/// The sums that are worked on at once.
+/// The number of sums that are processed together, for SIMD.
 pub const CHUNK: usize = 4;
-/// How many full days a sum in a corridor may be ahead of an even pace, or behind it.
+/// How many full days' worth a sum in the narrow layout may be ahead of an even pace, or behind it.
 const LEEWAY: i32 = 6;
 
 pub struct Layout {
     pub lane: Option<usize>,
     /// Before each day, and after the last.
     pub shelves: Vec<Shelf>,
-    /// For each day, what each step adds to the lane.
+    /// For each day, what each transition adds to the DP resource.
     pub amounts: Vec<Vec<i32>>,
     pub cells: usize,
-    /// What it takes to fill the table.
+    /// The work of filling the table.
     pub work: usize,
 }
 
@@ -23,7 +24,7 @@ pub struct Layout {
 #[derive(Clone, Copy)]
 pub struct Shelf {
     pub offset: usize,
-    /// The sum that each node's values begin with, and their number. They reach past the sums that
+    /// The first sum that each node stores, and how many it stores. They extend past the sums that
     /// matter, as far as the day before reads.
     pub first: i32,
     pub stride: usize,
@@ -44,8 +45,9 @@ impl Layout {
         Self::of_spans(graph, number, amounts, &spans)
     }
 
-    /// Leaves out the sums that stray far from an even pace towards the lane's limits, if that
-    /// saves much. Over many months nearly all sums do, and good rows seldom make them.
+    /// A heuristic layout without the sums that stray far from an even pace towards the DP
+    /// resource's limits, if that saves much work. Over many months nearly all sums stray, and good
+    /// rows seldom have them.
     pub fn corridor(&self, graph: &Graph, counters: &[Counter]) -> Option<Self> {
         let counter = &counters[self.lane?];
         let (least, most) = counter.aim();

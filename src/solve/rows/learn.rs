@@ -1,7 +1,8 @@
-//! Tightens a row optimiser where its searches show it to be slack.
+//! Tightens a pricer's relaxation between searches: subgradient steps on the multipliers, and
+//! decremental state-space relaxation.
 //!
-//! Most counters seldom bind, and absorbing all of them would multiply the graph by each. So one is
-//! absorbed only once the beam has spent more on it than absorbing would cost.
+//! Most resources seldom bind, and each one that is added to the states multiplies the size of the
+//! graph. So one is added only once the beam search has spent more work on it than that would cost.
 
 use std::sync::Arc;
 
@@ -13,23 +14,24 @@ use super::relax::Relaxed;
 use super::{Refusal, RowOptimiser};
 use crate::solve::effort::{Effort, Over};
 
-/// The most work that a table may take by choice.
+/// The most work that filling a table may take, unless a larger one is needed to keep a Must.
 const MOST_WORK: usize = 2_000_000;
 /// The most values that a table may have.
 const MOST_CELLS: usize = 12_000_000;
-/// About the work of absorbing a counter, for each edge that the graph has before.
+/// About the work of adding a resource to the states, for each edge that the graph has before.
 const ABSORBING: usize = 150;
-/// The part of a larger table's work that is held against it. The rest buys better rows.
+/// The fraction of a larger table's extra work that counts against expanding. The rest is repaid by
+/// better rows.
 const UPKEEP: f64 = 0.3;
 
 #[derive(Clone)]
 pub struct Lessons {
-    /// For each counter, the beam's work that was its fault.
+    /// For each resource, the work of the beam search that is attributed to it.
     blame: Vec<f64>,
-    /// For each counter, the last change of its toll.
+    /// For each resource, the last change of its multiplier.
     steps: Vec<f64>,
     is_too_large: Vec<bool>,
-    /// Since the blame was last cleared.
+    /// The number of searches. It is halved with `beam_work` at each expansion.
     pub searches: usize,
     most_edges: usize,
 }
@@ -46,8 +48,8 @@ impl Lessons {
     }
 }
 
-/// Gives the lane to the counter that would add most nodes, if the table can bear it. Gives the
-/// layout and its corridor.
+/// Chooses the DP resource: of those that span most of the days, the one with the most sums, if the
+/// table can afford it. Returns the full layout and the narrow one.
 pub fn first_layouts(graph: &Graph, counters: &[Counter]) -> (Layout, Option<Layout>) {
     let is_long = |(_, counter): &(usize, &Counter)| 2 * counter.days.len() > graph.layers.len();
     let long = counters.iter().enumerate().filter(is_long).filter(|_| graph.has_paths());
@@ -63,8 +65,9 @@ pub fn first_layouts(graph: &Graph, counters: &[Counter]) -> (Layout, Option<Lay
     with_lane.unwrap_or_else(|| (Layout::new(graph, None), None))
 }
 
-/// Steps grow while they go one way, and shrink when they turn. `closing` is Polyak's step, which
-/// would close the gap if the best toll could; it seldom can, so that is too long to settle by.
+/// The next subgradient step. Steps grow while they go one way, and shrink when they turn.
+/// `closing` is Polyak's step, which assumes that the gap can be closed. It seldom can, so that is
+/// only the longest step allowed.
 fn next_step(last: f64, closing: f64) -> f64 {
     let length = match last * closing {
         0.0 => 0.1 * closing.abs(),
@@ -75,12 +78,12 @@ fn next_step(last: f64, closing: f64) -> f64 {
 }
 
 impl RowOptimiser {
-    /// Keeps it to the graph that it has, and so to memory that its clones share.
+    /// Stops it from expanding its graph, so that it goes on sharing that memory with its clones.
     pub fn stop_growing(&mut self) {
         self.lessons.is_too_large.fill(true);
     }
 
-    /// Takes over what a clone has learnt, unless it has itself come further.
+    /// Takes over a clone's graph and multipliers, unless its own graph is expanded further.
     pub fn learn_from(&mut self, clone: &Self) {
         let absorbed = |rows: &Self| rows.is_absorbed.iter().filter(|&&is| is).count();
         if Arc::ptr_eq(&self.counters, &clone.counters) && absorbed(clone) >= absorbed(self) {
@@ -88,7 +91,8 @@ impl RowOptimiser {
         }
     }
 
-    /// Notes a search in which the table's row was not the best, and the beam did `work`.
+    /// Updates the multipliers after a search in which the table's row was not the best, and the
+    /// beam did `work`.
     pub(super) fn learn(
         &mut self,
         relaxed: &Relaxed,
@@ -98,7 +102,7 @@ impl RowOptimiser {
         prices: &[f64],
     ) {
         let finite = || prices.iter().filter(|price| price.is_finite());
-        // With no row to aim at, a day's price is as good a guess at the gap as any.
+        // With no row found the gap is unknown, and the largest price stands in for it.
         let guess = || finite().map(|price| price.abs()).fold(1.0, f64::max);
         let gap = if best.is_finite() { best - relaxed.bound } else { guess() };
         let faults: Vec<(usize, f64, f64)> = (self.loose())
@@ -117,19 +121,19 @@ impl RowOptimiser {
                 let step = if best.is_finite() {
                     next_step(last, gap * surprise / surprises / excess)
                 } else {
-                    // Any row is better than none, so the toll leaps to where it tells.
+                    // No row was found, so take a long step towards one.
                     (gap * if last * excess < 0.0 { 0.07 } else { 0.25 }).copysign(excess)
                 };
                 self.lessons.steps[number] = step;
                 let rate = self.tolls[number].rate;
-                // The best rate is often exactly 0, which steps would only ever leap over.
+                // The best rate is often exactly 0, so a step that crosses 0 stops there.
                 let rate = if rate * (rate + step) < 0.0 { 0.0 } else { rate + step };
                 self.tolls[number] = Toll::new(&self.counters[number], rate);
             }
         }
     }
 
-    /// Absorbs the counter that has cost the beam most, if that now seems to pay.
+    /// Adds the resource that has cost the beam most to the states, if that now seems to pay.
     pub(super) fn refine(&mut self, effort: &mut Effort<'_>) -> Result<(), Over> {
         let Lessons { blame, is_too_large, searches, most_edges, .. } = &self.lessons;
         let open = self.loose().filter(|&number| !is_too_large[number]);

@@ -1,9 +1,15 @@
-//! The cheapest row for one nurse, given a price on each of her cells.
+//! The pricing problem: one nurse's cheapest row, given a price on each code of each day. It is a
+//! resource-constrained shortest path problem.
 //!
-//! Her patterns become a layered [graph](graph). Her counters are each dealt with in one of three
-//! ways: one is the lane of the [table](table), some are [absorbed](absorb) into the graph, and the
-//! rest are loose: they pay [tolls](counter::Toll) in the table and are followed by the
-//! [beam](beam). The optimiser [learns](learn) from its own searches which counter needs which.
+//! The nurse's patterns become a layered [graph]. Each term that charges a whole sum is a
+//! [resource], and is handled in one of three ways:
+//!
+//! - One, the DP resource, is a dimension of the backward [dynamic programme](dp_table).
+//! - Some are [added to the states](state_expansion) of the graph.
+//! - The rest are relaxed, with Lagrangian [multipliers](multiplier). A forward [labelling] search
+//!   then accounts for their true charges.
+//!
+//! The pricer [adapts](adaptation) that choice, and the multipliers, to its own searches.
 
 mod absorb;
 mod automaton;
@@ -36,13 +42,13 @@ use table::Table;
 
 pub use take::{cheapest_codes, forced_breach};
 
-/// What a unit of a nurse's own Musts costs, where fixed cells force her to break some.
+/// The cost of one unit of `hard_nurse`, where fixed cells force a nurse to break a Must.
 pub const OWN_MUST: f64 = (1 << 30) as f64;
 /// Values that differ by less are taken to be equal.
 const TOLERANCE: f64 = 1e-7;
 /// Far more than the relative error of adding up a row.
 const ROUNDING: f64 = 1e-13;
-/// A search that is no wider than this may leave out unlikely rows, and then gives no bound.
+/// A search with a beam no wider than this may skip unlikely rows, and then gives no bound.
 pub const QUICK: usize = 30;
 const FIRST_WIDTH: usize = 6;
 const WIDENING: usize = 5;
@@ -53,9 +59,9 @@ pub struct Brief<'a> {
     pub nurse: usize,
     /// What each day of the period may hold.
     pub cells: &'a [CodeSet],
-    /// Rows that break more of her Musts, or have a higher penalty, may be left out. A row costs
-    /// its penalty, and [`OWN_MUST`] for each unit by which its Musts differ from the ceiling's.
-    /// One below what fixed cells plainly force is raised to that.
+    /// Rows with a higher `hard_nurse` or a higher penalty may be left out. A row costs its
+    /// penalty, plus [`NURSE_MUST_COST`] times its `hard_nurse` minus this one's. A `hard_nurse`
+    /// below what fixed cells force by themselves is raised to that.
     pub ceiling: Score,
     /// Without it, only Musts count.
     pub with_penalty: bool,
@@ -74,11 +80,11 @@ impl From<Over> for Refusal {
     }
 }
 
-/// The codes of the optimiser's days.
+/// A row, over the pricer's days.
 #[derive(Clone, Debug)]
 pub struct Row {
     pub codes: Vec<Code>,
-    /// Its cost and its prices.
+    /// Its cost plus its prices.
     pub value: f64,
 }
 
@@ -96,7 +102,7 @@ pub struct Scratch {
     beam: Beam,
 }
 
-/// A clone shares the graph, and learns apart from then on.
+/// A clone shares the graph, and adapts separately from then on.
 #[derive(Clone)]
 pub struct RowOptimiser {
     /// From the first open day to the last.
@@ -104,7 +110,7 @@ pub struct RowOptimiser {
     codes: usize,
     graph: Arc<Graph>,
     layout: Arc<Layout>,
-    /// A smaller layout for quick searches.
+    /// A smaller layout for heuristic searches.
     corridor: Option<Arc<Layout>>,
     counters: Arc<[Counter]>,
     tolls: Vec<Toll>,
@@ -151,7 +157,7 @@ impl RowOptimiser {
         self.graph.layers[day].steps.iter().map(|step| step.code).collect()
     }
 
-    /// About the work of a quick search.
+    /// About the work of a heuristic search.
     fn work(&self) -> usize {
         self.corridor.as_ref().unwrap_or(&self.layout).work
     }
@@ -172,8 +178,9 @@ impl RowOptimiser {
     }
 
     /// Looks for the row of the least value, if that is under `below`. `prices` has one for each
-    /// code of each of its days, infinite to rule it out. The search is exact unless it would have
-    /// to keep more than `widest` partial rows a day, and its bound is valid in any case.
+    /// code of each of the pricer's days, and an infinite one rules the code out. The search is
+    /// exact unless it needs more than `max_width` labels a day, and its bound is valid in any
+    /// case.
     pub fn cheapest(
         &mut self,
         prices: &[f64],
@@ -212,17 +219,18 @@ impl RowOptimiser {
         Ok(found)
     }
 
-    /// The counters that neither the graph nor the lane follows.
+    /// The resources that neither the graph's states nor the table track.
     fn loose(&self) -> impl Iterator<Item = usize> {
         (0..self.counters.len()).filter(|&n| !self.is_absorbed[n] && self.layout.lane != Some(n))
     }
 
-    /// What the counters that the graph has not absorbed charge for their totals.
+    /// What the resources outside the graph's states charge for their totals.
     fn charges(&self, totals: &[i32]) -> f64 {
         self.loose().chain(self.layout.lane).map(|n| self.counters[n].charge(totals[n])).sum()
     }
 
-    /// At least the size of the numbers that are added up to make a value near `bound`.
+    /// An upper bound on the magnitude of the numbers that add up to a value near `bound`, for
+    /// estimating rounding error.
     fn size_of(&self, prices: &[f64], bound: f64) -> f64 {
         let tolls = self.tolls.iter().zip(&*self.counters).map(|(toll, counter)| {
             toll.rate * (counter.values() as f64 + f64::from(counter.to_come[0].0.abs()))
@@ -232,7 +240,7 @@ impl RowOptimiser {
     }
 }
 
-/// What part of a row's score costs. Infinite if it alone is beyond `slack`.
+/// The cost of a part of a row's score. Infinite if that part alone exceeds `slack`.
 fn worth(score: Score, slack: Score) -> f64 {
     if score.hard_nurse > slack.hard_nurse || score.penalty > slack.penalty {
         return f64::INFINITY;

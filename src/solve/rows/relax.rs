@@ -1,4 +1,5 @@
-//! The cheapest row if loose counters pay only their tolls.
+//! The Lagrangian relaxation of the pricing problem: the cheapest row if each relaxed resource is
+//! charged only through its multiplier.
 
 use super::graph::{Edge, Step};
 use super::layout::Layout;
@@ -14,7 +15,7 @@ pub struct Relaxed {
 }
 
 impl RowOptimiser {
-    /// Fills the table, and follows it from the start.
+    /// Fills the table, and reads the cheapest path out of it.
     pub(super) fn relax(
         &self,
         layout: &Layout,

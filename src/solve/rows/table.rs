@@ -1,8 +1,11 @@
-//! The cheapest way from each node to the end.
+//! The backward dynamic programme: the cheapest way from each node to the end.
 //!
-//! One counter, the lane, is followed exactly: each node has a value for each of its sums, side by
-//! side, so that the processor works on several at once. That suits hours, which have too many
-//! sums to make nodes of.
+//! ```text
+//! value[day][node][sum] = min over edges of cost + price + value[day + 1][target][sum + amount]
+//! ```
+//!
+//! `sum` is that of the DP resource. A node's values lie side by side in memory, so that the
+//! processor works on several at once. That suits hours, which have too many sums to make nodes of.
 
 use super::graph::{Edge, Graph};
 use super::layout::{CHUNK, Layout, Shelf};
@@ -12,14 +15,15 @@ use crate::solve::effort::{Effort, Over};
 pub struct Table {
     values: Vec<f64>,
     shelves: Vec<Shelf>,
-    /// For each day, the price of each step: that of its code, and its tolls.
+    /// For each day, the price of each transition: that of its code, plus its multipliers.
     pub fares: Vec<Vec<f64>>,
-    /// For each day, whether any path of finite fares comes to each node.
+    /// For each day, whether a path of finite prices reaches each node.
     reached: Vec<Vec<bool>>,
 }
 
 impl Table {
-    /// Works back from the end, where the lane's `charge` is due. The fares are set.
+    /// Works back from the end, where the DP resource's `charge` is due. `transition_prices` must
+    /// be set first.
     pub fn fill(
         &mut self,
         graph: &Graph,
@@ -69,7 +73,8 @@ impl Table {
         Ok(())
     }
 
-    /// The cheapest way on from a node before `day`. The edge to it has a finite fare.
+    /// The cheapest way to the end from a node before `day`. The node must be reachable at a finite
+    /// price.
     #[inline]
     pub fn value(&self, day: usize, node: u32, sum: i32) -> f64 {
         let shelf = &self.shelves[day];
@@ -102,7 +107,8 @@ impl Table {
     }
 }
 
-/// Sets each value to the least that any way, a fare and a place in `later`, offers for its sum.
+/// Sets each value to the minimum over `ways`. Each way is a cost, and the offset of its target's
+/// values in `later`.
 #[inline]
 fn cheapest_of(ways: &[(f64, usize)], later: &[f64], values: &mut [f64]) {
     let (wide, narrow) = values.as_chunks_mut::<{ 4 * CHUNK }>();
@@ -126,7 +132,7 @@ fn cheapest_chunk<const N: usize>(ways: &[(f64, usize)], later: &[f64]) -> [f64;
     least
 }
 
-/// Unlike `f64::min` it need not mind NaN, and so is one instruction.
+/// Unlike `f64::min` it ignores NaN, and so is one instruction.
 #[inline]
 fn lesser(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }

@@ -1,17 +1,18 @@
-//! Finding a first row for a nurse, whose optimiser has yet to learn anything.
+//! Finds a first row for a nurse, with a pricer that has not yet adapted.
 
 use super::{OWN_MUST, QUICK, RowOptimiser};
 use crate::solve::effort::Over;
 use crate::solve::worker::Worker;
 use crate::ward::{Code, CodeSet};
 
-/// The searches that a nurse gets, and their width. Each teaches her optimiser something.
+/// The beam width of each search in turn. Each search also improves the multipliers.
 const TRIES: [usize; 14] =
     [QUICK, QUICK, QUICK, QUICK, QUICK, QUICK, QUICK, 150, 150, 150, 150, 750, 750, 4000];
 
 impl RowOptimiser {
     /// Puts the cheapest row that it finds in `row`. That and `prices` are for the whole period.
-    /// Tells whether `row` is then one of the optimiser's, and gives a bound on the value of them all.
+    /// Returns whether `row` is then one of the pricer's rows, and a lower bound on the value of
+    /// them all.
     pub fn take_cheapest(
         &mut self,
         row: &mut [Code],
@@ -40,8 +41,8 @@ impl RowOptimiser {
     }
 }
 
-/// How much of her Musts a nurse must break, given a `bound` on her unpriced rows from an optimiser
-/// of Musts alone, whose ceiling is `ceiling`.
+/// The least `hard_nurse` of a nurse, given a `bound` from a pricer that has no prices, counts only
+/// Musts, and was built under `upper_bound`.
 pub fn forced_breach(ceiling: i64, bound: f64) -> i64 {
     (ceiling as f64 + (bound / OWN_MUST - 1e-3).ceil()).clamp(0.0, ceiling as f64) as i64
 }

@@ -1,4 +1,4 @@
-//! The row optimiser against every row of small random wards.
+//! The pricer against every row of small random wards.
 
 use std::sync::Arc;
 
@@ -14,7 +14,7 @@ use crate::test_support::Sketch;
 use crate::test_support::{Dice, Size, every_roster, held_down, lowered};
 use crate::ward::Code;
 
-/// One nurse's optimiser, and each of her rows with its true cost and whether the ceiling admits it.
+/// One nurse's pricer, and each row with its true cost and whether the upper bound admits it.
 struct Case {
     rows: RowOptimiser,
     all: Vec<(Vec<Code>, f64, bool)>,
@@ -48,7 +48,7 @@ fn case(seed: u64) -> Case {
 }
 
 impl Case {
-    /// Deals with each counter in a random way, which must never change an answer.
+    /// Handles each resource in a random way, which must never change an answer.
     fn shuffle_counters(&mut self) {
         let Self { rows, dice, .. } = self;
         let mut lane = None;
@@ -140,7 +140,7 @@ fn a_narrow_search_still_gives_a_valid_bound() {
     assert!(gaps > 50, "only {gaps} searches were cut short");
 }
 
-/// Twenty lates that she must work leave the balance further behind than any row can make up.
+/// Twenty compulsory lates leave the balance further behind than any row can make up.
 #[test]
 fn a_sum_that_must_fall_before_it_can_rise_has_a_sound_corridor() {
     let ward = Sketch::new()

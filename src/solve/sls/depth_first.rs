@@ -1,5 +1,5 @@
-//! The first roster of `sls:dfs` and `sls:dfs-gac`: the first feasible one that a depth-first search
-//! comes to, blind to costs.
+//! The start of `sls:dfs` and `sls:dfs-gac`: the first feasible roster that a depth-first search
+//! finds, whatever its cost.
 
 use rand::seq::SliceRandom;
 
@@ -13,13 +13,13 @@ const STEPS: usize = 150;
 /// Above the value of any pattern of a domain.
 const ANY: f64 = OWN_MUST / 2.0;
 
-/// If it gives up, the roster has the longest run of patterns that it found to go together.
+/// If it gives up, it leaves the deepest consistent assignment that it found.
 pub fn start(wcsp: &mut Wcsp<'_>, consistency: Consistency) -> Result<(), Over> {
     let mut deepest = (0, wcsp.roster.clone());
     let mut order = wcsp.free.clone();
     order.shuffle(&mut wcsp.worker.rng);
     order.iter().for_each(|&nurse| wcsp.unassign(nurse));
-    // Cover that everyone together could not give is no reason to give up on the rest.
+    // Allow the shortage that no roster can avoid, and no more.
     let most_day = wcsp.cover.least().hard_cover;
     let mut path: Vec<(Listing, Trail)> = Vec::new();
     if wcsp.preprocess(consistency, &order, most_day)? {

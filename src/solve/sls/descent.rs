@@ -1,4 +1,5 @@
-//! The local search: a better value for each variable in turn, keeping the roster feasible.
+//! The local search: each nurse in turn gets the best pattern given the others', and the roster
+//! stays feasible.
 
 use crate::solve::effort::Over;
 use crate::solve::patterns::{Query, Wcsp};
@@ -20,7 +21,7 @@ pub fn descend(wcsp: &mut Wcsp<'_>) -> Result<(), Over> {
     wcsp.offer()
 }
 
-/// Gives a nurse her best pattern, given everyone else's.
+/// Gives a nurse the best pattern, given everyone else's.
 fn substitute(wcsp: &mut Wcsp<'_>, nurse: usize) -> Result<(), Over> {
     let (before, held) = (wcsp.score(), wcsp.roster.row(nurse).to_vec());
     // Until the roster is feasible, one gap in cover may be traded for another.
@@ -35,7 +36,7 @@ fn substitute(wcsp: &mut Wcsp<'_>, nurse: usize) -> Result<(), Over> {
     };
     if let Some(row) = wcsp.domains[nurse].cheapest(&query, &mut wcsp.worker)?.row {
         wcsp.assign(nurse, &row.codes)?;
-        // Prices miss what two of her cells do together to cover by the hour.
+        // Prices miss the joint effect of two of the nurse's cells on cover by the hour.
         if wcsp.score() >= before {
             wcsp.assign(nurse, &held)?;
         }

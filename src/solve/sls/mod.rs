@@ -1,5 +1,4 @@
-//! The stochastic local search of Sadeghilalimi, Mouhoub and Ben Said, "Evolutionary Techniques for
-//! the Nurse Scheduling Problem", section 5.2. `docs/methods/sls-and-bnb.md` lists our readings and
+//! The stochastic local search of section 5.2. `docs/methods/sls-and-bnb.md` lists our readings and
 //! departures.
 
 mod depth_first;

@@ -1,4 +1,4 @@
-//! The first roster of `sls`: a random search for a feasible one, blind to costs.
+//! The start of `sls`: a random search for a feasible roster, whatever its cost.
 
 use rand::seq::IndexedRandom;
 
@@ -27,7 +27,7 @@ pub fn start(wcsp: &mut Wcsp<'_>) -> Result<(), Over> {
     Ok(())
 }
 
-/// The cheapest pattern at random prices can be any of the domain.
+/// Draws a random pattern, as the cheapest one at random prices.
 fn draw(wcsp: &mut Wcsp<'_>, nurse: usize) -> Result<(), Over> {
     let cells = wcsp.search.task.domains.row(nurse);
     let mut prices = vec![0.0; cells.len() * wcsp.model.codes];

@@ -27,7 +27,7 @@ fn the_descent_ends_where_no_one_nurse_has_a_better_pattern() {
     let mut improved = 0;
     for seed in 0..150 {
         let task = small_task(seed).0;
-        // Cover by the hour can count two cells of one nurse, and then her prices are not exact.
+        // Cover by the hour can count two cells of one nurse, and then the prices are not exact.
         if task.model.day_terms.iter().any(|term| term.hours.is_some()) {
             continue;
         }
@@ -77,7 +77,7 @@ fn a_depth_first_start_backs_out_of_a_dead_end() {
     }
 }
 
-/// Each nurse has the one shift that she can do, which plain search finds only by trying.
+/// Only one assignment of shifts to nurses meets cover, which plain search finds only by trial.
 #[test]
 fn propagation_finds_a_start_where_plain_search_gives_up() {
     let sketch = ["E", "L", "N"].iter().fold(Sketch::new(), |sketch, code| {

@@ -1,6 +1,5 @@
-//! Whale optimisation, from section 5.3 of Sadeghilalimi, Mouhoub and Ben Said, "Evolutionary
-//! Techniques for the Nurse Scheduling Problem". `docs/methods/ga-and-whales.md` lists our readings
-//! and departures.
+//! The whale optimisation algorithm of section 5.3. `docs/methods/ga-and-whales.md` lists our
+//! readings and departures.
 
 mod motion;
 #[cfg(test)]
@@ -107,7 +106,8 @@ impl Woa {
         roster
     }
 
-    /// Without mutation every move is a multiple of a distance, so none is left once all are 0.
+    /// Without mutation every move is a multiple of a distance, so no whale can move once all are
+    /// on the prey.
     fn is_becalmed(self, pod: &[Individual], prey: &Individual) -> bool {
         self.0.is_none() && pod.iter().all(|whale| whale == prey)
     }

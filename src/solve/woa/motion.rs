@@ -11,7 +11,7 @@ use crate::ward::{Cell, Roster};
 /// The shape of the spiral. The paper says only that it is a constant.
 const B: f64 = 1.0;
 
-/// Each holds the size of `A`. Its sign would tell the two sides of the prey apart, and a Hamming
+/// Each holds `|A|`. The sign of `A` would tell the two sides of the prey apart, but a Hamming
 /// distance has no sides.
 #[derive(Clone, Copy, Debug)]
 pub enum Motion {
@@ -37,7 +37,7 @@ impl Motion {
 
 /// Equations 13 and 17: the whale ends `factor` times as many cells from `target` as it was.
 pub fn swim(whale: &mut Roster, target: &Roster, factor: f64, genes: &Genes, rng: &mut Rng) {
-    // Most of a pod is soon on its prey, and this is much quicker to see than a distance.
+    // Most whales are soon on the prey, and equality is much quicker to test than a distance.
     if whale == target {
         return;
     }

@@ -1,4 +1,5 @@
-//! Lays patterns out as bits, and works out each day's masks and effects.
+//! Compiles patterns into the automaton: a bit for each step, and the masks and effects of each
+//! day.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -21,7 +22,7 @@ pub enum Outcome {
     Adds(Addend),
 }
 
-/// The watches, by position, that may begin and end on one day.
+/// The patterns, by index, that may begin and that may end on one day.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 struct Agenda {
     beginning: Vec<u32>,
@@ -67,7 +68,8 @@ impl Automaton {
         automaton
     }
 
-    /// Sets the masks and effects of a new profile. `known` has each effect by its watches.
+    /// Sets the masks and effects of a new kind of day, whose masks begin at `mask_offset`. `known`
+    /// has the index of each effect, by its patterns.
     fn fill(
         &mut self,
         profile: usize,
@@ -121,13 +123,13 @@ fn effect(watches: &[Watch<'_>], which: &[u32]) -> Effect {
 struct Layout {
     /// For each bit, its step and whether another follows it.
     steps: Vec<(CodeSet, bool)>,
-    /// For each watch, the bit of its first step.
+    /// For each pattern, the bit of its first step.
     first_bits: Vec<usize>,
 }
 
 impl Layout {
-    /// A pattern that begins another shares its bits. A squared limit on runs has a pattern of
-    /// every length, and so takes one bit a day and not the square of that.
+    /// A pattern that is a prefix of another shares its bits. A squared limit on runs has a pattern
+    /// of every length, and so takes a linear number of bits, not a quadratic one.
     fn of(watches: &[Watch<'_>]) -> Self {
         let distinct: BTreeSet<&[CodeSet]> = watches.iter().map(|watch| watch.steps).collect();
         let mut steps = Vec::new();

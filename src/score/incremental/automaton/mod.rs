@@ -1,9 +1,13 @@
-//! Finds the hits of all of a nurse's patterns in one pass over her row.
+//! Finds the hits of all of a nurse's patterns in one pass over the row, by shift-and string
+//! matching:
 //!
-//! This is the shift-and method of string matching. Each step of each pattern is a bit, which is
-//! set when the days so far match the pattern up to that step. Reading a day shifts every bit on
-//! by one and keeps those whose step accepts the day's code. A few days after a changed cell the
-//! bits are what they were before, and the rest of the row need not be read.
+//! ```text
+//! state = ((state & inner) << 1 | starts[day]) & accepts[code]
+//! ```
+//!
+//! Each step of each pattern is a bit, which is set when the days so far match the pattern up to
+//! that step. A few days after a changed cell the state is what it was before, and the rest of the
+//! row need not be read.
 
 mod compile;
 
@@ -37,13 +41,14 @@ struct Masks {
 }
 
 pub struct Automaton {
-    /// The length of a state.
+    /// The number of words in a state.
     words: usize,
     /// The days of history that patterns reach.
     lead: usize,
     /// For each code, the steps that accept it.
     accepts: Vec<u64>,
-    /// For each day from the first of the lead, where its masks begin. Like days share them.
+    /// For each day from the first of the history, where its masks begin. Days with the same
+    /// patterns share them.
     profiles: Vec<u32>,
     masks: Vec<Masks>,
     /// For each bit of `masks` that ends a pattern, its position in `effects`.
@@ -52,8 +57,8 @@ pub struct Automaton {
 }
 
 impl Automaton {
-    /// Reads a whole row and reports every hit. Gives the trail: the state before each day of the
-    /// period, and after the last.
+    /// Reads a whole row and reports every hit. Returns the state before each day of the period,
+    /// and after the last.
     pub fn read(&self, past: &[Code], row: &[Code], mut hit: impl FnMut(&Effect)) -> Vec<u64> {
         let blank = vec![0; self.words];
         let mut state = blank.clone();
@@ -104,7 +109,7 @@ impl Automaton {
         ControlFlow::Continue(())
     }
 
-    /// Brings a trail up to date with a row in which `edits` have been made.
+    /// Brings the stored states up to date with a row in which `edits` have been made.
     pub fn retrace(&self, trail: &mut [u64], row: &[Code], edits: &[Edit], state: &mut Vec<u64>) {
         let mut traced = 0;
         for first in edits.iter().map(|edit| edit.cell.day as usize) {

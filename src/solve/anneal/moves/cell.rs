@@ -1,4 +1,4 @@
-//! One cell takes another code.
+//! The change move: one cell takes another code.
 
 use super::Draft;
 use crate::ward::Cell;

@@ -1,4 +1,4 @@
-//! What moves are built from. Whatever a move asks for, no cell leaves its domain.
+//! Builds a move cell by cell. Whatever a move asks for, no cell leaves its domain.
 
 use std::ops::Range;
 
@@ -29,7 +29,7 @@ impl<'a> Draft<'a> {
         Self { space, state, roster: state.roster(), rng, change }
     }
 
-    /// A random number below `end`. Its bias, under one in a thousand, is the price of speed.
+    /// A random number below `end`. It is quick, and biased by less than one in a thousand.
     pub fn below(&mut self, end: usize) -> usize {
         ((u64::from(self.rng.next_u32()) * end as u64) >> 32) as usize
     }
@@ -51,25 +51,25 @@ impl<'a> Draft<'a> {
     /// A code for a free cell, other than the one it holds.
     pub fn other_code(&mut self, cell: Cell) -> Code {
         let others = self.space.domains[cell] - self.roster[cell].into();
-        // Among many shifts, a day off would hardly ever be drawn.
+        // With many shifts, a uniform draw would hardly ever give a day off.
         if others.contains(Code::OFF) && self.below(4) == 0 {
             return Code::OFF;
         }
         self.code_of(others).unwrap_or_default()
     }
 
-    /// From 1 to `longest`, the shorter the likelier.
+    /// A random length from 1 to `longest`. Shorter ones are likelier.
     pub fn length(&mut self, longest: usize) -> Day {
         1 + self.below(longest).min(self.below(longest)) as Day
     }
 
-    /// Days in a row that include `day`: `length` of them, unless the period ends first.
+    /// A random run of `length` days that includes `day`, cut off at the ends of the period.
     pub fn run_through(&mut self, day: Day, length: Day) -> Range<Day> {
         let start = day - self.below(length as usize) as Day;
         start.max(0)..(start + length).min(self.state.model().days)
     }
 
-    /// A run of `length` days that does not meet `run`, mostly within a few weeks of it.
+    /// A random run of `length` days that does not overlap `run`, usually within three weeks of it.
     pub fn run_apart(&mut self, run: &Range<Day>, length: Day) -> Option<Range<Day>> {
         let reach = if self.below(4) == 0 { self.state.model().days } else { 21 };
         let before = (run.start - length + 1).clamp(0, reach);

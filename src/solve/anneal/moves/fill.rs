@@ -1,5 +1,5 @@
-//! A few days in a row take one code, so that a block can come or go without passing through
-//! lengths that are too short.
+//! The block move: a few days in a row take one code. A block of shifts can then appear or vanish
+//! without passing through lengths that a rule forbids.
 
 use super::Draft;
 use crate::ward::Cell;

@@ -1,11 +1,12 @@
-//! A nurse takes a shift that is short of cover. Among many shifts, blind moves seldom find one.
+//! A directed move: a nurse takes a shift that is short of cover. With many shifts, random moves
+//! seldom find one.
 
 use super::Draft;
 use crate::ward::{Cell, Code};
 
 const TRIES: usize = 8;
 
-/// Where cover is met, the try goes to a swap around `fallback`.
+/// If it finds no gap, it proposes a swap around `fallback`.
 pub fn propose(draft: &mut Draft<'_>, fallback: Cell) {
     let Some((cell, code)) = (0..TRIES).find_map(|_| wanted(draft)) else {
         return super::swap_nurses::propose(draft, fallback);
@@ -16,7 +17,7 @@ pub fn propose(draft: &mut Draft<'_>, fallback: Cell) {
             draft.set(Cell { day, ..cell }, code);
         }
     } else if let Some(other) = draft.run_apart(&(cell.day..cell.day + 1), 1) {
-        // She may have no hours to spare, so she takes another day off instead.
+        // The nurse may have no hours to spare, so another day becomes a day off.
         let mut edits = [(cell, code), (Cell { day: other.start, ..cell }, Code::OFF)];
         edits.sort_unstable();
         edits.into_iter().for_each(|(cell, code)| draft.set(cell, code));

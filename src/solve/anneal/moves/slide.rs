@@ -1,5 +1,5 @@
-//! A stretch of one nurse's row moves by a day, and the day pushed out comes in at the other end.
-//! The blocks inside it keep their shape.
+//! The rotation move: a run of days in one row shifts by a day, and the day pushed out comes in at
+//! the other end. The blocks inside the run keep their lengths.
 
 use super::Draft;
 use crate::ward::{Cell, Day};

@@ -1,4 +1,4 @@
-//! Where the search may go.
+//! The cells that moves may change, and the codes that each may take.
 
 use crate::model::Domains;
 use crate::score::State;
@@ -7,7 +7,8 @@ use crate::ward::Cell;
 pub struct Space {
     pub domains: Domains,
     pub free: Vec<Cell>,
-    /// For each nurse and one more, where her cells begin in `free`.
+    /// For each nurse, where the nurse's cells begin in `free`. The last entry is the length of
+    /// `free`.
     firsts: Vec<usize>,
     /// The nurses who have a free cell.
     pub nurses: Vec<usize>,
@@ -24,8 +25,8 @@ impl Space {
         Self { domains, free, firsts, nurses }
     }
 
-    /// The `narrowed` domains, but the `whole` ones for each nurse who breaks a Must. Where her
-    /// Musts contradict each other, a forbidden shift may be the least breach.
+    /// Uses the `narrowed` domains, except that a nurse who breaks a Must gets the `whole` ones.
+    /// Where a nurse's Musts contradict each other, a forbidden shift may be the smallest breach.
     pub fn widened(state: &State<'_>, narrowed: &Domains, whole: &Domains) -> Self {
         let mut domains = narrowed.clone();
         for cell in state.roster().cells().filter(|cell| state.row_score(cell.nurse).hard_nurse > 0)

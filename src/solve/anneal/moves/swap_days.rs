@@ -1,4 +1,5 @@
-//! One nurse's two days, or two runs of days, change places. Her totals stay as they are.
+//! The swap within a row: two days, or two runs of days, change places. The nurse's totals stay the
+//! same.
 
 use super::draft::{Draft, in_order};
 use crate::ward::{Cell, Day};

@@ -1,5 +1,5 @@
-//! Two nurses swap in two places at once, so that the second swap pays back the shifts that the
-//! first gave away.
+//! The double swap: two nurses swap two runs of days, chosen so that each nurse ends with as many
+//! shifts as before.
 
 use std::ops::Range;
 

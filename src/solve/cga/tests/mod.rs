@@ -10,7 +10,7 @@ const PAPER: &str = "cga_15x30.ron";
 const DAYS_OFF: &str = "cga_15x30_days_off.ron";
 const MEDICAL: &str = "medical_ward.ron";
 
-/// On the paper's ward, each nurse repeats her 15 days of history.
+/// On the paper's ward, the roster in which each nurse repeats the 15 days of history.
 fn cycle(task: &Task) -> Roster {
     let mut roster = task.start.clone();
     for cell in roster.cells() {

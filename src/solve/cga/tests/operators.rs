@@ -181,7 +181,7 @@ fn a_given_roster_is_the_start_once_its_gaps_are_mended() {
     task.start = cycle(&task);
     with_schedule(task.clone(), |_, schedule, _| assert_eq!(schedule.state.roster(), &task.start));
 
-    // She has the late night of the first day, and is held on the day shift instead.
+    // This nurse has the late night of the first day, and is held on the day shift instead.
     let (cell, day_shift) = (Cell::default(), task.start.row(0)[4]);
     (task.start[cell], task.domains[cell]) = (day_shift, day_shift.into());
     with_schedule(task.clone(), |_, schedule, _| {

@@ -56,7 +56,7 @@ fn a_real_ward_keeps_every_must_and_loses_most_of_its_penalty() {
 #[test]
 fn a_cost_that_held_cells_force_on_one_nurse_does_not_stall_the_rest() {
     let mut task = sample(PAPER, 4000);
-    // Thirty late nights in a row, which cost her far more than anyone else can come to.
+    // Thirty late nights in a row, which cost far more than any other row can.
     for day in 0..30 {
         task.domains[Cell { nurse: 0, day }] = Code(3).into();
     }
