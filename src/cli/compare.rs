@@ -91,8 +91,8 @@ fn object(entrant: &Entrant, hard: impl Fn(&Trial) -> usize) -> Value {
             "penalty": trial.outcome.score.penalty,
             "bound": trial.outcome.bound,
             "status": trial.outcome.status.name(),
-            "seconds": seconds(trial.course.length),
-            "seconds_to_best": seconds(trial.course.time_to_best()),
+            "seconds": seconds(trial.history.length),
+            "seconds_to_best": seconds(trial.history.time_to_best()),
             "iterations": trial.outcome.iterations,
         })
     };

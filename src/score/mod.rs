@@ -8,7 +8,7 @@ mod tests;
 mod value;
 mod violation;
 
-pub use incremental::{Change, State, Tables, Weights};
+pub use incremental::{CompiledModel, MustWeights, RosterChange, ScoredRoster};
 pub use plain::{Assessment, Timeline, assess, day_sum, row_score, score, violations_near};
 pub use value::Score;
 pub use violation::{Severity, Violation};

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Change, Score, State, Tables, Weights, assess, score};
+use super::{CompiledModel, MustWeights, RosterChange, Score, ScoredRoster, assess, score};
 use crate::model::{Domains, Model};
 use crate::test_support::{Dice, Size, lowered, random_roster};
 use crate::ward::{Cell, Roster, Ward};
@@ -15,7 +15,7 @@ fn any_roster(dice: &mut Dice, ward: &Ward, model: &Model) -> Roster {
 }
 
 /// Cells of up to three nurses, near each other and far apart, and the change that undoes it.
-fn change_and_undo(dice: &mut Dice, ward: &Ward, roster: &Roster) -> [Change; 2] {
+fn change_and_undo(dice: &mut Dice, ward: &Ward, roster: &Roster) -> [RosterChange; 2] {
     let mut cells = Vec::new();
     for _ in 0..dice.roll(1..=3) {
         let nurse = dice.roll(0..=ward.nurses.len() - 1);
@@ -27,7 +27,7 @@ fn change_and_undo(dice: &mut Dice, ward: &Ward, roster: &Roster) -> [Change; 2]
     }
     cells.sort();
     cells.dedup();
-    let [mut change, mut undo] = [Change::default(), Change::default()];
+    let [mut change, mut undo] = [RosterChange::default(), RosterChange::default()];
     for cell in cells {
         change.set(cell, dice.code(ward.all_codes()));
         undo.set(cell, roster[cell]);
@@ -38,10 +38,10 @@ fn change_and_undo(dice: &mut Dice, ward: &Ward, roster: &Roster) -> [Change; 2]
 /// The first step after which the incremental score is not the plain one, with both.
 fn first_difference(seed: u64, ward: &Ward) -> Option<(usize, Score, Score)> {
     let model = Model::new(ward).unwrap();
-    let (dice, weights) = (&mut Dice::new(seed), Weights::uniform(&model, 1.0, 1.0));
-    let tables = Tables::new(&model);
-    let mut state = State::new(&tables, any_roster(dice, ward, &model));
-    let differs = |step: usize, state: &State<'_>| {
+    let (dice, weights) = (&mut Dice::new(seed), MustWeights::uniform(&model, 1.0, 1.0));
+    let tables = CompiledModel::new(&model);
+    let mut state = ScoredRoster::new(&tables, any_roster(dice, ward, &model));
+    let differs = |step: usize, state: &ScoredRoster<'_>| {
         let plain = score(&model, state.roster());
         let rows = (0..model.nurses()).map(|nurse| state.row_score(nurse));
         let parts = rows.chain((0..model.days as usize).map(|day| state.day_score(day))).sum();
@@ -83,12 +83,12 @@ fn the_incremental_score_is_the_plain_one_after_every_move_and_undo() {
 fn a_change_is_given_up_only_if_it_exceeds_the_limit() {
     for seed in 0..150 {
         let (ward, model) = lowered(seed, Size::varied(seed));
-        let (dice, tables) = (&mut Dice::new(seed), Tables::new(&model));
-        let mut weights = Weights::uniform(&model, 0.0, 0.0);
+        let (dice, tables) = (&mut Dice::new(seed), CompiledModel::new(&model));
+        let mut weights = MustWeights::uniform(&model, 0.0, 0.0);
         for weight in weights.own.iter_mut().chain(&mut weights.day) {
             *weight = dice.roll(0..=500).into();
         }
-        let mut state = State::new(&tables, any_roster(dice, &ward, &model));
+        let mut state = ScoredRoster::new(&tables, any_roster(dice, &ward, &model));
         for _ in 0..30 {
             let [change, undo] = change_and_undo(dice, &ward, state.roster());
             let rise = state.stage(&change, &weights, f64::INFINITY).unwrap().rise;
@@ -103,11 +103,11 @@ fn a_change_is_given_up_only_if_it_exceeds_the_limit() {
 fn without_weights_on_musts_the_rise_is_that_of_the_penalty() {
     for seed in 0..50 {
         let (ward, model) = lowered(seed, Size::varied(seed));
-        let (dice, tables) = (&mut Dice::new(seed), Tables::new(&model));
-        let mut state = State::new(&tables, any_roster(dice, &ward, &model));
+        let (dice, tables) = (&mut Dice::new(seed), CompiledModel::new(&model));
+        let mut state = ScoredRoster::new(&tables, any_roster(dice, &ward, &model));
         let [change, _] = change_and_undo(dice, &ward, state.roster());
         let before = state.score().penalty;
-        let weights = Weights::uniform(&model, 0.0, 0.0);
+        let weights = MustWeights::uniform(&model, 0.0, 0.0);
         let staged = state.stage(&change, &weights, f64::INFINITY).unwrap();
         let rise = staged.rise;
         staged.commit();

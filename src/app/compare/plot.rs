@@ -6,7 +6,7 @@ use egui_plot::{MarkerShape, Plot, PlotUi, Points};
 
 use crate::app::theme::Palette;
 use crate::document::Held;
-use crate::solve::{self, Course};
+use crate::solve::{self, ScoreHistory};
 
 /// Methods differ by the mark at the end of their lines as well as by colour.
 const MARKS: [(MarkerShape, char); 5] = [
@@ -54,9 +54,9 @@ pub fn show(ui: &mut Ui, held: &Held, height: f32) {
         }
         for (index, entrant) in contest.entrants.iter().enumerate() {
             let name = solve::full_title(entrant.solver);
-            let live = running.iter().filter(|(at, _)| *at == index).map(|(_, course)| course);
-            for course in entrant.trials.iter().map(|trial| &trial.course).chain(live) {
-                run(plot, &name, index, course, palette);
+            let live = running.iter().filter(|(at, _)| *at == index).map(|(_, history)| history);
+            for history in entrant.trials.iter().map(|trial| &trial.history).chain(live) {
+                run(plot, &name, index, history, palette);
             }
         }
     });
@@ -69,17 +69,17 @@ pub fn show(ui: &mut Ui, held: &Held, height: f32) {
     ui.label(egui::RichText::new(text.to_owned() + &bound.unwrap_or_default()).small().weak());
 }
 
-fn run(plot: &mut PlotUi<'_>, name: &str, index: usize, course: &Course, palette: &Palette) {
-    let Some(&(last, best)) = course.steps.last() else { return };
+fn run(plot: &mut PlotUi<'_>, name: &str, index: usize, history: &ScoreHistory, palette: &Palette) {
+    let Some(&(last, best)) = history.steps.last() else { return };
     let colour = palette.series(index);
-    let ends = course.steps.iter().skip(1).map(|&(at, _)| at).chain([last.max(course.length)]);
+    let ends = history.steps.iter().skip(1).map(|&(at, _)| at).chain([last.max(history.length)]);
     let (mut broken, mut whole) = (Vec::new(), Vec::new());
-    for (&(from, score), to) in course.steps.iter().zip(ends) {
+    for (&(from, score), to) in history.steps.iter().zip(ends) {
         let points = if score.keeps_every_must() { &mut whole } else { &mut broken };
         points.extend([from, to].map(|at| [at.as_secs_f64(), height_of(score.penalty)]));
     }
     broken.extend(whole.first().filter(|_| !broken.is_empty()));
-    let end = [last.max(course.length).as_secs_f64(), height_of(best.penalty)];
+    let end = [last.max(history.length).as_secs_f64(), height_of(best.penalty)];
     plot.line(Line::new(name, broken).color(colour).width(1.0).style(LineStyle::dotted_dense()));
     // As one path, steps that are smaller than the line is wide get corners that smear it.
     for pair in whole.windows(2) {

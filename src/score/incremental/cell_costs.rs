@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::cost::Cost;
+use super::cost::PartCost;
 use crate::model::Model;
 use crate::ward::{Cell, CodeSet, Day};
 
@@ -10,7 +10,7 @@ pub struct CellCosts {
     days: usize,
     /// For each cell, where its codes' costs begin. Most cells are alike and share them.
     offsets: Vec<u32>,
-    costs: Vec<Cost>,
+    costs: Vec<PartCost>,
 }
 
 impl CellCosts {
@@ -18,13 +18,15 @@ impl CellCosts {
         let every_code: CodeSet = CodeSet::first(model.codes);
         let days = model.days as usize;
         let mut table = Self { days, offsets: Vec::new(), costs: Vec::new() };
-        let mut known: HashMap<Vec<(CodeSet, Cost)>, u32> = HashMap::new();
+        let mut known: HashMap<Vec<(CodeSet, PartCost)>, u32> = HashMap::new();
         let mut charges = vec![Vec::new(); days];
         for nurse in 0..model.nurses() {
             for (charges, day) in charges.iter_mut().zip(0..) {
                 charges.clear();
-                charges
-                    .push((every_code - model.domains[Cell { nurse, day }], Cost::of_must(1, 1)));
+                charges.push((
+                    every_code - model.domains[Cell { nurse, day }],
+                    PartCost::of_must(1, 1),
+                ));
             }
             for_each_charge(model, nurse, |day, codes, cost| {
                 if let Ok(day) = usize::try_from(day) {
@@ -43,14 +45,14 @@ impl CellCosts {
     }
 
     /// The cost of each code in a cell.
-    pub fn of(&self, cell: Cell) -> &[Cost] {
+    pub fn of(&self, cell: Cell) -> &[PartCost] {
         &self.costs[self.offsets[cell.nurse * self.days + cell.day as usize] as usize..]
     }
 
     /// What a nurse's days before the period cost.
-    pub fn of_history(model: &Model, nurse: usize) -> Cost {
+    pub fn of_history(model: &Model, nurse: usize) -> PartCost {
         let past = &model.past[nurse];
-        let mut total = Cost::default();
+        let mut total = PartCost::default();
         for_each_charge(model, nurse, |day, codes, cost| {
             if day < 0 && codes.contains(past[past.len() - day.unsigned_abs() as usize]) {
                 total += cost;
@@ -59,9 +61,9 @@ impl CellCosts {
         total
     }
 
-    fn add(&mut self, model: &Model, charges: &[(CodeSet, Cost)]) -> u32 {
+    fn add(&mut self, model: &Model, charges: &[(CodeSet, PartCost)]) -> u32 {
         let offset = self.costs.len();
-        self.costs.resize(offset + model.codes, Cost::default());
+        self.costs.resize(offset + model.codes, PartCost::default());
         for &(codes, cost) in charges {
             codes.iter().for_each(|code| self.costs[offset + code.index()] += cost);
         }
@@ -69,9 +71,11 @@ impl CellCosts {
     }
 }
 
-fn for_each_charge(model: &Model, nurse: usize, mut visit: impl FnMut(Day, CodeSet, Cost)) {
+fn for_each_charge(model: &Model, nurse: usize, mut visit: impl FnMut(Day, CodeSet, PartCost)) {
     for term in &model.rows[nurse] {
-        for (pattern, cost) in term.patterns.iter().zip(Cost::of_hits(term).into_iter().flatten()) {
+        for (pattern, cost) in
+            term.patterns.iter().zip(PartCost::of_hits(term).into_iter().flatten())
+        {
             if let [codes] = pattern.steps[..] {
                 pattern.starts.iter().for_each(|&day| visit(day, codes, cost));
             }

@@ -3,18 +3,18 @@
 use crate::ward::{Cell, Code};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Edit {
+pub struct CellChange {
     pub cell: Cell,
     pub code: Code,
 }
 
 /// Each nurse's cells are listed together, in the order of their days, and no cell is listed twice.
 #[derive(Clone, Debug, Default)]
-pub struct Change {
-    edits: Vec<Edit>,
+pub struct RosterChange {
+    edits: Vec<CellChange>,
 }
 
-impl Change {
+impl RosterChange {
     pub fn clear(&mut self) {
         self.edits.clear();
     }
@@ -25,15 +25,15 @@ impl Change {
 
     pub fn set(&mut self, cell: Cell, code: Code) {
         debug_assert!(self.may_follow(cell), "{cell:?} is out of order in {self:?}");
-        self.edits.push(Edit { cell, code });
+        self.edits.push(CellChange { cell, code });
     }
 
-    pub fn edits(&self) -> &[Edit] {
+    pub fn edits(&self) -> &[CellChange] {
         &self.edits
     }
 
     /// Each nurse with the edits of that row.
-    pub fn rows(&self) -> impl Iterator<Item = (usize, &[Edit])> {
+    pub fn rows(&self) -> impl Iterator<Item = (usize, &[CellChange])> {
         let rows = self.edits.chunk_by(|a, b| a.cell.nurse == b.cell.nurse);
         rows.map(|edits| (edits[0].cell.nurse, edits))
     }

@@ -8,24 +8,24 @@ use crate::model::{Charge, RowTerm};
 pub const ONE_CELL: i64 = 16;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Cost {
+pub struct PartCost {
     /// Its part of the score's `hard_nurse` or `hard_cover`.
     pub must: i64,
     /// The same breaches, in units of [`ONE_CELL`] for each cell that it would take to mend them. A
     /// search is guided by this. Otherwise one shift too many would count as 480 breaches, one a
     /// minute.
-    pub strain: i64,
+    pub scaled_must: i64,
     pub penalty: i64,
 }
 
-impl Cost {
+impl PartCost {
     /// A breach of Musts of this `size`, of which changing one cell mends about `step`.
     pub fn of_must(size: i64, step: i64) -> Self {
-        let strain = match (size, step) {
+        let scaled_must = match (size, step) {
             (_, 1) | (0, _) => size.saturating_mul(ONE_CELL),
             _ => (size.saturating_mul(ONE_CELL) / step).max(ONE_CELL / 2),
         };
-        Self { must: size, strain, penalty: 0 }
+        Self { must: size, scaled_must, penalty: 0 }
     }
 
     /// What a hit of each of the term's patterns costs, if that depends on no other hit.
@@ -42,25 +42,25 @@ impl Cost {
 
     /// The penalty, and `weight` for each cell's worth of broken Musts.
     pub fn energy(self, weight: f64) -> f64 {
-        self.penalty as f64 + self.strain as f64 * (weight / ONE_CELL as f64)
+        self.penalty as f64 + self.scaled_must as f64 * (weight / ONE_CELL as f64)
     }
 }
 
-impl AddAssign for Cost {
+impl AddAssign for PartCost {
     fn add_assign(&mut self, other: Self) {
         self.must += other.must;
-        self.strain += other.strain;
+        self.scaled_must += other.scaled_must;
         self.penalty += other.penalty;
     }
 }
 
-impl Sub for Cost {
+impl Sub for PartCost {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
         Self {
             must: self.must - other.must,
-            strain: self.strain - other.strain,
+            scaled_must: self.scaled_must - other.scaled_must,
             penalty: self.penalty - other.penalty,
         }
     }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::tallies::Addend;
+use super::running_sums::Addend;
 use crate::model::{Model, Part};
 use crate::ward::{Cell, Code};
 
@@ -20,14 +20,14 @@ impl DayIndex {
         let mut groups: Vec<Vec<(u32, &Part)>> = Vec::new();
         let mut memberships = vec![Vec::new(); model.nurses()];
         let mut known_groups: HashMap<&[usize], usize> = HashMap::new();
-        for (term, tally) in model.day_terms.iter().zip(0..) {
+        for (term, index) in model.day_terms.iter().zip(0..) {
             for part in term.parts.iter().filter(|part| (0..model.days).contains(&part.day)) {
                 let group = *known_groups.entry(&part.nurses).or_insert_with(|| {
                     part.nurses.iter().for_each(|&nurse| memberships[nurse].push(groups.len()));
                     groups.push(Vec::new());
                     groups.len() - 1
                 });
-                groups[group].push((tally, part));
+                groups[group].push((index, part));
             }
         }
 
@@ -38,9 +38,9 @@ impl DayIndex {
         let mut classes: HashMap<&[usize], usize> = HashMap::new();
         for membership in &memberships {
             let first_slot = *classes.entry(membership).or_insert_with(|| {
-                for &(tally, part) in membership.iter().flat_map(|&group| &groups[group]) {
+                for &(index, part) in membership.iter().flat_map(|&group| &groups[group]) {
                     for code in part.codes.iter() {
-                        let addend = Addend { tally, amount: part.weight };
+                        let addend = Addend { index, amount: part.weight };
                         slots[part.day as usize * codes + code.index()].push(addend);
                     }
                 }

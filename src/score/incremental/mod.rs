@@ -7,14 +7,14 @@
 mod automaton;
 mod cell_costs;
 mod change;
+mod compiled_model;
 mod cost;
 mod day_index;
-mod state;
-mod tables;
-mod tallies;
+mod running_sums;
+mod scored_roster;
 mod weights;
 
-pub use change::Change;
-pub use state::State;
-pub use tables::Tables;
-pub use weights::Weights;
+pub use change::RosterChange;
+pub use compiled_model::CompiledModel;
+pub use scored_roster::ScoredRoster;
+pub use weights::MustWeights;

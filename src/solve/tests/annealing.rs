@@ -1,6 +1,6 @@
 use super::{iterations, sample, task};
 use crate::score::{Score, score};
-use crate::solve::anneal::Anneal;
+use crate::solve::methods::anneal::Anneal;
 use crate::solve::{Task, run};
 use crate::test_support::{Size, every_roster, random_ward};
 use crate::ward::Ward;

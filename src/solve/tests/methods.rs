@@ -1,11 +1,15 @@
 use std::sync::Arc;
+use std::thread;
 use std::time::Duration;
 
-use super::{ENDLESS, Scripted, effort, imperfect_ward, iterations, task};
+use super::{ENDLESS, Scripted, effort, imperfect_ward, iterations, sample, task};
 use crate::model::Domains;
 use crate::score::{Score, score};
-use crate::solve::{Budget, Status, Task, all, find, run};
+use crate::solve::{
+    Budget, Deadline, Search, Status, Task, TestClock, all, family_of, find, full_title, run,
+};
 use crate::test_support::{Dice, Size, random_roster, random_ward};
+use crate::text::{Language, pseudo};
 use crate::ward::{Cover, Level, Nurse, Priority, Ward};
 
 #[test]
@@ -18,20 +22,36 @@ fn methods_are_found_by_name_and_auto_is_first() {
 }
 
 #[test]
+fn every_title_and_description_comes_from_the_catalogue() {
+    for solver in all() {
+        let family = family_of(solver);
+        let own = [full_title(solver), solver.title(), solver.about(), family.about.clone()];
+        let parameters = solver.parameters().iter().flat_map(|each| [&each.title, &each.about]);
+        for text in own.iter().chain(parameters) {
+            let worded = Language::PSEUDO.word(text);
+            assert!(!worded.is_empty() && !pseudo::has_bypassed_the_catalogue(&worded), "{worded}");
+        }
+    }
+}
+
+#[test]
 fn pinned_and_held_cells_stay_and_the_result_is_no_worse_than_the_start() {
     for solver in all() {
         let mut improved = 0;
         for seed in 0..40 {
             let ward = random_ward(seed, Size::varied(seed));
-            let (dice, mut task) = (&mut Dice::new(seed), task(&ward, effort(solver, 3000)));
+            let dice = &mut Dice::new(seed);
+            let mut task = task(&ward, effort(solver, 3000));
             task.threads = dice.roll(1..=3);
             task.start = random_roster(dice, &task.model, &task.domains);
             for cell in task.start.cells().filter(|_| dice.chance(0.3)) {
                 task.domains[cell] = task.start[cell].into();
             }
-            let (outcome, before) = (run(solver, &task), score(&task.model, &task.start));
+            let outcome = run(solver, &task);
+            let before = score(&task.model, &task.start);
             let case = format!("{} on ward {seed}", solver.name());
             assert!(task.domains.admit(&outcome.roster), "{case}");
+            assert_eq!(outcome.dropped_offers, 0, "{case}");
             assert!(ward.pinned().iter().all(|(&c, &code)| outcome.roster[c] == code), "{case}");
             assert_eq!(outcome.score, score(&task.model, &outcome.roster), "{case}");
             assert!(outcome.score <= before && outcome.iterations <= 3000, "{case}");
@@ -58,14 +78,53 @@ fn one_thread_a_seed_and_an_iteration_budget_give_one_roster() {
     }
 }
 
+/// The clock moves on by one tick whenever it is read, so a budget is a number of readings. A method
+/// that does not look at its deadline, or goes on after it, makes too many or never ends.
 #[test]
 fn a_time_budget_ends_a_search() {
+    const TICK: Duration = Duration::from_millis(1);
+    /// The readings that a method may make on its way out.
+    const LATE: u32 = 40;
+    // No method can finish with this ward in so few readings.
+    let ward = sample("medical_ward.ron", 0);
     for solver in all() {
-        for time in [Duration::ZERO, Duration::from_millis(30)] {
-            let task = task(&imperfect_ward(), Budget { time: Some(time), iterations: None });
-            assert!(run(solver, &task).score <= score(&task.model, &task.start));
+        for ticks in [0, 30, 300] {
+            let clock = TestClock::ticking(TICK);
+            let budget = Budget { time: Some(TICK * ticks), iterations: None };
+            let outcome =
+                run(solver, &Task { budget, outer: Deadline::on(&clock), ..ward.clone() });
+            let readings = clock.readings();
+            let case =
+                format!("{} read the clock {readings} times in {ticks} ticks", solver.name());
+            assert!((ticks + 1..=ticks + LATE).contains(&readings), "{case}");
+            assert!(ticks > 0 || outcome.iterations == 0, "{case}");
+            assert_eq!(outcome.dropped_offers, 0, "{case}");
         }
     }
+}
+
+/// The test above ends the population methods while they are still making their first population.
+#[test]
+fn a_time_budget_ends_a_search_that_is_well_under_way() {
+    const HOUR: Duration = Duration::from_secs(3600);
+    let mut ended_by_the_clock = 0;
+    for solver in all() {
+        let clock = TestClock::stopped();
+        let budget = Budget { time: Some(HOUR), iterations: None };
+        let task = Task { outer: Deadline::on(&clock), ..task(&imperfect_ward(), budget) };
+        let search = Search::start(task);
+        thread::scope(|scope| {
+            let method = scope.spawn(|| solver.solve(&search));
+            while search.deadline.iterations() < 2 && !method.is_finished() {
+                thread::yield_now();
+            }
+            clock.advance(HOUR);
+        });
+        ended_by_the_clock += usize::from(!search.deadline.is_stopped());
+        assert!(search.deadline.iterations() >= 2, "{} ended before its time", solver.name());
+    }
+    // The others can prove a roster of this ward to be the best, and may be that quick.
+    assert!(ended_by_the_clock >= 25, "{ended_by_the_clock}");
 }
 
 #[test]
@@ -136,7 +195,8 @@ fn offers_that_move_a_held_cell_or_are_worse_are_refused() {
             std::iter::repeat_with(|| random_roster(dice, model, &search.task.domains));
         search.offer(&rosters.find(|roster| score(model, roster) > search.best_score()).unwrap());
     });
-    assert_eq!(run(&cheat, &task).roster, task.start);
+    let outcome = run(&cheat, &task);
+    assert_eq!((outcome.roster, outcome.dropped_offers), (task.start, 1));
 }
 
 /// The ward's shifts and staff, with nothing asked of them.

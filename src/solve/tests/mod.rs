@@ -5,21 +5,26 @@ mod annealing;
 mod compare;
 mod job;
 mod methods;
-pub(super) mod proofs;
+mod panics;
+pub(crate) mod proofs;
 mod replan;
 
 use std::sync::Arc;
 
-use super::{Budget, Search, Solver, Task};
 use crate::io::Opened;
 use crate::model::Model;
 use crate::samples;
+use crate::solve::{Budget, Search, Solver, Task};
+use crate::solve::{Deadline, TestClock};
 use crate::test_support::{Size, random_ward};
+use crate::text::Text;
 use crate::ward::Ward;
 
-pub(super) const ENDLESS: Budget = Budget { time: None, iterations: None };
+pub use panics::Panics;
 
-pub(super) const fn iterations(count: u64) -> Budget {
+pub(crate) const ENDLESS: Budget = Budget::UNLIMITED;
+
+pub(crate) const fn iterations(count: u64) -> Budget {
     Budget { time: None, iterations: Some(count) }
 }
 
@@ -34,13 +39,14 @@ pub(crate) fn effort(solver: &dyn Solver, moves: u64) -> Budget {
     iterations(moves.div_ceil(moves_each))
 }
 
-/// A task on one thread, from the ward's own roster.
+/// A task on one thread, from the ward's own roster. Its clock stands still.
 fn task(ward: &Ward, budget: Budget) -> Task {
-    Task { threads: 1, ..Task::new(Arc::new(Model::new(ward).unwrap()), ward.grid(), budget) }
+    let task = Task::new(Arc::new(Model::new(ward).unwrap()), ward.grid(), budget);
+    Task { threads: 1, outer: Deadline::on(&TestClock::stopped()), ..task }
 }
 
 /// A sample ward on one thread, with a budget of `count` iterations.
-pub(super) fn sample(file: &str, count: u64) -> Task {
+pub(crate) fn sample(file: &str, count: u64) -> Task {
     let sample = samples::ALL.iter().find(|sample| sample.file == file).unwrap();
     let Opened { ward, model } = sample.open().unwrap();
     Task { threads: 1, ..Task::new(model.into(), ward.grid(), iterations(count)) }
@@ -62,12 +68,12 @@ impl Solver for Scripted {
         "scripted"
     }
 
-    fn title(&self) -> &'static str {
-        self.name()
+    fn title(&self) -> Text {
+        self.name().into()
     }
 
-    fn about(&self) -> &'static str {
-        self.name()
+    fn about(&self) -> Text {
+        self.name().into()
     }
 
     fn solve(&self, search: &Search) {

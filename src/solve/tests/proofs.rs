@@ -1,18 +1,20 @@
 //! Bounds and claims, against every roster of small random wards and against known optima.
 
-use std::sync::Arc;
-use std::thread;
+use std::sync::{Arc, Barrier, LazyLock};
 use std::time::Duration;
 
-use super::{ENDLESS, Scripted, imperfect_ward, iterations, sample, task};
+use super::{Scripted, imperfect_ward, iterations, sample, task};
 use crate::score::{Score, score};
-use crate::solve::{Anneal, Event, Job, Solver, Status, Task, all, find, run};
+use crate::solve::{
+    Anneal, Budget, Deadline, Event, Job, Solver, Status, Task, TestClock, all, find, run,
+};
 use crate::test_support::{Dice, Size, every_roster, held_down, lowered};
 
 /// A task with few rosters, and their scores.
 pub fn small_task(seed: u64) -> (Task, Vec<Score>) {
     let dice = &mut Dice::new(seed);
-    let (nurses, days) = (dice.roll(2..=5), dice.pick(&[1, 2, 4, 8, 15]));
+    let nurses = dice.roll(2..=5);
+    let days = dice.pick(&[1, 2, 4, 8, 15]);
     let (_, model) =
         lowered(seed, Size { nurses, days, shifts: dice.roll(1..=3), rules: dice.roll(1..=12) });
     let (start, domains) = held_down(dice, &model, &Vec::from_iter(0..nurses), 1500);
@@ -22,10 +24,12 @@ pub fn small_task(seed: u64) -> (Task, Vec<Score>) {
     (Task { domains, seed, threads: dice.pick(&[1, 1, 1, 3]), ..task }, scores)
 }
 
-/// Tells whether the run proved its roster the best.
+/// Returns whether the run proved its roster the best.
 pub fn check_claims(solver: &dyn Solver, task: &Task, scores: &[Score]) -> bool {
-    let (outcome, seed) = (run(solver, task), task.seed);
+    let outcome = run(solver, task);
+    let seed = task.seed;
     let (found, best) = (outcome.score, scores.iter().copied().min().unwrap());
+    assert_eq!(outcome.dropped_offers, 0, "ward {seed}");
     if let Some(bound) = outcome.bound {
         assert_eq!(
             (found.hard_nurse, found.hard_cover),
@@ -45,10 +49,16 @@ pub fn check_claims(solver: &dyn Solver, task: &Task, scores: &[Score]) -> bool 
 #[test]
 fn nearly_every_small_ward_is_solved_with_a_true_proof() {
     let wards = 400;
-    let (mut unproven, mut short_of_cover, mut forced) = (Vec::new(), 0, 0);
+    let mut unproven = Vec::new();
+    let mut short_of_cover = 0;
+    let mut forced = 0;
     for seed in 0..wards {
         let (task, scores) = small_task(seed);
-        if !check_claims(all()[0], &task, &scores) {
+        // How threads divide the iterations is up to the system, so only one thread has to finish its proof.
+        if task.threads > 1 {
+            check_claims(all()[0], &task, &scores);
+        }
+        if !check_claims(all()[0], &Task { threads: 1, ..task }, &scores) {
             unproven.push(seed);
         }
         let best = scores.iter().min().unwrap();
@@ -77,7 +87,8 @@ fn a_search_that_is_cut_short_claims_only_what_is_true() {
 /// Too large to try every roster, so the claims are held against what another search finds.
 #[test]
 fn no_other_search_gets_below_a_bound() {
-    let (wards, mut bounded) = (40, 0);
+    let wards = 40;
+    let mut bounded = 0;
     for seed in 0..wards {
         let (ward, model) = lowered(seed, Size { days: 14, ..Size::varied(seed) });
         let task = Task::new(Arc::new(model), ward.grid(), iterations(300_000));
@@ -96,29 +107,36 @@ fn no_other_search_gets_below_a_bound() {
 
 #[test]
 fn a_job_streams_rising_bounds_and_ends_at_one_that_is_reached() {
+    static CLOCK: LazyLock<Arc<TestClock>> = LazyLock::new(TestClock::stopped);
+    static RECEIVED: Barrier = Barrier::new(2);
     static PROVER: Scripted = Scripted(|search| {
         let best = search.best_score();
-        for penalty in [best.penalty - 2, best.penalty - 3, best.penalty - 1] {
-            search.prove(Score { penalty, ..best });
-            assert!(!search.meter.is_cut_off());
-            thread::sleep(Duration::from_millis(120));
-        }
+        let prove = |gap: i64| {
+            search.prove(Score { penalty: best.penalty - gap, ..best });
+            assert!(!search.deadline.is_stopped());
+        };
+        prove(2);
+        RECEIVED.wait();
+        prove(3);
+        // The job reads the clock before each look, so two readings have a whole look between them.
+        CLOCK.wait_for_readings(2);
+        prove(1);
+        RECEIVED.wait();
         search.prove(best);
-        assert!(search.meter.is_cut_off());
+        assert!(search.deadline.is_stopped());
     });
-    let task = task(&imperfect_ward(), ENDLESS);
+    let budget = Budget { time: Some(Duration::from_secs(1)), iterations: None };
+    let task = Task { outer: Deadline::on(&CLOCK), ..task(&imperfect_ward(), budget) };
     let penalty = score(&task.model, &task.start).penalty;
     let job = Job::start(&PROVER, task, || {});
-    let mut bounds = Vec::new();
-    for event in job.events() {
-        match event {
-            Event::Bound(bound) => bounds.push(bound),
-            Event::Finished(outcome) => assert_eq!(outcome.bound, Some(penalty)),
-            _ => panic!("{event:?}"),
-        }
+    let next = || job.events().recv_timeout(Duration::from_secs(60)).unwrap();
+    for expected in [penalty - 2, penalty - 1] {
+        let event = next();
+        assert!(matches!(event, Event::Bound(bound) if bound == expected), "{event:?}");
+        RECEIVED.wait();
     }
-    assert!(!bounds.is_empty() && bounds.is_sorted_by(|a, b| a < b), "{bounds:?}");
-    assert!(bounds.iter().all(|bound| (penalty - 2..=penalty).contains(bound)), "{bounds:?}");
+    let event = next();
+    assert!(matches!(&event, Event::Finished(end) if end.bound == Some(penalty)), "{event:?}");
 }
 
 /// Each figure is the optimum that an exact solver proves for the paper's model.

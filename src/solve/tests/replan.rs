@@ -1,9 +1,8 @@
 use std::sync::Arc;
 
+use super::effort;
 use crate::score::score;
-use crate::solve::Steadiness;
-use crate::solve::tests::effort;
-use crate::solve::{self, Anneal, Budget, Task};
+use crate::solve::{self, Anneal, Budget, Steadiness, Task};
 use crate::test_support::{Dice, Size, lowered, random_roster};
 use crate::ward::{Cell, Code, Roster};
 
@@ -17,7 +16,8 @@ fn no_method_changes_a_frozen_or_pinned_cell_or_ends_worse_than_it_began() {
         let mut improved = 0;
         for seed in 0..12 {
             let (ward, model) = lowered(seed, Size { nurses: 5, days: 10, ..Size::SMALL });
-            let (mut dice, model) = (Dice::new(seed), Arc::new(model));
+            let mut dice = Dice::new(seed);
+            let model = Arc::new(model);
             let mut start = random_roster(&mut dice, &model, &model.domains);
             // What really happened on a frozen day may be against a pin.
             start[Cell::default()] = dice.code(ward.all_codes());
@@ -29,9 +29,11 @@ fn no_method_changes_a_frozen_or_pinned_cell_or_ends_worse_than_it_began() {
             };
             task.hold(task.start.cells().filter(|cell| cell.day < frozen));
             task.stay_near(&start, Steadiness::ALL[seed as usize % 4]);
-            let result = solve::run(solver, &task).roster;
+            let solve::Outcome { roster: result, dropped_offers, .. } = solve::run(solver, &task);
+            assert_eq!(dropped_offers, 0, "{}, seed {seed}", solver.name());
 
-            let (name, pinned) = (solver.name(), ward.pinned());
+            let name = solver.name();
+            let pinned = ward.pinned();
             for (cell, _) in start.changes_to(&result) {
                 assert!(
                     cell.day >= frozen && !pinned.contains_key(&cell),

@@ -3,38 +3,38 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::{Automaton, BITS, Effect, Masks};
-use crate::score::incremental::cost::Cost;
-use crate::score::incremental::tallies::Addend;
+use super::{Automaton, BITS, HitCosts, Masks};
+use crate::score::incremental::cost::PartCost;
+use crate::score::incremental::running_sums::Addend;
 use crate::ward::{CodeSet, Day};
 
 /// A pattern to look out for. Nurses with the same list of these share an automaton.
 #[derive(PartialEq, Eq, Hash)]
-pub struct Watch<'a> {
+pub struct WatchedPattern<'a> {
     pub steps: &'a [CodeSet],
     pub starts: &'a [Day],
-    pub outcome: Outcome,
+    pub outcome: OnHit,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Outcome {
-    Costs(Cost),
+pub enum OnHit {
+    Costs(PartCost),
     Adds(Addend),
 }
 
 /// The patterns, by index, that may begin and that may end on one day.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-struct Agenda {
+struct PatternsOfDay {
     beginning: Vec<u32>,
     ending: Vec<u32>,
 }
 
 impl Automaton {
-    pub fn new(watches: &[Watch<'_>], days: Day, codes: usize) -> Self {
-        let layout = Layout::of(watches);
+    pub fn new(watches: &[WatchedPattern<'_>], days: Day, codes: usize) -> Self {
+        let layout = BitLayout::of(watches);
         let words = layout.steps.len().div_ceil(BITS);
         let earliest = watches.iter().filter_map(|watch| watch.starts.first().copied()).min();
-        let lead = -earliest.unwrap_or(0).min(0);
+        let history_days = -earliest.unwrap_or(0).min(0);
 
         let mut accepts = vec![0; codes * words];
         let mut blank = vec![Masks::default(); words];
@@ -47,23 +47,23 @@ impl Automaton {
 
         let mut automaton = Self {
             words,
-            lead: lead as usize,
+            history_days: history_days as usize,
             accepts,
-            profiles: Vec::new(),
+            mask_offsets: Vec::new(),
             masks: Vec::new(),
             effect_of: Vec::new(),
             effects: Vec::new(),
         };
-        let mut profiles = HashMap::new();
+        let mut mask_offsets = HashMap::new();
         let mut effects = HashMap::new();
-        for agenda in agendas(watches, lead, days) {
-            let profile = *profiles.entry(agenda).or_insert_with_key(|agenda| {
-                let profile = automaton.masks.len();
+        for today in patterns_by_day(watches, history_days, days) {
+            let mask_offset = *mask_offsets.entry(today).or_insert_with_key(|today| {
+                let mask_offset = automaton.masks.len();
                 automaton.masks.extend_from_slice(&blank);
-                automaton.fill(profile, agenda, watches, &layout, &mut effects);
-                profile as u32
+                automaton.fill(mask_offset, today, watches, &layout, &mut effects);
+                mask_offset as u32
             });
-            automaton.profiles.push(profile);
+            automaton.mask_offsets.push(mask_offset);
         }
         automaton
     }
@@ -72,24 +72,24 @@ impl Automaton {
     /// has the index of each effect, by its patterns.
     fn fill(
         &mut self,
-        profile: usize,
-        agenda: &Agenda,
-        watches: &[Watch<'_>],
-        layout: &Layout,
+        mask_offset: usize,
+        today: &PatternsOfDay,
+        watches: &[WatchedPattern<'_>],
+        layout: &BitLayout,
         known: &mut HashMap<Vec<u32>, u32>,
     ) {
         let first_bit = |watch: u32| layout.first_bits[watch as usize];
         let last_bit = |watch: u32| first_bit(watch) + watches[watch as usize].steps.len() - 1;
-        for bit in agenda.beginning.iter().map(|&watch| first_bit(watch)) {
-            self.masks[profile + bit / BITS].starts |= 1 << (bit % BITS);
+        for bit in today.beginning.iter().map(|&watch| first_bit(watch)) {
+            self.masks[mask_offset + bit / BITS].starts |= 1 << (bit % BITS);
         }
         self.effect_of.resize(self.masks.len() * BITS, 0);
-        let mut ending = agenda.ending.clone();
+        let mut ending = today.ending.clone();
         ending.sort_by_key(|&watch| last_bit(watch));
         for alike in ending.chunk_by(|&a, &b| last_bit(a) == last_bit(b)) {
             let bit = last_bit(alike[0]);
-            self.masks[profile + bit / BITS].ends |= 1 << (bit % BITS);
-            self.effect_of[profile * BITS + bit] =
+            self.masks[mask_offset + bit / BITS].ends |= 1 << (bit % BITS);
+            self.effect_of[mask_offset * BITS + bit] =
                 *known.entry(alike.to_vec()).or_insert_with(|| {
                     self.effects.push(effect(watches, alike));
                     self.effects.len() as u32 - 1
@@ -98,39 +98,43 @@ impl Automaton {
     }
 }
 
-fn agendas(watches: &[Watch<'_>], lead: Day, days: Day) -> Vec<Agenda> {
-    let mut agendas = vec![Agenda::default(); (lead + days) as usize];
+fn patterns_by_day(
+    watches: &[WatchedPattern<'_>],
+    history_days: Day,
+    days: Day,
+) -> Vec<PatternsOfDay> {
+    let mut patterns_by_day = vec![PatternsOfDay::default(); (history_days + days) as usize];
     for (watch, number) in watches.iter().zip(0..) {
-        for start in watch.starts.iter().map(|start| (start + lead) as usize) {
-            agendas[start].beginning.push(number);
-            agendas[start + watch.steps.len() - 1].ending.push(number);
+        for start in watch.starts.iter().map(|start| (start + history_days) as usize) {
+            patterns_by_day[start].beginning.push(number);
+            patterns_by_day[start + watch.steps.len() - 1].ending.push(number);
         }
     }
-    agendas
+    patterns_by_day
 }
 
-fn effect(watches: &[Watch<'_>], which: &[u32]) -> Effect {
-    let mut effect = Effect::default();
+fn effect(watches: &[WatchedPattern<'_>], which: &[u32]) -> HitCosts {
+    let mut effect = HitCosts::default();
     for &watch in which {
         match watches[watch as usize].outcome {
-            Outcome::Costs(cost) => effect.cost += cost,
-            Outcome::Adds(addend) => effect.addends.push(addend),
+            OnHit::Costs(cost) => effect.cost += cost,
+            OnHit::Adds(addend) => effect.addends.push(addend),
         }
     }
     effect
 }
 
-struct Layout {
+struct BitLayout {
     /// For each bit, its step and whether another follows it.
     steps: Vec<(CodeSet, bool)>,
     /// For each pattern, the bit of its first step.
     first_bits: Vec<usize>,
 }
 
-impl Layout {
+impl BitLayout {
     /// A pattern that is a prefix of another shares its bits. A squared limit on runs has a pattern
     /// of every length, and so takes a linear number of bits, not a quadratic one.
-    fn of(watches: &[Watch<'_>]) -> Self {
+    fn of(watches: &[WatchedPattern<'_>]) -> Self {
         let distinct: BTreeSet<&[CodeSet]> = watches.iter().map(|watch| watch.steps).collect();
         let mut steps = Vec::new();
         let mut placed = HashMap::new();

@@ -1,0 +1,4 @@
+//! The project's own methods.
+
+pub mod anneal;
+pub mod auto;
