@@ -1,13 +1,15 @@
 //! Why no roster keeps every Must, and what would have to give. `docs/answers.md` is its manual.
 
+mod grouping;
+mod members;
 mod must;
 mod musts;
 mod patience;
-mod phrases;
+
 mod polish;
 mod prechecks;
 mod proof;
-mod tell;
+
 #[cfg(test)]
 mod tests;
 mod ways;
@@ -18,10 +20,11 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use crate::model::Model;
+use crate::text::Text;
 use crate::ward::{Cell, CodeSet, Day, Roster, Ward};
 use musts::Musts;
 use patience::Patience;
-use proof::Verdict;
+use proof::Feasibility;
 
 pub use prechecks::{broken_by_pins, prechecks};
 
@@ -29,13 +32,13 @@ pub use prechecks::{broken_by_pins, prechecks};
 const FOR_AN_ANSWER: Duration = Duration::from_secs(20);
 const FOR_A_PROOF: Duration = Duration::from_secs(12);
 const FOR_SHRINKING: Duration = Duration::from_secs(8);
-/// What shrinking leaves over.
+/// The time that shrinking must leave for the ways out.
 const FOR_WAYS_OUT: Duration = Duration::from_secs(4);
 
 /// A sentence, and what to mark on the grid for it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Finding {
-    pub sentence: String,
+    pub sentence: Text,
     /// All within the period.
     pub cells: Vec<Cell>,
     /// The dates to mark, if any.
@@ -45,7 +48,7 @@ pub struct Finding {
 #[derive(Clone, Debug)]
 pub struct WayOut {
     /// Every change that it makes, without a full stop.
-    pub sentence: String,
+    pub sentence: Text,
     /// The changed ward, with a roster that keeps every Must. It may have more nurses.
     pub ward: Ward,
 }
@@ -95,8 +98,8 @@ pub fn demands(ward: &Ward, model: &Model) -> Vec<Finding> {
         must::Subject::Row(_, term) => (musts.all[at].limit.side, Some(term.report)),
         _ => (musts.all[at].limit.side, None),
     };
-    let limits = phrases::gathered(of_the_rule.into_iter().map(|at| (limit(at), at)));
-    limits.iter().flat_map(|(_, alike)| tell::members(ward, &musts, &alike[..1])).collect()
+    let limits = grouping::grouped(of_the_rule.into_iter().map(|at| (limit(at), at)));
+    limits.iter().flat_map(|(_, alike)| members::findings(ward, &musts, &alike[..1])).collect()
 }
 
 #[derive(Clone, Copy)]
@@ -117,7 +120,7 @@ impl Question<'_> {
     fn answer_leniently(self, patience: Patience<'_>) -> Answer {
         let mut musts = self.musts();
         if !self.ward.roster.is_empty() {
-            musts.put_up_with(&self.ward.grid());
+            musts.tolerate(&self.ward.grid());
         }
         self.answer(&musts, patience)
     }
@@ -125,17 +128,25 @@ impl Question<'_> {
     fn answer(self, musts: &Musts, patience: Patience<'_>) -> Answer {
         let shortfalls = prechecks::shortfalls(self.ward, musts);
         let mut near = musts.start();
-        let verdict = proof::find(musts, &shortfalls, &mut near, patience.at_most(FOR_A_PROOF));
-        let answer = match verdict {
-            Verdict::Possible(roster) => Answer::Possible(self.polished(musts, roster, patience)),
-            Verdict::Impossible(members) => {
+        let feasibility = proof::find(musts, &shortfalls, &mut near, patience.at_most(FOR_A_PROOF));
+        let answer = match feasibility {
+            Feasibility::Possible(roster) => {
+                Answer::Possible(self.polished(musts, roster, patience))
+            }
+            Feasibility::Impossible(members) => {
                 Answer::Impossible(self.conflict(musts, members, &near, patience))
             }
             // A count is a proof too, where the ward is too large for any other.
-            Verdict::Unknown => shortfalls.into_iter().next().map_or(Answer::Undecided, |short| {
-                let members = vec![short];
-                Answer::Impossible(Conflict { members, is_smallest: false, ways_out: Vec::new() })
-            }),
+            Feasibility::Unknown => {
+                shortfalls.into_iter().next().map_or(Answer::Undecided, |short| {
+                    let members = vec![short];
+                    Answer::Impossible(Conflict {
+                        members,
+                        is_smallest: false,
+                        ways_out: Vec::new(),
+                    })
+                })
+            }
         };
         if patience.is_cancelled() { Answer::Undecided } else { answer }
     }
@@ -149,9 +160,11 @@ impl Question<'_> {
     ) -> Conflict {
         let shrinking = patience.sparing(FOR_WAYS_OUT).at_most(FOR_SHRINKING);
         let (members, is_smallest) = proof::shrink(musts, members, near, shrinking);
-        let mut told = tell::members(self.ward, musts, &members);
+        let mut told = members::findings(self.ward, musts, &members);
         let histories = proof::histories(musts, &members, near, shrinking).into_iter();
-        told.extend(histories.map(|(nurse, first)| tell::history(self.ward, musts, nurse, first)));
+        told.extend(
+            histories.map(|(nurse, first)| members::history(self.ward, musts, nurse, first)),
+        );
         let ways_out = ways::ways_out(self, &members, near, patience);
         Conflict { members: told, is_smallest, ways_out }
     }

@@ -1,11 +1,12 @@
-//! Counting arguments that prove, without any search, that a Must cannot hold.
+//! Counting arguments that prove, without any search, that a Must cannot hold: demand is compared
+//! with an upper bound on supply, for each day, each week and the period.
 
+mod daily_sum;
 mod days;
 mod openings;
 mod own;
 mod pool;
 mod supply;
-mod tally;
 mod totals;
 
 use super::Finding;
@@ -13,6 +14,7 @@ use super::musts::Musts;
 use crate::model::Model;
 use crate::report::settled;
 use crate::score::{Severity, assess};
+use crate::text::say;
 use crate::ward::Ward;
 use openings::Openings;
 use pool::{Need, Pool};
@@ -40,11 +42,11 @@ pub(super) fn shortfalls(ward: &Ward, musts: &Musts) -> Vec<Finding> {
 pub fn broken_by_pins(ward: &Ward, model: &Model) -> Vec<Finding> {
     let pins = Ward { roster: Vec::new(), ..ward.clone() }.grid();
     let frozen = ward.frozen_days();
-    let violations = assess(ward, &settled(model), &pins).violations.into_iter();
+    let violations = assess(&settled(model), &pins).violations.into_iter();
     violations
         .filter(|v| v.severity() == Severity::Must && v.cells.iter().any(|cell| cell.day >= frozen))
         .map(|v| Finding {
-            sentence: v.sentence,
+            sentence: say::violation(ward, &v),
             cells: v.cells.into_iter().filter(|cell| cell.day >= 0).collect(),
             days: 0..0,
         })

@@ -6,12 +6,11 @@ use std::ops::Range;
 use super::supply::{Measure, Supply};
 use super::{Openings, Pool};
 use crate::assist::explain::Finding;
-use crate::assist::explain::phrases::some_of;
 use crate::model::Origin;
-use crate::ward::words::{capitalised, counted, duration};
+use crate::text::{Text, say, text};
 use crate::ward::{Cell, Codes, Day, Ward};
 
-struct Short<'a> {
+struct StretchShortage<'a> {
     pool: &'a Pool<'a>,
     days: Range<Day>,
     in_minutes: bool,
@@ -25,10 +24,10 @@ pub fn short(ward: &Ward, openings: &Openings<'_>, pools: &[Pool<'_>]) -> Vec<Fi
     let open = openings.musts.frozen..ward.period.len();
     let weeks = ward.weeks(open.clone()).into_iter();
     let weeks = weeks.map(|week| week.start.max(open.start)..week.end.min(open.end));
-    let mut shorts: Vec<Short<'_>> = Vec::new();
+    let mut shorts: Vec<StretchShortage<'_>> = Vec::new();
     for days in weeks.chain([open.clone()]).filter(|days| days.len() > 1) {
         for pool in pools {
-            let is_part = |short: &&Short<'_>| {
+            let is_part = |short: &&StretchShortage<'_>| {
                 (days.start <= short.days.start && short.days.end <= days.end)
                     && short.pool.is_within(pool)
             };
@@ -37,8 +36,10 @@ pub fn short(ward: &Ward, openings: &Openings<'_>, pools: &[Pool<'_>]) -> Vec<Fi
                 false => short.needed - short.given,
             });
             let told: i64 = told.sum();
-            let count = |in_minutes| Short::of(ward, openings, &supplies, pool, &days, in_minutes);
-            // Only a shortage beyond those that have been told is news.
+            let count = |in_minutes| {
+                StretchShortage::of(ward, openings, &supplies, pool, &days, in_minutes)
+            };
+            // Report it only if it is larger than the shortages within it together.
             shorts.extend(match count(false) {
                 Some(short) => (short.needed - short.given > told).then_some(short),
                 None => (told == 0 && pool.codes.len() > 1).then(|| count(true)).flatten(),
@@ -48,8 +49,8 @@ pub fn short(ward: &Ward, openings: &Openings<'_>, pools: &[Pool<'_>]) -> Vec<Fi
     shorts.iter().map(|short| short.finding(ward)).collect()
 }
 
-impl<'a> Short<'a> {
-    /// None unless it is shorter than its single days are by themselves.
+impl<'a> StretchShortage<'a> {
+    /// None unless the stretch lacks more than its single days do, which are reported already.
     fn of(
         ward: &Ward,
         openings: &Openings<'_>,
@@ -89,26 +90,34 @@ impl<'a> Short<'a> {
     fn finding(&self, ward: &Ward) -> Finding {
         let Self { pool, needed, given, .. } = *self;
         let is_every_shift = ward.ward_shifts().is_subset(pool.codes);
-        let (what, given) = match self.in_minutes {
-            true if is_every_shift => (duration(needed), duration(given)),
-            true => {
-                (format!("{} of {}", duration(needed), ward.say_codes(pool.codes)), duration(given))
+        let what = match self.in_minutes {
+            true if is_every_shift => say::duration(needed),
+            true => text!(
+                "hours-of",
+                hours = say::duration(needed),
+                codes = say::codes(ward, pool.codes)
+            ),
+            false if is_every_shift && pool.codes != Codes::nights().resolve(ward) => {
+                text!("count-shifts", count = needed, number = needed)
             }
-            false if pool.codes == Codes::nights().resolve(ward) => {
-                (counted(needed, "night"), given.to_string())
-            }
-            false if is_every_shift => (counted(needed, "shift"), given.to_string()),
-            false => (ward.say_count(needed, pool.codes), given.to_string()),
+            false => say::count(ward, needed, pool.codes),
         };
-        let from = pool.skill.map_or(String::new(), |skill| format!(" from {skill} nurses"));
-        let titles: BTreeSet<String> =
-            self.limiting.iter().map(|origin| format!("“{}”", origin.title(ward))).collect();
-        let under = if titles.is_empty() { "" } else { " under " };
-        let sentence = format!(
-            "{}, {what} {} needed{from} and {given} can be given{under}{}.",
-            capitalised(&ward.say_during(&self.days)),
-            if needed == 1 { "is" } else { "are" },
-            some_of(titles.into_iter().collect()),
+        let given = if self.in_minutes { say::duration(given) } else { given.into() };
+        let mut titles: Vec<Text> = Vec::new();
+        for &origin in &self.limiting {
+            let title = text!("quoted", text = say::heading(ward, origin));
+            titles.extend((!titles.contains(&title)).then_some(title));
+        }
+        let sentence = text!(
+            "finding-stretch-short",
+            when = say::during(ward, &self.days),
+            what,
+            count = needed,
+            has_skill = pool.skill.is_some(),
+            skill = pool.skill.unwrap_or_default(),
+            given,
+            rules = titles.len(),
+            titles = say::some_of(titles),
         );
         Finding { sentence, cells: Vec::new(), days: self.days.clone() }
     }

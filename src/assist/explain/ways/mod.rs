@@ -11,12 +11,12 @@ mod rules;
 use std::collections::{BTreeSet, VecDeque};
 use std::time::Duration;
 
+use super::grouping::grouped;
 use super::must::{Hold, Must};
-use super::phrases::gathered;
-use super::proof::{Verdict, decide};
+use super::proof::{Feasibility, decide};
 use super::{Musts, Patience, Question, WayOut};
 use crate::model::{Charge, Model, Origin};
-use crate::ward::words::capitalised;
+use crate::text::{Text, text};
 use crate::ward::{Day, Roster, Shape, Ward};
 
 pub(super) use pins::by_pinning;
@@ -52,7 +52,7 @@ pub(super) fn ways_out(
     patience: Patience<'_>,
 ) -> Vec<WayOut> {
     let musts = &question.musts();
-    let mut search = Search { question, musts, conflict, near, patience, ways: Vec::new() };
+    let mut search = WaysOutSearch { question, musts, conflict, near, patience, ways: Vec::new() };
     search.cover(Also::Nothing);
     let attempts = search.attempts();
     let failed = search.others(attempts, Also::Nothing, MOST_WAYS);
@@ -64,7 +64,7 @@ pub(super) fn ways_out(
     search.ways
 }
 
-struct Search<'a> {
+struct WaysOutSearch<'a> {
     question: Question<'a>,
     musts: &'a Musts,
     conflict: &'a [usize],
@@ -89,7 +89,7 @@ fn goes_with(must: &Must, member: &Must) -> bool {
     kind(must) == kind(member) && (matches!(must.origin(), Origin::Rule(_)) || is_near())
 }
 
-impl Search<'_> {
+impl WaysOutSearch<'_> {
     fn cover(&mut self, also: Also) {
         if self.conflict.iter().any(|&at| is_cover(&self.musts.all[at]))
             && let Some(roster) = self.least_breach(&self.musts.such_that(is_cover), also)
@@ -107,7 +107,7 @@ impl Search<'_> {
         let yielding = |(_, group): (_, Vec<&Must>)| {
             self.musts.such_that(|must| group.iter().any(|member| goes_with(must, member)))
         };
-        gathered(keyed).into_iter().map(yielding).take(MOST_ATTEMPTS).collect()
+        grouped(keyed).into_iter().map(yielding).take(MOST_ATTEMPTS).collect()
     }
 
     /// Gives back the attempts for which it found no roster.
@@ -128,7 +128,7 @@ impl Search<'_> {
             let nurses: BTreeSet<_> = broken.iter().map(|&at| all[at].nurse()).collect();
             if nurses.len() == 1 && also == Also::Nothing {
                 let others = yielding.iter().map(|&at| (all[at].nurse(), at));
-                let others = gathered(others.filter(|(nurse, _)| !nurses.contains(nurse)));
+                let others = grouped(others.filter(|(nurse, _)| !nurses.contains(nurse)));
                 attempts.extend(others.into_iter().take(OTHER_NURSES).map(|(_, own)| own));
             }
         }
@@ -166,14 +166,15 @@ impl Search<'_> {
 
     fn possible(&self, musts: &Musts, kept: &[usize], near: &Roster) -> Option<Roster> {
         match decide(musts, kept, near, self.patience.at_most(FOR_A_DECISION)) {
-            Verdict::Possible(roster) => Some(roster),
-            Verdict::Impossible(_) | Verdict::Unknown => None,
+            Feasibility::Possible(roster) => Some(roster),
+            Feasibility::Impossible(_) | Feasibility::Unknown => None,
         }
     }
 
     fn offer(&mut self, roster: &Roster, gaps: Gaps) {
         let (ward, changes) = self.amended(roster, gaps);
-        let sentence = capitalised(&changes.join("; and "));
+        let changes = changes.into_iter().reduce(|first, next| text!("way-and", first, next));
+        let sentence = text!("way", changes = changes.unwrap_or_default());
         if self.ways.iter().all(|way| way.sentence != sentence)
             && let Some(ward) = self.solved(ward, roster)
         {
@@ -182,7 +183,7 @@ impl Search<'_> {
     }
 
     /// The ward changed to allow `roster`, and each change in words.
-    fn amended(&self, roster: &Roster, gaps: Gaps) -> (Ward, Vec<String>) {
+    fn amended(&self, roster: &Roster, gaps: Gaps) -> (Ward, Vec<Text>) {
         let Self { question, musts, .. } = *self;
         let broken = musts.broken(&musts.every(), roster).into_iter();
         let broken: Vec<&Must> = broken.map(|at| &musts.all[at]).collect();
