@@ -62,8 +62,8 @@ impl Ward {
                 self.0.set_grid(&roster);
                 Ok(Outcome { status, bound })
             }
-            Some(Event::Declined(reason)) => Err(Error::new(reason)),
-            Some(Event::Failed(reason)) => Err(Error::new(failed(&reason))),
+            Some(Event::Declined(reason)) => Err(Error::new(reason.to_string())),
+            Some(Event::Failed(reason)) => Err(Error::new(failed(&reason.to_string()))),
             _ => Err(Error::new(failed("it ended early"))),
         }
     }

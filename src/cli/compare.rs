@@ -14,6 +14,7 @@ use crate::io::{self, Opened};
 use crate::score::assess;
 use crate::solve::compare::{COLUMNS, Contest, Entrant, Trial};
 use crate::solve::{Solver, Task};
+use crate::text::Language;
 
 const MOST_RUNS: i64 = 1000;
 
@@ -68,7 +69,9 @@ pub fn run(args: &Args) -> Result<Answer, Failure> {
         format!("{object}\n")
     } else {
         let excuses = excuses(&contest);
-        aligned(&contest.table()) + &excuses + if excuses.is_empty() { "" } else { "\n" }
+        aligned(&contest.table_in(Language::current()))
+            + &excuses
+            + if excuses.is_empty() { "" } else { "\n" }
     };
     Ok(Answer { text, is_must_broken: hard(best) > 0 })
 }
@@ -105,7 +108,7 @@ fn object(entrant: &Entrant, hard: impl Fn(&Trial) -> usize) -> Value {
         "feasible": summary.map_or(0, |summary| summary.feasible),
         "seconds_to_best": summary.map(|summary| seconds(summary.time_to_best)),
         "bound": entrant.bound(),
-        "error": entrant.excuse,
+        "error": entrant.excuse.as_ref().map(ToString::to_string),
         "runs": entrant.trials.iter().map(run).collect::<Vec<Value>>(),
     })
 }

@@ -3,14 +3,13 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
 use serde_json::{Value, json};
 
 use super::{Answer, Failure};
 use crate::assist::{self, Conflict, Finding, broken_by_pins, prechecks, why_no_roster};
 use crate::io::{self, Opened};
-use crate::solve::Status;
+use crate::solve::{Deadline, Status};
 use crate::ward::Ward;
 
 #[derive(clap::Args)]
@@ -25,7 +24,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<Answer, Failure> {
     let Opened { ward, model } = io::open(&args.file)?;
     let findings = [broken_by_pins(&ward, &model), prechecks(&ward, &model)].concat();
-    let (status, conflict) = match why_no_roster(&ward, &Arc::new(model), &AtomicBool::new(false)) {
+    let (status, conflict) = match why_no_roster(&ward, &Arc::new(model), &Deadline::never()) {
         assist::Answer::Possible(_) => (Status::Feasible, None),
         assist::Answer::Impossible(conflict) => (Status::Infeasible, Some(conflict)),
         assist::Answer::Undecided => (Status::Unknown, None),

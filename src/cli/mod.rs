@@ -5,6 +5,7 @@ mod compare;
 mod convert;
 mod effort;
 mod explain;
+mod log;
 mod parameters;
 mod progress;
 mod report;

@@ -17,6 +17,11 @@ impl Progress {
         Self(bar.with_finish(ProgressFinish::AndClear))
     }
 
+    /// For when something else writes to standard error.
+    pub fn hidden() -> Self {
+        Self(ProgressBar::hidden())
+    }
+
     /// `share` is from 0 to 1.
     pub fn reach(&self, share: f32) {
         self.0.set_position((share * f32::from(STEPS)) as u64);

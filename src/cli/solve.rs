@@ -10,7 +10,7 @@ use serde_json::json;
 
 use super::effort::{self, Effort};
 use super::progress::{Progress, REDRAW};
-use super::{Answer, Failure, parameters, report};
+use super::{Answer, Failure, log, parameters, report};
 use crate::io::{Opened, export};
 use crate::score::assess;
 use crate::solve::Steadiness;
@@ -46,6 +46,9 @@ pub struct Args {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+    /// Print what each part of the method spends and gains, to standard error
+    #[arg(long)]
+    log: bool,
 }
 
 fn date(text: &str) -> Result<Date, String> {
@@ -91,7 +94,13 @@ pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
     task.stay_near(&best, args.steadiness);
     task.parameters = parameters;
     args.effort.tune(&mut task);
-    let ending = match watch(args.solver, task, &mut best) {
+    let progress = if args.log {
+        log::start();
+        Progress::hidden()
+    } else {
+        Progress::start()
+    };
+    let ending = match watch(args.solver, task, progress, &mut best) {
         Err(declined @ Failure::Declined(_)) => return Err(declined),
         ending => ending,
     };
@@ -135,10 +144,14 @@ pub fn run(args: &Args, started: Instant) -> Result<Answer, Failure> {
 }
 
 /// Runs the method, shows its progress, and keeps its latest roster in `best`.
-fn watch(solver: &'static dyn Solver, task: Task, best: &mut Roster) -> Result<Outcome, Failure> {
+fn watch(
+    solver: &'static dyn Solver,
+    task: Task,
+    progress: Progress,
+    best: &mut Roster,
+) -> Result<Outcome, Failure> {
     let job = Job::start(solver, task, || ());
     let failed = |reason: String| Failure::Solver { name: solver.name(), reason };
-    let progress = Progress::start();
     loop {
         match job.events().recv_timeout(REDRAW) {
             Ok(Event::Improved { roster, score }) => {
@@ -150,8 +163,8 @@ fn watch(solver: &'static dyn Solver, task: Task, best: &mut Roster) -> Result<O
                 best.clone_from(&outcome.roster);
                 return Ok(outcome);
             }
-            Ok(Event::Declined(reason)) => return Err(Failure::Declined(reason)),
-            Ok(Event::Failed(reason)) => return Err(failed(reason)),
+            Ok(Event::Declined(reason)) => return Err(Failure::Declined(reason.to_string())),
+            Ok(Event::Failed(reason)) => return Err(failed(reason.to_string())),
             Err(RecvTimeoutError::Disconnected) => return Err(failed("it ended early".to_owned())),
             Ok(Event::Bound(_)) | Err(RecvTimeoutError::Timeout) => {}
         }

@@ -24,7 +24,7 @@ pub enum Standing<'a, T> {
 pub struct Panicked;
 
 impl<T: Send + 'static> Background<T> {
-    pub fn start(work: impl FnOnce(&AtomicBool) -> T + Send + 'static) -> Self {
+    pub fn start(work: impl FnOnce(&Arc<AtomicBool>) -> T + Send + 'static) -> Self {
         let (sender, channel) = crossbeam_channel::bounded(1);
         let cancelled = Arc::new(AtomicBool::new(false));
         let flag = Arc::clone(&cancelled);

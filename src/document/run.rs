@@ -112,8 +112,8 @@ impl Document {
                     run.waiting = Some(outcome.roster.clone());
                     ending = Some(Ok(outcome));
                 }
-                Event::Declined(reason) => return Some(Ending::Declined(reason)),
-                Event::Failed(message) => ending = Some(Err(message)),
+                Event::Declined(reason) => return Some(Ending::Declined(reason.to_string())),
+                Event::Failed(message) => ending = Some(Err(message.to_string())),
             }
         }
         self.fitness = run.job.fitness();

@@ -1,9 +1,8 @@
 //! "Unless they asked for it": loosens a rule by what a nurse's own requests call for.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
-use super::{DayTerm, Domains, Pattern, RowTerm, Side};
+use super::{DayTerm, Domains, Match, Pattern, RowTerm, Side};
 use crate::ward::{Cell, CodeSet, Codes, Day, Rule, RuleKind, Ward};
 
 /// For each cell, the codes that would grant every request on it. Pinned leave counts as a request.
@@ -94,11 +93,9 @@ impl Asked {
                     single.entry(start).or_default().push(pattern);
                     continue;
                 }
-                let days: Range<Day> = start..start + pattern.steps.len() as Day;
-                let steps = || days.clone().map(|day| self.wanted(nurse, day)).zip(&pattern.steps);
-                let certain = steps().all(|(wanted, &step)| wanted.is_subset(step));
-                let possible = steps().all(|(wanted, &step)| wanted.meets(step));
-                let outcomes = [certain, possible].map(|hit| i64::from(hit) * pattern.weight);
+                let found = pattern.against(start, |day| self.wanted(nurse, day));
+                let outcomes = [found == Match::Certain, found != Match::Impossible]
+                    .map(|hit| i64::from(hit) * pattern.weight);
                 lowest += outcomes[0].min(outcomes[1]);
                 highest += outcomes[0].max(outcomes[1]);
             }

@@ -3,6 +3,7 @@
 mod asked;
 mod cover;
 mod domains;
+mod matching;
 mod requests;
 mod rules;
 mod scope;
@@ -19,6 +20,7 @@ use scope::Scope;
 use size::ModelSize;
 
 pub use domains::Domains;
+pub use matching::Match;
 pub use rules::capacities;
 pub use term::{Charge, DayTerm, Limit, Origin, Part, Pattern, Report, RowTerm, Side};
 

@@ -9,7 +9,7 @@ mod timeline;
 mod value;
 mod violation;
 
-pub use incremental::{RosterChange, ScoredRoster, CompiledModel, MustWeights};
+pub use incremental::{CompiledModel, MustWeights, RosterChange, ScoredRoster};
 pub use plain::{Assessment, assess, day_sum, row_score, score, violations_near};
 pub use timeline::{Hit, Timeline};
 pub use value::Score;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{RosterChange, Score, ScoredRoster, CompiledModel, MustWeights, assess, score};
+use super::{CompiledModel, MustWeights, RosterChange, Score, ScoredRoster, assess, score};
 use crate::model::Origin;
 use crate::model::{Domains, Model};
 use crate::test_support::{Dice, Size, lowered, random_roster};
@@ -87,16 +87,16 @@ fn a_change_is_given_up_only_if_it_exceeds_the_limit() {
         let (ward, model) = lowered(seed, Size::varied(seed));
         let (dice, tables) = (&mut Dice::new(seed), CompiledModel::new(&model));
         let mut weights = MustWeights::uniform(&model, 0.0, 0.0);
-        for weight in weights.own.iter_mut().chain(&mut weights.day) {
+        for weight in weights.nurse.iter_mut().chain(&mut weights.day) {
             *weight = dice.roll(0..=500).into();
         }
         let mut state = ScoredRoster::new(&tables, any_roster(dice, &ward, &model));
         for _ in 0..30 {
             let [change, undo] = change_and_undo(dice, &ward, state.roster());
-            let rise = state.stage(&change, &weights, f64::INFINITY).unwrap().rise;
+            let rise = state.stage(&change, &weights, f64::INFINITY).unwrap().delta;
             assert!(state.stage(&change, &weights, rise - 0.01).is_none(), "ward {seed}");
             state.stage(&change, &weights, rise).expect("it is within the limit").commit();
-            assert_eq!(state.stage(&undo, &weights, -rise).map(|undo| undo.rise), Some(-rise));
+            assert_eq!(state.stage(&undo, &weights, -rise).map(|undo| undo.delta), Some(-rise));
         }
     }
 }
@@ -111,7 +111,7 @@ fn without_weights_on_musts_the_rise_is_that_of_the_penalty() {
         let before = state.score().penalty;
         let weights = MustWeights::uniform(&model, 0.0, 0.0);
         let staged = state.stage(&change, &weights, f64::INFINITY).unwrap();
-        let rise = staged.rise;
+        let rise = staged.delta;
         staged.commit();
         assert_eq!(rise, (state.score().penalty - before) as f64, "ward {seed}");
     }

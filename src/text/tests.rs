@@ -163,8 +163,6 @@ const NOT_SHOWN: &[(&str, &str)] = &[("text/pseudo.rs", "the alphabet of a test"
 
 /// Folders that have yet to move to the catalogue.
 const NOT_YET: &[&str] = &[
-    "solve/",
-    //
     "io/",
     //
     "app/",

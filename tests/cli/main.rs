@@ -10,6 +10,7 @@ mod explain;
 mod export;
 mod import;
 mod limits;
+mod log;
 mod published;
 mod replanning;
 mod roster_files;

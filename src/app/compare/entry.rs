@@ -24,12 +24,16 @@ pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
 
 /// The family's tick is that of its usual method, and the arrow opens the rest.
 fn family(ui: &mut Ui, family: &'static Family, settings: &Settings, out: &mut Outbox) {
-    let id = ui.make_persistent_id(family.title);
+    let id = ui.make_persistent_id(&family.title);
     let mut is_open = ui.data(|data| data.get_temp(id)).unwrap_or(false);
     let chosen = || family.methods.iter().copied().filter(|&method| settings.is_compared(method));
     ui.horizontal(|ui| {
         let mut is_on = chosen().next().is_some();
-        if ui.checkbox(&mut is_on, family.title).on_hover_text(family.about).changed() {
+        if ui
+            .checkbox(&mut is_on, family.title.to_string())
+            .on_hover_text(family.about.to_string())
+            .changed()
+        {
             let changed = if is_on { vec![family.methods[0]] } else { chosen().collect() };
             changed.iter().for_each(|method| out.send(Command::Compared(method.name(), is_on)));
         }
@@ -55,8 +59,10 @@ fn family(ui: &mut Ui, family: &'static Family, settings: &Settings, out: &mut O
 
 fn variant(ui: &mut Ui, solver: &'static dyn Solver, settings: &Settings, out: &mut Outbox) {
     let mut is_on = settings.is_compared(solver);
-    let tick = ui.checkbox(&mut is_on, solver.title()).accessible_name(solve::full_title(solver));
-    if tick.on_hover_text(solver.about()).changed() {
+    let tick = ui
+        .checkbox(&mut is_on, solver.title().to_string())
+        .accessible_name(solve::full_title(solver).to_string());
+    if tick.on_hover_text(solver.about().to_string()).changed() {
         out.send(Command::Compared(solver.name(), is_on));
     }
     if is_on && !solver.parameters().is_empty() {

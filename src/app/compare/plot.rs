@@ -53,7 +53,7 @@ pub fn show(ui: &mut Ui, held: &Held, height: f32) {
             plot.hline(line.color(palette.text).width(1.0).style(LineStyle::dashed_loose()));
         }
         for (index, entrant) in contest.entrants.iter().enumerate() {
-            let name = solve::full_title(entrant.solver);
+            let name = solve::full_title(entrant.solver).to_string();
             let live = running.iter().filter(|(at, _)| *at == index).map(|(_, history)| history);
             for history in entrant.trials.iter().map(|trial| &trial.history).chain(live) {
                 run(plot, &name, index, history, palette);

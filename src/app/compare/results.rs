@@ -33,13 +33,17 @@ pub fn height(contest: &Contest) -> f32 {
 
 pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) {
     let palette = Palette::of(ui);
-    let rows: Vec<Figures> = contest.entrants.iter().map(Entrant::figures).collect();
+    let rows: Vec<Figures> = contest
+        .entrants
+        .iter()
+        .map(|entrant| entrant.figures().map(|figure| figure.to_string()))
+        .collect();
     let widths: [f32; COLUMNS.len()] = std::array::from_fn(|column| width(ui, &rows, column));
     let grid = Grid::new("results").striped(true).min_row_height(CONTROL_HEIGHT);
     grid.spacing([space::L, space::S]).show(ui, |ui| {
         ui.label("");
-        for (column, (title, meaning)) in COLUMNS.into_iter().zip(MEANINGS).enumerate() {
-            let title = theme::strong(title);
+        for (column, (title, meaning)) in COLUMNS.iter().zip(MEANINGS).enumerate() {
+            let title = theme::strong(title.to_string());
             let label =
                 if column == 0 { ui.label(title) } else { figure(ui, widths[column], title) };
             label.on_hover_text(meaning);
@@ -52,7 +56,7 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
             });
             ui.horizontal(|ui| {
                 ui.colored_label(palette.series(index), plot::sign(index).to_string());
-                ui.label(solve::full_title(entrant.solver));
+                ui.label(solve::full_title(entrant.solver).to_string());
                 ui.weak(&figures[0]);
             });
             let is_broken = entrant.summary().is_some_and(|summary| summary.feasible == 0);
@@ -85,7 +89,7 @@ fn width(ui: &Ui, rows: &[Figures], column: usize) -> f32 {
         let mode = Some(TextWrapMode::Extend);
         WidgetText::from(text).into_galley(ui, mode, f32::INFINITY, TextStyle::Body).size().x
     };
-    figures.map(measure).fold(measure(theme::strong(COLUMNS[column])), f32::max)
+    figures.map(measure).fold(measure(theme::strong(COLUMNS[column].to_string())), f32::max)
 }
 
 /// Set to the right of its column.

@@ -12,6 +12,7 @@ use crate::app::{difference, form, widgets};
 use crate::assist::{self, Answer, Conflict, Finding};
 use crate::document::{Background, Comparison, Edit, Outcome, Sheet, extent};
 use crate::score::Severity;
+use crate::solve::Deadline;
 use crate::ward::{Cell, CodeSet, Roster, Ward};
 
 const PROBLEMS_TOLD: usize = 6;
@@ -31,8 +32,9 @@ pub struct Question {
 impl Question {
     pub fn why_no_roster(sheet: &Sheet) -> Self {
         let (ward, model) = (sheet.ward.clone(), Arc::clone(&sheet.model));
-        let work =
-            Background::start(move |cancelled| assist::why_no_roster(&ward, &model, cancelled));
+        let work = Background::start(move |cancelled| {
+            assist::why_no_roster(&ward, &model, &Deadline::when_set(cancelled))
+        });
         Self { work: Some(work), ..Self::about(sheet, Vec::new()) }
     }
 
@@ -72,7 +74,7 @@ impl Question {
             Self { wanted: wanted.clone(), ..Self::about(sheet, std::mem::take(&mut self.cells)) };
         let (ward, model) = (sheet.ward.clone(), Arc::clone(&sheet.model));
         self.work = Some(Background::start(move |cancelled| {
-            assist::why_not(&ward, &model, &wanted, cancelled)
+            assist::why_not(&ward, &model, &wanted, &Deadline::when_set(cancelled))
         }));
     }
 

@@ -16,14 +16,14 @@ const TITLE_WIDTH: f32 = 124.0;
 pub fn show(ui: &mut Ui, fitness: &[Fitness], settings: &Settings, out: &mut Outbox) {
     let (solver, family) = (settings.solver(), solve::family_of(settings.solver()));
     let mut chosen = solver.name();
-    let variants = family.methods.iter().map(|method| (method.name(), method.title()));
+    let variants = family.methods.iter().map(|method| (method.name(), method.title().to_string()));
     if family.methods.len() > 1 && form::pick(ui, "Variant", &mut chosen, variants) {
         out.send(Command::Method(chosen));
     }
-    ui.label(solver.about());
+    ui.label(solver.about().to_string());
     for each in solver.parameters() {
         parameter(ui, solver, each, settings, out);
-        explain(ui, each.about);
+        explain(ui, &each.about.to_string());
     }
     let mut seed = settings.seed;
     ui.horizontal(|ui| {
@@ -45,10 +45,11 @@ pub fn parameter(
     settings: &Settings,
     out: &mut Outbox,
 ) {
-    let Parameter { name, title, default, .. } = *parameter;
+    let Parameter { name, default, .. } = *parameter;
+    let title = &parameter.title.to_string();
     let mut value = settings.parameters_of(solver).get(name).copied().unwrap_or(default);
     form::sentence(ui, |ui| {
-        widgets::label_of_width(ui, title, TITLE_WIDTH).on_hover_text(parameter.about);
+        widgets::label_of_width(ui, title, TITLE_WIDTH).on_hover_text(parameter.about.to_string());
         if form::number(ui, title, &mut value, parameter.range.clone()) {
             out.send(Command::Parameter(solver.name(), name, value));
         }

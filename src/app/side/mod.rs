@@ -70,7 +70,7 @@ impl Side {
             Self::Question(question) => question.title(),
             Self::Review => "What changed",
             Self::Issued => "Since publishing",
-            Self::Method => solve::family_of(settings.solver()).title,
+            Self::Method => &solve::family_of(settings.solver()).title.to_string(),
         };
         if heading(ui, title, "Close the panel", |_| {}) {
             out.send(Command::CloseSide);

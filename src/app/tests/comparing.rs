@@ -24,15 +24,19 @@ fn the_picker_has_one_entry_a_family_with_variants_and_checked_settings_behind_i
     let mut window = Window::on_small_ward();
     window.click("Method");
     let top = |title: &str| window.node(title).rect().top();
-    assert!(FAMILIES.windows(2).all(|pair| top(pair[0].title) < top(pair[1].title)));
+    assert!(
+        FAMILIES
+            .windows(2)
+            .all(|pair| top(&pair[0].title.to_string()) < top(&pair[1].title.to_string()))
+    );
     let (usual, variant) = (solve::find("cga").unwrap(), solve::find("cga:plain").unwrap());
-    assert!(!window.shows(variant.title()));
+    assert!(!window.shows(&variant.title().to_string()));
     window.click("Cooperative GA");
     window.click("Settings of the method");
-    window.menu(&format!("Variant: {}", usual.title()), variant.title());
+    window.menu(&format!("Variant: {}", usual.title()), &variant.title().to_string());
     let mates = &variant.parameters()[0];
-    window.fill(mates.title, "5");
-    window.fill(mates.title, "999");
+    window.fill(&mates.title.to_string(), "5");
+    window.fill(&mates.title.to_string(), "999");
     window.expect("Give a whole number from 2 to 20");
     window.fill("Seed", "42");
     let settings = &window.harness.state().settings;

@@ -190,10 +190,10 @@ fn the_cooperative_ga_has_its_settings_and_a_live_plot() {
     let mut window = Window::new();
     window.click(crate::samples::ALL.iter().find(|sample| sample.from_paper).unwrap().title);
     let cga = crate::solve::find("cga").unwrap();
-    window.menu("Method", crate::solve::family_of(cga).title);
+    window.menu("Method", &crate::solve::family_of(cga).title.to_string());
     window.click("Settings of the method");
     let mates = cga.parameters().iter().find(|parameter| parameter.name == "mates").unwrap();
-    window.fill(mates.title, &(mates.default + 1).to_string());
+    window.fill(&mates.title.to_string(), &(mates.default + 1).to_string());
     assert_eq!(window.harness.state().settings.parameters["cga"]["mates"], mates.default + 1);
     window.click("Make roster");
     window

@@ -14,7 +14,7 @@ const WIDTH: f32 = 560.0;
 
 pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
     let (chosen, accent) = (settings.solver(), Palette::of(ui).accent);
-    let shown = (solve::family_of(chosen).title, Icon::MORE.text().size(size::GRID));
+    let shown = (solve::family_of(chosen).title.to_string(), Icon::MORE.text().size(size::GRID));
     let button = ui.add(Button::new(shown).wrap_mode(TextWrapMode::Extend));
     let button = button.accessible_name("Method");
     // A combo box would cut its list off halfway down the window.
@@ -43,11 +43,11 @@ pub fn show(ui: &mut Ui, settings: &Settings, out: &mut Outbox) {
 fn entry(ui: &mut Ui, family: &Family, is_chosen: bool) -> bool {
     let mut text = LayoutJob::default();
     let about = RichText::new(format!("\n{}", family.about)).size(size::GRID).weak();
-    for line in [theme::strong(family.title), about] {
+    for line in [theme::strong(family.title.to_string()), about] {
         line.append_to(&mut text, ui.style(), FontSelection::Default, Align::Center);
     }
     let width = WIDTH.min(ui.content_rect().width() - space::XL);
     ui.set_max_width(width);
     let button = Button::selectable(is_chosen, (text, egui::Atom::grow())).wrap();
-    ui.add(button.min_size(vec2(width, 0.0))).accessible_name(family.title).clicked()
+    ui.add(button.min_size(vec2(width, 0.0))).accessible_name(family.title.to_string()).clicked()
 }

@@ -4,11 +4,11 @@ mod grouping;
 mod members;
 mod must;
 mod musts;
-mod patience;
 
 mod polish;
 mod prechecks;
 mod proof;
+mod searches;
 
 #[cfg(test)]
 mod tests;
@@ -16,14 +16,14 @@ mod ways;
 
 use std::ops::Range;
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+
 use std::time::Duration;
 
 use crate::model::Model;
+use crate::solve::Deadline;
 use crate::text::Text;
 use crate::ward::{Cell, CodeSet, Day, Roster, Ward};
 use musts::Musts;
-use patience::Patience;
 use proof::Feasibility;
 
 pub use prechecks::{broken_by_pins, prechecks};
@@ -71,9 +71,10 @@ pub enum Answer {
     Undecided,
 }
 
-pub fn why_no_roster(ward: &Ward, model: &Arc<Model>, cancelled: &AtomicBool) -> Answer {
+/// It ends within [`FOR_AN_ANSWER`], or sooner with `deadline`.
+pub fn why_no_roster(ward: &Ward, model: &Arc<Model>, deadline: &Deadline) -> Answer {
     let question = Question { ward, model, wanted: &[] };
-    question.answer(&question.musts(), Patience::new(cancelled, FOR_AN_ANSWER))
+    question.answer(&question.musts(), &deadline.at_most(FOR_AN_ANSWER))
 }
 
 /// `Possible` is a good roster, near the ward's own, in which each of the cells holds one of the
@@ -82,11 +83,11 @@ pub fn why_not(
     ward: &Ward,
     model: &Arc<Model>,
     wanted: &[(Cell, CodeSet)],
-    cancelled: &AtomicBool,
+    deadline: &Deadline,
 ) -> Answer {
-    let (question, patience) =
-        (Question { ward, model, wanted }, Patience::new(cancelled, FOR_AN_ANSWER));
-    ways::by_pinning(question, patience).unwrap_or_else(|| question.answer_leniently(patience))
+    let question = Question { ward, model, wanted };
+    let deadline = &deadline.at_most(FOR_AN_ANSWER);
+    ways::by_pinning(question, deadline).unwrap_or_else(|| question.answer_leniently(deadline))
 }
 
 /// How the ward's first rule would be told in a conflict: once for each limit that it sets.
@@ -117,24 +118,25 @@ impl Question<'_> {
     }
 
     /// What the ward's roster breaks already is no reason to refuse a wish.
-    fn answer_leniently(self, patience: Patience<'_>) -> Answer {
+    fn answer_leniently(self, deadline: &Deadline) -> Answer {
         let mut musts = self.musts();
         if !self.ward.roster.is_empty() {
             musts.tolerate(&self.ward.grid());
         }
-        self.answer(&musts, patience)
+        self.answer(&musts, deadline)
     }
 
-    fn answer(self, musts: &Musts, patience: Patience<'_>) -> Answer {
+    fn answer(self, musts: &Musts, deadline: &Deadline) -> Answer {
         let shortfalls = prechecks::shortfalls(self.ward, musts);
         let mut near = musts.start();
-        let feasibility = proof::find(musts, &shortfalls, &mut near, patience.at_most(FOR_A_PROOF));
+        let feasibility =
+            proof::find(musts, &shortfalls, &mut near, &deadline.at_most(FOR_A_PROOF));
         let answer = match feasibility {
             Feasibility::Possible(roster) => {
-                Answer::Possible(self.polished(musts, roster, patience))
+                Answer::Possible(self.polished(musts, roster, deadline))
             }
             Feasibility::Impossible(members) => {
-                Answer::Impossible(self.conflict(musts, members, &near, patience))
+                Answer::Impossible(self.conflict(musts, members, &near, deadline))
             }
             // A count is a proof too, where the ward is too large for any other.
             Feasibility::Unknown => {
@@ -148,7 +150,7 @@ impl Question<'_> {
                 })
             }
         };
-        if patience.is_cancelled() { Answer::Undecided } else { answer }
+        if deadline.is_stopped() { Answer::Undecided } else { answer }
     }
 
     fn conflict(
@@ -156,16 +158,16 @@ impl Question<'_> {
         musts: &Musts,
         members: Vec<usize>,
         near: &Roster,
-        patience: Patience<'_>,
+        deadline: &Deadline,
     ) -> Conflict {
-        let shrinking = patience.sparing(FOR_WAYS_OUT).at_most(FOR_SHRINKING);
+        let shrinking = &deadline.leaving(FOR_WAYS_OUT).at_most(FOR_SHRINKING);
         let (members, is_smallest) = proof::shrink(musts, members, near, shrinking);
         let mut told = members::findings(self.ward, musts, &members);
         let histories = proof::histories(musts, &members, near, shrinking).into_iter();
         told.extend(
             histories.map(|(nurse, first)| members::history(self.ward, musts, nurse, first)),
         );
-        let ways_out = ways::ways_out(self, &members, near, patience);
+        let ways_out = ways::ways_out(self, &members, near, deadline);
         Conflict { members: told, is_smallest, ways_out }
     }
 }

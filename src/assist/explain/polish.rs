@@ -3,10 +3,12 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::{Musts, Patience, Question};
+use super::{Musts, Question};
+use crate::assist::explain::searches;
 use crate::model::{Charge, DayTerm, Limit, Model, RowTerm};
 use crate::score::{Score, score};
 use crate::solve::Anneal;
+use crate::solve::Deadline;
 use crate::solve::Steadiness;
 use crate::ward::{Day, Roster};
 
@@ -19,16 +21,16 @@ const ENOUGH_DAYS: usize = 14;
 
 impl Question<'_> {
     /// `roster` keeps `musts`, and so does the result. It stays near the ward's own roster.
-    pub(super) fn polished(self, musts: &Musts, roster: Roster, patience: Patience<'_>) -> Roster {
+    pub(super) fn polished(self, musts: &Musts, roster: Roster, deadline: &Deadline) -> Roster {
         let mut model = musts.model(&musts.every());
         add_wishes(&mut model, self.model);
         let polished = if self.ward.roster.is_empty() {
-            Some(patience.anneal(model, &roster, MOVES))
+            Some(searches::anneal(model, &roster, MOVES, deadline))
         } else {
             // The search that found `roster` may have strayed further than a repair needs to.
             let granting = Some(musts.start()).filter(|start| *start != roster);
             let starts = granting.into_iter().chain([roster.clone()]);
-            let results = starts.map(|start| near(&musts.grid, &model, start, patience));
+            let results = starts.map(|start| near(&musts.grid, &model, start, deadline));
             results.min_by_key(|result| result.1).map(|result| result.0)
         };
         polished.filter(|polished| musts.are_kept_by(polished)).unwrap_or(roster)
@@ -36,7 +38,7 @@ impl Question<'_> {
 }
 
 /// The score includes the charge for each change.
-fn near(own: &Roster, model: &Model, start: Roster, patience: Patience<'_>) -> (Roster, Score) {
+fn near(own: &Roster, model: &Model, start: Roster, deadline: &Deadline) -> (Roster, Score) {
     let changed: BTreeSet<Day> = own.changes_to(&start).iter().map(|(cell, _)| cell.day).collect();
     let is_far = |day: Day, reach: Day| changed.range(day - reach..=day + reach).next().is_none();
     let mut best = (start, Score::ZERO);
@@ -46,10 +48,10 @@ fn near(own: &Roster, model: &Model, start: Roster, patience: Patience<'_>) -> (
             model.domains[cell] = own[cell].into();
         }
         let open_days = (0..model.days).filter(|&day| !is_far(day, reach)).count();
-        let mut task = patience.task(model, &best.0, MOVES);
+        let mut task = searches::annealing_task(model, &best.0, MOVES, deadline);
         task.stay_near(own, Steadiness::Firm);
         let charged = Arc::clone(&task.model);
-        let roster = patience.run(&Anneal, task);
+        let roster = searches::best_roster(&Anneal, task, deadline);
         let score = score(&charged, &roster);
         best = (roster, score);
         if open_days > ENOUGH_DAYS {

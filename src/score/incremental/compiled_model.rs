@@ -34,10 +34,11 @@ impl<'a> CompiledModel<'a> {
         let mut automata: HashMap<Vec<WatchedPattern<'a>>, Arc<Automaton>> = HashMap::new();
         let row = |nurse: usize| {
             let first_sum = row_sum_costs.len() as u32;
-            let automaton =
-                automata.entry(watches(model, nurse, &mut row_sum_costs)).or_insert_with_key(
-                    |watches| Arc::new(Automaton::new(watches, model.days, model.codes)),
-                );
+            let automaton = automata
+                .entry(watched_patterns(model, nurse, &mut row_sum_costs))
+                .or_insert_with_key(|watched| {
+                    Arc::new(Automaton::new(watched, model.days, model.codes))
+                });
             let history = CellCosts::of_history(model, nurse);
             CompiledRow { automaton: Arc::clone(automaton), first_sum, history }
         };
@@ -54,15 +55,15 @@ impl<'a> CompiledModel<'a> {
 
 /// A nurse's patterns that the cell costs do not cover. Adds a [`SumCost`] for each term that needs
 /// a running sum.
-fn watches<'a>(
+fn watched_patterns<'a>(
     model: &'a Model,
     nurse: usize,
     sum_costs: &mut Vec<SumCost<'a>>,
 ) -> Vec<WatchedPattern<'a>> {
     let first_sum = sum_costs.len();
-    let mut watches = Vec::new();
-    let mut watch = |pattern: &'a Pattern, outcome: OnHit| {
-        watches.push(WatchedPattern { steps: &pattern.steps, starts: &pattern.starts, outcome });
+    let mut watched = Vec::new();
+    let mut watch = |pattern: &'a Pattern, on_hit: OnHit| {
+        watched.push(WatchedPattern { steps: &pattern.steps, starts: &pattern.starts, on_hit });
     };
     for term in &model.rows[nurse] {
         if let Some(costs) = PartCost::of_hits(term) {
@@ -76,5 +77,5 @@ fn watches<'a>(
             }
         }
     }
-    watches
+    watched
 }

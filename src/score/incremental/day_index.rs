@@ -8,7 +8,7 @@ use crate::ward::{Cell, Code};
 
 pub struct DayIndex {
     codes: usize,
-    /// For each nurse, her first slot. Nurses whom the same parts count share their slots.
+    /// For each nurse, the first slot. Nurses whom the same parts count share their slots.
     first_slots: Vec<usize>,
     /// For each slot, which is a day and a code, where its addends begin.
     offsets: Vec<u32>,

@@ -118,13 +118,13 @@ fn a_time_budget_ends_a_search_that_is_well_under_way() {
             while search.deadline.iterations() < 2 && !method.is_finished() {
                 thread::yield_now();
             }
+            ended_by_the_clock += usize::from(!method.is_finished());
             clock.advance(HOUR);
         });
-        ended_by_the_clock += usize::from(!search.deadline.is_stopped());
         assert!(search.deadline.iterations() >= 2, "{} ended before its time", solver.name());
     }
-    // The others can prove a roster of this ward to be the best, and may be that quick.
-    assert!(ended_by_the_clock >= 25, "{ended_by_the_clock}");
+    // Eight methods can prove a roster of this ward the best, and `woa` can converge.
+    assert!(ended_by_the_clock >= all().len() - 9, "{ended_by_the_clock}");
 }
 
 #[test]

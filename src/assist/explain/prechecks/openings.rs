@@ -3,7 +3,7 @@
 use crate::assist::explain::grouping::grouped;
 use crate::assist::explain::must::{Hold, Must, Subject};
 use crate::assist::explain::musts::Musts;
-use crate::model::{Domains, Origin, Pattern};
+use crate::model::{Domains, Match, Origin, Pattern};
 use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Cell, Code, CodeSet, Day, Ward};
 
@@ -79,10 +79,10 @@ impl<'a> Openings<'a> {
     }
 
     fn bar(&mut self, nurse: usize, pattern: &Pattern, start: Day, origin: Origin) {
-        let cells = (start..).map(|day| Cell { nurse, day }).zip(&pattern.steps);
-        let mut uncertain = cells.filter(|&(cell, &step)| !self.get(cell).is_subset(step));
-        let (Some((cell, &step)), None) = (uncertain.next(), uncertain.next()) else { return };
-        if cell.day >= 0 && self.domains[cell].meets(step) {
+        let found = pattern.against(start, |day| self.get(Cell { nurse, day }));
+        let Match::Possible(undecided) = found else { return };
+        let cell = Cell { nurse, day: start + undecided.start as Day };
+        if let [step] = pattern.steps[undecided] {
             self.barred[nurse].push((cell.day, self.domains[cell] & step, origin));
             self.domains[cell] = self.domains[cell] - step;
         }

@@ -9,7 +9,9 @@ use std::time::Duration;
 
 use super::{Feasibility, decide};
 use crate::assist::explain::must::Subject;
-use crate::assist::explain::{Finding, Musts, Patience};
+use crate::assist::explain::searches;
+use crate::assist::explain::{Finding, Musts};
+use crate::solve::Deadline;
 use crate::solve::{self, Budget, Task};
 use crate::ward::{Day, Roster};
 
@@ -28,9 +30,9 @@ pub fn find(
     musts: &Musts,
     shortfalls: &[Finding],
     near: &mut Roster,
-    patience: Patience<'_>,
+    deadline: &Deadline,
 ) -> Feasibility {
-    let mut search = ConflictSearch { musts, every: musts.every(), near, patience };
+    let mut search = ConflictSearch { musts, every: musts.every(), near, deadline };
     search.run(shortfalls).break_value().unwrap_or(Feasibility::Unknown)
 }
 
@@ -38,13 +40,14 @@ struct ConflictSearch<'a> {
     musts: &'a Musts,
     every: Vec<usize>,
     near: &'a mut Roster,
-    patience: Patience<'a>,
+    deadline: &'a Deadline,
 }
 
 impl ConflictSearch<'_> {
     fn run(&mut self, shortfalls: &[Finding]) -> ControlFlow<Feasibility> {
         if self.broken()?.len() > MANY {
-            *self.near = self.patience.anneal(self.musts.model(&self.every), self.near, MOVES);
+            *self.near =
+                searches::anneal(self.musts.model(&self.every), self.near, MOVES, self.deadline);
         }
         self.rows()?;
         for short in shortfalls.iter().take(FEW) {
@@ -61,10 +64,10 @@ impl ConflictSearch<'_> {
                 }
             }
         }
-        self.part(&self.every, self.patience.at_most(FOR_A_PART))?;
+        self.part(&self.every, &self.deadline.at_most(FOR_A_PART))?;
         self.search();
         self.rows()?;
-        self.part(&self.every, self.patience)?;
+        self.part(&self.every, self.deadline)?;
         ControlFlow::Continue(())
     }
 
@@ -79,12 +82,12 @@ impl ConflictSearch<'_> {
 
     /// Mends each nurse's own Musts, which do not depend on anyone else's row.
     fn rows(&mut self) -> ControlFlow<Feasibility> {
-        let patience = self.patience.at_most(FOR_A_PART);
+        let deadline = &self.deadline.at_most(FOR_A_PART);
         let nurses = self.broken()?.into_iter().filter_map(|at| self.musts.all[at].nurse());
-        for nurse in nurses.collect::<BTreeSet<_>>().into_iter().take_while(|_| !patience.is_over())
+        for nurse in nurses.collect::<BTreeSet<_>>().into_iter().take_while(|_| !deadline.is_over())
         {
             let own = self.musts.such_that(|must| must.nurse() == Some(nurse));
-            if let Some(roster) = self.part(&own, patience)? {
+            if let Some(roster) = self.part(&own, deadline)? {
                 self.near.row_mut(nurse).copy_from_slice(roster.row(nurse));
             }
         }
@@ -97,19 +100,19 @@ impl ConflictSearch<'_> {
             matches!(must.subject, Subject::Cell(..))
                 || own.start < days.end && days.start < own.end
         });
-        self.part(&within, self.patience.at_most(FOR_A_PART))
+        self.part(&within, &self.deadline.at_most(FOR_A_PART))
     }
 
     /// Goes on with a roster for the part, if that settles nothing about the whole.
     fn part(
         &self,
         part: &[usize],
-        patience: Patience<'_>,
+        deadline: &Deadline,
     ) -> ControlFlow<Feasibility, Option<Roster>> {
-        if patience.is_over() {
+        if deadline.is_over() {
             return ControlFlow::Continue(None);
         }
-        match decide(self.musts, part, self.near, patience) {
+        match decide(self.musts, part, self.near, deadline) {
             Feasibility::Possible(roster) if !self.musts.are_kept_by(&roster) => {
                 ControlFlow::Continue(Some(roster))
             }
@@ -120,9 +123,9 @@ impl ConflictSearch<'_> {
 
     /// The default method on every core, for a ward that is tight or large rather than impossible.
     fn search(&mut self) {
-        let time = Some(self.patience.at_most(FOR_A_SEARCH).left());
+        let time = self.deadline.at_most(FOR_A_SEARCH).left().time;
         let model = self.musts.model(&self.every).into();
         let task = Task::new(model, self.near.clone(), Budget { time, iterations: None });
-        *self.near = self.patience.run(solve::all()[0], task);
+        *self.near = searches::best_roster(solve::all()[0], task, self.deadline);
     }
 }

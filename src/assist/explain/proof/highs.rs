@@ -1,70 +1,57 @@
-//! Hands a programme to HiGHS, once.
+//! Asks HiGHS whether a programme has a solution.
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::thread;
-use std::time::Duration;
 
-use crate::assist::explain::Patience;
-use crate::solve::highs::{Answer, STACK, Setting};
-use crate::solve::linear::Programme;
+use crate::solve::Deadline;
+use crate::solve::engines::highs::{Highs, ModelStatus, OptionValue, run_detached};
+use crate::solve::engines::linear::Programme;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum Integrality {
     /// The linear relaxation, with as little change as can be.
     Fractional,
     /// Any solution in whole numbers.
-    Whole,
+    Integer,
 }
 
 pub enum Reply {
     Values(Vec<f64>),
-    /// With a weight for each row that shows it, or none.
+    /// With the dual ray that proves it, or an empty one.
     Infeasible(Vec<f64>),
     Unknown,
 }
 
-/// HiGHS cannot be interrupted everywhere, so it runs on a thread that nobody has to wait for.
-pub fn solve(programme: &Arc<Programme>, kind: Kind, patience: Patience<'_>) -> Reply {
-    if patience.is_over() {
+pub fn solve(programme: &Arc<Programme>, integrality: Integrality, deadline: &Deadline) -> Reply {
+    if deadline.is_over() {
         return Reply::Unknown;
     }
-    let (programme, time) = (Arc::clone(programme), patience.left());
-    let (stop, (sender, replies)) =
-        (Arc::new(AtomicBool::new(false)), crossbeam_channel::bounded(1));
-    let stopped = Arc::clone(&stop);
-    let work = move || {
-        sender.send(run(&programme, kind, time, &stopped)).ok();
+    let load = {
+        let programme = Arc::clone(programme);
+        let deadline = deadline.clone();
+        move || load(&programme, integrality, &deadline)
     };
-    let thread = thread::Builder::new().stack_size(STACK).spawn(work);
-    let reply = thread.ok().and_then(|_| patience.wait(&replies)?);
-    stop.store(true, Ordering::Relaxed);
-    reply.unwrap_or(Reply::Unknown)
-}
-
-fn run(programme: &Programme, kind: Kind, time: Duration, stop: &AtomicBool) -> Option<Reply> {
-    let cost = if kind == Kind::Fractional { 1.0 } else { 0.0 };
-    let mut highs = programme.relaxation(&vec![cost; programme.uppers.len()])?;
-    highs.set(c"time_limit", Setting::Real(time.as_secs_f64()));
-    match kind {
-        // Presolve would find the programme infeasible without leaving a ray.
-        Kind::Fractional => highs.set(c"presolve", Setting::Word(c"off")),
-        Kind::Whole => highs.make_whole()?,
-    }
-    let answer = highs.run(|_| {
-        if stop.load(Ordering::Relaxed) {
-            ControlFlow::Break(())
-        } else {
-            ControlFlow::Continue(())
-        }
-    });
-    match answer {
-        Answer::Optimal => Some(Reply::Values(highs.solution()?.values)),
-        Answer::Infeasible => {
-            let ray = (kind == Kind::Fractional).then(|| highs.ray()).flatten();
+    let read = move |highs: &mut Highs, status| match status {
+        ModelStatus::Optimal => Some(Reply::Values(highs.solution()?.values)),
+        ModelStatus::Infeasible => {
+            let ray = (integrality == Integrality::Fractional).then(|| highs.ray()).flatten();
             Some(Reply::Infeasible(ray.unwrap_or_default()))
         }
-        Answer::Unknown => None,
+        ModelStatus::Unknown => None,
+    };
+    let listen =
+        |_| if deadline.is_over() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
+    run_detached(load, read, listen).unwrap_or(Reply::Unknown)
+}
+
+fn load(programme: &Programme, integrality: Integrality, deadline: &Deadline) -> Option<Highs> {
+    let cost = if integrality == Integrality::Fractional { 1.0 } else { 0.0 };
+    let mut highs = programme.relaxation(&vec![cost; programme.uppers.len()])?;
+    highs.limit_time(deadline);
+    match integrality {
+        // Presolve would find the programme infeasible without leaving a ray.
+        Integrality::Fractional => highs.set(c"presolve", OptionValue::String(c"off")),
+        Integrality::Integer => highs.make_integer()?,
     }
+    Some(highs)
 }

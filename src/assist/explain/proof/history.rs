@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Feasibility, decide};
+use crate::assist::explain::Musts;
 use crate::assist::explain::must::{Must, Subject};
-use crate::assist::explain::{Musts, Patience};
 use crate::model::Pattern;
+use crate::solve::Deadline;
 use crate::ward::{Cell, Day, Roster};
 
 /// With more nurses than this, their histories would drown the conflict.
@@ -17,7 +18,7 @@ pub fn histories(
     musts: &Musts,
     members: &[usize],
     near: &Roster,
-    patience: Patience<'_>,
+    deadline: &Deadline,
 ) -> BTreeMap<usize, Day> {
     let mut nurses = BTreeMap::new();
     for (nurse, day) in members.iter().filter_map(|&at| first_day(musts, &musts.all[at])) {
@@ -27,7 +28,7 @@ pub fn histories(
     nurses.retain(|&nurse, _| {
         is_few
             && matches!(
-                decide(&without(musts, nurse), members, near, patience),
+                decide(&without(musts, nurse), members, near, deadline),
                 Feasibility::Possible(_)
             )
     });

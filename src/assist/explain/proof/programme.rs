@@ -1,8 +1,9 @@
 //! Musts as inequalities over variables that are 0 or 1, each tagged with the Must that it states.
 
+use crate::assist::explain::Musts;
 use crate::assist::explain::must::Subject;
-use crate::assist::explain::{Musts, Patience};
-use crate::solve::linear::{Encoding, Price, Programme, Writer};
+use crate::solve::Deadline;
+use crate::solve::engines::linear::{BreachCost, Encoding, Programme, ProgrammeBuilder};
 use crate::ward::Roster;
 
 /// A larger programme would not be solved in the time that a question has.
@@ -11,34 +12,29 @@ const MOST_ENTRIES: usize = 1_500_000;
 const RAY_SCALE: f64 = (1u64 << 32) as f64;
 
 /// None if it is too large, or the time is up.
-pub fn of(
-    musts: &Musts,
-    kept: &[usize],
-    near: &Roster,
-    patience: Patience<'_>,
-) -> Option<Programme> {
+pub fn of(musts: &Musts, kept: &[usize], near: &Roster, deadline: &Deadline) -> Option<Programme> {
     let Musts { all, blank, .. } = musts;
-    let mut writer = Writer::new(blank, &blank.domains, near.clone(), Encoding::Changes);
+    let mut builder = ProgrammeBuilder::new(blank, &blank.domains, near.clone(), Encoding::Changes);
     for &at in kept {
-        writer.tag = Some(at);
+        builder.tag = Some(at);
         let limit = all[at].limit;
         match &all[at].subject {
             Subject::Row(nurse, term) => {
-                writer.row_limits(*nurse, &[(term, limit, Price::FORBIDDEN)]);
+                builder.row_limits(*nurse, &[(term, limit, BreachCost::FORBIDDEN)]);
             }
             Subject::Day(term) => {
-                writer.day_limit(term, limit, Price::FORBIDDEN);
+                builder.day_limit(term, limit, BreachCost::FORBIDDEN);
             }
             Subject::Cell(cell, codes, _) => {
-                let holds = writer.holds(*cell, *codes);
-                writer.limit(&holds, limit, Price::FORBIDDEN);
+                let holds = builder.holds(*cell, *codes);
+                builder.limit(&holds, limit, BreachCost::FORBIDDEN);
             }
         }
-        if writer.programme.entries > MOST_ENTRIES || patience.is_over() {
+        if builder.programme.entries > MOST_ENTRIES || deadline.is_over() {
             return None;
         }
     }
-    Some(writer.programme)
+    Some(builder.programme)
 }
 
 /// The Musts whose rows, weighted by `ray`, add up to an inequality that nothing satisfies

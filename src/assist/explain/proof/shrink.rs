@@ -5,10 +5,11 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::{Feasibility, decide};
+use crate::assist::explain::Musts;
 use crate::assist::explain::grouping::grouped;
 use crate::assist::explain::must::{Hold, Must};
-use crate::assist::explain::{Musts, Patience};
 use crate::model::Origin;
+use crate::solve::Deadline;
 use crate::ward::Roster;
 
 /// One hard decision must not use up the time of all the others.
@@ -19,10 +20,10 @@ pub fn shrink(
     musts: &Musts,
     members: Vec<usize>,
     near: &Roster,
-    patience: Patience<'_>,
+    deadline: &Deadline,
 ) -> (Vec<usize>, bool) {
     let mut set =
-        InfeasibleSet { musts, members, needed: BTreeSet::new(), near: near.clone(), patience };
+        InfeasibleSet { musts, members, needed: BTreeSet::new(), near: near.clone(), deadline };
     // Whole rules go first: the fewer sentences, the better.
     for is_by_sentence in [true, false] {
         let mut members = set.members.clone();
@@ -59,7 +60,7 @@ struct InfeasibleSet<'a> {
     /// For each of these, a roster has been seen that keeps all the other members.
     needed: BTreeSet<usize>,
     near: Roster,
-    patience: Patience<'a>,
+    deadline: &'a Deadline,
 }
 
 impl InfeasibleSet<'_> {
@@ -69,10 +70,10 @@ impl InfeasibleSet<'_> {
         let dropped: BTreeSet<usize> = groups.iter().filter(is_open).flatten().copied().collect();
         let rest: Vec<usize> =
             self.members.iter().copied().filter(|at| !dropped.contains(at)).collect();
-        if rest.len() == self.members.len() || self.patience.is_over() {
+        if rest.len() == self.members.len() || self.deadline.is_over() {
             return;
         }
-        match decide(self.musts, &rest, &self.near, self.patience.at_most(FOR_A_DECISION)) {
+        match decide(self.musts, &rest, &self.near, &self.deadline.at_most(FOR_A_DECISION)) {
             Feasibility::Impossible(members) => return self.members = members,
             Feasibility::Possible(roster) => self.learn(roster),
             Feasibility::Unknown => {}
@@ -92,7 +93,7 @@ impl InfeasibleSet<'_> {
         self.near = roster.clone();
         self.needed.insert(only);
         let mut open = vec![(only, roster)];
-        while let Some((broken, mut roster)) = open.pop().filter(|_| !self.patience.is_over()) {
+        while let Some((broken, mut roster)) = open.pop().filter(|_| !self.deadline.is_over()) {
             for cell in all[broken].cells() {
                 let mut readers = self.members.clone();
                 readers.retain(|&at| all[at].may_read(cell));

@@ -1,5 +1,6 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
 use super::{
     ask, at_least, conflict, offered, said, sample, with_nights_limited, without_a_senior,
@@ -7,6 +8,7 @@ use super::{
 use crate::assist::{Answer, prechecks, why_no_roster};
 use crate::io::Opened;
 use crate::score::score;
+use crate::solve::{Deadline, TestClock};
 use crate::test_support::Sketch;
 use crate::ward::Cell;
 
@@ -126,8 +128,17 @@ fn the_short_staffed_ward_gets_its_simplest_conflict() {
 #[test]
 fn a_cancelled_question_claims_nothing() {
     let Opened { ward, model } = Sketch::new().add("cover", &at_least("E", 3)).open(2, 7);
-    let answer = why_no_roster(&ward, &Arc::new(model), &AtomicBool::new(true));
-    assert!(matches!(answer, Answer::Undecided));
+    let cancelled = Deadline::when_set(&Arc::new(AtomicBool::new(true)));
+    assert!(matches!(why_no_roster(&ward, &Arc::new(model), &cancelled), Answer::Undecided));
+}
+
+#[test]
+fn a_question_that_runs_out_of_time_falls_back_on_counting() {
+    let Opened { ward, model } = with_nights_limited(2, 1).open(3, 7);
+    let hurried = Deadline::on(&TestClock::ticking(Duration::from_secs(60)));
+    let conflict = conflict(why_no_roster(&ward, &Arc::new(model.clone()), &hurried));
+    assert_eq!(conflict.members, prechecks(&ward, &model));
+    assert!(!conflict.is_smallest && conflict.ways_out.is_empty());
 }
 
 #[test]

@@ -4,13 +4,19 @@ mod properties;
 mod wishes;
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
 use super::{Answer, Conflict, Finding, WayOut, why_no_roster};
 use crate::io::Opened;
 use crate::model::Model;
 use crate::score::score;
+use crate::solve::{Deadline, TestClock};
 use crate::test_support::Sketch;
+
+/// Its clock stands still, so no time limit is ever reached and the answer is the same on any
+/// machine. Each search ends by its iterations or by a proof.
+fn unhurried() -> Deadline {
+    Deadline::on(&TestClock::stopped())
+}
 
 fn said(findings: &[Finding]) -> Vec<String> {
     findings.iter().map(|finding| finding.sentence.to_string()).collect()
@@ -39,7 +45,7 @@ fn sample(file: &str) -> Opened {
 }
 
 fn ask(Opened { ward, model }: &Opened) -> Answer {
-    why_no_roster(ward, &Arc::new(model.clone()), &AtomicBool::new(false))
+    why_no_roster(ward, &Arc::new(model.clone()), &unhurried())
 }
 
 /// Also checks each way out.

@@ -1,14 +1,10 @@
 //! Answers on random wards, against trying every roster.
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
-use std::time::Duration;
 
-use super::assert_works;
+use super::{assert_works, unhurried};
 use crate::assist::explain::proof::{Feasibility, decide, find, shrink};
-use crate::assist::explain::{
-    Answer, Finding, Musts, Patience, Question, members, prechecks, ways, why_not,
-};
+use crate::assist::explain::{Answer, Finding, Musts, Question, members, prechecks, ways, why_not};
 use crate::model::Model;
 use crate::score::score;
 use crate::test_support::{Dice, Size, random_roster, random_ward};
@@ -86,14 +82,14 @@ fn has_a_roster(model: &Model) -> bool {
 #[test]
 fn each_conflict_is_impossible_and_irreducible_and_each_way_out_works() {
     let (mut impossible, mut of_several, mut with_ways) = (0, 0, 0);
-    let never = AtomicBool::new(false);
+
     for seed in 0..300 {
         let (nurses, days, shifts) = TINY[seed as usize % TINY.len()];
         let (ward, model) = hard_ward(seed, Size { nurses, days, shifts, rules: 3 });
-        let (musts, patience) =
-            (Musts::of(&ward, &model), Patience::new(&never, Duration::from_secs(600)));
+        let musts = Musts::of(&ward, &model);
+        let deadline = &unhurried();
         let (shortfalls, mut near) = (prechecks(&ward, &model), musts.start());
-        let members = match find(&musts, &shortfalls, &mut near, patience) {
+        let members = match find(&musts, &shortfalls, &mut near, deadline) {
             Feasibility::Possible(roster) => {
                 assert!(score(&model, &roster).keeps_every_must(), "ward {seed}");
                 assert_eq!(shortfalls, [], "ward {seed}");
@@ -103,7 +99,7 @@ fn each_conflict_is_impossible_and_irreducible_and_each_way_out_works() {
             Feasibility::Unknown => panic!("ward {seed} is undecided"),
         };
         assert!(!has_a_roster(&model), "ward {seed}");
-        let (members, is_smallest) = shrink(&musts, members, &near, patience);
+        let (members, is_smallest) = shrink(&musts, members, &near, deadline);
         assert!(is_smallest && !has_a_roster(&musts.model(&members)), "ward {seed}");
         for dropped in &members {
             let rest: Vec<usize> = members.iter().copied().filter(|at| at != dropped).collect();
@@ -112,7 +108,7 @@ fn each_conflict_is_impossible_and_irreducible_and_each_way_out_works() {
         let told = members::findings(&ward, &musts, &members);
         assert!((1..=members.len()).contains(&told.len()), "ward {seed}");
         let question = Question { ward: &ward, model: &model, wanted: &[] };
-        let ways = ways::ways_out(question, &members, &near, patience);
+        let ways = ways::ways_out(question, &members, &near, deadline);
         ways.iter().for_each(assert_works);
         impossible += 1;
         of_several += usize::from(members.len() > 2);
@@ -124,13 +120,13 @@ fn each_conflict_is_impossible_and_irreducible_and_each_way_out_works() {
 
 #[test]
 fn no_count_accuses_a_ward_that_has_a_roster() {
-    let (never, mut accused) = (AtomicBool::new(false), 0);
+    let mut accused = 0;
     for seed in 0..600 {
         let (ward, model) = hard_ward(seed, Size { nurses: 4, days: 9, shifts: 3, rules: 4 });
         if let Some(finding) = prechecks(&ward, &model).first() {
-            let (musts, patience) =
-                (Musts::of(&ward, &model), Patience::new(&never, Duration::from_secs(600)));
-            let feasibility = decide(&musts, &musts.every(), &musts.start(), patience);
+            let musts = Musts::of(&ward, &model);
+            let deadline = &unhurried();
+            let feasibility = decide(&musts, &musts.every(), &musts.start(), deadline);
             assert!(
                 matches!(feasibility, Feasibility::Impossible(_)),
                 "ward {seed}: {}",
@@ -157,7 +153,7 @@ fn a_wish_is_granted_or_explained_and_frozen_days_stay() {
             let mut frozen = own.cells().filter(|cell| cell.day < ward.frozen_days());
             assert!(roster[cell] == code && frozen.all(|at| roster[at] == own[at]), "ward {seed}");
         };
-        match why_not(&ward, &model, &[(cell, code.into())], &AtomicBool::new(false)) {
+        match why_not(&ward, &model, &[(cell, code.into())], &unhurried()) {
             Answer::Possible(roster) => {
                 assert_granted(&roster);
                 let (new, old) = (score(&model, &roster), score(&model, &own));

@@ -1,7 +1,6 @@
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
-use super::{at_least, conflict, offered, said};
+use super::{at_least, conflict, offered, said, unhurried};
 use crate::assist::{Answer, why_not};
 use crate::model::Model;
 use crate::score::score;
@@ -10,7 +9,7 @@ use crate::ward::{Cell, Code, Day, Ward};
 
 fn wish(ward: &Ward, nurse: usize, day: Day, code: &str) -> Answer {
     let wanted = [(Cell { nurse, day }, ward.code(code).unwrap().into())];
-    why_not(ward, &Arc::new(Model::new(ward).unwrap()), &wanted, &AtomicBool::new(false))
+    why_not(ward, &Arc::new(Model::new(ward).unwrap()), &wanted, &unhurried())
 }
 
 fn one_on_early() -> Sketch {

@@ -14,8 +14,10 @@ use std::time::Duration;
 use super::grouping::grouped;
 use super::must::{Hold, Must};
 use super::proof::{Feasibility, decide};
-use super::{Musts, Patience, Question, WayOut};
+use super::{Musts, Question, WayOut};
+use crate::assist::explain::searches;
 use crate::model::{Charge, Model, Origin};
+use crate::solve::Deadline;
 use crate::text::{Text, text};
 use crate::ward::{Day, Roster, Shape, Ward};
 
@@ -49,10 +51,10 @@ pub(super) fn ways_out(
     question: Question<'_>,
     conflict: &[usize],
     near: &Roster,
-    patience: Patience<'_>,
+    deadline: &Deadline,
 ) -> Vec<WayOut> {
     let musts = &question.musts();
-    let mut search = WaysOutSearch { question, musts, conflict, near, patience, ways: Vec::new() };
+    let mut search = WaysOutSearch { question, musts, conflict, near, deadline, ways: Vec::new() };
     search.cover(Also::Nothing);
     let attempts = search.attempts();
     let failed = search.others(attempts, Also::Nothing, MOST_WAYS);
@@ -69,7 +71,7 @@ struct WaysOutSearch<'a> {
     musts: &'a Musts,
     conflict: &'a [usize],
     near: &'a Roster,
-    patience: Patience<'a>,
+    deadline: &'a Deadline,
     ways: Vec<WayOut>,
 }
 
@@ -137,7 +139,7 @@ impl WaysOutSearch<'_> {
 
     /// A roster that breaks `chosen` as little and as evenly as can be found.
     fn least_breach(&self, chosen: &[usize], also: Also) -> Option<Roster> {
-        if self.patience.is_over() {
+        if self.deadline.is_over() {
             return None;
         }
         let chosen: BTreeSet<usize> = chosen.iter().copied().collect();
@@ -160,12 +162,12 @@ impl WaysOutSearch<'_> {
             let shape = if must.forbids() { Shape::PerUnit } else { Shape::Squared };
             must.add_to(&mut model, Charge::Weight(weight, shape));
         }
-        let roster = self.patience.anneal(model, &start, MOVES);
+        let roster = searches::anneal(model, &start, MOVES, self.deadline);
         self.musts.broken(&kept, &roster).is_empty().then_some(roster)
     }
 
     fn possible(&self, musts: &Musts, kept: &[usize], near: &Roster) -> Option<Roster> {
-        match decide(musts, kept, near, self.patience.at_most(FOR_A_DECISION)) {
+        match decide(musts, kept, near, &self.deadline.at_most(FOR_A_DECISION)) {
             Feasibility::Possible(roster) => Some(roster),
             Feasibility::Impossible(_) | Feasibility::Unknown => None,
         }
@@ -207,14 +209,14 @@ impl WaysOutSearch<'_> {
             // It would freeze the new roster's first days, which nobody has seen yet.
             ward.benchmark_day = None;
         }
-        let model = &Model::new(&ward).ok().filter(|_| !self.patience.is_over())?;
+        let model = &Model::new(&ward).ok().filter(|_| !self.deadline.is_over())?;
         let question = Question { ward: &ward, model, ..self.question };
         let musts = question.musts();
         let mut near = musts.start();
         roster.cells().for_each(|cell| near[cell] = roster[cell]);
         musts.domains(musts.every()).conform(&mut near);
         let roster = self.possible(&musts, &musts.every(), &near)?;
-        let roster = question.polished(&musts, roster, self.patience);
+        let roster = question.polished(&musts, roster, self.deadline);
         ward.set_grid(&roster);
         Some(ward)
     }

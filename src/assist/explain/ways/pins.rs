@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use crate::assist::explain::grouping::grouped;
 use crate::assist::explain::must::{Hold, Must, Subject};
-use crate::assist::explain::{Answer, Conflict, Finding, Patience, Question, WayOut};
+use crate::assist::explain::{Answer, Conflict, Finding, Question, WayOut};
 use crate::model::{Model, Origin};
+use crate::solve::Deadline;
 use crate::text::{Text, say, text};
 use crate::ward::{Cell, Code, Day, Days, Priority, Request, Ward};
 
@@ -48,7 +49,7 @@ pub fn demote_requests(ward: &mut Ward, broken: &[&Must]) -> Vec<Text> {
 /// The answer where leave or a by-hand shift is wanted in an open cell, which takes a pin.
 pub(in crate::assist::explain) fn by_pinning(
     question: Question<'_>,
-    patience: Patience<'_>,
+    deadline: &Deadline,
 ) -> Option<Answer> {
     let Question { ward, wanted, .. } = question;
     let (free, mut pinned) = (ward.free_codes(), ward.pinned());
@@ -66,7 +67,7 @@ pub(in crate::assist::explain) fn by_pinning(
     pinned.extend(pins.iter().copied());
     changed.set_pinned(&pinned);
     let model = &Model::new(&changed).ok()?;
-    Some(match (Question { ward: &changed, model, wanted }).answer_leniently(patience) {
+    Some(match (Question { ward: &changed, model, wanted }).answer_leniently(deadline) {
         Answer::Possible(roster) => {
             let sentence = text!("finding-only-by-pin", cells);
             let marked = pins.iter().map(|pin| pin.0).collect();

@@ -13,7 +13,7 @@ use crate::ward::{CodeSet, Day};
 pub struct WatchedPattern<'a> {
     pub steps: &'a [CodeSet],
     pub starts: &'a [Day],
-    pub outcome: OnHit,
+    pub on_hit: OnHit,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -30,10 +30,10 @@ struct PatternsOfDay {
 }
 
 impl Automaton {
-    pub fn new(watches: &[WatchedPattern<'_>], days: Day, codes: usize) -> Self {
-        let layout = BitLayout::of(watches);
+    pub fn new(patterns: &[WatchedPattern<'_>], days: Day, codes: usize) -> Self {
+        let layout = BitLayout::of(patterns);
         let words = layout.steps.len().div_ceil(BITS);
-        let earliest = watches.iter().filter_map(|watch| watch.starts.first().copied()).min();
+        let earliest = patterns.iter().filter_map(|pattern| pattern.starts.first().copied()).min();
         let history_days = -earliest.unwrap_or(0).min(0);
 
         let mut accepts = vec![0; codes * words];
@@ -56,11 +56,11 @@ impl Automaton {
         };
         let mut mask_offsets = HashMap::new();
         let mut effects = HashMap::new();
-        for today in patterns_by_day(watches, history_days, days) {
+        for today in patterns_by_day(patterns, history_days, days) {
             let mask_offset = *mask_offsets.entry(today).or_insert_with_key(|today| {
                 let mask_offset = automaton.masks.len();
                 automaton.masks.extend_from_slice(&blank);
-                automaton.fill(mask_offset, today, watches, &layout, &mut effects);
+                automaton.fill(mask_offset, today, patterns, &layout, &mut effects);
                 mask_offset as u32
             });
             automaton.mask_offsets.push(mask_offset);
@@ -74,24 +74,24 @@ impl Automaton {
         &mut self,
         mask_offset: usize,
         today: &PatternsOfDay,
-        watches: &[WatchedPattern<'_>],
+        patterns: &[WatchedPattern<'_>],
         layout: &BitLayout,
         known: &mut HashMap<Vec<u32>, u32>,
     ) {
-        let first_bit = |watch: u32| layout.first_bits[watch as usize];
-        let last_bit = |watch: u32| first_bit(watch) + watches[watch as usize].steps.len() - 1;
-        for bit in today.beginning.iter().map(|&watch| first_bit(watch)) {
+        let first_bit = |index: u32| layout.first_bits[index as usize];
+        let last_bit = |index: u32| first_bit(index) + patterns[index as usize].steps.len() - 1;
+        for bit in today.beginning.iter().map(|&index| first_bit(index)) {
             self.masks[mask_offset + bit / BITS].starts |= 1 << (bit % BITS);
         }
         self.effect_of.resize(self.masks.len() * BITS, 0);
         let mut ending = today.ending.clone();
-        ending.sort_by_key(|&watch| last_bit(watch));
+        ending.sort_by_key(|&index| last_bit(index));
         for alike in ending.chunk_by(|&a, &b| last_bit(a) == last_bit(b)) {
             let bit = last_bit(alike[0]);
             self.masks[mask_offset + bit / BITS].ends |= 1 << (bit % BITS);
             self.effect_of[mask_offset * BITS + bit] =
                 *known.entry(alike.to_vec()).or_insert_with(|| {
-                    self.effects.push(effect(watches, alike));
+                    self.effects.push(effect(patterns, alike));
                     self.effects.len() as u32 - 1
                 });
         }
@@ -99,24 +99,24 @@ impl Automaton {
 }
 
 fn patterns_by_day(
-    watches: &[WatchedPattern<'_>],
+    patterns: &[WatchedPattern<'_>],
     history_days: Day,
     days: Day,
 ) -> Vec<PatternsOfDay> {
     let mut patterns_by_day = vec![PatternsOfDay::default(); (history_days + days) as usize];
-    for (watch, number) in watches.iter().zip(0..) {
-        for start in watch.starts.iter().map(|start| (start + history_days) as usize) {
+    for (pattern, number) in patterns.iter().zip(0..) {
+        for start in pattern.starts.iter().map(|start| (start + history_days) as usize) {
             patterns_by_day[start].beginning.push(number);
-            patterns_by_day[start + watch.steps.len() - 1].ending.push(number);
+            patterns_by_day[start + pattern.steps.len() - 1].ending.push(number);
         }
     }
     patterns_by_day
 }
 
-fn effect(watches: &[WatchedPattern<'_>], which: &[u32]) -> HitCosts {
+fn effect(patterns: &[WatchedPattern<'_>], which: &[u32]) -> HitCosts {
     let mut effect = HitCosts::default();
-    for &watch in which {
-        match watches[watch as usize].outcome {
+    for &index in which {
+        match patterns[index as usize].on_hit {
             OnHit::Costs(cost) => effect.cost += cost,
             OnHit::Adds(addend) => effect.addends.push(addend),
         }
@@ -134,8 +134,8 @@ struct BitLayout {
 impl BitLayout {
     /// A pattern that is a prefix of another shares its bits. A squared limit on runs has a pattern
     /// of every length, and so takes a linear number of bits, not a quadratic one.
-    fn of(watches: &[WatchedPattern<'_>]) -> Self {
-        let distinct: BTreeSet<&[CodeSet]> = watches.iter().map(|watch| watch.steps).collect();
+    fn of(patterns: &[WatchedPattern<'_>]) -> Self {
+        let distinct: BTreeSet<&[CodeSet]> = patterns.iter().map(|pattern| pattern.steps).collect();
         let mut steps = Vec::new();
         let mut placed = HashMap::new();
         let mut longest: &[CodeSet] = &[];
@@ -146,6 +146,6 @@ impl BitLayout {
             }
             placed.insert(pattern, steps.len() - longest.len());
         }
-        Self { steps, first_bits: watches.iter().map(|watch| placed[watch.steps]).collect() }
+        Self { steps, first_bits: patterns.iter().map(|pattern| placed[pattern.steps]).collect() }
     }
 }

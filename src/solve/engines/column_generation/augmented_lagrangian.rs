@@ -129,8 +129,8 @@ impl AugmentedLagrangian {
 
     fn recompute_sums(&mut self, master: &Master, worker: &mut Worker<'_>) -> Result<(), Stopped> {
         self.terms.iter_mut().zip(master.sums()).for_each(|(term, sum)| term.sum = sum);
-        let all_weighted = master.blocks.iter().flat_map(|block| &block.combination);
-        let entries: usize = all_weighted.map(|weighted| weighted.column.entries.len()).sum();
+        let columns = master.blocks.iter().flat_map(|block| &block.combination);
+        let entries: usize = columns.map(|weighted| weighted.column.entries.len()).sum();
         worker.work.spend(3 * entries + 50 * self.terms.len())
     }
 

@@ -155,11 +155,11 @@ impl Master {
 
     /// The objective value of the present solution.
     pub fn value(&self) -> f64 {
-        let all_weighted = self.blocks.iter().flat_map(|block| &block.combination);
+        let columns = self.blocks.iter().flat_map(|block| &block.combination);
         let term_costs =
             self.term_costs.iter().zip(self.sums()).map(|(term_cost, sum)| term_cost.at(sum));
         self.offset
-            + all_weighted
+            + columns
                 .map(|weighted| weighted.amount * weighted.column.cost)
                 .chain(term_costs)
                 .sum::<f64>()

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::{LinearExpr, ProgrammeBuilder};
-use crate::model::RowTerm;
+use crate::model::{Match, RowTerm};
 use crate::ward::{Cell, Code, CodeSet, Day};
 
 /// Longer hits, and more than this many of one term on one day, are left as they are: comparing
@@ -50,11 +50,13 @@ impl ProgrammeBuilder<'_> {
         let mut by_start: BTreeMap<Day, Vec<LinearHit>> = BTreeMap::new();
         for pattern in term.patterns.iter().filter(|pattern| pattern.weight != 0) {
             for &start in &pattern.starts {
-                let possible = (start..).zip(&pattern.steps).map(|(day, &codes)| {
-                    let codes = codes & self.domain(Cell { nurse, day });
-                    (!codes.is_empty()).then_some((day, codes))
-                });
-                let Some(mut steps) = possible.collect::<Option<Vec<OpenStep>>>() else { continue };
+                let domain = |day: Day| self.domain(Cell { nurse, day });
+                if pattern.against(start, domain) == Match::Impossible {
+                    continue;
+                }
+                let steps =
+                    (start..).zip(&pattern.steps).map(|(day, &codes)| (day, codes & domain(day)));
+                let mut steps: Vec<OpenStep> = steps.collect();
                 self.drop_certain(nurse, &mut steps);
                 by_start
                     .entry(start)

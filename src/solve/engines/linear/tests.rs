@@ -4,8 +4,7 @@ use super::{BreachCost, Encoding, LinearExpr, Programme, ProgrammeBuilder};
 use crate::model::{Charge, Model};
 use crate::score::{Timeline, day_sum};
 use crate::solve::engines::highs::ModelStatus;
-use crate::test_support::Sketch;
-use crate::test_support::{Dice, Size, lowered, random_roster};
+use crate::test_support::{Dice, Size, Sketch, lowered, random_roster};
 use crate::ward::{Roster, Shape};
 
 const ENCODINGS: [Encoding; 2] = [Encoding::Changes, Encoding::Literals];

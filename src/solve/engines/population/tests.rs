@@ -4,13 +4,12 @@ use std::collections::BTreeSet;
 
 use rand::SeedableRng;
 
-use super::{Evaluator, Genes, Individual, Population, Repair, Rng, cross, refusal};
+use super::{Evaluator, Individual, Population, Repair, Rng, cross, refusal};
 use crate::io::Opened;
 use crate::score::{Score, score};
 use crate::solve::tests::{iterations, sample};
 use crate::solve::{Search, Task};
-use crate::test_support::Sketch;
-use crate::test_support::{Dice, Size, lowered, random_roster};
+use crate::test_support::{Dice, Size, Sketch, lowered, random_roster};
 use crate::ward::{Cell, Code, Day, Roster};
 
 pub fn rng() -> Rng {

@@ -55,8 +55,8 @@ pub fn first_layouts(graph: &Graph, resources: &[Resource]) -> (TableLayout, Opt
     let is_long = |(_, resource): &(usize, &Resource)| 2 * resource.days.len() > graph.layers.len();
     let long = resources.iter().enumerate().filter(is_long).filter(|_| graph.has_paths());
     let size = |resource: &Resource| resource.allowed.1.saturating_sub(resource.remaining[0].0);
-    let max_width = long.max_by_key(|(_, resource)| size(resource));
-    let with_dp_resource = max_width.and_then(|(number, resource)| {
+    let widest = long.max_by_key(|(_, resource)| size(resource));
+    let with_dp_resource = widest.and_then(|(number, resource)| {
         let layout = TableLayout::new(graph, Some((number, resource)));
         let narrow_layout = layout.narrow_layout(graph, resources);
         let is_cheap = narrow_layout.as_ref().unwrap_or(&layout).work <= MOST_WORK;
@@ -110,11 +110,8 @@ impl Pricer {
             .map(|number| {
                 let multiplier = &self.multipliers[number];
                 let total = relaxation.totals[number];
-                (
-                    number,
-                    multiplier.underestimate(&self.resources[number], total).min(gap),
-                    multiplier.subgradient(total),
-                )
+                let underestimate = multiplier.underestimate(&self.resources[number], total);
+                (number, underestimate.min(gap), multiplier.subgradient(total))
             })
             .filter(|&(_, underestimate, _)| underestimate > 0.0)
             .collect();

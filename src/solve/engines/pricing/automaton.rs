@@ -102,7 +102,7 @@ struct LayerBuilder {
     starts: Vec<u64>,
     ends: Vec<u64>,
     /// For each bit of `ends`, what its hit does.
-    outcomes: FxHashMap<usize, HitEffect>,
+    hit_effects: FxHashMap<usize, HitEffect>,
     choices: Vec<CodeChoice>,
     transitions: Vec<Transition>,
     slack: Score,
@@ -113,7 +113,7 @@ struct CodeChoice {
     /// The bits of the hits that this code continues.
     accepts: Vec<u64>,
     /// The effects of the one-day hits that it makes.
-    outcomes: Vec<HitEffect>,
+    hit_effects: Vec<HitEffect>,
     /// A cache of edges, by the set of longer hits that it completes.
     effects: FxHashMap<Box<[u64]>, EdgeEffect>,
 }
@@ -129,17 +129,17 @@ impl LayerBuilder {
         let choice = |code| CodeChoice {
             code,
             accepts: vec![0; words],
-            outcomes: Vec::new(),
+            hit_effects: Vec::new(),
             effects: FxHashMap::default(),
         };
         let mut choices: Vec<CodeChoice> = codes.iter().map(choice).collect();
         let (mut starts, mut ends) = (vec![0; words], vec![0; words]);
-        let mut outcomes = FxHashMap::default();
+        let mut hit_effects = FxHashMap::default();
         for &(hit, bit) in active {
             let step = hit.steps[day - hit.first];
             let matching = choices.iter_mut().filter(|choice| step.contains(choice.code));
             let Some(bit) = bit else {
-                matching.for_each(|choice| choice.outcomes.push(hit.outcome));
+                matching.for_each(|choice| choice.hit_effects.push(hit.on_hit));
                 continue;
             };
             let (word, mask) = (bit / BITS, 1 << (bit % BITS));
@@ -148,15 +148,15 @@ impl LayerBuilder {
                 starts[word] |= mask;
             } else if day + 1 == hit.first + hit.steps.len() {
                 ends[word] |= mask;
-                outcomes.insert(bit, hit.outcome);
+                hit_effects.insert(bit, hit.on_hit);
             }
         }
-        let is_ruled_out = |outcome: &HitEffect| match *outcome {
+        let is_ruled_out = |on_hit: &HitEffect| match *on_hit {
             HitEffect::Costs(score) => cost_within(score, slack).is_infinite(),
             HitEffect::Adds { .. } => false,
         };
-        choices.retain(|choice| !choice.outcomes.iter().any(is_ruled_out));
-        Self { starts, ends, outcomes, choices, transitions: Vec::new(), slack }
+        choices.retain(|choice| !choice.hit_effects.iter().any(is_ruled_out));
+        Self { starts, ends, hit_effects, choices, transitions: Vec::new(), slack }
     }
 
     fn effect(&mut self, choice: usize, ending: &[u64]) -> Result<EdgeEffect, BuildError> {
@@ -165,11 +165,11 @@ impl LayerBuilder {
             return Ok(effect);
         }
         let ended =
-            self.outcomes.iter().filter(|&(bit, _)| ending[bit / BITS] >> (bit % BITS) & 1 > 0);
+            self.hit_effects.iter().filter(|&(bit, _)| ending[bit / BITS] >> (bit % BITS) & 1 > 0);
         let mut score = Score::ZERO;
         let mut adds: Vec<(usize, i32)> = Vec::new();
-        for outcome in ended.map(|(_, outcome)| outcome).chain(&choice.outcomes) {
-            match *outcome {
+        for on_hit in ended.map(|(_, on_hit)| on_hit).chain(&choice.hit_effects) {
+            match *on_hit {
                 HitEffect::Costs(cost) => score += cost,
                 HitEffect::Adds { sum, amount } => {
                     let earlier = adds.iter().position(|add| add.0 == sum);

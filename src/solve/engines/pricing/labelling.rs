@@ -74,11 +74,8 @@ impl Beam {
         let mut open = Vec::new();
         for day in 0..days {
             open.clear();
-            open.extend(
-                pricer
-                    .relaxed_resources()
-                    .filter(|&number| pricer.resources[number].days.contains(&day)),
-            );
+            let is_open = |&number: &usize| pricer.resources[number].days.contains(&day);
+            open.extend(pricer.relaxed_resources().filter(is_open));
             let tried = self.extend(pass, day, &open);
             bound = bound.min(self.select(pass, day, &open));
             let kept = self.labels.len() * (60 + 12 * open.len());
@@ -86,16 +83,9 @@ impl Beam {
         }
 
         let total = |(label, at): (&Label, usize)| {
-            let dp_resource = pricer.layout.dp_resource.map(|dp_resource| {
-                (dp_resource, self.sums[at * pricer.resources.len() + dp_resource])
-            });
-            (
-                label.cost
-                    + dp_resource.map_or(0.0, |(dp_resource, sum)| {
-                        pricer.resources[dp_resource].charge(sum)
-                    }),
-                at,
-            )
+            let sums = &self.sums[at * pricer.resources.len()..];
+            let charge = |number: usize| pricer.resources[number].charge(sums[number]);
+            (label.cost + pricer.layout.dp_resource.map_or(0.0, charge), at)
         };
         let best = self.labels.iter().zip(0..).map(total).min_by(|a, b| a.0.total_cmp(&b.0));
         let row = best.map(|(value, mut at)| {
@@ -126,7 +116,7 @@ impl Beam {
         self.extensions.clear();
         for (parent, label) in self.labels.iter().enumerate() {
             let sums = &self.sums[parent * count..][..count];
-            let dp_sum = pricer.layout.dp_resource.map_or(0, |dp_resource| sums[dp_resource]);
+            let dp_sum = pricer.layout.dp_resource.map_or(0, |number| sums[number]);
             for (edge, number) in layer.from(label.node as usize).iter().zip(0..) {
                 let transition = edge.transition as usize;
                 let price = prices[day * pricer.codes + layer.transitions[transition].code.index()];
@@ -190,7 +180,7 @@ impl Beam {
                 cost += pricer.resources[number].charge(std::mem::take(&mut sums[number]));
             }
 
-            let dp_sum = pricer.layout.dp_resource.map_or(0, |dp_resource| sums[dp_resource]);
+            let dp_sum = pricer.layout.dp_resource.map_or(0, |number| sums[number]);
             let latest = self.latest.entry((edge.target, dp_sum)).or_insert(NONE);
             let known = |previous: u32| (previous != NONE).then_some(previous as usize);
             let earlier = std::iter::successors(known(*latest), |&previous| {

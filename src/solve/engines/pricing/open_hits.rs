@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::{PricingProblem, cost_within};
-use crate::model::{Charge, Limit, Model, RowTerm, Side, gcd};
+use crate::model::{Charge, Limit, Match, Model, RowTerm, Side, gcd};
 use crate::score::Score;
 use crate::ward::{Cell, CodeSet, Day};
 
@@ -13,7 +13,7 @@ pub struct OpenHit<'a> {
     /// Counted from the first open day.
     pub first: usize,
     pub steps: &'a [CodeSet],
-    pub outcome: HitEffect,
+    pub on_hit: HitEffect,
 }
 
 #[derive(Clone, Copy)]
@@ -76,18 +76,13 @@ impl<'a> OpenHits<'a> {
         let mut open = Vec::new();
         for pattern in &term.patterns {
             for &start in &pattern.starts {
-                let at = (start + history_days as Day) as usize;
-                let pairs = || pattern.steps.iter().zip(&line[at..][..pattern.steps.len()]);
-                if !pairs().all(|(step, &cell)| step.meets(cell)) {
-                    continue;
-                }
-                let is_unsure = |(&step, cell): (&CodeSet, &CodeSet)| !cell.is_subset(step);
-                match pairs().position(is_unsure).zip(pairs().rposition(is_unsure)) {
-                    Some((first, last)) => {
-                        let day = at + first - history_days - self.days.start;
-                        open.push((day, &pattern.steps[first..=last], pattern.weight));
+                match pattern.against(start, |day| line[(day + history_days as Day) as usize]) {
+                    Match::Impossible => {}
+                    Match::Possible(undecided) => {
+                        let day = (start + undecided.start as Day) as usize - self.days.start;
+                        open.push((day, &pattern.steps[undecided], pattern.weight));
                     }
-                    None => base += pattern.weight,
+                    Match::Certain => base += pattern.weight,
                 }
             }
         }
@@ -112,11 +107,11 @@ impl<'a> OpenHits<'a> {
             self.sums.push(SumTerm { limits, base, unit, fixed_cost });
         }
         self.hits.extend(open.into_iter().map(|(first, steps, weight)| {
-            let outcome = match per_hit {
+            let on_hit = match per_hit {
                 Some(charge) => HitEffect::Costs(Score::of_row_breach(charge, weight)),
                 None => HitEffect::Adds { sum, amount: weight / unit },
             };
-            OpenHit { first, steps, outcome }
+            OpenHit { first, steps, on_hit }
         }));
     }
 }

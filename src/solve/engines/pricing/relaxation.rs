@@ -31,9 +31,7 @@ impl Pricer {
         if self.graph.has_paths() {
             self.set_transition_prices(prices, table);
             let charge = |total| {
-                layout
-                    .dp_resource
-                    .map_or(0.0, |dp_resource| self.resources[dp_resource].charge(total))
+                layout.dp_resource.map_or(0.0, |number| self.resources[number].charge(total))
             };
             table.fill(&self.graph, layout, charge, work_counter)?;
             let completion_bounds = self
@@ -74,7 +72,7 @@ impl Pricer {
         let mut node = 0;
         let mut value = self.graph.base;
         for (day, layer) in self.graph.layers.iter().enumerate() {
-            let dp_sum = self.layout.dp_resource.map_or(0, |dp_resource| totals[dp_resource]);
+            let dp_sum = self.layout.dp_resource.map_or(0, |number| totals[number]);
             let price_of =
                 |edge: &Edge| edge.cost + table.transition_prices[day][edge.transition as usize];
             let ways =

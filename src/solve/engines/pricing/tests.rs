@@ -8,9 +8,7 @@ use super::table_layout::TableLayout;
 use super::{HEURISTIC_WIDTH, NURSE_MUST_COST, Pricer, PricingProblem, Scratch};
 use crate::score::{Score, row_score};
 use crate::solve::framework::{Deadline, WorkCounter};
-use crate::solve::tests::ENDLESS;
-use crate::test_support::Sketch;
-use crate::test_support::{Dice, Size, every_roster, held_down, lowered};
+use crate::test_support::{Dice, Size, Sketch, every_roster, held_down, lowered};
 use crate::ward::Code;
 
 /// One nurse's pricer, and each row with its true cost and whether the upper bound admits it.

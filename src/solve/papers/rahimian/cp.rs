@@ -2,10 +2,9 @@
 
 use crate::model::{Charge, Limit};
 use crate::solve::engines::exact::{solve_alone, too_large};
+use crate::solve::engines::pumpkin::{HIGHEST, Pumpkin};
 use crate::solve::framework::{Family, Search, Solver, Task};
 use crate::text::{Text, text};
-
-use crate::solve::engines::pumpkin::{HIGHEST, Pumpkin};
 
 pub const FAMILY: Family = Family {
     title: text!("method-family-cp"),

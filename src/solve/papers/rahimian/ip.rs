@@ -1,10 +1,9 @@
 //! `ip`: integer programming alone, as in section 3.
 
 use crate::solve::engines::exact::{solve_alone, too_large};
+use crate::solve::engines::highs::BranchAndCut;
 use crate::solve::framework::{Family, Search, Solver, Task};
 use crate::text::{Text, text};
-
-use crate::solve::engines::highs::BranchAndCut;
 
 pub const FAMILY: Family = Family {
     title: text!("method-family-ip"),

@@ -4,10 +4,8 @@ use crate::solve::engines::exact::{
 };
 use crate::solve::engines::highs::BranchAndCut;
 use crate::solve::engines::pumpkin::Pumpkin;
-
 use crate::solve::{Search, Task};
-use crate::test_support::Sketch;
-use crate::test_support::{Dice, Size, lowered, random_roster};
+use crate::test_support::{Dice, Size, Sketch, lowered, random_roster};
 
 #[test]
 fn the_objective_is_the_plain_scorers_figure_at_each_level() {

@@ -3,8 +3,7 @@ use crate::score::Score;
 use crate::solve::tests::iterations;
 use crate::solve::tests::proofs::{check_claims, small_task};
 use crate::solve::{Solver, Task, find, run};
-use crate::test_support::Sketch;
-use crate::test_support::{Size, lowered};
+use crate::test_support::{Size, Sketch, lowered};
 
 const ALONE_AND_TOGETHER: [&str; 3] = ["ip", "cp", "hybrid"];
 const ABLATIONS: [&str; 2] = ["hybrid:no-symmetry", "hybrid:no-balancer"];

@@ -15,8 +15,7 @@ use crate::solve::engines::pumpkin::Pumpkin;
 use crate::solve::tests::proofs::small_task;
 use crate::solve::tests::{iterations, sample};
 use crate::solve::{Search, Solver, Task, run};
-use crate::test_support::Sketch;
-use crate::test_support::{Dice, Size, every_roster, lowered, random_roster};
+use crate::test_support::{Dice, Size, Sketch, every_roster, lowered, random_roster};
 use crate::ward::{Cell, Code};
 
 const ONE_SHIFT: &str = r#"(code: "E", time: ("07:00", "15:00"), paid: "7:30")"#;
@@ -27,7 +26,7 @@ fn one_shift() -> Sketch {
 }
 
 fn climb(hierarchy: &Hierarchy, search: &Search) -> Vec<(i64, CspResult)> {
-    let levels = hierarchy.climb(&penalty(search), Deadline::whole(search));
+    let levels = hierarchy.climb(&penalty(search), &search.deadline);
     levels.iter().map(|csp| (csp.lightest, csp.verdict)).collect()
 }
 

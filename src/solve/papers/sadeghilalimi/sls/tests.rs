@@ -6,8 +6,7 @@ use crate::solve::papers::sadeghilalimi::wcsp::tests::{sketched, with_problem};
 use crate::solve::tests::proofs::small_task;
 use crate::solve::tests::sample;
 use crate::solve::{Task, find, run};
-use crate::test_support::Sketch;
-use crate::test_support::every_roster;
+use crate::test_support::{Sketch, every_roster};
 use crate::ward::Roster;
 
 const ALL: [Sls; 3] = [Sls::Random, Sls::DepthFirst, Sls::Propagated];

@@ -8,8 +8,7 @@ use crate::score::{Score, row_score, score};
 use crate::solve::tests::ENDLESS;
 use crate::solve::tests::proofs::small_task;
 use crate::solve::{Search, Task};
-use crate::test_support::Sketch;
-use crate::test_support::{Dice, every_roster};
+use crate::test_support::{Dice, Sketch, every_roster};
 use crate::ward::{Code, CodeSet, Day, Roster};
 
 /// Calls `test` with a task's node consistent problem, which no proof or budget cuts off.
@@ -177,7 +176,7 @@ fn arc_consistency_follows_a_consequence_from_nurse_to_nurse() {
 }
 
 #[test]
-fn a_narrowed_domain_keeps_her_pattern_and_gives_no_proof() {
+fn a_narrowed_domain_keeps_the_present_pattern_and_gives_no_proof() {
     let sketch = Sketch::new()
         .rule("Count(of: Work, least: 9)", "Must")
         .add("cover", "(of: AnyShift, min: (3, Low))");
