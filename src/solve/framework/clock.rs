@@ -5,14 +5,14 @@ use std::sync::{Arc, Condvar, Mutex};
 use std::time::{Duration, Instant};
 
 #[derive(Clone, Debug)]
-pub enum Clock {
+pub enum SearchClock {
     /// Real time since this moment.
     System(Instant),
     #[cfg(test)]
     Test(Arc<TestClock>),
 }
 
-impl Clock {
+impl SearchClock {
     pub fn system() -> Self {
         Self::System(Instant::now())
     }

@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::time::Duration;
 
-use super::clock::Clock;
+use super::clock::SearchClock;
 
 pub const USUAL_TIME: Duration = Duration::from_secs(10);
 /// What a fraction of an unlimited budget is taken of.
@@ -45,7 +45,7 @@ pub struct Deadline {
 /// Shared by the threads and stages of a run, and by whoever watches it.
 #[derive(Debug)]
 struct RunState {
-    clock: Clock,
+    clock: SearchClock,
     started: Duration,
     budget: Budget,
     iterations: AtomicU64,
@@ -62,21 +62,21 @@ impl RunState {
 impl Deadline {
     /// It has no limit, but can be stopped.
     pub fn never() -> Self {
-        Self::unlimited(Clock::system(), Arc::default())
+        Self::unlimited(SearchClock::system(), Arc::default())
     }
 
     /// As [`Self::never`], on a clock that a test controls.
     #[cfg(test)]
     pub fn on(clock: &Arc<super::TestClock>) -> Self {
-        Self::unlimited(Clock::Test(Arc::clone(clock)), Arc::default())
+        Self::unlimited(SearchClock::Test(Arc::clone(clock)), Arc::default())
     }
 
     /// It has no limit, and is stopped once `cancelled` is set.
     pub fn when_set(cancelled: &Arc<AtomicBool>) -> Self {
-        Self::unlimited(Clock::system(), Arc::clone(cancelled))
+        Self::unlimited(SearchClock::system(), Arc::clone(cancelled))
     }
 
-    fn unlimited(clock: Clock, stopped: Arc<AtomicBool>) -> Self {
+    fn unlimited(clock: SearchClock, stopped: Arc<AtomicBool>) -> Self {
         let run = RunState {
             clock,
             started: Duration::ZERO,

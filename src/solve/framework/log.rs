@@ -17,11 +17,11 @@ use crate::score::Score;
 #[derive(Default)]
 pub struct Log {
     is_on: bool,
-    totals: Mutex<Totals>,
+    totals: Mutex<LogTotals>,
 }
 
 #[derive(Default)]
-struct Totals {
+struct LogTotals {
     operators: BTreeMap<&'static str, OperatorStatistics>,
     moves: BTreeMap<&'static str, MoveStatistics>,
     /// How far each thread's offers have lowered the search's best score.

@@ -16,4 +16,4 @@ pub use genes::Genes;
 pub use evaluator::Evaluator;
 pub use members::{Individual, POPULATION, Population, refusal};
 pub use rand::rngs::Xoshiro256PlusPlus as Rng;
-pub use repair::Repair;
+pub use repair::RepairOperator;

@@ -21,7 +21,7 @@ const STALL_LIMIT: usize = 100;
 /// may do better.
 const SHORT_STALL_LIMIT: usize = 3;
 
-pub struct Repair<'a> {
+pub struct RepairOperator<'a> {
     /// Each nurse's terms that have a Must, in the order in which they are enforced.
     musts: Vec<Vec<&'a RowTerm>>,
 }
@@ -32,7 +32,7 @@ enum FlipResult {
     Failed(Option<(Cell, Code)>),
 }
 
-impl<'a> Repair<'a> {
+impl<'a> RepairOperator<'a> {
     pub fn new(model: &'a Model) -> Self {
         let has_must = |term: &&RowTerm| term.limits.iter().any(|l| l.charge == Charge::Must);
         // Rules on fewer codes go first. That is the paper's order of constraints 4, 3 and 2:

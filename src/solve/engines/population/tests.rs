@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use rand::SeedableRng;
 
-use super::{Evaluator, Individual, Population, Repair, Rng, cross, refusal};
+use super::{Evaluator, Individual, Population, RepairOperator, Rng, cross, refusal};
 use crate::io::Opened;
 use crate::score::{Score, score};
 use crate::solve::tests::{iterations, sample};
@@ -114,7 +114,7 @@ fn repair_makes_random_rosters_of_the_papers_wards_keep_every_must() {
     for file in ["cost_5.ron", "cost_15.ron", "ea_24.ron"] {
         let task = sample(file, 0);
         let rng = &mut rng();
-        let repair = Repair::new(&task.model);
+        let repair = RepairOperator::new(&task.model);
         let first = with_evaluator(&task, |evaluator| {
             Population::first(evaluator, 10, rng, |evaluator, rng| {
                 repair.rows_and_days(evaluator, rng)
@@ -133,7 +133,7 @@ fn repair_flips_only_what_is_at_fault_and_ignores_the_penalty() {
         .add("cover", "(of: AnyShift, min: (1, Must))");
     let task = sketched(&ward, &["NNNEE-", "LLLLL-"]);
     let rng = &mut rng();
-    let repair = Repair::new(&task.model);
+    let repair = RepairOperator::new(&task.model);
     let mut flipped = BTreeSet::new();
     for _ in 0..50 {
         let mended =
@@ -151,7 +151,7 @@ fn a_nurse_with_no_shift_to_spare_gives_one_up_to_fill_a_gap() {
         .rule("Count(of: Work, most: 2)", "Must")
         .add("cover", "(of: AnyShift, min: (1, Must))");
     let task = sketched(&ward, &["EE--", "EE--"]);
-    let repair = Repair::new(&task.model);
+    let repair = RepairOperator::new(&task.model);
     let mended =
         with_evaluator(&task, |evaluator| repair.repaired(evaluator, &task.start, &mut rng()));
     assert_eq!(mended.score, Score::ZERO);
@@ -163,7 +163,7 @@ fn on_any_ward_repair_scores_truly_keeps_to_the_domains_and_adds_to_no_musts() {
     for seed in 0..60 {
         let task = random_task(seed);
         let rng = &mut rng();
-        let repair = Repair::new(&task.model);
+        let repair = RepairOperator::new(&task.model);
         let (before, after) = with_evaluator(&task, |evaluator| {
             let before = evaluator.finish();
             (before.score, repair.repaired(evaluator, &before.roster, rng))

@@ -14,7 +14,7 @@ pub const HIGHEST: i64 = 500_000_000;
 /// with this many parts each.
 const PARTS: usize = 32;
 
-type Entries = Vec<(usize, i64)>;
+type Coefficients = Vec<(usize, i64)>;
 
 pub struct PumpkinModel {
     /// The programme's, and then the partial sums.
@@ -47,7 +47,8 @@ impl PumpkinModel {
         for row in programme.rows.iter().chain(&sums).take_while(|_| !attempt.is_over()) {
             loaded.post(solver, &row.entries, row.most)?;
             if row.is_equation {
-                let opposite: Entries = row.entries.iter().map(|&(at, by)| (at, -by)).collect();
+                let opposite: Coefficients =
+                    row.entries.iter().map(|&(at, by)| (at, -by)).collect();
                 loaded.post(solver, &opposite, -row.most)?;
             }
         }
@@ -106,7 +107,7 @@ struct SumTree {
 impl SumTree {
     /// Returns a variable for the total, and what one unit of it is worth. Costs of one size are
     /// summed together, so that a clause learnt about a sum holds for any of its parts.
-    fn add_up(&mut self, mut entries: Entries) -> (usize, i64) {
+    fn add_up(&mut self, mut entries: Coefficients) -> (usize, i64) {
         while entries.len() > PARTS {
             entries.sort_by_key(|entry| entry.1.abs());
             entries = entries.chunks(PARTS).map(|parts| self.sum(parts)).collect();

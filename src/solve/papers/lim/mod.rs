@@ -10,7 +10,7 @@ mod tests;
 
 use rand::SeedableRng;
 
-use crate::solve::engines::population::{self, Evaluator, Population, Repair, Rng};
+use crate::solve::engines::population::{self, Evaluator, Population, RepairOperator, Rng};
 use crate::solve::framework::{Family, Parameter, Search, Solver, Task};
 use crate::text::{Text, text};
 use crossover::{Crossover, CutLines};
@@ -97,7 +97,7 @@ impl Solver for Ea {
         let Self(selection, crossover) = *self;
         let task = &search.task;
         let rng = &mut Rng::seed_from_u64(task.seed);
-        let repair = Repair::new(&task.model);
+        let repair = RepairOperator::new(&task.model);
         let cut_lines = CutLines::of(&task.model);
         let size = POPULATION.value(task);
         let rate = f64::from(DISCOVERY.value(task)) / 100.0;

@@ -9,7 +9,7 @@ use rand::{RngExt, SeedableRng};
 
 use super::mutation::Mutation;
 use crate::solve::engines::population::{
-    self, Evaluator, Individual, POPULATION, Population, Repair, Rng,
+    self, Evaluator, Individual, POPULATION, Population, RepairOperator, Rng,
 };
 use crate::solve::framework::{Family, Parameter, Search, Solver, Task};
 use crate::text::{Text, text};
@@ -85,7 +85,7 @@ impl Solver for Ga {
 
     fn solve(&self, search: &Search) {
         let rng = &mut Rng::seed_from_u64(search.task.seed);
-        let repair = Repair::new(&search.task.model);
+        let repair = RepairOperator::new(&search.task.model);
         let size = POPULATION.value(&search.task);
         Evaluator::run(search, |evaluator| {
             let first =
@@ -114,7 +114,7 @@ impl Ga {
         self,
         members: &[Individual],
         evaluator: &mut Evaluator<'_>,
-        repair: &Repair<'_>,
+        repair: &RepairOperator<'_>,
         rng: &mut Rng,
     ) -> Vec<Individual> {
         let [_, crossover, mutation] =

@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use super::roulette::RouletteWheel;
 use super::{FAMILY, Ga, one_point};
 use crate::solve::engines::population::tests::{rng, sketched, spelt, with_evaluator};
-use crate::solve::engines::population::{Individual, Population, Repair};
+use crate::solve::engines::population::{Individual, Population, RepairOperator};
 use crate::solve::papers::sadeghilalimi::mutation::Mutation;
 use crate::solve::run;
 use crate::solve::tests::sample;
@@ -38,7 +38,7 @@ fn generation(crossover: u32, mutation: u32) -> [Vec<Individual>; 2] {
     let rng = &mut rng();
     task.parameters.insert("crossover-rate".into(), crossover);
     task.parameters.insert("mutation-rate".into(), mutation);
-    let repair = Repair::new(&task.model);
+    let repair = RepairOperator::new(&task.model);
     with_evaluator(&task, |evaluator| {
         let first = Population::first(evaluator, 200, rng, |b, rng| repair.rows_and_days(b, rng));
         let members = first.unwrap().members;

@@ -9,7 +9,7 @@ use rand::{RngExt, SeedableRng};
 
 use super::mutation::Mutation;
 use crate::solve::engines::population::{
-    self, Evaluator, Genes, Individual, POPULATION, Population, Repair, Rng,
+    self, Evaluator, Genes, Individual, POPULATION, Population, RepairOperator, Rng,
 };
 use crate::solve::framework::{Family, Parameter, Search, Solver, Task};
 use crate::text::{Text, text};
@@ -67,7 +67,7 @@ impl Solver for Woa {
 
     fn solve(&self, search: &Search) {
         let rng = &mut Rng::seed_from_u64(search.task.seed);
-        let repair = Repair::new(&search.task.model);
+        let repair = RepairOperator::new(&search.task.model);
         let size = POPULATION.value(&search.task);
         Evaluator::run(search, |evaluator| {
             let first =
