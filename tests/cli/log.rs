@@ -57,7 +57,7 @@ fn assert_operators_account_for_the_whole_gain(lines: &[Line]) {
 
 #[test]
 fn auto_logs_its_operators_improvements_and_bounds() {
-    let lines = log(&Desk::with("ward.ron", MEDICAL), "--iterations 1000000");
+    let lines = log(&Desk::with("ward.ron", MEDICAL), "--iterations 3000000");
     let expected = ["anneal", "construction", "dive", "lns_block", "lns_days", "lns_nurses"];
     assert!(names(&lines, "operator").is_superset(&expected.into()), "{lines:?}");
     assert_operators_account_for_the_whole_gain(&lines);

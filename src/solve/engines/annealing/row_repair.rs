@@ -7,6 +7,7 @@
 use super::chain::MarkovChain;
 use super::moves;
 use crate::score::MustWeights;
+use crate::solve::framework::Stopped;
 
 /// The length of the first and of the longest cooling, in moves for each free cell. Each cooling is
 /// twice as long as the one before.
@@ -27,8 +28,9 @@ pub fn repair_rows(chain: &mut MarkovChain<'_>, moves: u64) {
     while moves_per_cell <= LONGEST {
         let before = chain.state.score().hard_nurse;
         for nurse in 0..weights.nurse.len() {
-            if chain.state.row_score(nurse).hard_nurse > 0 {
-                cool_row(chain, nurse, moves_per_cell, &weights);
+            let is_broken = chain.state.row_score(nurse).hard_nurse > 0;
+            if is_broken && cool_row(chain, nurse, moves_per_cell, &weights).is_err() {
+                return;
             }
         }
         if chain.moves >= end && chain.state.score().hard_nurse == before {
@@ -38,12 +40,17 @@ pub fn repair_rows(chain: &mut MarkovChain<'_>, moves: u64) {
     }
 }
 
-fn cool_row(chain: &mut MarkovChain<'_>, nurse: usize, moves_per_cell: u64, weights: &MustWeights) {
+fn cool_row(
+    chain: &mut MarkovChain<'_>,
+    nurse: usize,
+    moves_per_cell: u64,
+    weights: &MustWeights,
+) -> Result<(), Stopped> {
     let batches = (moves_per_cell * chain.space.free_cells_of(nurse).len() as u64).div_ceil(BATCH);
     let hard_nurse = |chain: &MarkovChain<'_>| chain.state.row_score(nurse).hard_nurse;
     let mut best = (hard_nurse(chain), chain.state.roster().row(nurse).to_vec());
     for batch in 0..batches {
-        let Some(moves) = chain.take(BATCH) else { return };
+        let moves = chain.take(BATCH).ok_or(Stopped)?;
         let temperature = WEIGHT * HOT * (COLD / HOT).powf(batch as f64 / batches as f64);
         for _ in 0..moves {
             chain.step(|builder| moves::propose_for(builder, nurse), weights, temperature);
@@ -51,9 +58,10 @@ fn cool_row(chain: &mut MarkovChain<'_>, nurse: usize, moves_per_cell: u64, weig
                 best = (hard_nurse(chain), chain.state.roster().row(nurse).to_vec());
             }
             if best.0 == 0 {
-                return;
+                return Ok(());
             }
         }
     }
     chain.restore_row(nurse, &best.1, weights);
+    Ok(())
 }

@@ -120,10 +120,10 @@ impl Case {
 }
 
 #[test]
-fn a_wide_search_finds_the_cheapest_row_however_counters_are_dealt_with() {
+fn a_wide_search_finds_the_cheapest_row_however_resources_are_handled() {
     let mut scratch = Scratch::default();
     let mut with_resources = 0;
-    for seed in 0..400 {
+    for seed in 0..450 {
         let mut case = case(seed);
         for is_shuffled in [false, true] {
             if is_shuffled {
@@ -137,7 +137,7 @@ fn a_wide_search_finds_the_cheapest_row_however_counters_are_dealt_with() {
         }
         with_resources += usize::from(case.pricer.resources.len() > 1);
     }
-    assert!(with_resources > 100, "only {with_resources} wards have several counters");
+    assert!(with_resources > 100, "only {with_resources} wards have several resources");
 }
 
 #[test]
@@ -155,7 +155,7 @@ fn a_narrow_search_still_gives_a_valid_bound() {
 
 /// Twenty compulsory lates leave the balance further behind than any row can make up.
 #[test]
-fn a_sum_that_must_fall_before_it_can_rise_has_a_sound_corridor() {
+fn a_sum_that_must_fall_before_it_can_rise_has_a_sound_narrow_layout() {
     let ward = Sketch::new()
         .rule(r#"Balance(of: Shift("E"), with: Shift("L"), within: 2)"#, "Must")
         .rule(r#"Run(of: Shift("E"), most: 1)"#, "Must")
