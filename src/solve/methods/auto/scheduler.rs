@@ -93,7 +93,7 @@ mod tests {
     }
 
     #[test]
-    fn work_follows_gains_but_no_way_starves() {
+    fn work_follows_gains_but_no_operator_starves() {
         let mut scheduler = AdaptiveScheduler::new([(0, 1.0), (1, 1.0)]);
         let [gaining, idle] = shares(&mut scheduler, 0, 100);
         assert!(gaining > 80 && idle > 5, "{gaining} and {idle}");

@@ -8,7 +8,7 @@ use crate::solve::{Search, Task};
 use crate::test_support::{Dice, Size, Sketch, lowered, random_roster};
 
 #[test]
-fn the_objective_is_the_plain_scorers_figure_at_each_level() {
+fn the_objective_is_the_plain_scorers_value_at_each_level() {
     for seed in 0..120 {
         let (_, model) = lowered(seed, Size { nurses: 3, days: 15, ..Size::varied(seed) });
         let start = random_roster(&mut Dice::new(seed), &model, &model.domains);

@@ -1,4 +1,4 @@
-//! Domains, listings, prices and consistency against every roster of small wards.
+//! Domains, enumeration, prices and consistency against every roster of small wards.
 
 use std::collections::BTreeSet;
 
@@ -49,7 +49,7 @@ fn list(mut enumerator: PatternEnumerator, below: f64, wcsp: &mut Wcsp<'_>) -> V
 }
 
 #[test]
-fn a_listing_gives_each_node_consistent_pattern_once_and_the_cheapest_first() {
+fn an_enumerator_gives_each_node_consistent_pattern_once_and_the_cheapest_first() {
     let mut patterns = 0;
     for seed in 0..100 {
         let task = small_task(seed).0;
