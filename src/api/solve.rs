@@ -64,7 +64,7 @@ impl Ward {
                 Ok(Outcome { status, bound })
             }
             Some(Event::Declined(reason)) => Err(Error::new(reason)),
-            Some(Event::Failed(reason)) => Err(Error::new(failed(reason.into()))),
+            Some(Event::Failed(reason)) => Err(Error::new(failed(reason))),
             _ => Err(Error::new(failed(text!("library-ended-early")))),
         }
     }

@@ -14,7 +14,7 @@ use crate::io::{self, Opened};
 use crate::score::assess;
 use crate::solve::compare::{COLUMNS, Contest, Entrant, Trial};
 use crate::solve::{Solver, Task};
-use crate::text::{Joiner, Text, text};
+use crate::text::{Joiner, Language, Text, text};
 
 const MOST_RUNS: i64 = 1000;
 
@@ -57,7 +57,10 @@ pub fn run(args: &CompareArgs) -> Result<CommandOutput, Failure> {
     let Some(best) = contest.best() else {
         return Err(Failure(Text::list(errors(&contest), Joiner::Lines)));
     };
-    args.out.as_deref().map(|out| io::table::save(out, &contest.table())).transpose()?;
+    args.out
+        .as_deref()
+        .map(|out| io::table::save(out, &contest.table_in(Language::current())))
+        .transpose()?;
     let hard = |trial: &Trial| assess(&model, &trial.outcome.roster).hard();
     let text = if args.json {
         let solvers = contest.entrants.iter().map(|entrant| object(entrant, hard));
@@ -70,7 +73,7 @@ pub fn run(args: &CompareArgs) -> Result<CommandOutput, Failure> {
         format!("{object}\n")
     } else {
         let errors: String = errors(&contest).map(|error| format!("{error}\n")).collect();
-        aligned(&contest.table()) + &errors
+        aligned(&contest.table_in(Language::current())) + &errors
     };
     Ok(CommandOutput { text, is_must_broken: hard(best) > 0 })
 }
@@ -93,8 +96,8 @@ fn object(entrant: &Entrant, hard: impl Fn(&Trial) -> usize) -> Value {
             "penalty": trial.outcome.score.penalty,
             "bound": trial.outcome.bound,
             "status": trial.outcome.status.name(),
-            "seconds": seconds(trial.course.length),
-            "seconds_to_best": seconds(trial.course.time_to_best()),
+            "seconds": seconds(trial.history.length),
+            "seconds_to_best": seconds(trial.history.time_to_best()),
             "iterations": trial.outcome.iterations,
         })
     };

@@ -10,7 +10,7 @@ use serde_json::json;
 
 use super::progress::{Progress, REDRAW};
 use super::search::{self, SearchFlags};
-use super::{CommandOutput, Failure, parameters, report};
+use super::{CommandOutput, Failure, log, parameters, report};
 use crate::io::{Opened, export};
 use crate::score::assess;
 use crate::solve::Steadiness;
@@ -44,6 +44,9 @@ pub struct SolveArgs {
     #[arg(long)]
     #[arg(help = text!("help-json").to_string())]
     json: bool,
+    #[arg(long)]
+    #[arg(help = text!("help-log").to_string())]
+    log: bool,
 }
 
 fn date(text: &str) -> Result<Date, String> {
@@ -89,7 +92,13 @@ pub fn run(args: &SolveArgs, started: Instant) -> Result<CommandOutput, Failure>
     task.stay_near(&best, args.steadiness);
     task.parameters = parameters;
     args.search.tune(&mut task);
-    let ending = match watch(args.solver, task, &mut best) {
+    let progress = if args.log {
+        log::start();
+        Progress::hidden()
+    } else {
+        Progress::start()
+    };
+    let ending = match watch(args.solver, task, progress, &mut best) {
         Ok(outcome) => Ok(outcome),
         Err(NoOutcome::Declined(reason)) => return Err(Failure(reason)),
         Err(NoOutcome::Failed(reason)) => {
@@ -144,10 +153,14 @@ enum NoOutcome {
 }
 
 /// Runs the method, shows its progress, and keeps its latest roster in `best`.
-fn watch(solver: &'static dyn Solver, task: Task, best: &mut Roster) -> Result<Outcome, NoOutcome> {
+fn watch(
+    solver: &'static dyn Solver,
+    task: Task,
+    progress: Progress,
+    best: &mut Roster,
+) -> Result<Outcome, NoOutcome> {
     let job = Job::start(solver, task, || ());
 
-    let progress = Progress::start();
     loop {
         match job.events().recv_timeout(REDRAW) {
             Ok(Event::Improved { roster, score }) => {
@@ -159,8 +172,8 @@ fn watch(solver: &'static dyn Solver, task: Task, best: &mut Roster) -> Result<O
                 best.clone_from(&outcome.roster);
                 return Ok(outcome);
             }
-            Ok(Event::Declined(reason)) => return Err(NoOutcome::Declined(reason.into())),
-            Ok(Event::Failed(reason)) => return Err(NoOutcome::Failed(reason.into())),
+            Ok(Event::Declined(reason)) => return Err(NoOutcome::Declined(reason)),
+            Ok(Event::Failed(reason)) => return Err(NoOutcome::Failed(reason)),
             Err(RecvTimeoutError::Disconnected) => {
                 return Err(NoOutcome::Failed(text!("cli-ended-early")));
             }

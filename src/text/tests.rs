@@ -174,7 +174,6 @@ const NOT_SHOWN: &[(&str, &str)] = &[
 
 /// Folders that have yet to move to the catalogue.
 const NOT_YET: &[&str] = &[
-    "solve/",
     //
     "app/",
     "document/",

@@ -18,6 +18,7 @@ help-solver = The method; `wardrota-cli solvers` lists them
 help-solve-roster = Start from this roster (a spreadsheet, a .roster, or another ward's .ron)
 help-freeze-through = Keep the roster as it is up to and including this day [default: the ward's benchmark day]
 help-steadiness = How much a change to the starting roster has to gain
+help-log = Print what each part of the method spends and gains, to standard error
 help-solve-out = Write the ward with its new roster (.ron), or the roster alone (.roster, .xlsx, .csv, .pdf, .ics)
 help-json = Print one JSON object
 

@@ -1,39 +1,40 @@
-//! Lays patterns out as bits, and works out each day's masks and effects.
+//! Compiles patterns into the automaton: a bit for each step, and the masks and effects of each
+//! day.
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::{Automaton, BITS, Effect, Masks};
-use crate::score::incremental::cost::Cost;
-use crate::score::incremental::tallies::Addend;
+use super::{Automaton, BITS, HitCosts, Masks};
+use crate::score::incremental::cost::PartCost;
+use crate::score::incremental::running_sums::Addend;
 use crate::ward::{CodeSet, Day};
 
 /// A pattern to look out for. Nurses with the same list of these share an automaton.
 #[derive(PartialEq, Eq, Hash)]
-pub struct Watch<'a> {
+pub struct WatchedPattern<'a> {
     pub steps: &'a [CodeSet],
     pub starts: &'a [Day],
-    pub outcome: Outcome,
+    pub on_hit: OnHit,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Outcome {
-    Costs(Cost),
+pub enum OnHit {
+    Costs(PartCost),
     Adds(Addend),
 }
 
-/// The watches, by position, that may begin and end on one day.
+/// The patterns, by index, that may begin and that may end on one day.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-struct Agenda {
+struct PatternsOfDay {
     beginning: Vec<u32>,
     ending: Vec<u32>,
 }
 
 impl Automaton {
-    pub fn new(watches: &[Watch<'_>], days: Day, codes: usize) -> Self {
-        let layout = Layout::of(watches);
+    pub fn new(patterns: &[WatchedPattern<'_>], days: Day, codes: usize) -> Self {
+        let layout = BitLayout::of(patterns);
         let words = layout.steps.len().div_ceil(BITS);
-        let earliest = watches.iter().filter_map(|watch| watch.starts.first().copied()).min();
-        let lead = -earliest.unwrap_or(0).min(0);
+        let earliest = patterns.iter().filter_map(|pattern| pattern.starts.first().copied()).min();
+        let history_days = -earliest.unwrap_or(0).min(0);
 
         let mut accepts = vec![0; codes * words];
         let mut blank = vec![Masks::default(); words];
@@ -46,90 +47,95 @@ impl Automaton {
 
         let mut automaton = Self {
             words,
-            lead: lead as usize,
+            history_days: history_days as usize,
             accepts,
-            profiles: Vec::new(),
+            mask_offsets: Vec::new(),
             masks: Vec::new(),
             effect_of: Vec::new(),
             effects: Vec::new(),
         };
-        let mut profiles = HashMap::new();
+        let mut mask_offsets = HashMap::new();
         let mut effects = HashMap::new();
-        for agenda in agendas(watches, lead, days) {
-            let profile = *profiles.entry(agenda).or_insert_with_key(|agenda| {
-                let profile = automaton.masks.len();
+        for today in patterns_by_day(patterns, history_days, days) {
+            let mask_offset = *mask_offsets.entry(today).or_insert_with_key(|today| {
+                let mask_offset = automaton.masks.len();
                 automaton.masks.extend_from_slice(&blank);
-                automaton.fill(profile, agenda, watches, &layout, &mut effects);
-                profile as u32
+                automaton.fill(mask_offset, today, patterns, &layout, &mut effects);
+                mask_offset as u32
             });
-            automaton.profiles.push(profile);
+            automaton.mask_offsets.push(mask_offset);
         }
         automaton
     }
 
-    /// Sets the masks and effects of a new profile. `known` has each effect by its watches.
+    /// Sets the masks and effects of a new kind of day, whose masks begin at `mask_offset`. `known`
+    /// has the index of each effect, by its patterns.
     fn fill(
         &mut self,
-        profile: usize,
-        agenda: &Agenda,
-        watches: &[Watch<'_>],
-        layout: &Layout,
+        mask_offset: usize,
+        today: &PatternsOfDay,
+        patterns: &[WatchedPattern<'_>],
+        layout: &BitLayout,
         known: &mut HashMap<Vec<u32>, u32>,
     ) {
-        let first_bit = |watch: u32| layout.first_bits[watch as usize];
-        let last_bit = |watch: u32| first_bit(watch) + watches[watch as usize].steps.len() - 1;
-        for bit in agenda.beginning.iter().map(|&watch| first_bit(watch)) {
-            self.masks[profile + bit / BITS].starts |= 1 << (bit % BITS);
+        let first_bit = |index: u32| layout.first_bits[index as usize];
+        let last_bit = |index: u32| first_bit(index) + patterns[index as usize].steps.len() - 1;
+        for bit in today.beginning.iter().map(|&index| first_bit(index)) {
+            self.masks[mask_offset + bit / BITS].starts |= 1 << (bit % BITS);
         }
         self.effect_of.resize(self.masks.len() * BITS, 0);
-        let mut ending = agenda.ending.clone();
-        ending.sort_by_key(|&watch| last_bit(watch));
+        let mut ending = today.ending.clone();
+        ending.sort_by_key(|&index| last_bit(index));
         for alike in ending.chunk_by(|&a, &b| last_bit(a) == last_bit(b)) {
             let bit = last_bit(alike[0]);
-            self.masks[profile + bit / BITS].ends |= 1 << (bit % BITS);
-            self.effect_of[profile * BITS + bit] =
+            self.masks[mask_offset + bit / BITS].ends |= 1 << (bit % BITS);
+            self.effect_of[mask_offset * BITS + bit] =
                 *known.entry(alike.to_vec()).or_insert_with(|| {
-                    self.effects.push(effect(watches, alike));
+                    self.effects.push(effect(patterns, alike));
                     self.effects.len() as u32 - 1
                 });
         }
     }
 }
 
-fn agendas(watches: &[Watch<'_>], lead: Day, days: Day) -> Vec<Agenda> {
-    let mut agendas = vec![Agenda::default(); (lead + days) as usize];
-    for (watch, number) in watches.iter().zip(0..) {
-        for start in watch.starts.iter().map(|start| (start + lead) as usize) {
-            agendas[start].beginning.push(number);
-            agendas[start + watch.steps.len() - 1].ending.push(number);
+fn patterns_by_day(
+    patterns: &[WatchedPattern<'_>],
+    history_days: Day,
+    days: Day,
+) -> Vec<PatternsOfDay> {
+    let mut patterns_by_day = vec![PatternsOfDay::default(); (history_days + days) as usize];
+    for (pattern, number) in patterns.iter().zip(0..) {
+        for start in pattern.starts.iter().map(|start| (start + history_days) as usize) {
+            patterns_by_day[start].beginning.push(number);
+            patterns_by_day[start + pattern.steps.len() - 1].ending.push(number);
         }
     }
-    agendas
+    patterns_by_day
 }
 
-fn effect(watches: &[Watch<'_>], which: &[u32]) -> Effect {
-    let mut effect = Effect::default();
-    for &watch in which {
-        match watches[watch as usize].outcome {
-            Outcome::Costs(cost) => effect.cost += cost,
-            Outcome::Adds(addend) => effect.addends.push(addend),
+fn effect(patterns: &[WatchedPattern<'_>], which: &[u32]) -> HitCosts {
+    let mut effect = HitCosts::default();
+    for &index in which {
+        match patterns[index as usize].on_hit {
+            OnHit::Costs(cost) => effect.cost += cost,
+            OnHit::Adds(addend) => effect.addends.push(addend),
         }
     }
     effect
 }
 
-struct Layout {
+struct BitLayout {
     /// For each bit, its step and whether another follows it.
     steps: Vec<(CodeSet, bool)>,
-    /// For each watch, the bit of its first step.
+    /// For each pattern, the bit of its first step.
     first_bits: Vec<usize>,
 }
 
-impl Layout {
-    /// A pattern that begins another shares its bits. A squared limit on runs has a pattern of
-    /// every length, and so takes one bit a day and not the square of that.
-    fn of(watches: &[Watch<'_>]) -> Self {
-        let distinct: BTreeSet<&[CodeSet]> = watches.iter().map(|watch| watch.steps).collect();
+impl BitLayout {
+    /// A pattern that is a prefix of another shares its bits. A squared limit on runs has a pattern
+    /// of every length, and so takes a linear number of bits, not a quadratic one.
+    fn of(patterns: &[WatchedPattern<'_>]) -> Self {
+        let distinct: BTreeSet<&[CodeSet]> = patterns.iter().map(|pattern| pattern.steps).collect();
         let mut steps = Vec::new();
         let mut placed = HashMap::new();
         let mut longest: &[CodeSet] = &[];
@@ -140,6 +146,6 @@ impl Layout {
             }
             placed.insert(pattern, steps.len() - longest.len());
         }
-        Self { steps, first_bits: watches.iter().map(|watch| placed[watch.steps]).collect() }
+        Self { steps, first_bits: patterns.iter().map(|pattern| placed[pattern.steps]).collect() }
     }
 }
