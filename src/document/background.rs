@@ -31,7 +31,7 @@ impl From<Panicked> for Text {
 
 impl<T: Send + 'static> Background<T> {
     /// Runs `work` on a new thread that speaks the caller's language. Its flag is set on cancelling.
-    pub fn start(work: impl FnOnce(&AtomicBool) -> T + Send + 'static) -> Self {
+    pub fn start(work: impl FnOnce(&Arc<AtomicBool>) -> T + Send + 'static) -> Self {
         let (sender, channel) = crossbeam_channel::bounded(1);
         let cancelled = Arc::new(AtomicBool::new(false));
         let flag = Arc::clone(&cancelled);

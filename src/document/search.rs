@@ -118,8 +118,8 @@ impl Document {
                     search.waiting = Some(outcome.roster.clone());
                     end = Some(Ok(outcome));
                 }
-                Event::Declined(reason) => return Some(SearchEnd::Declined(reason.into())),
-                Event::Failed(message) => end = Some(Err(message.into())),
+                Event::Declined(reason) => return Some(SearchEnd::Declined(reason)),
+                Event::Failed(message) => end = Some(Err(message)),
             }
         }
         self.fitness = search.job.fitness();

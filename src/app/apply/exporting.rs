@@ -109,7 +109,7 @@ impl App {
         if is_for_printing {
             written.files.iter().for_each(|file| self.viewer.open(ctx, file));
             let opening = text!("window-printing");
-            let remarks = written.remarks.iter().map(Text::from);
+            let remarks = written.remarks;
             return self.notice.post(ctx, Text::sentences([opening].into_iter().chain(remarks)));
         }
         self.dialogs.retain(|dialog| !matches!(dialog, Dialog::Publish(_)));

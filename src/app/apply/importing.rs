@@ -45,7 +45,7 @@ impl App {
             Ok(imported) => imported,
             Err(reason) => return self.report(NOT_IMPORTED, reason),
         };
-        let remarks: Vec<Text> = remarks.into_iter().map(Text::from).collect();
+
         let Some(workspace) = self.workspace.as_mut().filter(|_| purpose != Purpose::NewWard)
         else {
             return self.leave(ctx, Destination::Imported(Box::new(ward), remarks));

@@ -12,7 +12,7 @@ use crate::solve::compare::{COLUMNS, Contest, Entrant, Trial};
 use crate::solve::{self, Status};
 use crate::text::{Text, text};
 
-type Figures = [String; COLUMNS.len()];
+type Figures = [Text; COLUMNS.len()];
 
 const ROW_HEIGHT: f32 = CONTROL_HEIGHT + space::S;
 
@@ -39,7 +39,7 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
     let grid = Grid::new("results").striped(true).min_row_height(CONTROL_HEIGHT);
     grid.spacing([space::L, space::S]).show(ui, |ui| {
         ui.label("");
-        for (column, (title, meaning)) in COLUMNS.into_iter().zip(MEANINGS).enumerate() {
+        for (column, (title, meaning)) in COLUMNS.iter().zip(MEANINGS).enumerate() {
             let title = theme::strong(title);
             let label =
                 if column == 0 { ui.label(title) } else { figure(ui, widths[column], title) };
@@ -63,7 +63,7 @@ pub fn show(ui: &mut Ui, contest: &Contest, is_current: bool, out: &mut Outbox) 
                 let spoken = text!(
                     "comparing-figure",
                     method = &figures[0],
-                    column = COLUMNS[column],
+                    column = &COLUMNS[column],
                     figure = &figures[column]
                 );
                 let cell = figure(ui, widths[column], text).rect;
@@ -94,7 +94,7 @@ fn width(ui: &Ui, rows: &[Figures], column: usize) -> f32 {
         let mode = Some(TextWrapMode::Extend);
         WidgetText::from(text).into_galley(ui, mode, f32::INFINITY, TextStyle::Body).size().x
     };
-    figures.map(measure).fold(measure(theme::strong(COLUMNS[column])), f32::max)
+    figures.map(measure).fold(measure(theme::strong(&COLUMNS[column])), f32::max)
 }
 
 /// A label that is aligned to the right of its column.

@@ -29,7 +29,7 @@ fn family(ui: &mut Ui, family: &'static Family, settings: &Settings, out: &mut O
     let chosen = || family.methods.iter().copied().filter(|&method| settings.is_compared(method));
     ui.horizontal(|ui| {
         let mut is_on = chosen().next().is_some();
-        if ui.checkbox(&mut is_on, family.title).on_hover_text(family.about).changed() {
+        if ui.checkbox(&mut is_on, &family.title).on_hover_text(&family.about).changed() {
             let changed = if is_on { vec![family.methods[0]] } else { chosen().collect() };
             changed.iter().for_each(|method| out.send(Command::Compared(method.name(), is_on)));
         }
@@ -42,7 +42,7 @@ fn family(ui: &mut Ui, family: &'static Family, settings: &Settings, out: &mut O
                 let more = widgets::icon_button(Icon::MORE).selected(is_open);
                 let more = ui
                     .add(more)
-                    .accessible_name(text!("comparing-variants-of", family = family.title));
+                    .accessible_name(text!("comparing-variants-of", family = &family.title));
                 is_open ^= more.on_hover_text(text!("comparing-variants")).clicked();
             });
         }

@@ -51,7 +51,10 @@ impl PreviewForm<'_> {
         if let Some(current) = *self.encoding {
             labelled(ui, text!("preview-encoding"), |ui| {
                 let other = ENCODINGS.iter().all(|&(_, each)| each != current);
-                let all = ENCODINGS.iter().copied().chain(other.then(|| (current.name(), current)));
+                let all = ENCODINGS
+                    .iter()
+                    .cloned()
+                    .chain(other.then(|| (current.name().into(), current)));
                 form::pick(
                     ui,
                     text!("preview-encoding"),

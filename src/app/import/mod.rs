@@ -16,7 +16,7 @@ use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::{form, widgets, words};
 use crate::document::Background;
-use crate::io::import::{self, About, Answers, Book, Imported, Person, Purpose, Reading, Spot};
+use crate::io::import::{self, About, Answers, Book, CellRef, Imported, Person, Purpose, Reading};
 use crate::score::Severity;
 use crate::text::{DateStyle, Text, text};
 use crate::ward::Ward;
@@ -36,7 +36,7 @@ struct Preview {
     answers: Answers,
     reading: Reading,
     /// The highlighted cell, and whether the table still has to scroll to it.
-    spotlight: Option<(Spot, bool)>,
+    spotlight: Option<(CellRef, bool)>,
 }
 
 /// What the parts of the preview share. They change `answers`, and the sheet is then read again.
@@ -47,7 +47,7 @@ struct PreviewForm<'a> {
     ward: Option<&'a Ward>,
     answers: &'a mut Answers,
     encoding: &'a mut Option<&'static Encoding>,
-    spotlight: &'a mut Option<(Spot, bool)>,
+    spotlight: &'a mut Option<(CellRef, bool)>,
 }
 
 impl Import {
@@ -77,7 +77,7 @@ impl Import {
 
     pub fn finish(&self, ward: Option<&Ward>) -> Option<(Purpose, Result<Imported, Text>)> {
         let reading = &self.preview.as_ref()?.reading;
-        Some((reading.purpose, reading.apply(ward).map_err(Text::from)))
+        Some((reading.purpose, reading.apply(ward)))
     }
 
     pub fn show(&mut self, ui: &mut Ui, ward: Option<&Ward>, out: &mut Outbox) {
@@ -181,7 +181,7 @@ fn found(reading: &Reading) -> Option<Text> {
 impl PreviewForm<'_> {
     fn panel(&mut self, ui: &mut Ui, has_ward: bool) {
         if has_ward {
-            let purposes = Purpose::ALL.map(|purpose| (purpose, Text::from(purpose.title())));
+            let purposes = Purpose::ALL.map(|purpose| (purpose, purpose.title()));
             let is_changed = form::fill_in(ui, &text!("preview-purpose-is"), |ui, _| {
                 form::pick(
                     ui,
@@ -214,7 +214,7 @@ impl PreviewForm<'_> {
     }
 
     /// A link to a cell of the sheet.
-    fn place(&mut self, ui: &mut Ui, spot: Spot) {
+    fn place(&mut self, ui: &mut Ui, spot: CellRef) {
         if ui.link(spot.to_string()).on_hover_text(text!("preview-show-this-cell")).clicked() {
             *self.spotlight = Some((spot, true));
         }

@@ -45,10 +45,7 @@ impl PreviewForm<'_> {
             is_said || (other.nurse.name == name.nurse.name && other.first < name.first)
         };
         let twins = self.reading.names.iter().filter(is_twin).map(|other| {
-            (
-                Person::SameAs(other.key.clone()),
-                text!("preview-same-as", cell = Text::verbatim(other.first)),
-            )
+            (Person::SameAs(other.key.clone()), text!("preview-same-as", cell = other.first))
         });
         let plain = [
             (Person::New, text!("preview-a-new-nurse")),

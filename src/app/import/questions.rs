@@ -50,11 +50,11 @@ impl PreviewForm<'_> {
             About::Period => drop(ui.weak(text!("preview-period-hint"))),
             About::Line(line) | About::Date(line) => {
                 if matches!(about, About::Line(_))
-                    && ui.button(text!("preview-read-line", line = Text::verbatim(line))).clicked()
+                    && ui.button(text!("preview-read-line", line = *line)).clicked()
                 {
                     self.answers.lines.insert(*line, true);
                 }
-                if ui.button(text!("preview-skip-line", line = Text::verbatim(line))).clicked() {
+                if ui.button(text!("preview-skip-line", line = *line)).clicked() {
                     self.answers.lines.insert(*line, false);
                 }
             }

@@ -10,7 +10,7 @@ use egui::{StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 use super::PreviewForm;
 use crate::app::theme::{self, Palette, size, space};
 use crate::app::widgets;
-use crate::io::import::{Line, Role, Shape, Spot, Table};
+use crate::io::import::{CellRef, Role, Shape, SheetLine, Worksheet};
 use crate::text::{DateStyle, Text, text};
 
 const ROW_HEIGHT: f32 = 24.0;
@@ -34,7 +34,7 @@ pub(super) fn show(ui: &mut Ui, form: &mut PreviewForm<'_>) {
     Panel::bottom("key").frame(bar).show(ui, key);
     let table = &form.book.tables[form.reading.sheet];
     let edges = edges(table, form);
-    let cell = |spot: Spot| {
+    let cell = |spot: CellRef| {
         let top = (spot.row + 1) as f32 * ROW_HEIGHT;
         Rect::from_x_y_ranges(edges[spot.column]..=edges[spot.column + 1], top..=top + ROW_HEIGHT)
     };
@@ -48,11 +48,11 @@ pub(super) fn show(ui: &mut Ui, form: &mut PreviewForm<'_>) {
         let row_at = |y: f32| ((y / ROW_HEIGHT) as usize).min(table.height());
         let rows = row_at(view.top())..row_at(view.bottom());
         for row in rows.clone() {
-            for spot in columns.clone().map(|column| Spot { row, column }) {
+            for spot in columns.clone().map(|column| CellRef { row, column }) {
                 paint_cell(ui, form, spot, cell(spot).translate(origin));
             }
         }
-        let is_on_sheet = |spot: &Spot| spot.row < table.height() && spot.column < table.width();
+        let is_on_sheet = |spot: &CellRef| spot.row < table.height() && spot.column < table.width();
         let asked = form.reading.questions.iter().filter_map(|question| question.spot);
         for spot in asked.filter(is_on_sheet) {
             outline(ui.painter(), cell(spot).translate(origin), palette.serious);
@@ -67,17 +67,17 @@ pub(super) fn show(ui: &mut Ui, form: &mut PreviewForm<'_>) {
         }
         let corner = Rect::from_min_size(view.min + origin, vec2(NUMBER_WIDTH, ROW_HEIGHT));
         for column in columns {
-            let across = cell(Spot { row: 0, column }).translate(origin).x_range();
+            let across = cell(CellRef { row: 0, column }).translate(origin).x_range();
             heading(
                 ui,
                 form,
-                Line::Column(column),
+                SheetLine::Column(column),
                 Rect::from_x_y_ranges(across, corner.y_range()),
             );
         }
         for row in rows {
-            let down = cell(Spot { row, column: 0 }).translate(origin).y_range();
-            heading(ui, form, Line::Row(row), Rect::from_x_y_ranges(corner.x_range(), down));
+            let down = cell(CellRef { row, column: 0 }).translate(origin).y_range();
+            heading(ui, form, SheetLine::Row(row), Rect::from_x_y_ranges(corner.x_range(), down));
         }
         ui.painter().rect_filled(corner, 0, palette.chrome);
     });
@@ -85,10 +85,10 @@ pub(super) fn show(ui: &mut Ui, form: &mut PreviewForm<'_>) {
 
 /// The left edge of each column, and the right edge of the last. Titles and notes do not widen a
 /// column.
-fn edges(table: &Table, form: &PreviewForm<'_>) -> Vec<f32> {
+fn edges(table: &Worksheet, form: &PreviewForm<'_>) -> Vec<f32> {
     let width = |column: usize| {
-        let spots = (0..table.height().min(ROWS_MEASURED)).map(|row| Spot { row, column });
-        let letters = |spot: Spot| {
+        let spots = (0..table.height().min(ROWS_MEASURED)).map(|row| CellRef { row, column });
+        let letters = |spot: CellRef| {
             let text = shown(table.text(spot), form.reading.role(spot));
             let count = text.chars().map(|c| if c > '\u{2e7f}' { 2 } else { 1 }).sum();
             let is_read = matches!(
@@ -129,7 +129,7 @@ fn look(palette: &Palette, role: Role) -> (Color32, Color32) {
     }
 }
 
-fn paint_cell(ui: &Ui, form: &PreviewForm<'_>, spot: Spot, rect: Rect) {
+fn paint_cell(ui: &Ui, form: &PreviewForm<'_>, spot: CellRef, rect: Rect) {
     let table = &form.book.tables[form.reading.sheet];
     let palette = Palette::of(ui);
     let text = table.text(spot);
@@ -143,7 +143,7 @@ fn paint_cell(ui: &Ui, form: &PreviewForm<'_>, spot: Spot, rect: Rect) {
         return;
     }
     // As in a spreadsheet, a text runs on over empty cells.
-    let next = |step: usize| Spot { column: spot.column + step, ..spot };
+    let next = |step: usize| CellRef { column: spot.column + step, ..spot };
     let is_free = |&step: &usize| {
         table.text(next(step)).is_empty() && form.reading.role(next(step)) == Role::Ignored
     };
@@ -161,7 +161,7 @@ fn paint_cell(ui: &Ui, form: &PreviewForm<'_>, spot: Spot, rect: Rect) {
         Role::Code => text!("preview-role-shift"),
         Role::Legend => text!("preview-role-legend"),
     };
-    let description = text!("preview-cell", cell = Text::verbatim(spot), text, role = description);
+    let description = text!("preview-cell", cell = spot, text, role = description);
     let response = ui.interact(rect, ui.make_persistent_id(("cell", spot)), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Widget::Cell, true, &description));
     response.on_hover_text(description);
@@ -172,7 +172,7 @@ fn outline(painter: &Painter, rect: Rect, colour: Color32) {
 }
 
 /// A row's number or a column's letter, which opens a menu.
-fn heading(ui: &Ui, form: &mut PreviewForm<'_>, line: Line, rect: Rect) {
+fn heading(ui: &Ui, form: &mut PreviewForm<'_>, line: SheetLine, rect: Rect) {
     let palette = Palette::of(ui);
     let painter = ui.painter();
     let response = ui.interact(rect, ui.make_persistent_id(line), Sense::click());
@@ -214,8 +214,8 @@ fn heading(ui: &Ui, form: &mut PreviewForm<'_>, line: Line, rect: Rect) {
             }
         }
         ui.separator();
-        let read = text!("preview-read-line", line = Text::verbatim(line));
-        let skip = text!("preview-skip-line", line = Text::verbatim(line));
+        let read = text!("preview-read-line", line);
+        let skip = text!("preview-skip-line", line);
         for (label, is_read) in [(read, true), (skip, false)] {
             let is_said = answers.lines.get(&line) == Some(&is_read);
             if ui.selectable_label(is_said, label).clicked() {

@@ -25,7 +25,7 @@ pub fn show(ui: &mut Ui, fitness: &[Fitness], settings: &Settings, out: &mut Out
     ui.label(solver.about());
     for each in solver.parameters() {
         parameter(ui, solver, each, settings, out);
-        explain(ui, each.about);
+        explain(ui, &each.about);
     }
     let mut seed = settings.seed;
     ui.horizontal(|ui| {
@@ -47,10 +47,10 @@ pub fn parameter(
     settings: &Settings,
     out: &mut Outbox,
 ) {
-    let Parameter { name, title, default, .. } = *parameter;
+    let Parameter { name, ref title, default, .. } = *parameter;
     let mut value = settings.parameters_of(solver).get(name).copied().unwrap_or(default);
     form::sentence(ui, |ui| {
-        widgets::label_of_width(ui, title, TITLE_WIDTH).on_hover_text(parameter.about);
+        widgets::label_of_width(ui, title, TITLE_WIDTH).on_hover_text(&parameter.about);
         if form::number(ui, title, &mut value, parameter.range.clone()) {
             out.send(Command::Parameter(solver.name(), name, value));
         }

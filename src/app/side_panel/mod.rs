@@ -72,7 +72,7 @@ impl SidePanel {
             Self::Why(question) => question.title(),
             Self::Review => text!("panel-what-changed"),
             Self::LastIssue => text!("panel-since-publishing"),
-            Self::Method => solve::family_of(settings.solver()).title.into(),
+            Self::Method => solve::family_of(settings.solver()).title.clone(),
         };
         if heading(ui, title.clone(), text!("panel-close"), |_| {}) {
             out.send(Command::CloseSidePanel);

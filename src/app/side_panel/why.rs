@@ -14,6 +14,7 @@ use crate::document::{
     Background, Edit, RequestStatus, RosterComparison, ScoredWard, count_changes,
 };
 use crate::score::Severity;
+use crate::solve::Deadline;
 use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Cell, CodeSet, Roster, Ward};
 
@@ -34,8 +35,9 @@ pub struct WhyPanel {
 impl WhyPanel {
     pub fn why_no_roster(scored: &ScoredWard) -> Self {
         let (ward, model) = (scored.ward.clone(), Arc::clone(&scored.model));
-        let work =
-            Background::start(move |cancelled| assist::why_no_roster(&ward, &model, cancelled));
+        let work = Background::start(move |cancelled| {
+            assist::why_no_roster(&ward, &model, &Deadline::when_set(cancelled))
+        });
         Self { work: Some(work), ..Self::about(scored, Vec::new()) }
     }
 
@@ -75,7 +77,7 @@ impl WhyPanel {
             Self { wanted: wanted.clone(), ..Self::about(scored, std::mem::take(&mut self.cells)) };
         let (ward, model) = (scored.ward.clone(), Arc::clone(&scored.model));
         self.work = Some(Background::start(move |cancelled| {
-            assist::why_not(&ward, &model, &wanted, cancelled)
+            assist::why_not(&ward, &model, &wanted, &Deadline::when_set(cancelled))
         }));
     }
 

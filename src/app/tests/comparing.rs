@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::solve::{self, FAMILIES};
+use crate::text::Text;
 
 impl Window {
     /// On the small ward, with a wish that its roster refuses.
@@ -23,17 +24,17 @@ impl Window {
 fn the_picker_has_one_entry_a_family_with_variants_and_checked_settings_behind_it() {
     let mut window = Window::on_small_ward();
     window.click("Method");
-    let top = |title: &str| window.node(title).rect().top();
-    assert!(FAMILIES.windows(2).all(|pair| top(pair[0].title) < top(pair[1].title)));
+    let top = |title: &Text| window.node(&title.to_string()).rect().top();
+    assert!(FAMILIES.windows(2).all(|pair| top(&pair[0].title) < top(&pair[1].title)));
     let usual = solve::find("cga").unwrap();
     let variant = solve::find("cga:plain").unwrap();
-    assert!(!window.shows(variant.title()));
+    assert!(!window.shows(&variant.title().to_string()));
     window.click("Cooperative GA");
     window.click("Settings of the method");
-    window.menu(&format!("Variant: {}", usual.title()), variant.title());
+    window.menu(&format!("Variant: {}", usual.title()), &variant.title().to_string());
     let mates = &variant.parameters()[0];
-    window.fill(mates.title, "5");
-    window.fill(mates.title, "999");
+    window.fill(&mates.title.to_string(), "5");
+    window.fill(&mates.title.to_string(), "999");
     window.expect("Give a whole number from 2 to 20");
     window.fill("Seed", "42");
     let settings = &window.harness.state().settings;

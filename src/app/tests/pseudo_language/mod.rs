@@ -193,7 +193,6 @@ impl Tour {
             ACTIONS.iter().map(|info| crate::app::outbox::keys(ctx, info.action)).collect();
         keys.sort_by_key(|keys| std::cmp::Reverse(keys.len()));
         let text = keys.iter().fold(without_paths(text), |text, keys| text.replace(keys, ""));
-        let text = without_words_of_solve_and_io(text);
 
         let is_cell = |word: &str| {
             let column = word.trim_end_matches(|letter: char| letter.is_ascii_digit());
@@ -229,30 +228,6 @@ fn without_paths(text: &str) -> String {
     let root = std::env::temp_dir().components().collect::<PathBuf>().display().to_string();
     let words = text.split(' ').filter(|word| !word.contains(&root));
     words.collect::<Vec<_>>().join(" ")
-}
-
-// NOT YET: delete this function and its call once `solve/` and `io/` use the catalogue.
-/// Takes out whatever is written in a string in those two folders, and all of a sentence of theirs.
-fn without_words_of_solve_and_io(text: String) -> String {
-    use crate::test_support::source::{self, Token};
-    static PHRASES: std::sync::LazyLock<Vec<String>> = std::sync::LazyLock::new(|| {
-        let files = source::product().into_iter();
-        let files = files.filter(|(file, _)| file.starts_with("solve/") || file.starts_with("io/"));
-        let literals = files.flat_map(|(_, tokens)| tokens).filter_map(Token::literal);
-        let mut phrases: Vec<String> = Vec::new();
-        for literal in literals {
-            let lines: Vec<&str> = literal.split("\\\n").map(str::trim_start).collect();
-            let literal = lines.concat().replace("\\\"", "\"");
-            let parts = literal.split(['{', '}']).step_by(2).map(str::trim);
-            phrases.extend(parts.filter(|part| part.len() > 2).map(str::to_owned));
-        }
-        phrases.sort_by_key(|phrase| std::cmp::Reverse(phrase.len()));
-        phrases
-    });
-    if PHRASES.iter().any(|phrase| phrase.len() > 15 && text.contains(phrase)) {
-        return String::new();
-    }
-    PHRASES.iter().fold(text, |text, phrase| text.replace(phrase, " "))
 }
 
 #[test]

@@ -245,7 +245,7 @@ fn searches_and_the_comparison_of_methods() {
     let mut tour = Tour::on_ward();
     tour.click(&["Method", "Cooperative GA", "Settings of the method"]);
     tour.look_everywhere();
-    tour.fill(&Text::from(solve::find("cga").unwrap().parameters()[0].title).to_string(), "3");
+    tour.fill(&solve::find("cga").unwrap().parameters()[0].title.to_string(), "3");
     tour.click(&["Make roster"]);
     tour.wait_for("Plot: Mean fitness");
     tour.stop_search();
