@@ -1,6 +1,7 @@
 //! "Why is there no roster?" and "Why not?"
 
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use egui::Ui;
 
@@ -36,7 +37,7 @@ impl WhyPanel {
     pub fn why_no_roster(scored: &ScoredWard) -> Self {
         let (ward, model) = (scored.ward.clone(), Arc::clone(&scored.model));
         let work = Background::start(move |cancelled| {
-            assist::why_no_roster(&ward, &model, &Deadline::when_set(cancelled))
+            assist::why_no_roster(&ward, &model, &deadline(cancelled))
         });
         Self { work: Some(work), ..Self::about(scored, Vec::new()) }
     }
@@ -77,7 +78,7 @@ impl WhyPanel {
             Self { wanted: wanted.clone(), ..Self::about(scored, std::mem::take(&mut self.cells)) };
         let (ward, model) = (scored.ward.clone(), Arc::clone(&scored.model));
         self.work = Some(Background::start(move |cancelled| {
-            assist::why_not(&ward, &model, &wanted, &Deadline::when_set(cancelled))
+            assist::why_not(&ward, &model, &wanted, &deadline(cancelled))
         }));
     }
 
@@ -136,6 +137,17 @@ impl WhyPanel {
             }
         });
     }
+}
+
+#[cfg(not(test))]
+fn deadline(cancelled: &Arc<AtomicBool>) -> Deadline {
+    Deadline::when_set(cancelled)
+}
+
+/// An answer's stages have time limits. In tests the clock stands still, so that none is reached.
+#[cfg(test)]
+fn deadline(_: &Arc<AtomicBool>) -> Deadline {
+    Deadline::on(&crate::solve::TestClock::stopped())
 }
 
 fn impossible(ui: &mut Ui, scored: &ScoredWard, conflict: &Conflict, out: &mut Outbox) {

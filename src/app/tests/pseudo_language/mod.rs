@@ -30,6 +30,9 @@ const LICENCES: [&str; 2] = [
     include_str!("../../../../assets/fonts/LICENSE-Phosphor.txt"),
 ];
 
+/// The message of a panic is for a programmer, and is passed on as it is.
+const PANIC: &str = "this method always fails";
+
 /// Respells what stands between « and »: the user's own text.
 fn own(text: &str) -> String {
     let parts = text.split(['«', '»']).enumerate();
@@ -192,7 +195,9 @@ impl Tour {
         let mut keys: Vec<String> =
             ACTIONS.iter().map(|info| crate::app::outbox::keys(ctx, info.action)).collect();
         keys.sort_by_key(|keys| std::cmp::Reverse(keys.len()));
-        let text = keys.iter().fold(without_paths(text), |text, keys| text.replace(keys, ""));
+        let text = keys
+            .iter()
+            .fold(without_paths(text).replace(PANIC, ""), |text, keys| text.replace(keys, ""));
 
         let is_cell = |word: &str| {
             let column = word.trim_end_matches(|letter: char| letter.is_ascii_digit());

@@ -323,7 +323,10 @@ fn saving_opening_and_recovering() {
     tour.click(&["File", "Open the version before the last save", "OK", "Save"]);
     tour.window.write(&own("«small».ron"), "(");
     tour.enter("«Cal», Monday 1 March", "«L»");
-    tour.click(&["Save", "Cancel", "File", "Save as…"]);
+    // A name is made for the copy.
+    tour.naming(|tour| tour.click(&["Save"]));
+    tour.look("someone else's changes");
+    tour.click(&["Cancel", "File", "Save as…"]);
     tour.choose_file("«small»");
     tour.choose_file("«nowhere/ward»");
     tour.click(&["Cancel", "File", "Open…"]);
