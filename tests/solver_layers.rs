@@ -55,10 +55,9 @@ fn paths(module: &[String], code: TokenStream, ends: &mut Vec<ModulePath>) {
     let tokens: Vec<TokenTree> = code.into_iter().collect();
     for (at, token) in tokens.iter().enumerate() {
         match (&tokens[..at], token) {
+            ([.., keyword, name], _) if is_word(keyword, "mod") && is_word(name, "tests") => {}
             ([.., keyword, name], TokenTree::Group(body)) if is_word(keyword, "mod") => {
-                if !is_word(name, "tests") {
-                    paths(&[module, &[name.to_string()]].concat(), body.stream(), ends);
-                }
+                paths(&[module, &[name.to_string()]].concat(), body.stream(), ends);
             }
             // `pub(super)` names no item, and the rest of a path has been followed already.
             ([.., keyword], TokenTree::Group(_)) if is_word(keyword, "pub") => {}
