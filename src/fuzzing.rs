@@ -6,7 +6,7 @@ use std::path::Path;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
-use crate::io::import::{self, Answers, Book, Purpose};
+use crate::io::import::{self, Answers, Book, ImportPurpose};
 use crate::io::{self, Opened};
 use crate::score::assess;
 use crate::ward::Ward;
@@ -36,12 +36,12 @@ pub fn read(file: &Path, bytes: &[u8]) -> bool {
 }
 
 fn bring_in(book: &Book, open: &Ward) -> Vec<Opened> {
-    let bring = |(purpose, ward): (Purpose, Option<&Ward>)| {
+    let bring = |(purpose, ward): (ImportPurpose, Option<&Ward>)| {
         let reading = import::read(book, &Answers { purpose, ..Answers::default() }, ward);
         let imported = reading.apply(ward).ok()?;
         Some(Opened { ward: imported.ward, model: imported.model })
     };
-    [(Purpose::NewWard, None), (Purpose::Roster, Some(open))]
+    [(ImportPurpose::NewWard, None), (ImportPurpose::Roster, Some(open))]
         .into_iter()
         .filter_map(bring)
         .collect()

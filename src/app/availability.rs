@@ -41,7 +41,7 @@ fn preconditions_met(workspace: &Workspace, settings: &Settings) -> Vec<Precondi
     let has_entrants = settings.entrants().next().is_some();
     those_that_hold([
         (Precondition::Ward, true),
-        (Precondition::File, document.home().file().is_some()),
+        (Precondition::File, document.binding().file().is_some()),
         (Precondition::Cells, on_grid),
         (Precondition::Undo, document.undo_title().is_some()),
         (Precondition::Redo, document.redo_title().is_some()),

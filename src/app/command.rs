@@ -8,8 +8,8 @@ use super::action::Action;
 
 use crate::assist::Swap;
 use crate::document::{Edit, Gesture};
-use crate::io::aside::Abandoned;
-use crate::io::export::{Options, Output};
+use crate::io::export::{ExportOptions, Output};
+use crate::io::recovery::Abandoned;
 use crate::solve::Steadiness;
 use crate::text::Text;
 use crate::ward::{Cell, Code, Roster, Ward};
@@ -65,8 +65,8 @@ pub enum Command {
     PublishIn(PathBuf),
     /// Publishes with the choices in the open Publish dialog.
     Publish,
-    Print(Output, Options),
-    Export(Output, Options),
+    Print(Output, ExportOptions),
+    Export(Output, ExportOptions),
     /// Hands a file or a folder to the system.
     View(PathBuf),
     Notify(Text),
@@ -99,7 +99,7 @@ pub enum SaveKind {
     },
     /// The table of compared methods.
     Table,
-    Export(Output, Options),
+    Export(Output, ExportOptions),
 }
 
 impl SaveKind {

@@ -106,7 +106,7 @@ fn saving(document: &Document) -> Text {
     match document.saved_at() {
         _ if document.has_unsaved_changes() => text!("status-unsaved-changes"),
         Some(time) => text!("status-saved-at", time = Text::time(time.time())),
-        None if document.home().file().is_some() => text!("status-saved"),
+        None if document.binding().file().is_some() => text!("status-saved"),
         None => text!("status-not-saved-yet"),
     }
 }

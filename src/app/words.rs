@@ -5,16 +5,11 @@ use std::path::Path;
 use egui::{RichText, WidgetText};
 
 use crate::text::{Text, say, text};
-use crate::ward::{Code, NIGHTS, Ward};
+use crate::ward::{Code, Ward};
 
 /// "Early" or "A day off", where it stands alone.
 pub fn code_title(ward: &Ward, code: Code) -> Text {
     text!("window-code-title", code = say::code(ward, code))
-}
-
-/// The name of a group of shifts. That of the nights is a keyword of the ward file.
-pub fn group(name: &str) -> Text {
-    if name == NIGHTS { text!("window-nights-group") } else { name.into() }
 }
 
 /// A length of time, in whole minutes where it has no odd seconds.

@@ -4,7 +4,7 @@ use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
 use crate::io::export::Paper;
-use crate::io::import::{Promises, Shape};
+use crate::io::import::{Arrangement, PinPolicy};
 use crate::solve::Steadiness;
 use crate::text::{Text, text};
 use crate::ward::DateOrder;
@@ -40,7 +40,7 @@ impl ValueEnum for Paper {
     }
 }
 
-impl ValueEnum for Shape {
+impl ValueEnum for Arrangement {
     fn value_variants<'a>() -> &'a [Self] {
         &Self::ALL
     }
@@ -56,7 +56,7 @@ impl ValueEnum for Shape {
     }
 }
 
-impl ValueEnum for Promises {
+impl ValueEnum for PinPolicy {
     fn value_variants<'a>() -> &'a [Self] {
         &[Self::Keep, Self::Replace]
     }

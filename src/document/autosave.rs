@@ -8,8 +8,8 @@ use std::time::{Duration, Instant};
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
 use super::Document;
-use crate::io::aside::{Abandoned, Slot};
-use crate::io::{self, Home};
+use crate::io::recovery::{Abandoned, Slot};
+use crate::io::{self, FileBinding};
 use crate::ward::Ward;
 
 /// The least time between two writes. A search changes the ward many times a second.
@@ -25,7 +25,7 @@ pub struct Autosaver {
 }
 
 enum Instruction {
-    Keep(Box<Ward>, Home),
+    Keep(Box<Ward>, FileBinding),
     Clear,
     TakeOver(Arc<Slot>),
     End,
@@ -46,7 +46,7 @@ impl Autosaver {
         let revision = unsaved.map(|document| document.scored.revision);
         if std::mem::replace(&mut self.kept, revision) != revision {
             self.send(unsaved.map_or(Instruction::Clear, |document| {
-                Instruction::Keep(Box::new(document.scored.ward.clone()), document.home.clone())
+                Instruction::Keep(Box::new(document.scored.ward.clone()), document.binding.clone())
             }));
         }
     }
@@ -78,7 +78,7 @@ impl Drop for Autosaver {
 struct AutosaveThread {
     root: PathBuf,
     slot: Option<Arc<Slot>>,
-    waiting: Option<(Box<Ward>, Home)>,
+    waiting: Option<(Box<Ward>, FileBinding)>,
     failed: Sender<io::Error>,
     is_failing: bool,
 }
@@ -92,7 +92,7 @@ impl AutosaveThread {
                 None => instructions.recv().map_err(RecvTimeoutError::from),
             };
             match instruction {
-                Ok(Instruction::Keep(ward, home)) => self.waiting = Some((ward, home)),
+                Ok(Instruction::Keep(ward, binding)) => self.waiting = Some((ward, binding)),
                 Ok(Instruction::Clear) => self.move_to(None),
                 Ok(Instruction::TakeOver(slot)) => self.move_to(Some(slot)),
                 Ok(Instruction::End) | Err(RecvTimeoutError::Disconnected) => return self.write(),
@@ -111,12 +111,12 @@ impl AutosaveThread {
     }
 
     fn write(&mut self) {
-        let Some((ward, home)) = &self.waiting else { return };
+        let Some((ward, binding)) = &self.waiting else { return };
         let slot = match self.slot.take().filter(|slot| slot.exists()) {
             Some(slot) => Ok(slot),
             None => Slot::new(&self.root).map(Arc::new),
         };
-        let written = slot.and_then(|slot| self.slot.insert(slot).write(ward, home));
+        let written = slot.and_then(|slot| self.slot.insert(slot).write(ward, binding));
         match (std::mem::replace(&mut self.is_failing, written.is_err()), written) {
             (_, Ok(())) => self.waiting = None,
             (false, Err(error)) => drop(self.failed.send(error)),

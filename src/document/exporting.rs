@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Background, Document};
 use crate::io;
-use crate::io::export::{self, Options, Output, Source, Written};
+use crate::io::export::{self, ExportOptions, Output, Source, Written};
 use crate::text::text;
 use crate::ward::{Published, ValidationError, Ward};
 
@@ -19,7 +19,7 @@ pub type PendingExport = Background<Result<Exported, io::Error>>;
 
 impl Document {
     /// Writes one output of the current roster. The record of publishing does not change.
-    pub fn export(&self, file: PathBuf, output: Output, options: Options) -> PendingExport {
+    pub fn export(&self, file: PathBuf, output: Output, options: ExportOptions) -> PendingExport {
         let scored = Arc::clone(&self.scored);
         Background::start(move |_| {
             let (ward, model) = (&scored.ward, &*scored.model);
@@ -33,7 +33,7 @@ impl Document {
         &self,
         folder: PathBuf,
         outputs: Vec<Output>,
-        options: Options,
+        options: ExportOptions,
     ) -> PendingExport {
         let scored = Arc::clone(&self.scored);
         Background::start(move |_| {

@@ -27,7 +27,7 @@ mod versions;
 
 use std::sync::Arc;
 
-use crate::io::Home;
+use crate::io::FileBinding;
 use crate::solve::Fitness;
 use crate::text::Text;
 use crate::ward::{ValidationError, Ward};
@@ -59,7 +59,7 @@ pub struct Document {
     scored: Arc<ScoredWard>,
     history: UndoHistory,
     search: Option<RunningSearch>,
-    home: Home,
+    binding: FileBinding,
     /// The ward as it was opened or last saved. A new ward has none.
     saved: Option<Ward>,
     saved_at: Option<jiff::ZonedDateTime>,

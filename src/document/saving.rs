@@ -6,9 +6,9 @@ use std::sync::Arc;
 use super::search::SearchSummary;
 use super::undo::UndoHistory;
 use super::{Document, ScoredWard};
-use crate::io::aside::Abandoned;
 use crate::io::export::safe_file_name;
-use crate::io::{self, Fingerprint, Home, Opened};
+use crate::io::recovery::Abandoned;
+use crate::io::{self, FileBinding, Fingerprint, Opened};
 use crate::model::Model;
 use crate::text::text;
 use crate::ward::{ValidationError, Ward};
@@ -20,7 +20,7 @@ impl Document {
         // saving.
         let held = io::is_ward_file(path).then(|| Fingerprint::of_file(path)).flatten();
         let document = Self::unsaved(io::open(path)?, &source);
-        Ok(Self { home: Home { source, held }, ..document })
+        Ok(Self { binding: FileBinding { source, held }, ..document })
     }
 
     /// A ward with no file of its own yet.
@@ -30,7 +30,7 @@ impl Document {
             scored: Arc::new(ScoredWard::new(ward, model.into())),
             history: UndoHistory::default(),
             search: None,
-            home: Home::named(source),
+            binding: FileBinding::named(source),
             saved_at: None,
             search_summary: SearchSummary::default(),
             fitness: Vec::new(),
@@ -47,12 +47,12 @@ impl Document {
 
     /// The document as it was when its window crashed: unsaved, and bound to the same file.
     pub fn recover(work: &Abandoned) -> Result<Self, io::Error> {
-        let document = Self::unsaved(work.open()?, &work.home.source);
-        Ok(Self { saved: None, home: work.home.clone(), ..document })
+        let document = Self::unsaved(work.open()?, &work.binding.source);
+        Ok(Self { saved: None, binding: work.binding.clone(), ..document })
     }
 
-    pub fn home(&self) -> &Home {
-        &self.home
+    pub fn binding(&self) -> &FileBinding {
+        &self.binding
     }
 
     pub fn has_unsaved_changes(&self) -> bool {
@@ -65,7 +65,7 @@ impl Document {
 
     pub fn save(&mut self, path: &Path) -> Result<(), io::Error> {
         let held = Some(io::save(path, &self.scored.ward)?);
-        self.home = Home { source: path.to_owned(), held };
+        self.binding = FileBinding { source: path.to_owned(), held };
         self.saved = Some(self.scored.ward.clone());
         self.saved_at = Some(jiff::ZonedDateTime::now());
         Ok(())

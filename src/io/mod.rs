@@ -1,16 +1,16 @@
 //! Files: the ward file, spreadsheets, what is published and the benchmarks' formats. The ending of
 //! a file's name picks its format.
 
-pub mod aside;
 mod atomic;
 pub mod backup;
 mod benchmark;
+mod binding;
 mod error;
 pub mod export;
-mod home;
 pub mod import;
 mod input;
 mod other_ward;
+pub mod recovery;
 pub mod table;
 mod ward_file;
 
@@ -21,8 +21,8 @@ use crate::text::{Text, text};
 use crate::ward::{Roster, Ward};
 use error::FileProblem;
 
+pub use binding::{FileBinding, Fingerprint, is_same_file, name_for_copy};
 pub use error::Error;
-pub use home::{Fingerprint, Home, is_same_file, name_for_copy};
 
 /// A ward that has passed validation, with its model.
 #[derive(Debug)]

@@ -162,7 +162,7 @@ fn a_users_text_is_neither_read_as_a_message_nor_respelt() {
 const NOT_SHOWN: &[(&str, &str)] = &[
     ("text/pseudo.rs", "the alphabet of a test"),
     ("app/bench.rs", "the names of what `cargo bench` measures"),
-    ("io/aside.rs", "the first line of recovered work, which is read back"),
+    ("io/recovery.rs", "the first line of recovered work, which is read back"),
     ("io/benchmark/keywords.rs", "the names of XML elements"),
     ("io/benchmark/nottingham/", "the names of XML elements"),
     ("io/benchmark/roster.rs", "the names of XML elements"),
@@ -172,9 +172,6 @@ const NOT_SHOWN: &[(&str, &str)] = &[
     ("io/import/content/calendar.rs", "the months and weekdays that the importer reads"),
     ("io/import/content/lexicon.rs", "the headings and codes that the importer reads"),
 ];
-
-/// Folders that have yet to move to the catalogue.
-const NOT_YET: &[&str] = &["ward/words.rs", "ward/calendar.rs", "ward/priority.rs"];
 
 /// Calls whose words only a programmer sees.
 const FOR_PROGRAMMERS: [&str; 7] =
@@ -199,8 +196,7 @@ fn is_english(literal: &str) -> bool {
 fn no_words_are_written_in_the_code() {
     let mut found = Vec::new();
     for (file, tokens) in source::product() {
-        let mut exempt = NOT_SHOWN.iter().map(|(start, _)| start).chain(NOT_YET);
-        if exempt.any(|start| file.starts_with(start)) {
+        if NOT_SHOWN.iter().any(|(start, _)| file.starts_with(start)) {
             continue;
         }
         // For each bracket that is open, whether it is an attribute's or one of those calls'.

@@ -72,11 +72,6 @@ impl Weekday {
     pub fn plus(self, days: Day) -> Self {
         Self::ALL[(self as Day + days).rem_euclid(7) as usize]
     }
-
-    pub fn name(self) -> &'static str {
-        ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"]
-            [self as usize]
-    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

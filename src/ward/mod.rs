@@ -25,7 +25,6 @@ mod tenths;
 mod time;
 mod validate;
 mod version;
-pub mod words;
 
 use std::collections::HashMap;
 use std::sync::Arc;

@@ -29,17 +29,6 @@ impl Priority {
             Self::Weight(weight) => Some(weight),
         }
     }
-
-    pub fn name(self) -> String {
-        match self {
-            Self::Must => "Must".to_owned(),
-            Self::AlmostMust => "Almost a must".to_owned(),
-            Self::High => "High".to_owned(),
-            Self::Normal => "Normal".to_owned(),
-            Self::Low => "Low".to_owned(),
-            Self::Weight(weight) => format!("Weight {weight}"),
-        }
-    }
 }
 
 /// How the penalty grows with the size of a breach.

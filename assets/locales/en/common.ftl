@@ -168,6 +168,7 @@ headcount-with-skill = { $count } of the { $skill } staff
 nobody = nobody
 nobody-with-skill = none of the { $skill } staff
 duty-any = On duty
+nights-group = nights
 duty-group = { CAPITAL($group) }
 duty-all-hours = All hours
 staffing-on-duty = { $nurses } on duty

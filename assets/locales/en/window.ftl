@@ -5,7 +5,6 @@
 # A shift's name or "a day off", on a button or in a list.
 window-code-title = { CAPITAL($code) }
 # The group of shifts that count as nights.
-window-nights-group = nights
 window-seconds =
     { $count ->
         [one] { $count } second

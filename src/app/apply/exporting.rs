@@ -12,7 +12,7 @@ use crate::app::dialogs::{CopyForm, Dialog, PublishForm};
 use crate::app::file_dialog::FileRequest;
 use crate::app::side_panel::SidePanel;
 use crate::document::{Document, Exported, PendingExport};
-use crate::io::export::{self, Options, Output};
+use crate::io::export::{self, ExportOptions, Output};
 use crate::text::{Text, text};
 
 /// Files that are being written.
@@ -52,13 +52,14 @@ impl App {
         let Some(PublishForm { chosen, folder, reasons }) = self.publish_form() else { return };
         let chosen = chosen.clone();
         let folder = folder.clone();
-        let options = Options { paper: chosen.paper, reasons: *reasons, ..Options::default() };
+        let options =
+            ExportOptions { paper: chosen.paper, reasons: *reasons, ..ExportOptions::default() };
         let outputs = chosen.outputs.iter().copied().collect();
         self.settings.remember_publishing(chosen);
         self.start_export(false, |document| document.publish(folder, outputs, options));
     }
 
-    pub(super) fn print(&mut self, output: Output, options: Options) {
+    pub(super) fn print(&mut self, output: Output, options: ExportOptions) {
         let Some(name) = self.name_for(output, &options) else { return };
         match self.viewer.scratch_folder() {
             Ok(folder) => self
@@ -70,13 +71,13 @@ impl App {
         }
     }
 
-    pub(super) fn ask_to_export(&mut self, ctx: &Context, output: Output, options: Options) {
+    pub(super) fn ask_to_export(&mut self, ctx: &Context, output: Output, options: ExportOptions) {
         let Some(name) = self.name_for(output, &options) else { return };
         let suggestion = self.folder().join(name);
         self.choose(ctx, FileRequest::Save { suggestion, what: SaveKind::Export(output, options) });
     }
 
-    pub(super) fn export(&mut self, file: &Path, output: Output, options: Options) {
+    pub(super) fn export(&mut self, file: &Path, output: Output, options: ExportOptions) {
         self.start_export(false, |document| document.export(file.to_owned(), output, options));
     }
 
@@ -132,7 +133,7 @@ impl App {
     }
 
     /// The file name for an output. Also remembers the chosen paper size.
-    fn name_for(&mut self, output: Output, options: &Options) -> Option<String> {
+    fn name_for(&mut self, output: Output, options: &ExportOptions) -> Option<String> {
         self.settings.publishing.paper = options.paper;
         Some(export::file_name(&self.document()?.scored().ward, output))
     }

@@ -61,7 +61,7 @@ impl App {
                 (Err(error), backup) if backup.is_file() => {
                     return self.dialogs.push(Dialog::Damaged { reason: error.into(), backup });
                 }
-                (opened, _) => opened.inspect(|it| self.settings.remember(&it.home().source)),
+                (opened, _) => opened.inspect(|it| self.settings.remember(&it.binding().source)),
             },
             Destination::Backup(file) => Document::open(&file).inspect(|_| {
                 let text = text!("window-backup-opened");

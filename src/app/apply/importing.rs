@@ -10,7 +10,7 @@ use crate::app::action::Tab;
 use crate::app::command::Destination;
 use crate::app::dialogs::Dialog;
 use crate::app::import::Import;
-use crate::io::import::{Imported, Purpose};
+use crate::io::import::{ImportPurpose, Imported};
 use crate::text::{Text, text};
 
 const NOT_IMPORTED: Text = text!("window-not-imported");
@@ -46,7 +46,7 @@ impl App {
             Err(reason) => return self.report(NOT_IMPORTED, reason),
         };
 
-        let Some(workspace) = self.workspace.as_mut().filter(|_| purpose != Purpose::NewWard)
+        let Some(workspace) = self.workspace.as_mut().filter(|_| purpose != ImportPurpose::NewWard)
         else {
             return self.leave(ctx, Destination::Imported(Box::new(ward), remarks));
         };

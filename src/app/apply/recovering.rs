@@ -8,7 +8,7 @@ use crate::app::App;
 use crate::app::dialogs::Dialog;
 use crate::document::{Autosaver, Document};
 use crate::io;
-use crate::io::aside::Abandoned;
+use crate::io::recovery::Abandoned;
 use crate::text::text;
 
 impl App {

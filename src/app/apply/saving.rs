@@ -22,7 +22,7 @@ impl App {
 
     pub(super) fn save_as(&mut self, ctx: &Context, then: Option<Destination>) {
         let Some(document) = self.document() else { return };
-        let source = &document.home().source;
+        let source = &document.binding().source;
         let name = match source.extension() {
             Some(ending) if ending == io::backup::ENDING => source.with_extension(""),
             _ => source.clone(),
@@ -32,7 +32,7 @@ impl App {
     }
 
     pub(super) fn save_to(&mut self, ctx: &Context, file: &Path, then: Option<Destination>) {
-        if self.document().is_some_and(|document| document.home().is_overtaken(file)) {
+        if self.document().is_some_and(|document| document.binding().is_overtaken(file)) {
             let copy = io::name_for_copy(file);
             let file = file.to_owned();
             self.dialogs.push(Dialog::ChangedOnDisk { file, copy, then });
@@ -52,6 +52,6 @@ impl App {
 
     /// The open ward's file, if it has one.
     pub(super) fn file(&self) -> Option<&Path> {
-        self.document()?.home().file()
+        self.document()?.binding().file()
     }
 }

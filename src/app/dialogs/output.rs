@@ -9,7 +9,7 @@ use crate::app::outbox::Outbox;
 use crate::app::theme::{self, Icon, Palette, space};
 use crate::app::{form, widgets, words};
 use crate::document::{ProblemGroup, Publishing, ScoredWard, count_changes};
-use crate::io::export::{Options, Output, Paper, Written};
+use crate::io::export::{ExportOptions, Output, Paper, Written};
 use crate::score::{Severity, Violation};
 use crate::text::{Text, say, text};
 use crate::ward::Ward;
@@ -126,13 +126,13 @@ fn paper(ui: &mut Ui, paper: &mut Paper, reasons: &mut bool) {
 pub struct CopyForm {
     is_printed: bool,
     output: Output,
-    options: Options,
+    options: ExportOptions,
 }
 
 impl CopyForm {
     pub fn new(is_printed: bool, paper: Paper) -> Self {
         let output = if is_printed { Output::Wall } else { Output::Workbook };
-        Self { is_printed, output, options: Options { paper, ..Options::default() } }
+        Self { is_printed, output, options: ExportOptions { paper, ..ExportOptions::default() } }
     }
 
     pub fn show(&mut self, ui: &mut Ui, scored: &ScoredWard, out: &mut Outbox) -> bool {
@@ -163,7 +163,7 @@ impl CopyForm {
             }
             ui.separator();
             self.nurse(ui, &scored.ward);
-            let Options { paper: size, reasons, .. } = &mut self.options;
+            let ExportOptions { paper: size, reasons, .. } = &mut self.options;
             ui.add_enabled_ui(self.output.ending() == "pdf", |ui| paper(ui, size, reasons));
         });
         widgets::footer(ui, |ui| {

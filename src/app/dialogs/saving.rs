@@ -12,8 +12,8 @@ use crate::app::command::{Command, Destination, SaveKind};
 use crate::app::outbox::Outbox;
 use crate::app::words::file_name;
 use crate::document::ScoredWard;
-use crate::io::aside::Abandoned;
 use crate::io::backup::backup_of;
+use crate::io::recovery::Abandoned;
 use crate::text::{DateStyle, Text, text};
 
 pub fn unsaved(
@@ -79,7 +79,7 @@ pub fn recover(ui: &mut Ui, work: &Abandoned, out: &mut Outbox) -> bool {
         Timestamp::try_from(work.written).unwrap_or_default().to_zoned_datetime(TimeZone::system());
     ui.label(text!(
         "saving-recover-about",
-        file = file_name(&work.home.source),
+        file = file_name(&work.binding.source),
         day = Text::date(written.date(), DateStyle::WeekdayDayMonth),
         time = Text::time(written.time())
     ));

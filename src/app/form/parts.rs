@@ -4,7 +4,6 @@ use egui::Ui;
 
 use super::choices::{one_of, ticks};
 use super::{blank, date, number, optional_date, pick, several, with_blanks};
-use crate::app::words;
 use crate::text::{Joiner, Text, say, text};
 use crate::ward::{Codes, Days, MAX_DAYS, Named, OFF, Period, Priority, Ward, Weekday, Who};
 
@@ -102,7 +101,7 @@ fn say_codes(ward: &Ward, codes: &Codes) -> Text {
         Codes::Shift(code) => say_code(ward, code),
         Codes::Shifts(codes) if codes.is_empty() => text!("nothing"),
         Codes::Shifts(codes) => Text::or(codes.iter().map(|code| say_code(ward, code))),
-        Codes::Group(group) => words::group(group),
+        Codes::Group(group) => say::group(group),
         Codes::Not(codes) => text!("anything-but", codes = say_codes(ward, codes)),
     }
 }

@@ -35,7 +35,7 @@ impl Overlay<'_> {
 }
 
 #[derive(Clone)]
-pub struct Canvas<'a> {
+pub struct GridCanvas<'a> {
     pub painter: Painter,
     pub palette: &'static Palette,
     pub scored: &'a ScoredWard,
@@ -46,7 +46,7 @@ pub struct Canvas<'a> {
     pub overlay: Overlay<'a>,
 }
 
-impl Canvas<'_> {
+impl GridCanvas<'_> {
     pub fn within(&self, x: Rangef, y: Rangef) -> Self {
         Self { painter: self.painter.with_clip_rect(Rect::from_x_y_ranges(x, y)), ..self.clone() }
     }

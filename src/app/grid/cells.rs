@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::{Align2, Color32, Galley, Rect, Stroke, StrokeKind, Vec2, vec2};
 
-use super::canvas::Canvas;
+use super::canvas::GridCanvas;
 use super::marks;
 use crate::app::theme::{self, size};
 use crate::app::widgets;
@@ -18,7 +18,7 @@ use crate::ward::{Cell, Code, Codes, Wish};
 const FADED: f32 = 0.65;
 
 /// `typed` is the start of a code that is being typed in the cursor's cell.
-pub fn paint(canvas: &Canvas<'_>, typed: Option<&str>) {
+pub fn paint(canvas: &GridCanvas<'_>, typed: Option<&str>) {
     let geometry = canvas.geometry;
     let canvas = &canvas.within(geometry.body.x_range(), geometry.body.y_range());
     canvas.columns(geometry.body.y_range());
@@ -51,7 +51,7 @@ pub fn paint(canvas: &Canvas<'_>, typed: Option<&str>) {
 }
 
 /// Each code's fill and lettering, worked out once for all its cells.
-fn looks(canvas: &Canvas<'_>) -> Vec<(Color32, Arc<Galley>)> {
+fn looks(canvas: &GridCanvas<'_>) -> Vec<(Color32, Arc<Galley>)> {
     let ward = &canvas.scored.ward;
     let look = |code: Code| {
         let (text, font) = match code {
@@ -64,8 +64,8 @@ fn looks(canvas: &Canvas<'_>) -> Vec<(Color32, Arc<Galley>)> {
     ward.all_codes().iter().map(look).collect()
 }
 
-fn row(canvas: &Canvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) {
-    let Canvas { painter, palette, scored, geometry, .. } = canvas;
+fn row(canvas: &GridCanvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) {
+    let GridCanvas { painter, palette, scored, geometry, .. } = canvas;
     let employed = scored.ward.employed(&scored.ward.nurses[nurse]);
     for cell in geometry.visible_days().map(|day| Cell { nurse, day }) {
         let Some(code) = scored.model.code_at(&scored.roster, cell) else { continue };
@@ -112,7 +112,7 @@ fn corners(painter: &egui::Painter, palette: &theme::Palette, rect: Rect, mark: 
 }
 
 /// What was asked for, in a cell that is still empty.
-fn wish(canvas: &Canvas<'_>, rect: Rect, wish: &Wish) {
+fn wish(canvas: &GridCanvas<'_>, rect: Rect, wish: &Wish) {
     let ward = &canvas.scored.ward;
     let (Wish::For(codes) | Wish::Against(codes)) = wish;
     let granted = wish.granted_by(ward);
@@ -131,7 +131,7 @@ fn wish(canvas: &Canvas<'_>, rect: Rect, wish: &Wish) {
 
 /// The unbroken runs of a violation's cells that are in view.
 fn runs<'a>(
-    canvas: &'a Canvas<'_>,
+    canvas: &'a GridCanvas<'_>,
     violation: &'a Violation,
     wanted: impl Fn(Cell) -> bool + 'a,
 ) -> impl Iterator<Item = Rect> + 'a {
@@ -142,8 +142,8 @@ fn runs<'a>(
         .filter(|rect| rect.intersects(geometry.body))
 }
 
-fn selection(canvas: &Canvas<'_>, typed: Option<&str>) {
-    let Canvas { painter, palette, geometry, selection, .. } = canvas;
+fn selection(canvas: &GridCanvas<'_>, typed: Option<&str>) {
+    let GridCanvas { painter, palette, geometry, selection, .. } = canvas;
     let cursor = geometry.cell_rect(selection.cursor());
     for rect in selection.ranges().map(|&range| geometry.range_rect(range)) {
         if rect != cursor {

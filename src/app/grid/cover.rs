@@ -2,7 +2,7 @@
 
 use egui::{Align2, Rangef, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, WidgetInfo, vec2};
 
-use super::canvas::Canvas;
+use super::canvas::GridCanvas;
 use super::geometry::{COVER_HEIGHT, Geometry, GridPart};
 use super::{Overlay, RosterGrid, descriptions, marks, names, overlay};
 use crate::app::theme::{self, size, space};
@@ -76,7 +76,7 @@ impl RosterGrid {
     }
 }
 
-fn paint(canvas: &Canvas<'_>, rows: &[(usize, Rangef)]) {
+fn paint(canvas: &GridCanvas<'_>, rows: &[(usize, Rangef)]) {
     let geometry = canvas.geometry;
     let (across, down) = (geometry.across(), geometry.cover.y_range());
     let canvas = &canvas.within(across, down);
@@ -112,8 +112,8 @@ fn paint(canvas: &Canvas<'_>, rows: &[(usize, Rangef)]) {
     }
 }
 
-fn count(canvas: &Canvas<'_>, row: usize, day: Day, y: Rangef) {
-    let Canvas { painter, palette, scored, .. } = canvas;
+fn count(canvas: &GridCanvas<'_>, row: usize, day: Day, y: Rangef) {
+    let GridCanvas { painter, palette, scored, .. } = canvas;
     let Some(CoverCount { have, want }) = scored.cover.count(row, day) else { return };
     let rect = Rect::from_x_y_ranges(canvas.geometry.x(day), y);
     let is_here = |origin| scored.cover.row_of(origin) == Some(row);

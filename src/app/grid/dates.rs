@@ -2,7 +2,7 @@
 
 use egui::{Align2, Rangef, Rect, pos2};
 
-use super::canvas::Canvas;
+use super::canvas::GridCanvas;
 use super::geometry::{GridPart, WEEK_HEIGHT};
 use super::marks;
 use crate::app::theme::{self, Icon, size, space};
@@ -11,7 +11,7 @@ use crate::score::Severity;
 use crate::text::{DateStyle, Text, say, text};
 use crate::ward::Day;
 
-pub fn paint(canvas: &Canvas<'_>, hovered: Option<GridPart>) {
+pub fn paint(canvas: &GridCanvas<'_>, hovered: Option<GridPart>) {
     let geometry = canvas.geometry;
     let weeks = Rangef::new(geometry.header.min, geometry.header.min + WEEK_HEIGHT);
     let days = Rangef::new(geometry.header.min + WEEK_HEIGHT, geometry.header.max);
@@ -27,8 +27,8 @@ pub fn paint(canvas: &Canvas<'_>, hovered: Option<GridPart>) {
 }
 
 /// A tab with a lock on the benchmark day, and a pale one where a click would put it.
-fn benchmark_day(canvas: &Canvas<'_>, y: Rangef, hovered: Option<GridPart>) {
-    let Canvas { painter, palette, geometry, .. } = canvas;
+fn benchmark_day(canvas: &GridCanvas<'_>, y: Rangef, hovered: Option<GridPart>) {
+    let GridCanvas { painter, palette, geometry, .. } = canvas;
     let tab = |day: Day, fill: egui::Color32, ink: egui::Color32| {
         let rect = Rect::from_x_y_ranges(geometry.x(day), y).shrink2(egui::vec2(0.0, 1.0));
         painter.rect(rect, 4, fill, (1.0, palette.accent), egui::StrokeKind::Inside);
@@ -44,7 +44,7 @@ fn benchmark_day(canvas: &Canvas<'_>, y: Rangef, hovered: Option<GridPart>) {
     }
 }
 
-fn week_names(canvas: &Canvas<'_>, y: Rangef) {
+fn week_names(canvas: &GridCanvas<'_>, y: Rangef) {
     let ward = &canvas.scored.ward;
     let geometry = canvas.geometry;
     let name = |x: Rangef, long: Text, short: Text| {
@@ -81,8 +81,8 @@ fn week_names(canvas: &Canvas<'_>, y: Rangef) {
     }
 }
 
-fn date(canvas: &Canvas<'_>, day: Day, y: Rangef) {
-    let Canvas { painter, palette, scored, .. } = canvas;
+fn date(canvas: &GridCanvas<'_>, day: Day, y: Rangef) {
+    let GridCanvas { painter, palette, scored, .. } = canvas;
     let rect = Rect::from_x_y_ranges(canvas.geometry.x(day), y);
     let weekday = say::weekday_initials(scored.ward.period.weekday(day));
     canvas.small(rect.center(), Align2::CENTER_BOTTOM, weekday, palette.muted);

@@ -2,7 +2,7 @@
 
 use egui::{Id, Role, Sense, Ui, WidgetInfo};
 
-use super::canvas::Canvas;
+use super::canvas::GridCanvas;
 use super::geometry::GridPart;
 use crate::app::theme::{self, Icon, Palette, space};
 use crate::app::widgets;
@@ -16,7 +16,7 @@ use crate::ward::{Cell, Code, Load, Nurse, Ward};
 const PROBLEMS_SHOWN: usize = 5;
 
 /// Labels what is in view, if a screen reader is listening.
-pub fn label_rows(ui: &Ui, grid: Id, canvas: &Canvas<'_>) {
+pub fn label_rows(ui: &Ui, grid: Id, canvas: &GridCanvas<'_>) {
     let geometry = canvas.geometry;
     let cursor = GridPart::Cell(canvas.selection.cursor());
     if !ui.has_accesskit_node(grid) {
@@ -78,13 +78,16 @@ pub fn label(scored: &ScoredWard, part: GridPart) -> Text {
 }
 
 /// What a cell held before, if it is marked as changed.
-fn earlier_code(Canvas { scored, overlay, .. }: &Canvas<'_>, part: GridPart) -> Option<Text> {
+fn earlier_code(
+    GridCanvas { scored, overlay, .. }: &GridCanvas<'_>,
+    part: GridPart,
+) -> Option<Text> {
     let GridPart::Cell(cell) = part else { return None };
     overlay.was(&scored.roster, cell).map(|was| say::code(&scored.ward, was))
 }
 
 /// A cell with nothing to add to what it shows has no tooltip.
-pub fn tooltip(ui: &Ui, canvas: &Canvas<'_>, part: GridPart) {
+pub fn tooltip(ui: &Ui, canvas: &GridCanvas<'_>, part: GridPart) {
     let scored = canvas.scored;
     let was = earlier_code(canvas, part);
     let is_plain = match part {

@@ -28,7 +28,7 @@ use super::theme::Palette;
 use crate::document::{CellRange, Gesture, ScoredWard, Selection};
 use crate::text::text;
 use crate::ward::{Cell, Code};
-use canvas::Canvas;
+use canvas::GridCanvas;
 use geometry::{Geometry, GridPart};
 use pending_swap::PendingSwap;
 
@@ -187,12 +187,20 @@ impl RosterGrid {
         scored: &'a ScoredWard,
         geometry: &'a Geometry,
         overlay: Overlay<'a>,
-    ) -> Canvas<'a> {
+    ) -> GridCanvas<'a> {
         let focus =
             overlay.problem.or(self.focus(scored)).and_then(|index| scored.problems.all.get(index));
         let painter = ui.painter().clone();
         let palette = Palette::of(ui);
-        Canvas { painter, palette, scored, geometry, selection: &self.selection, focus, overlay }
+        GridCanvas {
+            painter,
+            palette,
+            scored,
+            geometry,
+            selection: &self.selection,
+            focus,
+            overlay,
+        }
     }
 
     /// Puts the cursor on a cell, and highlights its most severe problem.

@@ -3,7 +3,7 @@
 
 use egui::{Rangef, Rect, pos2};
 
-use super::canvas::Canvas;
+use super::canvas::GridCanvas;
 use super::marks;
 use crate::app::theme::{self, Icon, size, space};
 use crate::app::widgets;
@@ -11,7 +11,7 @@ use crate::text::Text;
 
 const BADGE: f32 = 13.0;
 
-pub fn paint(canvas: &Canvas<'_>) {
+pub fn paint(canvas: &GridCanvas<'_>) {
     let geometry = canvas.geometry;
     let palette = canvas.palette;
     let within = &canvas.within(geometry.names, geometry.body.y_range());
@@ -38,7 +38,7 @@ pub fn paint(canvas: &Canvas<'_>) {
 
 /// Writes in the column of names, leaving `spare` free on the right.
 pub fn title(
-    canvas: &Canvas<'_>,
+    canvas: &GridCanvas<'_>,
     text: impl Into<Text>,
     y: Rangef,
     spare: f32,

@@ -2,7 +2,7 @@
 
 use egui::{Align2, Rangef, Rect, Stroke, StrokeKind, pos2};
 
-use super::canvas::Canvas;
+use super::canvas::GridCanvas;
 use super::marks;
 use super::pending_swap::PendingSwap;
 use crate::app::difference;
@@ -13,7 +13,7 @@ use crate::text::say;
 use crate::ward::{Cell, Code};
 
 /// Hatches the frozen days within the range `y`, and draws the line after them.
-pub fn frozen(canvas: &Canvas<'_>, y: Rangef) {
+pub fn frozen(canvas: &GridCanvas<'_>, y: Rangef) {
     let geometry = canvas.geometry;
     let frozen = canvas.scored.ward.frozen_days();
     if frozen > 0 {
@@ -23,7 +23,7 @@ pub fn frozen(canvas: &Canvas<'_>, y: Rangef) {
     }
 }
 
-pub fn paint(canvas: &Canvas<'_>, pending: Option<&PendingSwap>) {
+pub fn paint(canvas: &GridCanvas<'_>, pending: Option<&PendingSwap>) {
     let geometry = canvas.geometry;
     let canvas = &canvas.within(geometry.body.x_range(), geometry.body.y_range());
     (1..).zip(canvas.overlay.partners).for_each(|(rank, weighed)| partner(canvas, rank, weighed));
@@ -52,8 +52,8 @@ pub fn paint(canvas: &Canvas<'_>, pending: Option<&PendingSwap>) {
     }
 }
 
-fn proposed(canvas: &Canvas<'_>, cell: Cell, code: Code) {
-    let Canvas { painter, palette, scored, .. } = canvas;
+fn proposed(canvas: &GridCanvas<'_>, cell: Cell, code: Code) {
+    let GridCanvas { painter, palette, scored, .. } = canvas;
     let rect = canvas.geometry.cell_rect(cell);
     painter.rect_stroke(
         rect,
@@ -79,8 +79,8 @@ fn proposed(canvas: &Canvas<'_>, cell: Cell, code: Code) {
 }
 
 /// A tag with the partner's rank, or a stroke through the partner's days if the swap breaks a Must.
-fn partner(canvas: &Canvas<'_>, rank: usize, weighed: &Weighed) {
-    let Canvas { painter, palette, geometry, .. } = canvas;
+fn partner(canvas: &GridCanvas<'_>, rank: usize, weighed: &Weighed) {
+    let GridCanvas { painter, palette, geometry, .. } = canvas;
     let cells = weighed.swap.pairs().into_iter().map(|[_, other]| geometry.cell_rect(other));
     let rect = cells.fold(Rect::NOTHING, Rect::union);
     if weighed.difference.breaks_a_must() {

@@ -2,7 +2,7 @@
 
 use egui::{Align2, pos2};
 
-use super::canvas::Canvas;
+use super::canvas::GridCanvas;
 use crate::app::theme::space;
 use crate::report::{TotalColumn, Totals};
 use crate::text::say;
@@ -40,7 +40,7 @@ impl TotalColumn {
     }
 }
 
-pub fn paint(canvas: &Canvas<'_>) {
+pub fn paint(canvas: &GridCanvas<'_>) {
     let geometry = canvas.geometry;
     let palette = canvas.palette;
     let scored = canvas.scored;

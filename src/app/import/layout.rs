@@ -5,7 +5,7 @@ use jiff::civil::Date;
 
 use super::PreviewForm;
 use crate::app::{form, widgets};
-use crate::io::import::{Answers, ENCODINGS, Shape};
+use crate::io::import::{Answers, Arrangement, ENCODINGS};
 use crate::text::{DateStyle, Text, text};
 use crate::ward::DateOrder;
 
@@ -24,7 +24,7 @@ impl PreviewForm<'_> {
         }
         labelled(ui, text!("preview-it-has"), |ui| {
             let mut shape = reading.layout.map(|layout| layout.shape).or(self.answers.shape);
-            let shapes = Shape::ALL.map(|shape| (Some(shape), shape.title()));
+            let shapes = Arrangement::ALL.map(|shape| (Some(shape), shape.title()));
             if form::pick(ui, text!("preview-layout"), &mut shape, shapes) {
                 let answers = &mut *self.answers;
                 answers.shape = shape;

@@ -16,7 +16,9 @@ use super::outbox::Outbox;
 use super::theme::{self, Icon, Palette, SCROLL_BAR, space};
 use super::{form, widgets, words};
 use crate::document::Background;
-use crate::io::import::{self, About, Answers, Book, CellRef, Imported, Person, Purpose, Reading};
+use crate::io::import::{
+    self, About, Answers, Book, CellRef, ImportPurpose, Imported, Person, Reading,
+};
 use crate::score::Severity;
 use crate::text::{DateStyle, Text, text};
 use crate::ward::Ward;
@@ -75,7 +77,7 @@ impl Import {
         self.preview.is_some()
     }
 
-    pub fn finish(&self, ward: Option<&Ward>) -> Option<(Purpose, Result<Imported, Text>)> {
+    pub fn finish(&self, ward: Option<&Ward>) -> Option<(ImportPurpose, Result<Imported, Text>)> {
         let reading = &self.preview.as_ref()?.reading;
         Some((reading.purpose, reading.apply(ward)))
     }
@@ -94,7 +96,7 @@ impl Import {
         };
         let answered = answers.clone();
         let chosen_encoding = *encoding;
-        let into = ward.filter(|_| reading.purpose != Purpose::NewWard);
+        let into = ward.filter(|_| reading.purpose != ImportPurpose::NewWard);
         let mut form = PreviewForm { book, reading, ward: into, answers, encoding, spotlight };
         let width = PANEL_WIDTH.min(ui.available_width() / 2.0);
         Panel::right("reading").frame(bar).resizable(false).exact_size(width).show(ui, |ui| {
@@ -127,24 +129,24 @@ fn load(
 /// Guesses what the sheet is for. With the open ward's dates and most of its names, it is likely
 /// that ward's roster.
 fn first_answers(book: &Book, ward: Option<&Ward>) -> Answers {
-    let with = |purpose: Purpose| Answers { purpose, ..Answers::default() };
+    let with = |purpose: ImportPurpose| Answers { purpose, ..Answers::default() };
     let fits = |answers: &Answers| {
         let Reading { names, questions, .. } = import::read(book, answers, ward);
         let known = names.iter().filter(|name| matches!(name.person, Some(Person::Nurse(_))));
         2 * known.count() > names.len() && questions.iter().all(|each| each.about != About::Period)
     };
-    let likely = [Purpose::Roster, Purpose::History].map(with);
+    let likely = [ImportPurpose::Roster, ImportPurpose::History].map(with);
     likely.into_iter().filter(|_| ward.is_some()).find(fits).unwrap_or_default()
 }
 
 fn heading(ui: &mut Ui, file: &Path, reading: Option<&Reading>, out: &mut Outbox) {
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let label = match reading.map_or(Purpose::NewWard, |reading| reading.purpose) {
-                Purpose::NewWard => text!("preview-make-the-ward"),
-                Purpose::Roster => text!("preview-import-the-roster"),
-                Purpose::History => text!("preview-import-the-last-days"),
-                Purpose::Requests => text!("preview-import-the-requests"),
+            let label = match reading.map_or(ImportPurpose::NewWard, |reading| reading.purpose) {
+                ImportPurpose::NewWard => text!("preview-make-the-ward"),
+                ImportPurpose::Roster => text!("preview-import-the-roster"),
+                ImportPurpose::History => text!("preview-import-the-last-days"),
+                ImportPurpose::Requests => text!("preview-import-the-requests"),
             };
             let is_ready = reading.is_some_and(|reading| reading.questions.is_empty());
             let finish = ui.add_enabled(is_ready, widgets::primary(ui, None, label));
@@ -181,7 +183,7 @@ fn found(reading: &Reading) -> Option<Text> {
 impl PreviewForm<'_> {
     fn panel(&mut self, ui: &mut Ui, has_ward: bool) {
         if has_ward {
-            let purposes = Purpose::ALL.map(|purpose| (purpose, purpose.title()));
+            let purposes = ImportPurpose::ALL.map(|purpose| (purpose, purpose.title()));
             let is_changed = form::fill_in(ui, &text!("preview-purpose-is"), |ui, _| {
                 form::pick(
                     ui,

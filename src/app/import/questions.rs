@@ -5,7 +5,7 @@ use egui::Ui;
 use super::PreviewForm;
 use crate::app::theme::{self, Icon, Palette};
 use crate::app::{form, widgets};
-use crate::io::import::{About, Meaning, Person, Promises, Question};
+use crate::io::import::{About, ImportQuestion, Meaning, Person, PinPolicy};
 use crate::score::Severity;
 use crate::text::{DateStyle, Text, text};
 
@@ -27,7 +27,7 @@ impl PreviewForm<'_> {
         }
     }
 
-    fn question(&mut self, ui: &mut Ui, question: &Question) {
+    fn question(&mut self, ui: &mut Ui, question: &ImportQuestion) {
         ui.label(&question.sentence);
         form::sentence(ui, |ui| {
             self.answer(ui, &question.about);
@@ -82,14 +82,14 @@ impl PreviewForm<'_> {
                     }
                 }
             }
-            About::Promises => self.promises(ui),
+            About::PinPolicy => self.promises(ui),
         }
     }
 
     pub(super) fn promises(&mut self, ui: &mut Ui) {
         let choices = [
-            (Promises::Keep, text!("preview-keep-the-wards")),
-            (Promises::Replace, text!("preview-take-the-sheets")),
+            (PinPolicy::Keep, text!("preview-keep-the-wards")),
+            (PinPolicy::Replace, text!("preview-take-the-sheets")),
         ];
         for (promises, label) in choices {
             widgets::choice(ui, &mut self.answers.promises, Some(promises), label);

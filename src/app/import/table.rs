@@ -10,7 +10,7 @@ use egui::{StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 use super::PreviewForm;
 use crate::app::theme::{self, Palette, size, space};
 use crate::app::widgets;
-use crate::io::import::{CellRef, Role, Shape, SheetLine, Worksheet};
+use crate::io::import::{Arrangement, CellRef, Role, SheetLine, Worksheet};
 use crate::text::{DateStyle, Text, text};
 
 const ROW_HEIGHT: f32 = 24.0;
@@ -187,7 +187,8 @@ fn heading(ui: &Ui, form: &mut PreviewForm<'_>, line: SheetLine, rect: Rect) {
         let layout = form.reading.layout;
         let answers = &mut *form.answers;
         let shape = answers.shape.or(layout.map(|layout| layout.shape));
-        let has_shift_lines = matches!(shape, Some(Shape::ShiftsDown | Shape::ShiftsAcross));
+        let has_shift_lines =
+            matches!(shape, Some(Arrangement::ShiftsDown | Arrangement::ShiftsAcross));
         let names = if has_shift_lines {
             text!("preview-the-shifts-are-here")
         } else {
@@ -201,7 +202,7 @@ fn heading(ui: &Ui, form: &mut PreviewForm<'_>, line: SheetLine, rect: Rect) {
             ),
             (names, &mut answers.names, layout.map(|layout| layout.names)),
         ];
-        if shape == Some(Shape::List) {
+        if shape == Some(Arrangement::List) {
             parts.push((
                 text!("preview-the-shifts-are-here"),
                 &mut answers.shifts,

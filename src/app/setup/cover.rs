@@ -5,8 +5,8 @@ use std::sync::Arc;
 use egui::Ui;
 
 use super::{SetupPage, add_button, entry_card, put, remove_button};
+use crate::app::form;
 use crate::app::theme::space;
-use crate::app::{form, words};
 use crate::text::{Text, say, text};
 use crate::ward::{Clock, Cover, Duty, Level, Named, Priority, Section, Ward};
 
@@ -47,7 +47,7 @@ fn duties(ward: &Ward) -> Vec<(Duty, Text)> {
         .iter()
         .map(|code| (Duty::Shift(ward.code_text(code).to_owned()), say::code(ward, code)));
     let groups = ward.names(Named::Group).into_iter().map(|group| {
-        (Duty::Group(group.clone()), text!("setup-cover-group", group = words::group(&group)))
+        (Duty::Group(group.clone()), text!("setup-cover-group", group = say::group(&group)))
     });
     shifts.chain([(Duty::AnyShift, text!("setup-all-shifts-together"))]).chain(groups).collect()
 }

@@ -1,7 +1,7 @@
 //! Unsaved work comes back after a crash.
 
 use super::*;
-use crate::io::aside::Abandoned;
+use crate::io::recovery::Abandoned;
 
 impl Window {
     fn guarded(mut self, root: &TempDir) -> Self {

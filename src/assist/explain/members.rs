@@ -6,7 +6,7 @@ use super::grouping::grouped;
 use super::must::{Hold, Must, Subject};
 use super::{Finding, Musts};
 use crate::model::{DayTerm, Origin, Report, Side};
-use crate::text::say::{Claim, Demand, When};
+use crate::text::say::{Claim, RuleDemand, When};
 use crate::text::{Joiner, Slots, Text, say, slots, text};
 use crate::ward::{Cell, CodeSet, Cover, Day, Rule, Ward};
 
@@ -114,14 +114,14 @@ fn of_nurses(ward: &Ward, members: &[&Must], focus: Option<Range<Day>>) -> Vec<F
 
 /// Whom a Must is about, what it asks of them, and the rule that it comes from. None for cover.
 fn claim<'a>(ward: &'a Ward, must: &Must) -> Option<(Vec<usize>, Claim, Option<&'a Rule>)> {
-    let limit = Demand {
+    let limit = RuleDemand {
         side: must.limit.side,
         bound: must.stated,
         codes: CodeSet::EMPTY,
         partners: &[],
         report: Report::Total,
     };
-    let of_rule = |nurses: Vec<usize>, rule: &'a Rule, demand: Demand<'_>| {
+    let of_rule = |nurses: Vec<usize>, rule: &'a Rule, demand: RuleDemand<'_>| {
         (nurses, say::demand(ward, &rule.kind, &demand), Some(rule))
     };
     Some(match (&must.subject, must.origin()) {
@@ -133,12 +133,12 @@ fn claim<'a>(ward: &'a Ward, must: &Must) -> Option<(Vec<usize>, Claim, Option<&
             (vec![*nurse], on_dates("request", slots!(wish)), None)
         }
         (Subject::Row(nurse, term), Origin::Rule(index)) => {
-            of_rule(vec![*nurse], &ward.rules[index], Demand { report: term.report, ..limit })
+            of_rule(vec![*nurse], &ward.rules[index], RuleDemand { report: term.report, ..limit })
         }
         (Subject::Day(term), Origin::Rule(index)) => {
             let first = term.parts.first()?;
             let partners = term.parts.get(1).map_or(&[][..], |part| &part.nurses);
-            let demand = Demand { codes: first.codes, partners, ..limit };
+            let demand = RuleDemand { codes: first.codes, partners, ..limit };
             of_rule(first.nurses.to_vec(), &ward.rules[index], demand)
         }
         _ => return None,

@@ -2,7 +2,7 @@
 //! answers each of its questions.
 
 use crate::cli::Failure;
-use crate::io::import::{self, About, Book, Meaning, Person, Question, Reading, fold};
+use crate::io::import::{self, About, Book, ImportQuestion, Meaning, Person, Reading, fold};
 use crate::text::{Text, text};
 use crate::ward::{OFF, Shift, ShiftKind, Ward};
 
@@ -90,7 +90,7 @@ pub fn meaning(
     Ok((seen.text.clone(), meaning))
 }
 
-pub fn remedy(question: &Question, reading: &Reading, book: &Book) -> Text {
+pub fn remedy(question: &ImportQuestion, reading: &Reading, book: &Book) -> Text {
     match &question.about {
         About::Sheet(sheets) => text!("cli-answer-sheet", name = &book.tables[sheets[0]].name),
         About::Layout => text!("cli-answer-layout"),
@@ -110,6 +110,6 @@ pub fn remedy(question: &Question, reading: &Reading, book: &Book) -> Text {
             let [first, second] = [first, second].map(|&at| &reading.names[at].key);
             text!("cli-answer-same-name", first, second)
         }
-        About::Promises => text!("cli-answer-pinned"),
+        About::PinPolicy => text!("cli-answer-pinned"),
     }
 }

@@ -9,7 +9,8 @@ use super::answers::{meaning, person, remedy, sheet};
 use crate::cli::{self, Failure, help_heading, print_to_stderr};
 use crate::io::Opened;
 use crate::io::import::{
-    self, Answers, Book, Promises, Purpose, Question, Reading, Shape, SheetLine, tidy,
+    self, Answers, Arrangement, Book, ImportPurpose, ImportQuestion, PinPolicy, Reading, SheetLine,
+    tidy,
 };
 use crate::text::{Joiner, Text, text};
 use crate::ward::{DateOrder, Ward};
@@ -54,7 +55,7 @@ struct SheetFlags {
     name: Vec<(String, String)>,
     #[arg(long, value_name = "CHOICE")]
     #[arg(help = text!("help-pinned").to_string())]
-    pinned: Option<Promises>,
+    pinned: Option<PinPolicy>,
     #[arg(long, value_name = "LINES", value_parser = line, value_delimiter = ',')]
     #[arg(help = text!("help-skip").to_string())]
     skip: Vec<SheetLine>,
@@ -63,7 +64,7 @@ struct SheetFlags {
     include: Vec<SheetLine>,
     #[arg(long, value_name = "SHAPE")]
     #[arg(help = text!("help-layout").to_string())]
-    layout: Option<Shape>,
+    layout: Option<Arrangement>,
     #[arg(long, value_name = "LINE", value_parser = line)]
     #[arg(help = text!("help-dates-in").to_string())]
     dates_in: Option<SheetLine>,
@@ -80,21 +81,21 @@ struct SheetFlags {
 
 pub fn open(file: &Path, flags: &InputFlags) -> Result<Opened, Failure> {
     let additions = [
-        ("--roster", &flags.roster, Purpose::Roster),
-        ("--history", &flags.history, Purpose::History),
-        ("--requests", &flags.requests, Purpose::Requests),
+        ("--roster", &flags.roster, ImportPurpose::Roster),
+        ("--history", &flags.history, ImportPurpose::History),
+        ("--requests", &flags.requests, ImportPurpose::Requests),
     ];
     let addition = additions
         .into_iter()
         .find_map(|(flag, path, purpose)| Some((flag, path.as_deref()?, purpose)));
     match addition {
         None if import::is_spreadsheet(file) => {
-            flags.sheet_flags.import(file, Purpose::NewWard, None)
+            flags.sheet_flags.import(file, ImportPurpose::NewWard, None)
         }
         Some((_, sheet, purpose)) if import::is_spreadsheet(sheet) => {
             flags.sheet_flags.import(sheet, purpose, Some(&crate::io::open(file)?.ward))
         }
-        Some((flag, _, Purpose::History | Purpose::Requests)) => {
+        Some((flag, _, ImportPurpose::History | ImportPurpose::Requests)) => {
             Err(Failure::of_flag(flag, text!("cli-needs-spreadsheet")))
         }
         _ if flags.sheet_flags != SheetFlags::default() => {
@@ -108,7 +109,7 @@ impl SheetFlags {
     fn import(
         &self,
         path: &Path,
-        purpose: Purpose,
+        purpose: ImportPurpose,
         ward: Option<&Ward>,
     ) -> Result<Opened, Failure> {
         let book = Book::open(path, self.encoding)?;
@@ -146,7 +147,7 @@ impl SheetFlags {
         Ok(Opened { ward: imported.ward, model: imported.model })
     }
 
-    fn answers(&self, book: &Book, purpose: Purpose) -> Result<Answers, Failure> {
+    fn answers(&self, book: &Book, purpose: ImportPurpose) -> Result<Answers, Failure> {
         let lines = self
             .skip
             .iter()
@@ -170,7 +171,7 @@ impl SheetFlags {
 
 /// One question a line, the later ones indented under the first.
 fn questions_with_remedies(reading: &Reading, book: &Book) -> Text {
-    let with_remedy = |question: &Question| {
+    let with_remedy = |question: &ImportQuestion| {
         Text::sentences([question.sentence.clone(), remedy(question, reading, book)])
     };
     let unshown = reading.questions.len().saturating_sub(SHOWN);

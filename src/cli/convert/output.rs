@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf, is_separator};
 
 use crate::cli::{Failure, help_heading, print_to_stderr};
-use crate::io::export::{self, Options, Output, Paper, Source, Written};
+use crate::io::export::{self, ExportOptions, Output, Paper, Source, Written};
 use crate::io::{self, Opened};
 use crate::score::assess;
 use crate::text::{Text, text};
@@ -32,7 +32,7 @@ pub struct OutputFlags {
 
 /// What the name of the file to write asks for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Destination {
+enum OutputTarget {
     /// Every output.
     Folder,
     One(Output),
@@ -43,11 +43,11 @@ enum Destination {
 pub fn write(path: &Path, opened: &Opened, flags: &OutputFlags) -> Result<(), Failure> {
     let destination = flags.destination(path)?;
     let model = &opened.model;
-    let options = Options {
+    let options = ExportOptions {
         paper: flags.paper,
         reasons: flags.reasons,
         nurse: flags.nurse.as_deref().map(|name| find_nurse(&opened.ward, name)).transpose()?,
-        ..Options::default()
+        ..ExportOptions::default()
     };
     let mut ward = opened.ward.clone();
     let mut previous = None;
@@ -60,9 +60,9 @@ pub fn write(path: &Path, opened: &Opened, flags: &OutputFlags) -> Result<(), Fa
 
     let source = Source { ward: &ward, model, previous: previous.as_ref(), options: &options };
     let mut written = match destination {
-        Destination::Folder => export::write_folder(path, &Output::ALL, source)?,
-        Destination::One(output) => export::write(path, output, source)?,
-        Destination::Saved => export::save(path, &ward, model)?,
+        OutputTarget::Folder => export::write_folder(path, &Output::ALL, source)?,
+        OutputTarget::One(output) => export::write(path, output, source)?,
+        OutputTarget::Saved => export::save(path, &ward, model)?,
     };
     // Last, so that an issue that could not be written is not recorded.
     if let Some(record) = &flags.publish {
@@ -88,19 +88,19 @@ pub fn report(path: &Path, Written { files, remarks }: &Written) {
 }
 
 impl OutputFlags {
-    fn destination(&self, path: &Path) -> Result<Destination, Failure> {
+    fn destination(&self, path: &Path) -> Result<OutputTarget, Failure> {
         let destination = match Output::for_file(path) {
-            _ if path.to_string_lossy().ends_with(is_separator) => Destination::Folder,
+            _ if path.to_string_lossy().ends_with(is_separator) => OutputTarget::Folder,
             Some(Output::Wall) if self.pages || self.nurse.is_some() => {
-                Destination::One(Output::NursePages)
+                OutputTarget::One(Output::NursePages)
             }
-            Some(output) => Destination::One(output),
-            None => Destination::Saved,
+            Some(output) => OutputTarget::One(output),
+            None => OutputTarget::Saved,
         };
         match destination {
-            Destination::One(Output::NursePages) => Ok(destination),
+            OutputTarget::One(Output::NursePages) => Ok(destination),
             _ if self.pages => Err(Failure::of_flag("--pages", text!("cli-pages-need-pdf"))),
-            Destination::One(Output::Calendars) => Ok(destination),
+            OutputTarget::One(Output::Calendars) => Ok(destination),
             _ if self.nurse.is_some() => {
                 Err(Failure::of_flag("--nurse", text!("cli-nurse-needs-pdf-or-ics")))
             }

@@ -4,8 +4,8 @@ use std::io::{BufRead, BufReader};
 use std::process::{Child, Command, Stdio};
 
 use super::*;
-use crate::io::aside::Abandoned;
 use crate::io::backup::backup_of;
+use crate::io::recovery::Abandoned;
 use crate::test_support::Dice;
 
 /// Set for the process that is to be killed, which is this same test.

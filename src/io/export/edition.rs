@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use jiff::civil::DateTime;
 
-use super::{Options, Source, row_names};
+use super::{ExportOptions, Source, row_names};
 use crate::model::Model;
 use crate::report::CoverTable;
 use crate::score::day_sum;
@@ -17,7 +17,7 @@ const MOST_WEEKS_ACROSS: usize = 6;
 pub struct Edition<'a> {
     pub ward: &'a Ward,
     pub model: &'a Model,
-    pub options: &'a Options,
+    pub options: &'a ExportOptions,
     pub roster: Roster,
     pub names: Vec<String>,
     /// The number of the newest issue, which is this one unless it is a draft. 0 if there is none.

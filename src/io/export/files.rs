@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::calendar::Calendars;
 use super::edition::Edition;
 use super::names::{distinct_file_names, safe_file_name};
-use super::{Options, Output, Source, Written, csv, pdf, workbook};
+use super::{ExportOptions, Output, Source, Written, csv, pdf, workbook};
 use crate::io::atomic::{self, StagedFile};
 use crate::io::error::FileProblem;
 use crate::io::{self, Error, within};
@@ -70,7 +70,7 @@ pub fn save(path: &Path, ward: &Ward, model: &Model) -> Result<Written, Error> {
         io::save(path, ward)?;
         return Ok(Written { files: vec![path.to_owned()], remarks: Vec::new() });
     };
-    write(path, output, Source { ward, model, previous: None, options: &Options::default() })
+    write(path, output, Source { ward, model, previous: None, options: &ExportOptions::default() })
 }
 
 /// Finds what would stop `save`, without touching the file.

@@ -45,7 +45,7 @@ pub enum Paper {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Options {
+pub struct ExportOptions {
     /// The language of every output, whichever thread writes it.
     pub language: Language,
     pub paper: Paper,
@@ -67,7 +67,7 @@ pub struct Source<'a> {
     /// `Ward::published_grid` as it was before `Ward::publish`. A draft needs none: its changes
     /// are marked against the ward's own last issue.
     pub previous: Option<&'a Roster>,
-    pub options: &'a Options,
+    pub options: &'a ExportOptions,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -109,7 +109,7 @@ impl Paper {
     }
 }
 
-impl Default for Options {
+impl Default for ExportOptions {
     fn default() -> Self {
         Self {
             language: Language::current(),

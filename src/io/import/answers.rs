@@ -10,10 +10,10 @@ use crate::ward::{DateOrder, Shift};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Answers {
-    pub purpose: Purpose,
+    pub purpose: ImportPurpose,
     /// A position in `Book::tables`.
     pub sheet: Option<usize>,
-    pub shape: Option<Shape>,
+    pub shape: Option<Arrangement>,
     pub dates: Option<SheetLine>,
     /// The row or column of names. In a grid that has names in its cells, that of the shifts.
     pub names: Option<SheetLine>,
@@ -29,12 +29,12 @@ pub struct Answers {
     pub meanings: BTreeMap<String, Meaning>,
     /// By `SeenName::key`.
     pub people: BTreeMap<String, Person>,
-    pub promises: Option<Promises>,
+    pub promises: Option<PinPolicy>,
 }
 
 /// All but the first need an open ward.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Purpose {
+pub enum ImportPurpose {
     #[default]
     NewWard,
     Roster,
@@ -44,7 +44,7 @@ pub enum Purpose {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum Arrangement {
     /// A row for each nurse and a column for each day.
     NursesDown,
     /// A column for each nurse and a row for each day.
@@ -81,14 +81,14 @@ pub enum Person {
 
 /// What to do where the sheet differs from a pinned cell or a frozen day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Promises {
+pub enum PinPolicy {
     /// The ward's cell stays.
     Keep,
     /// The sheet's cell takes its place.
     Replace,
 }
 
-impl Purpose {
+impl ImportPurpose {
     pub const ALL: [Self; 4] = [Self::NewWard, Self::Roster, Self::History, Self::Requests];
 
     pub fn title(self) -> Text {
@@ -101,7 +101,7 @@ impl Purpose {
     }
 }
 
-impl Shape {
+impl Arrangement {
     pub const ALL: [Self; 5] =
         [Self::NursesDown, Self::NursesAcross, Self::ShiftsDown, Self::ShiftsAcross, Self::List];
 

@@ -9,7 +9,7 @@ use super::content::{CodeKind, fold};
 use super::dates::ResolvedDates;
 use super::layout::{RawEntry, RawRoster};
 use super::wording::{say_date, some_of};
-use super::{About, Answers, CellRef, Purpose, Reading, SeenCode, names};
+use super::{About, Answers, CellRef, ImportPurpose, Reading, SeenCode, names};
 use crate::io::error::quoted;
 use crate::text::text;
 use crate::ward::{MAX_DAYS, MAX_NURSES, Period, Shift};
@@ -52,7 +52,7 @@ pub fn fill(
     }
     let mut dates: BTreeSet<Date> =
         dated.dates.iter().flatten().copied().chain(cells.keys().map(|&(_, date)| date)).collect();
-    let fills_gaps = raw.is_sparse() && reading.purpose != Purpose::Requests;
+    let fills_gaps = raw.is_sparse() && reading.purpose != ImportPurpose::Requests;
     if let (Some(&first), Some(&last), true) = (dates.first(), dates.last(), fills_gaps) {
         let all = Period { first, last };
         dates.extend(all.days().take(2 * MAX_DAYS as usize).map(|day| all.date(day)));

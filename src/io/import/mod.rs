@@ -41,14 +41,14 @@ mod sheets;
 mod whole_roster;
 mod wording;
 
-pub use answers::{Answers, Meaning, Person, Promises, Purpose, Shape};
+pub use answers::{Answers, Arrangement, ImportPurpose, Meaning, Person, PinPolicy};
 pub use apply::Imported;
 pub use book::{Book, ENCODINGS, ENDINGS, Worksheet, is_spreadsheet};
 pub use codes::timed;
 pub use content::{fold, span, tidy};
 pub use position::{CellRef, SheetLine};
 pub use read::read;
-pub use reading::{About, Layout, Question, Reading, Role, SeenCode, SeenName};
+pub use reading::{About, ImportQuestion, Layout, Reading, Role, SeenCode, SeenName};
 pub(super) use whole_roster::roster;
 
 #[cfg(test)]

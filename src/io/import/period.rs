@@ -6,7 +6,7 @@ use jiff::civil::Date;
 
 use super::dates::ResolvedDates;
 use super::wording::{say_date, say_range, some_of};
-use super::{About, Purpose, Reading};
+use super::{About, ImportPurpose, Reading};
 use crate::text::{Text, say, text};
 use crate::ward::{Day, MAX_DAYS, Period, Ward};
 
@@ -44,13 +44,13 @@ pub fn fit_to_ward(ward: &Ward, reading: &mut Reading) {
     let other_period =
         || text!("import-other-period", range = &range, period = say::period(period));
     let misfit = match reading.purpose {
-        Purpose::History if first >= period.first || period.day(last) < -1 - known as Day => {
+        ImportPurpose::History if first >= period.first || period.day(last) < -1 - known as Day => {
             Some(text!("import-history-too-early", range, date = say_date(period.date(-1))))
         }
-        Purpose::Roster if !reading.dates.iter().any(|&date| period.contains(date)) => {
+        ImportPurpose::Roster if !reading.dates.iter().any(|&date| period.contains(date)) => {
             Some(other_period())
         }
-        Purpose::Requests if last < period.first => Some(other_period()),
+        ImportPurpose::Requests if last < period.first => Some(other_period()),
         _ => None,
     };
     if let Some(sentence) = misfit {
@@ -58,12 +58,12 @@ pub fn fit_to_ward(ward: &Ward, reading: &mut Reading) {
     }
     let (is_before, is_after) = (|date: Date| date < period.first, |date: Date| date > period.last);
     match reading.purpose {
-        Purpose::History => remark_on_days(
+        ImportPurpose::History => remark_on_days(
             reading,
             |date| !is_before(date),
             |range, count| text!("import-days-not-before", range, count),
         ),
-        Purpose::Requests => {
+        ImportPurpose::Requests => {
             remark_on_days(reading, is_before, |range, count| {
                 text!("import-days-before", range, count)
             });
@@ -71,7 +71,7 @@ pub fn fit_to_ward(ward: &Ward, reading: &mut Reading) {
                 text!("import-days-kept-for-later", range, count)
             });
         }
-        Purpose::Roster | Purpose::NewWard => {
+        ImportPurpose::Roster | ImportPurpose::NewWard => {
             remark_on_days(reading, is_before, |range, count| {
                 text!("import-days-kept-as-history", range, count)
             });

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::wording::say_cells;
-use super::{About, Purpose, Reading};
+use super::{About, ImportPurpose, Reading};
 use crate::text::text;
 use crate::ward::{Cell, Code, Day, Roster, Shift, Ward};
 
@@ -28,11 +28,11 @@ impl ExistingRoster {
 }
 
 /// Whether an entry goes into a cell, and not into a request or nowhere.
-pub fn is_written(purpose: Purpose, ward: &Ward, day: Day, shift: Option<&Shift>) -> bool {
+pub fn is_written(purpose: ImportPurpose, ward: &Ward, day: Day, shift: Option<&Shift>) -> bool {
     match purpose {
-        Purpose::Roster => ward.period.days().contains(&day),
-        Purpose::Requests => day >= 0 && shift.is_some_and(Shift::needs_pin),
-        Purpose::NewWard | Purpose::History => false,
+        ImportPurpose::Roster => ward.period.days().contains(&day),
+        ImportPurpose::Requests => day >= 0 && shift.is_some_and(Shift::needs_pin),
+        ImportPurpose::NewWard | ImportPurpose::History => false,
     }
 }
 
@@ -62,6 +62,6 @@ pub fn ask_about_clashes(ward: &Ward, reading: &mut Reading) {
     if !clashes.is_empty() {
         let sentence =
             text!("import-pins-differ", count = clashes.len(), cells = say_cells(ward, &clashes));
-        reading.ask(About::Promises, None, sentence);
+        reading.ask(About::PinPolicy, None, sentence);
     }
 }

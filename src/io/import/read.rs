@@ -3,14 +3,16 @@
 use super::content::{CellContent, DateHints, has_letter};
 use super::dates::{self, DateContext};
 use super::layout::RawRoster;
-use super::{About, Answers, Book, Purpose, Reading, cells, codes, names, period, pins, sheets};
+use super::{
+    About, Answers, Book, ImportPurpose, Reading, cells, codes, names, period, pins, sheets,
+};
 use crate::text::text;
 use crate::ward::{MAX_NURSES, Ward};
 
 /// `ward` is the open ward. Without one, the sheet can only become a new ward.
 pub fn read(book: &Book, answers: &Answers, ward: Option<&Ward>) -> Reading {
-    let ward = ward.filter(|_| answers.purpose != Purpose::NewWard);
-    let purpose = ward.map_or(Purpose::NewWard, |_| answers.purpose);
+    let ward = ward.filter(|_| answers.purpose != ImportPurpose::NewWard);
+    let purpose = ward.map_or(ImportPurpose::NewWard, |_| answers.purpose);
     let file_name = book.path.file_stem().unwrap_or_default().to_string_lossy();
     let context = |sheet: usize| DateContext {
         table: &book.tables[sheet],

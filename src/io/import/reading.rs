@@ -3,13 +3,13 @@
 use jiff::civil::Date;
 use rustc_hash::FxHashMap;
 
-use super::{CellRef, Meaning, Person, Promises, Purpose, Shape, SheetLine};
+use super::{Arrangement, CellRef, ImportPurpose, Meaning, Person, PinPolicy, SheetLine};
 use crate::text::Text;
 use crate::ward::{DateOrder, Nurse, OFF, Period, Shift, Ward};
 
 #[derive(Clone, Debug, Default)]
 pub struct Reading {
-    pub purpose: Purpose,
+    pub purpose: ImportPurpose,
     /// The position in `Book::tables` of the sheet that was read.
     pub sheet: usize,
     /// None if no roster was found.
@@ -26,18 +26,18 @@ pub struct Reading {
     pub codes: Vec<SeenCode>,
     /// What was ignored or taken for granted, in sentences.
     pub remarks: Vec<Text>,
-    pub questions: Vec<Question>,
+    pub questions: Vec<ImportQuestion>,
     pub(super) roles: FxHashMap<CellRef, Role>,
     /// A new ward's name.
     pub(super) title: String,
-    pub(super) promises: Option<Promises>,
+    pub(super) promises: Option<PinPolicy>,
     /// The date order, if the user gave it.
     pub(super) specified_order: Option<DateOrder>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Layout {
-    pub shape: Shape,
+    pub shape: Arrangement,
     /// The line of dates. If the sheet has several, the first.
     pub dates: SheetLine,
     pub names: SheetLine,
@@ -89,7 +89,7 @@ pub struct SeenCode {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Question {
+pub struct ImportQuestion {
     pub about: About,
     pub spot: Option<CellRef>,
     /// What is unclear and where, in whole sentences. It names no button or flag.
@@ -120,7 +120,7 @@ pub enum About {
     /// `people`: the second of these two positions in `Reading::names` may be the first again.
     Twin(usize, usize),
     /// `promises`.
-    Promises,
+    PinPolicy,
 }
 
 impl Reading {
@@ -139,11 +139,11 @@ impl Reading {
     }
 
     pub(super) fn ask(&mut self, about: About, cell_ref: Option<CellRef>, sentence: Text) {
-        self.questions.push(Question::new(about, cell_ref, sentence));
+        self.questions.push(ImportQuestion::new(about, cell_ref, sentence));
     }
 }
 
-impl Question {
+impl ImportQuestion {
     pub(super) fn new(about: About, cell_ref: Option<CellRef>, sentence: Text) -> Self {
         Self { about, spot: cell_ref, sentence }
     }

@@ -3,7 +3,7 @@
 use super::dates::{self, DateContext, ResolvedDates};
 use super::layout::{self, RawRoster};
 use super::wording::some_of;
-use super::{About, Book, Purpose, Reading, Shape};
+use super::{About, Arrangement, Book, ImportPurpose, Reading};
 use crate::io::error::quoted;
 use crate::text::{Language, text};
 use crate::ward::Ward;
@@ -41,14 +41,16 @@ pub fn choose<'a>(
         let dated = dates::resolve(raw, &context(*sheet), &mut Reading::default());
         let serves = |ward: &Ward, dated: ResolvedDates| {
             let wanted =
-                if answers.purpose == Purpose::History { -1 } else { ward.period.len() / 2 };
+                if answers.purpose == ImportPurpose::History { -1 } else { ward.period.len() / 2 };
             dated.dates.contains(&Some(ward.period.date(wanted)))
         };
         ward.zip(dated).is_none_or(|(ward, dated)| serves(ward, dated))
     };
     let tests: [&dyn Fn(&RosterSheet) -> bool; 3] = [
         &|(_, raw)| raw.filled() > 0,
-        &|(_, raw)| raw.layout.shape != Shape::List || answers.purpose == Purpose::Requests,
+        &|(_, raw)| {
+            raw.layout.shape != Arrangement::List || answers.purpose == ImportPurpose::Requests
+        },
         &is_of_use,
     ];
     for test in tests {

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{Answers, Book, Promises, Purpose, read};
+use super::{Answers, Book, ImportPurpose, PinPolicy, read};
 use crate::io::error::FileProblem;
 use crate::io::input;
 use crate::text::{Text, say, text};
@@ -12,8 +12,8 @@ use crate::ward::{Roster, Ward};
 pub fn roster(path: &Path, ward: &Ward) -> Result<Roster, FileProblem> {
     let book = Book::parse(path, &input::bytes(path)?, None)?;
     let answers = Answers {
-        purpose: Purpose::Roster,
-        promises: Some(Promises::Replace),
+        purpose: ImportPurpose::Roster,
+        promises: Some(PinPolicy::Replace),
         ..Answers::default()
     };
     let reading = read(&book, &answers, Some(ward));

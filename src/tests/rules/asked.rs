@@ -1,4 +1,4 @@
-//! "Unless she asked for it."
+//! Rules that give way where the nurse asked for it.
 
 use crate::model::Origin;
 use crate::test_support::Sketch;

@@ -5,7 +5,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::rules::{Claim, Demand, RowBreach, When, hours};
+use super::rules::{Claim, RowBreach, RuleDemand, When, hours};
 use super::{
     Quantity, code, codes, count, day, days, duration, during, load, nurses, on_counted_days,
     quantity,
@@ -161,8 +161,8 @@ pub fn amount(ward: &Ward, kind: &RuleKind, sum: i64) -> Option<Text> {
 }
 
 /// What a rule asks, in the words of a conflict.
-pub fn demand(ward: &Ward, kind: &RuleKind, demand: &Demand<'_>) -> Claim {
-    let Demand { side, bound, .. } = *demand;
+pub fn demand(ward: &Ward, kind: &RuleKind, demand: &RuleDemand<'_>) -> Claim {
+    let RuleDemand { side, bound, .. } = *demand;
     let say = |of: &Codes| codes(ward, of.resolve(ward));
     let block = |days: i64, of: &Codes| count(ward, days, of.resolve(ward));
     let claim = |when: When, slots: Slots| Claim {

@@ -104,7 +104,7 @@ impl From<Side> for Text {
 }
 
 /// One limit of a rule, as a member of a conflict.
-pub struct Demand<'a> {
+pub struct RuleDemand<'a> {
     pub side: Side,
     pub bound: i64,
     /// For a rule on who works with whom: the shifts, and those who have to be there too.

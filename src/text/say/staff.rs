@@ -53,12 +53,17 @@ pub fn headcount(count: i64, skill: Option<&str>) -> Text {
     }
 }
 
+/// The name of a group of shifts. That of the nights is a keyword of the ward file.
+pub fn group(name: &str) -> Text {
+    if name == crate::ward::NIGHTS { text!("nights-group") } else { name.into() }
+}
+
 /// "Early", "Nights", "07:00 to 19:00".
 pub fn duty(ward: &Ward, duty: &Duty) -> Text {
     match duty {
         Duty::AnyShift => text!("duty-any"),
         Duty::Shift(shift) => code(ward, ward.code(shift).unwrap_or_default()),
-        Duty::Group(group) => text!("duty-group", group),
+        Duty::Group(name) => text!("duty-group", group = group(name)),
         Duty::Hours(start, end) if start == end => text!("duty-all-hours"),
         Duty::Hours(start, end) | Duty::Throughout(start, end) => times(*start, *end),
     }

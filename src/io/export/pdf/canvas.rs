@@ -8,7 +8,7 @@ use super::fit::{Fitted, Fitting, LEADING};
 use super::typesetter::{ShapedText, Typesetter, Wrap};
 use crate::io::error::quoted;
 use crate::io::export::names::one_line;
-use crate::io::export::{Options, Paper, style};
+use crate::io::export::{ExportOptions, Paper, style};
 use crate::text::{Language, Text, text};
 use crate::ward::{Colour, Ward};
 
@@ -143,7 +143,7 @@ impl TextStyle {
 }
 
 impl Canvas {
-    pub fn portrait(ward: &Ward, options: &Options) -> Self {
+    pub fn portrait(ward: &Ward, options: &ExportOptions) -> Self {
         let (width, height, zoom) = match options.paper {
             Paper::A4 => (595.28, 841.89, 1.0),
             Paper::A3 => (595.28, 841.89, std::f32::consts::SQRT_2),
@@ -161,7 +161,7 @@ impl Canvas {
         }
     }
 
-    pub fn landscape(ward: &Ward, options: &Options) -> Self {
+    pub fn landscape(ward: &Ward, options: &ExportOptions) -> Self {
         let mut canvas = Self::portrait(ward, options);
         std::mem::swap(&mut canvas.paper.width, &mut canvas.paper.height);
         canvas

@@ -2,7 +2,7 @@
 
 use super::canvas::{Area, Canvas, TextStyle};
 use super::frame::{self, HAIRLINE, RULE};
-use super::printed::{CellChange, PrintedRoster};
+use super::printed::{PrintedChange, PrintedRoster};
 use crate::text::say;
 
 pub const LINE_HEIGHT: f32 = 18.0;
@@ -45,7 +45,7 @@ pub fn pages(canvas: &mut Canvas, printed: &PrintedRoster<'_>) {
 pub fn line(
     canvas: &mut Canvas,
     printed: &PrintedRoster<'_>,
-    changes: &[CellChange],
+    changes: &[PrintedChange],
     mut strip: Area,
 ) {
     for change in changes {

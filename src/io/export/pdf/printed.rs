@@ -32,7 +32,7 @@ pub struct PrintedRoster<'a> {
     fills: Vec<Colour>,
 }
 
-pub struct CellChange {
+pub struct PrintedChange {
     pub day: Day,
     pub was: PrintedCode,
     pub now: PrintedCode,
@@ -62,10 +62,10 @@ impl<'a> PrintedRoster<'a> {
         }
     }
 
-    pub fn changes(&self, nurse: usize, days: Range<Day>) -> Vec<CellChange> {
+    pub fn changes(&self, nurse: usize, days: Range<Day>) -> Vec<PrintedChange> {
         let change = |day: Day| {
             let cell = Cell { nurse, day };
-            Some(CellChange { day, was: self.was(cell)?, now: self.at(cell) })
+            Some(PrintedChange { day, was: self.was(cell)?, now: self.at(cell) })
         };
         days.filter_map(change).collect()
     }

@@ -11,7 +11,7 @@ use jiff::tz::{self, TimeZone};
 use tempfile::TempDir;
 
 use super::edition::Edition;
-use super::{Options, Output, Source, write};
+use super::{ExportOptions, Output, Source, write};
 use crate::model::Model;
 use crate::test_support::Sketch;
 use crate::test_support::{Dice, Size, lowered, random_roster};
@@ -36,7 +36,7 @@ const AWKWARD: [&str; 12] = [
 /// A ward with everything needed to write its outputs.
 pub struct Outgoing {
     pub ward: Ward,
-    pub options: Options,
+    pub options: ExportOptions,
     model: Model,
     previous: Option<Roster>,
 }
@@ -46,7 +46,8 @@ impl Outgoing {
         let zone = TimeZone::fixed(tz::offset(1));
         let now = zone.to_zoned_datetime(date(2027, 2, 22).at(14, 5, 0, 0)).unwrap();
         ward.validate().unwrap();
-        let (model, options) = (Model::new(&ward).unwrap(), Options { now, ..Options::default() });
+        let (model, options) =
+            (Model::new(&ward).unwrap(), ExportOptions { now, ..ExportOptions::default() });
         Self { ward, options, model, previous: None }
     }
 

@@ -6,18 +6,18 @@ use std::sync::Arc;
 use super::{ImportedCells, PendingImport, history};
 use crate::io::import::pins::{ExistingRoster, is_written};
 use crate::io::import::wording::{say_cells, some_of};
-use crate::io::import::{Promises, Purpose, Reading};
+use crate::io::import::{ImportPurpose, PinPolicy, Reading};
 use crate::text::text;
 use crate::ward::{Cell, Code, Codes, Day, Days, Priority, Request, Shift, Wish};
 
 pub fn fill(pending: &mut PendingImport, reading: &Reading, cells: &ImportedCells) {
-    if reading.purpose != Purpose::Requests {
+    if reading.purpose != ImportPurpose::Requests {
         history::write(pending, cells);
     }
-    if reading.purpose != Purpose::History {
+    if reading.purpose != ImportPurpose::History {
         let cells = on_the_staff(pending, cells);
         write_cells(pending, reading, &cells);
-        if reading.purpose == Purpose::Requests {
+        if reading.purpose == ImportPurpose::Requests {
             return add_requests(pending, &cells);
         }
     }
@@ -60,7 +60,7 @@ fn write_cells(pending: &mut PendingImport, reading: &Reading, cells: &ImportedC
     let mut roster = existing.roster.clone();
     let mut pinned = existing.pinned.clone();
     let mut clashes = Vec::new();
-    let replaces = reading.promises == Some(Promises::Replace);
+    let replaces = reading.promises == Some(PinPolicy::Replace);
     for (&cell, &code) in cells
         .iter()
         .filter(|&(cell, &code)| is_written(reading.purpose, ward, cell.day, ward.shift(code)))
@@ -84,7 +84,7 @@ fn write_cells(pending: &mut PendingImport, reading: &Reading, cells: &ImportedC
     let booked =
         pinned.iter().filter(|&(cell, code)| existing.pinned.get(cell) != Some(code)).count();
     ward.set_pinned(&pinned);
-    let is_roster = reading.purpose == Purpose::Roster;
+    let is_roster = reading.purpose == ImportPurpose::Roster;
     let needs_writing = if ward.roster.is_empty() { is_roster } else { changed > 0 };
     if needs_writing {
         ward.set_grid(&roster);

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use super::content::is_error;
 use super::names::StaffDirectory;
-use super::{Person, Purpose, Reading, SeenCode, codes};
+use super::{ImportPurpose, Person, Reading, SeenCode, codes};
 use crate::model::Model;
 use crate::text::{Text, say, text};
 use crate::ward::{Cell, Code, Day, Nurse, Ward};
@@ -39,7 +39,7 @@ impl Reading {
             return Err(question.sentence.clone());
         }
         let period = self.period.ok_or(text!("import-no-dates"))?;
-        let open = ward.filter(|_| self.purpose != Purpose::NewWard);
+        let open = ward.filter(|_| self.purpose != ImportPurpose::NewWard);
         let mut ward = open.cloned().unwrap_or_else(|| Ward::new(&self.title, period));
         let mut shifts: Vec<_> =
             self.codes.iter().filter_map(SeenCode::new_shift).cloned().collect();

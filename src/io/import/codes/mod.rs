@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use super::content::{CodeKind, NO_VALUE, TimeRange, fold, is_error, span, tidy};
 use super::wording::some_of;
-use super::{About, Answers, Book, Meaning, Purpose, Reading, SeenCode};
+use super::{About, Answers, Book, ImportPurpose, Meaning, Reading, SeenCode};
 use crate::io::error::quoted;
 use crate::text::{Joiner, Text, text};
 use crate::ward::{MAX_SHIFTS, OFF, Shift, ShiftKind, Ward};
@@ -51,7 +51,7 @@ pub fn interpret(
             .filter(|_| writes_off || !seen.text.is_empty());
         match answers.meanings.get(&seen.text) {
             Some(specified) => Some(specified.clone()),
-            None if seen.text.is_empty() && reading.purpose == Purpose::Requests => {
+            None if seen.text.is_empty() && reading.purpose == ImportPurpose::Requests => {
                 Some(Meaning::LeftOut)
             }
             None if off_sign == Some(at) => Some(Meaning::Off),

@@ -7,7 +7,7 @@ use jiff::civil::Date;
 use rustc_hash::FxHashSet;
 
 use super::context::DateContext;
-use crate::io::import::Shape;
+use crate::io::import::Arrangement;
 use crate::io::import::layout::{DateCell, RawRoster};
 
 use crate::io::import::content::{DateHints, PartialDate, identity};
@@ -83,7 +83,14 @@ impl<'a> DaySequence<'a> {
         }
         let start = context.answers.start;
         let near = context.ward.map(|ward| ward.period.first);
-        Self { date_cells, positions, hints, start, near, is_list: raw.layout.shape == Shape::List }
+        Self {
+            date_cells,
+            positions,
+            hints,
+            start,
+            near,
+            is_list: raw.layout.shape == Arrangement::List,
+        }
     }
 
     pub fn hints(&self) -> DateHints {

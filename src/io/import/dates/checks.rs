@@ -8,7 +8,7 @@ use super::context::DateContext;
 use crate::io::error::quoted;
 use crate::io::import::layout::{DateCell, RawRoster};
 use crate::io::import::wording::say_date;
-use crate::io::import::{About, Purpose, Reading, Shape};
+use crate::io::import::{About, Arrangement, ImportPurpose, Reading};
 use crate::text::text;
 use crate::ward::Period;
 
@@ -23,8 +23,8 @@ pub fn check(
     reading: &mut Reading,
 ) {
     let strays = match raw.layout.shape {
-        Shape::List if reading.purpose == Purpose::Requests => Vec::new(),
-        Shape::List => far_from_most(dates),
+        Arrangement::List if reading.purpose == ImportPurpose::Requests => Vec::new(),
+        Arrangement::List => far_from_most(dates),
         _ => out_of_turn(&raw.date_cells, dates),
     };
     for (at, date_cell) in raw.date_cells.iter().enumerate() {

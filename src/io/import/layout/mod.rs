@@ -10,7 +10,7 @@ mod raw_roster;
 use rustc_hash::FxHashSet;
 
 use super::content::likeness;
-use super::{Answers, Shape, Worksheet};
+use super::{Answers, Arrangement, Worksheet};
 use crate::ward::Ward;
 use oriented::OrientedSheet;
 
@@ -21,11 +21,12 @@ pub fn find(table: &Worksheet, answers: &Answers, ward: Option<&Ward>) -> Option
     let known: FxHashSet<String> = known.map(|nurse| likeness(&nurse.name)).collect();
     let sheet =
         |is_transposed: bool| OrientedSheet { table, answers, known: &known, is_transposed };
-    let allows = |shapes: &[Shape]| answers.shape.is_none_or(|shape| shapes.contains(&shape));
-    let down = allows(&[Shape::NursesDown, Shape::ShiftsDown]).then(|| grid::find(sheet(false)));
-    let across =
-        allows(&[Shape::NursesAcross, Shape::ShiftsAcross]).then(|| grid::find(sheet(true)));
-    let list = allows(&[Shape::List]).then(|| list::find(sheet(false)));
+    let allows = |shapes: &[Arrangement]| answers.shape.is_none_or(|shape| shapes.contains(&shape));
+    let down = allows(&[Arrangement::NursesDown, Arrangement::ShiftsDown])
+        .then(|| grid::find(sheet(false)));
+    let across = allows(&[Arrangement::NursesAcross, Arrangement::ShiftsAcross])
+        .then(|| grid::find(sheet(true)));
+    let list = allows(&[Arrangement::List]).then(|| list::find(sheet(false)));
     // `max_by_key` takes the last of equals.
     [across, list, down].into_iter().flatten().flatten().max_by_key(|raw| raw.score)
 }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::io::error::quoted;
 use crate::io::import::content::{PartialDate, TimeRange};
 use crate::io::import::wording::some_of;
-use crate::io::import::{About, CellRef, Layout, Question, Role, Shape, SheetLine};
+use crate::io::import::{About, Arrangement, CellRef, ImportQuestion, Layout, Role, SheetLine};
 use crate::text::{Text, text};
 use crate::ward::Nurse;
 
@@ -22,7 +22,7 @@ pub struct RawRoster {
     pub times: FxHashMap<String, TimeRange>,
     pub roles: FxHashMap<CellRef, Role>,
     pub remarks: Vec<Text>,
-    pub questions: Vec<Question>,
+    pub questions: Vec<ImportQuestion>,
     /// How well the shape fits.
     pub score: usize,
 }
@@ -79,7 +79,7 @@ impl RawRoster {
 
     /// Whether only what is worked is written down, so that a day with no entry is a day off.
     pub fn is_sparse(&self) -> bool {
-        !matches!(self.layout.shape, Shape::NursesDown | Shape::NursesAcross)
+        !matches!(self.layout.shape, Arrangement::NursesDown | Arrangement::NursesAcross)
     }
 
     pub fn filled(&self) -> usize {
@@ -87,7 +87,7 @@ impl RawRoster {
     }
 
     pub(super) fn ask(&mut self, about: About, cell_ref: CellRef, sentence: Text) {
-        self.questions.push(Question::new(about, Some(cell_ref), sentence));
+        self.questions.push(ImportQuestion::new(about, Some(cell_ref), sentence));
     }
 
     /// Adds one remark on all of `lines`, if there are any. Each comes with a text by which the

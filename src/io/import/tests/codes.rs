@@ -57,7 +57,7 @@ fn an_empty_cell_can_be_a_shift() {
     let ward = answered(&text, &answers);
     assert_eq!(rows(&ward), ["Ann: 日 日 - 夜 日"]);
     let again = |text: &str| {
-        let answers = Answers { purpose: Purpose::Roster, ..Answers::default() };
+        let answers = Answers { purpose: ImportPurpose::Roster, ..Answers::default() };
         rows(&read(&book(text), &answers, Some(&ward)).apply(Some(&ward)).unwrap().ward)
     };
     assert_eq!(again(&one_row("休;;;;夜")), ["Ann: - 日 日 日 夜"]);

@@ -251,7 +251,7 @@ fn of_several_sheets_the_user_or_the_open_ward_chooses() {
         .unwrap()
         .ward;
     assert_is_the_roster(&ward, 0..31);
-    for (purpose, sheet) in [(Purpose::Roster, 3), (Purpose::History, 1)] {
+    for (purpose, sheet) in [(ImportPurpose::Roster, 3), (ImportPurpose::History, 1)] {
         let reading = read(&book, &Answers { purpose, ..Answers::default() }, Some(&ward));
         assert_eq!((reading.sheet, asked(&reading)), (sheet, vec![]));
     }
@@ -373,8 +373,8 @@ fn no_mix_of_cells_and_answers_panics() {
             dice.pick(&[SheetLine::Row, SheetLine::Column])(dice.roll(0..=9))
         };
         let answers = Answers {
-            purpose: dice.pick(&Purpose::ALL),
-            shape: dice.maybe(0.2, |dice| dice.pick(&Shape::ALL)),
+            purpose: dice.pick(&ImportPurpose::ALL),
+            shape: dice.maybe(0.2, |dice| dice.pick(&Arrangement::ALL)),
             dates: dice.maybe(0.1, line),
             names: dice.maybe(0.1, line),
             shifts: dice.maybe(0.1, line),

@@ -303,7 +303,7 @@ fn names_may_fill_a_grid_of_shifts() {
     ];
     assert_eq!(rows(&new_ward(text)), expected);
     assert_eq!(rows(&new_ward(&turned(text))), expected);
-    assert_eq!(reading(&turned(text)).layout.unwrap().shape, Shape::ShiftsAcross);
+    assert_eq!(reading(&turned(text)).layout.unwrap().shape, Arrangement::ShiftsAcross);
     assert_says(&reading(text).remarks, "never seen apart: \"Okafor, Cy\".");
 }
 

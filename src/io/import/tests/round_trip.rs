@@ -37,16 +37,16 @@ fn a_roster_comes_back_unchanged_from_a_workbook_and_from_csv() {
             let path = folder.path().join(name);
             export::save(&path, &ward, &model).unwrap();
             let book = Book::open(&path, None).unwrap();
-            let bring = |purpose: Purpose| {
+            let bring = |purpose: ImportPurpose| {
                 let reading = read(&book, &Answers { purpose, ..Answers::default() }, Some(&blank));
                 reading
                     .apply(Some(&blank))
                     .unwrap_or_else(|error| panic!("{seed}, {name}: {error}"))
                     .ward
             };
-            assert_eq!(bring(Purpose::Roster), ward, "{seed}, {name}");
+            assert_eq!(bring(ImportPurpose::Roster), ward, "{seed}, {name}");
 
-            let (new, mut written) = (bring(Purpose::NewWard), ward.clone());
+            let (new, mut written) = (bring(ImportPurpose::NewWard), ward.clone());
             for (nurse, name) in
                 Arc::make_mut(&mut written.nurses).iter_mut().zip(export::row_names(&ward))
             {
@@ -82,11 +82,11 @@ fn a_workbook_is_recognised_in_the_users_language_and_in_english() {
 
     Language::PSEUDO.speak();
     for language in [Language::PSEUDO, Language::ENGLISH] {
-        let options = export::Options { language, ..export::Options::default() };
+        let options = export::ExportOptions { language, ..export::ExportOptions::default() };
         let source =
             export::Source { ward: &ward, model: &model, previous: None, options: &options };
         export::write(&path, export::Output::Workbook, source).unwrap();
-        let answers = Answers { purpose: Purpose::Requests, ..Answers::default() };
+        let answers = Answers { purpose: ImportPurpose::Requests, ..Answers::default() };
         let reading = read(&Book::open(&path, None).unwrap(), &answers, Some(&ward));
         assert_eq!((reading.sheet, asked(&reading)), (0, vec![]), "{language:?}");
         assert_eq!(crate::io::read_roster(&path, &ward).unwrap(), roster, "{language:?}");

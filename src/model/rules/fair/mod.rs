@@ -51,7 +51,9 @@ pub fn targets(ward: &Ward, load: &Load, nurses: &[usize], domains: &Domains) ->
             };
             ward.weekends(ward.period.days()).into_iter().map(newcomers).sum()
         }
-        _ => days.iter().copied().map(on_duty).sum(),
+        Load::Hours | Load::Nights | Load::Holidays | Load::Shifts(_) => {
+            days.iter().copied().map(on_duty).sum()
+        }
     };
     let (total, step) = match load {
         Load::Hours => codes.iter().fold((0.0, 0), |(total, step), code| {
@@ -59,7 +61,7 @@ pub fn targets(ward: &Ward, load: &Load, nurses: &[usize], domains: &Domains) ->
             let paid = if shifts > 0.0 { ward.paid(code) } else { 0 };
             (total + shifts * paid as f64, gcd(step, paid))
         }),
-        _ => (count, 1),
+        Load::Nights | Load::Weekends | Load::Holidays | Load::Shifts(_) => (count, 1),
     };
 
     let sharing: Vec<(f64, f64)> = (nurses.iter())
@@ -107,7 +109,7 @@ fn days_of(ward: &Ward, load: &Load) -> Vec<Day> {
     let days = match load {
         Load::Weekends => Days::Weekends,
         Load::Holidays => Days::Holidays,
-        _ => Days::Daily,
+        Load::Hours | Load::Nights | Load::Shifts(_) => Days::Daily,
     };
     days.within(ward, ward.period.days())
 }

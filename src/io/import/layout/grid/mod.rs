@@ -12,21 +12,21 @@ mod usage;
 
 use super::oriented::OrientedSheet;
 use super::raw_roster::RawRoster;
-use crate::io::import::{Layout, Shape};
+use crate::io::import::{Arrangement, Layout};
 use line::LineKind;
 use structure::GridLayout;
 
 pub fn find(sheet: OrientedSheet) -> Option<RawRoster> {
     let mut grid = GridLayout::new(sheet)?;
     let is_by_shift = match sheet.answers.shape {
-        Some(shape) => matches!(shape, Shape::ShiftsDown | Shape::ShiftsAcross),
+        Some(shape) => matches!(shape, Arrangement::ShiftsDown | Arrangement::ShiftsAcross),
         None => by_shift::fits(&grid),
     };
     let shape = match (is_by_shift, sheet.is_transposed) {
-        (false, false) => Shape::NursesDown,
-        (false, true) => Shape::NursesAcross,
-        (true, false) => Shape::ShiftsDown,
-        (true, true) => Shape::ShiftsAcross,
+        (false, false) => Arrangement::NursesDown,
+        (false, true) => Arrangement::NursesAcross,
+        (true, false) => Arrangement::ShiftsDown,
+        (true, true) => Arrangement::ShiftsAcross,
     };
     if is_by_shift {
         by_shift::classify(&mut grid);

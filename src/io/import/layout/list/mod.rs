@@ -10,7 +10,7 @@ use super::columns::{Headings, StaffColumns};
 use super::oriented::OrientedSheet;
 use super::raw_roster::RawRoster;
 use crate::io::import::content::{CellContent, HeadingKind, PartialDate, clock};
-use crate::io::import::{Layout, Shape, SheetLine};
+use crate::io::import::{Arrangement, Layout, SheetLine};
 
 struct ListLayout<'a> {
     sheet: OrientedSheet<'a>,
@@ -29,7 +29,7 @@ pub fn find(sheet: OrientedSheet) -> Option<RawRoster> {
     let list = ListLayout::new(sheet)?;
     let shifts = list.shifts.or(list.times.map(|(from, _)| from))?;
     let mut raw = RawRoster::new(Layout {
-        shape: Shape::List,
+        shape: Arrangement::List,
         dates: SheetLine::Column(list.dates),
         names: SheetLine::Column(list.columns.names[0]),
         shifts: Some(SheetLine::Column(shifts)),

@@ -16,7 +16,7 @@ use crate::text::text;
 pub struct Fingerprint(u64);
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Home {
+pub struct FileBinding {
     /// The file that the ward came from or was last saved to. For a new ward, only a name.
     pub source: PathBuf,
     /// What `source` held at that time. None if Save may not write there.
@@ -35,7 +35,7 @@ impl Fingerprint {
     }
 }
 
-impl Home {
+impl FileBinding {
     pub fn named(source: &Path) -> Self {
         Self { source: source.to_owned(), held: None }
     }

@@ -12,12 +12,12 @@ use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
 use super::atomic::{self, StagedFile};
-use super::{Error, Home, Opened, ward_file, within};
+use super::{Error, FileBinding, Opened, ward_file, within};
 use crate::ward::Ward;
 
 const WARD: &str = "unsaved.ron";
 const LOCK: &str = "lock";
-/// Begins the first line, on which the ward's `Home` follows. That line is a comment, so the file
+/// Begins the first line, on which the ward's `FileBinding` follows. That line is a comment, so the file
 /// still opens as an ordinary ward file.
 const HEAD: &str = "// Unsaved work on ";
 /// An empty slot younger than this is left alone, since a new window may be about to lock it.
@@ -35,7 +35,7 @@ pub struct Slot {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Abandoned {
     pub slot: Arc<Slot>,
-    pub home: Home,
+    pub binding: FileBinding,
     pub written: SystemTime,
 }
 
@@ -66,10 +66,10 @@ impl Slot {
         }
     }
 
-    pub fn write(&self, ward: &Ward, home: &Home) -> Result<(), Error> {
+    pub fn write(&self, ward: &Ward, binding: &FileBinding) -> Result<(), Error> {
         // A path that is not Unicode cannot be written. After recovery, the user is then asked
         // where to save.
-        let head = ron::to_string(home).unwrap_or_default();
+        let head = ron::to_string(binding).unwrap_or_default();
         #[cfg(unix)]
         let private = Some(std::os::unix::fs::PermissionsExt::from_mode(0o600));
         #[cfg(not(unix))]
@@ -132,9 +132,9 @@ impl Abandoned {
         let file = File::open(slot.file())?;
         let written = file.metadata()?.modified()?;
         let head = BufReader::new(file).lines().next().and_then(Result::ok).unwrap_or_default();
-        let home = head.strip_prefix(HEAD).and_then(|home| ron::from_str(home).ok());
-        let home = home.unwrap_or_else(Home::unknown);
-        Ok(Self { slot: Arc::new(slot), home, written })
+        let binding = head.strip_prefix(HEAD).and_then(|binding| ron::from_str(binding).ok());
+        let binding = binding.unwrap_or_else(FileBinding::unknown);
+        Ok(Self { slot: Arc::new(slot), binding, written })
     }
 
     pub fn open(&self) -> Result<Opened, Error> {
