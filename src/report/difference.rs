@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::model::Model;
-use crate::score::{self, Score, Severity, Violation};
+use crate::score::{self, Detail, Score, Severity, Violation};
 use crate::ward::{Cell, Code, Roster};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -20,8 +20,11 @@ pub struct Difference {
 
 impl Difference {
     pub fn between(before: &[Violation], after: &[Violation]) -> Self {
-        let identity =
-            |v: &Violation| (v.origin, v.side, v.charge, v.nurses.clone(), v.days.clone());
+        let identity = |v: &Violation| {
+            // Cover by the hour can be short in several parts of one day.
+            let hours = if let Detail::Day { hours, .. } = v.detail { hours } else { None };
+            (v.origin, v.side, v.charge, v.nurses.clone(), v.days.clone(), hours)
+        };
         let mut earlier: HashMap<_, Vec<usize>> = HashMap::new();
         for (index, violation) in before.iter().enumerate().rev() {
             earlier.entry(identity(violation)).or_default().push(index);

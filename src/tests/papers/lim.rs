@@ -34,7 +34,7 @@ fn each_hard_rule_is_broken_by_itself() {
         ("EEELLLL --EEL--", &["Working days in a row", "Number of shifts"][..]),
         ("--EEELL LL--E--", &["Working days in a row"]),
         ("NNNN--- EELL---", &["Shifts in a row"]),
-        ("NNN-EL- -EELL--", &["Rest after a block"]),
+        ("NNN-EL- -EELL--", &["Days off after a block"]),
         ("LLEE--- EELL---", &["Order of shifts"]),
         ("EENL--- EELL---", &["Order of shifts"]),
     ] {
