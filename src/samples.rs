@@ -31,6 +31,20 @@ pub const ALL: &[Sample] = &[
         text: include_str!("../sample_wards/icu.ron"),
     },
     Sample {
+        file: "japanese_two_shift.ron",
+        title: text!("sample-japanese"),
+        about: text!("sample-japanese-about"),
+        from_paper: false,
+        text: include_str!("../sample_wards/japanese_two_shift.ron"),
+    },
+    Sample {
+        file: "german_ward.ron",
+        title: text!("sample-german"),
+        about: text!("sample-german-about"),
+        from_paper: false,
+        text: include_str!("../sample_wards/german_ward.ron"),
+    },
+    Sample {
         file: "short_staffed.ron",
         title: text!("sample-short-staffed"),
         about: text!("sample-short-staffed-about"),

@@ -23,6 +23,7 @@ jobs:
           rustup toolchain install "$version" --profile minimal --component clippy,rustfmt
           rustup default "$version"
       - run: scripts/setup
+      - run: scripts/lint-python
       - run: cargo fmt --check
       - run: cargo clippy --locked --all-targets -- -D warnings
       - run: cargo check --locked --no-default-features

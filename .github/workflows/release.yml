@@ -39,7 +39,7 @@ jobs:
       - name: Pack
         run: |
           mkdir "$BUNDLE" dist
-          cp -r README.md LICENSE-* assets/fonts/LICENSE-* docs sample_wards "$BUNDLE"
+          cp -r README.md LICENSE-* assets/*/LICENSE-* docs sample_wards "$BUNDLE"
           if [[ $RUNNER_OS == Windows ]]; then
             cp target/release/wardrota{,-cli}.exe "$BUNDLE"
             7z a "dist/$BUNDLE.zip" "$BUNDLE"

@@ -74,7 +74,7 @@ impl Ward {
 
     /// What a cell can hold, the day off first.
     pub fn codes(&self) -> Vec<&str> {
-        self.0.all_codes().iter().map(|code| self.0.code_text(code)).collect()
+        self.0.written_codes().iter().map(|code| self.0.code_text(code)).collect()
     }
 
     /// A nurse's code on each of [`dates`](Self::dates). Until there is a roster, every day without
@@ -91,7 +91,7 @@ impl Ward {
     pub fn set(&mut self, nurse: &str, date: Date, code: &str) -> Result<(), Error> {
         let cell = self.cell(nurse, date)?;
         let code = self.code(code)?;
-        if self.0.pinned().get(&cell).is_some_and(|&pinned| pinned != code) {
+        if self.0.pinned().get(&cell).is_some_and(|&pinned| self.0.as_written(pinned) != code) {
             return Err(Error::new(text!("library-pinned", nurse, date = Text::verbatim(date))));
         }
         self.change(|ward| {

@@ -53,6 +53,7 @@ pub enum EditAction {
     RequestDayOff,
     Request,
     WithdrawRequests,
+    OwnHours,
     Note,
     DayNote,
 }
@@ -257,7 +258,8 @@ pub const ACTIONS: &[ActionInfo] = {
         info!(Edit(E::RequestDayOff), text!("action-request-day-off"), Cells, CTRL_SHIFT + R).group(),
         info!(Edit(E::Request), text!("action-request"), Cells, CTRL + R).icon(Icon::REQUEST).asks(),
         info!(Edit(E::WithdrawRequests), text!("action-remove-requests"), Cells),
-        info!(Edit(E::Note), text!("action-note"), Cells, SHIFT + F2).icon(Icon::NOTE).group().asks(),
+                info!(Edit(E::OwnHours), text!("action-own-hours"), Cells, CTRL + U).icon(Icon::CLOCK).group().asks(),
+        info!(Edit(E::Note), text!("action-note"), Cells, SHIFT + F2).icon(Icon::NOTE).asks(),
         info!(Edit(E::DayNote), text!("action-day-note"), Cells).asks(),
 
         info!(Go(Tab::Roster), text!("action-view-roster"), Ward, CTRL + Num1),

@@ -29,6 +29,7 @@ pub enum Command {
     Draft(Box<Ward>, Text, Option<Gesture>),
     AskToRemove(Box<Removal>),
     AskForNames,
+    OfferUpgrade,
     Tool(Tool),
     /// Fills the selection.
     Enter(Code),

@@ -10,7 +10,7 @@ use super::problems::ProblemList;
 use super::setup::Setup;
 use super::side_panel::{Proposal, SidePanel, VersionsPanel};
 use super::theme::{self, Palette, space};
-use super::{compare, review, status, toolbar};
+use super::{compare, dialogs, review, status, toolbar};
 use crate::document::{Document, MethodComparison, ScoredWard, Settings};
 use crate::text::text;
 use crate::ward::Ward;
@@ -109,6 +109,8 @@ impl Workspace {
             banner().show(ui, |ui| ui.label(text!("window-version-on-grid", name)));
         } else if let Some(comparison) = &document.search_summary().review {
             banner().show(ui, |ui| review::show(ui, comparison, out));
+        } else if document.scored().ward.offer_upgrade {
+            banner().show(ui, |ui| dialogs::upgrade_banner(ui, &document.scored().ward, out));
         }
 
         let mut problem = None;

@@ -5,6 +5,7 @@ mod compare;
 mod convert;
 mod explain;
 mod log;
+mod next;
 mod parameters;
 mod progress;
 mod report;
@@ -42,6 +43,8 @@ enum Subcommand {
     Compare(compare::CompareArgs),
     #[command(about = text!("help-convert").to_string())]
     Convert(convert::ConvertArgs),
+    #[command(about = text!("help-next").to_string())]
+    Next(next::NextArgs),
     #[command(about = text!("help-solvers").to_string())]
     Solvers,
 }
@@ -76,6 +79,7 @@ pub fn run_command_line() -> ExitCode {
         Subcommand::Explain(args) => explain::run(&args),
         Subcommand::Compare(args) => compare::run(&args),
         Subcommand::Convert(args) => convert::run(&args),
+        Subcommand::Next(args) => next::run(&args),
         Subcommand::Solvers => Ok(solvers::run()),
     };
     match output.and_then(|output| print(&output.text).map(|()| output.is_must_broken)) {

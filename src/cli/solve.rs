@@ -32,7 +32,7 @@ pub struct SolveArgs {
     #[arg(long, value_name = "FILE")]
     #[arg(help = text!("help-solve-roster").to_string())]
     roster: Option<PathBuf>,
-    #[arg(long, value_name = "DATE", value_parser = date)]
+    #[arg(long, value_name = "DATE", value_parser = super::values::date)]
     #[arg(help = text!("help-freeze-through").to_string())]
     freeze_through: Option<Date>,
     #[arg(long, value_name = "LEVEL", value_enum, default_value_t)]
@@ -47,10 +47,6 @@ pub struct SolveArgs {
     #[arg(long)]
     #[arg(help = text!("help-log").to_string())]
     log: bool,
-}
-
-fn date(text: &str) -> Result<Date, String> {
-    text.parse().map_err(|_| text!("cli-bad-date").to_string())
 }
 
 /// Refuses `--steadiness` and `--freeze-through` if there is no roster, and makes the latter the

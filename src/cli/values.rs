@@ -83,3 +83,7 @@ impl ValueEnum for Steadiness {
         })
     }
 }
+
+pub fn date(text: &str) -> Result<jiff::civil::Date, String> {
+    text.parse().map_err(|_| text!("cli-bad-date").to_string())
+}

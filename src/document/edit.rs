@@ -6,7 +6,7 @@ use super::requests::RequestTemplate;
 use super::versions;
 use crate::text::{Text, say, text};
 use crate::ward::cells::{self, Pins};
-use crate::ward::{Cell, Code, Day, Shift, Ward};
+use crate::ward::{Cell, Code, Credit, Day, OwnHours, Shift, Ward};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {
@@ -17,6 +17,8 @@ pub enum Edit {
     Clear(Vec<Cell>),
     Pin(Vec<Cell>),
     Unpin(Vec<Cell>),
+    /// With the default, the cells have their shift's times and hours again.
+    OwnHours(Vec<Cell>, OwnHours),
     Request(Vec<Cell>, RequestTemplate),
     WithdrawRequests(Vec<Cell>),
     /// A whole request, by position, with all its days.
@@ -56,6 +58,7 @@ impl Edit {
             Self::Clear(_) => text!("undo-clearing-cells"),
             Self::Pin(_) => text!("undo-pinning"),
             Self::Unpin(_) => text!("undo-unpinning"),
+            Self::OwnHours(..) => text!("undo-own-hours"),
             Self::Request(..) => text!("undo-adding-request"),
             Self::WithdrawRequests(_) | Self::RemoveRequest(_) => text!("undo-removing-requests"),
             Self::Note { .. } => text!("undo-note"),
@@ -86,6 +89,7 @@ impl Edit {
             Self::Clear(cells) => remark = cells::fill(ward, &all(cells, Code::OFF), Pins::Remove),
             Self::Pin(cells) => cells::pin(ward, cells),
             Self::Unpin(cells) => remark = cells::unpin(ward, cells),
+            Self::OwnHours(cells, own) => cells::set_own_hours(ward, cells, own),
             Self::Request(cells, template) => template.add(ward, cells),
             Self::WithdrawRequests(cells) => ward.withdraw_requests(cells, |_| true),
             Self::RemoveRequest(index) => drop(Arc::make_mut(&mut ward.requests).remove(*index)),
@@ -99,7 +103,7 @@ impl Edit {
                 let name = text!("new-sick-name").to_string();
                 remark = cells::mark_absent(ward, cells, Shift { code, name, ..Shift::default() });
             }
-            Self::Book(codes) => cells::book(ward, codes),
+            Self::Book(codes) => remark = cells::book(ward, codes),
             Self::Replace(other, _) => ward.clone_from(other),
             Self::KeepVersion(name) => versions::keep(ward, name),
             Self::RemoveVersion(index) => drop(Arc::make_mut(&mut ward.versions).remove(*index)),
@@ -135,8 +139,10 @@ fn too_much_leave(ward: &Ward, codes: &[(Cell, Code)]) -> Option<Text> {
     codes.chunk_by(|a, b| a.0.is_eve_of(b.0)).find_map(|run| {
         let nurse = &ward.nurses[run[0].0.nurse];
         let weekly = ward.weekly_hours(nurse)?.get();
-        let credit =
-            |&(_, code): &(Cell, Code)| if ward.is_absence(code) { ward.paid(code) } else { 0 };
+        let credit = |&(_, code): &(Cell, Code)| {
+            let fixed = ward.shift(code).filter(|it| it.is_absence() && it.credit == Credit::Fixed);
+            fixed.map_or(0, |shift| shift.paid().get())
+        };
         let most: i64 =
             run.windows(run.len().min(7)).map(|week| week.iter().map(credit).sum()).max()?;
         (most > weekly).then(|| {

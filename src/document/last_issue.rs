@@ -15,7 +15,8 @@ impl LastIssue {
     pub(super) fn of(ward: &Ward, now: &Roster) -> Option<Self> {
         let published = ward.published.as_ref()?;
         let roster = ward.published_grid()?;
-        let changes = if ward.roster.is_empty() { Vec::new() } else { roster.changes_to(now) };
+        let changes =
+            if ward.roster.is_empty() { Vec::new() } else { ward.written_changes(&roster, now) };
         let moment = say::moment(published.at, DateStyle::DayMonth);
         let title = text!("document-issue", number = published.issue, moment);
         Some(Self { roster, changes, title })
@@ -25,7 +26,7 @@ impl LastIssue {
     pub fn message(&self, ward: &Ward) -> Text {
         let shown = |code: Code| match ward.shift(code) {
             Some(shift) if shift.is_absence() => text!("document-message-away"),
-            _ => say::code(ward, code),
+            _ => say::code(ward, ward.as_written(code)),
         };
         let change = |&(cell, code): &(Cell, Code)| {
             let (was, now) = (shown(self.roster[cell]), shown(code));

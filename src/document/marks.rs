@@ -2,12 +2,16 @@
 
 use std::collections::HashSet;
 
-use crate::ward::{Cell, Day, Roster, Ward};
+use crate::ward::{Cell, Day, Roster, Timesheet, Ward};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CellMarks {
     pub pinned: bool,
     pub noted: bool,
+    /// Whether it was given times or hours of its own.
+    pub has_own_hours: bool,
+    /// What it counts, if that is worked out for this cell and not simply its code's paid time.
+    pub minutes: Option<i16>,
     /// The position and status of a request on the cell. Of several, a refused one comes first.
     pub request: Option<(usize, RequestStatus)>,
 }
@@ -37,6 +41,24 @@ impl Marks {
         let mut marks = Self { days, cells, noted_days: HashSet::new(), requests: 0, granted: 0 };
         for cell in ward.pinned().into_keys() {
             marks.change(cell, |mark| mark.pinned = true);
+        }
+        for (cell, ..) in ward.adjusted().filter(|(.., entry)| entry.own_hours().is_some()) {
+            marks.change(cell, |mark| mark.has_own_hours = true);
+        }
+        let timesheet = Timesheet::of(ward);
+        let has_unusual_hours =
+            |nurse: usize| ward.hours.pay_elapsed_time || timesheet.is_personal(nurse);
+        for nurse in (0..ward.nurses.len()).filter(|&nurse| has_unusual_hours(nurse)) {
+            let cells = ward.period.days().map(|day| Cell { nurse, day });
+            for cell in cells.filter(|&cell| timesheet.has_unusual_hours(cell)) {
+                let minutes = timesheet.hours(cell, roster[cell]).total();
+                let is_shown = marks.at(cell).has_own_hours
+                    || ward.is_absence(roster[cell])
+                    || minutes != ward.paid(roster[cell]);
+                marks.change(cell, |mark| {
+                    mark.minutes = minutes.try_into().ok().filter(|_| is_shown)
+                });
+            }
         }
         let positions = ward.nurse_positions();
         for note in &ward.notes {

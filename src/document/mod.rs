@@ -23,6 +23,7 @@ pub mod staff_list;
 #[cfg(test)]
 mod tests;
 mod undo;
+mod upgrade_effect;
 mod versions;
 
 use std::sync::Arc;
@@ -51,6 +52,7 @@ pub use search::SearchEnd;
 pub use search_plan::{SearchGoal, SearchPlan};
 pub use selection::{CellRange, Selection};
 pub use settings::{Publishing, Settings};
+pub use upgrade_effect::{upgrade_effect, upgraded};
 
 /// Edits that carry the same gesture, such as one stroke of the brush, are undone together.
 pub type Gesture = u64;
@@ -105,7 +107,8 @@ impl Document {
     pub fn rewrites_the_past(&self, edit: &Edit) -> bool {
         let frozen = self.scored.ward.frozen_days();
         let mut ward = self.scored.ward.clone();
-        edit.cells_written().iter().any(|cell| cell.day < frozen) && {
+        // An edit on the first free day may reach the night before it.
+        frozen > 0 && edit.cells_written().iter().any(|cell| cell.day <= frozen) && {
             edit.apply(&mut ward);
             self.scored.roster.changes_to(&ward.grid()).iter().any(|(cell, _)| cell.day < frozen)
         }

@@ -6,7 +6,7 @@ use super::{Preset, staff_list};
 use crate::model::Model;
 use crate::text::{Text, text};
 use crate::ward::{
-    Clock, Codes, Colour, Contract, Cover, Days, Duty, Level, Load, Minutes, NIGHTS, Nurse,
+    Clock, Code, Codes, Colour, Contract, Cover, Days, Duty, Level, Load, Minutes, NIGHTS, Nurse,
 };
 use crate::ward::{Period, Priority, Rule, RuleKind, Shift, ShiftKind, Ward};
 
@@ -17,6 +17,8 @@ const STAFFED: f64 = 0.85;
 pub enum ShiftSystem {
     ThreeShifts,
     TwelveHours,
+    /// A day shift, and a night of 16 hours that is written in two cells.
+    LongNight,
     DaysOnly,
 }
 
@@ -32,23 +34,28 @@ struct ShiftTemplate {
 }
 
 impl ShiftSystem {
-    pub const ALL: [Self; 3] = [Self::ThreeShifts, Self::TwelveHours, Self::DaysOnly];
+    pub const ALL: [Self; 4] =
+        [Self::ThreeShifts, Self::TwelveHours, Self::LongNight, Self::DaysOnly];
 
     pub fn title(self) -> Text {
         match self {
             Self::ThreeShifts => text!("document-three-shifts"),
             Self::TwelveHours => text!("document-twelve-hour-shifts"),
+            Self::LongNight => text!("document-long-night"),
             Self::DaysOnly => text!("document-days-only"),
         }
     }
 
+    /// Each night is still in one cell here.
     pub fn shifts(self) -> Vec<Shift> {
         let shift =
             |ShiftTemplate { code, name, time: (start, end), paid, colour, .. }: ShiftTemplate| {
+                let (from, to) = (Clock::after_midnight(start), Clock::after_midnight(end));
                 Shift {
-                    time: Some((Clock::after_midnight(start), Clock::after_midnight(end))),
+                    time: Some((from, to)),
+                    unpaid_break: Minutes((from.until(to).1 - start) as i32 - paid),
                     groups: if end < start { vec![NIGHTS.to_owned()] } else { Vec::new() },
-                    ..plain_shift(code, name, ShiftKind::Work, Minutes(paid), colour)
+                    ..plain_shift(code, name, ShiftKind::Work, None, colour)
                 }
             };
         self.templates().into_iter().map(shift).collect()
@@ -77,6 +84,10 @@ impl ShiftSystem {
                 template(day, (420, 1170), 690, 0xf0e442, 1.3),
                 template(night, (1140, 450), 690, 0x0072b2, 1.0),
             ],
+            Self::LongNight => vec![
+                template(day, (510, 1035), 465, 0xf0e442, 2.6),
+                template(night, (990, 540), 930, 0x0072b2, 1.0),
+            ],
             Self::DaysOnly => vec![template(day, (480, 960), 450, 0xf0e442, 1.0)],
         }
     }
@@ -88,6 +99,8 @@ pub struct NewWardSpec {
     pub period: Period,
     pub shift_system: ShiftSystem,
     pub full_time: Minutes,
+    /// The code of the country or region whose public holidays the ward keeps.
+    pub region: Option<String>,
     /// As `staff_list` reads it.
     pub staff: String,
     /// For each shift, the nurses needed on a weekday and at the weekend.
@@ -102,6 +115,7 @@ impl NewWardSpec {
             period,
             shift_system: ShiftSystem::ThreeShifts,
             full_time: Minutes(37 * 60 + 30),
+            region: None,
             staff: String::new(),
             cover: Vec::new(),
             preset: None,
@@ -144,9 +158,16 @@ impl NewWardSpec {
             name => name.to_owned(),
         };
         let mut ward = Ward::new(&name, self.period);
-        let day = Minutes(self.full_time.0 / 5);
+        let day = Some(Minutes(self.full_time.0 / 5));
         let study = Some((Clock::after_midnight(540), Clock::after_midnight(1020)));
         ward.shifts = self.shift_system.shifts();
+        if self.shift_system == ShiftSystem::LongNight {
+            let (code, name) =
+                (text!("document-new-night-end-code"), text!("document-new-night-end"));
+            ward.shifts.push(plain_shift(code, name, ShiftKind::Work, None, 0x56b4e9));
+            let end = ward.shifts.len() as u8;
+            ward.join_night(Code(end - 1), Code(end));
+        }
         ward.shifts.extend([
             plain_shift(
                 text!("document-new-leave-code"),
@@ -177,17 +198,22 @@ impl NewWardSpec {
         let part_time = text!("document-new-part-time").to_string();
         ward.contracts
             .push(Contract { name: full_time.clone(), weekly_hours: Some(self.full_time) });
-        let three_days = Some(Minutes(3 * day.0));
+        let three_days = Some(Minutes(3 * self.full_time.0 / 5));
         ward.contracts.push(Contract { name: part_time.clone(), weekly_hours: three_days });
-        for nurse in staff_list::read(&self.staff)? {
+        ward.hours.full_time = Some(self.full_time);
+        for nurse in staff_list::read(&self.staff, Some(self.full_time))? {
             let weekly_hours = nurse.weekly_hours.filter(|&hours| hours != self.full_time);
-            let contract = if weekly_hours.is_some_and(|hours| hours < self.full_time) {
+            let contract = if self.minutes_of(&nurse) < f64::from(self.full_time.0) {
                 &part_time
             } else {
                 &full_time
             };
             ward.add_nurse(Nurse { contract: Some(contract.clone()), weekly_hours, ..nurse });
         }
+        ward.take_usual_settings();
+        ward.calendar.region.clone_from(&self.region);
+        ward.calendar.holidays_staffed_as =
+            self.region.as_ref().and(ward.calendar.weekend.last().copied());
         ward.cover = Arc::new(self.cover_lines());
         ward.rules = Arc::new(self.rules());
         self.preset.into_iter().for_each(|preset| preset.add_to(&mut ward));
@@ -196,8 +222,13 @@ impl NewWardSpec {
     }
 
     fn minutes_a_week(&self) -> f64 {
-        let nurses = staff_list::read(&self.staff).unwrap_or_default();
-        nurses.iter().map(|nurse| f64::from(nurse.weekly_hours.unwrap_or(self.full_time).0)).sum()
+        let nurses = staff_list::read(&self.staff, Some(self.full_time)).unwrap_or_default();
+        nurses.iter().map(|nurse| self.minutes_of(nurse)).sum()
+    }
+
+    fn minutes_of(&self, nurse: &Nurse) -> f64 {
+        let share = nurse.percent.map_or(1.0, |percent| f64::from(percent) / 100.0);
+        share * f64::from(nurse.weekly_hours.unwrap_or(self.full_time).0)
     }
 
     /// Each line's maximum leaves room for the spare contract hours, spread evenly over the day
@@ -208,7 +239,7 @@ impl NewWardSpec {
         let by_day: f64 = shifts
             .iter()
             .filter(|shift| shift.groups.is_empty())
-            .map(|shift| f64::from(shift.paid.0))
+            .map(|shift| f64::from(shift.paid().0))
             .sum();
         let spare = ((given - needed) / 5.0 / by_day).ceil() as u32;
         let mut lines = Vec::new();
@@ -243,6 +274,11 @@ impl NewWardSpec {
         }
         if self.shift_system == ShiftSystem::DaysOnly {
             rules.retain(|rule| rule.kind != RuleKind::FairShare { of: Load::Nights });
+        } else if self.shift_system == ShiftSystem::LongNight {
+            more.push((
+                RuleKind::DaysOffAfter { of: Codes::nights(), run: 1, days: 1 },
+                Priority::Must,
+            ));
         } else {
             more.push((
                 RuleKind::RestAfter { of: Codes::nights(), run: 1, hours: Minutes::hours(46) },
@@ -255,7 +291,13 @@ impl NewWardSpec {
     }
 }
 
-fn plain_shift(code: Text, name: Text, kind: ShiftKind, paid: Minutes, colour: u32) -> Shift {
+fn plain_shift(
+    code: Text,
+    name: Text,
+    kind: ShiftKind,
+    paid: Option<Minutes>,
+    colour: u32,
+) -> Shift {
     let [_, red, green, blue] = colour.to_be_bytes();
     Shift {
         code: code.to_string(),

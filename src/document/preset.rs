@@ -99,7 +99,7 @@ impl Preset {
                 let long = ward
                     .shifts
                     .iter()
-                    .filter(|shift| !shift.is_absence() && shift.paid > Minutes::hours(12));
+                    .filter(|shift| !shift.is_absence() && shift.paid() > Minutes::hours(12));
                 let long: Vec<String> = long.map(|shift| shift.code.clone()).collect();
                 let never = (!long.is_empty())
                     .then_some(RuleKind::Never { of: Codes::Shifts(long), on: Days::Daily });

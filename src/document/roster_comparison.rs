@@ -24,7 +24,7 @@ impl RosterComparison {
         let problems = [&earlier.problems.all[..], &later.problems.all[..]];
         Self {
             earlier: earlier.roster.clone(),
-            changes: earlier.roster.changes_to(&later.roster),
+            changes: later.ward.written_changes(&earlier.roster, &later.roster),
             difference: Difference::between(problems[0], problems[1]),
             rules: RuleCosts::of(&later.ward, problems),
             scores: [earlier.score, later.score],

@@ -1,11 +1,11 @@
 //! Names and amounts as a person types or pastes them.
 
 use crate::text::{Text, text};
-use crate::ward::{Minutes, Nurse};
+use crate::ward::{Minutes, Nurse, ValueError, Workload};
 
-/// Reads one nurse a line: a name, and perhaps hours a week after a tab or a comma. The nurses have
-/// no ids yet.
-pub fn read(text: &str) -> Result<Vec<Nurse>, Text> {
+/// Reads one nurse a line: a name, and perhaps hours a week or a percentage of `full_time` after a
+/// tab or a comma. The nurses have no ids yet.
+pub fn read(text: &str, full_time: Option<Minutes>) -> Result<Vec<Nurse>, Text> {
     let mut nurses = Vec::new();
     for (number, line) in (1..).zip(text.trim_start_matches('\u{feff}').lines()) {
         let mut cells: Vec<&str> =
@@ -15,17 +15,17 @@ pub fn read(text: &str) -> Result<Vec<Nurse>, Text> {
             continue;
         }
         let figure = cells.pop_if(|cell| cell.starts_with(|letter: char| letter.is_ascii_digit()));
-        let weekly_hours = figure
-            .map(weekly_hours)
+        let workload = figure
+            .map(|figure| workload(figure, full_time))
             .transpose()
             .map_err(|reason| text!("document-staff-line", number, reason));
         match cells[..] {
             [] => return Err(text!("document-staff-no-name", number)),
-            [name] => nurses.push(Nurse {
-                name: name.to_owned(),
-                weekly_hours: weekly_hours?,
-                ..Nurse::default()
-            }),
+            [name] => {
+                let mut nurse = Nurse { name: name.to_owned(), ..Nurse::default() };
+                nurse.set_workload(workload?);
+                nurses.push(nurse);
+            }
             _ => {
                 return Err(text!("document-staff-too-many-columns", number));
             }
@@ -40,7 +40,7 @@ fn cells(line: &str) -> Vec<&str> {
     let (name, figure) =
         line.split_at(line.find(|letter: char| letter.is_ascii_digit()).unwrap_or(0));
     let is_parted = name.trim_end().ends_with([',', ';'])
-        || (name.ends_with(' ') && figure.contains(['.', ',', ':']));
+        || (name.ends_with(' ') && figure.contains(['.', ',', ':', '%']));
     if is_parted && !line.contains('\t') {
         vec![name.trim_end_matches([',', ';', ' ']), figure]
     } else {
@@ -50,6 +50,17 @@ fn cells(line: &str) -> Vec<&str> {
 
 fn is_heading(cell: &str) -> bool {
     ["name", "names", "nurse", "nurses", "staff"].contains(&&*cell.to_lowercase())
+}
+
+fn workload(text: &str, full_time: Option<Minutes>) -> Result<Workload, Text> {
+    match Workload::read(text, full_time) {
+        Ok(Workload::Percent(_)) if full_time.is_none() => {
+            Err(text!("document-staff-no-full-time"))
+        }
+        Ok(percent @ Workload::Percent(_)) => Ok(percent),
+        Err(error @ ValueError::Percent(_)) => Err(error.into()),
+        Ok(Workload::Hours(_)) | Err(_) => weekly_hours(text).map(Workload::Hours),
+    }
 }
 
 pub fn weekly_hours(text: &str) -> Result<Minutes, Text> {
@@ -62,11 +73,5 @@ pub fn weekly_hours(text: &str) -> Result<Minutes, Text> {
 
 /// "37:30", "37.5" or "37,5". "7.30" is refused, since it may mean either.
 pub fn hours(text: &str) -> Result<Minutes, Text> {
-    let text = text.trim().replace(',', ".").replace('−', "-");
-    let decimal =
-        text.split_once('.').filter(|(_, part)| ["0", "00", "25", "5", "50", "75"].contains(part));
-    match decimal.and_then(|_| text.parse::<f64>().ok()) {
-        Some(hours) if hours.abs() < 1e5 => Ok(Minutes((hours * 60.0) as i32)),
-        _ => Minutes::try_from(text).map_err(Text::from),
-    }
+    Minutes::try_from(text.trim().to_owned()).map_err(Text::from)
 }

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use crate::text::{Text, text};
-use crate::ward::{Code, Version, Ward};
+use crate::ward::cells::with_other_halves;
+use crate::ward::{Cell, Code, Nights, Version, Ward};
 
 /// Keeps the roster as a version. A name that is blank or taken gets a number.
 pub fn keep(ward: &mut Ward, name: &str) {
@@ -28,8 +29,8 @@ pub fn keep_once(ward: &mut Ward) {
     }
 }
 
-/// Restores a version, except on frozen days and absences, which record what happened. A newer pin
-/// stays if the version has the same code there.
+/// Restores a version, except on frozen days, absences and cells with hours of their own, which
+/// record what happened. A newer pin stays if the version has the same code there.
 pub fn go_back(ward: &mut Ward, index: usize) -> Option<Text> {
     let old = ward.as_of(&ward.versions[index]);
     let now = ward.grid();
@@ -40,17 +41,35 @@ pub fn go_back(ward: &mut Ward, index: usize) -> Option<Text> {
     let is_absence = |code: Code| ward.is_absence(code);
     let mut kept = 0;
     let mut unpinned = 0;
-    for cell in roster.cells() {
-        if cell.day < frozen || is_absence(now[cell]) || is_absence(roster[cell]) {
-            kept += usize::from(roster[cell] != now[cell]);
-            roster[cell] = now[cell];
-            continue;
-        }
-        if pins.get(&cell).is_some_and(|&code| code != roster[cell]) {
+    let happened = roster
+        .cells()
+        .filter(|&cell| cell.day < frozen || is_absence(now[cell]) || is_absence(roster[cell]));
+    let adjusted = ward
+        .adjusted()
+        .map(|(cell, ..)| cell)
+        .filter(|cell| ward.period.days().contains(&cell.day));
+    let fixed = with_other_halves(ward, &now, &happened.chain(adjusted).collect::<Vec<Cell>>());
+    let mut domains = vec![vec![ward.all_codes(); ward.period.len() as usize]; ward.nurses.len()];
+    for &cell in &fixed {
+        kept += usize::from(ward.as_written(roster[cell]) != ward.as_written(now[cell]));
+        roster[cell] = now[cell];
+        domains[cell.nurse][cell.day as usize] = now[cell].into();
+    }
+    let nights = Nights::of(ward);
+    for (nurse, domains) in domains.iter().enumerate() {
+        nights.rejoin(None, roster.row_mut(nurse), domains);
+    }
+    for cell in roster.cells().filter(|cell| fixed.binary_search(cell).is_err()) {
+        if pins
+            .get(&cell)
+            .is_some_and(|&code| ward.as_written(code) != ward.as_written(roster[cell]))
+        {
             pins.remove(&cell);
             unpinned += 1;
         }
-        pins.extend(old_pins.get(&cell).map(|&code| (cell, code)));
+        pins.extend(
+            old_pins.get(&cell).filter(|&&code| code == roster[cell]).map(|&code| (cell, code)),
+        );
     }
     ward.set_grid(&roster);
     ward.set_pinned(&pins);

@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use crate::ward::{Cell, Code, CodeSet, Roster, Ward};
+use crate::ward::{Cell, Code, CodeSet, Nights, Roster, Ward};
 
 /// A set of codes for each cell of the period. None is empty.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,8 +17,15 @@ impl Domains {
         Self { days, sets: vec![codes; days * ward.nurses.len()] }
     }
 
-    pub fn of(ward: &Ward) -> Self {
+    /// As they would be with no pins, and with everyone on the staff throughout.
+    pub fn unpinned(ward: &Ward) -> Self {
         let mut domains = Self::uniform(ward, ward.free_codes());
+        domains.narrow_at_the_edges(ward);
+        domains
+    }
+
+    pub fn of(ward: &Ward) -> Self {
+        let mut domains = Self::unpinned(ward);
         let days = ward.period.days();
         for (nurse, entry) in ward.nurses.iter().enumerate() {
             let employed = ward.employed(entry);
@@ -30,6 +37,30 @@ impl Domains {
             domains[cell] = code.into();
         }
         domains
+    }
+
+    /// No night is begun that cannot be finished, and none is finished that was not begun.
+    fn narrow_at_the_edges(&mut self, ward: &Ward) {
+        let nights = Nights::of(ward);
+        if nights.is_empty() {
+            return;
+        }
+        for (nurse, past) in ward.past().iter().enumerate() {
+            let entry = &ward.nurses[nurse];
+            let days = ward.employed(entry);
+            if days.is_empty() {
+                continue;
+            }
+            let had_joined = entry.joins.is_none_or(|date| date < ward.period.first);
+            let before = past.last().filter(|_| had_joined).copied().unwrap_or(Code::OFF);
+            let first = &mut self[Cell { nurse, day: days.start }];
+            *first =
+                Some(*first & nights.after(before)).filter(|it| !it.is_empty()).unwrap_or(*first);
+            if entry.leaves.is_some_and(|date| date <= ward.period.last) {
+                let last = &mut self[Cell { nurse, day: days.end - 1 }];
+                *last = Some(*last - nights.firsts()).filter(|it| !it.is_empty()).unwrap_or(*last);
+            }
+        }
     }
 
     pub fn row(&self, nurse: usize) -> &[CodeSet] {

@@ -67,7 +67,9 @@ fn error(origin: Origin, fault: Fault) -> ValidationError {
         Origin::Rule(index) => (Section::Rules, Some(index)),
         Origin::Cover(index) => (Section::Cover, Some(index)),
         Origin::Request(index) => (Section::Requests, Some(index)),
-        Origin::BankCost | Origin::Domain | Origin::Replan => (Section::Nurses, None),
+        Origin::BankCost | Origin::Domain | Origin::WholeNight | Origin::Replan => {
+            (Section::Nurses, None)
+        }
     };
     ValidationError { section, entry, fault }
 }

@@ -10,6 +10,8 @@ use crate::ward::{Code, CodeSet, Day, Priority, Shape};
 pub enum Origin {
     /// A cell holds what its pin, its nurse's dates or its shift's kind rule out.
     Domain,
+    /// A night and the cell that finishes it belong together.
+    WholeNight,
     Cover(usize),
     Rule(usize),
     Request(usize),
@@ -117,7 +119,7 @@ pub enum Report {
     Total,
     /// As one violation for each day on which hits begin.
     EachStart,
-    /// As one violation for each series of hits that begin on neighbouring days.
+    /// As one violation for each series of hits that overlap or touch.
     EachRun,
 }
 

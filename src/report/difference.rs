@@ -53,6 +53,7 @@ impl Difference {
         let mut changed = roster.clone();
         codes.iter().for_each(|&(cell, code)| changed[cell] = code);
         let cells: Vec<Cell> = codes.iter().map(|&(cell, _)| cell).collect();
+        model.mark_mornings(&mut changed, &cells);
         let [before, after] = [roster, &changed].map(|r| score::violations_near(model, r, &cells));
         Self::between(&before, &after)
     }

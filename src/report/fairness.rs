@@ -1,35 +1,33 @@
-//! Each nurse's load against her share.
-
-use std::cell::LazyCell;
+//! Each nurse's load against a fair share, which is the one that the rules use.
 
 use super::Totals;
-use crate::model::{self, Model};
-use crate::ward::{Cell, Codes, Day, Load, Nurse, Priority, Roster, RuleKind, Ward};
+use crate::model::{Model, Shares};
+use crate::ward::{Cell, Days, Load, Priority, Roster, RuleKind, Timesheet, Ward};
 
 /// What is shared out, in the order of `Fairness::loads`.
 pub const LOADS: [Load; 4] = [Load::Hours, Load::Nights, Load::Weekends, Load::Holidays];
 
-/// In minutes for hours, and otherwise a count.
+/// One nurse's account of one load: in minutes for hours, and otherwise a count.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Share {
+pub struct Account {
     /// Hours of absence count only against a contract.
     pub had: f64,
-    /// Her contract's hours, or her part of what was in fact worked.
+    /// The hours owed, or else the fair share.
     pub due: f64,
-    /// How far above her share she began.
+    /// How far above that the nurse began.
     pub carried: f64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fairness {
-    /// None where she has no share, as bank staff have none.
-    pub loads: [Option<Share>; 4],
+    /// None where the nurse has no share, as bank staff have none.
+    pub loads: [Option<Account>; 4],
     pub requests: usize,
     pub granted: usize,
 }
 
-impl Share {
-    /// How far above her share she ends.
+impl Account {
+    /// How far above the share the nurse ends.
     pub fn balance(self) -> f64 {
         self.carried + self.had - self.due
     }
@@ -38,9 +36,11 @@ impl Share {
 impl Fairness {
     /// One for each nurse.
     pub fn of(ward: &Ward, model: &Model, roster: &Roster) -> Vec<Self> {
-        let loads = LOADS.map(|load| shares(ward, model, roster, &load));
+        let shares = Shares::of(ward, &model.domains);
+        let totals = Totals::of(ward, roster);
+        let loads = LOADS.map(|load| accounts(ward, &shares, roster, &totals, &load));
         let of = |nurse: usize| Self {
-            loads: loads.each_ref().map(|shares| shares[nurse]),
+            loads: loads.each_ref().map(|accounts| accounts[nurse]),
             requests: 0,
             granted: 0,
         };
@@ -57,52 +57,74 @@ impl Fairness {
     }
 }
 
-fn shares(ward: &Ward, model: &Model, roster: &Roster, load: &Load) -> Vec<Option<Share>> {
-    let (totals, on_ward) = (Totals::of(ward, roster), ward.ward_shifts());
-    let (work, has_begun) = (Codes::Work.resolve(ward), LazyCell::new(|| ward.has_begun_weekend()));
-    let holidays: Vec<Day> =
-        ward.period.days().filter(|&day| ward.holiday(day).is_some()).collect();
-    // An absence is taken out of a share, so what it is credited must not count towards it.
-    let worked = |nurse: usize| match load {
+fn accounts(
+    ward: &Ward,
+    shares: &Shares<'_>,
+    roster: &Roster,
+    totals: &[Totals],
+    load: &Load,
+) -> Vec<Option<Account>> {
+    let on_ward = ward.ward_shifts();
+    let timesheet = Timesheet::of(ward);
+    let holidays = ward.counted_on(&Days::Holidays, on_ward, ward.period.days());
+    let had = |nurse: usize| match load {
         Load::Hours => {
-            let shifts = roster.row(nurse).iter().filter(|&&code| on_ward.contains(code));
-            shifts.map(|&code| ward.paid(code)).sum::<i64>() as f64
+            let shifts =
+                roster.row(nurse).iter().zip(0..).filter(|(code, _)| on_ward.contains(**code));
+            shifts
+                .map(|(&code, day)| timesheet.hours(Cell { nurse, day }, code).worked)
+                .sum::<i64>() as f64
         }
-        Load::Weekends => {
-            let works = |day: Day| work.contains(roster[Cell { nurse, day }]);
-            let mut rest = ward.period.days().take_while(|&day| ward.is_weekend(day));
-            let is_carried = has_begun[nurse] && rest.any(works);
-            (totals[nurse].weekends - usize::from(is_carried)) as f64
-        }
-        Load::Holidays => {
-            holidays.iter().filter(|&&day| on_ward.contains(roster[Cell { nurse, day }])).count()
-                as f64
-        }
+        Load::Weekends => totals[nurse].weekends as f64,
+        Load::Holidays => holidays
+            .iter()
+            .filter(|&&(day, codes)| codes.contains(roster[Cell { nurse, day }]))
+            .count() as f64,
         Load::Nights | Load::Shifts(_) => totals[nurse].nights as f64,
     };
-    let mut capacities = model::capacities(ward, load, &model.domains);
-    // Those whom the ward's own rules on this load leave out have no share of it.
+    let due = dues(ward, shares, load, had);
+    let account = |nurse: usize| {
+        let entry = &ward.nurses[nurse];
+        let (had, due) = match ward.minutes_owed(entry).filter(|_| *load == Load::Hours) {
+            Some(owed) => (totals[nurse].minutes as f64, owed as f64),
+            None => (had(nurse), due[nurse]?),
+        };
+        Some(Account { had, due, carried: entry.carried.of(load) })
+    };
+    (0..ward.nurses.len()).map(account).collect()
+}
+
+/// Each nurse's share under the first of the ward's rules on this load that applies to them. A ward
+/// with no such rule shares it among everyone. Where cover asks for none of the load, so that no rule
+/// has a figure, what the nurses in fact `had` is shared out.
+fn dues(
+    ward: &Ward,
+    shares: &Shares<'_>,
+    load: &Load,
+    had: impl Fn(usize) -> f64,
+) -> Vec<Option<f64>> {
     let rules = ward.rules.iter().filter(|rule| {
         rule.kind == RuleKind::FairShare { of: load.clone() }
             && !rule.switched_off
             && rule.priority != Priority::Weight(0)
     });
-    let sharing: Vec<usize> = rules.flat_map(|rule| rule.nurses(ward)).collect();
-    for (nurse, capacity) in capacities.iter_mut().enumerate() {
-        if !sharing.is_empty() && !sharing.contains(&nurse) {
-            *capacity = 0.0;
-        }
+    let mut groups: Vec<Vec<usize>> = rules.map(|rule| rule.nurses(ward)).collect();
+    if groups.is_empty() {
+        groups
+            .push(ward.nurses_where(|it| *load != Load::Hours || ward.minutes_owed(it).is_none()));
     }
-    let total: f64 =
-        (0..capacities.len()).filter(|&nurse| capacities[nurse] > 0.0).map(worked).sum();
-    let all: f64 = capacities.iter().sum();
-    let share = |(nurse, entry): (usize, &Nurse)| {
-        let (had, due) = match ward.contract_minutes(entry).filter(|_| *load == Load::Hours) {
-            Some(due) => (totals[nurse].minutes as f64, due as f64),
-            None if capacities[nurse] > 0.0 => (worked(nurse), total * capacities[nurse] / all),
-            None => return None,
-        };
-        Some(Share { had, due, carried: entry.carried.of(load) })
-    };
-    ward.nurses.iter().enumerate().map(share).collect()
+    let mut dues = vec![None; ward.nurses.len()];
+    for nurses in groups.iter().filter(|nurses| !nurses.is_empty()) {
+        let mut each: Vec<Option<f64>> =
+            shares.among(load, nurses).iter().map(|it| Some(it.as_ref()?.due)).collect();
+        if each.iter().all(Option::is_none) {
+            let parts = shares.proportions(load, nurses);
+            let sharing = nurses.iter().zip(&parts).filter(|(_, part)| **part > 0.0);
+            let each_part =
+                sharing.map(|(&nurse, _)| had(nurse)).sum::<f64>() / parts.iter().sum::<f64>();
+            each = parts.iter().map(|&part| (part > 0.0).then_some(part * each_part)).collect();
+        }
+        nurses.iter().zip(each).for_each(|(&nurse, due)| dues[nurse] = dues[nurse].or(due));
+    }
+    dues
 }

@@ -11,7 +11,7 @@ mod totals;
 
 pub use cover::{CoverCount, CoverTable};
 pub use difference::Difference;
-pub use fairness::{Fairness, LOADS, Share};
+pub use fairness::{Account, Fairness, LOADS};
 pub use next_period::{following, next_period};
 pub use settled::settled;
 pub use totals::{TotalColumn, Totals};

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 
-use super::{Fairness, Share};
+use super::{Account, Fairness, LOADS};
 use crate::model::Model;
-use crate::ward::{Carried, Days, Minutes, Named, Period, Tenths, Ward};
+use crate::ward::{Carried, Day, Days, Load, Minutes, Named, Nurse, Period, Tenths, Ward};
 
 /// The next calendar month after a calendar month, and otherwise as many days again.
 pub fn following(period: Period) -> Period {
@@ -23,7 +23,8 @@ pub fn following(period: Period) -> Period {
 pub fn next_period(ward: &Ward, model: &Model, last: Date) -> Ward {
     let (mut next, first) = (ward.clone(), following(ward.period).first);
     if !ward.roster.is_empty() {
-        let figures = Fairness::of(ward, model, &ward.grid());
+        let mut figures = Fairness::of(ward, model, &ward.grid());
+        level(ward, &mut figures);
         for (nurse, fairness) in Arc::make_mut(&mut next.nurses).iter_mut().zip(figures) {
             nurse.carried = carry(nurse.carried, &fairness);
         }
@@ -39,13 +40,18 @@ pub fn next_period(ward: &Ward, model: &Model, last: Date) -> Ward {
         request.except.retain(|&date| date >= first);
         !is_over(&request.on)
     });
+    // A nurse who has left still has entries, which go before the others are read.
+    keep_vacant_grades(ward, &mut next);
+    next.drop_loose_ends();
     let mut pinned = next.pinned();
     pinned.retain(|cell, _| cell.day >= 0);
     next.set_pinned(&pinned);
+    let earliest = -(next.past().iter().map(Vec::len).max().unwrap_or(0) as Day);
+    next.retain_adjustments(|cell, _| cell.day >= earliest);
     next.notes.retain(|note| note.date >= first);
-    next.calendar.holidays.retain(|holiday| holiday.date >= ward.period.first);
-    keep_vacant_grades(ward, &mut next);
-    next.drop_loose_ends();
+    let since = ward.period.first.min(next.period.date(earliest));
+    next.calendar.holidays.retain(|holiday| holiday.date >= since);
+    next.calendar.not_holidays.retain(|&date| date >= since);
     next
 }
 
@@ -58,8 +64,26 @@ fn keep_vacant_grades(ward: &Ward, next: &mut Ward) {
     next.skills.extend(vacant);
 }
 
+/// Where the ward as a whole worked more or less than was shared out, that is nobody's debt. It is
+/// added to the shares in proportion, so that the balances add up to nothing. Hours that are owed
+/// under a contract stay as they are.
+fn level(ward: &Ward, figures: &mut [Fairness]) {
+    for (position, load) in LOADS.iter().enumerate() {
+        let is_shared = |nurse: &Nurse| *load != Load::Hours || ward.minutes_owed(nurse).is_none();
+        let shared = figures.iter_mut().zip(&*ward.nurses).filter(|(_, nurse)| is_shared(nurse));
+        let accounts: Vec<&mut Account> =
+            shared.filter_map(|(it, _)| it.loads[position].as_mut()).collect();
+        let surplus: f64 = accounts.iter().map(|account| account.balance()).sum();
+        let due: f64 = accounts.iter().map(|account| account.due).sum();
+        for account in accounts.into_iter().filter(|_| due > 0.0) {
+            account.due += surplus * account.due / due;
+        }
+    }
+}
+
 fn carry(old: Carried, fairness: &Fairness) -> Carried {
-    let [hours, nights, weekends, holidays] = fairness.loads.map(|share| share.map(Share::balance));
+    let [hours, nights, weekends, holidays] =
+        fairness.loads.map(|share| share.map(Account::balance));
     let count = |balance: Option<f64>, old: Tenths| balance.map_or(old, Tenths::nearest);
     let refused = u16::try_from(fairness.requests - fairness.granted).unwrap_or(u16::MAX);
     Carried {

@@ -15,6 +15,8 @@ pub fn settled(model: &Model) -> Model {
     Model {
         days: model.days,
         codes: model.codes,
+        nights: model.nights.clone(),
+        shares: model.shares.clone(),
         rows: (0..model.nurses()).map(row).collect(),
         day_terms: model.day_terms.iter().map(day_term).collect(),
         past: model.past.clone(),

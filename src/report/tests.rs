@@ -25,7 +25,7 @@ fn enter_leave(ward: &mut Ward, turn: &mut usize) {
     ward.set_pinned(&pinned);
 }
 
-fn six_months() -> Vec<Ward> {
+fn six_months(has_leave: bool) -> Vec<Ward> {
     let (mut ward, mut months, mut turn) =
         (crate::samples::ALL[0].open().unwrap().ward, Vec::new(), 0);
     for _ in 0..6 {
@@ -36,7 +36,9 @@ fn six_months() -> Vec<Ward> {
 
         months.push(ward.clone());
         ward = next_period(&ward, &model, following(ward.period).last);
-        enter_leave(&mut ward, &mut turn);
+        if has_leave {
+            enter_leave(&mut ward, &mut turn);
+        }
     }
     months
 }
@@ -62,32 +64,45 @@ fn assert_no_rule_breaks_between(one: &Ward, next: &Ward) {
 }
 
 #[test]
-fn six_months_rolled_forward_break_nothing_at_a_join_and_end_even() {
-    let months = six_months();
-    assert_eq!(months[5].period.last.to_string(), "2027-08-31");
+fn six_months_with_leave_break_nothing_at_a_join_and_end_even() {
+    let months = six_months(true);
     months.windows(2).for_each(|pair| assert_no_rule_breaks_between(&pair[0], &pair[1]));
+    assert_even(&months);
+}
+
+/// With no leave this ward has more hours than its cover needs, and those rules weigh more.
+#[test]
+fn six_months_without_leave_end_even() {
+    assert_even(&six_months(false));
+}
+
+fn assert_even(months: &[Ward]) {
+    assert_eq!(months[5].period.last.to_string(), "2027-08-31");
 
     let figures: Vec<_> =
         months.iter().map(|m| Fairness::of(m, &Model::new(m).unwrap(), &m.grid())).collect();
     for (load, apart) in [(1, 2), (2, 1)] {
-        // Equals have one contract and, to the nearest half, were due as much.
-        let mut equals: BTreeMap<_, Vec<i64>> = BTreeMap::new();
+        // Equals have one contract, grade and set of skills, and no fixed days off. Each one's total is set against what
+        // was due, which differs only by their leave.
+        let mut equals: BTreeMap<_, Vec<f64>> = BTreeMap::new();
         for (nurse, entry) in months[0].nurses.iter().enumerate() {
             let shares: Option<Vec<_>> =
                 figures.iter().map(|month| month[nurse].loads[load]).collect();
-            let Some(shares) = shares else { continue };
-            let due: f64 = shares.iter().map(|share| share.due).sum();
-            let had = shares[0].carried + shares.iter().map(|share| share.had).sum::<f64>();
-            equals
-                .entry((&entry.contract, (2.0 * due).round() as i64))
-                .or_default()
-                .push(had.round() as i64);
+            let has_own_pattern = months[5]
+                .requests
+                .iter()
+                .any(|it| it.nurse == entry.id && it.priority == crate::ward::Priority::High);
+            let Some(shares) = shares.filter(|_| !has_own_pattern) else { continue };
+            let over =
+                shares[0].carried + shares.iter().map(|share| share.had - share.due).sum::<f64>();
+            equals.entry((&entry.contract, &entry.grade, &entry.skills)).or_default().push(over);
         }
 
         assert!(equals.values().any(|totals| totals.len() >= 3));
-        for totals in equals.values() {
-            let spread = totals.iter().max().unwrap() - totals.iter().min().unwrap();
-            assert!(spread <= apart, "load {load}: {equals:?}");
+        for totals in equals.values_mut() {
+            totals.sort_by(f64::total_cmp);
+            let spread = (totals[totals.len() - 1] - totals[0]).round() as i64;
+            assert!(spread <= apart, "load {load}: {totals:?}");
         }
     }
 }
@@ -104,8 +119,8 @@ fn any_ward_rolls_forward_to_one_that_opens_with_its_last_days_as_history() {
         for (entry, past) in next.nurses.iter().zip(&lowered.past) {
             let nurse = ward.nurse_positions()[&*entry.id];
             assert_eq!(
-                past.last(),
-                Some(&roster[Cell { nurse, day: model.days - 1 }]),
+                past.last().map(|&code| ward.as_written(code)),
+                Some(ward.as_written(roster[Cell { nurse, day: model.days - 1 }])),
                 "seed {seed}"
             );
         }

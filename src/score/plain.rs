@@ -103,14 +103,24 @@ fn misplaced(model: &Model, roster: &Roster, cell: Cell) -> Violation {
 
 fn nurse_violations(model: &Model, roster: &Roster, nurse: usize, violations: &mut Vec<Violation>) {
     let timeline = Arc::new(Timeline::of(model, roster, nurse));
-    model.rows[nurse].iter().for_each(|term| row_violations(&timeline, term, violations));
+    model.rows[nurse].iter().for_each(|term| row_violations(model, &timeline, term, violations));
 }
 
-fn row_violations(timeline: &Arc<Timeline>, term: &Arc<RowTerm>, violations: &mut Vec<Violation>) {
+fn row_violations(
+    model: &Model,
+    timeline: &Arc<Timeline>,
+    term: &Arc<RowTerm>,
+    violations: &mut Vec<Violation>,
+) {
     let sum = timeline.sum(term);
     for limit in broken(&term.limits, sum) {
         let mut hits: Vec<Hit<'_>> = timeline.hits(term).collect();
         hits.sort_by_key(|hit| hit.start);
+        let share = match term.origin {
+            Origin::Rule(rule) => model.shares.get(&(rule, timeline.nurse)),
+            _ => None,
+        };
+        let share = share.map(|share| (share.due * 10.0).round() as i64);
         let mut report = |hits: &[Hit<'_>], days: Range<Day>, size: i64, score: Score| {
             let is_total = term.report == Report::Total;
             let limits = if is_total { 1 } else { hits.len() };
@@ -122,7 +132,11 @@ fn row_violations(timeline: &Arc<Timeline>, term: &Arc<RowTerm>, violations: &mu
                 nurses: vec![timeline.nurse],
                 sum,
                 bound: limit.bound,
-                detail: Detail::Row { timeline: Arc::clone(timeline), term: Arc::clone(term) },
+                detail: Detail::Row {
+                    timeline: Arc::clone(timeline),
+                    term: Arc::clone(term),
+                    share,
+                },
                 cells: at_fault
                     .into_iter()
                     .map(|day| Cell { nurse: timeline.nurse, day })
@@ -135,17 +149,17 @@ fn row_violations(timeline: &Arc<Timeline>, term: &Arc<RowTerm>, violations: &mu
             });
         };
         let charged = |sum: i64| Score::of_row_breach(limit.charge, limit.breach(sum));
-        let reach = match term.report {
+        let reach: fn(&Hit<'_>) -> Day = match term.report {
             Report::Total => {
                 report(&hits, term.days.clone(), limit.breach(sum), charged(sum));
                 continue;
             }
-            Report::EachStart => 0,
-            Report::EachRun => 1,
+            Report::EachStart => |_| 0,
+            Report::EachRun => |hit| (hit.pattern.core.len() as Day - 1).max(1),
         };
         // Each incident is charged what it adds to those before it.
         let mut so_far = 0;
-        for incident in hits.chunk_by(|a, b| b.start - a.start <= reach) {
+        for incident in hits.chunk_by(|a, b| b.start - a.start <= reach(a)) {
             let before = charged(so_far);
             so_far += incident.iter().map(|hit| hit.pattern.weight).sum::<i64>();
             let days = incident.iter().map(Hit::days_at_fault);

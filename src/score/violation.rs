@@ -46,13 +46,12 @@ pub struct Violation {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Detail {
     /// A cell holds a code outside its domain.
-    Misplaced {
-        code: Code,
-        domain: CodeSet,
-    },
+    Misplaced { code: Code, domain: CodeSet },
     Row {
         timeline: Arc<Timeline>,
         term: Arc<RowTerm>,
+        /// For a rule on a fair share, the nurse's share in tenths.
+        share: Option<i64>,
     },
     Day {
         /// What the first of the cells at fault holds.

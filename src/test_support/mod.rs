@@ -3,6 +3,7 @@
 mod brute;
 mod dice;
 mod rules;
+mod settings;
 mod sketch;
 pub mod source;
 mod wards;
@@ -10,7 +11,7 @@ mod wards;
 pub use brute::{every_roster, held_down};
 pub use dice::Dice;
 pub use sketch::{Checked, Sketch};
-pub use wards::{Size, random_ward};
+pub use wards::{Size, plain_random_ward, random_ward};
 
 use crate::model::{Domains, Model};
 use crate::ward::{Code, Roster, Ward};

@@ -7,12 +7,18 @@ use strum::IntoEnumIterator;
 use super::Dice;
 use super::wards::{codes, date_range, days, priority, who};
 use crate::ward::{
-    CodeSet, Codes, DayPattern, Field, Load, Minutes, Per, Rule, RuleKind, RuleName, Shape, Ward,
+    Charged, CodeSet, Codes, DayPattern, Field, Load, Minutes, Per, Rule, RuleKind, RuleName, Ward,
 };
 
 pub fn rule(dice: &mut Dice, ward: &Ward) -> Rule {
     Rule {
-        charged: dice.pick(&[Shape::PerUnit, Shape::PerUnit, Shape::Squared, Shape::Once]),
+        charged: dice.pick(&[
+            Charged::PerUnit,
+            Charged::PerUnit,
+            Charged::Squared,
+            Charged::Once,
+            Charged::EachOnce,
+        ]),
         who: who(dice, ward),
         except: dice.maybe(0.1, |dice| dice.pick(&ward.nurses).id).into_iter().collect(),
         unless_asked: dice.chance(0.2),
@@ -41,7 +47,17 @@ fn kind(dice: &mut Dice, ward: &Ward) -> RuleKind {
             Field::Who(mentors) => *mentors = who(dice, ward),
             Field::Per(per) => {
                 let rolling = Per::Rolling(dice.roll(1..=10));
-                *per = dice.pick(&[Per::Period, Per::Week, rolling]);
+                let block = Per::Block { weeks: dice.roll(1..=3), from: first };
+                let average = Per::Average(dice.roll(1..=3));
+                *per = dice.pick(&[
+                    Per::Period,
+                    Per::Period,
+                    Per::Week,
+                    rolling,
+                    Per::Month,
+                    block,
+                    average,
+                ]);
             }
             Field::Load(load) => {
                 let shifts = Load::Shifts(ward_shifts(dice, ward));
@@ -78,7 +94,9 @@ fn kind(dice: &mut Dice, ward: &Ward) -> RuleKind {
             Field::Patterns(patterns) => {
                 *patterns = dice.several(1..=4, |dice| pattern(dice, ward))
             }
-            Field::BlockCosts(listed, _) => *listed = costs(dice, ward, latest_codes, 4),
+            Field::BlockCosts(listed, _) => {
+                *listed = costs(dice, ward, latest_codes & ward.written_codes(), 4)
+            }
             Field::ShiftCosts(listed) => *listed = costs(dice, ward, ward.all_codes(), 1),
         }
     }

@@ -35,6 +35,8 @@ pub struct Sketch {
     /// The entries of each list of the ward file.
     lists: BTreeMap<&'static str, Vec<String>>,
     calendar: String,
+    /// Further fields of the ward, each with its comma.
+    fields: String,
     /// Further fields of nurses, by position.
     nurses: BTreeMap<usize, String>,
 }
@@ -42,7 +44,13 @@ pub struct Sketch {
 impl Sketch {
     pub fn new() -> Self {
         let lists = [("shifts", vec![SHIFTS.to_owned()]), ("rules", Vec::new())].into();
-        Self { first: date(2027, 3, 1), lists, calendar: String::new(), nurses: BTreeMap::new() }
+        Self {
+            first: date(2027, 3, 1),
+            lists,
+            calendar: String::new(),
+            fields: String::new(),
+            nurses: BTreeMap::new(),
+        }
     }
 
     /// A ward whose one rule has the weight 1.
@@ -83,6 +91,10 @@ impl Sketch {
         Self { calendar: fields.to_owned(), ..self }
     }
 
+    pub fn field(self, field: &str) -> Self {
+        Self { fields: format!("{}{field},", self.fields), ..self }
+    }
+
     /// Ana's request for some days of March.
     pub fn asks(self, wish: &str, days: &[i8]) -> Self {
         days.iter().fold(self, |sketch, day| {
@@ -115,10 +127,10 @@ impl Sketch {
         lists.insert("nurses", (0..nurses).map(nurse).collect());
         let lists = lists.iter().map(|(list, all)| format!("{list}: [{}],\n", all.join(",\n")));
         let text = format!(
-            r#"(format: 1, name: "Test", period: (first: "{first}", last: "{last}"),
+            r#"(format: 2, name: "Test", period: (first: "{first}", last: "{last}"),
                 calendar: ({}), {})"#,
             self.calendar,
-            lists.collect::<String>(),
+            lists.collect::<String>() + &self.fields,
         );
         io::parse_ward(Path::new("test.ron"), &text)
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use jiff::civil::{Date, date};
 
-use super::{Dice, rules};
+use super::{Dice, rules, settings};
 use crate::ward::{
     Calendar, Cell, Clock, Codes, Contract, Cover, Day, Days, Duty, Holiday, Level, Minutes,
     NIGHTS, Nurse, Period, Priority, Request, Row, Shift, ShiftKind, SkillGroup, Tenths, Ward,
@@ -39,6 +39,15 @@ impl Size {
 }
 
 pub fn random_ward(seed: u64, size: Size) -> Ward {
+    drawn(seed, size, true)
+}
+
+/// With none of the settings that format 2 added.
+pub fn plain_random_ward(seed: u64, size: Size) -> Ward {
+    drawn(seed, size, false)
+}
+
+fn drawn(seed: u64, size: Size, has_settings: bool) -> Ward {
     let dice = &mut Dice::new(seed);
     let period = Period::starting(date(2027, 3, dice.roll(1..=7)), size.days);
     let mut ward = Ward::new("Random", period);
@@ -50,6 +59,9 @@ pub fn random_ward(seed: u64, size: Size) -> Ward {
         .map(|(name, weekly_hours)| Contract { name: name.into(), weekly_hours })
         .into();
     ward.nurses = Arc::new((0..size.nurses).map(|number| nurse(dice, &ward, number)).collect());
+    if has_settings {
+        settings::draw(dice, &mut ward, size.shifts);
+    }
     ward.cover = Arc::new(dice.several(1..=5, |dice| cover(dice, &ward)));
     ward.rules = Arc::new((0..size.rules).map(|_| rules::rule(dice, &ward)).collect());
     ward.requests = Arc::new(dice.several(0..=2 * size.nurses, |dice| request(dice, &ward)));
@@ -57,9 +69,12 @@ pub fn random_ward(seed: u64, size: Size) -> Ward {
     let pins = dice.several(0..=size.nurses * size.days as usize / 6, |dice| {
         let cell =
             Cell { nurse: dice.roll(0..=size.nurses - 1), day: dice.roll(0..=size.days - 1) };
-        (cell, dice.code(ward.all_codes()))
+        (cell, dice.code(ward.written_codes()))
     });
     ward.set_pinned(&BTreeMap::from_iter(pins));
+    if has_settings {
+        settings::adjust(dice, &mut ward);
+    }
     ward
 }
 
@@ -74,6 +89,7 @@ fn calendar(dice: &mut Dice, ward: &Ward) -> Calendar {
         week_starts: dice.pick(&Weekday::ALL),
         weekend: (0..dice.pick(&[0, 1, 2, 2, 2, 3])).map(|days| first.plus(days)).collect(),
         holidays: dice.several(0..=2, holiday),
+        ..Calendar::default()
     }
 }
 
@@ -82,7 +98,7 @@ fn shifts(working: usize) -> Vec<Shift> {
         code: code.to_owned(),
         kind,
         time: hours.map(|(start, end)| (clock(start), clock(end))),
-        paid: Minutes(paid),
+        paid: Some(Minutes(paid)),
         groups: if code == "N" { vec![NIGHTS.to_owned()] } else { Vec::new() },
         ..Shift::default()
     };

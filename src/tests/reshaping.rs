@@ -44,6 +44,7 @@ fn a_whole_ward_has_no_loose_ends_and_a_removal_leaves_none() {
             _ => after.skills.clear(),
         }
         after.drop_loose_ends();
+        after.keep_full_time_of(&ward);
         after.validate().unwrap_or_else(|error| panic!("seed {seed}: {error}"));
         let rules = ward
             .losses(&after)

@@ -161,6 +161,7 @@ fn a_users_text_is_neither_read_as_a_message_nor_respelt() {
 /// Files whose words are not for a person to read, each with the reason.
 const NOT_SHOWN: &[(&str, &str)] = &[
     ("text/pseudo.rs", "the alphabet of a test"),
+    ("ward/clocks.rs", "the names of time zones"),
     ("app/bench.rs", "the names of what `cargo bench` measures"),
     ("io/recovery.rs", "the first line of recovered work, which is read back"),
     ("io/benchmark/keywords.rs", "the names of XML elements"),

@@ -12,7 +12,8 @@ pub const OFF: &str = "-";
 /// The shift group that totals and fairness take for nights.
 pub const NIGHTS: &str = "nights";
 
-/// A day off, or the position of a shift counted from 1.
+/// A day off, or the position of a shift counted from 1. One more code may follow the shifts: see
+/// [`Ward::morning_after`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Code(pub u8);
 
@@ -110,7 +111,7 @@ impl Sub for CodeSet {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Codes {
     Any,
-    /// Any shift or study day.
+    /// Any shift or study day, and the morning after a night where that is no day off.
     #[default]
     Work,
     /// Anything but `Work`: a day off, leave or sickness.
@@ -135,12 +136,19 @@ impl Codes {
     pub fn resolve(&self, ward: &Ward) -> CodeSet {
         match self {
             Self::Any => ward.all_codes(),
-            Self::Work => ward.codes_where(|shift| shift.kind.is_working()),
+            Self::Work => {
+                let morning: CodeSet = ward.morning_after().into_iter().collect();
+                ward.codes_where(|shift| shift.kind.is_working()) | morning
+            }
             Self::Off => ward.all_codes() - Self::Work.resolve(ward),
             Self::Leave => ward.codes_where(|shift| shift.kind == ShiftKind::Leave),
             Self::Shift(code) => ward.code(code).into_iter().collect(),
             Self::Shifts(codes) => codes.iter().filter_map(|code| ward.code(code)).collect(),
-            Self::Group(group) => ward.codes_where(|shift| shift.groups.contains(group)),
+            Self::Group(group) => {
+                // A night in two cells is one night.
+                let members = ward.codes_where(|shift| shift.groups.contains(group));
+                members - ward.second_cells_of(members)
+            }
             Self::Not(codes) => ward.all_codes() - codes.resolve(ward),
         }
     }
@@ -170,10 +178,15 @@ impl Ward {
     }
 
     pub fn paid(&self, code: Code) -> i64 {
-        self.shift(code).map_or(0, |shift| shift.paid.get())
+        self.shift(code).map_or(0, |shift| shift.paid().get())
     }
 
     pub fn all_codes(&self) -> CodeSet {
+        self.written_codes() | self.morning_after().into_iter().collect()
+    }
+
+    /// The codes that a person can write in a cell: the day off and the shifts.
+    pub fn written_codes(&self) -> CodeSet {
         self.codes_where(|_| true) | Code::OFF.into()
     }
 
@@ -194,7 +207,7 @@ impl Ward {
 
     /// The shifts that last from `start` to `end`, in minutes from their date's midnight.
     pub fn shifts_spanning(&self, start: i64, end: i64) -> CodeSet {
-        let spans = |shift: &Shift| shift.span().is_some_and(|(a, b)| a <= start && end <= b);
+        let spans = |shift: &Shift| shift.times().is_some_and(|times| times.cover(start, end));
         self.codes_where(spans) & self.ward_shifts()
     }
 }

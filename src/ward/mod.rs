@@ -3,12 +3,17 @@
 //! Everything refers to nurses by id and to shifts by code, never by position, so that lists can
 //! be reordered freely.
 
+mod adjustment;
 mod calendar;
 pub mod cells;
+mod clocks;
 mod codes;
 mod colours;
 mod cover;
 mod days;
+mod holidays;
+mod hours;
+mod nights;
 mod note;
 mod pin;
 mod priority;
@@ -23,8 +28,12 @@ mod spellings;
 mod staff;
 mod tenths;
 mod time;
+mod timesheet;
+mod two_cells;
+mod upgrade;
 mod validate;
 mod version;
+mod weekends;
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -32,31 +41,39 @@ use std::sync::Arc;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-pub use calendar::{Calendar, Day, Holiday, Period, Weekday};
+pub use adjustment::{Adjustment, OwnHours};
+pub use calendar::{Calendar, Day, Holiday, MorningAfter, NightsOf, Period, Weekday};
+pub use clocks::{ClockChanges, system_zone, zones};
 pub use codes::{Code, CodeSet, Codes, NIGHTS, OFF};
 pub use cover::{Cover, Duty, Level};
 pub use days::Days;
+pub use holidays::Region;
+pub use hours::{HourSettings, Owed, Percent, Workload};
+pub use nights::{Duties, Nights};
 pub use note::Note;
 pub use pin::Pin;
-pub use priority::{Priority, Shape};
+pub use priority::{Charged, Priority, Shape};
 pub use published::Published;
 pub use references::Named;
 pub use request::{Request, Wish};
 pub use reshape::Loss;
 pub use roster::{Cell, Roster, Row};
-pub use rule::{DayPattern, Field, LONGEST_RUN, Load, Per, Rule, RuleKind, RuleName};
-pub use shift::{Colour, Shift, ShiftKind};
+pub use rule::{DayPattern, Field, LONGEST_RUN, Load, MOST_WEEKS, Per, Rule, RuleKind, RuleName};
+pub use shift::{Colour, Credit, Shift, ShiftKind};
 pub use spellings::{DateOrder, Spellings};
 pub use staff::{Carried, Contract, Nurse, SkillGroup, Who};
 pub use tenths::Tenths;
-pub use time::{Clock, MINUTES_A_DAY, Minutes};
+pub use time::{Clock, MINUTES_A_DAY, Minutes, Times};
+pub use timesheet::Timesheet;
+pub use upgrade::Upgrade;
 pub use validate::{
     Fault, Figure, MAX_DAYS, MAX_NURSES, MAX_SHIFTS, Section, ValidationError, ValueError,
 };
 pub use version::Version;
+pub use weekends::Weekends;
 
 /// The newest version of the ward file, and the one that is written.
-pub const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 2;
 
 /// A ward for one period. The long lists are shared, so a copy for undo is cheap.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -70,6 +87,8 @@ pub struct Ward {
     pub period: Period,
     #[serde(default)]
     pub calendar: Calendar,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub hours: HourSettings,
     pub shifts: Vec<Shift>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub skills: Vec<String>,
@@ -87,6 +106,8 @@ pub struct Ward {
     #[serde(default, skip_serializing_if = "is_default")]
     pub pins: Arc<Vec<Pin>>,
     #[serde(default, skip_serializing_if = "is_default")]
+    pub adjustments: Arc<Vec<Adjustment>>,
+    #[serde(default, skip_serializing_if = "is_default")]
     pub notes: Vec<Note>,
     /// The days just before the period. Each row ends on the eve of the period.
     #[serde(default, skip_serializing_if = "is_default")]
@@ -103,13 +124,19 @@ pub struct Ward {
     pub published: Option<Arc<Published>>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub spellings: Spellings,
+    /// Whether it came from format 1, and the user has yet to be offered the newer settings.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub offer_upgrade: bool,
 }
 
 impl Ward {
     /// A ward with no shifts, staff or rules.
     pub fn new(name: &str, period: Period) -> Self {
         Self {
-            format: Format,
+            format: Format(FORMAT),
+            hours: HourSettings::default(),
+            adjustments: Arc::default(),
+            offer_upgrade: false,
             name: name.to_owned(),
             about: String::new(),
             period,
@@ -148,6 +175,7 @@ impl Ward {
             versions: Arc::default(),
             published: None,
             spellings: Spellings::default(),
+            offer_upgrade: false,
             ..ward.clone()
         };
         problem(self) == problem(other)
@@ -157,11 +185,11 @@ impl Ward {
 /// The version mark of a ward file. Reading any version but a known one fails.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "u32", into = "u32")]
-pub struct Format;
+pub struct Format(u32);
 
 impl From<Format> for u32 {
-    fn from(_: Format) -> Self {
-        FORMAT
+    fn from(Format(version): Format) -> Self {
+        version
     }
 }
 
@@ -169,7 +197,8 @@ impl TryFrom<u32> for Format {
     type Error = ValueError;
 
     fn try_from(version: u32) -> Result<Self, ValueError> {
-        if version == FORMAT { Ok(Self) } else { Err(ValueError::Format(version)) }
+        let is_known = (1..=FORMAT).contains(&version);
+        if is_known { Ok(Self(version)) } else { Err(ValueError::Format(version)) }
     }
 }
 

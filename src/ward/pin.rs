@@ -20,7 +20,7 @@ pub struct Pin {
 }
 
 impl Ward {
-    /// Every pinned cell, those outside the period too.
+    /// Every pinned cell, those outside the period too. A cell with hours of its own is pinned.
     pub fn pinned(&self) -> BTreeMap<Cell, Code> {
         let positions = self.nurse_positions();
         let mut cells = BTreeMap::new();
@@ -30,18 +30,24 @@ impl Ward {
             }
         }
         cells
+            .extend(self.adjusted().filter(|it| it.0.day >= 0).map(|(cell, code, _)| (cell, code)));
+        self.mark_pinned_mornings(&mut cells);
+        cells
     }
 
     pub(super) fn pin_days(&self, pin: &Pin) -> std::ops::RangeInclusive<Day> {
         self.period.day(pin.date)..=self.period.day(pin.until.unwrap_or(pin.date))
     }
 
-    /// Replaces all pins, joining neighbouring days into ranges.
+    /// Replaces all pins, joining neighbouring days into ranges. A cell whose pin goes or changes
+    /// loses its own hours.
     pub fn set_pinned(&mut self, cells: &BTreeMap<Cell, Code>) {
         if *cells == self.pinned() {
             return;
         }
-        let cells: Vec<(Cell, Code)> = cells.iter().map(|(&cell, &code)| (cell, code)).collect();
+        self.retain_adjustments(|cell, code| cell.day < 0 || cells.get(&cell) == Some(&code));
+        let cells: Vec<(Cell, Code)> =
+            cells.iter().map(|(&cell, &code)| (cell, self.as_written(code))).collect();
         let pins = cells.chunk_by(|a, b| a.1 == b.1 && a.0.is_eve_of(b.0)).map(|run| {
             let (first, code) = run[0];
             Pin {

@@ -32,10 +32,32 @@ impl Priority {
 }
 
 /// How the penalty grows with the size of a breach.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Shape {
-    #[default]
     PerUnit,
     Squared,
     Once,
+}
+
+/// How a rule counts its breaches.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Charged {
+    #[default]
+    PerUnit,
+    Squared,
+    /// Once for each limit that is broken, however often and by however much.
+    Once,
+    /// Once for each incident, such as a run that is too long, by however much.
+    EachOnce,
+}
+
+impl Charged {
+    /// The shape of the penalty on a total, whose breach is one incident.
+    pub fn shape(self) -> Shape {
+        match self {
+            Self::PerUnit => Shape::PerUnit,
+            Self::Squared => Shape::Squared,
+            Self::Once | Self::EachOnce => Shape::Once,
+        }
+    }
 }

@@ -98,6 +98,14 @@ impl Naming for super::Pin {
     }
 }
 
+impl Naming for super::Adjustment {
+    fn visit(&mut self, visit: Visit<'_>) -> bool {
+        self.instead_of.take_if(|code| !visit(Named::Code, code));
+        self.absence.take_if(|(code, _)| !visit(Named::Code, code));
+        visit(Named::Nurse, &mut self.nurse) & visit(Named::Code, &mut self.code)
+    }
+}
+
 impl Naming for super::Note {
     fn visit(&mut self, visit: Visit<'_>) -> bool {
         self.nurse.as_mut().is_none_or(|id| visit(Named::Nurse, id))
@@ -186,6 +194,10 @@ fn visit_all<T: Naming>(list: &mut Vec<T>, visit: Visit<'_>) {
 impl Ward {
     /// Shows every reference to `visit`, and drops whatever makes no sense without what it denies.
     pub(super) fn visit_references(&mut self, visit: Visit<'_>) {
+        for shift in &mut self.shifts {
+            shift.second_cell.take_if(|code| !visit(Named::Code, code));
+        }
+        visit_all(Arc::make_mut(&mut self.adjustments), visit);
         for group in &mut self.skill_groups {
             any_left(&mut group.any_of, Named::Skill, visit);
         }

@@ -165,6 +165,11 @@ impl Ward {
             self.history = if shift <= known_end { rows(&old, &known) } else { Vec::new() };
         }
         self.period = period;
+        if shift != 0 || period.len() != old.period.len() {
+            // These figures were typed for the old period.
+            self.hours.typed = None;
+            Arc::make_mut(&mut self.nurses).iter_mut().for_each(|nurse| nurse.hours_owed = None);
+        }
         self.benchmark_day.take_if(|date| !(period.first..=period.last).contains(date));
         let overlaps = shift < old.period.len() && shift + period.len() > 0;
         let moved = |source: &Self| rows(source, &|_| shift..shift + period.len());
@@ -176,7 +181,12 @@ impl Ward {
         self.published.take_if(|_| !overlaps);
         if let Some(published) = self.published.as_mut().map(Arc::make_mut) {
             let roster = published.roster.clone();
-            published.roster = moved(&Self { roster, pins: Arc::default(), ..old.clone() });
+            published.roster = moved(&Self {
+                roster,
+                pins: Arc::default(),
+                adjustments: Arc::default(),
+                ..old.clone()
+            });
             published.withdrawn.retain(|(_, date)| (period.first..=period.last).contains(date));
         }
         if !self.roster.is_empty() {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Code, Codes, Day, Ward};
+use super::{Code, Day, Nights, Ward};
 
 /// A nurse's id, and one code a day with spaces between.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -87,7 +87,15 @@ impl Ward {
         for (nurse, row) in self.decode(&self.roster).iter().enumerate() {
             roster.row_mut(nurse)[..row.len()].copy_from_slice(row);
         }
+        self.mark_mornings(&mut roster);
         roster
+    }
+
+    /// The cells that are written differently in `later`, with what it has there.
+    pub fn written_changes(&self, earlier: &Roster, later: &Roster) -> Vec<(Cell, Code)> {
+        let mut changes = earlier.changes_to(later);
+        changes.retain(|&(cell, code)| self.as_written(earlier[cell]) != self.as_written(code));
+        changes
     }
 
     pub fn set_grid(&mut self, roster: &Roster) {
@@ -105,24 +113,16 @@ impl Ward {
 
     /// Each nurse's known days before the period, oldest first.
     pub fn past(&self) -> Vec<Vec<Code>> {
-        self.decode(&self.history)
-    }
-
-    /// For each nurse, whether the period starts within a weekend that they have already worked on.
-    /// That weekend has been counted in the last period.
-    pub fn has_begun_weekend(&self) -> Vec<bool> {
-        let days = self.weekends(0..1).first().map_or(0, |weekend| (-weekend.start).max(0));
-        let work = Codes::Work.resolve(self);
-        let begun = |past: &Vec<Code>| {
-            past.iter().rev().take(days as usize).any(|&code| work.contains(code))
-        };
-        self.past().iter().map(begun).collect()
+        let mut past = self.decode(&self.history);
+        let nights = Nights::of(self);
+        past.iter_mut().for_each(|row| nights.mark_mornings(None, row));
+        past
     }
 
     fn decode(&self, rows: &[Row]) -> Vec<Vec<Code>> {
         let positions = self.nurse_positions();
         let codes: HashMap<&str, Code> =
-            self.all_codes().iter().map(|code| (self.code_text(code), code)).collect();
+            self.written_codes().iter().map(|code| (self.code_text(code), code)).collect();
         let mut decoded = vec![Vec::new(); self.nurses.len()];
         for Row(id, text) in rows {
             decoded[positions[id.as_str()]] =

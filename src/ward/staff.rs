@@ -5,7 +5,7 @@ use std::ops::Range;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, Day, Load, Minutes, Priority, Tenths, Ward, is_default};
+use super::{Cell, Day, Load, Minutes, Percent, Priority, Tenths, Ward, is_default};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -25,6 +25,12 @@ pub struct Nurse {
     /// Hours a week, where they differ from the contract's.
     #[serde(default, skip_serializing_if = "is_default")]
     pub weekly_hours: Option<Minutes>,
+    /// The share of full time that the nurse works, in place of any hours a week.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub percent: Option<Percent>,
+    /// The hours owed in this period, where they are typed for this nurse.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub hours_owed: Option<Minutes>,
     /// The first day on the staff.
     #[serde(default, skip_serializing_if = "is_default")]
     pub joins: Option<Date>,
@@ -144,21 +150,5 @@ impl Ward {
 
     pub fn is_employed(&self, cell: Cell) -> bool {
         self.employed(&self.nurses[cell.nurse]).contains(&cell.day)
-    }
-
-    pub fn weekly_hours(&self, nurse: &Nurse) -> Option<Minutes> {
-        let hers = |contract: &&Contract| nurse.contract.as_ref() == Some(&contract.name);
-        nurse.weekly_hours.or_else(|| self.contracts.iter().find(hers)?.weekly_hours)
-    }
-
-    /// The contract's minutes, less those that were worked ahead in earlier periods.
-    pub fn minutes_due(&self, nurse: &Nurse) -> Option<i64> {
-        Some((self.contract_minutes(nurse)? - nurse.carried.hours.get()).max(0))
-    }
-
-    /// The minutes that the contract gives for the days on which the nurse is on the staff.
-    pub fn contract_minutes(&self, nurse: &Nurse) -> Option<i64> {
-        let days = self.employed(nurse).len() as i64;
-        Some((self.weekly_hours(nurse)?.get() * days + 3) / 7)
     }
 }

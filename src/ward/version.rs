@@ -25,6 +25,17 @@ impl Ward {
 
     /// This ward with a version's roster and pins in place of its own.
     pub fn as_of(&self, version: &Version) -> Self {
-        Self { roster: version.roster.clone(), pins: Arc::clone(&version.pins), ..self.clone() }
+        self.with_rows(&version.roster, &version.pins)
+    }
+
+    /// Cells keep their own hours where the rows have the same code.
+    pub(super) fn with_rows(&self, roster: &[Row], pins: &Arc<Vec<Pin>>) -> Self {
+        let mut ward = Self { roster: roster.to_vec(), pins: Arc::clone(pins), ..self.clone() };
+        if !ward.adjustments.is_empty() {
+            let grid = ward.grid();
+            let days = ward.period.days();
+            ward.retain_adjustments(|cell, code| !days.contains(&cell.day) || grid[cell] == code);
+        }
+        ward
     }
 }

@@ -50,7 +50,7 @@ fn a_bad_ward_stops_every_subcommand_and_nothing_is_written() {
     let unknown_shift = edited(WARD, r#"Shift("E")"#, r#"Shift("X")"#);
     for (text, phrases) in [
         (&WARD[..200], ["a.ron, line 6", "cut off"]),
-        (&edited(WARD, "format: 1", "beds: 9, format: 2"), ["a.ron, line 2", "Update wardrota"]),
+        (&edited(WARD, "format: 2", "beds: 9, format: 3"), ["a.ron, line 2", "Update wardrota"]),
         (&unknown_nurse, ["a.ron, line 10", "(perhaps to \"ann\")"]),
         (&unknown_shift, ["a.ron, line 7", "no shift with the code \"X\""]),
     ] {

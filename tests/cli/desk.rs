@@ -9,7 +9,7 @@ use tempfile::TempDir;
 
 /// Two nurses and three days. It costs nothing if Ann works the first two days and Bea the last.
 pub const WARD: &str = r#"(
-    format: 1,
+    format: 2,
     name: "Small ward",
     period: (first: "2027-03-01", last: "2027-03-03"),
     shifts: [(code: "E", name: "Early", paid: "7:30")],

@@ -3,6 +3,7 @@
 use crate::desk::{Desk, WARD, edited};
 
 const FORMAT_1: &str = include_str!("../formats/format-1.ron");
+const FORMAT_2: &str = include_str!("../formats/format-2.ron");
 const REFERENCE: &str = include_str!("../../docs/ward-file.md");
 const RULES: &str = include_str!("../../docs/rules.md");
 
@@ -17,15 +18,40 @@ fn content(text: &str) -> String {
 fn format_1_opens_whole() {
     let desk = Desk::with("old.ron", FORMAT_1);
     desk.convert("old.ron new.ron");
-    assert_eq!(content(&desk.read("new.ron")), content(FORMAT_1));
+    let upgraded = content(&desk.read("new.ron"));
+    assert_eq!(
+        upgraded.replace("format:2", "format:1").replace(",offer_upgrade:true", ""),
+        content(FORMAT_1)
+    );
     desk.convert("new.ron again.ron");
     assert_eq!(desk.read("again.ron"), desk.read("new.ron"));
 }
 
-/// The figures are those that the scorer gave when the format was frozen.
+/// The figures are those that the scorer gave when the format was frozen, but for the corrected
+/// fair shares.
 #[test]
 fn format_1_keeps_its_score() {
-    assert_eq!(Desk::with("old.ron", FORMAT_1).check("old.ron"), (17, 8428));
+    assert_eq!(Desk::with("old.ron", FORMAT_1).check("old.ron"), (17, 9414));
+}
+
+#[test]
+fn format_2_opens_whole() {
+    let desk = Desk::with("a.ron", FORMAT_2);
+    desk.convert("a.ron b.ron");
+    assert_eq!(content(&desk.read("b.ron")), content(FORMAT_2));
+}
+
+#[test]
+fn saving_over_a_format_1_file_keeps_a_copy_that_no_later_save_replaces() {
+    let desk = Desk::with("a.ron", FORMAT_1);
+    desk.write("b.ron", FORMAT_2);
+    desk.convert("b.ron a.ron");
+    desk.convert("b.ron a.ron");
+    let other = FORMAT_1.replacen("name: \"", "name: \"Another ", 1);
+    desk.write("a.ron", &*other);
+    desk.convert("b.ron a.ron");
+    assert_eq!(desk.read("a (format 1).ron"), FORMAT_1);
+    assert_eq!(desk.read("a (format 1, copy 2).ron"), other);
 }
 
 #[test]
@@ -47,10 +73,12 @@ fn the_example_in_the_reference_opens_and_can_be_solved() {
 fn the_reference_names_every_field_and_kind_of_rule() {
     // An unknown name is answered with all the names that are known in its place.
     for (old, new) in [
-        ("format: 1,", "format: 1, zzz: 0,"),
+        ("format: 2,", "format: 2, zzz: 0,"),
         ("rules: []", "rules: [(rule: Zzz)]"),
         ("rules: []", "rules: [(zzz: 0)]"),
         ("rules: []", "calendar: (zzz: 0)"),
+        ("rules: []", "hours: (zzz: 0)"),
+        ("rules: []", "adjustments: [(zzz: 0)]"),
         ("(code:", "(zzz:"),
         ("(id:", "(zzz:"),
         ("(of:", "(zzz:"),

@@ -30,6 +30,7 @@ action-request-day-off = Request day off
 action-request = Request
 action-remove-requests = Remove requests
 action-note = Note
+action-own-hours = Times and hours
 action-day-note = Note on the day
 action-view-roster = Roster
 action-view-requests = Requests

@@ -78,6 +78,7 @@ finding-only-by-pin = { $cells } can only be given by pinning it.
 all-nurses = All nurses
 # $who is $nurses people, and $when some dates.
 claim =
+    .whole-night = For { $who }, a night also takes up the day on which it ends.
     .request = { $who } asked { $wish } on { $when }, which is a Must.
     .wanted =
         { $nurses ->
@@ -120,6 +121,7 @@ way-allow = allow { $names } { $figure }
 everyone = everyone
 figure-instead = { $new } instead of { $old }
 figure-in-a-week = { $amount } in a week
+figure-in-a-month = { $amount } in a month
 figure-in-days =
     { $count ->
         [one] { $amount } in { $count } day
@@ -172,4 +174,6 @@ change-spread = on { $count } days from { $dates }
 no-swap-overlap = Choose another nurse, or other days in this row.
 no-swap-outside-period = These days do not fit in the period there.
 no-swap-no-change = Both are the same, so nothing would change.
+no-swap-own-hours = { $name } has times or hours of their own on { $day }, which would be lost. Remove them first.
+no-swap-half-a-night = { $name } has half a night on { $day }, and its other half cannot be swapped with it.
 no-swap-absent = { $name } has { $shift } on { $day }, which cannot be swapped.

@@ -7,6 +7,7 @@ help-check = Score a roster and list what it breaks
 help-explain = Say why no roster keeps every Must, and what would help
 help-compare = Run several methods on one ward, over several seeds
 help-convert = Save a ward or its roster in another format
+help-next = Start the ward's next period
 help-solvers = List the methods that make rosters
 help-program = Makes, checks and converts nurse rosters
 help-exit-status = Exit status: 0 no Must broken, 1 some broken, 2 bad input or usage.
@@ -44,6 +45,9 @@ help-compare-out = Also write the table (.csv)
 
 help-convert-in = A ward (.ron), a spreadsheet (.xlsx, .xls, .ods, .csv, .tsv) or a benchmark instance (.ros, .xml, .txt)
 help-convert-out = The file to write (.ron, .roster, .xlsx, .csv, .pdf, .ics), or a folder/ for all that is published
+help-next-ward = A ward (.ron)
+help-next-until = The new period's last day [default: as long as the one before]
+help-next-out = The ward file to write
 
 ## Help: reading a spreadsheet
 
@@ -139,6 +143,7 @@ cli-progress =
        *[no] Musts broken. Penalty { $penalty }.
     }
 cli-no-roster-yet = There is no roster yet, so every day that is not pinned counts as off.
+cli-next-until = The next period begins on { $first }. Give a date in the { $most } days from then.
 cli-no-start = There is no roster to start from. Give one with --roster.
 cli-optimal = No better roster exists.
 cli-infeasible = No roster can keep every Must.

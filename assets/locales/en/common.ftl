@@ -21,6 +21,11 @@ quoted = “{ $text }”
 dates-within-month = { $first } to { $last }
 dates-from-to = { $first } to { $last }
 times-from-to = { $start } to { $end }
+times-briefly = { $start }–{ $end }
+region-of-country = { $country }: { $name }
+# What a day of leave or sickness counts.
+credit-contract = a day of the nurse's own week
+credit-planned = the shift that was planned
 moment = { $date }, { $time }
 during-period = in this period
 during-day = on { $day }
@@ -89,6 +94,8 @@ counted-on-some-days = { $what } on the days that this rule counts
 
 a-day-off = a day off
 a-shift = a shift
+# The day on which a night ends, in a ward where that is no day off.
+morning-after = the end of a night
 # A day off among codes: N N off.
 off = off
 anything = anything
@@ -188,6 +195,7 @@ priority-weight = Weight { $weight }
 ## Columns of totals. A narrow one has room for two lines of about seven letters.
 
 total-hours = Hours
+total-owed = Owed
 total-balance =
     { $is_narrow ->
         [yes]

@@ -112,6 +112,8 @@ legend-request-granted = Request granted
 legend-request-refused = Request refused
 legend-changed = Changed: point at it to see from what
 legend-note = Note: point at it to read it
+legend-own-hours = Times or hours of its own
+legend-morning-after = The morning after a night, which is no day off
 legend-problems = Problems
 legend-must = A must-rule is broken
 legend-serious = A rule of high priority is broken
@@ -122,7 +124,7 @@ legend-outlines = The cells at fault are outlined. A sign beside a name is about
 
 names-add-nurses = Add nurses
 names-add-them = Add them
-names-instructions = Paste the names from your spreadsheet, or type one a line. For a part-timer, give the hours a week in a second column or after a comma.
+names-instructions = Paste the names from your spreadsheet, or type one a line. For a part-timer, give the hours a week or a percentage in a second column or after a comma.
 # Two made-up names.
 names-example =
     Ann Lee
@@ -293,3 +295,61 @@ saving-recover-about = wardrota ended before your changes to { $file } were save
 saving-recover = Recover
 saving-delete-the-changes = Delete the changes
 saving-ask-me-next-time = Ask me next time
+
+## Times and hours of a cell's own
+
+own-hours-select-a-shift = Select a shift or a day of leave first. For work on a day off, enter a shift and then give it its times.
+own-hours-of-cell = { $who }, { $when }, { $shift }
+own-hours-of-cells =
+    { $count ->
+        [one] { $count } cell of { $shift }
+       *[other] { $count } cells of { $shift }
+    }
+own-hours-times-are = From { BLANK("start") } to { BLANK("end") }
+own-hours-second-part-is = and from { BLANK("start") } to { BLANK("end") }
+own-hours-paid-are = Paid for { BLANK("hours") } hours
+own-hours-credited-are = Credited with { BLANK("hours") } hours
+own-hours-absence = The rest of the day
+own-hours-no-absence-is = The rest of the day is { BLANK("absence") }
+own-hours-absence-is = The rest of the day is { BLANK("absence") } credited with { BLANK("hours") } hours
+own-hours-no-absence = not credited
+own-hours-credit = Hours credited
+own-hours-leave-first-half = First half on leave
+own-hours-leave-second-half = Second half on leave
+own-hours-total = The day counts { $hours }. Usually it is { $usual }.
+own-hours-keep = Keep
+own-hours-reset = Back to the usual
+
+## The settings that a ward from an older version is offered
+
+upgrade-banner = This ward comes from an older wardrota. Newer settings count hours and nights more exactly.
+upgrade-see = See what would change
+upgrade-decline = Keep as it is
+upgrade-title = Newer settings
+upgrade-about = A new ward has these. Tick those that fit yours. You can change each later, in the Shifts and Ward views.
+upgrade-apply = Use the ticked ones
+upgrade-leave = A week of leave credits the nurse's own weekly hours
+upgrade-sickness = Sickness credits the shift that was missed
+upgrade-working-days = Hours are owed for working days, less public holidays
+upgrade-weekend-nights = The night into the weekend belongs to it, and the night out of it does not
+upgrade-morning-after = The day on which a night of 14 hours or more ends is no day off
+upgrade-zone = Rest is real time when the clocks change in { $zone }
+upgrade-no-change = Nothing changes in this period.
+upgrade-hours-change =
+    Hours change for { $count ->
+        [one] { $name }, from { $old } to { $new }.
+       *[other] { $count } nurses, most for { $name }: from { $old } to { $new }.
+    }
+upgrade-owed-change =
+    Hours owed change for { $count ->
+        [one] { $name }, from { $old } to { $new }.
+       *[other] { $count } nurses, most for { $name }: from { $old } to { $new }.
+    }
+upgrade-weekends-change =
+    Weekends worked change for { $count ->
+        [one] { $name }, from { $old } to { $new }.
+       *[other] { $count } nurses, most for { $name }: from { $old } to { $new }.
+    }
+upgrade-problems-change = The number of problems goes from { $old } to { $new }.
+upgrade-breaks-a-must = A must-rule is then broken.
+upgrade-copy-kept = Saved in the newer format. A copy that older versions of wardrota can open is kept as "{ $file }".

@@ -10,6 +10,8 @@ undo-unpinning = unpinning
 undo-adding-request = adding a request
 undo-removing-requests = removing requests
 undo-note = the note
+undo-own-hours = times and hours
+undo-upgrade = the newer settings
 undo-starting-by-hand = starting by hand
 undo-clearing-roster = clearing the roster
 undo-benchmark-day = the benchmark day
@@ -114,6 +116,7 @@ document-staff-line = Line { $number }: { $reason }
 document-staff-no-name = Line { $number } has no name. Put the name first.
 document-staff-too-many-columns = Line { $number } has more than a name and hours a week. Copy only those two columns.
 document-unlikely-hours = "{ $text }" is not a likely number of hours a week. Give 2 to 84, as in 22.5 or 22:30.
+document-staff-no-full-time = A percentage needs the hours of full time. Give them in the Ward view first.
 
 ## Work in the background
 
@@ -126,6 +129,9 @@ document-new-file-name = Ward
 document-three-shifts = Three shifts
 document-twelve-hour-shifts = Two 12-hour shifts
 document-days-only = Days only
+document-long-night = Days, and a long night in two cells
+document-new-night-end-code = M
+document-new-night-end = Morning after
 # A code is what a cell shows. It has no spaces, and the codes of one ward must all differ.
 document-new-early-code = E
 document-new-early = Early

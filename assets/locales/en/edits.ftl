@@ -7,7 +7,14 @@ remark-pins-kept =
        *[other] { $count } cells stayed as pinned. To change a pin, select it and type.
     }
 remark-always-pinned = { $shift } is always pinned. To remove it, press Delete.
-remark-sick-code-added = The ward had no code for sickness, so { $code } is added. It counts { $hours }, which you can change under Shifts.
+remark-sick-code-added = The ward had no code for sickness, so { $code } is added. It counts the hours of the shift that is missed, which you can change under Shifts.
+remark-has-own-hours = { $name } has times or hours of their own on { $day }, so that cell stays pinned. To remove them, choose Times and hours.
+remark-no-room-for-night = { $name }'s night on { $day } was not entered, because its other half would fall on a pinned day or outside their time on the staff.
+remark-nights-completed =
+    { $count ->
+        [one] A night takes two cells, so { $count } cell differs from what you entered.
+       *[other] A night takes two cells, so { $count } cells differ from what you entered.
+    }
 # The code and the name that it gets.
 new-sick-code = SK
 new-sick-name = Sick leave

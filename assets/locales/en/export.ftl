@@ -9,7 +9,6 @@ export-draft-of = Draft of { $time }
 export-issue-of = Issue { $number } of { $time }
 export-title = { $ward }, { $period }
 export-changed-since = Changed since issue { $number }
-export-times = { $start }–{ $end }
 export-holiday = Holiday
 # Heads the names in the workbook and the CSV file. The importer's list of headings must have this word.
 export-nurse = Nurse

@@ -28,6 +28,10 @@ fault-outside-period = { $date } is outside the period. Give a day from { $first
 fault-weekend = A weekend is up to six days that follow each other. List them in order, as in [Fri, Sat].
 fault-repeats-never = Nothing repeats every 0 weeks. Write weeks: 1 for every week.
 
+fault-unknown-zone = There is no time zone "{ $zone }". Name one as in "Europe/London".
+fault-unknown-region = No holidays are known for "{ $region }". Give a country's code, as in "JP", or a region's, as in "DE-BY" or "GB-ENG".
+fault-holidays-unknown = Public holidays are known from { $first } to { $last }, and not for { $year }. Choose no country, and add the holidays yourself.
+
 ## Names. $correct is one of the first two messages.
 
 fault-correct-it = correct it
@@ -56,6 +60,17 @@ fault-bad-code = "{ $code }" cannot be a code. Use no spaces, and leave "{ $off 
 
 fault-paid = Shift { $code } is paid for { $paid } hours. Give 0:00 to 48:00.
 fault-weekly-hours = A week cannot hold { $hours } hours. Give 0:00 to 168:00.
+fault-hours-owed = Nobody can owe { $hours } hours in a period. Give the hours for the whole period, with no minus sign.
+fault-no-full-time = This is a share of full time, and the ward does not say what that is. Give the full-time hours a week, or a contract with hours.
+fault-percent-and-hours = This nurse has both a percentage and hours a week. Remove one.
+fault-no-paid-time = Shift { $code } has neither times nor paid hours. Give one or both.
+fault-part-without-time = There is a second part, but no first. Give the times of the first part too.
+fault-parts-overlap = The second part has to begin after the first has ended, and to end within 24 hours of its start. Correct the times.
+fault-break = An unpaid break of { $length } does not fit in this shift. Give the shift its times, and a break that is shorter.
+fault-credit-for-work = { $code } is worked, so it counts its own hours. Only leave and sickness can go by the contract or by the shift that was planned.
+fault-second-cell = { $second } cannot be the second cell of { $code }. Choose another shift on the ward, which has no second cell itself and is not given by hand alone.
+fault-halves-overlap = { $code } is still going on when its second cell { $second } starts. End { $code } earlier, or give { $second } no times.
+fault-no-room-for-morning-after = The morning after a night takes the place of one shift, and this ward has as many shifts as it can. Remove one.
 fault-needs-clock-times = This needs clock times, and shift { $code } has none. Give it a time, as in time: ("09:00", "17:00").
 fault-not-cover = "{ $code }" never counts as cover. Name a shift of the kind Work.
 fault-above-ideal = above_ideal has no ideal to go by. Add one, or remove above_ideal.
@@ -71,6 +86,7 @@ fault-field-range = { $field } is { $value }. Give { $low } to { $high }.
 fault-pattern-length = A pattern's length is { $value }. Give { $low } to { $high }.
 fault-block-length = A block's length is { $value }. Give { $low } to { $high }.
 fault-rest = A rest of { $hours } hours is out of range. Give 0:00 to { $longest }.
+fault-mixed-run = These shifts include a night in two cells beside others, so at most { $longest } in a row can be counted. Give a smaller figure, or name the second cell too and count days.
 fault-no-ward-shift = This rule is about shifts on the ward, and `of` has none. Name one.
 fault-code-outside-block = The block "{ $block }" has { $code }, which is not in `of`. Correct either.
 fault-two-costs = "{ $name }" has two costs. Remove one.
@@ -79,6 +95,9 @@ fault-two-costs = "{ $name }" has two costs. Remove one.
 
 fault-pin-too-long = This pin lasts more than { $limit } days. Check its dates.
 fault-two-pins = "{ $nurse }" is pinned to both { $one } and { $other } on { $date }. Remove one.
+fault-two-adjustments = This nurse already has an adjustment on { $date }. Join the two.
+fault-adjusted-day-off = A day off has no hours. Name the shift that is worked.
+fault-not-an-absence = "{ $code }" is neither leave nor sickness. Name a code that is.
 fault-two-notes = There is already a note in this place on { $date }. Join the two.
 fault-two-rows = "{ $nurse }" has two rows. Remove one.
 fault-history-too-long = History is limited to { $limit } days. Shorten it.
@@ -92,7 +111,8 @@ fault-issue-zero = Issues are counted from 1. Write issue: 1.
 
 ## Values that cannot be read
 
-value-duration = "{ $text }" is not a length of time. Write hours and minutes, as in "7:30".
+value-duration = "{ $text }" is not a length of time. Write hours and minutes, as in "7:30", or a decimal such as "7.5".
+value-percent = "{ $text }" is not a share of full time. Give 1% to 150%.
 value-clock = "{ $text }" is not a time of day. Use the 24-hour clock, as in "21:30".
 value-colour = "{ $text }" is not a colour. Write one as "#56b4e9" or "skyblue".
 value-balance = A balance cannot be { $amount }. Give -{ $largest } to { $largest }, with at most one decimal.

@@ -52,6 +52,12 @@ file-name-copy =
         [1] { $name } (my changes)
        *[other] { $name } (my changes { $number })
     }
+# The copy that is kept when a ward file of an older format is saved over.
+file-name-older-format =
+    { $number ->
+        [1] { $name } (format { $version })
+       *[other] { $name } (format { $version }, copy { $number })
+    }
 file-name-recovered = Recovered ward
 
 ## The roster of another ward

@@ -88,6 +88,19 @@ rules-exact = Exactly
 rules-per-period = in the period
 rules-per-week = a week
 rules-per-rolling = in any
+rules-per-month = a calendar month
+rules-per-block = in each fixed block of
+rules-per-average = a week, on average over
+rules-per-weeks =
+    { BLANK("kind") } { BLANK("weeks") } { $count ->
+        [one] week
+       *[other] weeks
+    }
+rules-per-weeks-from =
+    { BLANK("kind") } { BLANK("weeks") } { $count ->
+        [one] week
+       *[other] weeks
+    } from { BLANK("from") }
 rules-per-stretch =
     { BLANK("kind") } { BLANK("days") } { $count ->
         [one] day
@@ -119,6 +132,13 @@ form-kind-sick = Sickness
 form-times = Times
 form-start = Start
 form-end = End
+form-second-start = Start of the second part
+form-second-end = End of the second part
+form-region = Country or region
+form-no-region = no country
+form-zone = Time zone
+form-no-zone = none: the clocks never change
+form-type-to-search = Type to search
 
 ## Typed values
 

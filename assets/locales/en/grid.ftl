@@ -43,6 +43,8 @@ grid-request-refused = request refused
 grid-frozen = frozen
 grid-pinned = pinned
 grid-note = note
+grid-counts = counts { $hours }
+grid-own-absence = of which { $hours } is { $absence }
 grid-problems =
     { $count ->
         [one] { $count } problem

@@ -252,12 +252,12 @@ rule-fair-share =
            *[other] An even share of the nights or of any other shift, pro rata
         }
     .editor = Give { BLANK("everyone") } a fair share of { BLANK("load") }
-    .breach =
-        { $side ->
-            [least] { $name } works { $amount }. A fair share is at least { $share }.
-           *[most] { $name } works { $amount }. A fair share is at most { $share }.
+    .breach = { $name } has { $amount }. A fair share is { $fair }.
+    .breach-with-balance =
+        { $is_ahead ->
+            [yes] { $name } has { $amount }. A fair share is { $fair }, less { $carried } worked ahead before.
+           *[no] { $name } has { $amount }. A fair share is { $fair }, plus { $carried } still to make up.
         }
-    .breach-of-none = { $name } works { $amount }. A fair share is none.
     .demand =
         { $side ->
             [least] A fair share for { $who } is at least { $amount } { $when }.
@@ -301,6 +301,7 @@ breach-rest =
         [yes] { $name } has only { $rest } of rest between { $shift } on { $day } and { $next } on { $next_day }. { $limit }
        *[no] { $name } has no rest between { $shift } on { $day } and { $next } on { $next_day }. { $limit }
     }
+breach-rest-clocks = The clocks go forward in between.
 breach-alone = { $name } works { $shift } on { $day } without { $partner }.
 demand =
     .limit =
@@ -322,6 +323,11 @@ limit =
     { $side ->
         [least] The minimum is { $amount }.
        *[most] The limit is { $amount }.
+    }
+limit-average =
+    { $side ->
+        [least] The minimum is { $each } a week on average, which is { $amount } for these days.
+       *[most] The limit is { $each } a week on average, which is { $amount } for these days.
     }
 limit-least-in-a-row = The minimum is { $amount } in a row.
 limit-ideal = The ideal is { $amount }.
@@ -392,6 +398,9 @@ breach-bank =
 breach-not-employed = { $name } has { $shift } on { $day }, but is not on the staff then.
 breach-pin = { $name } has { $shift } on { $day }, but is pinned to { $pinned }.
 breach-needs-pin = { $name } has { $shift } on { $day }, which is only given by pinning it.
+breach-night-unfinished = { $name } has { $shift } on { $day } and then { $next }, but that night goes on as { $second }.
+breach-night-not-begun = { $name } has { $shift } on { $day } without the night before it.
+heading-whole-nights = Whole nights
 heading-pins = Pins
 heading-cover = Cover
 heading-requests = Requests

@@ -6,6 +6,10 @@ sample-medical = Medical ward
 sample-medical-about = 24 nurses on three shifts, for a month with Easter in it
 sample-icu = Intensive care
 sample-icu-about = 45 nurses on 12-hour shifts, with trainees and mentors
+sample-japanese = Japanese two-shift ward
+sample-japanese-about = 26 nurses, a night in two cells, and nine days off a month
+sample-german = German ward
+sample-german-about = 22 nurses with percentage posts, and alternate weekends
 sample-short-staffed = Short-staffed ward
 sample-short-staffed-about = 12 nurses, too few to cover every shift
 # GA is a genetic algorithm.

@@ -4,7 +4,7 @@ use egui::{Context, ViewportCommand};
 
 use crate::app::App;
 use crate::app::action::EditAction;
-use crate::app::dialogs::{Dialog, NoteForm, RequestForm};
+use crate::app::dialogs::{Dialog, NoteForm, OwnHoursForm, RequestForm};
 use crate::app::side_panel::{AbsencePanel, SidePanel};
 use crate::document::{Edit, Gesture, RequestTemplate, ScoredWard, clipboard};
 use crate::text::{Text, text};
@@ -47,6 +47,12 @@ impl App {
                 return self.dialogs.push(Dialog::Request(RequestForm::new(cells)));
             }
             EditAction::WithdrawRequests => Edit::WithdrawRequests(cells),
+            EditAction::OwnHours => {
+                return match OwnHoursForm::new(scored, cursor, cells) {
+                    Some(form) => self.dialogs.push(Dialog::OwnHours(form)),
+                    None => self.notice.post(ctx, text!("own-hours-select-a-shift")),
+                };
+            }
             EditAction::Note | EditAction::DayNote => {
                 let nurse = (action == EditAction::Note).then_some(cursor.nurse);
                 return self.dialogs.push(Dialog::Note(NoteForm::new(

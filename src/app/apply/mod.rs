@@ -18,7 +18,7 @@ use egui::Context;
 use super::App;
 use super::action::Action;
 use super::command::{Command, SaveKind};
-use super::dialogs::Dialog;
+use super::dialogs::{Dialog, UpgradeForm};
 use super::file_dialog::FileRequest;
 use crate::text::Text;
 
@@ -46,6 +46,10 @@ impl App {
             Command::Draft(ward, title, gesture) => self.try_draft(ward, title, gesture),
             Command::AskToRemove(removal) => self.dialogs.push(Dialog::Removal(removal)),
             Command::AskForNames => self.dialogs.push(Dialog::Names(String::new())),
+            Command::OfferUpgrade => {
+                let form = self.document().map(|document| UpgradeForm::new(document.scored()));
+                self.dialogs.extend(form.map(Dialog::Upgrade));
+            }
             Command::Swap(swap) => self.swap(ctx, swap),
             Command::Tool(tool) => {
                 self.workspace.iter_mut().for_each(|workspace| workspace.grid.tool = tool)

@@ -11,6 +11,7 @@ use crate::app::dialogs::Dialog;
 use crate::app::file_dialog::FileRequest;
 use crate::app::{App, words};
 use crate::io;
+use crate::text::text;
 
 impl App {
     pub(super) fn save(&mut self, ctx: &Context, then: Option<Destination>) {
@@ -43,8 +44,12 @@ impl App {
 
     pub(super) fn write_to(&mut self, ctx: &Context, file: &Path, then: Option<Destination>) {
         let Some(workspace) = &mut self.workspace else { return };
+        let older = io::backup::older_format_copy(file);
         if let Err(error) = workspace.document.save(file) {
             return self.dialogs.push(Dialog::NotSaved { reason: error.into(), then });
+        }
+        if let Some(copy) = older {
+            self.notice.post(ctx, text!("upgrade-copy-kept", file = words::file_name(&copy)));
         }
         self.settings.remember(file);
         then.into_iter().for_each(|destination| self.go_to(ctx, destination));

@@ -28,13 +28,11 @@ pub fn show(ui: &mut Ui, ward: &Ward) {
 fn shifts(ui: &mut Ui, ward: &Ward) {
     let palette = Palette::of(ui);
     ui.label(theme::strong(text!("legend-shifts")));
-    for (code, shift) in ward.all_codes().iter().skip(1).zip(&ward.shifts) {
+    for (code, shift) in ward.written_codes().iter().skip(1).zip(&ward.shifts) {
         let name = shift.title();
-        let paid = say::duration(shift.paid.get());
-        let meaning = match shift.time {
-            Some((start, end)) => {
-                text!("legend-shift-with-times", name, times = say::times(start, end), paid)
-            }
+        let paid = say::credit(shift.credit).unwrap_or(say::duration(shift.paid().get()));
+        let meaning = match shift.times().map(say::times_briefly) {
+            Some(times) => text!("legend-shift-with-times", name, times, paid),
             None => text!("legend-shift", name, paid),
         };
         entry(ui, meaning, |painter, cell| {
@@ -46,6 +44,13 @@ fn shifts(ui: &mut Ui, ward: &Ward) {
                 theme::bold(size::GRID),
                 palette.on(code).text,
             );
+        });
+    }
+    if let Some(night) =
+        ward.overnight_shifts().iter().next().filter(|_| ward.morning_after().is_some())
+    {
+        entry(ui, text!("legend-morning-after"), |painter, cell| {
+            marks::morning_after(painter, cell, palette.shift(ward, night))
         });
     }
     entry(ui, text!("legend-day-off"), |painter, cell| {
@@ -85,6 +90,7 @@ fn cell_marks(ui: &mut Ui) {
         entry(ui, meaning, |painter, cell| marks::request(painter, palette, cell, status));
     }
     entry(ui, text!("legend-changed"), |painter, cell| marks::changed(painter, palette, cell));
+    entry(ui, text!("legend-own-hours"), |painter, cell| marks::own_hours(painter, palette, cell));
     entry(ui, text!("legend-note"), |painter, cell| marks::note(painter, palette, cell));
 }
 

@@ -9,8 +9,10 @@ mod new_ward;
 mod next_period;
 mod note;
 mod output;
+mod own_hours;
 mod request;
 mod saving;
+mod upgrade;
 
 use std::path::PathBuf;
 
@@ -32,7 +34,9 @@ pub use browser::FileBrowser;
 
 pub use note::NoteForm;
 pub use output::{CopyForm, PublishForm};
+pub use own_hours::OwnHoursForm;
 pub use request::RequestForm;
+pub use upgrade::{UpgradeForm, upgrade_banner};
 
 pub enum Dialog {
     Error {
@@ -75,6 +79,8 @@ pub enum Dialog {
     FileBrowser(FileBrowser),
     Request(RequestForm),
     Note(NoteForm),
+    OwnHours(OwnHoursForm),
+    Upgrade(UpgradeForm),
     /// Holds the remarks on how the spreadsheet was read.
     Imported(Vec<Text>),
     Publish(PublishForm),
@@ -93,7 +99,7 @@ impl Dialog {
     pub fn show(&mut self, ctx: &Context, scored: Option<&ScoredWard>, out: &mut Outbox) -> bool {
         let width: f32 = match self {
             Self::Legend | Self::Keys => 700.0,
-            Self::FileBrowser(_) | Self::Request(_) | Self::NewWard(_) => 560.0,
+            Self::FileBrowser(_) | Self::Request(_) | Self::NewWard(_) | Self::Upgrade(_) => 560.0,
             Self::Publish(_) | Self::Copy(_) | Self::Written { .. } => 540.0,
             _ => 460.0,
         };
@@ -155,6 +161,8 @@ impl Dialog {
                     || confirm::swap(ui, &scored.ward, weighed, *pinned, out)
             }
             (Self::Request(form), Some(scored)) => form.show(ui, scored, out),
+            (Self::OwnHours(form), Some(scored)) => form.show(ui, &scored.ward, out),
+            (Self::Upgrade(form), Some(scored)) => form.show(ui, &scored.ward, out),
             (Self::Note(form), Some(scored)) => form.show(ui, &scored.ward, out),
         }
     }
@@ -170,11 +178,13 @@ fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
         .show(ui, contents);
 }
 
-/// The main button. Enter presses it, unless the keyboard is on another button.
+/// The main button. Enter presses it, unless the keyboard is on another button. It is disabled
+/// while a field holds invalid text.
 fn confirm(ui: &mut Ui, label: Text) -> bool {
     let is_free = ui.memory(|memory| memory.focused().is_none());
-    ui.add(widgets::primary(ui, None, label)).clicked()
-        || (is_free && ui.is_enabled() && ui.input(|input| input.key_pressed(Key::Enter)))
+    let button = ui.add_enabled(!super::form::has_mistake(ui), widgets::primary(ui, None, label));
+    button.clicked()
+        || (is_free && button.enabled() && ui.input(|input| input.key_pressed(Key::Enter)))
 }
 
 /// A footer whose buttons each send a command. The first is the main one, and `neither` only closes

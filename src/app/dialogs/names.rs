@@ -7,12 +7,12 @@ use crate::app::theme::{self, Palette, space};
 use crate::app::widgets;
 use crate::document::{Edit, staff_list};
 use crate::text::text;
-use crate::ward::{Nurse, Ward};
+use crate::ward::{Minutes, Nurse, Ward};
 
 pub fn show(ui: &mut Ui, ward: &Ward, text: &mut String, out: &mut Outbox) -> bool {
     ui.heading(text!("names-add-nurses"));
     let mut nurses = None;
-    super::body(ui, |ui| nurses = field(ui, text));
+    super::body(ui, |ui| nurses = field(ui, text, ward.full_time()));
     widgets::footer(ui, |ui| {
         let is_added = ui
             .add_enabled_ui(nurses.is_some(), |ui| super::confirm(ui, text!("names-add-them")))
@@ -31,7 +31,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, text: &mut String, out: &mut Outbox) -> bo
 }
 
 /// Returns the nurses, if there are any and all can be read.
-pub fn field(ui: &mut Ui, text: &mut String) -> Option<Vec<Nurse>> {
+pub fn field(ui: &mut Ui, text: &mut String, full_time: Option<Minutes>) -> Option<Vec<Nurse>> {
     ui.label(text!("names-instructions"));
     ScrollArea::vertical().id_salt("names").max_height(230.0).show(ui, |ui| {
         let field = TextEdit::multiline(text)
@@ -47,9 +47,9 @@ pub fn field(ui: &mut Ui, text: &mut String) -> Option<Vec<Nurse>> {
             field.request_focus();
         }
     });
-    match staff_list::read(text) {
+    match staff_list::read(text, full_time) {
         Ok(nurses) => {
-            let own = nurses.iter().filter(|nurse| nurse.weekly_hours.is_some()).count();
+            let own = nurses.iter().filter(|nurse| nurse.workload().is_some()).count();
             ui.weak(text!("names-count", count = nurses.len(), with_hours = own));
             let mut seen = std::collections::HashSet::new();
             if let Some(twin) = nurses.iter().find(|nurse| !seen.insert(&nurse.name)) {

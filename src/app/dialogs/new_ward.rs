@@ -46,7 +46,10 @@ impl NewWard {
         let mut is_ready = true;
         super::body(ui, |ui| match self.step {
             0 => self.basics(ui),
-            1 => is_ready = super::names::field(ui, &mut self.spec.staff).is_some(),
+            1 => {
+                is_ready = super::names::field(ui, &mut self.spec.staff, Some(self.spec.full_time))
+                    .is_some()
+            }
             2 => self.cover(ui),
             _ => self.rules(ui),
         });
@@ -86,6 +89,7 @@ impl NewWard {
         form::fill_in(ui, &text!("new-ward-full-time-is"), |ui, _| {
             form::weekly_hours(ui, text!("new-ward-full-time-hours"), &mut spec.full_time)
         });
+        form::fill_in(ui, &text!("setup-region-is"), |ui, _| form::region(ui, &mut spec.region));
         ui.label(theme::strong(text!("new-ward-shifts")));
         for shift_system in ShiftSystem::ALL {
             let times = shift_system.shifts().into_iter().filter_map(|shift| {

@@ -1,8 +1,9 @@
 //! Fields that open a list. In a sentence, a field is called a blank.
 
-use egui::{Button, Popup, PopupCloseBehavior, ScrollArea, TextWrapMode, Ui};
+use egui::{Button, Key, Popup, PopupCloseBehavior, ScrollArea, TextEdit, TextWrapMode, Ui};
 
-use crate::app::theme::{Icon, size, space};
+use crate::app::theme::{self, Icon, size, space};
+use crate::io::import::fold;
 use crate::text::{Joiner, Text, text};
 
 const TALLEST: f32 = 420.0;
@@ -63,6 +64,43 @@ pub fn choose<T: PartialEq>(
     let options = options.map(|(option, words)| (Some(option), words));
     let shown = options.clone().find(|(option, _)| option == value).map(|(_, words)| words);
     blank(ui, name, shown.unwrap_or_else(|| prompt.into()), |ui| one_of(ui, value, options))
+}
+
+/// As `pick`, for a long list. What is typed narrows it, and Enter takes the first that is left.
+pub(super) fn pick_by_search<T: PartialEq>(
+    ui: &mut Ui,
+    name: Text,
+    shown: Text,
+    value: &mut T,
+    options: impl FnOnce() -> Vec<(T, Text)>,
+) -> bool {
+    let id = ui.make_persistent_id(("search", &name));
+    let typed: Option<String> = ui.data_mut(|data| data.remove_temp(id));
+    blank(ui, name, shown, |ui| {
+        let is_new = typed.is_none();
+        let mut typed = typed.unwrap_or_default();
+        let field = TextEdit::singleline(&mut typed).hint_text(text!("form-type-to-search"));
+        let field = ui
+            .add(field.margin(theme::margin(space::M, space::S)))
+            .accessible_name(text!("form-type-to-search"));
+        if is_new {
+            field.request_focus();
+        }
+        let wanted = fold(&typed);
+        if !ui.is_sizing_pass() {
+            ui.data_mut(|data| data.insert_temp(id, typed));
+        }
+        let mut found =
+            options().into_iter().filter(|(_, words)| fold(&words.to_string()).contains(&wanted));
+        if !wanted.is_empty()
+            && field.lost_focus()
+            && ui.input(|input| input.key_pressed(Key::Enter))
+        {
+            ui.close();
+            return found.next().map(|(first, _)| *value = first).is_some();
+        }
+        one_of(ui, value, found)
+    })
 }
 
 pub(super) fn one_of<T: PartialEq, S: Into<Text>>(

@@ -4,6 +4,7 @@ mod calendar;
 mod choices;
 mod colour;
 mod parts;
+mod place;
 mod shift;
 mod typed;
 
@@ -16,10 +17,11 @@ pub use colour::colour;
 pub use parts::{
     Quantifier, codes, date_range, days, days_of_a_rule, nurse_options, period, priority, who,
 };
+pub use place::{region, zone};
 pub use shift::{office_hours, shift_kind, shift_times};
 pub use typed::{
-    clock, focus_next_field, hours, number, optional_hours, optional_number, parsed, text_field,
-    weekly_hours,
+    break_length, clock, focus_next_field, has_mistake, hours, hours_or, number, optional_hours,
+    optional_number, parsed, text_field, weekly_hours, workload,
 };
 
 const LIKELY_HEIGHT: f32 = 60.0;

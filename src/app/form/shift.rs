@@ -5,7 +5,7 @@ use egui::Ui;
 use super::{clock, pick};
 use crate::app::theme::space;
 use crate::text::{Text, text};
-use crate::ward::{Clock, ShiftKind};
+use crate::ward::{Clock, Credit, Minutes, Shift, ShiftKind};
 
 const KINDS: [(ShiftKind, Text); 4] = [
     (ShiftKind::Work, text!("form-kind-work")),
@@ -18,8 +18,15 @@ pub fn office_hours() -> (Clock, Clock) {
     (Clock::after_midnight(9 * 60), Clock::after_midnight(17 * 60))
 }
 
-pub fn shift_kind(ui: &mut Ui, name: Text, kind: &mut ShiftKind) -> bool {
-    pick(ui, name, kind, KINDS)
+/// A code that changes its kind is credited as that kind usually is.
+pub fn shift_kind(ui: &mut Ui, name: Text, shift: &mut Shift) -> bool {
+    let before = shift.kind;
+    let is_changed = pick(ui, name, &mut shift.kind, KINDS);
+    if shift.kind != before {
+        shift.credit = Credit::usual(shift.kind);
+        shift.second_cell = None;
+    }
+    is_changed
 }
 
 /// A tick box with `label`, then the start and the end. `named` turns "Start" into the field's name
@@ -28,9 +35,10 @@ pub fn shift_times(
     ui: &mut Ui,
     label: Text,
     named: impl Fn(Text) -> Text,
-    time: &mut Option<(Clock, Clock)>,
+    shift: &mut Shift,
 ) -> bool {
-    let before = *time;
+    let before = shift.clone();
+    let Shift { time, second_part, .. } = shift;
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = space::S;
         if ui
@@ -44,6 +52,21 @@ pub fn shift_times(
             clock(ui, named(text!("form-start")), start);
             clock(ui, named(text!("form-end")), end);
         }
+        if let Some((start, end)) = second_part {
+            ui.label("+");
+            clock(ui, named(text!("form-second-start")), start);
+            clock(ui, named(text!("form-second-end")), end);
+        }
     });
-    *time != before
+    if shift.time.is_none() && before.time.is_some() {
+        // It goes on counting what it did.
+        *shift = Shift {
+            time: None,
+            second_part: None,
+            unpaid_break: Minutes(0),
+            paid: Some(before.paid()),
+            ..before.clone()
+        };
+    }
+    *shift != before
 }

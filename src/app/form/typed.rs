@@ -10,12 +10,18 @@ use egui::{Id, Key, Popup, PopupKind, RectAlign, StrokeKind, TextEdit, Ui};
 use crate::app::theme::{self, CONTROL_HEIGHT, Palette, space};
 use crate::document::staff_list;
 use crate::text::{Text, text};
-use crate::ward::{Clock, Minutes};
+use crate::ward::{Clock, Minutes, Workload};
 
 const NUMBER_WIDTH: f32 = 44.0;
 const TIME_WIDTH: f32 = 62.0;
 
 const FOCUS: &str = "focus-next-field";
+const MISTAKE: &str = "pass-with-mistake";
+
+/// Whether any field that has been drawn in this pass holds invalid text.
+pub fn has_mistake(ui: &Ui) -> bool {
+    ui.data(|data| data.get_temp(Id::unique(MISTAKE))) == Some(ui.cumulative_pass_nr())
+}
 
 pub fn focus_next_field(ui: &Ui) {
     ui.data_mut(|data| data.insert_temp(Id::unique(FOCUS), ()));
@@ -67,6 +73,8 @@ pub fn parsed<T>(
         _ => {}
     }
     if let Some(reason) = &mistake {
+        let pass = ui.cumulative_pass_nr();
+        ui.data_mut(|data| data.insert_temp(Id::unique(MISTAKE), pass));
         let colour = Palette::of(ui).must;
         ui.painter().rect_stroke(response.rect, theme::RADIUS, (2.0, colour), StrokeKind::Inside);
         let popup = Popup::from_response(&response).kind(PopupKind::Tooltip).interactable(false);
@@ -111,6 +119,44 @@ pub fn hours(ui: &mut Ui, name: impl Into<Text>, value: &mut Minutes) -> bool {
     parsed(ui, name, TIME_WIDTH, value, Minutes::to_string, staff_list::hours)
 }
 
+/// No break lasts five hours, so a whole number from there on is taken as minutes.
+pub fn break_length(ui: &mut Ui, name: Text, value: &mut Minutes) -> bool {
+    parsed(ui, name, NUMBER_WIDTH + space::S, value, Minutes::to_string, |text| {
+        match text.trim().parse() {
+            Ok(minutes @ 5..) => Ok(Minutes(minutes)),
+            _ => Ok(unless_blank(text, staff_list::hours)?.unwrap_or_default()),
+        }
+    })
+}
+
+/// Hours that are `usual` unless others are typed. Emptying the field makes them `usual` again.
+pub fn hours_or(
+    ui: &mut Ui,
+    name: impl Into<Text>,
+    value: &mut Option<Minutes>,
+    usual: Minutes,
+) -> bool {
+    let mut shown = value.unwrap_or(usual);
+    let read = |text: &str| Ok(unless_blank(text, staff_list::hours)?.unwrap_or(usual));
+    let is_changed = parsed(ui, name, TIME_WIDTH, &mut shown, Minutes::to_string, read);
+    if is_changed {
+        *value = Some(shown).filter(|&it| it != usual);
+    }
+    is_changed
+}
+
+/// Hours a week, or a percentage of `full_time`.
+pub fn workload(
+    ui: &mut Ui,
+    name: Text,
+    value: &mut Option<Workload>,
+    full_time: Option<Minutes>,
+) -> bool {
+    parsed(ui, name, TIME_WIDTH, value, or_blank, |text| {
+        unless_blank(text, |text| Workload::read(text, full_time).map_err(Text::from))
+    })
+}
+
 pub fn weekly_hours(ui: &mut Ui, name: impl Into<Text>, value: &mut Minutes) -> bool {
     parsed(ui, name, TIME_WIDTH, value, Minutes::to_string, staff_list::weekly_hours)
 }
@@ -121,7 +167,7 @@ pub fn optional_hours(ui: &mut Ui, name: impl Into<Text>, value: &mut Option<Min
 
 pub fn clock(ui: &mut Ui, name: impl Into<Text>, value: &mut Clock) -> bool {
     parsed(ui, name, TIME_WIDTH, value, Clock::to_string, |text| {
-        Clock::try_from(text.replace('.', ":")).map_err(Text::from)
+        Clock::try_from(text.to_owned()).map_err(Text::from)
     })
 }
 

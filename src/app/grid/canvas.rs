@@ -26,11 +26,11 @@ pub struct Overlay<'a> {
 
 impl Overlay<'_> {
     /// What a cell held, if it has changed.
-    pub fn was(&self, roster: &Roster, cell: Cell) -> Option<Code> {
+    pub fn was(&self, ScoredWard { ward, roster, .. }: &ScoredWard, cell: Cell) -> Option<Code> {
         self.earlier
             .filter(|_| cell.day >= 0)
-            .map(|earlier| earlier[cell])
-            .filter(|&was| was != roster[cell])
+            .map(|earlier| ward.as_written(earlier[cell]))
+            .filter(|&was| was != ward.as_written(roster[cell]))
     }
 }
 

@@ -55,7 +55,7 @@ fn looks(canvas: &GridCanvas<'_>) -> Vec<(Color32, Arc<Galley>)> {
     let ward = &canvas.scored.ward;
     let look = |code: Code| {
         let (text, font) = match code {
-            Code::OFF => (text!("off"), theme::regular(size::SMALL)),
+            _ if ward.shift(code).is_none() => (text!("off"), theme::regular(size::SMALL)),
             _ => (ward.code_text(code).into(), theme::bold(size::GRID)),
         };
         let lettering = widgets::one_line(&canvas.painter, text, font, canvas.geometry.cell.x);
@@ -67,6 +67,7 @@ fn looks(canvas: &GridCanvas<'_>) -> Vec<(Color32, Arc<Galley>)> {
 fn row(canvas: &GridCanvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) {
     let GridCanvas { painter, palette, scored, geometry, .. } = canvas;
     let employed = scored.ward.employed(&scored.ward.nurses[nurse]);
+    let morning = scored.ward.morning_after();
     for cell in geometry.visible_days().map(|day| Cell { nurse, day }) {
         let Some(code) = scored.model.code_at(&scored.roster, cell) else { continue };
         let rect = geometry.cell_rect(cell);
@@ -81,7 +82,10 @@ fn row(canvas: &GridCanvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) 
         if cell.day >= 0 && !employed.contains(&cell.day) {
             painter.rect_filled(rect, 0, palette.outside);
         }
-        if code != Code::OFF {
+        if Some(code) == morning {
+            let night = scored.model.code_at(&scored.roster, Cell { nurse, day: cell.day - 1 });
+            marks::morning_after(painter, rect, looks[night.unwrap_or_default().index()].0);
+        } else if code != Code::OFF {
             let strength = if cell.day < 0 { FADED } else { 1.0 };
             marks::chip(painter, rect, fill.gamma_multiply(strength));
             write(palette.on(code).text);
@@ -92,7 +96,8 @@ fn row(canvas: &GridCanvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) 
         } else if cell.day < 0 || (scored.has_roster() && employed.contains(&cell.day)) {
             painter.circle_filled(rect.center(), 1.2, palette.strong_line);
         }
-        if canvas.overlay.was(&scored.roster, cell).is_some() {
+        let code = scored.ward.as_written(code);
+        if canvas.overlay.was(scored, cell).is_some() {
             marks::changed(painter, palette.on(code), rect);
         }
         corners(painter, palette.on(code), rect, mark);
@@ -102,6 +107,9 @@ fn row(canvas: &GridCanvas<'_>, looks: &[(Color32, Arc<Galley>)], nurse: usize) 
 fn corners(painter: &egui::Painter, palette: &theme::Palette, rect: Rect, mark: CellMarks) {
     if mark.pinned {
         marks::pin(painter, palette, rect);
+    }
+    if mark.has_own_hours {
+        marks::own_hours(painter, palette, rect);
     }
     if mark.noted {
         marks::note(painter, palette, rect);

@@ -10,7 +10,7 @@ use crate::document::{RequestStatus, ScoredWard};
 use crate::report::{CoverCount, Totals};
 use crate::text::say::Quantity;
 use crate::text::{Joiner, Text, say, text};
-use crate::ward::{Cell, Code, Load, Nurse, Ward};
+use crate::ward::{Cell, Code, Load, Nurse, Ward, Workload};
 
 /// The most problems that one tooltip spells out.
 const PROBLEMS_SHOWN: usize = 5;
@@ -68,6 +68,7 @@ pub fn label(scored: &ScoredWard, part: GridPart) -> Text {
             frozen,
             mark.pinned.then_some(text!("grid-pinned")),
             request,
+            own_hours(scored, cell),
             mark.noted.then_some(text!("grid-note")),
         ];
         parts.extend(marks.into_iter().flatten());
@@ -83,7 +84,7 @@ fn earlier_code(
     part: GridPart,
 ) -> Option<Text> {
     let GridPart::Cell(cell) = part else { return None };
-    overlay.was(&scored.roster, cell).map(|was| say::code(&scored.ward, was))
+    overlay.was(scored, cell).map(|was| say::code(&scored.ward, was))
 }
 
 /// A cell with nothing to add to what it shows has no tooltip.
@@ -92,7 +93,12 @@ pub fn tooltip(ui: &Ui, canvas: &GridCanvas<'_>, part: GridPart) {
     let was = earlier_code(canvas, part);
     let is_plain = match part {
         GridPart::Cell(cell) => {
-            scored.marks.at(cell) == Default::default() && problems(scored, part).is_empty()
+            scored.marks.at(cell) == Default::default()
+                && problems(scored, part).is_empty()
+                && scored
+                    .model
+                    .code_at(&scored.roster, cell)
+                    .is_none_or(|it| Some(it) != scored.ward.morning_after())
         }
         _ => part == GridPart::Corner,
     };
@@ -115,6 +121,9 @@ pub fn explain(ui: &mut Ui, scored: &ScoredWard, part: GridPart) {
     ui.label(theme::strong(Text::list(heading(scored, part), Joiner::Commas)));
     let note = match part {
         GridPart::Cell(cell) => {
+            if let Some(hours) = own_hours(scored, cell) {
+                widgets::remark(ui, Icon::CLOCK.filled(), palette.text, hours);
+            }
             pin_and_requests(ui, scored, cell);
             ward.note(Some(cell.nurse), cell.day)
         }
@@ -184,7 +193,7 @@ fn heading(scored: &ScoredWard, part: GridPart) -> Vec<Text> {
             ]
         }
         GridPart::Date(day) => {
-            let holiday = ward.holiday(day).map(|holiday| holiday.name.as_str());
+            let holiday = ward.holiday(day).map(|holiday| holiday.name);
             let holiday = holiday
                 .map(|name| if name.is_empty() { text!("grid-holiday") } else { name.into() });
             [say::day(ward, day)].into_iter().chain(holiday).collect()
@@ -215,6 +224,24 @@ fn contents(scored: &ScoredWard, cell: Cell) -> Text {
         Some(Code::OFF) => text!("grid-day-off"),
         Some(code) => say::code(ward, code),
     }
+}
+
+/// "07:00–17:00, counts 9 h 30 min", for a cell that counts otherwise than its code does.
+fn own_hours(scored: &ScoredWard, cell: Cell) -> Option<Text> {
+    let ward = &scored.ward;
+    let mark = scored.marks.at(cell);
+    let code = scored.model.code_at(&scored.roster, cell)?;
+    let hours = say::duration(mark.minutes?.into());
+    let own = mark.has_own_hours.then(|| ward.own_hours(cell, code)).flatten().unwrap_or_default();
+    let absence = own.absence.and_then(|(code, credit)| {
+        Some(text!(
+            "grid-own-absence",
+            hours = say::duration(credit.get()),
+            absence = say::code(ward, ward.code(&code)?)
+        ))
+    });
+    let parts = [own.times.map(say::times_briefly), Some(text!("grid-counts", hours)), absence];
+    Some(Text::list(parts.into_iter().flatten(), Joiner::Commas))
 }
 
 /// The pin, and the requests that are not listed as problems.
@@ -254,11 +281,13 @@ fn nurse_details(ward: &Ward, nurse: &Nurse) -> Vec<Text> {
     let unless_empty = |text: &String| (!text.is_empty()).then(|| Text::from(text));
     let day = |date: jiff::civil::Date| say::day(ward, ward.period.day(date));
     let hours = ward.weekly_hours(nurse).map(|hours| say::duration(hours.get()));
+    let percent = nurse.percent.map(|percent| Text::verbatim(Workload::Percent(percent)));
     let lines: [Vec<Option<Text>>; 4] = [
         vec![unless_empty(&nurse.grade), unless_empty(&nurse.team)],
         nurse.skills.iter().map(unless_empty).collect(),
         vec![
             nurse.contract.as_ref().and_then(unless_empty),
+            percent,
             hours.map(|hours| text!("grid-nurse-hours", hours)),
             nurse.bank_cost.map(|_| text!("grid-nurse-bank")),
         ],

@@ -32,6 +32,22 @@ pub fn request(painter: &Painter, palette: &Palette, cell: Rect, status: Request
     paint_icon(painter, centre, icon, size, colour);
 }
 
+pub fn own_hours(painter: &Painter, palette: &Palette, cell: Rect) {
+    paint_icon(
+        painter,
+        corner(cell, Align2::LEFT_BOTTOM),
+        Icon::CLOCK.filled(),
+        MARK + 1.0,
+        palette.text,
+    );
+}
+
+/// The end of the night before, reaching into a day that is no day off.
+pub fn morning_after(painter: &Painter, cell: Rect, night: Color32) {
+    let cell = cell.shrink(1.5);
+    painter.rect_filled(cell.with_max_x(cell.left() + cell.width() / 3.0), CORNER, night);
+}
+
 /// The folded corner that spreadsheets use.
 pub fn note(painter: &Painter, palette: &Palette, cell: Rect) {
     let tip = cell.right_top() + vec2(-1.0, 1.0);

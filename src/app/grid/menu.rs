@@ -16,7 +16,7 @@ pub fn show(ui: &mut Ui, scored: &ScoredWard, selection: &Selection, out: &mut O
     let ward = &scored.ward;
     let cells = selection.cells();
     widgets::tighten_menu(ui);
-    let codes: Vec<Code> = ward.all_codes().iter().skip(1).chain([Code::OFF]).collect();
+    let codes: Vec<Code> = ward.written_codes().iter().skip(1).chain([Code::OFF]).collect();
     for row in codes.chunks(CHIPS_A_ROW) {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = space::S;
@@ -34,6 +34,7 @@ pub fn show(ui: &mut Ui, scored: &ScoredWard, selection: &Selection, out: &mut O
     let is_one_run = selection.runs().len() == 1;
     let is_day = selection.active.nurses().count() == ward.nurses.len();
     let has_shift = cells.iter().any(|&cell| ward.ward_shifts().contains(scored.roster[cell]));
+    let has_code = cells.iter().any(|&cell| ward.shift(scored.roster[cell]).is_some());
     let groups: [&[(Action, bool)]; 4] = [
         &[
             (ReplanAction::Swap.into(), !is_day),
@@ -51,7 +52,11 @@ pub fn show(ui: &mut Ui, scored: &ScoredWard, selection: &Selection, out: &mut O
             (EditAction::Request.into(), true),
             (EditAction::WithdrawRequests.into(), marks().any(|mark| mark.request.is_some())),
         ],
-        &[(EditAction::Note.into(), !is_day), (EditAction::DayNote.into(), is_day)],
+        &[
+            (EditAction::OwnHours.into(), has_code && !is_day),
+            (EditAction::Note.into(), !is_day),
+            (EditAction::DayNote.into(), is_day),
+        ],
         &[EditAction::Cut, EditAction::Copy, EditAction::Paste, EditAction::Clear]
             .map(|action| (action.into(), true)),
     ];

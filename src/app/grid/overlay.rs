@@ -54,6 +54,7 @@ pub fn paint(canvas: &GridCanvas<'_>, pending: Option<&PendingSwap>) {
 
 fn proposed(canvas: &GridCanvas<'_>, cell: Cell, code: Code) {
     let GridCanvas { painter, palette, scored, .. } = canvas;
+    let code = scored.ward.as_written(code);
     let rect = canvas.geometry.cell_rect(cell);
     painter.rect_stroke(
         rect,

@@ -13,6 +13,7 @@ use crate::app::theme::{self, space};
 use crate::assist::{Swap, Weighed};
 use crate::document::ScoredWard;
 use crate::text::{Text, text};
+use crate::ward::cells::with_other_halves;
 use crate::ward::{Cell, Day};
 
 const CARD_WIDTH: f32 = 330.0;
@@ -50,7 +51,18 @@ impl PendingSwap {
         self.weighed.as_ref()?.2.as_ref().ok()
     }
 
+    /// Half a night takes its other half along.
+    fn take_whole_nights(&mut self, scored: &ScoredWard) {
+        let cells: Vec<Cell> =
+            self.days.clone().map(|day| Cell { nurse: self.nurse, day }).collect();
+        if let [first, .., last] = with_other_halves(&scored.ward, &scored.roster, &cells)[..] {
+            self.target.day = (self.target.day + first.day - self.days.start).max(0);
+            self.days = first.day..last.day + 1;
+        }
+    }
+
     pub fn weigh(&mut self, scored: &ScoredWard) {
+        self.take_whole_nights(scored);
         if !matches!(self.weighed, Some((target, revision, _)) if (target, revision) == (self.target, scored.revision))
         {
             let weighed =

@@ -21,7 +21,7 @@ impl TotalColumn {
 
     pub fn width(self) -> f32 {
         match self {
-            Self::Hours | Self::Balance => 56.0,
+            Self::Hours | Self::Owed | Self::Balance => 56.0,
             Self::Nights | Self::Weekends => 44.0,
         }
     }
@@ -30,6 +30,7 @@ impl TotalColumn {
         let clock = |minutes: i64| Minutes(minutes.abs() as i32);
         match (self, totals.balance) {
             (Self::Hours, _) => clock(totals.minutes).to_string(),
+            (Self::Owed, _) => totals.owed.map(|owed| clock(owed).to_string()).unwrap_or_default(),
             (Self::Balance, None) => String::new(),
             (Self::Balance, Some(0)) => "0".to_owned(),
             (Self::Balance, Some(over @ 1..)) => format!("+{}", clock(over)),

@@ -64,10 +64,10 @@ impl PreviewForm<'_> {
 
     fn details(&mut self, ui: &mut Ui, code: &SeenCode, mut shift: Shift) {
         let named = |field: Text| text!("preview-field-of-code", field, code = shown(code));
-        let mut changed = form::shift_kind(ui, named(text!("preview-kind")), &mut shift.kind);
+        let mut changed = form::shift_kind(ui, named(text!("preview-kind")), &mut shift);
         let brief = match shift.time {
             Some((start, end)) => text!("preview-times", start, end),
-            None => say::duration(shift.paid.get()),
+            None => say::duration(shift.paid().get()),
         };
         changed |= form::blank(ui, named(text!("preview-hours")), &brief, |ui| {
             ui.spacing_mut().item_spacing.y = space::S;
@@ -75,10 +75,16 @@ impl PreviewForm<'_> {
                 ui.label(text!("preview-name"));
                 form::text_field(ui, named(text!("preview-name")), 160.0, &mut shift.name)
             });
-            let times = form::shift_times(ui, text!("preview-from-and-to"), named, &mut shift.time);
+            let times = form::shift_times(ui, text!("preview-from-and-to"), named, &mut shift);
             let paid = ui.horizontal(|ui| {
                 ui.label(text!("preview-paid-hours"));
-                form::hours(ui, named(text!("preview-paid-hours")), &mut shift.paid)
+                let by_the_clock = shift.paid_by_the_clock();
+                form::hours_or(
+                    ui,
+                    named(text!("preview-paid-hours")),
+                    &mut shift.paid,
+                    by_the_clock,
+                )
             });
             name.inner || times || paid.inner
         });

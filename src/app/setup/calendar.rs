@@ -1,32 +1,18 @@
-//! The period, the week and public holidays.
+//! The period and the week.
 
 use egui::Ui;
 
-use super::{SetupPage, add_button, entry_rows, remove_button, subheading};
+use super::{SetupPage, subheading};
 use crate::app::form;
 use crate::text::{say, text};
-use crate::ward::{Day, Holiday, Section, Weekday};
+use crate::ward::{Day, Section, Weekday};
 
 pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>) {
     subheading(ui, text!("setup-period"));
     ui.add_enabled_ui(page.error.is_none(), |ui| form::sentence(ui, |ui| period(ui, page)));
     page.error_at(ui, Section::Period, None);
     week(ui, page);
-    entry_rows(
-        ui,
-        page,
-        text!("setup-public-holidays"),
-        |page| page.ward.calendar.holidays.len(),
-        holiday,
-    );
-    if add_button(ui, text!("setup-add-a-holiday")) {
-        let staffed_as = page.ward.calendar.weekend.last().copied();
-        page.ward.calendar.holidays.push(Holiday {
-            date: page.ward.period.first,
-            name: String::new(),
-            staffed_as,
-        });
-    }
+    page.error_at(ui, Section::Calendar, None);
 }
 
 fn period(ui: &mut Ui, page: &mut SetupPage<'_>) {
@@ -65,27 +51,5 @@ fn week(ui: &mut Ui, page: &mut SetupPage<'_>) {
     });
     if (first, length) != before {
         calendar.weekend = (0..length as Day).map(|day| first.plus(day)).collect();
-    }
-}
-
-fn holiday(ui: &mut Ui, page: &mut SetupPage<'_>, index: usize) {
-    let holiday = &mut page.ward.calendar.holidays[index];
-    let sentence = text!("setup-holiday-is");
-    form::with_blanks(ui, &sentence, |ui, blank| match blank {
-        "date" => form::date(ui, text!("setup-date-of-the-holiday"), &mut holiday.date),
-        "name" => {
-            form::text_field(ui, text!("setup-name-of-the-holiday"), 200.0, &mut holiday.name)
-        }
-        "weekday" => {
-            let weekdays = Weekday::ALL.map(|day| {
-                (Some(day), text!("setup-staffed-as-weekday", weekday = say::weekday(day)))
-            });
-            let options = [(None, text!("setup-staffed-as-itself"))].into_iter().chain(weekdays);
-            form::pick(ui, text!("setup-staffed-as"), &mut holiday.staffed_as, options)
-        }
-        _ => false,
-    });
-    if remove_button(ui, text!("setup-remove-this-holiday")) {
-        page.ward.calendar.holidays.remove(index);
     }
 }

@@ -8,7 +8,7 @@ use super::SetupPage;
 use crate::app::theme::{self, Palette, size, space};
 use crate::app::widgets;
 use crate::document::ScoredWard;
-use crate::report::{Fairness, LOADS, Share};
+use crate::report::{Account, Fairness, LOADS};
 use crate::text::{Text, text};
 use crate::ward::{Load, Nurse};
 
@@ -159,7 +159,7 @@ fn figure(ui: &Ui, cell: Rect, text: &Text) -> Rangef {
 }
 
 /// Paints one share as a figure and bars, and returns its description.
-fn bars(ui: &Ui, cell: Rect, share: Share, load: &Load, scale_end: f64) -> Text {
+fn bars(ui: &Ui, cell: Rect, share: Account, load: &Load, scale_end: f64) -> Text {
     let palette = Palette::of(ui);
     let painter = ui.painter();
     let (unit, digits) = if *load == Load::Hours { (60.0, 0) } else { (1.0, 1) };

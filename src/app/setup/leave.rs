@@ -8,7 +8,7 @@ use crate::app::command::Command;
 use crate::app::{form, widgets};
 use crate::document::Edit;
 use crate::text::{say, text};
-use crate::ward::{Cell, Code, Day, MAX_DAYS, OFF, Pin, ShiftKind, Ward};
+use crate::ward::{Cell, Code, Credit, Day, MAX_DAYS, OFF, Pin, ShiftKind, Ward};
 
 pub struct LeaveForm {
     /// The id of the only nurse whose entries are listed.
@@ -66,7 +66,7 @@ impl LeaveForm {
             }
             "code" => {
                 let codes = ward
-                    .all_codes()
+                    .written_codes()
                     .iter()
                     .map(|code| (ward.code_text(code).to_owned(), say::code(ward, code)));
                 form::pick(ui, text!("setup-code"), &mut self.code, codes)
@@ -75,7 +75,9 @@ impl LeaveForm {
             _ => false,
         });
         let code = ward.code(&self.code).unwrap_or_default();
-        let is_absence = ward.is_absence(code);
+        // Leave that goes by the nurse credits a week rightly however many of its days are entered.
+        let is_absence =
+            ward.shift(code).is_some_and(|it| it.is_absence() && it.credit == Credit::Fixed);
         if is_absence {
             let hint = text!("setup-weekends-off-hint");
             ui.checkbox(&mut self.spares_weekends, text!("setup-weekends-are-days-off"))

@@ -6,10 +6,14 @@
 mod calendar;
 mod cover;
 mod fairness;
+mod holidays;
+mod hours;
 mod leave;
+mod nights;
 mod nurse;
 mod requests;
 mod rules;
+mod shift_details;
 mod shifts;
 mod staff;
 mod ward;
@@ -163,6 +167,7 @@ impl SetupPage<'_> {
         let mut after = self.ward.clone();
         removal(&mut after);
         after.drop_loose_ends();
+        after.keep_full_time_of(self.ward);
         self.change_or_ask(after, text!("setup-remove-question", name = name.into()));
     }
 

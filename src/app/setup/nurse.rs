@@ -9,7 +9,7 @@ use crate::app::form;
 use crate::app::theme::space;
 use crate::document::clipboard;
 use crate::text::{Text, text};
-use crate::ward::{Named, Nurse, Row, Section, Tenths, ValueError, Ward};
+use crate::ward::{Minutes, Named, Nurse, Row, Section, Tenths, ValueError, Ward, Workload};
 
 const WIDTH: f32 = 210.0;
 
@@ -46,11 +46,11 @@ pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>, chosen: &[usize]) {
 
 /// One row of the form. If the nurses' values differ, the field is empty. A change sets it for them
 /// all.
-fn row<T: Clone + PartialEq + Default>(
+fn row<N, T: Clone + PartialEq + Default>(
     ui: &mut Ui,
     label: Text,
-    nurses: &mut [Nurse],
-    part: fn(&mut Nurse) -> &mut T,
+    nurses: &mut [N],
+    part: fn(&mut N) -> &mut T,
     field: impl FnOnce(&mut Ui, Text, &mut T) -> bool,
 ) {
     let first = part(&mut nurses[0]).clone();
@@ -90,17 +90,7 @@ fn post(ui: &mut Ui, ward: &Ward, nurses: &mut [Nurse]) {
             form::pick(ui, name, contract, named.chain([(None, text!("setup-no-contract"))]))
         },
     );
-    row(
-        ui,
-        text!("setup-own-hours-a-week"),
-        nurses,
-        |nurse| &mut nurse.weekly_hours,
-        |ui, name, hours| {
-            form::with_blanks(ui, &text!("setup-own-hours-are"), |ui, _| {
-                form::optional_hours(ui, &name, hours)
-            })
-        },
-    );
+    workload(ui, ward, nurses);
     row(
         ui,
         text!("setup-joins"),
@@ -141,6 +131,35 @@ fn post(ui: &mut Ui, ward: &Ward, nurses: &mut [Nurse]) {
             ui.checkbox(is_extra, text!("setup-not-counted-as-cover"))
                 .accessible_name(name)
                 .changed()
+        },
+    );
+}
+
+fn workload(ui: &mut Ui, ward: &Ward, nurses: &mut [Nurse]) {
+    let mut workloads: Vec<Option<Workload>> = nurses.iter().map(Nurse::workload).collect();
+    row(
+        ui,
+        text!("setup-own-hours-a-week"),
+        &mut workloads,
+        |it| it,
+        |ui, name, workload| {
+            form::with_blanks(ui, &text!("setup-own-hours-are"), |ui, _| {
+                form::workload(ui, name.clone(), workload, ward.full_time())
+            })
+        },
+    );
+    nurses.iter_mut().zip(workloads).for_each(|(nurse, workload)| nurse.set_workload(workload));
+    let usual = |nurse: &Nurse| ward.minutes_owed(&Nurse { hours_owed: None, ..nurse.clone() });
+    let first = usual(&nurses[0]);
+    let usual = first.filter(|_| nurses.iter().all(|nurse| usual(nurse) == first));
+    row(
+        ui,
+        text!("setup-owed-this-period"),
+        nurses,
+        |nurse| &mut nurse.hours_owed,
+        |ui, name, owed| match usual {
+            Some(usual) => form::hours_or(ui, name, owed, Minutes(usual as i32)),
+            None => form::optional_hours(ui, name, owed),
         },
     );
 }

@@ -2,18 +2,19 @@
 
 use egui::{Grid, Ui};
 
-use super::{SetupPage, add_button, remove_button};
+use super::{SetupPage, add_button, remove_button, shift_details};
 use crate::app::form;
 use crate::app::theme::{self, Palette, space};
 use crate::text::{Text, text};
 use crate::ward::{Code, Colour, MAX_SHIFTS, Minutes, NIGHTS, Named, Section, Shift};
 
-const TITLES: [(Text, Option<Text>); 9] = [
+const TITLES: [(Text, Option<Text>); 10] = [
     (text!("setup-colour"), None),
     (text!("setup-code"), Some(text!("setup-code-hint"))),
     (text!("setup-name"), None),
     (text!("setup-kind"), Some(text!("setup-kind-hint"))),
     (text!("setup-from-and-to"), Some(text!("setup-times-hint"))),
+    (text!("setup-break"), Some(text!("setup-break-hint"))),
     (text!("setup-paid-hours"), Some(text!("setup-paid-hours-hint"))),
     (text!("setup-night"), Some(text!("setup-night-hint"))),
     (text!("setup-other-groups"), Some(text!("setup-groups-hint"))),
@@ -39,7 +40,12 @@ pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>) {
         });
         (0..page.ward.shifts.len())
             .for_each(|index| page.error_at(ui, Section::Shifts, Some(index)));
-        if page.ward.shifts.len() < MAX_SHIFTS && add_button(ui, text!("setup-add-a-shift")) {
+        for first in page.ward.shifts.iter() {
+            if let Some(second) = &first.second_cell {
+                ui.weak(text!("setup-two-cells-are-one-night", first = &first.code, second));
+            }
+        }
+        if page.ward.all_codes().len() <= MAX_SHIFTS && add_button(ui, text!("setup-add-a-shift")) {
             let code =
                 page.ward.fresh_name(Named::Code, &text!("setup-new-shift-code").to_string());
             let name = text!("setup-new-shift").to_string();
@@ -47,7 +53,7 @@ pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>) {
                 code,
                 name,
                 time: Some(form::office_hours()),
-                paid: Minutes(450),
+                unpaid_break: Minutes(30),
                 ..Shift::default()
             });
         }
@@ -67,13 +73,21 @@ fn row(ui: &mut Ui, page: &mut SetupPage<'_>, index: usize) {
         page.name_field(ui, named(text!("setup-code")), 50.0, Named::Code, &mut shift.code)
     });
     ui.horizontal(|ui| form::text_field(ui, named(text!("setup-name")), 150.0, &mut shift.name));
-    form::shift_kind(ui, named(text!("setup-kind")), &mut shift.kind);
-    form::shift_times(ui, Text::default(), named, &mut shift.time);
-    ui.horizontal(|ui| form::hours(ui, named(text!("setup-paid-hours")), &mut shift.paid));
+    form::shift_kind(ui, named(text!("setup-kind")), &mut shift);
+    form::shift_times(ui, Text::default(), named, &mut shift);
+    ui.horizontal(|ui| {
+        if shift.time.is_some()
+            && form::break_length(ui, named(text!("setup-break")), &mut shift.unpaid_break)
+        {
+            shift.paid = None;
+        }
+    });
+    ui.horizontal(|ui| shift_details::paid(ui, &mut shift, &named));
     groups(ui, &mut shift.groups, &named);
     ui.add_enabled(!shift.is_absence(), egui::Checkbox::without_text(&mut shift.by_hand))
         .accessible_name(named(text!("setup-by-hand")));
     page.ward.shifts[index] = shift.clone();
+    shift_details::button(ui, page, index);
     if remove_button(ui, text!("window-remove-named", name = shift.title())) {
         page.remove(shift.title(), |ward| drop(ward.shifts.remove(index)));
     }

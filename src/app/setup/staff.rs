@@ -10,7 +10,7 @@ use crate::app::command::Command;
 use crate::app::theme::{self, CONTROL_HEIGHT, Icon, Palette, space};
 use crate::app::{form, widgets};
 use crate::text::{Joiner, Text, say, text};
-use crate::ward::{Nurse, Ward};
+use crate::ward::{Nurse, Ward, Workload};
 
 #[derive(Default)]
 pub struct StaffPage {
@@ -152,8 +152,11 @@ impl StaffPage {
                         .accessible_name(text!("setup-choose-nurse", name = &nurse.name))
                         .changed();
                 });
-                let hours =
-                    ward.weekly_hours(nurse).map(|hours| hours.to_string()).unwrap_or_default();
+                let hours = nurse
+                    .workload()
+                    .or(ward.weekly_hours(nurse).map(Workload::Hours))
+                    .map(|it| it.to_string())
+                    .unwrap_or_default();
                 let contract = nurse.contract.clone().unwrap_or_default();
                 for text in [
                     &nurse.name,

@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use super::{SetupPage, add_button, calendar, entry_rows, remove_button};
+use super::{SetupPage, add_button, calendar, entry_rows, holidays, hours, nights, remove_button};
 use crate::app::form;
 use crate::text::{Text, text};
 use crate::ward::{Contract, Minutes, Named, Section, SkillGroup};
@@ -24,7 +24,10 @@ pub(super) fn show(ui: &mut Ui, page: &mut SetupPage<'_>) {
             _ => false,
         });
         calendar::show(ui, page);
+        holidays::show(ui, page);
+        nights::show(ui, page);
         contracts(ui, page);
+        hours::show(ui, page);
         skills(ui, page);
         skill_groups(ui, page);
     });

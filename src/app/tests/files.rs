@@ -13,7 +13,7 @@ fn a_bad_file_is_explained_and_the_open_ward_stays() {
         (window.write("empty.ron", ""), "empty"),
         (window.write("cut.ron", &SMALL_WARD[..SMALL_WARD.len() / 2]), "line"),
         (
-            window.write("new.ron", &SMALL_WARD.replace("format: 1", "format: 99")),
+            window.write("new.ron", &SMALL_WARD.replace("format: 2", "format: 99")),
             "Update wardrota",
         ),
         (window.write("nurse.ron", &SMALL_WARD.replace("(\"cal\",", "(\"col\",")), "\"col\""),

@@ -4,6 +4,7 @@ mod answers;
 mod comparing;
 mod editing;
 mod files;
+mod hours;
 mod month;
 mod problems;
 mod pseudo_language;

@@ -19,6 +19,9 @@ use crate::ward::{Priority, Rule, Ward};
 const VARIANTS: &str = r#"[
     (rule: Hours(least: "30:00", most: "37:30", per: Rolling(7)), priority: Must),
     (rule: Count(of: Off, least: 9, most: 9), priority: Must),
+    (rule: Count(of: Off, least: 9, most: 9, per: Month), priority: Must),
+    (rule: Hours(most: "80:00", per: Block(weeks: 2, from: "2027-03-01")), priority: Must),
+    (rule: Hours(most: "30:00", per: Average(2)), priority: Must),
     (rule: Count(of: Work, most: 1, per: Week, on: Weekends), priority: Must, who: Skill("HCA")),
     (rule: Count(of: Shift("E"), least: 1, on: Every([Mon])), priority: Must, who: Team("Red")),
     (rule: Never(of: Work, on: Repeating(days: [Wed], weeks: 1, from: "2027-03-01")), priority: Must),

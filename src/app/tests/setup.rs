@@ -16,7 +16,7 @@ impl Window {
     }
 
     /// Opens the last blank whose label begins so.
-    fn open_blank(&mut self, start: &str) {
+    pub(super) fn open_blank(&mut self, start: &str) {
         self.harness.get_all_by_label_contains(start).last().unwrap().click();
         self.settle();
     }
@@ -54,6 +54,7 @@ fn a_new_ward_that_is_refused_keeps_what_was_typed() {
     window.click("New ward…");
     window.fill("Full-time hours", "0");
     window.expect("not a likely number of hours");
+    window.fill("Full-time hours", "37,5");
     window.click("Next");
     window.send(Event::Paste((0..=2000).map(|number| format!("Nurse {number}\n")).collect()));
     for button in ["Next", "Next", "Make the roster", "Back", "Back"] {

@@ -19,6 +19,7 @@ impl Icon {
     pub const REQUEST: Self = Self::new('\u{e2a8}');
     pub const REFUSED: Self = Self::new('\u{e4f8}').filled();
     pub const NOTE: Self = Self::new('\u{e34c}');
+    pub const CLOCK: Self = Self::new('\u{e19a}');
     pub const UNDO: Self = Self::new('\u{e038}');
     pub const REDO: Self = Self::new('\u{e036}');
     pub const PLAY: Self = Self::new('\u{e3d0}').filled();

@@ -119,7 +119,7 @@ impl Palette {
 
     /// The fill of a code's cells. It is pale in both themes, since dark tints look much alike.
     pub fn shift(&self, ward: &Ward, code: Code) -> Color32 {
-        if code == Code::OFF {
+        if ward.shift(code).is_none() {
             return self.surface;
         }
         let own = LIGHT.own_colour(ward, code);

@@ -46,7 +46,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
 fn codes(ui: &mut Ui, ward: &Ward, held: Tool, out: &mut Outbox) {
     let is_painting = matches!(held, Tool::Paint(_));
     let mut chips = |ui: &mut Ui| {
-        for code in ward.all_codes().iter().skip(1).chain([Code::OFF]) {
+        for code in ward.written_codes().iter().skip(1).chain([Code::OFF]) {
             let name = match is_painting {
                 true => text!("toolbar-paint-code", code = say::code(ward, code)),
                 false => text!("toolbar-enter-code", code = say::code(ward, code)),

@@ -132,6 +132,10 @@ fn claim<'a>(ward: &'a Ward, must: &Must) -> Option<(Vec<usize>, Claim, Option<&
             let wish = say::wish(ward, &ward.requests[index].wish);
             (vec![*nurse], on_dates("request", slots!(wish)), None)
         }
+        (Subject::Row(nurse, _), Origin::WholeNight) => {
+            let sentence = Text::attribute("claim", "whole-night", Slots::new());
+            (vec![*nurse], Claim { sentence, when: When::Always }, None)
+        }
         (Subject::Row(nurse, term), Origin::Rule(index)) => {
             of_rule(vec![*nurse], &ward.rules[index], RuleDemand { report: term.report, ..limit })
         }

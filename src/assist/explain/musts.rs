@@ -25,7 +25,9 @@ impl Musts {
             rows: vec![Vec::new(); model.nurses()],
             day_terms: Vec::new(),
             past: model.past.clone(),
-            domains: Domains::uniform(ward, ward.free_codes()),
+            nights: model.nights.clone(),
+            shares: Default::default(),
+            domains: Domains::unpinned(ward),
         };
         let mut musts =
             Self { all: Vec::new(), blank, grid: ward.grid(), frozen: ward.frozen_days() };

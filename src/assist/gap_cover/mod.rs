@@ -100,7 +100,11 @@ impl Absence {
         open
     }
 
-    fn offer(&self, roster: &Roster, codes: Vec<(Cell, Code)>) -> Offer {
+    fn offer(&self, roster: &Roster, mut codes: Vec<(Cell, Code)>) -> Offer {
+        // That a day off becomes the morning after a night is no change of its own.
+        codes.retain(|&(cell, code)| {
+            self.ward.as_written(code) != self.ward.as_written(roster[cell])
+        });
         let all = [self.before.changes_to(roster), codes.clone()].concat();
         Offer { difference: Difference::of_change(&self.model, &self.before, &all), codes }
     }

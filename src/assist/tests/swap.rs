@@ -11,7 +11,8 @@ fn a_preview_is_what_a_full_count_would_find() {
     for seed in 0..150 {
         let (ward, mut model) = lowered(seed, Size::SMALL);
         let mut dice = Dice::new(seed);
-        let before = random_roster(&mut dice, &model, &model.domains);
+        let mut before = random_roster(&mut dice, &model, &model.domains);
+        ward.mark_mornings(&mut before);
         // A swap takes its pins along, so they are no problem of its making.
         model.domains = crate::model::Domains::uniform(&ward, ward.all_codes());
         let (nurse, first) = (dice.roll(0..=5), dice.roll(0..=13));
@@ -25,8 +26,14 @@ fn a_preview_is_what_a_full_count_would_find() {
 
         let mut after = before.clone();
         preview.codes.iter().for_each(|&(cell, code)| after[cell] = code);
+        ward.mark_mornings(&mut after);
         for [one, other] in preview.swap.pairs() {
-            assert_eq!((after[one], after[other]), (before[other], before[one]), "seed {seed}");
+            let written = |codes: [crate::ward::Code; 2]| codes.map(|code| ward.as_written(code));
+            assert_eq!(
+                written([after[one], after[other]]),
+                written([before[other], before[one]]),
+                "seed {seed}"
+            );
         }
         let [before, after] = [before, after].map(|roster| assess(&model, &roster));
         let full = Difference::between(&before.violations, &after.violations);

@@ -233,6 +233,11 @@ fn a_ward_without_a_code_for_sickness_gets_one() {
 #[test]
 fn leave_that_counts_more_than_the_weekly_hours_is_remarked_on() {
     let mut document = sample(0);
+    assert_eq!(document.enter(row(0, 7..14), "AL"), None);
+    document.undo().unwrap();
+    let mut ward = document.scored.ward.clone();
+    ward.shifts.iter_mut().for_each(|shift| shift.credit = crate::ward::Credit::Fixed);
+    document.make(Edit::Replace(Box::new(ward), Default::default()));
     assert_eq!(document.enter(row(0, 0..5), "AL"), None);
     let remark = document.enter(row(0, 7..14), "AL").unwrap().to_string();
     assert!(remark.contains("52 h 30 min in one week"), "{remark}");

@@ -52,12 +52,12 @@ fn pasted_hours_are_read_only_where_they_can_mean_one_thing() {
         [("37.5", 2250), ("37,5", 2250), ("37:30", 2250), (" 30 ", 1800), ("18.75", 1125)]
     {
         assert_eq!(
-            staff_list::read(&format!("Ann\t{text}")).unwrap()[0].weekly_hours,
+            staff_list::read(&format!("Ann\t{text}"), None).unwrap()[0].weekly_hours,
             Some(Minutes(minutes))
         );
     }
     let read = |text: &str| {
-        staff_list::read(text)
+        staff_list::read(text, None)
             .unwrap()
             .into_iter()
             .map(|n| (n.name, n.weekly_hours.map(|h| h.0)))
@@ -73,6 +73,6 @@ fn pasted_hours_are_read_only_where_they_can_mean_one_thing() {
         ("Ann\tLee\t30", "two columns"),
         ("\t30", "no name"),
     ] {
-        assert!(staff_list::read(text).unwrap_err().to_string().contains(words), "{text}");
+        assert!(staff_list::read(text, None).unwrap_err().to_string().contains(words), "{text}");
     }
 }

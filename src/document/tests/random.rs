@@ -46,8 +46,9 @@ fn random_edit(dice: &mut Dice, scored: &ScoredWard) -> Option<Edit> {
         14 => Edit::Absent(vec![anchor]),
         _ => Edit::Swap(
             Swap::towards(anchor.nurse, anchor.day..anchor.day + 1, reach)
-                .codes(ward, &scored.roster)
-                .ok()?,
+                .weigh(ward, &scored.model, &scored.roster)
+                .ok()?
+                .codes,
         ),
     })
 }

@@ -9,7 +9,7 @@ use crate::model::Model;
 use crate::report::CoverTable;
 use crate::score::day_sum;
 use crate::text::{DateStyle, Text, say, text};
-use crate::ward::{Cell, Code, Day, Roster, Shift, Ward};
+use crate::ward::{Cell, Code, Day, Roster, Times, Timesheet, Ward};
 
 /// More weeks than this across a page could not be read.
 const MOST_WEEKS_ACROSS: usize = 6;
@@ -19,6 +19,7 @@ pub struct Edition<'a> {
     pub model: &'a Model,
     pub options: &'a ExportOptions,
     pub roster: Roster,
+    pub timesheet: Timesheet<'a>,
     pub names: Vec<String>,
     /// The number of the newest issue, which is this one unless it is a draft. 0 if there is none.
     pub issue: u32,
@@ -38,6 +39,7 @@ impl<'a> Edition<'a> {
             model,
             options,
             roster,
+            timesheet: Timesheet::of(ward),
             names: row_names(ward),
             issue: ward.published.as_ref().map_or(0, |published| published.issue),
             is_draft: issued.is_none(),
@@ -86,7 +88,19 @@ impl<'a> Edition<'a> {
 
     /// What the issue before had in a cell, if that was something else.
     pub fn was(&self, cell: Cell) -> Option<Code> {
-        Some(self.before.as_ref()?[cell]).filter(|&was| was != self.roster[cell])
+        Some(self.ward.as_written(self.before.as_ref()?[cell]))
+            .filter(|&was| was != self.code(cell))
+    }
+
+    /// What is written in a cell.
+    pub fn code(&self, cell: Cell) -> Code {
+        self.ward.as_written(self.roster[cell])
+    }
+
+    /// A cell's times, if they are not those of its shift.
+    pub fn own_times(&self, cell: Cell) -> Option<Times> {
+        let (code, times) = self.timesheet.own_times(cell)?;
+        (code == self.roster[cell]).then_some(times)
     }
 
     /// The nurses who get a page or a calendar.
@@ -115,11 +129,6 @@ impl<'a> Edition<'a> {
         };
         (0..parts).map(|part| edge(part)..edge(part + 1)).collect()
     }
-}
-
-/// "07:00–15:00".
-pub fn times(shift: &Shift) -> Option<Text> {
-    shift.time.map(|(start, end)| text!("export-times", start, end))
 }
 
 /// A holiday's name, or a word for one that has none.

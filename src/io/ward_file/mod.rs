@@ -13,7 +13,7 @@ use super::error::FileProblem;
 use super::input::{LARGEST_MEGABYTES, MOST_VALUES, check_values};
 use crate::model::Model;
 use crate::text::{Text, text};
-use crate::ward::Ward;
+use crate::ward::{FORMAT, Ward};
 
 /// The name of the file's outermost struct.
 const ROOT: &str = stringify!(Ward);
@@ -29,14 +29,22 @@ pub fn parse(text: &str) -> Result<Opened, FileProblem> {
     // Text from the library's caller may still have its byte-order mark.
     let text = text.trim_start_matches('\u{feff}');
     check_values(text, b",", MOST_VALUES)?;
-    let ward: Ward = options().from_str(text).map_err(|error| {
+    let mut ward: Ward = options().from_str(text).map_err(|error| {
         // If the file is of a newer format, that is the error to report, whatever the parser met
         // first.
         parse_error::explain(text, &partial_parse::unknown_format(text).unwrap_or(error))
     })?;
     let model = Model::new(&ward)
         .map_err(|error| partial_parse::location_of(text, &error).problem(error.into()))?;
+    ward.migrate();
     Ok(Opened { ward, model })
+}
+
+/// The format of a ward file's text, if it is older than the one that is written.
+pub fn older_format(text: &str) -> Option<u32> {
+    let is_as_written = text.split_whitespace().take(3).eq(["(", "format:", &format!("{FORMAT},")]);
+    let format = (!is_as_written).then(|| partial_parse::format(text).ok())??;
+    Some(format.into()).filter(|&version| version < FORMAT)
 }
 
 pub fn write(ward: &Ward) -> Result<String, FileProblem> {

@@ -1,4 +1,4 @@
-//! Looks at parts of a ward file without reading the rest, in order to explain an error.
+//! Looks at parts of a ward file without reading the rest.
 
 use std::fmt;
 
@@ -15,15 +15,19 @@ use crate::ward::{Format, ValidationError};
 /// only the entry's number.
 const LONGEST_SEARCHED: usize = 8 << 20;
 
-/// The error in the file's `format` field, if it has one. Other fields are skipped unread.
-pub fn unknown_format(text: &str) -> Option<SpannedError> {
+/// The file's `format` field. Other fields are skipped unread.
+pub fn format(text: &str) -> Result<Format, SpannedError> {
     #[derive(Deserialize)]
     #[serde(rename = "Ward")]
     struct FormatOnly {
-        #[serde(rename = "format")]
-        _format: Format,
+        format: Format,
     }
-    let error = options().from_str::<FormatOnly>(text).err()?;
+    options().from_str::<FormatOnly>(text).map(|only| only.format)
+}
+
+/// The error in the file's `format` field, if it has one.
+pub fn unknown_format(text: &str) -> Option<SpannedError> {
+    let error = format(text).err()?;
     matches!(error.code, ron::Error::Message(_)).then_some(error)
 }
 

@@ -57,7 +57,7 @@ fn a_slip_is_named_with_its_place_and_remedy() {
         (r#", name: "Bea""#, "", "line 10,", "`name` is missing"),
         (r#""Ann"),"#, r#""Ann")"#, "line 10,", "A comma"),
         ("Daily", "Sometimes", "line 13, column 28:", "Use Daily, Every,"),
-        ("7:30", "7.5", "line 6,", "as in \"7:30\""),
+        ("7:30", "7.30", "line 6,", "as in \"7:30\""),
         ("Weight(5)", "Weight(-5)", "line 15,", "negative or too large"),
         ("Weight(5)", "Weight(99999999999)", "line 15,", "negative or too large"),
         ("Weight(5)", "Weight(2.5)", "line 15,", "cannot have decimals"),
@@ -77,10 +77,10 @@ fn a_slip_is_named_with_its_place_and_remedy() {
 #[test]
 fn a_newer_file_is_named_as_such_whatever_it_holds() {
     for text in [
-        WARD.replace("format: 1,", "format: 2, beds: 30,"),
-        WARD.replace("format: 1,", "beds: {1: Bay(4)}, format: 2,"),
+        WARD.replace("format: 1,", "format: 3, beds: 30,"),
+        WARD.replace("format: 1,", "beds: {1: Bay(4)}, format: 3,"),
         WARD.replace("format: 1,", "").replace("roster:", "rota: [], format: 7, roster:"),
-        "(format: 2, @ a new syntax".to_owned(),
+        "(format: 3, @ a new syntax".to_owned(),
     ] {
         assert!(error(&text).contains("Update wardrota"), "{}", error(&text));
     }

@@ -15,7 +15,12 @@ pub fn table(
     costs: &[(String, u32)],
     any_other: u32,
 ) -> Option<RowTerm> {
-    let shaped = |cost: u32| i64::from(cost).saturating_pow(if scope.is_squared() { 2 } else { 1 });
+    let of = scope.facts.nights.duties(of).cells();
+    let shaped = |cost: u32| match i64::from(cost) {
+        cost if scope.is_squared() => cost.saturating_pow(2),
+        cost if scope.is_each_once() => cost.min(1),
+        cost => cost,
+    };
     let spelt = |block: &str| block.split_whitespace().filter_map(|c| scope.ward.code(c)).collect();
     let listed: Vec<(Vec<Code>, i64)> =
         costs.iter().map(|(block, cost)| (spelt(block), shaped(*cost))).collect();

@@ -4,7 +4,7 @@
 
 mod amounts;
 mod blocks;
-mod fair;
+
 mod patterns;
 mod rest;
 mod runs;
@@ -16,14 +16,9 @@ use super::{DayTerm, Domains, Origin, RowTerm};
 use crate::ward::{Day, Rule, RuleKind, Ward};
 use together::Together;
 
-pub use fair::capacities;
-
 /// For each of `nurses`, the amounts that the rule allows that nurse in particular. Most kinds ask
-/// the same of everyone, and have none.
-pub fn targets(ward: &Ward, rule: &Rule, nurses: &[usize], domains: &Domains) -> Vec<Target> {
-    if let RuleKind::FairShare { of } = &rule.kind {
-        return fair::targets(ward, of, nurses, domains);
-    }
+/// the same of everyone, and have none. Those of fair shares come from `Shares`.
+pub fn targets(ward: &Ward, rule: &Rule, nurses: &[usize]) -> Vec<Target> {
     let is_contract = matches!(rule.kind, RuleKind::ContractHours { .. });
     let due = |&nurse: &usize| is_contract.then(|| ward.minutes_due(&ward.nurses[nurse]))?;
     nurses.iter().map(due).map(|due| due.zip(due)).collect()
@@ -48,9 +43,7 @@ pub fn row_terms(scope: &Scope<'_>) -> Vec<RowTerm> {
         RuleKind::Run { of, least, most } => runs::run(scope, codes(of), *least, *most),
         RuleKind::NoSingleDayOn => runs::run(scope, scope.work(), Some(2), None),
         RuleKind::NoSingleDayOff => runs::run(scope, scope.off(), Some(2), None),
-        RuleKind::Gap { of, least, most } => {
-            runs::run(scope, scope.all_but(codes(of)), *least, *most)
-        }
+        RuleKind::Gap { of, least, most } => runs::gap(scope, codes(of), *least, *most),
         RuleKind::Blocks { of, costs, any_other } => {
             one(blocks::table(scope, codes(of), costs, *any_other))
         }
@@ -74,7 +67,7 @@ pub fn row_terms(scope: &Scope<'_>) -> Vec<RowTerm> {
         RuleKind::NotBeforeFreeWeekend { of } => one(weekends::not_before_free(scope, codes(of))),
         RuleKind::WeekendsWorked { least, most } => one(weekends::worked(scope, *least, *most)),
         RuleKind::WeekendsInARow { most } => weekends::in_a_row(scope, *most as usize),
-        RuleKind::FairShare { of } => one(fair::share(scope, of)),
+        RuleKind::FairShare { of } => one(amounts::share(scope, of)),
         RuleKind::NeverTogether { .. }
         | RuleKind::AlwaysTogether { .. }
         | RuleKind::OnlyWith { .. } => Vec::new(),

@@ -26,7 +26,11 @@ pub fn counted(
             None => scope.at(steps, pattern.counts.into(), starts),
         }
     };
-    let patterns = patterns.iter().map(lowered).collect();
+    let patterns: Vec<Pattern> = patterns.iter().map(lowered).collect();
+    let is_forbidden = (least, most) == (None, Some(0)) && patterns.iter().all(|it| it.weight >= 0);
+    if is_forbidden && scope.is_each_once() {
+        return scope.forbid(patterns);
+    }
     let days = if from.is_some() { region.clone() } else { region.start.max(0)..region.end };
     let mut term = scope.total(patterns, days, (least.map(i64::from), most.map(i64::from)), 1)?;
     // A Must stays one limit however often it is hit, as the benchmarks count it.

@@ -18,9 +18,9 @@ impl Together<'_> {
     /// At most one of the nurses is on each shift.
     pub fn never(&self, of: CodeSet) -> Vec<DayTerm> {
         let nurses: Arc<[usize]> = self.nurses.into();
-        let shifts = of & self.ward.ward_shifts();
-        let mut groups: Vec<CodeSet> =
-            shifts.iter().map(|code| self.alongside(code) & of).collect();
+        // Two who meet in the second half of a night have met in the first.
+        let shifts = (of & self.ward.ward_shifts()) - self.ward.second_cells_of(of);
+        let mut groups: Vec<CodeSet> = shifts.iter().map(|code| self.alongside(code)).collect();
         groups.sort_unstable();
         groups.dedup();
         // A group inside another would report the same meeting twice.
@@ -37,7 +37,7 @@ impl Together<'_> {
             .collect();
         let mut terms = Vec::new();
         for pair in present.windows(2) {
-            for codes in (of & shifts).iter().map(CodeSet::from) {
+            for codes in ((of & shifts) - self.ward.second_cells_of(of)).iter().map(CodeSet::from) {
                 for (one, other) in [(&pair[0], &pair[1]), (&pair[1], &pair[0])] {
                     terms.push(self.term(&[(one, codes, 1), (other, codes, -1)], 0));
                 }
@@ -59,7 +59,8 @@ impl Together<'_> {
             .collect();
         let mentors: Arc<[usize]> = mentors.into();
         let mut terms = Vec::new();
-        for code in self.ward.ward_shifts().iter() {
+        let shifts = self.ward.ward_shifts();
+        for code in (shifts - self.ward.second_cells_of(shifts)).iter() {
             let beside = (&mentors, self.alongside(code), -1);
             let term = |trainee| self.term(&[(trainee, code.into(), 1), beside], 0);
             terms.extend(trainees.iter().map(term));
@@ -69,8 +70,11 @@ impl Together<'_> {
 
     /// A shift, and those that last through the whole of it.
     fn alongside(&self, code: Code) -> CodeSet {
-        let span = self.ward.shift(code).and_then(|shift| shift.span());
-        span.map_or(code.into(), |(start, end)| self.ward.shifts_spanning(start, end))
+        let Some(times) = self.ward.shift(code).and_then(|shift| shift.times()) else {
+            return code.into();
+        };
+        let spanning = times.parts().map(|(start, end)| self.ward.shifts_spanning(start, end));
+        spanning.fold(self.ward.ward_shifts(), |all, codes| all & codes)
     }
 
     fn term(&self, parts: &[(&Arc<[usize]>, CodeSet, i64)], most: i64) -> DayTerm {
@@ -81,7 +85,7 @@ impl Together<'_> {
             codes,
             weight,
         };
-        let charge = Charge::new(self.rule.priority, self.rule.charged);
+        let charge = Charge::new(self.rule.priority, self.rule.charged.shape());
         DayTerm {
             origin: self.origin,
             day,

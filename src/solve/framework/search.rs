@@ -3,6 +3,7 @@
 //! What holds for every method is enforced here, so that no method has to be trusted with it.
 
 use std::any::Any;
+use std::borrow::Cow;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, OnceLock};
@@ -75,6 +76,7 @@ impl Search {
             }
         }
         task.domains.conform(&mut task.start);
+        task.model.rejoin_nights(&mut task.start, &task.domains);
         let score = score(&task.model, &task.start);
         let is_fixed = task.start.cells().all(|cell| task.domains[cell].len() == 1);
         let lower_bound = if is_fixed { score } else { Score::ZERO };
@@ -101,18 +103,24 @@ impl Search {
             self.dropped_offers.fetch_add(1, Ordering::Relaxed);
             return None;
         }
-        let score = score(&self.task.model, roster);
+        let own_score = score(&self.task.model, roster);
+        // Whatever a method does, no night is parted in what it returns.
+        let mut whole = Cow::Borrowed(roster);
+        if own_score.hard_nurse > 0 && !self.task.model.nights.is_empty() {
+            self.task.model.rejoin_nights(whole.to_mut(), &self.task.domains);
+        }
+        let score = if *whole == *roster { own_score } else { score(&self.task.model, &whole) };
         let mut incumbent = lock(&self.incumbent);
         if score < incumbent.score {
             self.log.improved(&self.deadline, incumbent.score, score);
             self.plots.history().record(self.deadline.elapsed(), score);
-            incumbent.roster = roster.clone();
+            incumbent.roster = whole.into_owned();
             incumbent.score = score;
         }
         if incumbent.is_proven() {
             self.deadline.stop();
         }
-        Some(score)
+        Some(own_score)
     }
 
     /// Takes a method's proof that no roster within the domains scores below `lower_bound`. The

@@ -15,7 +15,7 @@ use crate::io::Opened;
 use crate::model::Model;
 use crate::samples;
 use crate::solve::{Budget, Deadline, Search, Solver, Task, TestClock};
-use crate::test_support::{Size, random_ward};
+use crate::test_support::Size;
 use crate::text::Text;
 use crate::ward::Ward;
 
@@ -53,7 +53,7 @@ pub(crate) fn sample(file: &str, count: u64) -> Task {
 
 /// A ward with pins, whose start is easy to improve and which no roster satisfies wholly.
 fn imperfect_ward() -> Ward {
-    let mut ward = random_ward(1, Size::SMALL);
+    let mut ward = crate::test_support::plain_random_ward(1, Size::SMALL);
     let line = "[(of: AnyShift, min: Some((99, Low)))]";
     Arc::make_mut(&mut ward.cover).extend(ron::from_str::<Vec<_>>(line).unwrap());
     ward

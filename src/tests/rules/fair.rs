@@ -75,7 +75,9 @@ fn bank_staff_trainees_and_those_excused_take_no_share() {
 fn a_nurse_who_works_only_nights_takes_more_of_them() {
     let ward = one_a_night(NIGHTS)
         .rule(r#"Never(of: Shifts(["E", "L"]))"#, r#"Must, who: Nurses(["ana"])"#);
-    assert_eq!(fair_nights(&ward, 2), [9..=9, 3..=3]);
+    // 12 Earlies and 12 nights are 210 hours, of which a third is 7 nights.
+    let ward = ward.add("cover", r#"(of: Shift("E"), min: (1, Must))"#);
+    assert_eq!(fair_nights(&ward, 3), [7..=7, 2..=3, 2..=3]);
 }
 
 #[test]
@@ -92,19 +94,18 @@ fn seniors_share_the_nights_that_only_they_can_cover() {
 fn every_load_is_told() {
     let holidays = r#"holidays: [(date: "2027-03-08"), (date: "2027-03-09")]"#;
     for (load, all, none, fair) in [
-        ("Hours", "90 hours", "no hours", "50 hours"),
-        ("Nights", "9 nights", "no nights", "5 nights"),
-        (r#"Shifts(Shift("N"))"#, "9 nights", "no nights", "5 nights"),
-        ("Weekends", "2 weekends", "no weekends", "1 weekend"),
-        ("Holidays", "2 holidays", "no holidays", "1 holiday"),
+        ("Hours", "90 hours", "no hours", "45 hours"),
+        ("Nights", "9 nights", "no nights", "4.5"),
+        (r#"Shifts(Shift("N"))"#, "9 nights", "no nights", "4.5"),
+        ("Weekends", "2 weekends", "no weekends", "1"),
+        ("Holidays", "2 holidays", "no holidays", "1"),
     ] {
         let ward = one_a_night(&format!("FairShare(of: {load})")).starting(6).calendar(holidays);
-        let least = fair.replace('5', "4");
+
         assert_eq!(
             ward.says(&["NNNNNNNNN", "---------"]),
             format!(
-                "Ana works {all}. A fair share is at most {fair}.\n\
-                 Ben works {none}. A fair share is at least {least}."
+                "Ana has {all}. A fair share is {fair}.\nBen has {none}. A fair share is {fair}."
             )
         );
     }

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use jiff::civil::{Date, DateTime};
 
-use crate::text::{DateStyle, Text, text};
-use crate::ward::{Clock, Day, Days, Minutes, Period, Ward, Weekday};
+use crate::text::{DateStyle, Joiner, Text, text};
+use crate::ward::{Clock, Day, Days, Minutes, Period, Region, Times, Ward, Weekday};
 
 /// "Tuesday 2 March".
 pub fn day(ward: &Ward, day: Day) -> Text {
@@ -75,6 +75,20 @@ pub fn duration(minutes: i64) -> Text {
 /// "07:00 to 19:00".
 pub fn times(start: Clock, end: Clock) -> Text {
     text!("times-from-to", start, end)
+}
+
+/// "07:00–15:00", or for a split shift "07:00–11:00, 16:00–20:00".
+pub fn times_briefly(times: Times) -> Text {
+    let parts = [times.first].into_iter().chain(times.second);
+    Text::list(parts.map(|(start, end)| text!("times-briefly", start, end)), Joiner::Commas)
+}
+
+/// "Germany: Bavaria", "Japan".
+pub fn region(region: &Region) -> Text {
+    match region.name {
+        "" => region.country.into(),
+        name => text!("region-of-country", country = region.country, name),
+    }
 }
 
 /// "Monday".

@@ -1,6 +1,6 @@
 //! What an edit did, where that is not what the user may expect.
 
-use super::{code, day, duration, nurse, rule_title};
+use super::{code, day, nurse, rule_title};
 use crate::text::{Text, text};
 use crate::ward::cells::Remark;
 use crate::ward::{Cell, Loss, Ward};
@@ -10,10 +10,18 @@ pub fn remark(ward: &Ward, remark: Remark) -> Text {
         Remark::NotEmployed(cell) => not_employed(ward, cell),
         Remark::PinsKept(count) => text!("remark-pins-kept", count),
         Remark::AlwaysPinned(pinned) => text!("remark-always-pinned", shift = code(ward, pinned)),
-        Remark::SickCodeAdded(sick) => {
-            let hours = duration(ward.paid(sick));
-            text!("remark-sick-code-added", code = ward.code_text(sick), hours)
+        Remark::HasOwnHours(cell) => {
+            text!("remark-has-own-hours", name = nurse(ward, cell.nurse), day = day(ward, cell.day))
         }
+        Remark::SickCodeAdded(sick) => text!("remark-sick-code-added", code = ward.code_text(sick)),
+        Remark::NoRoomForNight(cell) => {
+            text!(
+                "remark-no-room-for-night",
+                name = nurse(ward, cell.nurse),
+                day = day(ward, cell.day)
+            )
+        }
+        Remark::NightsCompleted(count) => text!("remark-nights-completed", count),
     }
 }
 

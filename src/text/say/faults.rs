@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::text::{Text, text};
 use crate::ward::{
-    FORMAT, Fault, Figure, MAX_DAYS, Named, OFF, Section, ValidationError, ValueError,
+    FORMAT, Fault, Figure, MAX_DAYS, Named, OFF, Region, Section, ValidationError, ValueError,
 };
 
 /// What is wrong and the remedy, after the place in the ward file.
@@ -41,6 +41,27 @@ fn of_fault(fault: &Fault, section: Section) -> Text {
         Fault::OutsidePeriod(date, period) => outside_period(date, period),
         Fault::BrokenWeekend => text!("fault-weekend"),
         Fault::RepeatsNever => text!("fault-repeats-never"),
+        Fault::UnknownZone(zone) => text!("fault-unknown-zone", zone),
+        Fault::UnknownRegion(region) => text!("fault-unknown-region", region),
+        Fault::HolidaysUnknown(date) => {
+            let (first, last) = Region::years().into_inner();
+            text!("fault-holidays-unknown", year = date.year(), first, last)
+        }
+        Fault::HoursOwedOutOfRange(hours) => text!("fault-hours-owed", hours),
+        Fault::NoFullTime => text!("fault-no-full-time"),
+        Fault::PercentAndHours => text!("fault-percent-and-hours"),
+        Fault::NoPaidTime(code) => text!("fault-no-paid-time", code),
+        Fault::PartWithoutTime => text!("fault-part-without-time"),
+        Fault::PartsOverlap => text!("fault-parts-overlap"),
+        Fault::BreakOutOfRange(length) => text!("fault-break", length),
+        Fault::CreditForWork(code) => text!("fault-credit-for-work", code),
+        Fault::BadSecondCell { code, second } => text!("fault-second-cell", code, second),
+        Fault::HalvesOverlap { code, second } => text!("fault-halves-overlap", code, second),
+        Fault::NoRoomForMorningAfter => text!("fault-no-room-for-morning-after"),
+        Fault::MixedRunTooLong { longest } => text!("fault-mixed-run", longest),
+        Fault::TwoAdjustments(date) => text!("fault-two-adjustments", date = iso(date)),
+        Fault::AdjustedDayOff => text!("fault-adjusted-day-off"),
+        Fault::NotAnAbsence(code) => text!("fault-not-an-absence", code),
         Fault::Unknown { kind, name, nearest } => unknown(kind, &name, nearest),
         Fault::Blank(field) => text!("fault-blank", field),
         Fault::UsedTwice(field, name) => text!("fault-used-twice", field, name),
@@ -109,6 +130,7 @@ impl From<ValueError> for Text {
         match error {
             ValueError::Duration(text) => text!("value-duration", text),
             ValueError::Clock(text) => text!("value-clock", text),
+            ValueError::Percent(text) => text!("value-percent", text),
             ValueError::Colour(text) => text!("value-colour", text),
             ValueError::Balance { amount, largest } => {
                 let [amount, largest] = [amount, largest].map(Self::verbatim);

@@ -8,12 +8,15 @@ use std::ops::Range;
 use super::rules::{Claim, RowBreach, RuleDemand, When, hours};
 use super::{
     Quantity, code, codes, count, day, days, duration, during, load, nurses, on_counted_days,
-    quantity,
+    quantity, share,
 };
 use crate::model::{Report, Side};
 use crate::score::{Detail, Violation};
 use crate::text::{Joiner, Slots, Text, slots, text};
-use crate::ward::{Codes, Day, Load, MINUTES_A_DAY, Minutes, RuleKind, RuleName, Ward};
+use crate::ward::{
+    Cell, ClockChanges, Codes, Day, Load, MINUTES_A_DAY, Minutes, Nights, Per, RuleKind, RuleName,
+    Times, Ward,
+};
 
 /// The most dates, patterns or colleagues that a sentence lists.
 const MOST_NAMED: usize = 3;
@@ -36,7 +39,14 @@ pub(super) fn breach(ward: &Ward, kind: &RuleKind, violation: &Violation) -> Tex
         }
         RuleKind::DaysOffAfter { days, .. } => {
             let limit = text!("limit", side = Side::AtLeast, amount = *days);
-            text!("rule-days-off-after.breach", name, count = last - first - 1, shift, day, limit)
+            text!(
+                "rule-days-off-after.breach",
+                name,
+                count = i64::from(*days) - violation.size,
+                shift,
+                day,
+                limit
+            )
         }
         RuleKind::ClearBeforeLeave => {
             text!("rule-clear-before-leave.breach", name, shift, day, next)
@@ -45,8 +55,10 @@ pub(super) fn breach(ward: &Ward, kind: &RuleKind, violation: &Violation) -> Tex
             text!("rule-not-followed-by.breach", name, shift, day, next)
         }
         RuleKind::Run { of, least, most } => {
-            let run = row.whole_run(of.resolve(ward));
-            let count = run.len();
+            let duties = Nights::of(ward).duties(of.resolve(ward));
+            let run = row.whole_run(duties.cells());
+            let codes = run.clone().filter_map(|day| row.get(day));
+            let count = codes.filter(|&code| duties.beginnings().contains(code)).count();
             let amount = quantity(ward, count as i64, of.resolve(ward), Quantity::OrSingle);
             let limit = match row.is_too_long() {
                 true => text!("limit", side = Side::AtMost, amount = most.unwrap_or(0)),
@@ -61,7 +73,8 @@ pub(super) fn breach(ward: &Ward, kind: &RuleKind, violation: &Violation) -> Tex
         RuleKind::NoSingleDayOn => text!("rule-no-single-day-on.breach", name, day),
         RuleKind::NoSingleDayOff => text!("rule-no-single-day-off.breach", name, day),
         RuleKind::Gap { of, least, most } => {
-            let gap = row.whole_run(ward.all_codes() - of.resolve(ward));
+            let gap =
+                row.whole_run(ward.all_codes() - Nights::of(ward).duties(of.resolve(ward)).cells());
             let (side, amount) =
                 if row.is_too_long() { (Side::AtMost, most) } else { (Side::AtLeast, least) };
             let limit = text!("limit", side, amount = amount.unwrap_or(0));
@@ -69,18 +82,21 @@ pub(super) fn breach(ward: &Ward, kind: &RuleKind, violation: &Violation) -> Tex
             text!("rule-gap.breach", name, count = gap.len(), of, dates = days(ward, gap), limit)
         }
         RuleKind::Blocks { of, .. } => {
-            let block = row.whole_run(of.resolve(ward));
+            let block = row.whole_run(Nights::of(ward).duties(of.resolve(ward)).cells());
             let spelling = row.spelling(block.clone());
             text!("rule-blocks.breach", name, spelling, dates = days(ward, block))
         }
         RuleKind::ContractHours { .. } => off_contract(row),
-        RuleKind::Hours { worked_only, .. } => {
+        RuleKind::Hours { worked_only, least, most, per } => {
             let amount = hours(sum, Quantity::OrNone);
-            let limit = text!("limit", side, amount = duration(bound));
+            let stated = if side == Side::AtLeast { least } else { most };
+            let limit = limit_per(violation, *per, stated.map(Minutes::get), duration);
             text!("rule-hours.breach", name, worked_only = *worked_only, amount, when, limit)
         }
-        RuleKind::Count { of, on, .. } => {
+        RuleKind::Count { of, on, least, most, per } => {
             let amount = on_counted_days(or_none(sum, of), on);
+            let stated = if side == Side::AtLeast { least } else { most };
+            let limit = limit_per(violation, *per, stated.map(i64::from), Text::from);
             text!("rule-count.breach", name, amount, when, limit)
         }
         RuleKind::Never { .. } => {
@@ -98,7 +114,8 @@ pub(super) fn breach(ward: &Ward, kind: &RuleKind, violation: &Violation) -> Tex
             let amount = load(ward, &Load::Weekends, sum, Quantity::OrNone);
             text!("rule-weekends-worked.breach", name, amount, when, limit)
         }
-        RuleKind::WeekendsInARow { .. } => {
+        RuleKind::WeekendsInARow { most } => {
+            let limit = text!("limit", side, amount = *most);
             text!("rule-weekends-in-a-row.breach", name, count = sum, dates, limit)
         }
         RuleKind::NeverTogether { .. } => {
@@ -106,13 +123,7 @@ pub(super) fn breach(ward: &Ward, kind: &RuleKind, violation: &Violation) -> Tex
             text!("rule-never-together.breach", names, day)
         }
         RuleKind::AlwaysTogether { .. } | RuleKind::OnlyWith { .. } => alone(row),
-        RuleKind::FairShare { of } => {
-            let amount = load(ward, of, sum, Quantity::OrNone);
-            match (bound, load(ward, of, bound, Quantity::Figure)) {
-                (0, _) => text!("rule-fair-share.breach-of-none", name, amount),
-                (_, share) => text!("rule-fair-share.breach", name, amount, side, share),
-            }
-        }
+        RuleKind::FairShare { of } => unfair(row, of),
         RuleKind::Balance { of, with, within } => {
             let hits = row.hits();
             let count = |sign: i64| hits.iter().filter(|hit| hit.pattern.weight == sign).count();
@@ -238,12 +249,59 @@ pub fn demand(ward: &Ward, kind: &RuleKind, demand: &RuleDemand<'_>) -> Claim {
     }
 }
 
+/// "The limit is 48 hours." `stated` is the rule's own figure, which a window's bound may differ from.
+fn limit_per(
+    violation: &Violation,
+    per: Per,
+    stated: Option<i64>,
+    say: impl Fn(i64) -> Text,
+) -> Text {
+    let Violation { side, bound, .. } = *violation;
+    match (per, stated) {
+        (Per::Average(_), Some(stated)) => {
+            text!("limit-average", side, each = say(stated), amount = say(bound))
+        }
+        // A bound that history had passed has been raised.
+        (_, Some(stated)) if side == Side::AtMost => {
+            text!("limit", side, amount = say(bound.min(stated)))
+        }
+        _ => text!("limit", side, amount = say(bound)),
+    }
+}
+
+/// It gives the share as the Fairness view does, and the balance that the rule also evens out.
+fn unfair(row: RowBreach<'_>, of: &Load) -> Text {
+    let RowBreach { ward, violation } = row;
+    let tenths =
+        if let Detail::Row { share: Some(share), .. } = violation.detail { share } else { 0 };
+    let figure = |amount: f64| match of {
+        Load::Hours => duration(amount.round() as i64),
+        Load::Nights | Load::Weekends | Load::Holidays | Load::Shifts(_) => share(amount),
+    };
+    let (name, amount) = (row.name(), load(ward, of, violation.sum, Quantity::OrNone));
+    let fair = figure(tenths as f64 / 10.0);
+    match ward.nurses[violation.nurses[0]].carried.of(of) {
+        0.0 => text!("rule-fair-share.breach", name, amount, fair),
+        carried => {
+            let (is_ahead, carried) = (carried > 0.0, figure(carried.abs()));
+            text!("rule-fair-share.breach-with-balance", name, amount, fair, is_ahead, carried)
+        }
+    }
+}
+
 fn short_rest(row: RowBreach<'_>, needed: Minutes) -> Text {
     let RowBreach { ward, violation } = row;
     let (first, last) = (violation.days.start, violation.days.end - 1);
-    let span = |day: Day| row.get(day).and_then(|code| ward.shift(code)?.span()).unwrap_or((0, 0));
-    let rest = i64::from(last - first) * MINUTES_A_DAY + span(last).0 - span(first).1;
-    text!(
+    let span = |day: Day| {
+        let times = row
+            .get(day)
+            .and_then(|code| ward.times(Cell { nurse: violation.nurses[0], day }, code));
+        let (start, end) = times.map(Times::span).unwrap_or_default();
+        [start, end].map(|minute| i64::from(day) * MINUTES_A_DAY + minute)
+    };
+    let ([_, from], [to, _]) = (span(first), span(last));
+    let rest = ClockChanges::of(ward).elapsed(from, to);
+    let sentence = text!(
         "breach-rest",
         name = row.name(),
         has_some = rest > 0,
@@ -253,6 +311,9 @@ fn short_rest(row: RowBreach<'_>, needed: Minutes) -> Text {
         next = row.code_on(last),
         next_day = day(ward, last),
         limit = text!("limit", side = Side::AtLeast, amount = duration(needed.get())),
+    );
+    Text::sentences(
+        [sentence].into_iter().chain((rest < to - from).then_some(text!("breach-rest-clocks"))),
     )
 }
 

@@ -86,6 +86,11 @@ pub fn load(ward: &Ward, load: &Load, count: i64, form: Quantity) -> Text {
     }
 }
 
+/// "4", "4.3": a fair share of nights, weekends or shifts.
+pub fn share(count: f64) -> Text {
+    Text::decimal(count, u8::from((count * 10.0).round() % 10.0 != 0.0))
+}
+
 pub(super) fn hours(minutes: i64, form: Quantity) -> Text {
     match (form, minutes) {
         (Quantity::OrNone, 0) => text!("duration-none"),
@@ -157,7 +162,7 @@ impl<'a> RowBreach<'a> {
 
     /// Every hit of the broken term, not only those of this violation.
     pub fn hits(self) -> Vec<Hit<'a>> {
-        let Detail::Row { timeline, term } = &self.violation.detail else { return Vec::new() };
+        let Detail::Row { timeline, term, .. } = &self.violation.detail else { return Vec::new() };
         timeline.hits(term).collect()
     }
 

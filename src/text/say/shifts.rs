@@ -1,16 +1,24 @@
 //! Codes, sets of codes, and so many of them.
 
 use crate::text::{Joiner, Text, text};
-use crate::ward::{Code, CodeSet, Codes, Ward, Wish};
+use crate::ward::{Code, CodeSet, Codes, Credit, OFF, Ward, Wish};
 
 /// "Early", "a day off".
 pub fn code(ward: &Ward, code: Code) -> Text {
-    ward.shift(code).map_or(text!("a-day-off"), |shift| shift.title().into())
+    match ward.shift(code) {
+        Some(shift) => shift.title().into(),
+        None if code == Code::OFF => text!("a-day-off"),
+        None => text!("morning-after"),
+    }
 }
 
 /// "E", "off".
 pub fn code_briefly(ward: &Ward, code: Code) -> Text {
-    ward.shift(code).map_or(text!("off"), |shift| (&shift.code).into())
+    match ward.shift(code) {
+        Some(shift) => (&shift.code).into(),
+        None if code == Code::OFF => text!("off"),
+        None => OFF.into(),
+    }
 }
 
 /// "N N off E".
@@ -95,5 +103,14 @@ pub fn wish(ward: &Ward, wish: &Wish) -> Text {
         Wish::Against(Codes::Work) => text!("wish-not-to-work"),
         Wish::For(of) => text!("wish-for", codes = codes(ward, of.resolve(ward))),
         Wish::Against(of) => text!("wish-against", codes = codes(ward, of.resolve(ward))),
+    }
+}
+
+/// What a day of an absence counts, unless that is a fixed figure.
+pub fn credit(credit: Credit) -> Option<Text> {
+    match credit {
+        Credit::Fixed => None,
+        Credit::Contract => Some(text!("credit-contract")),
+        Credit::Planned => Some(text!("credit-planned")),
     }
 }

@@ -111,6 +111,7 @@ pub fn cover(ward: &Ward, cover: &Cover) -> Text {
 pub fn total_heading(column: TotalColumn, is_narrow: bool) -> Text {
     match column {
         TotalColumn::Hours => text!("total-hours"),
+        TotalColumn::Owed => text!("total-owed"),
         TotalColumn::Balance => text!("total-balance", is_narrow),
         TotalColumn::Nights => text!("total-nights"),
         TotalColumn::Weekends => text!("total-weekends", is_narrow),

@@ -6,7 +6,7 @@ use super::{code, day, nurse, present, rule_title, wish};
 use crate::model::{Charge, Origin, Side};
 use crate::score::{Detail, Violation};
 use crate::text::{Text, text};
-use crate::ward::{Cell, Code, CodeSet, Cover, Level, Shape, Ward};
+use crate::ward::{Cell, Code, CodeSet, Cover, Level, Nights, Shape, Ward};
 
 /// `ward` is the one that was scored, or has the same nurses, shifts, cover, rules and requests.
 pub fn violation(ward: &Ward, violation: &Violation) -> Text {
@@ -25,6 +25,7 @@ pub fn violation(ward: &Ward, violation: &Violation) -> Text {
             let shift = row.code_on(first);
             text!("breach-request", name = row.name(), wish, day = day(ward, first), shift)
         }
+        (Origin::WholeNight, _) => parted_night(RowBreach { ward, violation }),
         (Origin::BankCost, _) => {
             text!("breach-bank", name = nurse(ward, violation.nurses[0]), count = violation.sum)
         }
@@ -36,11 +37,36 @@ pub fn violation(ward: &Ward, violation: &Violation) -> Text {
 pub fn heading(ward: &Ward, origin: Origin) -> Text {
     match origin {
         Origin::Domain => text!("heading-pins"),
+        Origin::WholeNight => text!("heading-whole-nights"),
         Origin::Cover(_) => text!("heading-cover"),
         Origin::Rule(index) => rule_title(&ward.rules[index]),
         Origin::Request(_) => text!("heading-requests"),
         Origin::Replan => text!("heading-changes"),
         Origin::BankCost => text!("heading-bank"),
+    }
+}
+
+fn parted_night(row: RowBreach<'_>) -> Text {
+    let RowBreach { ward, violation } = row;
+    let (name, eve) = (row.name(), violation.days.start);
+    match row.get(eve).and_then(|night| Nights::of(ward).second_of(night)) {
+        Some(second) => {
+            let (shift, next) = (row.code_on(eve), row.code_on(eve + 1));
+            text!(
+                "breach-night-unfinished",
+                name,
+                shift,
+                day = day(ward, eve),
+                next,
+                second = code(ward, second)
+            )
+        }
+        None => text!(
+            "breach-night-not-begun",
+            name,
+            shift = row.code_on(eve + 1),
+            day = day(ward, eve + 1)
+        ),
     }
 }
 

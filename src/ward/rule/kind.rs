@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use strum::{EnumDiscriminants, EnumIter, IntoStaticStr};
 
 use super::{DayPattern, Field, LONGEST_RUN, Load, Per, Rule, is_one, one};
-use crate::ward::{Codes, Days, Minutes, Priority, Shape, Ward, Who, is_default};
+use crate::ward::{Charged, Codes, Days, Minutes, Priority, Ward, Who, is_default};
 
 /// In the order in which they are offered.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, EnumDiscriminants)]
@@ -226,11 +226,12 @@ impl RuleKind {
         match self {
             Self::Hours { per, .. } | Self::Count { per, .. } => per.look_back(),
             Self::Run { least, most, .. } | Self::Gap { least, most, .. } => {
-                i64::from(least.max(most).unwrap_or(0)) + 1
+                // A night may take two days.
+                2 * i64::from(least.max(most).unwrap_or(0)) + 1
             }
             // The longest rest that a rule may ask for is a week.
-            Self::RestAfter { run, .. } => i64::from(*run) + 9,
-            Self::DaysOffAfter { run, days, .. } => i64::from(*run) + i64::from(*days),
+            Self::RestAfter { run, .. } => 2 * i64::from(*run) + 9,
+            Self::DaysOffAfter { run, days, .. } => 2 * i64::from(*run) + i64::from(*days),
             Self::WeekendsInARow { most } => 7 * (i64::from(*most) + 1),
             Self::Patterns { patterns, .. } => {
                 patterns.iter().map(|pattern| pattern.days.len() as i64).max().unwrap_or(0)
@@ -314,7 +315,7 @@ impl RuleName {
             Self::OnlyWith => for_first(1, Kind::OnlyWith { mentors: Who::Everyone }, Must),
             Self::FairShare => {
                 let fair = |of: Load| Rule {
-                    charged: Shape::Squared,
+                    charged: Charged::Squared,
                     ..Rule::new(Kind::FairShare { of }, Normal)
                 };
                 [Load::Nights, Load::Weekends, Load::Holidays, Load::Hours].map(fair).into()

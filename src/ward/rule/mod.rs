@@ -9,13 +9,15 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use strum::IntoEnumIterator;
 
-use super::{Codes, Days, Minutes, Priority, Shape, Ward, Who, is_default};
+use super::{Charged, Codes, Days, Minutes, Priority, Ward, Who, is_default};
 
 pub use field::Field;
 pub use kind::{RuleKind, RuleName};
 
 /// Runs and blocks become patterns of their own length, so their size is capped.
 pub const LONGEST_RUN: u32 = 100;
+/// In a fixed block or an average.
+pub const MOST_WEEKS: u32 = 53;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -24,7 +26,7 @@ pub struct Rule {
     pub kind: RuleKind,
     pub priority: Priority,
     #[serde(default, skip_serializing_if = "is_default")]
-    pub charged: Shape,
+    pub charged: Charged,
     #[serde(default, skip_serializing_if = "is_default")]
     pub who: Who,
     /// Ids of nurses left out of `who`.
@@ -41,12 +43,22 @@ pub struct Rule {
 
 /// The stretch of days over which hours or shifts are added up.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub enum Per {
     #[default]
     Period,
     Week,
     /// Any so many days in a row.
     Rolling(u32),
+    /// Each calendar month.
+    Month,
+    /// Fixed blocks of so many weeks, back to back. One of them begins on `from`.
+    Block {
+        weeks: u32,
+        from: Date,
+    },
+    /// A week, on average over so many weeks.
+    Average(u32),
 }
 
 /// What is shared out fairly.
@@ -77,7 +89,7 @@ impl Rule {
         Self {
             kind,
             priority,
-            charged: Shape::PerUnit,
+            charged: Charged::PerUnit,
             who: Who::Everyone,
             except: Vec::new(),
             unless_asked: false,
@@ -89,7 +101,7 @@ impl Rule {
     /// The rules of a ward that names none.
     pub fn defaults() -> Arc<Vec<Self>> {
         let fair = |of: Load, priority: Priority| Self {
-            charged: Shape::Squared,
+            charged: Charged::Squared,
             ..Self::new(RuleKind::FairShare { of }, priority)
         };
         let shift = Some(Minutes::hours(8));
@@ -130,7 +142,8 @@ impl Rule {
 impl Per {
     fn look_back(self) -> i64 {
         match self {
-            Self::Period | Self::Week => 0,
+            Self::Period | Self::Week | Self::Month => 0,
+            Self::Block { weeks, .. } | Self::Average(weeks) => 7 * i64::from(weeks),
             Self::Rolling(days) => days.into(),
         }
     }

@@ -3,10 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use super::names::{self, Names, in_order};
-use super::{Check, Fault, MAX_DAYS, MAX_DAYS_ASKED, Section, ValidationError, ensure};
-use crate::ward::{
-    Calendar, Cover, Day, Duty, Level, Minutes, Nurse, OFF, Period, Row, Shift, Ward, Wish,
-};
+use super::{Check, Fault, MAX_DAYS, MAX_DAYS_ASKED, Section, ValidationError, ensure, hours};
+use crate::ward::{Cover, Day, Duty, Level, Nurse, OFF, Period, Region, Row, Shift, Ward, Wish};
 
 pub fn period(period: Period) -> Check {
     in_order(Some(period.first), Some(period.last))?;
@@ -16,7 +14,17 @@ pub fn period(period: Period) -> Check {
     ensure(period.len() <= MAX_DAYS, || Fault::PeriodTooLong(period.len()))
 }
 
-pub fn calendar(calendar: &Calendar) -> Check {
+pub fn calendar(ward: &Ward) -> Check {
+    let calendar = &ward.calendar;
+    if let Some(zone) = &calendar.zone {
+        ensure(ward.zone().is_some(), || Fault::UnknownZone(zone.clone()))?;
+    }
+    if let Some(region) = &calendar.region {
+        ensure(Region::find(region).is_some(), || Fault::UnknownRegion(region.clone()))?;
+        for date in [ward.period.first, ward.period.last] {
+            ensure(Region::years().contains(&date.year()), || Fault::HolidaysUnknown(date))?;
+        }
+    }
     let weekend = &calendar.weekend;
     ensure(weekend.len() < 7 && weekend.windows(2).all(|pair| pair[0].plus(1) == pair[1]), || {
         Fault::BrokenWeekend
@@ -29,6 +37,7 @@ pub fn definitions(names: &Names<'_>) -> Result<(), ValidationError> {
     let mut seen = HashSet::new();
     Section::Shifts.each(&ward.shifts, |entry| {
         shift(entry)?;
+        hours::shift(names, entry)?;
         unique(&mut seen, &entry.code, "code")
     })?;
     let mut seen = names.skills.clone();
@@ -38,7 +47,7 @@ pub fn definitions(names: &Names<'_>) -> Result<(), ValidationError> {
     })?;
     let mut seen = HashSet::new();
     Section::Contracts.each(&ward.contracts, |contract| {
-        weekly_hours(contract.weekly_hours)?;
+        hours::weekly(contract.weekly_hours)?;
         unique(&mut seen, &contract.name, "name")
     })?;
     let mut seen = HashSet::new();
@@ -55,24 +64,13 @@ fn unique<'a>(seen: &mut HashSet<&'a str>, name: &'a str, field: &'static str) -
 
 fn shift(shift: &Shift) -> Check {
     let code = &shift.code;
-    ensure(code != OFF && !code.contains(char::is_whitespace), || Fault::BadCode(code.clone()))?;
-    ensure((Minutes(0)..=Minutes::hours(48)).contains(&shift.paid), || Fault::PaidOutOfRange {
-        code: code.clone(),
-        paid: shift.paid,
-    })
-}
-
-fn weekly_hours(hours: Option<Minutes>) -> Check {
-    let hours = hours.unwrap_or_default();
-    ensure((Minutes(0)..=Minutes::hours(168)).contains(&hours), || {
-        Fault::WeeklyHoursOutOfRange(hours)
-    })
+    ensure(code != OFF && !code.contains(char::is_whitespace), || Fault::BadCode(code.clone()))
 }
 
 fn nurse(names: &Names<'_>, nurse: &Nurse) -> Check {
     nurse.skills.iter().try_for_each(|skill| names.skill(skill))?;
     nurse.contract.iter().try_for_each(|contract| names.contract(contract))?;
-    weekly_hours(nurse.weekly_hours)?;
+    hours::nurse(names.ward, nurse)?;
     in_order(nurse.joins, nurse.leaves)
 }
 
@@ -152,7 +150,8 @@ fn whole_rows(names: &Names<'_>, roster: &[Row]) -> Result<(), ValidationError> 
 }
 
 pub fn versions(names: &Names<'_>) -> Result<(), ValidationError> {
-    let ward = Ward { requests: Default::default(), notes: Vec::new(), ..names.ward.clone() };
+    let (requests, notes, adjustments) = Default::default();
+    let ward = Ward { requests, notes, adjustments, ..names.ward.clone() };
     let mut seen = HashSet::new();
     Section::Versions.each(&names.ward.versions, |version| {
         unique(&mut seen, &version.name, "name")?;

@@ -34,6 +34,9 @@ pub enum Fault {
     OutsidePeriod(Date, Period),
     BrokenWeekend,
     RepeatsNever,
+    UnknownZone(String),
+    UnknownRegion(String),
+    HolidaysUnknown(Date),
 
     // Names.
     /// With a known name that is much like it, if there is one.
@@ -53,6 +56,24 @@ pub enum Fault {
         paid: Minutes,
     },
     WeeklyHoursOutOfRange(Minutes),
+    HoursOwedOutOfRange(Minutes),
+    NoFullTime,
+    PercentAndHours,
+    NoPaidTime(String),
+    PartWithoutTime,
+    PartsOverlap,
+    BreakOutOfRange(Minutes),
+    CreditForWork(String),
+    /// A night and its second cell are not two shifts on the ward, or one is part of another night.
+    BadSecondCell {
+        code: String,
+        second: String,
+    },
+    HalvesOverlap {
+        code: String,
+        second: String,
+    },
+    NoRoomForMorningAfter,
     NeedsClockTimes(String),
     NotCover(String),
     AboveIdealWithoutIdeal,
@@ -81,6 +102,9 @@ pub enum Fault {
         longest: Minutes,
     },
     NoWardShift,
+    MixedRunTooLong {
+        longest: u32,
+    },
     CodeOutsideBlock {
         block: String,
         code: String,
@@ -94,6 +118,9 @@ pub enum Fault {
         codes: [String; 2],
         date: Date,
     },
+    TwoAdjustments(Date),
+    AdjustedDayOff,
+    NotAnAbsence(String),
     TwoNotes(Date),
     TwoRows(String),
     HistoryTooLong,
@@ -121,6 +148,7 @@ pub enum Figure {
 pub enum ValueError {
     Duration(String),
     Clock(String),
+    Percent(String),
     Colour(String),
     Balance { amount: f64, largest: f64 },
     Format(u32),

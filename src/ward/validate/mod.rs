@@ -2,6 +2,7 @@
 
 mod entries;
 mod fault;
+mod hours;
 mod names;
 mod rules;
 
@@ -36,6 +37,7 @@ pub struct ValidationError {
 pub enum Section {
     Period,
     Calendar,
+    Hours,
     Shifts,
     SkillGroups,
     Contracts,
@@ -44,6 +46,7 @@ pub enum Section {
     Rules,
     Requests,
     Pins,
+    Adjustments,
     Notes,
     History,
     Roster,
@@ -59,6 +62,7 @@ impl Section {
         match self {
             Self::Period => "period",
             Self::Calendar => "calendar",
+            Self::Hours => "hours",
             Self::Shifts => "shifts",
             Self::SkillGroups => "skill_groups",
             Self::Contracts => "contracts",
@@ -67,6 +71,7 @@ impl Section {
             Self::Rules => "rules",
             Self::Requests => "requests",
             Self::Pins => "pins",
+            Self::Adjustments => "adjustments",
             Self::Notes => "notes",
             Self::History => "history",
             Self::Roster => "roster",
@@ -109,7 +114,7 @@ fn at_most(count: usize, limit: usize) -> Check {
 impl Ward {
     pub fn validate(&self) -> Result<(), ValidationError> {
         Section::Period.whole(entries::period(self.period))?;
-        Section::Calendar.whole(entries::calendar(&self.calendar))?;
+        Section::Calendar.whole(entries::calendar(self))?;
         Section::Shifts.whole(at_most(self.shifts.len(), MAX_SHIFTS))?;
         Section::Nurses.whole(at_most(self.nurses.len(), MAX_NURSES))?;
         Section::Cover.whole(at_most(self.cover.len(), MAX_ENTRIES))?;
@@ -119,11 +124,17 @@ impl Ward {
         Section::Period.whole(ensure(nurses * days as usize * shifts <= MAX_CHOICES, || {
             Fault::TooManyChoices { nurses, days, shifts, limit: MAX_CHOICES }
         }))?;
+        let has_room = self.shifts.len() < MAX_SHIFTS || self.morning_after().is_none();
+        Section::Calendar.whole(ensure(has_room, || Fault::NoRoomForMorningAfter))?;
+
         let names = Names::of(self);
+        Section::Hours.whole(hours::settings(self))?;
         entries::definitions(&names)?;
+
         Section::Cover.each(&self.cover, |cover| entries::cover(&names, cover))?;
         Section::Rules.each(&self.rules, |rule| rules::rule(&names, rule))?;
         entries::cells(&names)?;
+        hours::adjustments(&names)?;
         Section::BenchmarkDay
             .whole(self.benchmark_day.map_or(Ok(()), |date| self.check_in_period(date)))?;
         entries::versions(&names)?;

@@ -5,10 +5,11 @@ use std::collections::HashSet;
 use jiff::civil::Date;
 
 use super::{Check, Fault, ensure};
-use crate::ward::{Codes, Days, Named, OFF, Ward, Who};
+use crate::ward::{Codes, Days, Named, Nights, OFF, Ward, Who};
 
 pub struct Names<'a> {
     pub ward: &'a Ward,
+    pub nights: Nights,
     nurses: HashSet<&'a str>,
     codes: HashSet<&'a str>,
     groups: HashSet<&'a str>,
@@ -23,6 +24,7 @@ impl<'a> Names<'a> {
         let grades = ward.nurses.iter().map(|nurse| &nurse.grade).filter(|grade| !grade.is_empty());
         Self {
             ward,
+            nights: Nights::of(ward),
             nurses: ward.nurses.iter().map(|nurse| &*nurse.id).collect(),
             codes: ward.shifts.iter().map(|shift| &*shift.code).chain([OFF]).collect(),
             groups: ward.shifts.iter().flat_map(|shift| &shift.groups).map(|g| &**g).collect(),

@@ -6,9 +6,13 @@ use std::ops::RangeInclusive;
 
 use super::names::{self, Names, in_order};
 use super::{Check, Fault, Figure, MAX_DAYS, ensure};
-use crate::ward::{CodeSet, Codes, Field, LONGEST_RUN, Load, Minutes, Per, Rule, Ward};
+use crate::ward::{
+    CodeSet, Codes, Field, LONGEST_RUN, Load, MOST_WEEKS, Minutes, Per, Rule, RuleKind, Ward,
+};
 
 const LONGEST_REST: Minutes = Minutes::hours(7 * 24);
+/// A run of nights of one cell and of two has a pattern for each order in which they can come.
+const LONGEST_MIXED_RUN: u32 = 8;
 const LONGEST_BLOCK: u32 = 31;
 const ANY_STRETCH: RangeInclusive<u32> = 1..=MAX_DAYS as u32;
 
@@ -17,10 +21,19 @@ pub fn rule(names: &Names<'_>, rule: &Rule) -> Check {
     rule.except.iter().try_for_each(|id| names.nurse(id))?;
     let mut kind = rule.kind.clone();
     let mut first_date = None;
+    let mut is_mixed = false;
+    let mixed_run = |is_mixed: bool, length: u32| {
+        let longest = LONGEST_MIXED_RUN;
+        ensure(!is_mixed || length <= longest, || Fault::MixedRunTooLong { longest })
+    };
     let mut tolerances = Vec::new();
     for (name, field) in kind.fields() {
         match field {
-            Field::Codes(codes) => names.codes(codes)?,
+            Field::Codes(codes) => {
+                names.codes(codes)?;
+                let is_gap = matches!(rule.kind, RuleKind::Gap { .. });
+                is_mixed = !is_gap && names.nights.duties(codes.resolve(names.ward)).is_mixed();
+            }
             Field::WardShifts(codes) | Field::Load(Load::Shifts(codes)) => {
                 ward_shifts(names, codes)?
             }
@@ -28,7 +41,10 @@ pub fn rule(names: &Names<'_>, rule: &Rule) -> Check {
             Field::Who(who) => names.who(who)?,
             Field::Per(per) => window(*per)?,
             Field::Number(value, range) => between(Figure::Field(name), *value, range)?,
-            Field::RunLength(days) => between(Figure::Field(name), *days, 1..=LONGEST_RUN)?,
+            Field::RunLength(days) => {
+                between(Figure::Field(name), *days, 1..=LONGEST_RUN)?;
+                mixed_run(is_mixed, *days as u32)?;
+            }
             Field::Rest(hours) => rest(names.ward, *hours)?,
             Field::Tolerance(hours) => {
                 not_negative(*hours)?;
@@ -38,6 +54,7 @@ pub fn rule(names: &Names<'_>, rule: &Rule) -> Check {
             Field::RunLimits(least, most) => {
                 limits(*least, *most)?;
                 between(Figure::Field("least"), least.unwrap_or(0), 0..=LONGEST_RUN)?;
+                mixed_run(is_mixed, least.max(most).unwrap_or(0))?;
             }
             Field::HourLimits(least, most) => {
                 not_negative(*least).and(not_negative(*most))?;
@@ -94,7 +111,10 @@ fn between(figure: Figure, value: impl Into<i64>, range: RangeInclusive<u32>) ->
 fn window(per: Per) -> Check {
     match per {
         Per::Rolling(days) => between(Figure::Field("per"), days, ANY_STRETCH),
-        Per::Period | Per::Week => Ok(()),
+        Per::Block { weeks, .. } | Per::Average(weeks) => {
+            between(Figure::Field("weeks"), weeks, 1..=MOST_WEEKS)
+        }
+        Per::Period | Per::Week | Per::Month => Ok(()),
     }
 }
 
@@ -105,13 +125,15 @@ fn rest(ward: &Ward, hours: Minutes) -> Check {
 }
 
 pub fn clock_times(ward: &Ward, needed: CodeSet) -> Check {
+    // A second cell with no times is a sleep day: the whole night is in the first.
     let untimed = needed & ward.codes_where(|shift| shift.time.is_none());
+    let untimed = untimed - ward.second_cells_of(ward.written_codes());
     let fault = |code| Err(Fault::NeedsClockTimes(ward.code_text(code).to_owned()));
     untimed.iter().next().map_or(Ok(()), fault)
 }
 
 fn blocks(names: &Names<'_>, of: &Codes, costs: &[(String, u32)]) -> Check {
-    let allowed = of.resolve(names.ward);
+    let allowed = names.nights.duties(of.resolve(names.ward)).cells();
     for (block, _) in costs {
         between(Figure::BlockLength, block.split_whitespace().count() as i64, 1..=LONGEST_BLOCK)?;
         for code in block.split_whitespace() {

@@ -16,7 +16,7 @@ use crate::document::ScoredWard;
 use crate::model::Origin;
 use crate::text::{Joiner, Text, say, text};
 
-use crate::ward::{Priority, Rule, Section, Shape, Ward};
+use crate::ward::{Charged, Priority, Rule, Section, Ward};
 
 pub use picker::RulePicker;
 
@@ -140,9 +140,10 @@ fn details(ui: &mut Ui, ward: &Ward, rule: &mut Rule) {
         });
         if rule.priority != Priority::Must {
             let shapes = [
-                (Shape::PerUnit, text!("setup-rule-shape-linear")),
-                (Shape::Squared, text!("setup-rule-shape-squared")),
-                (Shape::Once, text!("setup-rule-shape-once")),
+                (Charged::PerUnit, text!("setup-rule-shape-linear")),
+                (Charged::Squared, text!("setup-rule-shape-squared")),
+                (Charged::EachOnce, text!("setup-rule-shape-each-once")),
+                (Charged::Once, text!("setup-rule-shape-once")),
             ];
             form::with_blanks(ui, &text!("setup-rule-shape-is"), |ui, _| {
                 form::pick(ui, text!("setup-rule-shape"), &mut rule.charged, shapes.clone())

@@ -5,7 +5,7 @@ use egui::Ui;
 use super::tables;
 use crate::app::form::{self, Quantifier};
 use crate::text::{Text, say, text};
-use crate::ward::{Codes, Field, LONGEST_RUN, Load, MAX_DAYS, Per, Rule, Ward};
+use crate::ward::{Codes, Field, LONGEST_RUN, Load, MAX_DAYS, MOST_WEEKS, Per, Rule, Ward};
 
 const MOST_DAYS: u32 = MAX_DAYS as u32;
 /// The upper limit of a field whose number the ward file does not limit.
@@ -35,7 +35,7 @@ fn field(ui: &mut Ui, ward: &Ward, name: Text, field: &mut Field<'_>) -> bool {
         Field::Codes(codes) | Field::WardShifts(codes) => form::codes(ui, name, ward, codes),
         Field::Days(days) => form::days_of_a_rule(ui, ward, days),
         Field::Who(who) => form::who(ui, name, ward, who, Quantifier::Other),
-        Field::Per(stretch) => per(ui, name, stretch),
+        Field::Per(stretch) => per(ui, ward, name, stretch),
         Field::Load(shared) => load(ui, ward, name, shared),
         Field::Number(number, range) => {
             form::number(ui, name, *number, *range.start()..=LARGEST.min(*range.end()))
@@ -119,19 +119,31 @@ fn limits<T: Copy + PartialEq>(
     changed
 }
 
-fn per(ui: &mut Ui, name: Text, per: &mut Per) -> bool {
-    let (sentence, rolling) = match *per {
-        Per::Rolling(count) => (text!("rules-per-stretch", count), *per),
-        Per::Period | Per::Week => (text!("form-kind-alone"), Per::Rolling(7)),
+fn per(ui: &mut Ui, ward: &Ward, name: Text, per: &mut Per) -> bool {
+    let sentence = match *per {
+        Per::Rolling(count) => text!("rules-per-stretch", count),
+        Per::Block { weeks, .. } => text!("rules-per-weeks-from", count = weeks),
+        Per::Average(count) => text!("rules-per-weeks", count),
+        Per::Period | Per::Week | Per::Month => text!("form-kind-alone"),
     };
+    let first_week = ward.weeks(0..1).first().map_or(0, |week| week.start);
     let kinds = [
         (Per::Period, text!("rules-per-period")),
         (Per::Week, text!("rules-per-week")),
-        (rolling, text!("rules-per-rolling")),
+        (Per::Month, text!("rules-per-month")),
+        (Per::Rolling(7), text!("rules-per-rolling")),
+        (Per::Block { weeks: 2, from: ward.period.date(first_week) }, text!("rules-per-block")),
+        (Per::Average(4), text!("rules-per-average")),
     ];
+    let is_chosen = |kind: &Per| std::mem::discriminant(kind) == std::mem::discriminant(per);
+    let kinds = kinds.map(|(kind, words)| (if is_chosen(&kind) { *per } else { kind }, words));
     form::with_blanks(ui, &sentence, |ui, blank| match (blank, &mut *per) {
         ("kind", per) => form::pick(ui, &name, per, kinds.clone()),
+        ("from", Per::Block { from, .. }) => form::date(ui, text!("form-from"), from),
         (_, Per::Rolling(days)) => form::number(ui, text!("rules-stretch"), days, 1..=MOST_DAYS),
+        (_, Per::Block { weeks, .. } | Per::Average(weeks)) => {
+            form::number(ui, text!("form-weeks"), weeks, 1..=MOST_WEEKS)
+        }
         _ => false,
     })
 }

@@ -36,7 +36,7 @@ pub fn show(ui: &mut Ui, ward: &Ward, field: &mut Field<'_>) {
             }
         }
         Field::ShiftCosts(costs) => form::sentence(ui, |ui| {
-            ward.all_codes().iter().skip(1).for_each(|code| cost(ui, ward, code, costs));
+            ward.written_codes().iter().skip(1).for_each(|code| cost(ui, ward, code, costs));
         }),
         _ => {}
     }

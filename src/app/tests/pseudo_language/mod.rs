@@ -191,6 +191,9 @@ impl Tour {
         if !has_bypassed_the_catalogue(text) || LICENCES.contains(&text) {
             return false;
         }
+        if is_a_place(text) {
+            return false;
+        }
         let ctx = &self.window.harness.ctx;
         let mut keys: Vec<String> =
             ACTIONS.iter().map(|info| crate::app::outbox::keys(ctx, info.action)).collect();
@@ -218,6 +221,14 @@ impl Tour {
             self.found.iter().map(|(step, text)| format!("{text:?}, at {step:?}")).collect();
         assert!(lines.is_empty(), "these are not from the catalogue:\n{}", lines.join("\n"));
     }
+}
+
+/// Regions and time zones have their names from tables of their own.
+fn is_a_place(text: &str) -> bool {
+    let is_region =
+        |it: &crate::ward::Region| text.starts_with(it.country) && text.ends_with(it.name);
+    crate::ward::Region::all().iter().any(is_region)
+        || jiff::tz::db().get(&text.replace(' ', "_")).is_ok()
 }
 
 fn painted_texts(shape: &Shape, texts: &mut Vec<String>) {

@@ -146,6 +146,7 @@ fn a_wish_is_granted_or_explained_and_frozen_days_stay() {
         let dice = &mut Dice::new(!seed);
         let own = random_roster(dice, &model, &model.domains);
         ward.set_grid(&own);
+        let own = ward.grid();
         ward.benchmark_day = dice.maybe(0.6, |dice| ward.period.date(dice.roll(0..=5)));
         let cell = Cell { nurse: dice.roll(0..=3), day: dice.roll(3..=9) };
         let (code, model) = (Code(dice.roll(0..=3)), Arc::new(model));

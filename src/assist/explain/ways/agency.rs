@@ -10,7 +10,7 @@ use super::cover::{Changes, Miss};
 use crate::assist::explain::grouping::grouped;
 use crate::model::Side;
 use crate::text::{Text, say, text};
-use crate::ward::{Cell, Code, Day, Nurse, Ward};
+use crate::ward::{Cell, Code, Day, Nights, Nurse, Ward};
 
 /// A shortage beyond this on one shift is a slip in the cover, which no agency could make up.
 const MOST_AT_ONCE: i64 = 50;
@@ -28,6 +28,7 @@ pub fn book(ward: &mut Ward, misses: &mut Vec<Miss<'_>>) -> Option<Text> {
     }
     // Whoever is booked for a skill counts towards plain cover too, so skills are booked first.
     misses.sort_by_key(|miss| ward.cover[miss.line].skill.is_none());
+    let nights = Nights::of(ward);
     let mut bookings = Vec::new();
     for at in 0..misses.len() {
         while let Some(booking) = best_booking(ward, misses, &misses[at]) {
@@ -54,9 +55,11 @@ pub fn book(ward: &mut Ward, misses: &mut Vec<Miss<'_>>) -> Option<Text> {
     for (skill, bookings) in grouped(bookings.iter().map(|booking| (&booking.skill, booking))) {
         let mut rows: Vec<BTreeMap<Day, Code>> = Vec::new();
         for Booking { day, code, .. } in bookings {
-            match rows.iter_mut().find(|row| !row.contains_key(day)) {
-                Some(row) => row.extend([(*day, *code)]),
-                None => rows.push([(*day, *code)].into()),
+            let second = nights.second_of(*code).filter(|_| day + 1 < ward.period.len());
+            let cells: Vec<(Day, Code)> = (*day..).zip([*code].into_iter().chain(second)).collect();
+            match rows.iter_mut().find(|row| cells.iter().all(|(day, _)| !row.contains_key(day))) {
+                Some(row) => row.extend(cells),
+                None => rows.push(cells.into_iter().collect()),
             }
         }
         rows.iter().for_each(|row| add_row(ward, skill.as_deref(), row));
@@ -72,6 +75,14 @@ fn best_booking(ward: &Ward, misses: &[Miss<'_>], miss: &Miss<'_>) -> Option<Boo
     let bookings = parts.flat_map(|part| {
         part.codes.iter().map(|code| Booking { skill: skill.clone(), day: part.day, code })
     });
+    // The second cell of a night comes with a booking for its first.
+    let nights = Nights::of(ward);
+    let bookings =
+        bookings.filter_map(|booking| match nights.firsts_of(booking.code).iter().next() {
+            Some(code) => Some(Booking { day: booking.day - 1, code, ..booking })
+                .filter(|it| open.contains(&it.day)),
+            None => Some(booking),
+        });
     bookings.min_by_key(|booking| {
         let filled = misses.iter().filter(|miss| booking.fills(ward, miss)).count();
         (usize::MAX - filled, !ward.free_codes().contains(booking.code))
@@ -84,7 +95,11 @@ impl Booking {
         let mut parts = miss.term.parts.iter();
         miss.is_short()
             && (skill.is_none() || *skill == self.skill)
-            && parts.any(|part| part.day == self.day && part.codes.contains(self.code))
+            && parts.any(|part| match part.day - self.day {
+                0 => part.codes.contains(self.code),
+                1 => part.codes.meets(ward.second_cells_of(self.code.into())),
+                _ => false,
+            })
     }
 }
 

@@ -80,7 +80,7 @@ fn is_cover(must: &Must) -> bool {
 }
 
 fn can_yield(must: &Must) -> bool {
-    matches!(must.hold(), None | Some(Hold::Pinned))
+    matches!(must.hold(), None | Some(Hold::Pinned)) && must.origin() != Origin::WholeNight
 }
 
 /// A rule is loosened for the whole period, and the days beside a pin may be short for the same

@@ -136,6 +136,10 @@ fn looser(ward: &Ward, rule: &Rule, nurse: usize, side: Side, size: i64) -> Opti
     let in_stretch = |amount: Text, per: Per| match per {
         Per::Period => (!is_pro_rata).then_some(amount),
         Per::Week => Some(text!("figure-in-a-week", amount)),
+        Per::Month => (!is_pro_rata).then(|| text!("figure-in-a-month", amount)),
+        Per::Block { weeks, .. } => Some(text!("figure-in-days", amount, count = 7 * weeks)),
+        // The breach is of a sum over several weeks, and the figure is for one.
+        Per::Average(_) => None,
         Per::Rolling(count) => Some(text!("figure-in-days", amount, count)),
     };
     let amount = |sum: i64| say::amount(ward, &rule.kind, sum);

@@ -8,7 +8,7 @@ use crate::io::benchmark::xml::{Element, any_text};
 use crate::io::benchmark::{XmlError, value};
 use crate::io::error::FileProblem;
 use crate::text::Text;
-use crate::ward::{Codes, DayPattern, Days, Priority, Rule, RuleKind, Shape};
+use crate::ward::{Charged, Codes, DayPattern, Days, Priority, Rule, RuleKind};
 
 const STEPS: [&str; 4] = ["Shift", "NotShift", "ShiftGroup", "NotGroup"];
 
@@ -100,11 +100,11 @@ fn weighted(kind: RuleKind, limit: Element<'_>) -> Result<Rule, FileProblem> {
     Ok(rule)
 }
 
-fn shape(function: &str) -> Result<Shape, Text> {
+fn shape(function: &str) -> Result<Charged, Text> {
     match function.to_ascii_lowercase().as_str() {
-        "linear" => Ok(Shape::PerUnit),
-        "quadratic" => Ok(Shape::Squared),
-        "constant" => Ok(Shape::Once),
+        "linear" => Ok(Charged::PerUnit),
+        "quadratic" => Ok(Charged::Squared),
+        "constant" => Ok(Charged::Once),
         _ => Err(XmlError::UnknownWeightFunction(function).into()),
     }
 }

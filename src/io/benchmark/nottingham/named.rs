@@ -58,6 +58,6 @@ fn counts_paid_minutes(ward: &Ward, patterns: &[DayPattern]) -> bool {
     };
     ward.shifts.iter().all(|shift| {
         let counted: Option<i64> = patterns.iter().map(|pattern| added(pattern, shift)).sum();
-        counted == Some(shift.paid.get())
+        counted == Some(shift.paid().get())
     })
 }

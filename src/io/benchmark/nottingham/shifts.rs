@@ -75,7 +75,7 @@ fn shift(element: Element<'_>, duration: Option<Minutes>) -> Result<Shift, FileP
         code,
         name: element.optional("Name", any_text)?.or(label).unwrap_or_default(),
         time,
-        paid: duration.unwrap_or(Minutes((end - start) as i32)),
+        paid: Some(duration.unwrap_or(Minutes((end - start) as i32))),
         colour: element
             .optional("Color", |name| Colour::try_from(name.to_owned()).map_err(Text::from))?,
         by_hand: element.optional("AutoAllocate", value::boolean)? == Some(false),

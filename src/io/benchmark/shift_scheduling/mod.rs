@@ -60,7 +60,7 @@ fn shift(builder: &mut WardBuilder<'_>, line: &Record<'_>) -> Result<(), Text> {
         [code, length] => [code, length, ""],
         _ => line.exactly(text!("sections-shift-fields"))?,
     };
-    let shift = Shift { code: code.to_owned(), paid: minutes(length)?, ..Shift::default() };
+    let shift = Shift { code: code.to_owned(), paid: Some(minutes(length)?), ..Shift::default() };
     builder.add_shift(line.offset, shift);
     Ok(())
 }

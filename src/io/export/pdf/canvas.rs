@@ -214,6 +214,13 @@ impl Canvas {
         }
     }
 
+    /// As `write`, for a text that may be cut short without a warning.
+    pub fn write_what_fits(&mut self, text: &str, area: Area, face: TextStyle) {
+        let cut = std::mem::take(&mut self.cut);
+        self.write(text, area, face);
+        self.cut = cut;
+    }
+
     /// Warnings about what could not be printed in full.
     pub fn remarks(&self) -> Vec<Text> {
         let mut remarks = Vec::new();

@@ -7,8 +7,8 @@ use super::frame::RULE;
 use super::printed::{CHANGED, CORNER, PrintedCode, PrintedRoster};
 use crate::io::export::edition::holiday_name;
 use crate::io::export::style;
-use crate::text::{DateStyle, Text, text};
-use crate::ward::{Day, Ward};
+use crate::text::{DateStyle, Text, say, text};
+use crate::ward::{Cell, Day, Ward};
 
 const LINE_HEIGHT: f32 = 14.0;
 const SIGN: f32 = 21.0;
@@ -24,6 +24,7 @@ enum Sign {
     NotOnStaff,
     Holiday(Day),
     Note(Day),
+    OwnTimes,
 }
 
 pub struct LegendItem {
@@ -65,11 +66,32 @@ impl LegendItem {
         holidays.chain(notes).collect()
     }
 
+    /// Each cell that has times of its own.
+    pub fn of_own_times(printed: &PrintedRoster<'_>, days: &Range<Day>) -> Vec<Self> {
+        let item = |cell: Cell| {
+            let detail = Some(printed.own_times(cell)?);
+            let (who, when) =
+                (&printed.edition.names[cell.nurse], say::day_briefly(printed.ward, cell.day));
+            Some(Self { sign: Sign::OwnTimes, name: text!("cells-who-when", who, when), detail })
+        };
+        printed
+            .edition
+            .roster
+            .cells()
+            .filter(|cell| days.contains(&cell.day))
+            .filter_map(item)
+            .collect()
+    }
+
     fn draw(&self, canvas: &mut Canvas, printed: &PrintedRoster<'_>, mut area: Area) {
         let sign = area.take_left(SIGN).inset(0.0, 1.5);
         match self.sign {
             Sign::Entry(entry) => printed.chip(canvas, entry, sign, 7.5),
             Sign::Changed => canvas.outline(sign.inset(0.7, 0.7), CORNER, CHANGED),
+            Sign::OwnTimes => {
+                canvas.outline(sign, CORNER, (0.5, style::LINE));
+                PrintedRoster::mark_own_times(canvas, sign);
+            }
             Sign::NotOnStaff => {
                 canvas.line_above(Area { y: sign.y + sign.height / 2.0, ..sign }, RULE)
             }

@@ -147,7 +147,7 @@ fn one_day(
         );
     }
     if let Some(holiday) = ward.holiday(day) {
-        canvas.write(&holiday.name, top, TextStyle::of(7.0).muted());
+        canvas.write_what_fits(&holiday.name, top, TextStyle::of(7.0).muted());
     }
 
     area.take_top(2.5);
@@ -158,8 +158,10 @@ fn one_day(
         canvas.outline(area, 4.0, CHANGED);
     }
     let mut words = area.inset(3.0, ((area.height - 36.0) / 2.0).max(1.0));
-    if let Some(times) = printed.times(entry) {
-        canvas.write(times, words.take_bottom(0.4 * words.height), TextStyle::of(8.5).centred());
+    let usual = TextStyle::of(8.5).centred();
+    let own = printed.own_times(cell).map(|times| (times, usual.bold()));
+    if let Some((times, face)) = own.or_else(|| Some((printed.times(entry)?, usual))) {
+        canvas.write(times, words.take_bottom(0.4 * words.height), face);
     }
     let face = match entry {
         PrintedCode::Shift(_) => TextStyle::of(11.0).bold(),

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::canvas::{Area, Canvas, TextStyle};
-use crate::io::export::edition::{Edition, times};
+use crate::io::export::edition::Edition;
 use crate::io::export::style;
 use crate::text::{Text, say, text};
 use crate::ward::{Cell, Code, Colour, Day, Minutes, Ward};
@@ -46,7 +46,7 @@ impl<'a> PrintedRoster<'a> {
     }
 
     pub fn at(&self, cell: Cell) -> PrintedCode {
-        self.entry(self.edition.roster[cell])
+        self.entry(self.edition.code(cell))
     }
 
     /// What the issue before showed, if that was something else.
@@ -83,9 +83,14 @@ impl<'a> PrintedRoster<'a> {
     /// Paid hours. An absence whose reason is not shown counts nothing, since its credited hours
     /// could give the reason away.
     pub fn hours(&self, nurse: usize, days: Range<Day>) -> Minutes {
-        let paid = |day: Day| match self.at(Cell { nurse, day }) {
-            PrintedCode::Shift(code) => self.ward.paid(code),
-            PrintedCode::Away | PrintedCode::Off => 0,
+        let paid = |day: Day| {
+            let cell = Cell { nurse, day };
+            let hours = self.edition.timesheet.hours(cell, self.edition.roster[cell]);
+            match self.at(cell) {
+                _ if self.has_reasons => hours.total(),
+                PrintedCode::Shift(_) => hours.worked,
+                PrintedCode::Away | PrintedCode::Off => 0,
+            }
         };
         Minutes(days.map(paid).sum::<i64>() as i32)
     }
@@ -109,7 +114,20 @@ impl<'a> PrintedRoster<'a> {
 
     pub fn times(&self, entry: PrintedCode) -> Option<Text> {
         let PrintedCode::Shift(code) = entry else { return None };
-        times(self.ward.shift(code)?)
+        self.ward.shift(code)?.times().map(say::times_briefly)
+    }
+
+    /// A cell's times, if they are not those of its shift.
+    pub fn own_times(&self, cell: Cell) -> Option<Text> {
+        self.edition
+            .own_times(cell)
+            .filter(|_| self.at(cell) != PrintedCode::Away)
+            .map(say::times_briefly)
+    }
+
+    /// The corner that marks a cell with times of its own.
+    pub fn mark_own_times(canvas: &mut Canvas, mut cell: Area) {
+        canvas.fill(cell.take_right(3.2).take_top(3.2), 1.6, style::INK);
     }
 
     /// An entry's code on its colour.

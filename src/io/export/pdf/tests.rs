@@ -67,7 +67,9 @@ fn assert_legible(canvas: &Canvas) {
 }
 
 fn sized(nurses: usize, days: Day) -> Outgoing {
-    Outgoing::random(3, Size { nurses, days, ..Size::SMALL })
+    let ward = Outgoing::random(3, Size { nurses, days, ..Size::SMALL }).ward;
+    let calendar = crate::ward::Calendar { region: None, ..ward.calendar.clone() };
+    Outgoing::new(crate::ward::Ward { adjustments: Default::default(), calendar, ..ward })
 }
 
 #[test]
@@ -128,7 +130,7 @@ fn nothing_in_a_shared_pdf_depends_on_why_someone_is_away() {
     let twins =
         [("A A E S", "A", "Holiday"), ("K S E A", "A", "Migraine")].map(|(row, then, note)| {
             let mut outgoing = Outgoing::of(&[row, "E E E E"]);
-            outgoing.ward.shifts[5].paid.0 = 0;
+            outgoing.ward.shifts[5].paid = None;
             outgoing.publish();
             outgoing.set(0, 0, then);
             outgoing.set(1, 2, &row[..1]);

@@ -41,6 +41,45 @@ fn wall_clock_times_are_kept_when_the_clocks_change() {
     assert_eq!(all(&events, "DTSTAMP"), ["20270222T130500Z"; 4]);
 }
 
+fn spans(events: &[Event]) -> Vec<String> {
+    let timed = events.iter().filter(|event| event.contains_key("DTSTART"));
+    timed.map(|event| format!("{} {}", &event["DTSTART"][6..13], &event["DTEND"][6..13])).collect()
+}
+
+#[test]
+fn a_split_shift_is_two_events_and_a_night_in_two_cells_is_one() {
+    let outgoing = Outgoing::with_every_setting();
+    let ada = events(&outgoing, 0);
+    assert_eq!(
+        spans(&ada)[..7],
+        [
+            "22T0700 22T2100",
+            "23T0700 23T1100",
+            "24T0700 24T1100",
+            "24T1500 24T2000",
+            "25T0700 25T1500",
+            "27T2100 28T0730",
+            "30T1630 31T0900"
+        ]
+    );
+    assert_eq!(BTreeSet::from_iter(all(&ada, "UID")).len(), ada.len());
+    // A night across the edge of a period belongs to the one in which it starts.
+    assert_eq!(spans(&events(&outgoing, 1))[0], "24T0700 24T1500");
+    assert_eq!(spans(&events(&outgoing, 2)).last().unwrap(), "04T1630 05T0900");
+}
+
+#[test]
+fn the_second_part_of_a_split_shift_is_cancelled_when_the_shift_changes() {
+    let mut outgoing = Outgoing::with_every_setting();
+    outgoing.publish();
+    let second_part =
+        events(&outgoing, 2).into_iter().find(|it| it["UID"].contains("-2@")).unwrap();
+    outgoing.set(2, 4, "E");
+    outgoing.publish();
+    let again = events(&outgoing, 2).into_iter().find(|it| it["UID"] == second_part["UID"]);
+    assert_eq!(again.unwrap()["STATUS"], "CANCELLED");
+}
+
 #[test]
 fn absences_and_shifts_without_times_take_the_whole_day() {
     let sketch = Sketch::new().add("shifts", r#"(code: "C", name: "On call", paid: "2:00")"#);

@@ -56,6 +56,12 @@ impl Outgoing {
         Self::new(Sketch::new().check(rows).ward)
     }
 
+    /// The frozen ward of format 2.
+    pub fn with_every_setting() -> Self {
+        let text = include_str!("../../../../tests/formats/format-2.ron");
+        Self::new(crate::io::parse_ward("a.ron".as_ref(), text).unwrap().ward)
+    }
+
     pub fn random(seed: u64, size: Size) -> Self {
         let (mut ward, model) = lowered(seed, size);
         ward.set_grid(&random_roster(&mut Dice::new(seed), &model, &model.domains));

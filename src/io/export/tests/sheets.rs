@@ -98,13 +98,23 @@ fn totals_and_cover_are_formulas_over_the_grid() {
     let outgoing = Outgoing::new(sketch.starting(5).check(&["N | E N", "- | E E"]).ward);
     let sheet = book(&outgoing).worksheet_formula("Roster").unwrap();
     let at = |row, column| sheet.get_value((row, column)).unwrap();
-    assert_eq!(at(4, 3), r#"SUMPRODUCT((B5:C5={"E";"N"})*{450;643})/60"#);
+    assert_eq!(at(4, 3), r#"(SUMPRODUCT((B5:C5={"E";"N"})*{450;643}))/60"#);
     assert_eq!(at(4, 4), "D5-600/60");
     assert_eq!(at(4, 5), r#"SUMPRODUCT((B5:C5={"N"})*1)"#);
     assert_eq!(at(4, 6), r#"SIGN(SUMPRODUCT((C5={"E";"N"})*1))"#);
     let on = |cells: &str, code: &str| format!(r#"SUMPRODUCT(({cells}={{"{code}"}})*$H$5:$H$6)"#);
     assert_eq!(*at(7, 1), format!("MIN(1+{0},{0})", on("B5:B6", "E")));
     assert_eq!(*at(7, 2), format!("MIN({}+{1},{1})", on("B5:B6", "N"), on("C5:C6", "E")));
+}
+
+#[test]
+fn a_cell_with_hours_of_its_own_corrects_the_formula_and_has_a_note() {
+    let outgoing = Outgoing::with_every_setting();
+    let sheet = book(&outgoing).worksheet_formula("Roster").unwrap();
+    let hours = sheet.get_value((4, 15)).unwrap();
+    assert!(hours.contains(r#"+(B5="E")*360+"#) && hours.contains(r#"+(G5="N")*-60"#), "{hours}");
+    assert!(part(&outgoing, "xl/comments1.xml").unwrap().contains("07:00–21:00"));
+    assert!(lines(&outgoing, "Roster")[5].starts_with("Ben|O||E|E|N|||U|"));
 }
 
 #[test]
@@ -124,7 +134,7 @@ fn further_sheets_list_problems_fairness_and_changes() {
     assert!(lines(&outgoing, "Roster")[1].starts_with("Issue 1 of 20 February 2027, 09:30|"));
     assert!(lines(&outgoing, "Legend").contains(&"N|Night|Work|21:00–07:30|10".to_owned()));
     assert!(lines(&outgoing, "Problems")[4].starts_with("Every rule and wish is met."));
-    assert_eq!(lines(&outgoing, "Fairness")[5], "Ben|10|12.5|0|-2.5|1|0.5|0|0.5|0|0");
+    assert_eq!(lines(&outgoing, "Fairness")[5], "Ben|10|7.5|0|2.5|1|0.5|0|0.5|0|0");
 
     outgoing.set(0, 1, "-");
     assert!(lines(&outgoing, "Roster")[1].starts_with("Draft of 22 February 2027, 14:05|"));

@@ -9,7 +9,8 @@ use std::ops::Range;
 use rust_xlsxwriter::utility::{cell_range, cell_range_absolute};
 
 use super::positions::{column, row};
-use crate::ward::{CodeSet, Codes, Day, Ward};
+use crate::io::export::edition::Edition;
+use crate::ward::{Cell, Code, CodeSet, Codes, Day, Timesheet, Ward, Weekends};
 
 /// A number format. Excel shows the names in it in its own language.
 pub const LONG_DATE: &str = "ddd d mmm yyyy";
@@ -19,28 +20,46 @@ const LONGEST_TEXT: usize = 255;
 
 pub struct Formulas<'a> {
     ward: &'a Ward,
+    timesheet: &'a Timesheet<'a>,
+    weekends: Weekends<'a>,
+    past: Vec<Vec<Code>>,
 }
 
 impl<'a> Formulas<'a> {
     /// None where Excel, which ignores case, could not tell the codes apart, or has no rows to
     /// count.
-    pub fn of(ward: &'a Ward) -> Option<Self> {
+    pub fn of(Edition { ward, timesheet, .. }: &'a Edition<'a>) -> Option<Self> {
         let mut seen = HashSet::new();
         let is_sound = ward.shifts.iter().all(|shift| {
             seen.insert(shift.code.to_uppercase()) && shift.code.len() <= LONGEST_TEXT
         });
-        (is_sound && !ward.nurses.is_empty()).then_some(Self { ward })
+        (is_sound && !ward.nurses.is_empty()).then(|| Self {
+            ward,
+            timesheet,
+            weekends: Weekends::of(ward),
+            past: ward.past(),
+        })
     }
 
+    /// Each code's usual minutes, and a correction for each cell in which a code counts otherwise.
     pub fn hours(&self, nurse: usize) -> String {
-        let codes = self.ward.codes_where(|shift| shift.paid.get() > 0);
-        if codes.is_empty() {
-            return "0".to_owned();
-        }
-        let minutes: Vec<String> =
-            codes.iter().map(|code| self.ward.paid(code).to_string()).collect();
-        let cells = across(nurse, self.ward.period.days());
-        format!("SUMPRODUCT(({cells}={})*{{{}}})/60", self.list(codes, ";"), minutes.join(";"))
+        let ward = self.ward;
+        let codes = ward.codes_where(|shift| shift.paid().get() > 0);
+        let minutes: Vec<String> = codes.iter().map(|code| ward.paid(code).to_string()).collect();
+        let cells = across(nurse, ward.period.days());
+        let usual = (!codes.is_empty()).then(|| {
+            format!("SUMPRODUCT(({cells}={})*{{{}}})", self.list(codes, ";"), minutes.join(";"))
+        });
+        let cells = ward.period.days().map(|day| Cell { nurse, day });
+        let corrections =
+            cells.filter(|&cell| self.timesheet.has_unusual_hours(cell)).flat_map(|cell| {
+                ward.written_codes().iter().filter_map(move |code| {
+                    let more = self.timesheet.hours(cell, code).total() - ward.paid(code);
+                    let at = across(nurse, cell.day..cell.day + 1);
+                    (more != 0).then(|| format!("({at}={})*{more}", literal(ward.code_text(code))))
+                })
+            });
+        format!("({})/60", sum(usual.into_iter().chain(corrections).collect()))
     }
 
     pub fn nights(&self, nurse: usize) -> String {
@@ -49,10 +68,20 @@ impl<'a> Formulas<'a> {
 
     pub fn weekends(&self, nurse: usize) -> String {
         let days = self.ward.period.days();
-        let work = Codes::Work.resolve(self.ward);
-        let worked = self.ward.weekends(days.clone()).into_iter().map(|weekend| {
-            let inside = weekend.start.max(0)..weekend.end.min(days.end);
-            format!("SIGN({})", self.count(nurse, inside, work))
+        let history = |day: Day| {
+            let back = usize::try_from(-1 - day).ok()?;
+            self.past[nurse].iter().rev().nth(back).copied()
+        };
+        // A weekend that was begun before the period has been counted there.
+        let mut weekends = self.weekends.touching(days.clone());
+        weekends.retain(|weekend| self.weekends.first_worked(weekend, history).is_none());
+        let worked = weekends.into_iter().map(|weekend| {
+            let inside = weekend.zip(&self.weekends.counted).filter(|(day, _)| days.contains(day));
+            let inside: Vec<(Day, &CodeSet)> = inside.collect();
+            let alike = inside.chunk_by(|a, b| a.1 == b.1);
+            let counts = alike
+                .map(|run| self.count(nurse, run[0].0..run[0].0 + run.len() as Day, *run[0].1));
+            format!("SIGN({})", sum(counts.collect()))
         });
         sum(worked.collect())
     }

@@ -11,13 +11,13 @@ use super::positions::{DATES, MONTHS, WEEKDAYS, column, row};
 use super::{SheetResult, sums};
 use crate::io::export::edition::Edition;
 use crate::io::export::style;
-use crate::text::{DateStyle, Text, say, text};
+use crate::text::{DateStyle, Joiner, Text, say, text};
 use crate::ward::{Cell, Code, Ward};
 
 pub fn write(sheet: &mut Worksheet, edition: &Edition<'_>) -> SheetResult {
     let ward = edition.ward;
     let cover = edition.cover();
-    let formulas = Formulas::of(ward);
+    let formulas = Formulas::of(edition);
     formats::begin(sheet, edition, text!("workbook-roster"), edition.title())?;
     header(sheet, edition)?;
     cells(sheet, edition)?;
@@ -27,7 +27,7 @@ pub fn write(sheet: &mut Worksheet, edition: &Edition<'_>) -> SheetResult {
         follow_edits(sheet, ward)?;
     }
     if edition.options.reasons {
-        notes(sheet, ward)?;
+        notes(sheet, edition)?;
     }
 
     let titles: Vec<String> =
@@ -86,17 +86,24 @@ fn cells(sheet: &mut Worksheet, edition: &Edition<'_>) -> SheetResult {
             &name,
         )?;
     }
+    let has_note =
+        |cell: Cell| edition.options.reasons && ward.note(Some(cell.nurse), cell.day).is_some();
     let fills: Vec<_> = ward.all_codes().iter().map(|code| style::fill(ward, code)).collect();
     for day in ward.period.days() {
         let mut formats: Vec<Option<Format>> = vec![None; fills.len()];
         for cell in (0..edition.names.len()).map(|nurse| Cell { nurse, day }) {
-            let code = edition.roster[cell];
+            let code = edition.code(cell);
             let format = formats[code.index()].get_or_insert_with(|| {
                 let ground = ward.is_weekend(day).then_some(style::WEEKEND);
                 let fill = ground.filter(|_| code == Code::OFF).unwrap_or(fills[code.index()]);
                 formats::with_week_line(ward, day, formats::chip(fill))
             });
             let marked = edition.was(cell).map(|_| formats::changed(format.clone()));
+            if let Some(times) = edition.own_times(cell).filter(|_| !has_note(cell)) {
+                let note =
+                    Note::new(edition.word(say::times_briefly(times))).add_author_prefix(false);
+                sheet.insert_note(row(cell.nurse), column(day), &note)?;
+            }
             let text = ward.shift(code).map_or("", |shift| &shift.code);
             let format = marked.as_ref().unwrap_or(format);
             sheet.write_string_with_format(row(cell.nurse), column(day), text, format)?;
@@ -128,13 +135,19 @@ fn follow_edits(sheet: &mut Worksheet, ward: &Ward) -> SheetResult {
     Ok(())
 }
 
-fn notes(sheet: &mut Worksheet, ward: &Ward) -> SheetResult {
+/// A cell has room for one note, so its own times go into the same.
+fn notes(sheet: &mut Worksheet, edition: &Edition<'_>) -> SheetResult {
+    let ward = edition.ward;
     let positions = ward.nurse_positions();
     for note in &ward.notes {
         let day = ward.period.day(note.date);
         if ward.period.days().contains(&day) {
-            let at = note.nurse.as_deref().map_or(DATES, |id| row(positions[id]));
-            sheet.insert_note(at, column(day), &Note::new(&note.text).add_author_prefix(false))?;
+            let nurse = note.nurse.as_deref().map(|id| positions[id]);
+            let times = nurse.and_then(|nurse| edition.own_times(Cell { nurse, day }));
+            let lines = times.map(say::times_briefly).into_iter().chain([Text::from(&note.text)]);
+            let text =
+                Note::new(edition.word(Text::list(lines, Joiner::Lines))).add_author_prefix(false);
+            sheet.insert_note(nurse.map_or(DATES, row), column(day), &text)?;
         }
     }
     Ok(())

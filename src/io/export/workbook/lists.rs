@@ -5,7 +5,7 @@ use rust_xlsxwriter::{Format, FormatAlign, Worksheet};
 use super::formats::{self, colour};
 use super::formulas::LONG_DATE;
 use super::{SheetResult, sums};
-use crate::io::export::edition::{Edition, holiday_name, times};
+use crate::io::export::edition::{Edition, holiday_name};
 use crate::io::export::style;
 use crate::report::{Fairness, LOADS};
 use crate::score::{Severity, assess};
@@ -67,8 +67,17 @@ pub fn legend(sheet: &mut Worksheet, edition: &Edition<'_>) -> SheetResult {
             .write_string_with_format(at, 0, &shift.code, &formats::chip(style::fill(ward, code)))?
             .write_string_with_format(at, 1, shift.title(), &text)?
             .write_string_with_format(at, 2, edition.word(kind), &text)?
-            .write_string_with_format(at, 3, edition.word(times(shift).unwrap_or_default()), &text)?
-            .write_number_with_format(at, 4, sums::hours(shift.paid.get()), &hours)?;
+            .write_string_with_format(
+                at,
+                3,
+                edition.word(shift.times().map(say::times_briefly).unwrap_or_default()),
+                &text,
+            )?
+            .write_number_with_format(at, 4, sums::hours(shift.paid().get()), &hours)?;
+        if let Some(credit) = say::credit(shift.credit) {
+            sheet.set_column_width(5, 30)?;
+            sheet.write_string_with_format(at, 5, edition.word(credit), &formats::muted())?;
+        }
     }
     let changed = (edition.roster.cells().any(|cell| edition.was(cell).is_some()))
         .then(|| (formats::changed(formats::text()), edition.change_heading()));
@@ -110,7 +119,7 @@ pub fn changes(sheet: &mut Worksheet, edition: &Edition<'_>) -> SheetResult {
         sheet
             .write_string_with_format(at, 0, &edition.names[cell.nurse], &text)?
             .write_datetime_with_format(at, 1, formats::date(ward, cell.day)?, &date)?;
-        for (code, column) in [was, edition.roster[cell]].into_iter().zip(2..) {
+        for (code, column) in [was, edition.code(cell)].into_iter().zip(2..) {
             let format = &chips[code.index()];
             let code = edition.word(say::code_briefly(ward, code));
             sheet.write_string_with_format(at, column, code, format)?;

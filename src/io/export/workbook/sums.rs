@@ -32,7 +32,7 @@ pub fn totals(
     for total in TotalColumn::of(ward) {
         let title = &edition.word(say::total_heading(total, false));
         let digits = match total {
-            TotalColumn::Hours => "0.00",
+            TotalColumn::Hours | TotalColumn::Owed => "0.00",
             TotalColumn::Balance => "+0.00;-0.00;0",
             TotalColumn::Nights | TotalColumn::Weekends => "0",
         };
@@ -49,7 +49,12 @@ pub fn totals(
                     let due = totals.minutes - balance;
                     (hours(balance), formulas.map(|_| format!("{had}-{due}/60")))
                 }
-                (TotalColumn::Balance, None) => {
+                (TotalColumn::Owed, Some(_)) => {
+                    let owed = hours(totals.owed.unwrap_or(0));
+                    sheet.write_number_with_format(row(nurse), at, owed, &format)?;
+                    continue;
+                }
+                (TotalColumn::Balance | TotalColumn::Owed, None) => {
                     sheet.write_blank(row(nurse), at, &format)?;
                     continue;
                 }

@@ -66,21 +66,22 @@ fn write_cells(pending: &mut PendingImport, reading: &Reading, cells: &ImportedC
         .filter(|&(cell, &code)| is_written(reading.purpose, ward, cell.day, ward.shift(code)))
     {
         let is_in_period = cell.day < ward.period.len();
-        if existing.fixed_code(cell).is_some_and(|old| old != code) {
+        if existing.fixed_code(cell).is_some_and(|old| ward.as_written(old) != code) {
             clashes.push(cell);
             if !replaces {
                 continue;
             }
             pinned.remove(&cell);
         }
-        if ward.shift(code).is_some_and(Shift::needs_pin) {
+        if crate::ward::cells::needs_pin(ward, cell, code) {
             pinned.insert(cell, code);
         }
         if is_in_period {
             roster[cell] = code;
         }
     }
-    let changed = existing.roster.changes_to(&roster).len();
+    ward.mark_mornings(&mut roster);
+    let changed = ward.written_changes(&existing.roster, &roster).len();
     let booked =
         pinned.iter().filter(|&(cell, code)| existing.pinned.get(cell) != Some(code)).count();
     ward.set_pinned(&pinned);

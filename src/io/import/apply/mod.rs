@@ -47,6 +47,9 @@ impl Reading {
             (shift.kind as u8, shift.by_hand, !shift.groups.is_empty(), shift.time)
         });
         ward.shifts.extend(shifts);
+        if open.is_none() {
+            ward.take_usual_settings();
+        }
         let nurses = self.add_nurses(&mut ward);
         self.remember(&mut ward, &nurses);
         let cells = self.cells(&ward, &nurses);

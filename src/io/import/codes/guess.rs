@@ -8,7 +8,9 @@ use crate::io::import::content::{
 };
 use crate::io::import::{Answers, Meaning, SeenCode};
 use crate::text::Text;
-use crate::ward::{Clock, Colour, MINUTES_A_DAY, Minutes, NIGHTS, OFF, Shift, ShiftKind, Ward};
+use crate::ward::{
+    Clock, Colour, Credit, MINUTES_A_DAY, Minutes, NIGHTS, OFF, Shift, ShiftKind, Ward,
+};
 
 /// What a shift or a day of absence is paid where nothing says.
 const USUAL_DAY: Minutes = Minutes(450);
@@ -83,12 +85,13 @@ impl<'a> ShiftGuesser<'a> {
             name: if is_worded { text.to_owned() } else { described.name },
             kind,
             time: (kind == ShiftKind::Study).then_some(office_hours),
-            paid: if code_kind == Some(CodeKind::LongDay) { LONG_DAY } else { USUAL_DAY },
+            paid: Some(if code_kind == Some(CodeKind::LongDay) { LONG_DAY } else { USUAL_DAY }),
+            credit: Credit::usual(kind),
             groups: groups(code_kind == Some(CodeKind::Night)),
             ..Shift::default()
         };
         let shift = time.map_or(shift.clone(), |time| timed(shift, time));
-        Shift { paid: described.paid.unwrap_or(shift.paid), ..shift }
+        Shift { paid: described.paid.or(shift.paid), ..shift }
     }
 
     /// The shift for a text such as "E/L". The hours of two shifts are added. A shift with an
@@ -113,7 +116,7 @@ impl<'a> ShiftGuesser<'a> {
         let spans: Option<Vec<(i64, i64)>> = working().map(Shift::span).collect();
         let whole =
             spans.and_then(|spans| spans.into_iter().reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))));
-        let paid: i32 = parts.iter().map(|part| part.paid.0).sum();
+        let paid: i32 = parts.iter().map(|part| part.paid().0).sum();
         let halves = if working().count() == parts.len() { 1 } else { parts.len() as i32 };
         let mut groups: Vec<String> = parts.iter().flat_map(|part| part.groups.clone()).collect();
         groups.sort_unstable();
@@ -133,7 +136,7 @@ impl<'a> ShiftGuesser<'a> {
                     Clock::after_midnight(end.min(start + MINUTES_A_DAY)),
                 )
             }),
-            paid: Minutes(paid / halves).min(Minutes::hours(48)),
+            paid: Some(Minutes(paid / halves).min(Minutes::hours(48))),
             groups,
             by_hand: kind == ShiftKind::Work,
             ..Shift::default()
@@ -193,7 +196,7 @@ pub fn timed(shift: Shift, time: TimeRange) -> Shift {
     let is_at_night =
         [SMALL_HOURS, SMALL_HOURS + MINUTES_A_DAY].iter().any(|hour| (start..end).contains(hour));
     let groups = groups(is_at_night && shift.kind == ShiftKind::Work);
-    Shift { time: Some(time), paid: Minutes((end - start) as i32), groups, ..shift }
+    Shift { time: Some(time), paid: None, groups, ..shift }
 }
 
 fn groups(is_night: bool) -> Vec<String> {

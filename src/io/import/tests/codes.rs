@@ -11,7 +11,7 @@ fn one_row(cells: &str) -> String {
 fn shift(ward: &Ward, code: &str) -> String {
     let shift = ward.shift(ward.code(code).unwrap()).unwrap();
     let time = shift.time.map_or("untimed".to_owned(), |(start, end)| format!("{start}-{end}"));
-    format!("{} {:?} {time} {} {}", shift.title(), shift.kind, shift.paid, shift.groups.concat())
+    format!("{} {:?} {time} {} {}", shift.title(), shift.kind, shift.paid(), shift.groups.concat())
         .trim()
         .to_owned()
 }

@@ -56,8 +56,8 @@ fn a_roster_comes_back_unchanged_from_a_workbook_and_from_csv() {
             for shift in new.shifts.iter().filter(|_| name == "out.xlsx") {
                 let own = ward.shift(ward.code(&shift.code).unwrap()).unwrap();
                 assert_eq!(
-                    (shift.kind, shift.time, shift.paid),
-                    (own.kind, own.time, own.paid),
+                    (shift.kind, shift.time, shift.paid()),
+                    (own.kind, own.time, own.paid()),
                     "{seed}: {}",
                     shift.code
                 );

@@ -82,6 +82,8 @@ fn musts_and_cover(model: &Model) -> Model {
     Model {
         rows: model.rows.iter().map(|terms| terms.iter().filter_map(musts).collect()).collect(),
         day_terms: model.day_terms.clone(),
+        nights: model.nights.clone(),
+        shares: Default::default(),
         past: model.past.clone(),
         domains: model.domains.clone(),
         ..*model

@@ -79,5 +79,6 @@ fn legend_items(printed: &PrintedRoster<'_>, days: &Range<Day>) -> Vec<LegendIte
         .chain(has_changes.then(|| LegendItem::changed(printed)))
         .chain(has_dashes.then(LegendItem::not_on_staff))
         .chain(LegendItem::of_days(printed, days.clone()))
+        .chain(LegendItem::of_own_times(printed, days))
         .collect()
 }

@@ -187,6 +187,9 @@ impl<'a> WallTable<'a> {
             let area = self.under(day..day + run.len() as Day, strip);
             if entry != PrintedCode::Off {
                 printed.chip(canvas, entry, area.inset(INSET, INSET), self.size);
+                if printed.own_times(run[0]).is_some() {
+                    PrintedRoster::mark_own_times(canvas, area.inset(INSET, INSET));
+                }
             } else if !employed.contains(&day) {
                 canvas.line_above(Area { y: area.y + area.height / 2.0, ..area }, RULE);
             }

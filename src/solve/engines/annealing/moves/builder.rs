@@ -87,6 +87,28 @@ impl<'a> MoveBuilder<'a> {
         }
     }
 
+    /// Widens the finished move so that it parts no night.
+    pub fn rejoin_nights(&mut self) {
+        let model = self.state.model();
+        if model.nights.is_empty() {
+            return;
+        }
+        let proposed = std::mem::take(self.change);
+        for (nurse, edits) in proposed.rows() {
+            // A night takes the next day, which may end another night on the day after that.
+            let first = edits[0].cell.day;
+            let days = first as usize..model.days.min(edits[edits.len() - 1].cell.day + 3) as usize;
+            let mut codes = self.roster.row(nurse)[days.clone()].to_vec();
+            edits.iter().for_each(|edit| codes[(edit.cell.day - first) as usize] = edit.code);
+            let before = (first > 0).then(|| self.roster[Cell { nurse, day: first - 1 }]);
+            model.nights.rejoin(before, &mut codes, &self.space.domains.row(nurse)[days]);
+            codes
+                .into_iter()
+                .zip(first..)
+                .for_each(|(code, day)| self.set(Cell { nurse, day }, code));
+        }
+    }
+
     /// One half of a swap: `cell` takes the code of `other`, if each may hold the other's.
     pub fn take(&mut self, cell: Cell, other: Cell) {
         if self.space.domains[other].contains(self.roster[cell]) {

@@ -52,6 +52,7 @@ impl Move {
             Self::SwapNurses => swap_nurses::propose(builder, cell),
             Self::DoubleSwap => double_swap::propose(builder, cell),
         }
+        builder.rejoin_nights();
     }
 }
 

@@ -34,6 +34,8 @@ pub fn within(model: &Model, week: &Range<Day>) -> Model {
     });
     Model {
         rows: model.rows.iter().map(row).collect(),
+        nights: model.nights.clone(),
+        shares: Default::default(),
         day_terms: day_terms.cloned().collect(),
         past: model.past.clone(),
         domains: model.domains.clone(),

@@ -51,7 +51,7 @@ fn list(mut enumerator: PatternEnumerator, below: f64, wcsp: &mut Wcsp<'_>) -> V
 #[test]
 fn an_enumerator_gives_each_node_consistent_pattern_once_and_the_cheapest_first() {
     let mut patterns = 0;
-    for seed in 0..100 {
+    for seed in 0..130 {
         let task = small_task(seed).0;
         let dice = &mut Dice::new(seed);
         let rosters = node_consistent(&task);
